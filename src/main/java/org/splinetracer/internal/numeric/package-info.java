@@ -1,0 +1,2 @@
+/** Numerical methods that know nothing of curves: the banded solver, quadrature, roots and vectors. */
+package org.splinetracer.internal.numeric;
