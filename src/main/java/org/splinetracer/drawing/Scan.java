@@ -1,0 +1,170 @@
+package org.splinetracer.drawing;
+
+import org.splinetracer.base.Limit;
+import org.splinetracer.base.SplineException;
+
+/** One plane of pixels with its calibration. Immutable: the factories copy the pixels, which go row by row. */
+public final class Scan {
+    /** How a pixel is stored. */
+    public enum Type {
+        /** Unsigned 8-bit grey. */
+        BYTE,
+        /** Unsigned 16-bit grey. */
+        SHORT,
+        /** 32-bit floating-point grey, where NaN means no data. */
+        FLOAT,
+        /** 8-bit red, green and blue, packed as 0xRRGGBB. The top byte is ignored. */
+        RGB
+    }
+
+    private final int width;
+    private final int height;
+    private final Type type;
+    private final Object pixels;
+    private final boolean inverted;
+    private final Calibration calibration;
+    private final Position position;
+    private final String name;
+
+    private Scan(int width, int height, Type type, Object pixels, int length) {
+        Limit.PIXELS.check((long) width * height, "The image");
+        if (width < 1 || height < 1 || length != width * height) {
+            throw new SplineException(length + " pixels do not make an image of " + width + " x " + height + ".");
+        }
+        this.width = width;
+        this.height = height;
+        this.type = type;
+        this.pixels = pixels;
+        inverted = false;
+        calibration = Calibration.PIXELS;
+        position = Position.NONE;
+        name = "";
+    }
+
+    private Scan(Scan source, boolean inverted, Calibration calibration, Position position, String name) {
+        width = source.width;
+        height = source.height;
+        type = source.type;
+        pixels = source.pixels;
+        this.inverted = inverted;
+        this.calibration = calibration;
+        this.position = position;
+        this.name = name;
+    }
+
+    /** A scan of {@link Type#BYTE} pixels. */
+    public static Scan ofBytes(int width, int height, byte[] pixels) {
+        return new Scan(width, height, Type.BYTE, pixels.clone(), pixels.length);
+    }
+
+    /** A scan of {@link Type#SHORT} pixels. */
+    public static Scan ofShorts(int width, int height, short[] pixels) {
+        return new Scan(width, height, Type.SHORT, pixels.clone(), pixels.length);
+    }
+
+    /** A scan of {@link Type#FLOAT} pixels. */
+    public static Scan ofFloats(int width, int height, float[] pixels) {
+        return new Scan(width, height, Type.FLOAT, pixels.clone(), pixels.length);
+    }
+
+    /** A scan of {@link Type#RGB} pixels. */
+    public static Scan ofRgb(int width, int height, int[] pixels) {
+        return new Scan(width, height, Type.RGB, pixels.clone(), pixels.length);
+    }
+
+    /** The same pixels, with high values looking dark or not. */
+    public Scan withInverted(boolean highIsDark) {
+        return new Scan(this, highIsDark, calibration, position, name);
+    }
+
+    /** The same pixels with another calibration. */
+    public Scan withCalibration(Calibration newCalibration) {
+        return new Scan(this, inverted, newCalibration, position, name);
+    }
+
+    /** The same pixels as a plane of a stack. */
+    public Scan withPosition(Position newPosition) {
+        return new Scan(this, inverted, calibration, newPosition, name);
+    }
+
+    /** The same pixels under a name: that of the file, without its folder, or the image's title. */
+    public Scan withName(String newName) {
+        return new Scan(this, inverted, calibration, position, newName);
+    }
+
+    /** The number of columns. */
+    public int width() {
+        return width;
+    }
+
+    /** The number of rows. */
+    public int height() {
+        return height;
+    }
+
+    /** How a pixel is stored. */
+    public Type type() {
+        return type;
+    }
+
+    /** Whether high values look dark, as under ImageJ's inverting LUT. The values themselves stay raw. */
+    public boolean isInverted() {
+        return inverted;
+    }
+
+    /** The size of a pixel. */
+    public Calibration calibration() {
+        return calibration;
+    }
+
+    /** The plane of its stack, which the curves traced on it take. */
+    public Position position() {
+        return position;
+    }
+
+    /** The name, or empty. */
+    public String name() {
+        return name;
+    }
+
+    /** The raw value of a pixel; for colour, the mean of red, green and blue, as in ImageJ. */
+    public float value(int x, int y) {
+        if (x < 0 || x >= width || y < 0 || y >= height) {
+            throw new IndexOutOfBoundsException("pixel (" + x + ", " + y + ")");
+        }
+        return valueAt(y * width + x);
+    }
+
+    /** Writes the {@link #value}s of row y into {@code into}, from {@code offset}. */
+    public void readRow(int y, float[] into, int offset) {
+        for (int x = 0; x < width; x++) {
+            into[offset + x] = valueAt(y * width + x);
+        }
+    }
+
+    private float valueAt(int index) {
+        switch (type) {
+            case BYTE:
+                return ((byte[]) pixels)[index] & 0xff;
+            case SHORT:
+                return ((short[]) pixels)[index] & 0xffff;
+            case FLOAT:
+                return ((float[]) pixels)[index];
+            default:
+                int rgb = ((int[]) pixels)[index];
+                return (((rgb >> 16) & 0xff) + ((rgb >> 8) & 0xff) + (rgb & 0xff)) / 3f;
+        }
+    }
+
+    /**
+     * Writes the packed colours of row y into {@code into}, from {@code offset}.
+     *
+     * @throws IllegalStateException unless the type is {@link Type#RGB}
+     */
+    public void readRgbRow(int y, int[] into, int offset) {
+        if (type != Type.RGB) {
+            throw new IllegalStateException("a " + type + " scan has no colours");
+        }
+        System.arraycopy(pixels, y * width, into, offset, width);
+    }
+}
