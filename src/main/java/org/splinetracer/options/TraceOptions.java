@@ -1,0 +1,239 @@
+package org.splinetracer.options;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Settings;
+
+/** How ink is found in a scan and turned into curves. Immutable; a value out of range is refused when it is set. */
+public final class TraceOptions {
+    /** Which curves stand for the ink. */
+    public enum Mode {
+        /** Centerlines for pen-like ink, and outlines for solid shapes. */
+        AUTO,
+        /** The path of the pen, with its width. */
+        CENTERLINE,
+        /** The edges of shapes and of their holes. */
+        OUTLINE,
+        /** One named outline for each label of a segmentation, where 0 is the background. */
+        LABELS
+    }
+
+    /** What counts as ink. */
+    public static final class Pen {
+        /** Dark on light or light on dark, whichever the page shows. */
+        public static final Pen AUTO = new Pen("auto");
+        /** Whatever looks darker than the paper. */
+        public static final Pen DARK = new Pen("dark");
+        /** Whatever looks lighter than the paper. */
+        public static final Pen LIGHT = new Pen("light");
+
+        private final String text;
+
+        private Pen(String text) {
+            this.text = text;
+        }
+
+        /** Ink of about this colour, given as 0xRRGGBB, and no other. */
+        public static Pen of(int rgb) {
+            return new Pen(String.format(Locale.ROOT, "#%06x", rgb & 0xffffff));
+        }
+
+        private static Pen parse(String text) {
+            String word = text.toLowerCase(Locale.ROOT);
+            if (!word.matches("auto|dark|light|#[0-9a-f]{6}")) {
+                throw new IllegalArgumentException("auto, dark, light or a colour such as #1a2b8c");
+            }
+            return new Pen(word);
+        }
+
+        /** The colour as 0xRRGGBB, if this is one. */
+        public OptionalInt colour() {
+            return text.startsWith("#") ? OptionalInt.of(Integer.parseInt(text.substring(1), 16)) : OptionalInt.empty();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Pen && text.equals(((Pen) other).text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
+    /** See {@link #withMode}. */
+    public static final Option<Mode> MODE = Option.choice(
+            "mode",
+            Mode.AUTO,
+            "centerline: the pen's path. outline: the edges of shapes. labels: one outline for each label of a"
+                    + " segmentation. auto: centerlines for pen-like ink, outlines for solid shapes.");
+
+    /** See {@link #withInk}. */
+    public static final Option<Pen> INK = Option.text(
+                    "ink",
+                    "auto|dark|light|#RRGGBB",
+                    Pen::parse,
+                    "Whether the ink is darker or lighter than the paper, or the colour of the one pen to keep.")
+            .withDefault(Pen.AUTO);
+
+    /** See {@link #withThreshold(double)}. */
+    public static final Option<Double> THRESHOLD = Option.number(
+            "threshold",
+            "VALUE",
+            Double.NEGATIVE_INFINITY,
+            Double.POSITIVE_INFINITY,
+            "The raw pixel value at which ink begins. By default the edge is halfway between paper and ink.");
+
+    /** See {@link #withThreshold(double, double)}. */
+    public static final Option<Double> THRESHOLD_MAX = Option.number(
+            "threshold-max",
+            "VALUE",
+            Double.NEGATIVE_INFINITY,
+            Double.POSITIVE_INFINITY,
+            "Makes ink of the raw values from the threshold up to this one, as ImageJ's threshold does.");
+
+    /** See {@link #withMinSize}. */
+    public static final Option<Double> MIN_SIZE = Option.number(
+            "min-size",
+            "PX2",
+            0,
+            Double.POSITIVE_INFINITY,
+            "The area in square pixels below which a speck is dropped. By default it follows the pen's width.");
+
+    /** See {@link #withRemoveRules}. */
+    public static final Option<Boolean> REMOVE_RULES =
+            Option.flag("remove-rules", "Drops ruled, squared and form lines, and keeps the strokes that cross them.");
+
+    /** Every tracing option and then every fitting option, in the order that dialogs and help show them. */
+    public static final List<Option<?>> DECLARED = declared();
+
+    private final Settings settings;
+
+    private TraceOptions(Settings settings) {
+        this.settings = settings;
+    }
+
+    private static List<Option<?>> declared() {
+        List<Option<?>> all = new ArrayList<>();
+        Collections.addAll(all, MODE, INK, THRESHOLD, THRESHOLD_MAX, MIN_SIZE, REMOVE_RULES);
+        all.addAll(FitOptions.DECLARED);
+        return Collections.unmodifiableList(all);
+    }
+
+    /** Every choice is left to the tracer. */
+    public static TraceOptions defaults() {
+        return of(Settings.DEFAULTS);
+    }
+
+    /** The tracing and fitting options among {@code settings}. */
+    public static TraceOptions of(Settings settings) {
+        return new TraceOptions(settings);
+    }
+
+    /** The defaults, for the path of a pen. */
+    public static TraceOptions centerline() {
+        return defaults().withMode(Mode.CENTERLINE);
+    }
+
+    /** The defaults, for the edges of shapes. */
+    public static TraceOptions outline() {
+        return defaults().withMode(Mode.OUTLINE);
+    }
+
+    /** The defaults, for a segmentation. */
+    public static TraceOptions labels() {
+        return defaults().withMode(Mode.LABELS);
+    }
+
+    /** These options with another mode. */
+    public TraceOptions withMode(Mode mode) {
+        return of(settings.with(MODE, mode));
+    }
+
+    /** These options with another kind of ink. */
+    public TraceOptions withInk(Pen ink) {
+        return of(settings.with(INK, ink));
+    }
+
+    /** These options with ink from a raw pixel value on, that value included. Uneven light is then not corrected. */
+    public TraceOptions withThreshold(double value) {
+        return of(settings.with(THRESHOLD, value).without(THRESHOLD_MAX));
+    }
+
+    /** These options with ink between two raw pixel values, both included, however they look. */
+    public TraceOptions withThreshold(double min, double max) {
+        return of(settings.with(THRESHOLD, min).with(THRESHOLD_MAX, max));
+    }
+
+    /** These options with the area, in square pixels, below which a speck of ink is dropped. */
+    public TraceOptions withMinSize(double area) {
+        return of(settings.with(MIN_SIZE, area));
+    }
+
+    /** These options with ruled, squared and form lines dropped or kept. */
+    public TraceOptions withRemoveRules(boolean remove) {
+        return of(settings.with(REMOVE_RULES, remove));
+    }
+
+    /** These options with the fitting options of {@code fit} instead of their own. */
+    public TraceOptions withFit(FitOptions fit) {
+        Settings given = fit.settings();
+        Settings merged = settings;
+        for (Option<?> option : FitOptions.DECLARED) {
+            merged = given.isGiven(option) ? merged.withText(option, given.text(option)) : merged.without(option);
+        }
+        return of(merged);
+    }
+
+    /** Which curves stand for the ink. */
+    public Mode mode() {
+        return settings.get(MODE);
+    }
+
+    /** What counts as ink. */
+    public Pen ink() {
+        return settings.get(INK);
+    }
+
+    /** The raw value at which ink begins, if one is given. */
+    public Optional<Double> threshold() {
+        return settings.find(THRESHOLD);
+    }
+
+    /** The highest raw value of ink, if one is given. */
+    public Optional<Double> thresholdMax() {
+        return settings.find(THRESHOLD_MAX);
+    }
+
+    /** The area of the smallest speck to keep, in square pixels, if one is given. */
+    public Optional<Double> minSize() {
+        return settings.find(MIN_SIZE);
+    }
+
+    /** Whether ruled, squared and form lines are dropped. */
+    public boolean removeRules() {
+        return settings.get(REMOVE_RULES);
+    }
+
+    /** How the curves are fitted. */
+    public FitOptions fit() {
+        return FitOptions.of(settings);
+    }
+
+    /** The values behind these options. */
+    public Settings settings() {
+        return settings;
+    }
+}
