@@ -28,13 +28,13 @@ final class ConvexHull {
         }
         ConvexHull hull = new ConvexHull(points);
         List<double[]> vertices = new ArrayList<>();
-        for (int index : points.dimension() == 2 ? inPlane(points.axis(0), points.axis(1)) : hull.inSpace()) {
+        for (int index : points.dimension() == 2 ? hull.inPlane(points.axis(0), points.axis(1)) : hull.inSpace()) {
             vertices.add(points.get(index));
         }
         return Points.of(vertices);
     }
 
-    private static List<Integer> inPlane(double[] x, double[] y) {
+    private List<Integer> inPlane(double[] x, double[] y) {
         SortedSet<Integer> distinct =
                 new TreeSet<>(Comparator.<Integer>comparingDouble(i -> x[i]).thenComparingDouble(i -> y[i]));
         for (int i = 0; i < x.length; i++) {
@@ -51,7 +51,8 @@ final class ConvexHull {
                 while (hull.size() >= base + 2) {
                     int a = hull.get(hull.size() - 2);
                     int b = hull.get(hull.size() - 1);
-                    if ((x[b] - x[a]) * (y[next] - y[a]) > (y[b] - y[a]) * (x[next] - x[a])) {
+                    double turn = (x[b] - x[a]) * (y[next] - y[a]) - (y[b] - y[a]) * (x[next] - x[a]);
+                    if (turn > noise * Math.hypot(x[next] - x[a], y[next] - y[a])) {
                         break;
                     }
                     hull.remove(hull.size() - 1);
