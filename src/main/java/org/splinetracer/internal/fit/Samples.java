@@ -1,0 +1,98 @@
+package org.splinetracer.internal.fit;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.Limit;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.curve.Points;
+
+/** Ordered points to be fitted, with what else is known of them. Immutable. Points may repeat. */
+public final class Samples {
+    // The arrays are shared within the package, where nothing writes to them.
+    final Points points;
+    final boolean closed;
+    final double @Nullable [] widths;
+    final double widthTolerance;
+    final int @Nullable [] corners;
+    final double @Nullable [] weights;
+
+    private Samples(
+            Points points,
+            boolean closed,
+            double @Nullable [] widths,
+            double widthTolerance,
+            int @Nullable [] corners,
+            double @Nullable [] weights) {
+        this.points = points;
+        this.closed = closed;
+        this.widths = widths;
+        this.widthTolerance = widthTolerance;
+        this.corners = corners;
+        this.weights = weights;
+    }
+
+    /**
+     * Points in the plane or in space. A closed list may repeat its first point at the end, or not.
+     *
+     * @throws SplineException if there is no point, or they have neither two nor three coordinates
+     */
+    public static Samples of(Points points, boolean closed) {
+        if (points.size() == 0) {
+            throw new SplineException("There are no points to fit.");
+        }
+        if (points.dimension() != 2 && points.dimension() != 3) {
+            throw new SplineException("Points to fit need 2 or 3 coordinates, not " + points.dimension() + ".");
+        }
+        Limit.POINTS.check(points.size(), "The list");
+        return new Samples(points, closed, null, Double.POSITIVE_INFINITY, null, null);
+    }
+
+    /**
+     * These points with the pen's width at each, to be fitted on the same knots.
+     *
+     * @param tolerance how far the fitted width may be from a given one; if infinite, the widths add no knot
+     */
+    public Samples withWidths(double[] widths, double tolerance) {
+        if (!(tolerance > 0)) {
+            throw new SplineException("The tolerance of the widths must be above zero, not " + tolerance + ".");
+        }
+        return new Samples(points, closed, onePerPoint(widths, "width"), tolerance, corners, weights);
+    }
+
+    /**
+     * These points with corners at just these indices, in any order, instead of a search for them. The curve passes
+     * through each exactly. Options that forbid corners come first.
+     */
+    public Samples withCorners(int[] indices) {
+        for (int index : indices) {
+            if (index < 0 || index >= points.size()) {
+                throw new SplineException(
+                        "There is no point at index " + index + " to be a corner, among " + points.size() + ".");
+            }
+        }
+        return new Samples(points, closed, widths, widthTolerance, indices.clone(), weights);
+    }
+
+    /** These points with the trust that the smooth method puts in each: the inverse of its variance, on any scale. */
+    public Samples withWeights(double[] weights) {
+        double[] checked = onePerPoint(weights, "weight");
+        if (Arrays.stream(checked).allMatch(weight -> weight == 0)) {
+            throw new SplineException("At least one point needs a weight above zero.");
+        }
+        return new Samples(points, closed, widths, widthTolerance, corners, checked);
+    }
+
+    private double[] onePerPoint(double[] values, String thing) {
+        if (values.length != points.size()) {
+            throw new SplineException(
+                    points.size() + " points need as many " + thing + "s, not " + values.length + ".");
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (!(values[i] >= 0 && Double.isFinite(values[i]))) {
+                throw new SplineException("The " + thing + " at index " + i + " is " + values[i]
+                        + ", but it must be a finite number from 0.");
+            }
+        }
+        return values.clone();
+    }
+}
