@@ -1,0 +1,121 @@
+package org.splinetracer.internal.io.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.splinetracer.base.Progress;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.FitReport;
+import org.splinetracer.drawing.Measurement;
+import org.splinetracer.options.FitOptions;
+
+/** One row a curve. A cell is a String, an Integer, or a Double that is NaN where the curve has no such figure. */
+public final class MeasurementTable {
+    private static final Map<String, Function<Row, Object>> CELLS = cells();
+
+    /** The names of the columns, as a CSV header has them. Scripts depend on them. */
+    public static final List<String> COLUMNS = Collections.unmodifiableList(new ArrayList<>(CELLS.keySet()));
+
+    private MeasurementTable() {}
+
+    private static Map<String, Function<Row, Object>> cells() {
+        Map<String, Function<Row, Object>> cells = new LinkedHashMap<>();
+        cells.put("file", row -> row.file);
+        cells.put("curve", row -> row.number);
+        cells.put("name", row -> row.curve.name());
+        cells.put("channel", row -> row.curve.position().channel());
+        cells.put("slice", row -> row.curve.position().slice());
+        cells.put("frame", row -> row.curve.position().frame());
+        cells.put("unit", row -> row.drawing.calibration().unit());
+        cells.put("length", row -> row.figures.length());
+        cells.put("area", row -> row.figures.area());
+        cells.put("net_area", row -> row.figures.area() - row.holeArea);
+        cells.put("centroid_x", row -> row.centroid(0));
+        cells.put("centroid_y", row -> row.centroid(1));
+        cells.put("centroid_z", row -> row.centroid(2));
+        cells.put("mean_abs_curvature", row -> row.figures.meanAbsoluteCurvature());
+        cells.put("max_curvature", row -> row.figures.largestCurvature());
+        cells.put("bending_energy", row -> row.figures.bendingEnergy());
+        cells.put("inflections", row -> row.figures.inflections());
+        cells.put("corners", row -> row.figures.corners());
+        cells.put("mean_width", row -> row.figures.meanWidth());
+        cells.put("points", row -> row.figures.pointCount());
+        cells.put("closed", row -> row.curve.spline().isClosed() ? 1 : 0);
+        cells.put("hole_of", row -> row.curve.holeOf().orElse(-1) + 1);
+        cells.put("touches_border", row -> row.figures.touchesBorder() ? 1 : 0);
+        cells.put("time", Row::seconds);
+        cells.put("fit_method", Row::method);
+        cells.put("fit_error", row -> row.figures.maxFitError());
+        cells.put("fit_rms_error", row -> row.figures.rmsFitError());
+        return cells;
+    }
+
+    /** A column's heading in ImageJ: "Mean abs curvature" for {@code mean_abs_curvature}. */
+    public static String heading(String column) {
+        return column.substring(0, 1).toUpperCase(Locale.ROOT)
+                + column.substring(1).replace('_', ' ');
+    }
+
+    /**
+     * The rows of a drawing's curves, in its order. Show {@link Measurement#curvatureWarning} with them.
+     *
+     * @param file the name of the file or the image that the rows are of
+     */
+    public static List<List<Object>> rows(String file, Drawing drawing, Progress progress) {
+        List<Measurement> measurements = Measurement.of(drawing, progress);
+        double[] holeAreas = new double[measurements.size()];
+        for (Measurement hole : measurements) {
+            hole.curve().holeOf().ifPresent(shape -> holeAreas[shape] += hole.area());
+        }
+        List<List<Object>> rows = new ArrayList<>();
+        for (int i = 0; i < holeAreas.length; i++) {
+            Row row = new Row(file, drawing, i + 1, measurements.get(i), holeAreas[i]);
+            List<Object> cells = new ArrayList<>(CELLS.size());
+            CELLS.values().forEach(cell -> cells.add(cell.apply(row)));
+            rows.add(cells);
+        }
+        return rows;
+    }
+
+    /** What the cells of one row are taken from. */
+    private static final class Row {
+        private final String file;
+        private final Drawing drawing;
+        private final int number;
+        private final Measurement figures;
+        private final Curve curve;
+        private final double holeArea;
+
+        Row(String file, Drawing drawing, int number, Measurement figures, double holeArea) {
+            this.file = file;
+            this.drawing = drawing;
+            this.number = number;
+            this.figures = figures;
+            this.curve = figures.curve();
+            this.holeArea = holeArea;
+        }
+
+        double centroid(int axis) {
+            double[] centroid = figures.centroid();
+            return axis < centroid.length ? centroid[axis] : Double.NaN;
+        }
+
+        double seconds() {
+            double interval = drawing.calibration().frameInterval();
+            int frame = curve.position().frame();
+            return interval > 0 && frame > 0 ? (frame - 1) * interval : Double.NaN;
+        }
+
+        String method() {
+            return curve.fit()
+                    .map(FitReport::method)
+                    .map(FitOptions.METHOD::format)
+                    .orElse("");
+        }
+    }
+}
