@@ -1,0 +1,43 @@
+package org.splinetracer.internal.imagej;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import org.splinetracer.base.Option;
+
+/** Options whose value is a path. Their syntax tells a dialog how to ask for them. */
+public final class FileOptions {
+    static final String FILE = "FILE";
+    static final String FOLDER = "FOLDER";
+    static final String NEW_FILE = "NEW_FILE";
+
+    private FileOptions() {}
+
+    /** A file to read: a field with a Browse button, or {@link Invocation#fileToOpen} without a dialog. */
+    public static Option<Path> file(String name, String help) {
+        return Option.text(name, FILE, FileOptions::parse, help);
+    }
+
+    /** A folder: a field with a Browse button. */
+    public static Option<Path> folder(String name, String help) {
+        return Option.text(name, FOLDER, FileOptions::parse, help);
+    }
+
+    /** A file to write. It has no field: {@link Invocation#fileToSave} asks, and so warns before overwriting. */
+    public static Option<Path> newFile(String name, String help) {
+        return Option.text(name, NEW_FILE, FileOptions::parse, help);
+    }
+
+    static boolean isPath(Option<?> option) {
+        String syntax = option.syntax();
+        return syntax.equals(FILE) || syntax.equals(FOLDER) || syntax.equals(NEW_FILE);
+    }
+
+    private static Path parse(String text) {
+        try {
+            return Paths.get(text);
+        } catch (InvalidPathException e) {
+            throw new IllegalArgumentException("a path that this system allows", e);
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package org.splinetracer.internal.imagej;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.io.OpenDialog;
+import ij.io.SaveDialog;
+import ij.plugin.frame.Recorder;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
+
+/**
+ * One run of a command. Whatever asks the user takes the answer from the macro's options in a scripted run, and throws
+ * {@link CancellationException} if the user cancels. The answers make the recorded line.
+ */
+public final class Invocation {
+    /** What each dialog showed last. A script never sees these, so it runs the same way everywhere. */
+    private static final Map<String, Settings> REMEMBERED = new ConcurrentHashMap<>();
+
+    private final SplineCommand command;
+    private final boolean scripted;
+    private final boolean recorded;
+    private Settings settings;
+    private @Nullable ImagePlus image;
+
+    Invocation(SplineCommand command, boolean scripted, Settings given) {
+        this.command = command;
+        this.scripted = scripted;
+        settings = given;
+        recorded = !scripted || Recorder.recordInMacros;
+        if (recorded) {
+            // ImageJ would record a command that failed, and loses track of one whose dialog lets others run.
+            Recorder.disableCommandRecording();
+        }
+    }
+
+    /** Whether a macro or script runs the command, so that no dialog may open. */
+    public boolean isScripted() {
+        return scripted;
+    }
+
+    /**
+     * The image that was in front when this was first called. Call it before {@link #ask}.
+     *
+     * @throws SplineException if none is open
+     */
+    public ImagePlus image() {
+        if (image == null) {
+            image = currentImage();
+        }
+        return image;
+    }
+
+    /**
+     * The image in front.
+     *
+     * @throws SplineException if none is open
+     */
+    public static ImagePlus currentImage() {
+        ImagePlus current = WindowManager.getCurrentImage();
+        if (current == null) {
+            throw new SplineException("No image is open: open a scan first, or try Open Spline Sample.");
+        }
+        return current;
+    }
+
+    /** The command's options, from the macro or from a dialog with a field for each. */
+    public Settings ask() {
+        return ask(dialog -> {});
+    }
+
+    /** As {@link #ask()}; {@code setUp} may add to the dialog before it shows, and is not called without one. */
+    public Settings ask(Consumer<OptionsDialog> setUp) {
+        if (!scripted) {
+            Settings shown = REMEMBERED.getOrDefault(command.name(), Settings.DEFAULTS);
+            OptionsDialog dialog = new OptionsDialog(title(), command.options(), shown);
+            setUp.accept(dialog);
+            settings = dialog.show().orElseThrow(CancellationException::new);
+            REMEMBERED.put(command.name(), settings);
+            if (image != null && image.getProcessor() == null) {
+                throw new SplineException("The image was closed while the dialog was open.");
+            }
+        }
+        return settings;
+    }
+
+    /** The file that {@code option} names, from the system's file chooser unless it is known already. */
+    public Path fileToOpen(Option<Path> option) {
+        if (!scripted && !settings.isGiven(option)) {
+            OpenDialog chooser = new OpenDialog(title());
+            choose(option, chooser.getDirectory(), chooser.getFileName());
+        }
+        return settings.get(option);
+    }
+
+    /** The file that {@code option} names, from the system's file chooser, which proposes a name and an extension. */
+    public Path fileToSave(Option<Path> option, String name, String extension) {
+        if (!scripted) {
+            SaveDialog chooser = new SaveDialog(title(), name, extension);
+            choose(option, chooser.getDirectory(), chooser.getFileName());
+        }
+        return settings.get(option);
+    }
+
+    private void choose(Option<Path> option, @Nullable String folder, @Nullable String name) {
+        if (folder == null || name == null) {
+            throw new CancellationException();
+        }
+        settings = settings.with(option, Paths.get(folder, name));
+    }
+
+    /** Shows ImageJ's progress bar, and cancels at Esc. */
+    public Progress progress() {
+        if (!scripted) {
+            IJ.resetEscape();
+        }
+        return new Progress() {
+            @Override
+            public void report(double fraction) {
+                IJ.showProgress(fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return IJ.escapePressed();
+            }
+        };
+    }
+
+    /** Writes a sentence that the user should not miss to the log. */
+    public void note(String sentence) {
+        IJ.log(title() + ": " + sentence);
+    }
+
+    String title() {
+        return command.name().replace("...", "");
+    }
+
+    void record() {
+        if (!recorded || !Recorder.record) {
+            return;
+        }
+        String options = Recorder.fixString(MacroOptions.format(settings, command.options()));
+        String name = "\"" + command.name() + "\"";
+        if (Recorder.scriptMode()) {
+            Recorder.recordString("IJ.run(" + (image == null ? "" : "imp, ") + name + ", \"" + options + "\");\n");
+        } else {
+            Recorder.recordString(
+                    "run(" + name + (command.options().isEmpty() ? "" : ", \"" + options + "\"") + ");\n");
+        }
+    }
+}

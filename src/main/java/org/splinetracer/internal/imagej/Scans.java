@@ -1,0 +1,185 @@
+package org.splinetracer.internal.imagej;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.ByteProcessor;
+import ij.process.ColorProcessor;
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import ij.process.ShortProcessor;
+import java.awt.image.IndexColorModel;
+import java.util.List;
+import java.util.Locale;
+import org.splinetracer.base.Limit;
+import org.splinetracer.drawing.Calibration;
+import org.splinetracer.drawing.Position;
+import org.splinetracer.drawing.Scan;
+
+/** Converts between ImageJ's images and scans. The pixels are copied, and the image is never changed. */
+public final class Scans {
+    private static final int GREYS = 256;
+
+    private Scans() {}
+
+    /** The plane that the image shows. */
+    public static Scan of(ImagePlus image) {
+        return of(image, position(image));
+    }
+
+    /** A plane of the image; an index of 0 stands for the one shown. */
+    public static Scan of(ImagePlus image, Position position) {
+        int c = position.channel() > 0 ? position.channel() : image.getC();
+        int z = position.slice() > 0 ? position.slice() : image.getZ();
+        int t = position.frame() > 0 ? position.frame() : image.getT();
+        boolean single = image.getStackSize() == 1;
+        ImageProcessor plane =
+                single ? image.getProcessor() : image.getStack().getProcessor(image.getStackIndex(c, z, t));
+        return pixels(image, plane)
+                .withCalibration(calibration(image))
+                .withPosition(single ? Position.NONE : Position.of(c, z, t))
+                .withName(image.getTitle());
+    }
+
+    /** The plane that the image shows, or {@link Position#NONE} if it has only one. */
+    public static Position position(ImagePlus image) {
+        return image.getStackSize() == 1 ? Position.NONE : Position.of(image.getC(), image.getZ(), image.getT());
+    }
+
+    private static Scan pixels(ImagePlus image, ImageProcessor plane) {
+        int width = plane.getWidth();
+        int height = plane.getHeight();
+        Limit.PIXELS.check((long) width * height, "The image");
+        if (plane instanceof ColorProcessor) {
+            return Scan.ofRgb(width, height, (int[]) plane.getPixels());
+        }
+        if (plane instanceof FloatProcessor) {
+            return Scan.ofFloats(width, height, (float[]) plane.getPixels()).withInverted(image.isInvertedLut());
+        }
+        if (plane instanceof ShortProcessor) {
+            return Scan.ofShorts(width, height, (short[]) plane.getPixels()).withInverted(image.isInvertedLut());
+        }
+        byte[] values = (byte[]) plane.getPixels();
+        IndexColorModel palette = (IndexColorModel) plane.getColorModel();
+        boolean indexed = image.getType() == ImagePlus.COLOR_256 || palette.getMapSize() < GREYS;
+        // A threshold is a range of raw values, so under one they must stay raw.
+        if (indexed && image.getProcessor().getMinThreshold() == ImageProcessor.NO_THRESHOLD) {
+            return throughPalette(width, height, values, palette);
+        }
+        return Scan.ofBytes(width, height, values).withInverted(image.isInvertedLut());
+    }
+
+    /** The values of a GIF or a 1-bit PNG only number its colours. */
+    private static Scan throughPalette(int width, int height, byte[] values, IndexColorModel palette) {
+        int[] colours = new int[values.length];
+        byte[] greys = new byte[values.length];
+        boolean grey = true;
+        for (int i = 0; i < values.length; i++) {
+            int rgb = palette.getRGB(values[i] & 0xff) & 0xffffff;
+            colours[i] = rgb;
+            greys[i] = (byte) rgb;
+            grey &= rgb == (rgb & 0xff) * 0x010101;
+        }
+        return grey ? Scan.ofBytes(width, height, greys) : Scan.ofRgb(width, height, colours);
+    }
+
+    /** The size of the image's pixels. A size that is not above zero counts as no calibration. */
+    public static Calibration calibration(ImagePlus image) {
+        ij.measure.Calibration source = image.getCalibration();
+        if (!isSize(source.pixelWidth) || !isSize(source.pixelHeight)) {
+            return Calibration.PIXELS;
+        }
+        String unit = source.getUnit().startsWith("pixel") ? Calibration.PIXELS.unit() : source.getUnit();
+        double seconds = source.frameInterval * secondsIn(source.getTimeUnit());
+        return Calibration.of(source.pixelWidth, source.pixelHeight, unit)
+                .withPixelDepth(isSize(source.pixelDepth) ? source.pixelDepth : 1)
+                .withOrigin(source.xOrigin, source.yOrigin)
+                .withFrameInterval(isSize(seconds) ? seconds : 0);
+    }
+
+    private static boolean isSize(double value) {
+        return value > 0 && Double.isFinite(value);
+    }
+
+    private static double secondsIn(String timeUnit) {
+        String unit = timeUnit.toLowerCase(Locale.ROOT);
+        if (unit.startsWith("ms") || unit.startsWith("milli")) {
+            return 1e-3;
+        }
+        if (unit.startsWith("min")) {
+            return 60;
+        }
+        return unit.startsWith("h") ? 3600 : 1;
+    }
+
+    /** Gives the image a calibration. */
+    public static void calibrate(ImagePlus image, Calibration calibration) {
+        ij.measure.Calibration target = image.getCalibration();
+        target.setUnit(calibration.unit().equals(Calibration.PIXELS.unit()) ? "pixel" : calibration.unit());
+        target.pixelWidth = calibration.pixelWidth();
+        target.pixelHeight = calibration.pixelHeight();
+        target.pixelDepth = calibration.pixelDepth();
+        target.xOrigin = calibration.originX();
+        target.yOrigin = calibration.originY();
+        target.frameInterval = calibration.frameInterval();
+    }
+
+    /** An image, not yet shown, with the scan's name and calibration. */
+    public static ImagePlus toImage(Scan scan) {
+        ImagePlus image = new ImagePlus(scan.name(), toProcessor(scan));
+        calibrate(image, scan.calibration());
+        return image;
+    }
+
+    /** A stack of planes of one size and type, in ImageJ's order, with the axes that the last one's position gives. */
+    public static ImagePlus toImage(List<Scan> planes) {
+        Scan first = planes.get(0);
+        ImageStack stack = new ImageStack(first.width(), first.height());
+        planes.forEach(plane -> stack.addSlice(toProcessor(plane)));
+        ImagePlus image = new ImagePlus(first.name(), stack);
+        calibrate(image, first.calibration());
+        Position last = planes.get(planes.size() - 1).position();
+        int channels = Math.max(1, last.channel());
+        int slices = Math.max(1, last.slice());
+        int frames = Math.max(1, last.frame());
+        if (channels * slices * frames == planes.size()) {
+            image.setDimensions(channels, slices, frames);
+            image.setOpenAsHyperStack(image.getNDimensions() > 3);
+        }
+        return image;
+    }
+
+    private static ImageProcessor toProcessor(Scan scan) {
+        int width = scan.width();
+        if (scan.type() == Scan.Type.RGB) {
+            int[] colours = new int[width * scan.height()];
+            for (int y = 0; y < scan.height(); y++) {
+                scan.readRgbRow(y, colours, y * width);
+            }
+            return new ColorProcessor(width, scan.height(), colours);
+        }
+        ImageProcessor plane = greyPlane(scan);
+        float[] row = new float[width];
+        for (int y = 0; y < scan.height(); y++) {
+            scan.readRow(y, row, 0);
+            for (int x = 0; x < width; x++) {
+                plane.setf(x, y, row[x]);
+            }
+        }
+        plane.resetMinAndMax();
+        if (scan.isInverted()) {
+            plane.invertLut();
+        }
+        return plane;
+    }
+
+    private static ImageProcessor greyPlane(Scan scan) {
+        switch (scan.type()) {
+            case BYTE:
+                return new ByteProcessor(scan.width(), scan.height());
+            case SHORT:
+                return new ShortProcessor(scan.width(), scan.height());
+            default:
+                return new FloatProcessor(scan.width(), scan.height());
+        }
+    }
+}

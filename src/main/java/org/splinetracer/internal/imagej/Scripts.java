@@ -1,0 +1,59 @@
+package org.splinetracer.internal.imagej;
+
+import ij.IJ;
+import ij.Macro;
+import ij.macro.Interpreter;
+import java.awt.GraphicsEnvironment;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The macro or script, if any, that the current thread runs. */
+public final class Scripts {
+    /** A macro reads a system property with {@code getInfo}, which needs no extension and works headless. */
+    private static final String LAST_ERROR = "spline.error";
+
+    /** ImageJ puts this before the name of every thread that has called {@code IJ.run}. */
+    private static final String SCRIPT_THREAD = "Run$_";
+
+    private Scripts() {}
+
+    /** Whether nobody is there to answer a dialog. Empty options look like none, so they alone cannot tell. */
+    static boolean isRunning() {
+        return Thread.currentThread().getName().startsWith(SCRIPT_THREAD)
+                || Macro.getOptions() != null
+                || GraphicsEnvironment.isHeadless();
+    }
+
+    /** The message of the last command, if it failed; else empty. */
+    public static String lastError() {
+        return System.getProperty(LAST_ERROR, "");
+    }
+
+    static void setLastError(String message) {
+        System.setProperty(LAST_ERROR, message);
+    }
+
+    /**
+     * Stops the script, with the message in the log. ImageJ's own error dialog would wait for a click for ever in an
+     * unattended run.
+     */
+    public static void stop(String source, String message) {
+        setLastError(message);
+        Optional<Interpreter> macro = macro();
+        if (macro.isPresent()) {
+            IJ.log("The macro stopped in line " + macro.get().getLineNumber() + ", at " + source + ": " + message);
+            macro.get().setIgnoreErrors(true);
+            macro.get().abort(message);
+        } else {
+            IJ.log(source + ": " + message);
+            Macro.abort();
+        }
+    }
+
+    /** The interpreter is global, so it counts only if this thread is inside it. */
+    static Optional<Interpreter> macro() {
+        boolean inside = Arrays.stream(Thread.currentThread().getStackTrace())
+                .anyMatch(frame -> frame.getClassName().equals(Interpreter.class.getName()));
+        return inside ? Optional.ofNullable(Interpreter.getInstance()) : Optional.empty();
+    }
+}

@@ -1,0 +1,19 @@
+package org.splinetracer.internal.imagej.command;
+
+import java.util.Collections;
+import org.splinetracer.internal.imagej.Invocation;
+import org.splinetracer.internal.imagej.SampleSignature;
+import org.splinetracer.internal.imagej.Scans;
+import org.splinetracer.internal.imagej.SplineCommand;
+
+/** Opens a signature to try the other commands on. */
+public final class OpenSampleCommand extends SplineCommand {
+    public OpenSampleCommand() {
+        super("Open Spline Sample", Collections.emptyList());
+    }
+
+    @Override
+    protected void execute(Invocation call) {
+        Scans.toImage(SampleSignature.scan()).show();
+    }
+}
