@@ -8,6 +8,8 @@ import ij.io.SaveDialog;
 import ij.plugin.frame.Recorder;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,6 +31,7 @@ public final class Invocation {
     private final SplineCommand command;
     private final boolean scripted;
     private final boolean recorded;
+    private final List<ImagePlus> results = new ArrayList<>();
     private Settings settings;
     private @Nullable ImagePlus image;
 
@@ -141,11 +144,21 @@ public final class Invocation {
         IJ.log(title() + ": " + sentence);
     }
 
+    /** Shows a new image once the command's line is recorded: ImageJ records a window's opening as its selection. */
+    public void show(ImagePlus result) {
+        results.add(result);
+    }
+
+    void finish() {
+        record();
+        results.forEach(ImagePlus::show);
+    }
+
     String title() {
         return command.name().replace("...", "");
     }
 
-    void record() {
+    private void record() {
         if (!recorded || !Recorder.record) {
             return;
         }

@@ -63,7 +63,7 @@ public abstract class SplineCommand implements PlugIn {
         try {
             Scripts.setLastError("");
             execute(call);
-            call.record();
+            call.finish();
         } catch (CancellationException e) {
             IJ.showStatus(call.title() + " was cancelled.");
             if (scripted) {

@@ -14,6 +14,6 @@ public final class OpenSampleCommand extends SplineCommand {
 
     @Override
     protected void execute(Invocation call) {
-        Scans.toImage(SampleSignature.scan()).show();
+        call.show(Scans.toImage(SampleSignature.scan()));
     }
 }
