@@ -143,6 +143,30 @@ final class Construction {
         return new Spline(open.degree(), clamped.knots(), points.with(0, seam).with(last, seam), true);
     }
 
+    static Spline startingAt(Spline spline, double u) {
+        if (!spline.isClosed()) {
+            throw new SplineException("Only a closed curve can start elsewhere.");
+        }
+        double seam = u == spline.end() ? spline.start() : u;
+        Spline ring = spline.multiplicity(seam) > 0 ? spline : spline.withKnot(seam);
+        int degree = ring.degree();
+        Points dPoints = ring.dPoints();
+        int count = dPoints.size();
+        // A clamped seam is a periodic one whose knot stands degree times; the knots of that ring start at index 1.
+        int base = ring.isPeriodic() ? degree : 1;
+        int first = base;
+        while (ring.knot(first) < seam) {
+            first++;
+        }
+        double[] period = new double[count + 1];
+        for (int i = 0; i <= count; i++) {
+            int index = first + i;
+            period[i] =
+                    index < base + count ? ring.knot(index) : ring.end() + (ring.knot(index - count) - ring.start());
+        }
+        return periodic(degree, period, cycled(dPoints, first - degree, count));
+    }
+
     private static double[] halfway(double[] a, double[] b) {
         return Vectors.combine(0.5, a, 0.5, b);
     }

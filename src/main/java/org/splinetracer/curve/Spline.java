@@ -369,7 +369,16 @@ public final class Spline {
         return closed ? this : Construction.closedAtEnds(this);
     }
 
-    boolean isClamped() {
+    /**
+     * The same closed curve as a periodic spline that starts at u, which becomes a knot if it is none.
+     *
+     * @throws SplineException if the curve is open
+     */
+    public Spline startingAt(double u) {
+        return Construction.startingAt(this, inDomain(u));
+    }
+
+    private boolean isClamped() {
         return knots[0] == start() && knots[knots.length - 1] == end();
     }
 

@@ -204,6 +204,19 @@ public final class Curve {
         });
     }
 
+    /**
+     * The same closed curve, starting at the parameter u, with its widths. Nodes and joints are dropped.
+     *
+     * @throws SplineException if the curve is open
+     */
+    public Curve startingAt(double u) {
+        return withJoints(Collections.emptyMap()).changed(next -> {
+            next.spline = spline().startingAt(u);
+            next.widths = widths().map(pen -> pen.startingAt(u)).orElse(null);
+            next.tSpline = null;
+        });
+    }
+
     private Curve changed(Consumer<Parts> change) {
         Parts next = new Parts(parts.spline).labelledAs(parts);
         next.widths = parts.widths;

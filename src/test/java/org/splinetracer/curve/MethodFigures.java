@@ -102,7 +102,8 @@ public final class MethodFigures {
     }
 
     private MethodFigures tSplines() {
-        Spline model = Spline.fromDPoints(POLYGON, 3, Knots.CENTRIPETAL, false);
+        Spline model = Spline.fromDPoints(POLYGON, 3, Knots.CENTRIPETAL, false)
+                .transformed(Affine.scaling(0.85, 0.85).then(Affine.translation(35, 12)));
         List<Node> nodes = new ArrayList<>();
         List<Node> bare = new ArrayList<>();
         for (double u : model.breaks()) {

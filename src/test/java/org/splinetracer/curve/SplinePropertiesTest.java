@@ -107,6 +107,9 @@ class SplinePropertiesTest {
         spline.split(u).forEach(part -> assertSameCurve(part, spline));
         assertSameCurve(Spline.join(spline.split(u)), spline);
         if (spline.isClosed()) {
+            assertThat(spline.startingAt(u).start()).isEqualTo(u);
+            assertSameCurve(spline.startingAt(u), spline);
+            assertSameCurve(spline.startingAt(spline.start()), spline);
             assertSameCurve(spline.between(u, u + (spline.end() - spline.start())), spline);
         }
     }
