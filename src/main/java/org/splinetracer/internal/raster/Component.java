@@ -1,0 +1,127 @@
+package org.splinetracer.internal.raster;
+
+import java.util.Arrays;
+
+/** One 8-connected piece of a mask, as runs of pixels in reading order. Right, bottom and a run's end are exclusive. */
+public final class Component {
+    /** Row, start and end of each run. */
+    private final int[] runs;
+
+    private final int left;
+    private final int right;
+    private final int area;
+
+    Component(int[] runs) {
+        this.runs = runs;
+        int least = Integer.MAX_VALUE;
+        int most = 0;
+        int sum = 0;
+        for (int at = 0; at < runs.length; at += 3) {
+            least = Math.min(least, runs[at + 1]);
+            most = Math.max(most, runs[at + 2]);
+            sum += runs[at + 2] - runs[at + 1];
+        }
+        left = least;
+        right = most;
+        area = sum;
+    }
+
+    public int left() {
+        return left;
+    }
+
+    public int top() {
+        return runs[0];
+    }
+
+    public int right() {
+        return right;
+    }
+
+    public int bottom() {
+        return runs[runs.length - 3] + 1;
+    }
+
+    /** The number of pixels. */
+    public int area() {
+        return area;
+    }
+
+    public int runCount() {
+        return runs.length / 3;
+    }
+
+    public int runY(int run) {
+        return runs[3 * run];
+    }
+
+    public int runStart(int run) {
+        return runs[3 * run + 1];
+    }
+
+    public int runEnd(int run) {
+        return runs[3 * run + 2];
+    }
+
+    /** The length of the edge, holes included, by Crofton's formula: π/4 of the staircase's length. */
+    public double perimeter() {
+        long stacked = 0;
+        int above = 0;
+        for (int run = 0; run < runCount(); run++) {
+            int y = runY(run);
+            while (runY(above) < y - 1 || (runY(above) == y - 1 && runEnd(above) <= runStart(run))) {
+                above++;
+            }
+            for (int other = above; runY(other) == y - 1 && runStart(other) < runEnd(run); other++) {
+                stacked += Math.min(runEnd(run), runEnd(other)) - Math.max(runStart(run), runStart(other));
+            }
+        }
+        return Math.PI / 2 * (runCount() + area - stacked);
+    }
+
+    /** Whether it reaches the border of an image of this size. */
+    boolean touchesBorder(int width, int height) {
+        return left == 0 || top() == 0 || right == width || bottom() == height;
+    }
+
+    /** The index of each pixel in an image of this width. */
+    int[] pixels(int width) {
+        int[] pixels = new int[area];
+        int count = 0;
+        for (int at = 0; at < runs.length; at += 3) {
+            for (int x = runs[at + 1]; x < runs[at + 2]; x++) {
+                pixels[count++] = runs[at] * width + x;
+            }
+        }
+        return pixels;
+    }
+
+    /** The greatest value of {@code plane} on it. */
+    float peak(Plane plane) {
+        float peak = Float.NEGATIVE_INFINITY;
+        for (int at = 0; at < runs.length; at += 3) {
+            int row = runs[at] * plane.width;
+            for (int i = row + runs[at + 1]; i < row + runs[at + 2]; i++) {
+                if (plane.values[i] > peak) {
+                    peak = plane.values[i];
+                }
+            }
+        }
+        return peak;
+    }
+
+    /** Sets its pixels in a mask of this width. */
+    void paint(byte[] mask, int width, byte value) {
+        for (int at = 0; at < runs.length; at += 3) {
+            Arrays.fill(mask, runs[at] * width + runs[at + 1], runs[at] * width + runs[at + 2], value);
+        }
+    }
+
+    /** Sets its pixels in a plane. */
+    void paint(Plane plane, float value) {
+        for (int at = 0; at < runs.length; at += 3) {
+            int row = runs[at] * plane.width;
+            Arrays.fill(plane.values, row + runs[at + 1], row + runs[at + 2], value);
+        }
+    }
+}

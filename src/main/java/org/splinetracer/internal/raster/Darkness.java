@@ -1,0 +1,96 @@
+package org.splinetracer.internal.raster;
+
+import org.splinetracer.drawing.Scan;
+import org.splinetracer.options.TraceOptions.Pen;
+
+/** A scan with its paper taken away: 0 on paper, whatever the light, and up to about 1 on ink of either polarity. */
+final class Darkness {
+    /** The paper is estimated no better than to this share of its brightness. */
+    private static final float PAPER_ERROR = 0.003f;
+
+    final Plane plane;
+
+    /** Whether the ink looks lighter than the paper. */
+    final boolean light;
+
+    /** Whether the scan has just two values, which became 0 and 1. */
+    final boolean bilevel;
+
+    /** The noise that remains where none can be measured, as on paper that the scanner clipped to white. */
+    final float leastNoise;
+
+    private Darkness(Plane plane, boolean light, boolean bilevel, float leastNoise) {
+        this.plane = plane;
+        this.light = light;
+        this.bilevel = bilevel;
+        this.leastNoise = leastNoise;
+    }
+
+    static Darkness of(Scan scan, Pen pen) {
+        Plane image = Brightness.of(scan);
+        if (scan.type() == Scan.Type.FLOAT) {
+            liftAboveZero(image);
+        }
+        Cells cells = new Cells(image);
+        Plane wide = Morphology.closed(cells.mean, Solids.THIN_RADIUS);
+        boolean light = isLight(pen, cells, wide);
+        if (binarise(image, light)) {
+            return new Darkness(image, light, true, 0);
+        }
+        if (light) {
+            Brightness.invert(image);
+        }
+        boolean recoloured = scan.type() == Scan.Type.RGB && Brightness.revealPaleInk(scan, image, light);
+        if (light || recoloured) {
+            cells = new Cells(image);
+            wide = Morphology.closed(cells.mean, Solids.THIN_RADIUS);
+        }
+        Paper paper = new Paper(cells, wide, !light);
+        paper.flatten(image);
+        float rounding = scan.type() == Scan.Type.FLOAT ? 0 : 0.5f / paper.white();
+        return new Darkness(image, light, false, Math.max(PAPER_ERROR, rounding));
+    }
+
+    /** Whether the ink of a scan looks lighter than its paper. */
+    static boolean isLight(Scan scan, Pen pen) {
+        Cells cells = new Cells(Brightness.of(scan));
+        return isLight(pen, cells, Morphology.closed(cells.mean, Solids.THIN_RADIUS));
+    }
+
+    private static boolean isLight(Pen pen, Cells cells, Plane wide) {
+        if (pen.equals(Pen.DARK) || pen.equals(Pen.LIGHT)) {
+            return pen.equals(Pen.LIGHT);
+        }
+        return Polarity.isLightInk(cells.mean, wide);
+    }
+
+    /** A share of the light means nothing where the light is negative. */
+    private static void liftAboveZero(Plane image) {
+        float lowest = 0;
+        for (float value : image.values) {
+            lowest = Math.min(lowest, value);
+        }
+        for (int i = 0; i < image.values.length; i++) {
+            image.values[i] -= lowest;
+        }
+    }
+
+    /** If the image has at most two values, sets the ink's to 1 and the paper's to 0. */
+    private static boolean binarise(Plane image, boolean light) {
+        float first = image.values[0];
+        float second = first;
+        for (float value : image.values) {
+            if (value != first && value != second) {
+                if (second != first) {
+                    return false;
+                }
+                second = value;
+            }
+        }
+        float paper = light ? Math.min(first, second) : Math.max(first, second);
+        for (int i = 0; i < image.values.length; i++) {
+            image.values[i] = image.values[i] == paper ? 0 : 1;
+        }
+        return true;
+    }
+}

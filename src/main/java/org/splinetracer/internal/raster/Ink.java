@@ -1,0 +1,155 @@
+package org.splinetracer.internal.raster;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import org.splinetracer.base.Progress;
+import org.splinetracer.drawing.Scan;
+import org.splinetracer.options.TraceOptions;
+
+/**
+ * The ink of a scan, parted from its paper. The arrays go row by row and are shared: nothing may write to them.
+ *
+ * <p>The coverage is 0 on paper and 1 on the page's usual ink, and it is not clamped. Fainter strokes are lifted until
+ * their ridge is about 0.85, and a very noisy image is smoothed.
+ */
+public final class Ink {
+    /** The coverage at the edge of the ink. */
+    public static final float EDGE = 0.5f;
+
+    private final Plane coverage;
+    private final List<Component> components;
+    private final byte[] mask;
+    private final Quality quality;
+    private final double minSize;
+    private final double penWidth;
+
+    Ink(Plane coverage, List<Component> components, Quality quality, double minSize) {
+        this.coverage = coverage;
+        this.components = Collections.unmodifiableList(components);
+        this.quality = quality;
+        this.minSize = minSize;
+        penWidth = penWidth(components);
+        mask = new byte[coverage.values.length];
+        for (Component component : components) {
+            component.paint(mask, coverage.width, (byte) 1);
+        }
+    }
+
+    /** Finds the ink on a whole page. A blank page has no components. */
+    public static Ink of(Scan scan, TraceOptions options, Progress progress) {
+        return new Separation(scan, options, progress).ofPage();
+    }
+
+    /** The ink of a coverage that is already known and free of noise. It takes the array without a copy. */
+    public static Ink ofCoverage(int width, int height, float[] values) {
+        Plane coverage = new Plane(width, height, values);
+        double blur = Blur.of(coverage, 1);
+        return new Ink(coverage, Runs.atLeast(coverage, EDGE).components(), new Quality(0, blur, false, false), 0);
+    }
+
+    /** Twice the area over the perimeter, which is the width of a long band. */
+    static double penWidth(List<Component> components) {
+        double area = 0;
+        double perimeter = 0;
+        for (Component component : components) {
+            area += component.area();
+            perimeter += component.perimeter();
+        }
+        return components.isEmpty() ? 1 : Math.max(1, 2 * area / perimeter);
+    }
+
+    /** The ink of the components that pass a test. This ink must not be used afterwards. */
+    Ink keeping(Predicate<Component> test) {
+        List<Component> kept = new ArrayList<>();
+        for (Component component : components) {
+            if (test.test(component)) {
+                kept.add(component);
+            } else {
+                component.paint(coverage, 0);
+            }
+        }
+        return new Ink(coverage, kept, quality, minSize);
+    }
+
+    public int width() {
+        return coverage.width;
+    }
+
+    public int height() {
+        return coverage.height;
+    }
+
+    /** The coverage of each pixel. */
+    public float[] coverage() {
+        return coverage.values;
+    }
+
+    /** The coverage as an image on the same storage. */
+    public Img<FloatType> image() {
+        return coverage.image();
+    }
+
+    /** The bilinear coverage, where pixel (i, j) has its centre at (i + 0.5, j + 0.5) and the border is extended. */
+    public double at(double x, double y) {
+        return coverage.at(x, y);
+    }
+
+    /** 1 on the pixels of the components, else 0: where the coverage reaches {@link #EDGE}. */
+    public byte[] mask() {
+        return mask;
+    }
+
+    /** The pieces of ink, without specks, in the order of their first pixels. */
+    public List<Component> components() {
+        return components;
+    }
+
+    /** The standard deviation of the coverage on paper. */
+    public double noise() {
+        return quality.noise;
+    }
+
+    /** The standard deviation, in pixels, of the Gaussian that blurs the edges; 0 if bilevel. */
+    public double blur() {
+        return quality.blur;
+    }
+
+    /** Whether the scan has two values only, so that the coverage is 0 or 1. */
+    public boolean isBilevel() {
+        return quality.bilevel;
+    }
+
+    /** Whether the ink looks lighter than the paper. */
+    public boolean isLight() {
+        return quality.light;
+    }
+
+    /** The mean width of the ink in pixels, at least 1. */
+    public double penWidth() {
+        return penWidth;
+    }
+
+    /** The area, in square pixels, below which a piece was dropped as a speck. */
+    public double minSize() {
+        return minSize;
+    }
+
+    /** What is known of the scan behind a coverage. */
+    static final class Quality {
+        private final double noise;
+        private final double blur;
+        private final boolean bilevel;
+        private final boolean light;
+
+        Quality(double noise, double blur, boolean bilevel, boolean light) {
+            this.noise = noise;
+            this.blur = blur;
+            this.bilevel = bilevel;
+            this.light = light;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.splinetracer.internal.raster;
+
+/** Grey-level morphology with squares of side 2 radius + 1, which are cut off at the border. */
+final class Morphology {
+    private Morphology() {}
+
+    /** The greatest value in the square about each pixel. */
+    static Plane dilated(Plane plane, int radius) {
+        Plane padded = plane.padded(radius);
+        int side = 2 * radius + 1;
+        slidingMaximum(padded.values, side, 1);
+        slidingMaximum(padded.values, side, padded.width);
+        Plane result = new Plane(plane.width, plane.height);
+        for (int y = 0; y < plane.height; y++) {
+            System.arraycopy(padded.values, y * padded.width, result.values, y * plane.width, plane.width);
+        }
+        return result;
+    }
+
+    /** The least value in the square about each pixel. */
+    static Plane eroded(Plane plane, int radius) {
+        return dilated(plane.negated(), radius).negated();
+    }
+
+    /** The plane without the dark details that the square does not fit into. Steps stay where they are. */
+    static Plane closed(Plane plane, int radius) {
+        return eroded(dilated(plane, radius), radius);
+    }
+
+    /** The plane without the light details that the square does not fit into. */
+    static Plane opened(Plane plane, int radius) {
+        return dilated(eroded(plane, radius), radius);
+    }
+
+    /** Replaces each value by the greatest of {@code count} from it on, doubling the window in each pass. */
+    private static void slidingMaximum(float[] values, int count, int stride) {
+        // Equal indices into two arrays are what the compiler turns into vector instructions.
+        float[] shifted = new float[values.length];
+        for (int covered = 1; covered < count; ) {
+            int step = Math.min(covered, count - covered);
+            int length = values.length - step * stride;
+            System.arraycopy(values, step * stride, shifted, 0, length);
+            for (int i = 0; i < length; i++) {
+                values[i] = Math.max(values[i], shifted[i]);
+            }
+            covered += step;
+        }
+    }
+}

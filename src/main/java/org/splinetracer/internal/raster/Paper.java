@@ -1,0 +1,183 @@
+package org.splinetracer.internal.raster;
+
+/** The brightness that the page would have without its ink: under uneven light, in shadows and below solid shapes. */
+final class Paper {
+    /** In cells. A square of this radius bridges the widest pen. */
+    private static final int PEN_RADIUS = 7;
+
+    /** In cells: the side of the blocks in which the paper's grain is measured. */
+    private static final int BLOCK = 16;
+
+    /** A cell that lies this many times deeper below the envelope than the average one holds ink. */
+    private static final float OUTLIER = 1.8f;
+
+    private static final int TRIMMING_ROUNDS = 4;
+
+    /** A change by this share of the light within three cells is a step, which the grid is too coarse to place. */
+    private static final float STEP = 0.15f;
+
+    /** In light below this share of the brightest, noise would pass for ink if it were scaled up in full. */
+    private static final float DIMMEST = 0.25f;
+
+    private final int cell;
+    private final Plane level;
+    private final float white;
+    private final boolean reflective;
+
+    /**
+     * Estimates the paper.
+     *
+     * @param wide the cells' means without their thin dark details
+     * @param reflective whether ink takes a share of the light, as on paper, or a fixed amount, as in the negative of a
+     *     fluorescence image
+     */
+    Paper(Cells cells, Plane wide, boolean reflective) {
+        this.reflective = reflective;
+        cell = cells.size;
+        Plane visible = Solids.hidden(cells, wide, reflective);
+        Plane filled = visible.copy();
+        Inpainting.fill(filled, new Quantiles(wide.values).at(1));
+        // With the border extended, light that falls off toward it is not taken for ink.
+        level = Morphology.closed(filled.padded(PEN_RADIUS), PEN_RADIUS).padded(-PEN_RADIUS);
+        lowerToMean(cells.mean, visible);
+        white = Math.max(new Quantiles(level.values).at(1), Float.MIN_NORMAL);
+    }
+
+    /** The brightness of the brightest paper. */
+    float white() {
+        return white;
+    }
+
+    /** A closing runs along the crests of the paper's grain: this takes it down to the middle. */
+    private void lowerToMean(Plane mean, Plane visible) {
+        Plane offsets = new Plane((level.width + BLOCK - 1) / BLOCK, (level.height + BLOCK - 1) / BLOCK);
+        float[] depths = new float[BLOCK * BLOCK];
+        for (int block = 0; block < offsets.values.length; block++) {
+            // The last block of a row or column overlaps the one before it, so that it is as large.
+            int left = Math.max(0, Math.min(block % offsets.width * BLOCK, level.width - BLOCK));
+            int top = Math.max(0, Math.min(block / offsets.width * BLOCK, level.height - BLOCK));
+            int count = 0;
+            for (int y = top; y < Math.min(top + BLOCK, level.height); y++) {
+                for (int i = y * level.width + left; i < y * level.width + Math.min(left + BLOCK, level.width); i++) {
+                    if (!Float.isNaN(visible.values[i])) {
+                        depths[count++] = Math.max(0, level.values[i] - mean.values[i]);
+                    }
+                }
+            }
+            offsets.values[block] = count < BLOCK ? Float.NaN : trimmedMean(depths, count);
+        }
+        Inpainting.fill(offsets, 0);
+        Enlargement rows = new Enlargement(offsets, BLOCK, level.width);
+        for (int y = 0; y < level.height; y++) {
+            float[] offset = rows.row(y);
+            for (int x = 0; x < level.width; x++) {
+                level.values[y * level.width + x] -= offset[x];
+            }
+        }
+    }
+
+    private static float trimmedMean(float[] values, int count) {
+        float mean = Float.POSITIVE_INFINITY;
+        for (int round = 0; round < TRIMMING_ROUNDS; round++) {
+            float sum = 0;
+            int kept = 0;
+            for (int i = 0; i < count; i++) {
+                if (values[i] <= OUTLIER * mean) {
+                    sum += values[i];
+                    kept++;
+                }
+            }
+            mean = sum / kept;
+        }
+        return mean;
+    }
+
+    /** Turns brightness, in place, into darkness: the share of the paper's light that is missing. */
+    void flatten(Plane image) {
+        Plane low = Morphology.eroded(level, 1);
+        Plane high = Morphology.dilated(level, 1);
+        float dimmest = reflective ? DIMMEST * white : white;
+        Parallel.rows(image.height, image.width, (from, to) -> {
+            Enlargement rows = new Enlargement(level, cell, image.width);
+            float[] line = new float[image.width];
+            for (int y = from; y < to; y++) {
+                float[] paper = rows.row(y);
+                System.arraycopy(image.values, y * image.width, line, 0, line.length);
+                followSteps(line, paper, low, high, y / cell);
+                divide(line, paper, dimmest);
+                System.arraycopy(line, 0, image.values, y * image.width, line.length);
+            }
+        });
+    }
+
+    /** On a step, any brightness between its two sides is paper. */
+    private void followSteps(float[] line, float[] paper, Plane low, Plane high, int row) {
+        for (int column = 0; column < low.width; column++) {
+            float foot = low.values[row * low.width + column];
+            float top = high.values[row * low.width + column];
+            if (top - foot > STEP * top) {
+                for (int x = column * cell; x < Math.min(column * cell + cell, line.length); x++) {
+                    paper[x] = Math.max(foot, Math.min(top, line[x]));
+                }
+            }
+        }
+    }
+
+    private static void divide(float[] line, float[] paper, float dimmest) {
+        for (int x = 0; x < line.length; x++) {
+            line[x] = (paper[x] - line[x]) / Math.max(paper[x], dimmest);
+        }
+    }
+
+    /** The rows of a grid's bilinear enlargement, one at a time. */
+    private static final class Enlargement {
+        private final Plane grid;
+        private final int factor;
+        private final float[] row;
+        private float[] upper;
+        private float[] lower;
+        private int upperIndex = Integer.MIN_VALUE;
+
+        Enlargement(Plane grid, int factor, int width) {
+            this.grid = grid;
+            this.factor = factor;
+            row = new float[width];
+            upper = new float[width];
+            lower = new float[width];
+        }
+
+        /** Row y, in an array that the next call overwrites. */
+        float[] row(int y) {
+            float position = (y + 0.5f) / factor - 0.5f;
+            int index = (int) Math.floor(position);
+            if (index == upperIndex + 1) {
+                float[] spare = upper;
+                upper = lower;
+                lower = widened(index + 1, spare);
+            } else if (index != upperIndex) {
+                upper = widened(index, upper);
+                lower = widened(index + 1, lower);
+            }
+            upperIndex = index;
+            float share = position - index;
+            for (int x = 0; x < row.length; x++) {
+                row[x] = upper[x] + share * (lower[x] - upper[x]);
+            }
+            return row;
+        }
+
+        private float[] widened(int index, float[] into) {
+            int start = Plane.clamp(index, grid.height) * grid.width;
+            int x = 0;
+            for (int column = -1; x < into.length; column++) {
+                float left = grid.values[start + Math.max(column, 0)];
+                float slope = (grid.values[start + Math.min(column + 1, grid.width - 1)] - left) / factor;
+                float centre = (column + 0.5f) * factor - 0.5f;
+                for (int end = Math.min(into.length, (column + 1) * factor + factor / 2); x < end; x++) {
+                    into[x] = left + slope * (x - centre);
+                }
+            }
+            return into;
+        }
+    }
+}
