@@ -83,12 +83,20 @@ public final class Invocation {
 
     /** As {@link #ask()}; {@code setUp} may add to the dialog before it shows, and is not called without one. */
     public Settings ask(Consumer<OptionsDialog> setUp) {
+        return ask(command.options(), setUp);
+    }
+
+    /** As {@link #ask(Consumer)}, with other fields than the command's options. Only those are ever recorded. */
+    public Settings ask(List<Option<?>> fields, Consumer<OptionsDialog> setUp) {
         if (!scripted) {
             Settings shown = REMEMBERED.getOrDefault(command.name(), Settings.DEFAULTS);
-            OptionsDialog dialog = new OptionsDialog(title(), command.options(), shown);
+            OptionsDialog dialog = new OptionsDialog(title(), fields, shown);
             setUp.accept(dialog);
-            settings = dialog.show().orElseThrow(CancellationException::new);
-            REMEMBERED.put(command.name(), settings);
+            Settings answers = dialog.show().orElseThrow(CancellationException::new);
+            REMEMBERED.put(command.name(), answers);
+            for (Option<?> field : fields) {
+                settings = answers.isGiven(field) ? settings.withText(field, answers.text(field)) : settings;
+            }
             if (image != null && image.getProcessor() == null) {
                 throw new SplineException("The image was closed while the dialog was open.");
             }
@@ -144,6 +152,15 @@ public final class Invocation {
         IJ.log(title() + ": " + sentence);
     }
 
+    /** Says why there is no result, where that is no failure: in a message, or in a script's log. */
+    public void alert(String sentence) {
+        if (scripted) {
+            note(sentence);
+        } else {
+            IJ.showMessage(title(), Paragraph.wrap(sentence));
+        }
+    }
+
     /** Shows a new image once the command's line is recorded: ImageJ records a window's opening as its selection. */
     public void show(ImagePlus result) {
         results.add(result);
@@ -154,7 +171,7 @@ public final class Invocation {
         results.forEach(ImagePlus::show);
     }
 
-    String title() {
+    private String title() {
         return command.name().replace("...", "");
     }
 

@@ -1,14 +1,12 @@
 package org.splinetracer.internal.imagej;
 
 import ij.ImagePlus;
-import ij.ImageStack;
 import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
 import java.awt.image.IndexColorModel;
-import java.util.List;
 import java.util.Locale;
 import org.splinetracer.base.Limit;
 import org.splinetracer.drawing.Calibration;
@@ -28,13 +26,22 @@ public final class Scans {
 
     /** A plane of the image; an index of 0 stands for the one shown. */
     public static Scan of(ImagePlus image, Position position) {
+        return of(image, position, false);
+    }
+
+    /** As {@link #of(ImagePlus, Position)}, but a palette's indices stay as they are: thresholds and labels mean those. */
+    public static Scan raw(ImagePlus image, Position position) {
+        return of(image, position, true);
+    }
+
+    private static Scan of(ImagePlus image, Position position, boolean raw) {
         int c = position.channel() > 0 ? position.channel() : image.getC();
         int z = position.slice() > 0 ? position.slice() : image.getZ();
         int t = position.frame() > 0 ? position.frame() : image.getT();
         boolean single = image.getStackSize() == 1;
         ImageProcessor plane =
                 single ? image.getProcessor() : image.getStack().getProcessor(image.getStackIndex(c, z, t));
-        return pixels(image, plane)
+        return pixels(image, plane, raw)
                 .withCalibration(calibration(image))
                 .withPosition(single ? Position.NONE : Position.of(c, z, t))
                 .withName(image.getTitle());
@@ -45,7 +52,7 @@ public final class Scans {
         return image.getStackSize() == 1 ? Position.NONE : Position.of(image.getC(), image.getZ(), image.getT());
     }
 
-    private static Scan pixels(ImagePlus image, ImageProcessor plane) {
+    private static Scan pixels(ImagePlus image, ImageProcessor plane, boolean raw) {
         int width = plane.getWidth();
         int height = plane.getHeight();
         Limit.PIXELS.check((long) width * height, "The image");
@@ -61,8 +68,7 @@ public final class Scans {
         byte[] values = (byte[]) plane.getPixels();
         IndexColorModel palette = (IndexColorModel) plane.getColorModel();
         boolean indexed = image.getType() == ImagePlus.COLOR_256 || palette.getMapSize() < GREYS;
-        // A threshold is a range of raw values, so under one they must stay raw.
-        if (indexed && image.getProcessor().getMinThreshold() == ImageProcessor.NO_THRESHOLD) {
+        if (indexed && !raw) {
             return throughPalette(width, height, values, palette);
         }
         return Scan.ofBytes(width, height, values).withInverted(image.isInvertedLut());
@@ -130,25 +136,8 @@ public final class Scans {
         return image;
     }
 
-    /** A stack of planes of one size and type, in ImageJ's order, with the axes that the last one's position gives. */
-    public static ImagePlus toImage(List<Scan> planes) {
-        Scan first = planes.get(0);
-        ImageStack stack = new ImageStack(first.width(), first.height());
-        planes.forEach(plane -> stack.addSlice(toProcessor(plane)));
-        ImagePlus image = new ImagePlus(first.name(), stack);
-        calibrate(image, first.calibration());
-        Position last = planes.get(planes.size() - 1).position();
-        int channels = Math.max(1, last.channel());
-        int slices = Math.max(1, last.slice());
-        int frames = Math.max(1, last.frame());
-        if (channels * slices * frames == planes.size()) {
-            image.setDimensions(channels, slices, frames);
-            image.setOpenAsHyperStack(image.getNDimensions() > 3);
-        }
-        return image;
-    }
-
-    private static ImageProcessor toProcessor(Scan scan) {
+    /** The scan's pixels, under an inverting LUT if it has one. */
+    public static ImageProcessor toProcessor(Scan scan) {
         int width = scan.width();
         if (scan.type() == Scan.Type.RGB) {
             int[] colours = new int[width * scan.height()];

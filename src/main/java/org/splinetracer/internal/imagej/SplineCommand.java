@@ -65,7 +65,7 @@ public abstract class SplineCommand implements PlugIn {
             execute(call);
             call.finish();
         } catch (CancellationException e) {
-            IJ.showStatus(call.title() + " was cancelled.");
+            IJ.showStatus("Cancelled.");
             if (scripted) {
                 Scripts.stop(name, "It was cancelled.");
             }
@@ -92,7 +92,7 @@ public abstract class SplineCommand implements PlugIn {
         }
         String message = messageOf(failure);
         if (!call.isScripted()) {
-            IJ.showMessage(call.title(), OptionsDialog.wrap(message));
+            call.alert(message);
         } else if (onError == OnError.STOP) {
             Scripts.stop(name, message);
         } else {

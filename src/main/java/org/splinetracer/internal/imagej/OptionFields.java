@@ -1,0 +1,139 @@
+package org.splinetracer.internal.imagej;
+
+import ij.gui.GenericDialog;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.Component;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.awt.Label;
+import java.awt.Panel;
+import java.awt.TextField;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Settings;
+
+/** The fields of an {@link OptionsDialog}: paths across the top, and the rest in one column or two. */
+final class OptionFields {
+    private static final int FIELD_COLUMNS = 10;
+    private static final int PATH_COLUMNS = 44;
+
+    /** With more rows than this, a dialog would not fit a laptop's screen. */
+    private static final int MOST_ROWS = 15;
+
+    private final GenericDialog dialog;
+    private final Map<Option<?>, Component> fields = new LinkedHashMap<>();
+
+    /** The label and the field of each row. */
+    private final List<Component[]> rows = new ArrayList<>();
+
+    OptionFields(GenericDialog dialog, List<Option<?>> options, Settings shown) {
+        this.dialog = dialog;
+        for (Option<?> option : options) {
+            if (!option.syntax().equals(FileOptions.NEW_FILE)) {
+                fields.put(option, addField(option));
+                set(option, FileOptions.isPath(option) && !shown.isGiven(option) ? "" : shown.text(option));
+            }
+        }
+    }
+
+    void forEach(BiConsumer<Option<?>, Component> action) {
+        fields.forEach(action);
+    }
+
+    void set(Option<?> option, String text) {
+        Component field = field(option);
+        if (field instanceof Checkbox) {
+            ((Checkbox) field).setState(Boolean.parseBoolean(text));
+        } else if (field instanceof Choice) {
+            ((Choice) field).select(text);
+        } else {
+            ((TextField) field).setText(text);
+        }
+    }
+
+    void setEnabled(Option<?> option, boolean enabled) {
+        field(option).setEnabled(enabled);
+    }
+
+    Settings read() {
+        Settings settings = Settings.DEFAULTS;
+        for (Map.Entry<Option<?>, Component> entry : fields.entrySet()) {
+            settings = settings.withText(entry.getKey(), text(entry.getValue()));
+        }
+        return settings;
+    }
+
+    private static String text(Component field) {
+        if (field instanceof Checkbox) {
+            return String.valueOf(((Checkbox) field).getState());
+        }
+        return field instanceof Choice ? ((Choice) field).getSelectedItem() : ((TextField) field).getText();
+    }
+
+    private Component field(Option<?> option) {
+        return Objects.requireNonNull(fields.get(option), option.name());
+    }
+
+    private Component addField(Option<?> option) {
+        String words = option.name().replace('-', ' ');
+        String label = words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        if (option.kind() == Option.Kind.FLAG) {
+            return addCheckbox(label);
+        }
+        if (option.kind() == Option.Kind.CHOICE) {
+            Choice choice = new Choice();
+            option.choices().forEach(choice::add);
+            choice.addItemListener(dialog);
+            return addRow(label + ":", choice);
+        }
+        if (FileOptions.isPath(option)) {
+            if (option.syntax().equals(FileOptions.FILE)) {
+                dialog.addFileField(label + ":", "", PATH_COLUMNS);
+            } else {
+                dialog.addDirectoryField(label + ":", "", PATH_COLUMNS);
+            }
+            return (TextField) dialog.getStringFields().lastElement();
+        }
+        TextField text = new TextField(FIELD_COLUMNS);
+        text.addTextListener(dialog);
+        text.addFocusListener(dialog);
+        String unit = option.syntax().equals("PX") ? " (px)" : option.syntax().equals("PX2") ? " (px²)" : "";
+        return addRow(label + unit + ":", text);
+    }
+
+    Checkbox addCheckbox(String label) {
+        Checkbox box = new Checkbox(label);
+        box.addItemListener(dialog);
+        return addRow("", box);
+    }
+
+    private <C extends Component> C addRow(String label, C field) {
+        field.addKeyListener(dialog);
+        rows.add(new Component[] {new Label(label, Label.RIGHT), field});
+        return field;
+    }
+
+    Panel layOut() {
+        Panel panel = new Panel(new GridBagLayout());
+        int height = rows.size() > MOST_ROWS ? (rows.size() + 1) / 2 : rows.size();
+        GridBagConstraints cell = new GridBagConstraints();
+        cell.fill = GridBagConstraints.HORIZONTAL;
+        for (int i = 0; i < rows.size(); i++) {
+            for (int part = 0; part < 2; part++) {
+                cell.gridx = 2 * (i / height) + part;
+                cell.gridy = i % height;
+                cell.insets = new Insets(1, part == 0 ? 16 : 2, 1, 0);
+                panel.add(rows.get(i)[part], cell);
+            }
+        }
+        return panel;
+    }
+}
