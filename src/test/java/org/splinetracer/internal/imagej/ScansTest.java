@@ -7,6 +7,7 @@ import ij.ImagePlus;
 import ij.process.ByteProcessor;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.splinetracer.drawing.Calibration;
@@ -24,7 +25,10 @@ class ScansTest {
                 Scan.ofFloats(2, 1, new float[] {-1.5f, Float.NaN}),
                 Scan.ofRgb(2, 1, new int[] {0x102030, 0xfffefd}))) {
             Scan scan = plain.withCalibration(calibration).withName("page");
-            assertThat(Scans.of(Scans.toImage(scan))).usingRecursiveComparison().isEqualTo(scan);
+            assertThat(Scans.of(Scans.toImage(scan)))
+                    .usingRecursiveComparison()
+                    .withEqualsForType(Arrays::equals, float[].class)
+                    .isEqualTo(scan);
         }
     }
 
