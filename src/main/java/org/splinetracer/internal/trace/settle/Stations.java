@@ -1,0 +1,191 @@
+package org.splinetracer.internal.trace.settle;
+
+import java.util.Arrays;
+import org.splinetracer.curve.Points;
+import org.splinetracer.curve.Spline;
+import org.splinetracer.internal.numeric.BandedSystem;
+
+/** Evenly spaced places along a plane curve, from which the ink is looked for sideways. Immutable. */
+final class Stations {
+    /** The stencil of the third difference, which a parabola does not feel, so smoothing hardly flattens a bend. */
+    private static final double[] THIRD_DIFFERENCE = {-1, 3, -3, 1};
+
+    /** Enough for the stencil and for a normal at each end. */
+    private static final int FEWEST = 8;
+
+    /** A polyline this close to the spline is far inside what the ink can tell. */
+    private static final double FLATNESS = 0.02;
+
+    private final double[] x;
+    private final double[] y;
+    private final boolean closed;
+
+    private Stations(double[] x, double[] y, boolean closed) {
+        this.x = x;
+        this.y = y;
+        this.closed = closed;
+    }
+
+    static Stations along(Spline spline, double spacing) {
+        return along(spline.flatten(FLATNESS), spline.isClosed(), spacing);
+    }
+
+    /** Stations about {@code spacing} apart on a polyline, the first at its start. */
+    static Stations along(Points polyline, boolean closed, double spacing) {
+        return new Stations(polyline.axis(0), polyline.axis(1), closed).evened(spacing);
+    }
+
+    Stations evened(double spacing) {
+        double length = length();
+        int steps = Math.max(FEWEST, (int) Math.round(length / spacing));
+        double[] evenX = new double[closed ? steps : steps + 1];
+        double[] evenY = new double[evenX.length];
+        int edge = 0;
+        double passed = 0;
+        for (int i = 0; i < evenX.length; i++) {
+            double wanted = length * i / steps;
+            while (edge < edges() - 1 && passed + edgeLength(edge) < wanted) {
+                passed += edgeLength(edge++);
+            }
+            double share = edgeLength(edge) > 0 ? (wanted - passed) / edgeLength(edge) : 0;
+            evenX[i] = x[edge] + share * (x[index(edge + 1)] - x[edge]);
+            evenY[i] = y[edge] + share * (y[index(edge + 1)] - y[edge]);
+        }
+        return new Stations(evenX, evenY, closed);
+    }
+
+    int size() {
+        return x.length;
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
+    double x(int i) {
+        return x[i];
+    }
+
+    double y(int i) {
+        return y[i];
+    }
+
+    Points points() {
+        return Points.fromAxes(x, y);
+    }
+
+    double length() {
+        double length = 0;
+        for (int edge = 0; edge < edges(); edge++) {
+            length += edgeLength(edge);
+        }
+        return length;
+    }
+
+    /** The station with this number, counted round a closed curve and held at the ends of an open one. */
+    int index(int i) {
+        return closed ? Math.floorMod(i, size()) : Math.max(0, Math.min(size() - 1, i));
+    }
+
+    /** The unit normal: the direction of travel, turned from the x axis toward the y axis. */
+    double[] normal(int i) {
+        double dx = x[index(i + 1)] - x[index(i - 1)];
+        double dy = y[index(i + 1)] - y[index(i - 1)];
+        double length = Math.hypot(dx, dy);
+        return length > 0 ? new double[] {-dy / length, dx / length} : new double[] {0, 1};
+    }
+
+    /** Each station moved along its normal. */
+    Stations shifted(double[] offsets) {
+        double[] newX = new double[size()];
+        double[] newY = new double[size()];
+        for (int i = 0; i < size(); i++) {
+            double[] normal = normal(i);
+            newX[i] = x[i] + offsets[i] * normal[0];
+            newY[i] = y[i] + offsets[i] * normal[1];
+        }
+        return new Stations(newX, newY, closed);
+    }
+
+    Stations translated(double dx, double dy) {
+        return new Stations(
+                Arrays.stream(x).map(value -> value + dx).toArray(),
+                Arrays.stream(y).map(value -> value + dy).toArray(),
+                closed);
+    }
+
+    /** An open curve with {@code count} more stations at each end, straight on along its last {@code count} steps. */
+    Stations extended(int count) {
+        return new Stations(extended(x, count), extended(y, count), false);
+    }
+
+    private static double[] extended(double[] values, int count) {
+        int last = values.length - 1;
+        int base = Math.min(count, last);
+        double[] longer = new double[values.length + 2 * count];
+        System.arraycopy(values, 0, longer, count, values.length);
+        for (int step = 1; step <= count; step++) {
+            longer[count - step] = values[0] + (values[0] - values[base]) * step / base;
+            longer[count + last + step] = values[last] + (values[last] - values[last - base]) * step / base;
+        }
+        return longer;
+    }
+
+    /** The open part between two stations, whose numbers need not be whole. */
+    Stations between(double from, double to) {
+        int steps = Math.max(FEWEST, (int) Math.round(to - from));
+        double[] partX = new double[steps + 1];
+        double[] partY = new double[steps + 1];
+        for (int i = 0; i <= steps; i++) {
+            double at = from + (to - from) * i / steps;
+            int before = index((int) at);
+            partX[i] = x[before] + (at - before) * (x[index(before + 1)] - x[before]);
+            partY[i] = y[before] + (at - before) * (y[index(before + 1)] - y[before]);
+        }
+        return new Stations(partX, partY, false);
+    }
+
+    /** The stations without their detail below {@code scale} steps. */
+    Stations smoothed(double scale) {
+        double[] weights = new double[size()];
+        Arrays.fill(weights, 1);
+        return smoothed(scale, weights);
+    }
+
+    /** Whittaker's smoother: least squares, with weights above zero, and a penalty on third differences. */
+    Stations smoothed(double scale, double[] weights) {
+        return new Stations(smoothed(x, scale, weights), smoothed(y, scale, weights), closed);
+    }
+
+    /** Any value for each station, smoothed in the same way. */
+    double[] smoothed(double[] values, double scale, double[] weights) {
+        int order = THIRD_DIFFERENCE.length - 1;
+        double penalty = Math.pow(scale, 2 * order);
+        BandedSystem system = new BandedSystem(size(), order, closed);
+        double[] smooth = new double[size()];
+        for (int i = 0; i < size(); i++) {
+            system.add(i, i, weights[i]);
+            smooth[i] = weights[i] * (values[i] - values[0]);
+        }
+        for (int i = 0; i < (closed ? size() : size() - order); i++) {
+            for (int a = 0; a <= order; a++) {
+                for (int b = 0; b <= a; b++) {
+                    system.add(index(i + a), index(i + b), penalty * THIRD_DIFFERENCE[a] * THIRD_DIFFERENCE[b]);
+                }
+            }
+        }
+        if (!system.factor()) {
+            throw new IllegalStateException("weights above zero make the system positive definite");
+        }
+        system.solve(smooth, 1);
+        return Arrays.stream(smooth).map(value -> value + values[0]).toArray();
+    }
+
+    private int edges() {
+        return closed ? size() : size() - 1;
+    }
+
+    private double edgeLength(int edge) {
+        return Math.hypot(x[index(edge + 1)] - x[edge], y[index(edge + 1)] - y[edge]);
+    }
+}
