@@ -1,0 +1,103 @@
+package org.splinetracer.internal.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.io.text.FileAccess;
+
+/** Writes a file whole or not at all: a hidden file beside it is filled, and then takes its place in one step. */
+public final class AtomicFile {
+    /** How the name of the hidden file ends. Only a killed process leaves one behind. */
+    public static final String PART_SUFFIX = ".part";
+
+    /** With the number and the suffix, this many ASCII characters stay within any system's 255 bytes a name. */
+    private static final int LONGEST_PREFIX = 200;
+
+    /** What goes into the file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+    /** Writes text as UTF-8. See {@link #write}. */
+    public static void writeText(Path file, CharSequence text) {
+        write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /**
+     * Writes the file, and makes its folders if they are missing. An old file keeps its permissions, and a link to one
+     * stays a link.
+     *
+     * @throws SplineException naming the file and the cause; an old file is then as it was
+     */
+    public static void write(Path file, Content content) {
+        try {
+            boolean replacing = Files.exists(file);
+            replace(replacing ? replaceable(file) : file.toAbsolutePath(), replacing, content);
+        } catch (IOException | UncheckedIOException | SplineException e) {
+            throw FileAccess.failure("write", file, e);
+        }
+    }
+
+    /** How the name of the hidden file starts. A random number in hexadecimal and {@link #PART_SUFFIX} follow. */
+    public static String partPrefix(Path file) {
+        StringBuilder prefix = new StringBuilder(".");
+        String name = FileAccess.name(file);
+        for (int i = 0; i < Math.min(name.length(), LONGEST_PREFIX); i++) {
+            prefix.append(name.charAt(i) > '~' ? '_' : name.charAt(i));
+        }
+        return prefix.append('.').toString();
+    }
+
+    /** A rename asks only the folder's leave, so it would replace a read-only file or a device without a word. */
+    private static Path replaceable(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new SplineException("A folder or a device has that name; choose another.");
+        }
+        if (!Files.isWritable(file)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        return file.toRealPath();
+    }
+
+    private static void replace(Path file, boolean replacing, Content content) throws IOException {
+        Path folder = file.getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Path part = file.resolveSibling(
+                partPrefix(file) + Long.toHexString(ThreadLocalRandom.current().nextLong()) + PART_SUFFIX);
+        OutputStream opened = Files.newOutputStream(part, StandardOpenOption.CREATE_NEW);
+        try {
+            try (OutputStream out = new BufferedOutputStream(opened)) {
+                if (replacing) {
+                    copyPermissions(file, part);
+                }
+                content.writeTo(out);
+            }
+            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+
+    private static void copyPermissions(Path from, Path to) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+        // Some file systems, such as FAT, give every file the same permissions and refuse to set them.
+        if (view != null && !view.readAttributes().permissions().equals(Files.getPosixFilePermissions(from))) {
+            view.setPermissions(Files.getPosixFilePermissions(from));
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.splinetracer.internal.io;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.io.points.PointList;
+import org.splinetracer.internal.io.points.PointTable;
+import org.splinetracer.internal.io.text.FileAccess;
+import org.splinetracer.internal.io.text.TextFile;
+
+/** Reads ordered points from tables and from ImageJ's ROI files. */
+public final class PointFiles {
+    private static final List<String> EXTENSIONS = Arrays.asList("csv", "tsv", "txt", "xls", "roi", "zip");
+
+    private PointFiles() {}
+
+    /** Whether a file found in a folder is worth trying. */
+    public static boolean hasPointExtension(Path file) {
+        return EXTENSIONS.contains(FileAccess.extension(file));
+    }
+
+    /**
+     * One list for each curve in the file, whose format is known by its content.
+     *
+     * @throws SplineException naming the file and the cause
+     */
+    public static List<PointList> read(Path file) {
+        return FileAccess.read(file, () -> PointTable.read(TextFile.of(file)));
+    }
+}

@@ -1,0 +1,55 @@
+package org.splinetracer.internal.io.figure;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.drawing.Curve;
+
+/** One stroke, or one filled shape with its holes. */
+public final class Mark {
+    private final List<Curve> curves;
+    private final CubicPath path;
+    private final double width;
+    private final @Nullable CubicPath swell;
+
+    Mark(List<Curve> curves, CubicPath path, double width, @Nullable CubicPath swell) {
+        this.curves = curves;
+        this.path = path;
+        this.width = width;
+        this.swell = swell;
+    }
+
+    /** The stroke alone, or the shape's outline and then its holes. */
+    public List<Curve> curves() {
+        return curves;
+    }
+
+    public String name() {
+        return curves.get(0).name();
+    }
+
+    /** As 0xRRGGBB. Ink of no known colour is black. */
+    public int colour() {
+        return curves.get(0).colour().orElse(0);
+    }
+
+    /** The curves themselves. */
+    public CubicPath path() {
+        return path;
+    }
+
+    /** Whether the path is filled by the even-odd rule, rather than stroked with round caps and joins. */
+    public boolean isFilled() {
+        return width == 0;
+    }
+
+    /** The width of the stroked path. Under a {@link #swell()} it is the pen's least. */
+    public double width() {
+        return width;
+    }
+
+    /** The edge of the ink round a stroke of varying width, to be filled by the non-zero rule. */
+    public Optional<CubicPath> swell() {
+        return Optional.ofNullable(swell);
+    }
+}

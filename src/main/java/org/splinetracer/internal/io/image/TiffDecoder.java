@@ -1,0 +1,220 @@
+package org.splinetracer.internal.io.image;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+import java.awt.image.Raster;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Calibration;
+import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.io.image.Bitmap.Model;
+
+/** TIFF and BigTIFF documents, and ImageJ's stacks. Values stay as they are stored, as in ImageJ. */
+final class TiffDecoder implements Decoder {
+    private static final int UNCOMPRESSED = 1;
+    private static final int WHITE_IS_ZERO = 0;
+    private static final int PALETTE = 3;
+    private static final int UNSIGNED = 1;
+    private static final int SIGNED = 2;
+
+    /** The bits of the subfile type that mark a thumbnail and a mask. */
+    private static final int NO_PAGE = 1 | 4;
+
+    private final ImageInputStream in;
+    private final List<TiffTags> directories;
+    private final List<Integer> pages = new ArrayList<>();
+    private final ImageJDescription imageJ;
+    private final ImageReader reader;
+
+    static Decoder open(Path file) throws IOException {
+        ImageInputStream in = new ChannelInput(file);
+        try {
+            return new TiffDecoder(in);
+        } catch (IOException | RuntimeException e) {
+            in.close();
+            throw e;
+        }
+    }
+
+    private TiffDecoder(ImageInputStream in) throws IOException {
+        this.in = in;
+        directories = TiffTags.ofPages(in);
+        for (int i = 0; i < directories.size(); i++) {
+            if ((directories.get(i).whole(TIFF.TAG_SUBFILE_TYPE, 0) & NO_PAGE) == 0) {
+                pages.add(i);
+            }
+        }
+        if (pages.isEmpty()) {
+            throw directories.isEmpty()
+                    ? damaged()
+                    : Unsupported.kind("a TIFF of previews alone, such as a camera's raw file");
+        }
+        imageJ = new ImageJDescription(directories.get(0));
+        if (count() > pages.size()) {
+            checkData(directories.get(0), count());
+        }
+        in.seek(0);
+        reader = new TIFFImageReaderSpi().createReaderInstance();
+        reader.setInput(in, false, true);
+    }
+
+    private static SplineException damaged() {
+        return new SplineException("It is a TIFF that is damaged or cut short; copy or save it again.");
+    }
+
+    @Override
+    public int count() {
+        return Math.max(pages.size(), imageJ.images());
+    }
+
+    @Override
+    public Optional<StackShape> stack() {
+        return imageJ.isPresent() && count() > 1 ? Optional.of(imageJ.shape(count())) : Optional.empty();
+    }
+
+    private TiffTags tags(int index) {
+        return directories.get(pages.get(index < pages.size() ? index : 0));
+    }
+
+    @Override
+    public long pixels(int index) {
+        return (long) tags(index).whole(TIFF.TAG_IMAGE_WIDTH, 0) * tags(index).whole(TIFF.TAG_IMAGE_HEIGHT, 0);
+    }
+
+    @Override
+    public Scan read(int index) throws IOException {
+        TiffTags tags = tags(index);
+        int bytesPerPixel =
+                Math.max(1, tags.whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1) * ((bits(tags) + Byte.SIZE - 1) / Byte.SIZE));
+        int width = tags.whole(TIFF.TAG_IMAGE_WIDTH, 0);
+        int height = tags.whole(TIFF.TAG_IMAGE_HEIGHT, 0);
+        Plane.checkSize(width, height, bytesPerPixel);
+        Plane.checkSize(tags.whole(TIFF.TAG_TILE_WIDTH, 1), tags.whole(TIFF.TAG_TILE_HEIGTH, 1), bytesPerPixel);
+        checkCompression(tags.whole(TIFF.TAG_COMPRESSION, UNCOMPRESSED));
+        checkData(tags, 1);
+        Plane plane =
+                index < pages.size() ? decode(pages.get(index), tags) : untagged(index, width, height, bytesPerPixel);
+        Calibration calibration = imageJ.isPresent() ? imageJ.calibration() : tags.resolution();
+        return plane.toScan(calibration, tags.orientation());
+    }
+
+    private static int bits(TiffTags tags) {
+        return tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1);
+    }
+
+    private static void checkCompression(int code) {
+        String name = compressionName(code);
+        if (!name.isEmpty()) {
+            throw Unsupported.kind("a TIFF with " + name + " compression");
+        }
+    }
+
+    /** Empty for those that are read. */
+    private static String compressionName(int code) {
+        switch (code) {
+            case 33003:
+            case 33005:
+            case 34712:
+                return "JPEG 2000";
+            case 34661:
+                return "JBIG";
+            case 34887:
+                return "LERC";
+            case 34925:
+                return "LZMA";
+            case 50000:
+                return "Zstandard";
+            case 50001:
+                return "WebP";
+            case 50002:
+            case 52546:
+                return "JPEG XL";
+            default:
+                // 1 to 8 are none, the fax codes, LZW, JPEG and Deflate; the others are PackBits and the old Deflate.
+                return (code >= 1 && code <= 8) || code == 32773 || code == 32946 ? "" : "type " + code;
+        }
+    }
+
+    /** The library fills in what is missing from a compressed file, without a word. */
+    private void checkData(TiffTags tags, int planes) throws IOException {
+        boolean tiled = tags.numbers(TIFF.TAG_TILE_OFFSETS).length > 0;
+        double[] offsets = tags.numbers(tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
+        double[] counts = tags.numbers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
+        if (planes > 1 && (offsets.length != 1 || tags.whole(TIFF.TAG_COMPRESSION, UNCOMPRESSED) != UNCOMPRESSED)) {
+            throw damaged();
+        }
+        for (int i = 0; i < Math.min(offsets.length, counts.length); i++) {
+            if (offsets[i] + planes * counts[i] > in.length()) {
+                throw new EOFException();
+            }
+        }
+    }
+
+    private Plane decode(int directory, TiffTags tags) throws IOException {
+        int format = tags.whole(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED);
+        int photometric = tags.whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, WHITE_IS_ZERO);
+        int samples = tags.whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
+        if (format != UNSIGNED || bits(tags) > Short.SIZE) {
+            Raster raster = reader.readRaster(directory, null);
+            float[] values = Rasters.floats(raster, samples < 3 ? 1 : 3);
+            for (int i = 0; format == SIGNED && bits(tags) == Byte.SIZE && i < values.length; i++) {
+                values[i] = (byte) values[i];
+            }
+            return new Plane(raster.getWidth(), raster.getHeight(), values, false);
+        }
+        if (photometric == PALETTE && imageJ.isPresent()) {
+            // The palette is a look-up table for display, and the indices are the data.
+            double[] map = tags.numbers(TIFF.TAG_COLOR_MAP);
+            boolean falls = map.length >= 3 && brightness(map, 0) > brightness(map, map.length / 3 - 1);
+            return Rasters.samples(reader.read(directory).getRaster(), Model.GREY, false, 0)
+                    .inverted(falls)
+                    .toPlane();
+        }
+        Bitmap bitmap = Rasters.bitmap(reader.read(directory));
+        if (photometric == WHITE_IS_ZERO && samples == 1 && bits(tags) >= Byte.SIZE) {
+            // The library has turned the values round.
+            for (int i = 0; i < bitmap.width * bitmap.height; i++) {
+                bitmap.set(i, bitmap.max() - bitmap.get(i));
+            }
+            bitmap.inverted(true);
+        }
+        return bitmap.toPlane();
+    }
+
+    private static double brightness(double[] map, int index) {
+        return map[index] + map[index + map.length / 3] + map[index + 2 * map.length / 3];
+    }
+
+    /** A plane of an ImageJ stack that has no tags of its own, and follows the one before it in the file. */
+    private Plane untagged(int index, int width, int height, int bytesPerPixel) throws IOException {
+        TiffTags tags = tags(0);
+        int count = width * height;
+        boolean inverted = tags.whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 1) == WHITE_IS_ZERO;
+        in.seek((long) tags.number(TIFF.TAG_STRIP_OFFSETS, 0) + (long) index * count * bytesPerPixel);
+        if (bits(tags) == Float.SIZE) {
+            float[] values = new float[count];
+            in.readFully(values, 0, count);
+            return new Plane(width, height, values, inverted);
+        } else if (bits(tags) == Short.SIZE) {
+            short[] values = new short[count];
+            in.readFully(values, 0, count);
+            return new Plane(width, height, values, inverted);
+        }
+        Bitmap bitmap = new Bitmap(width, height, bytesPerPixel == 1 ? Model.GREY : Model.RGB, false, false);
+        in.readFully(bitmap.bytes);
+        return bitmap.inverted(inverted).toPlane();
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.dispose();
+        in.close();
+    }
+}

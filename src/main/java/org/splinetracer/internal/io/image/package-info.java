@@ -1,0 +1,2 @@
+/** Images and scanned documents, decoded to scans. */
+package org.splinetracer.internal.io.image;

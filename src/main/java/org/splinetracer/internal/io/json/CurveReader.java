@@ -1,0 +1,249 @@
+package org.splinetracer.internal.io.json;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.curve.Node;
+import org.splinetracer.curve.Points;
+import org.splinetracer.curve.Spline;
+import org.splinetracer.curve.TSpline;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.FitReport;
+import org.splinetracer.drawing.Position;
+import org.splinetracer.internal.numeric.DoubleList;
+import org.splinetracer.options.FitOptions.Method;
+
+/** Reads one curve of the spline file, whose keys may come in any order. */
+final class CurveReader {
+    private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{6}");
+
+    private final JsonInput in;
+
+    private @Nullable Integer degree;
+    private boolean closed;
+    private double @Nullable [] knots;
+    private final DoubleList coordinates = new DoubleList();
+    private int dimension;
+    private double @Nullable [] widths;
+
+    private String name = "";
+    private Curve.Role role = Curve.Role.STROKE;
+    private @Nullable Integer colour;
+    private OptionalInt holeOf = OptionalInt.empty();
+    private Position position = Position.NONE;
+    private final Map<Double, Curve.Joint> joints = new TreeMap<>();
+    private final List<Node> nodes = new ArrayList<>();
+    private final DoubleList nodeParameters = new DoubleList();
+    private @Nullable FitReport fit;
+
+    private CurveReader(JsonInput in) {
+        this.in = in;
+    }
+
+    static Curve read(JsonInput in) throws IOException {
+        CurveReader reader = new CurveReader(in);
+        in.object(reader::shape);
+        return reader.curve();
+    }
+
+    private void shape(String key) throws IOException {
+        switch (key) {
+            case "degree":
+                degree = in.whole();
+                break;
+            case "closed":
+                closed = in.flag();
+                break;
+            case "knots":
+                knots = in.numbers();
+                break;
+            case "points":
+                in.array(this::point);
+                break;
+            case "widths":
+                widths = in.numbers();
+                break;
+            default:
+                annotation(key);
+        }
+    }
+
+    private void annotation(String key) throws IOException {
+        switch (key) {
+            case "name":
+                name = in.text();
+                break;
+            case "role":
+                role = in.choice(Curve.Role.values());
+                break;
+            case "colour":
+                colour = colour(in.text().trim());
+                break;
+            case "holeOf":
+                holeOf = OptionalInt.of(in.whole());
+                break;
+            case "position":
+                in.object(this::axis);
+                break;
+            case "joints":
+                in.array(this::joint);
+                break;
+            case "nodes":
+                in.array(this::node);
+                break;
+            case "fit":
+                fit = fit();
+                break;
+            default:
+                in.skip();
+        }
+    }
+
+    private void point() throws IOException {
+        double[] point = in.numbers();
+        if (dimension == 0) {
+            dimension = Math.max(2, Math.min(3, point.length));
+        }
+        if (point.length != dimension) {
+            throw in.fault("must have " + dimension + " coordinates, not " + point.length);
+        }
+        coordinates.addAll(point);
+    }
+
+    private int colour(String text) {
+        if (!COLOUR.matcher(text).matches()) {
+            throw in.fault("must be a colour such as \"#1a2b80\", not \"" + text + "\"");
+        }
+        return Integer.parseInt(text.substring(1), 16);
+    }
+
+    private void axis(String key) throws IOException {
+        if (key.equals("c")) {
+            position = Position.of(in.whole(), position.slice(), position.frame());
+        } else if (key.equals("z")) {
+            position = Position.of(position.channel(), in.whole(), position.frame());
+        } else if (key.equals("t")) {
+            position = Position.of(position.channel(), position.slice(), in.whole());
+        } else {
+            in.skip();
+        }
+    }
+
+    private void joint() throws IOException {
+        Members joint = new Members();
+        in.object(key -> {
+            if (key.equals("u")) {
+                joint.put(key, in.number());
+            } else if (key.equals("kind")) {
+                joint.put(key, in.choice(Curve.Joint.values()));
+            } else {
+                in.skip();
+            }
+        });
+        joints.put(joint.required("u", Double.class), joint.required("kind", Curve.Joint.class));
+    }
+
+    private void node() throws IOException {
+        Members node = new Members();
+        in.object(key -> {
+            if (key.equals("u")) {
+                node.put(key, in.number());
+            } else if (key.equals("corner")) {
+                node.put(key, in.flag());
+            } else if (key.equals("point")
+                    || key.equals("tangent")
+                    || key.equals("incoming")
+                    || key.equals("outgoing")) {
+                node.put(key, in.numbers());
+            } else {
+                in.skip();
+            }
+        });
+        nodeParameters.add(node.required("u", Double.class));
+        double[] point = node.required("point", double[].class);
+        nodes.add(
+                Boolean.TRUE.equals(node.optional("corner", Boolean.class))
+                        ? Node.corner(
+                                point,
+                                node.optional("incoming", double[].class),
+                                node.optional("outgoing", double[].class))
+                        : Node.of(point, node.optional("tangent", double[].class)));
+    }
+
+    private FitReport fit() throws IOException {
+        Members report = new Members();
+        in.object(key -> {
+            if (key.equals("method")) {
+                report.put(key, in.choice(Method.values()));
+            } else if (key.equals("tolerance")
+                    || key.equals("smoothing")
+                    || key.equals("maxError")
+                    || key.equals("rmsError")) {
+                report.put(key, in.number());
+            } else {
+                in.skip();
+            }
+        });
+        Method method = report.required("method", Method.class);
+        return FitReport.of(
+                method,
+                report.figure(method == Method.SMOOTH ? "smoothing" : "tolerance"),
+                report.figure("maxError"),
+                report.figure("rmsError"));
+    }
+
+    private Curve curve() {
+        if (degree == null || knots == null || dimension == 0) {
+            throw in.fault("needs a \"degree\", \"knots\" and \"points\"");
+        }
+        try {
+            Spline spline = Spline.of(degree, knots, Points.of(dimension, coordinates.toArray()), closed);
+            Curve curve =
+                    nodes.isEmpty() ? Curve.of(spline) : Curve.of(TSpline.of(spline, nodes, nodeParameters.toArray()));
+            curve = curve.withName(name)
+                    .withRole(role)
+                    .withHoleOf(holeOf)
+                    .withPosition(position)
+                    .withJoints(joints);
+            curve = widths == null ? curve : curve.withWidths(widths);
+            curve = colour == null ? curve : curve.withColour(colour);
+            return fit == null ? curve : curve.withFit(fit);
+        } catch (SplineException e) {
+            String reason = String.valueOf(e.getMessage());
+            throw in.fault("is no valid curve. " + reason.substring(0, reason.length() - 1));
+        }
+    }
+
+    /** The members of a small object, gathered before it is made. */
+    private final class Members {
+        private final Map<String, Object> values = new HashMap<>();
+
+        void put(String key, Object value) {
+            values.put(key, value);
+        }
+
+        <T> @Nullable T optional(String key, Class<T> type) {
+            return type.cast(values.get(key));
+        }
+
+        <T> T required(String key, Class<T> type) {
+            T value = optional(key, type);
+            if (value == null) {
+                throw in.fault("needs a \"" + key + "\"");
+            }
+            return value;
+        }
+
+        /** A figure that is NaN where it is not known. */
+        double figure(String key) {
+            return (Double) values.getOrDefault(key, Double.NaN);
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package org.splinetracer.internal.io.json;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.Limit;
+import org.splinetracer.base.Product;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Calibration;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Provenance;
+import org.splinetracer.internal.io.text.FileAccess;
+
+/**
+ * Reads the spline file in two passes. The first keeps nothing: it finds the version wherever it stands, before any
+ * curve of a newer one is misread, and holds the counts against the limits before their memory is taken.
+ */
+final class DrawingReader {
+    private String format = "";
+    private int version;
+    private long curveCount;
+    private long pointCount;
+
+    private @Nullable List<Curve> curves;
+    private int width;
+    private int height;
+    private Calibration calibration = Calibration.PIXELS;
+    private Provenance provenance = Provenance.NONE;
+
+    private DrawingReader() {}
+
+    static Drawing read(FileAccess.Reading<Reader> text) throws IOException {
+        DrawingReader reader = JsonInput.parse(text.get(), new DrawingReader()::survey);
+        reader.checkSurvey();
+        return JsonInput.parse(text.get(), reader::drawing);
+    }
+
+    private DrawingReader survey(JsonInput in) throws IOException {
+        if (!in.isObject()) {
+            in.skip();
+            return this;
+        }
+        in.object(key -> {
+            if (key.equals("format")) {
+                format = in.text();
+            } else if (key.equals("version")) {
+                version = in.whole();
+            } else if (key.equals("curves") && in.isArray()) {
+                in.array(() -> surveyCurve(in));
+            } else {
+                in.skip();
+            }
+        });
+        return this;
+    }
+
+    private void surveyCurve(JsonInput in) throws IOException {
+        Limit.CURVES.check(++curveCount, "It");
+        if (!in.isObject()) {
+            in.skip();
+            return;
+        }
+        in.object(key -> {
+            if (key.equals("points") && in.isArray()) {
+                in.array(() -> {
+                    Limit.POINTS.check(++pointCount, "It");
+                    in.skip();
+                });
+            } else {
+                in.skip();
+            }
+        });
+    }
+
+    private void checkSurvey() {
+        if (!format.equals(SplineJson.FORMAT)) {
+            throw new SplineException(
+                    "It is JSON but no spline file, which has \"format\": \"" + SplineJson.FORMAT + "\".");
+        } else if (version < 1) {
+            throw new SplineException("It needs a \"version\" of 1 or more.");
+        } else if (version > SplineJson.VERSION) {
+            throw new SplineException(
+                    "It is a spline file of version " + version + ", and this release reads up to version "
+                            + SplineJson.VERSION + "; update " + Product.NAME + ".");
+        }
+    }
+
+    private Drawing drawing(JsonInput in) throws IOException {
+        in.object(key -> {
+            if (key.equals("image")) {
+                in.object(imageKey -> image(in, imageKey));
+            } else if (key.equals("provenance")) {
+                provenance = provenance(in);
+            } else if (key.equals("curves")) {
+                curves = in.list(CurveReader::read);
+            } else {
+                in.skip();
+            }
+        });
+        if (curves == null) {
+            throw new SplineException("It has no \"curves\".");
+        }
+        return Drawing.of(curves)
+                .withSize(width, height)
+                .withCalibration(calibration)
+                .withProvenance(provenance);
+    }
+
+    private void image(JsonInput in, String key) throws IOException {
+        Calibration old = calibration;
+        switch (key) {
+            case "width":
+                width = in.whole();
+                break;
+            case "height":
+                height = in.whole();
+                break;
+            case "pixelWidth":
+                calibration = old.withPixelSize(in.number(), old.pixelHeight(), old.unit());
+                break;
+            case "pixelHeight":
+                calibration = old.withPixelSize(old.pixelWidth(), in.number(), old.unit());
+                break;
+            case "unit":
+                calibration = old.withPixelSize(old.pixelWidth(), old.pixelHeight(), in.text());
+                break;
+            case "origin":
+                double[] origin = in.numbers();
+                if (origin.length < 2) {
+                    throw in.fault("must be [x, y]");
+                }
+                calibration = old.withOrigin(origin[0], origin[1]);
+                break;
+            case "pixelDepth":
+                calibration = old.withPixelDepth(in.number());
+                break;
+            case "frameInterval":
+                calibration = old.withFrameInterval(in.number());
+                break;
+            default:
+                in.skip();
+        }
+    }
+
+    private static Provenance provenance(JsonInput in) throws IOException {
+        Map<String, String> facts = new LinkedHashMap<>();
+        Map<String, Map<String, String>> tables = new LinkedHashMap<>();
+        in.object(key -> {
+            if (in.isObject()) {
+                Map<String, String> table = new LinkedHashMap<>();
+                in.object(name -> putText(in, name, table));
+                tables.put(key, table);
+            } else {
+                putText(in, key, facts);
+            }
+        });
+        return Provenance.of(
+                facts.getOrDefault("source", ""),
+                facts.getOrDefault("productVersion", ""),
+                facts.getOrDefault("command", ""),
+                tables.getOrDefault("options", Collections.emptyMap()),
+                tables.getOrDefault("chosen", Collections.emptyMap()));
+    }
+
+    private static void putText(JsonInput in, String key, Map<String, String> texts) throws IOException {
+        if (in.isObject() || in.isArray()) {
+            in.skip();
+        } else {
+            texts.put(key, in.text());
+        }
+    }
+}

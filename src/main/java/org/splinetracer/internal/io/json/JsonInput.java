@@ -1,0 +1,191 @@
+package org.splinetracer.internal.io.json;
+
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.splinetracer.base.Limit;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.numeric.DoubleList;
+
+/** Typed values from a stream of JSON. Each failure says where it is, in the manner of {@code curves[2].knots}. */
+final class JsonInput {
+    private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
+
+    /** Reads one value. */
+    @FunctionalInterface
+    interface Value<T> {
+        T read(JsonInput in) throws IOException;
+    }
+
+    /** Reads the value of one key, or {@link #skip}s it. */
+    @FunctionalInterface
+    interface Member {
+        void read(String key) throws IOException;
+    }
+
+    /** Reads one element of an array. */
+    @FunctionalInterface
+    interface Element {
+        void read() throws IOException;
+    }
+
+    private final JsonReader json;
+    private int depth;
+
+    private JsonInput(Reader text) {
+        json = new JsonReader(text);
+        json.setStrictness(Strictness.STRICT);
+    }
+
+    /** The one value that is the whole of {@code text}, which is closed. */
+    static <T> T parse(Reader text, Value<T> value) throws IOException {
+        JsonInput in = new JsonInput(text);
+        try {
+            T result = value.read(in);
+            in.expect(JsonToken.END_DOCUMENT, "the end of the text");
+            return result;
+        } catch (EOFException e) {
+            throw new SplineException("The JSON is cut short; copy or save it again.", e);
+        } catch (MalformedJsonException e) {
+            Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
+            throw new SplineException("The JSON is malformed" + (place.find() ? " at " + place.group() : "") + ".", e);
+        } finally {
+            text.close();
+        }
+    }
+
+    /** Goes through an object. A null counts as no member at all. */
+    void object(Member member) throws IOException {
+        expect(JsonToken.BEGIN_OBJECT, "an object");
+        Limit.NESTING.check(++depth, "The JSON");
+        json.beginObject();
+        Set<String> seen = new HashSet<>();
+        while (json.hasNext()) {
+            String key = json.nextName();
+            if (!seen.add(key)) {
+                throw fault("stands twice; remove one");
+            }
+            if (json.peek() == JsonToken.NULL) {
+                json.nextNull();
+            } else {
+                member.read(key);
+            }
+        }
+        json.endObject();
+        depth--;
+    }
+
+    /** Goes through an array. */
+    void array(Element element) throws IOException {
+        expect(JsonToken.BEGIN_ARRAY, "an array");
+        Limit.NESTING.check(++depth, "The JSON");
+        json.beginArray();
+        while (json.hasNext()) {
+            element.read();
+        }
+        json.endArray();
+        depth--;
+    }
+
+    <T> List<T> list(Value<T> value) throws IOException {
+        List<T> list = new ArrayList<>();
+        array(() -> list.add(value.read(this)));
+        return list;
+    }
+
+    /** Passes over any value, within the limit on nesting. */
+    void skip() throws IOException {
+        if (isArray()) {
+            array(this::skip);
+        } else if (isObject()) {
+            object(key -> skip());
+        } else {
+            json.skipValue();
+        }
+    }
+
+    boolean isArray() throws IOException {
+        return json.peek() == JsonToken.BEGIN_ARRAY;
+    }
+
+    boolean isObject() throws IOException {
+        return json.peek() == JsonToken.BEGIN_OBJECT;
+    }
+
+    /** A string, or a number or a boolean as it is written. */
+    String text() throws IOException {
+        if (json.peek() == JsonToken.BOOLEAN) {
+            return Boolean.toString(json.nextBoolean());
+        } else if (json.peek() != JsonToken.NUMBER) {
+            expect(JsonToken.STRING, "text");
+        }
+        return json.nextString();
+    }
+
+    boolean flag() throws IOException {
+        expect(JsonToken.BOOLEAN, "true or false");
+        return json.nextBoolean();
+    }
+
+    double number() throws IOException {
+        expect(JsonToken.NUMBER, "a number");
+        double value = Double.parseDouble(json.nextString());
+        if (!Double.isFinite(value)) {
+            throw fault("is too large");
+        }
+        return value;
+    }
+
+    int whole() throws IOException {
+        double value = number();
+        if (value != (int) value) {
+            throw fault("must be a whole number, not " + value);
+        }
+        return (int) value;
+    }
+
+    double[] numbers() throws IOException {
+        DoubleList values = new DoubleList();
+        array(() -> values.add(number()));
+        return values.toArray();
+    }
+
+    <E extends Enum<E>> E choice(E[] constants) throws IOException {
+        String given = text();
+        List<String> words = new ArrayList<>();
+        for (E constant : constants) {
+            words.add(DrawingWriter.word(constant));
+        }
+        int index = words.indexOf(given.trim().toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw fault("must be one of " + String.join(", ", words) + ", not \"" + given + "\"");
+        }
+        return constants[index];
+    }
+
+    /** A failure of the value that was read last, of which {@code predicate} is true. */
+    SplineException fault(String predicate) {
+        return new SplineException(subject(json.getPreviousPath()) + " " + predicate + ".");
+    }
+
+    private void expect(JsonToken token, String kind) throws IOException {
+        if (json.peek() != token) {
+            throw new SplineException(subject(json.getPath()) + " must be " + kind + ".");
+        }
+    }
+
+    private static String subject(String path) {
+        return path.startsWith("$.") ? "The value at " + path.substring(2) : "The JSON";
+    }
+}

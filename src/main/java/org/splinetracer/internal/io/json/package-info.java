@@ -1,0 +1,2 @@
+/** The spline file, the one format that keeps everything. */
+package org.splinetracer.internal.io.json;

@@ -1,0 +1,71 @@
+package org.splinetracer.internal.io.points;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.splinetracer.internal.io.text.Units;
+
+/** What a column of a table of points can hold, with the names that it goes by. */
+enum Column {
+    X(coordinate("x") + "|col|column"),
+    Y(coordinate("y") + "|row"),
+    Z(coordinate("z")),
+    TX("tx|tangentx|xtangent"),
+    TY("ty|tangenty|ytangent"),
+    TZ("tz|tangentz|ztangent"),
+    CURVE("(?:curve|stroke|contour)(?:id|name|no|number|index)?"),
+    CLOSED("(?:is)?closed");
+
+    /** A name and a unit after it: {@code x (mm)}, {@code x [mm]}, {@code x/mm} or {@code x_mm}. */
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]]|[/_ ](\\p{L}+))");
+
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    // A Pattern is immutable, though it does not say so.
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Pattern names;
+
+    Column(String names) {
+        this.names = Pattern.compile(names);
+    }
+
+    private static String coordinate(String axis) {
+        String word = "(?:pos|position|coord|coords|coordinate|coordinates|point|value)?";
+        return word + axis + word;
+    }
+
+    /** The column that a heading names, in any letter case and punctuation, and with any unit. */
+    static Optional<Column> headed(String heading) {
+        Matcher parts = WITH_UNIT.matcher(heading);
+        String name = hasUnit(parts) ? parts.group(1) : heading;
+        String bare = PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+        for (Column column : values()) {
+            if (column.names.matcher(bare).matches()) {
+                return Optional.of(column);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The unit of length in a heading, or empty. */
+    static String unitIn(String heading) {
+        Matcher parts = WITH_UNIT.matcher(heading);
+        String unit =
+                hasUnit(parts) ? parts.group(parts.group(2) == null ? 3 : 2).trim() : "";
+        return Units.millimetres(unit).isPresent() ? unit : "";
+    }
+
+    private static boolean hasUnit(Matcher parts) {
+        return parts.matches()
+                && (parts.group(2) != null
+                        || Units.isPixel(parts.group(3))
+                        || Units.millimetres(parts.group(3)).isPresent());
+    }
+
+    /** The name in messages. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,118 @@
+package org.splinetracer.internal.io.points;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.io.text.TextFile;
+
+/** A row of a table that is not blank, with its cells trimmed and without the empty ones at its end. */
+final class Row {
+    /** The delimiter of columns that stand apart by any run of spaces and tabs. */
+    static final char SPACES = ' ';
+
+    private static final Pattern TABS = Pattern.compile("\t+");
+
+    private final long line;
+    private final List<String> cells;
+
+    private Row(long line, List<String> cells) {
+        this.line = line;
+        this.cells = cells;
+    }
+
+    /** Gives the rows to {@code reader} in turn, for as long as it returns true. */
+    static void each(TextFile file, char delimiter, Predicate<Row> reader) throws IOException {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(delimiter != SPACES)
+                .setTrailingData(true)
+                .get();
+        long line = 0;
+        try (Reader text = file.open();
+                CSVParser parser = format.parse(text)) {
+            for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext(); ) {
+                List<String> cells = cells(records.next(), delimiter);
+                line = parser.getCurrentLineNumber();
+                if (!cells.isEmpty() && !reader.test(new Row(line, cells))) {
+                    return;
+                }
+            }
+        } catch (UncheckedIOException e) {
+            if (e.getCause() instanceof CSVException) {
+                throw new SplineException("A quotation mark after line " + line + " is never closed.", e);
+            }
+            throw e;
+        }
+    }
+
+    private static List<String> cells(CSVRecord record, char delimiter) {
+        List<String> cells = new ArrayList<>(record.size());
+        for (String cell : record.values()) {
+            if (delimiter == SPACES) {
+                cells.addAll(Arrays.asList(TABS.split(cell, -1)));
+            } else {
+                cells.add(cell);
+            }
+        }
+        cells.replaceAll(Row::trimmed);
+        if (delimiter == SPACES) {
+            cells.removeIf(String::isEmpty);
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    private static String trimmed(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isInvisible(cell.charAt(from))) {
+            from++;
+        }
+        while (from < to && isInvisible(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    /** Text pasted from the web brings no-break spaces and zero-width marks. */
+    private static boolean isInvisible(char c) {
+        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+
+    /** The line in the file, from 1. */
+    long line() {
+        return line;
+    }
+
+    List<String> cells() {
+        return cells;
+    }
+
+    /** A cell, which is empty past either end of the row. */
+    String cell(int index) {
+        return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+
+    boolean isComment() {
+        return cell(0).startsWith("#") || cell(0).startsWith("//");
+    }
+
+    /** A failure of this row, of which {@code predicate} is true. */
+    SplineException fault(String predicate) {
+        return new SplineException("Line " + line + " " + predicate + ".");
+    }
+}

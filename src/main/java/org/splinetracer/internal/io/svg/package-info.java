@@ -1,0 +1,2 @@
+/** SVG in and out. */
+package org.splinetracer.internal.io.svg;
