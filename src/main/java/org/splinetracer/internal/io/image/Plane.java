@@ -58,8 +58,10 @@ final class Plane {
             return scan().withInverted(inverted).withCalibration(stored);
         }
         boolean transposed = orientation >= FIRST_TRANSPOSED;
-        Calibration seen =
-                transposed ? stored.withPixelSize(stored.pixelHeight(), stored.pixelWidth(), stored.unit()) : stored;
+        Calibration seen = transposed
+                ? stored.withPixelSize(
+                        /* pixelWidth= */ stored.pixelHeight(), /* pixelHeight= */ stored.pixelWidth(), stored.unit())
+                : stored;
         return turned(orientation, transposed).toScan(seen, UPRIGHT);
     }
 
