@@ -63,6 +63,23 @@ public final class Component {
         return runs[3 * run + 2];
     }
 
+    /** The index of the run that holds a pixel, or -1. */
+    public int runAt(int x, int y) {
+        int low = 0;
+        int high = runCount() - 1;
+        while (low <= high) {
+            int run = (low + high) >>> 1;
+            if (runY(run) < y || (runY(run) == y && runEnd(run) <= x)) {
+                low = run + 1;
+            } else if (runY(run) > y || runStart(run) > x) {
+                high = run - 1;
+            } else {
+                return run;
+            }
+        }
+        return -1;
+    }
+
     /** The length of the edge, holes included, by Crofton's formula: π/4 of the staircase's length. */
     public double perimeter() {
         long stacked = 0;

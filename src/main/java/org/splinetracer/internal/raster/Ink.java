@@ -63,7 +63,7 @@ public final class Ink {
     }
 
     /** The ink of the components that pass a test. This ink must not be used afterwards. */
-    Ink keeping(Predicate<Component> test) {
+    public Ink keeping(Predicate<Component> test) {
         List<Component> kept = new ArrayList<>();
         for (Component component : components) {
             if (test.test(component)) {

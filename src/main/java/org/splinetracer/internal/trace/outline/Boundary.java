@@ -1,0 +1,103 @@
+package org.splinetracer.internal.trace.outline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.splinetracer.internal.raster.Component;
+
+/**
+ * One closed walk along the cracks between a component's pixels and their neighbours. The component lies to the right,
+ * so the outer walk is clockwise on the screen, and that of a hole anticlockwise.
+ */
+final class Boundary {
+    /** The steps east, south, west and north. */
+    private static final int[] DX = {1, 0, -1, 0};
+
+    private static final int[] DY = {0, 1, 0, -1};
+    private static final int NORTH = 3;
+
+    /** For each crack: x and y of the pixel inside it, and the heading. */
+    private final int[] cracks;
+
+    private Boundary(int[] cracks) {
+        this.cracks = cracks;
+    }
+
+    /** The outer boundary of a component, and then those of its holes. */
+    static List<Boundary> of(Component component) {
+        List<Boundary> boundaries = new ArrayList<>();
+        boolean[] passed = new boolean[component.runCount()];
+        for (int run = 0; run < passed.length; run++) {
+            if (!passed[run]) {
+                boundaries.add(walk(component, run, passed));
+            }
+        }
+        return boundaries;
+    }
+
+    /** Walks from the left end of a run, and marks every run whose left end it passes. */
+    private static Boundary walk(Component component, int first, boolean[] passed) {
+        int[] cracks = new int[3 * 16];
+        int length = 0;
+        int x = component.runStart(first);
+        int y = component.runY(first);
+        int heading = NORTH;
+        do {
+            if (heading == NORTH) {
+                passed[component.runAt(x, y)] = true;
+            }
+            if (length == cracks.length) {
+                cracks = Arrays.copyOf(cracks, 2 * length);
+            }
+            cracks[length++] = x;
+            cracks[length++] = y;
+            cracks[length++] = heading;
+            int left = (heading + 3) % 4;
+            if (component.runAt(x + DX[heading] + DX[left], y + DY[heading] + DY[left]) >= 0) {
+                x += DX[heading] + DX[left];
+                y += DY[heading] + DY[left];
+                heading = left;
+            } else if (component.runAt(x + DX[heading], y + DY[heading]) >= 0) {
+                x += DX[heading];
+                y += DY[heading];
+            } else {
+                heading = (heading + 1) % 4;
+            }
+        } while (x != cracks[0] || y != cracks[1] || heading != NORTH);
+        return new Boundary(Arrays.copyOf(cracks, length));
+    }
+
+    /** The number of cracks. */
+    int size() {
+        return cracks.length / 3;
+    }
+
+    /** The column of the pixel inside a crack. */
+    int x(int crack) {
+        return cracks[3 * crack];
+    }
+
+    /** The row of the pixel inside a crack. */
+    int y(int crack) {
+        return cracks[3 * crack + 1];
+    }
+
+    /** The step in x from the pixel inside a crack to the one outside. */
+    int outwardX(int crack) {
+        return DY[cracks[3 * crack + 2]];
+    }
+
+    /** The same in y. */
+    int outwardY(int crack) {
+        return -DX[cracks[3 * crack + 2]];
+    }
+
+    /** The number of pixels that it encloses; negative for a hole. */
+    long area() {
+        long area = 0;
+        for (int crack = 0; crack < size(); crack++) {
+            area += outwardX(crack) > 0 ? x(crack) + 1 : outwardX(crack) * x(crack);
+        }
+        return area;
+    }
+}
