@@ -11,6 +11,8 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.io.json.SplineJson;
+import org.splinetracer.internal.io.roi.RoiFile;
+import org.splinetracer.internal.io.roi.RoiWriter;
 import org.splinetracer.internal.io.svg.SvgWriter;
 import org.splinetracer.internal.io.text.FileAccess;
 import org.splinetracer.internal.io.text.TextFile;
@@ -33,7 +35,14 @@ public final class DrawingFiles {
      * @throws SplineException naming the file and the cause
      */
     public static Drawing read(Path file) {
-        return FileAccess.read(file, () -> SplineJson.read(TextFile.of(file)));
+        return FileAccess.read(
+                file, () -> isRoiFile(file) ? RoiFile.read(file).drawing() : SplineJson.read(TextFile.of(file)));
+    }
+
+    /** Whether it is an ImageJ ROI or a zip. ImageJ's classes are not loaded to tell. */
+    static boolean isRoiFile(Path file) throws IOException {
+        String signature = FileAccess.signature(file);
+        return signature.startsWith("Iout") || signature.startsWith("PK\3\4") || signature.startsWith("PK\5\6");
     }
 
     /**
@@ -45,10 +54,10 @@ public final class DrawingFiles {
         ExportOptions options = ExportOptions.of(settings);
         boolean inPixels = options.isUncalibrated() && format != Format.JSON;
         Drawing scaled = inPixels ? drawing.withCalibration(Calibration.PIXELS) : drawing;
-        AtomicFile.write(file, out -> write(scaled, format, options, out));
+        AtomicFile.write(file, out -> write(scaled, file, format, options, out));
     }
 
-    private static void write(Drawing drawing, Format format, ExportOptions options, OutputStream out)
+    private static void write(Drawing drawing, Path file, Format format, ExportOptions options, OutputStream out)
             throws IOException {
         switch (format) {
             case JSON:
@@ -56,6 +65,13 @@ public final class DrawingFiles {
                 break;
             case SVG:
                 out.write(SvgWriter.write(drawing, options).getBytes(StandardCharsets.UTF_8));
+                break;
+            case ROI:
+                if (FileAccess.extension(file).equals("roi")) {
+                    RoiWriter.writeOne(drawing, out);
+                } else {
+                    RoiWriter.writeSet(drawing, out);
+                }
                 break;
             default:
                 throw new SplineException("This build does not write " + format + "; use json or svg.");

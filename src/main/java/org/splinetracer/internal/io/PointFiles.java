@@ -6,6 +6,7 @@ import java.util.List;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.io.points.PointList;
 import org.splinetracer.internal.io.points.PointTable;
+import org.splinetracer.internal.io.roi.RoiFile;
 import org.splinetracer.internal.io.text.FileAccess;
 import org.splinetracer.internal.io.text.TextFile;
 
@@ -26,6 +27,10 @@ public final class PointFiles {
      * @throws SplineException naming the file and the cause
      */
     public static List<PointList> read(Path file) {
-        return FileAccess.read(file, () -> PointTable.read(TextFile.of(file)));
+        return FileAccess.read(
+                file,
+                () -> DrawingFiles.isRoiFile(file)
+                        ? RoiFile.read(file).pointLists()
+                        : PointTable.read(TextFile.of(file)));
     }
 }

@@ -1,0 +1,125 @@
+package org.splinetracer.internal.io.points;
+
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.curve.Box;
+import org.splinetracer.curve.Points;
+import org.splinetracer.curve.Spline;
+import org.splinetracer.drawing.Curve;
+
+/** Finds which outline is a hole in which, where a file doesn't say or an index has gone stale. */
+public final class Holes {
+    /** A hole may touch its shape's edge, so it is inside if most of this many points along it are. */
+    private static final int PROBES = 7;
+
+    /** Outlines are flattened to this share of their size. */
+    private static final double FLATNESS = 1e-4;
+
+    private Holes() {}
+
+    /** The parts of one filled shape under the even-odd rule: each that lies directly in a solid one is its hole. */
+    public static List<Curve> nested(List<Curve> parts) {
+        if (parts.size() < 2) {
+            return parts;
+        }
+        List<Outline> outlines = outlines(parts);
+        outlines.sort((a, b) -> Double.compare(b.area, a.area));
+        List<Curve> linked = new ArrayList<>(parts);
+        for (Outline inner : outlines) {
+            Outline outer = smallestRound(inner, outlines);
+            if (outer != null && !linked.get(outer.index).holeOf().isPresent()) {
+                linked.set(inner.index, inner.curve.withHoleOf(OptionalInt.of(outer.index)));
+            }
+        }
+        return linked;
+    }
+
+    /** The curves, with each hole given to the smallest solid outline round it on its plane, or else made solid. */
+    public static List<Curve> relinked(List<Curve> curves) {
+        if (curves.stream().noneMatch(curve -> curve.holeOf().isPresent())) {
+            return curves;
+        }
+        List<Outline> outlines = outlines(curves);
+        List<Outline> solids = new ArrayList<>(outlines);
+        solids.removeIf(outline -> outline.curve.holeOf().isPresent());
+        List<Curve> linked = new ArrayList<>();
+        curves.forEach(curve -> linked.add(curve.withHoleOf(OptionalInt.empty())));
+        for (Outline hole : outlines) {
+            Outline outer = hole.curve.holeOf().isPresent() ? smallestRound(hole, solids) : null;
+            if (outer != null) {
+                linked.set(hole.index, hole.curve.withHoleOf(OptionalInt.of(outer.index)));
+            }
+        }
+        return linked;
+    }
+
+    private static List<Outline> outlines(List<Curve> curves) {
+        List<Outline> outlines = new ArrayList<>();
+        for (int i = 0; i < curves.size(); i++) {
+            Spline spline = curves.get(i).spline();
+            if (spline.isClosed() && spline.dimension() == 2) {
+                outlines.add(new Outline(i, curves.get(i)));
+            }
+        }
+        return outlines;
+    }
+
+    private static @Nullable Outline smallestRound(Outline inner, List<Outline> candidates) {
+        Outline best = null;
+        for (Outline outer : candidates) {
+            if (outer.area > inner.area && (best == null || outer.area < best.area) && outer.holds(inner)) {
+                best = outer;
+            }
+        }
+        return best;
+    }
+
+    /** A closed curve, with what the tests need of it. */
+    private static final class Outline {
+        private final int index;
+        private final Curve curve;
+        private final double area;
+        private final Box box;
+        private final Points probes;
+        private @Nullable Path2D inside;
+
+        Outline(int index, Curve curve) {
+            this.index = index;
+            this.curve = curve;
+            area = Math.abs(curve.spline().signedArea());
+            box = curve.spline().points().bounds();
+            probes = curve.spline().sample(PROBES + 1);
+        }
+
+        boolean holds(Outline inner) {
+            boolean apart = inner.box.min(0) > box.max(0)
+                    || inner.box.max(0) < box.min(0)
+                    || inner.box.min(1) > box.max(1)
+                    || inner.box.max(1) < box.min(1);
+            if (apart || !curve.position().equals(inner.curve.position())) {
+                return false;
+            }
+            int held = 0;
+            for (int i = 0; i < PROBES; i++) {
+                held += inside().contains(inner.probes.x(i), inner.probes.y(i)) ? 1 : 0;
+            }
+            return 2 * held > PROBES;
+        }
+
+        private Path2D inside() {
+            if (inside == null) {
+                double size = Math.hypot(box.max(0) - box.min(0), box.max(1) - box.min(1));
+                Points edge = curve.spline().flatten(FLATNESS * size);
+                inside = new Path2D.Double(Path2D.WIND_EVEN_ODD, edge.size());
+                inside.moveTo(edge.x(0), edge.y(0));
+                for (int i = 1; i < edge.size(); i++) {
+                    inside.lineTo(edge.x(i), edge.y(i));
+                }
+            }
+            return inside;
+        }
+    }
+}

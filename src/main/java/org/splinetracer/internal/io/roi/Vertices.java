@@ -1,0 +1,151 @@
+package org.splinetracer.internal.io.roi;
+
+import ij.gui.Line;
+import ij.gui.PolygonRoi;
+import ij.gui.Roi;
+import ij.process.FloatPolygon;
+import java.util.Optional;
+import org.splinetracer.base.Limit;
+import org.splinetracer.curve.Box;
+import org.splinetracer.curve.Points;
+import org.splinetracer.internal.numeric.DoubleList;
+
+/** The vertices of ROIs, in the coordinates of everything else: a pixel's centre lies at a half. */
+final class Vertices {
+    /** ImageJ keeps a vertex as a float from the ROI's corner, and rounds it again at each save; these many add up. */
+    private static final int ROUNDINGS = 8;
+
+    /** Coordinates count as at least this large, in case the ROI has been far from the origin and come back. */
+    private static final float LEAST_EXTENT = 4096;
+
+    /** On the staircase of a smooth edge, one of any two neighbouring runs is shorter than this, in pixels. */
+    private static final int SHORTEST_SIDE = 3;
+
+    private Vertices() {}
+
+    /** The vertices of any ROI but a composite one. */
+    static Points of(Roi roi) {
+        FloatPolygon polygon = roi instanceof Line ? ((Line) roi).getFloatPoints() : roi.getFloatPolygon();
+        double offset = offset(roi.isArea());
+        double[] xy = new double[2 * polygon.npoints];
+        for (int i = 0; i < polygon.npoints; i++) {
+            xy[2 * i] = polygon.xpoints[i] + offset;
+            xy[2 * i + 1] = polygon.ypoints[i] + offset;
+        }
+        return Points.of(2, xy);
+    }
+
+    /** A polygon, or a polyline: ImageJ smooths a freehand ROI before it measures it. */
+    static Roi toRoi(Points vertices, boolean closed) {
+        float[] x = new float[vertices.size()];
+        float[] y = new float[vertices.size()];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = (float) (vertices.x(i) - offset(closed));
+            y[i] = (float) (vertices.y(i) - offset(closed));
+        }
+        Roi roi = new PolygonRoi(x, y, closed ? Roi.POLYGON : Roi.POLYLINE);
+        // A new line takes the width that the user last set for the line tool.
+        roi.setStrokeWidth(0);
+        return roi;
+    }
+
+    private static double offset(boolean area) {
+        return area ? 0 : 0.5;
+    }
+
+    /** The shift that takes each vertex to its counterpart, if one does. A shift by whole pixels comes out exact. */
+    static Optional<double[]> shift(Points from, Points to) {
+        if (from.size() != to.size()) {
+            return Optional.empty();
+        }
+        double noise = ROUNDINGS * Math.ulp(Math.max(extent(from.bounds()), extent(to.bounds())));
+        double[] shift = new double[2];
+        for (int axis = 0; axis < 2; axis++) {
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
+            for (int i = 0; i < from.size(); i++) {
+                least = Math.min(least, to.get(i, axis) - from.get(i, axis));
+                most = Math.max(most, to.get(i, axis) - from.get(i, axis));
+            }
+            if (most - least > noise) {
+                return Optional.empty();
+            }
+            double middle = (least + most) / 2;
+            shift[axis] = Math.abs(middle - Math.rint(middle)) <= noise ? Math.rint(middle) : middle;
+        }
+        return Optional.of(shift);
+    }
+
+    private static float extent(Box box) {
+        double extent = LEAST_EXTENT;
+        for (int axis = 0; axis < 2; axis++) {
+            extent = Math.max(extent, Math.max(-box.min(axis), box.max(axis)));
+        }
+        return (float) extent;
+    }
+
+    /** The vertices, and points between them that leave no gap longer than a pixel. */
+    static Points densified(Points vertices, boolean closed) {
+        int size = vertices.size();
+        int edges = closed ? size : size - 1;
+        checkLength(vertices, edges);
+        DoubleList xy = new DoubleList();
+        for (int i = 0; i < edges; i++) {
+            int steps = (int) Math.max(1, Math.ceil(vertices.distance(i, (i + 1) % size)));
+            for (int step = 0; step < steps; step++) {
+                addBetween(vertices, i, (double) step / steps, xy);
+            }
+        }
+        if (!closed) {
+            xy.addAll(vertices.get(size - 1));
+        }
+        return Points.of(2, xy.toArray());
+    }
+
+    /** Whether the closed polygon runs along the sides of pixels, as the wand's outlines do. */
+    static boolean isStaircase(Points vertices) {
+        for (int i = 0; i < vertices.size(); i++) {
+            int next = (i + 1) % vertices.size();
+            boolean upright = vertices.x(i) == vertices.x(next) || vertices.y(i) == vertices.y(next);
+            if (!upright || vertices.x(i) % 1 != 0 || vertices.y(i) % 1 != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * The middle of each pixel's side along a staircase, where the edge that it stands for passes; and the vertices
+     * between two long runs, which are corners of that edge and no steps.
+     */
+    static Points alongStaircase(Points vertices) {
+        int size = vertices.size();
+        checkLength(vertices, size);
+        DoubleList xy = new DoubleList();
+        for (int i = 0; i < size; i++) {
+            double run = vertices.distance(i, (i + 1) % size);
+            if (Math.min(run, vertices.distance(i, (i + size - 1) % size)) >= SHORTEST_SIDE) {
+                xy.addAll(vertices.get(i));
+            }
+            for (int step = 0; step < run; step++) {
+                addBetween(vertices, i, (step + 0.5) / run, xy);
+            }
+        }
+        return xy.size() == 0 ? vertices : Points.of(2, xy.toArray());
+    }
+
+    private static void checkLength(Points vertices, int edges) {
+        double length = 0;
+        for (int i = 0; i < edges; i++) {
+            length += vertices.distance(i, (i + 1) % vertices.size());
+        }
+        Limit.POINTS.check((long) length, "The edge of a ROI");
+    }
+
+    private static void addBetween(Points vertices, int from, double share, DoubleList xy) {
+        int to = (from + 1) % vertices.size();
+        for (int axis = 0; axis < 2; axis++) {
+            xy.add(vertices.get(from, axis) + share * (vertices.get(to, axis) - vertices.get(from, axis)));
+        }
+    }
+}
