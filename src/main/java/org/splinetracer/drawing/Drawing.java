@@ -1,10 +1,13 @@
 package org.splinetracer.drawing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
@@ -108,6 +111,19 @@ public final class Drawing {
             sum = sum.withNote(note);
         }
         return sum;
+    }
+
+    /** This drawing with only the curves whose indices pass. Holes keep to their shapes, or become shapes without. */
+    public Drawing keeping(IntPredicate indices) {
+        int[] kept = IntStream.range(0, curves.size()).filter(indices).toArray();
+        List<Curve> rest = new ArrayList<>();
+        for (int index : kept) {
+            Curve curve = curves.get(index);
+            int shape = Arrays.binarySearch(kept, curve.holeOf().orElse(-1));
+            OptionalInt holeOf = shape < 0 ? OptionalInt.empty() : OptionalInt.of(shape);
+            rest.add(holeOf.equals(curve.holeOf()) ? curve : curve.withHoleOf(holeOf));
+        }
+        return withCurves(rest);
     }
 
     /**

@@ -47,6 +47,15 @@ public final class Position {
         return frame;
     }
 
+    /** Whether the two have a plane in common. */
+    public boolean overlaps(Position other) {
+        return overlap(channel, other.channel) && overlap(slice, other.slice) && overlap(frame, other.frame);
+    }
+
+    private static boolean overlap(int index, int other) {
+        return index == 0 || other == 0 || index == other;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         if (!(other instanceof Position)) {

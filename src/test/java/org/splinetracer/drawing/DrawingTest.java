@@ -39,6 +39,20 @@ class DrawingTest {
     }
 
     @Test
+    void holesKeepToTheirShapesInAPart() {
+        Drawing drawing = Drawing.of(List.of(STROKE, STROKE, STROKE.withHoleOf(OptionalInt.of(1))));
+        assertThat(drawing.keeping(i -> i != 0).curves().get(1).holeOf()).hasValue(0);
+        assertThat(drawing.keeping(i -> i != 1).curves()).containsExactly(STROKE, STROKE);
+    }
+
+    @Test
+    void anIndexOfZeroOverlapsEveryPlane() {
+        assertThat(Position.of(0, 2, 0).overlaps(Position.of(3, 2, 5))).isTrue();
+        assertThat(Position.of(3, 2, 5).overlaps(Position.NONE)).isTrue();
+        assertThat(Position.of(0, 2, 0).overlaps(Position.of(0, 1, 0))).isFalse();
+    }
+
+    @Test
     void aScanKeepsItsOwnUnsignedPixels() {
         short[] pixels = {1, -1};
         Scan scan = Scan.ofShorts(1, 2, pixels);

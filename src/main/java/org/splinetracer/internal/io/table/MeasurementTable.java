@@ -74,12 +74,26 @@ public final class MeasurementTable {
         }
         List<List<Object>> rows = new ArrayList<>();
         for (int i = 0; i < holeAreas.length; i++) {
-            Row row = new Row(file, drawing, i + 1, measurements.get(i), holeAreas[i]);
-            List<Object> cells = new ArrayList<>(CELLS.size());
-            CELLS.values().forEach(cell -> cells.add(cell.apply(row)));
-            rows.add(cells);
+            rows.add(new Row(file, drawing, i + 1, measurements.get(i), holeAreas[i]).cells());
         }
         return rows;
+    }
+
+    /** The one of the {@link #rows} at an index. Only that curve and its holes are measured. */
+    public static List<Object> row(String file, Drawing drawing, int index) {
+        double holeArea = 0;
+        for (Curve curve : drawing.curves()) {
+            holeArea += curve.holeOf().orElse(-1) == index
+                    ? Measurement.of(drawing, curve).area()
+                    : 0;
+        }
+        return new Row(
+                        file,
+                        drawing,
+                        index + 1,
+                        Measurement.of(drawing, drawing.curves().get(index)),
+                        holeArea)
+                .cells();
     }
 
     /** What the cells of one row are taken from. */
@@ -98,6 +112,12 @@ public final class MeasurementTable {
             this.figures = figures;
             this.curve = figures.curve();
             this.holeArea = holeArea;
+        }
+
+        List<Object> cells() {
+            List<Object> cells = new ArrayList<>(CELLS.size());
+            CELLS.values().forEach(cell -> cells.add(cell.apply(this)));
+            return cells;
         }
 
         double centroid(int axis) {

@@ -44,6 +44,12 @@ class TablesTest {
     }
 
     @Test
+    void oneRowIsAsAmongAll() {
+        assertThat(MeasurementTable.rows("a.tif", FRAME, Progress.NONE))
+                .containsExactly(MeasurementTable.row("a.tif", FRAME, 0), MeasurementTable.row("a.tif", FRAME, 1));
+    }
+
+    @Test
     void samplesAreCalibratedAndNameTheirUnit() {
         SampleTable table = new SampleTable(FRAME);
         assertThat(String.join(",", table.columns()))
