@@ -1,0 +1,118 @@
+package org.splinetracer.internal.imagej;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Position;
+import org.splinetracer.drawing.Provenance;
+import org.splinetracer.internal.edit.Document;
+import org.splinetracer.internal.edit.Selection;
+
+/**
+ * The curves of an image, which stand in its overlay, one ROI each. Every change is one undoable edit, and leaves the
+ * other items of the overlay alone. All of this works on any thread, in batch mode and without a display.
+ */
+public final class Overlays {
+    private Overlays() {}
+
+    /** The curves on all planes, with the image's present size and calibration. */
+    public static Drawing drawing(ImagePlus image) {
+        return document(image)
+                .drawing()
+                .withSize(image.getWidth(), image.getHeight())
+                .withCalibration(Scans.calibration(image));
+    }
+
+    /** Puts the curves of {@code added} after the image's own, and takes its provenance if it has one. */
+    public static void add(ImagePlus image, Drawing added, String label) {
+        Document document = document(image);
+        Drawing sum = document.drawing().plus(added);
+        boolean known = !added.provenance().equals(Provenance.NONE);
+        document.edit(label, stored(known ? sum.withProvenance(added.provenance()) : sum), Selection.NONE);
+    }
+
+    /** Puts these curves in place of all the image's own. Selected curves stay so if the number of curves does. */
+    public static void replace(ImagePlus image, Drawing drawing, String label) {
+        Document document = document(image);
+        boolean alike = drawing.curves().size() == document.drawing().curves().size();
+        document.edit(
+                label,
+                stored(drawing),
+                alike ? Selection.of(document.selection().curves()) : Selection.NONE);
+    }
+
+    /** The size and the calibration stay the image's, so that undo never changes them. */
+    private static Drawing stored(Drawing drawing) {
+        return Drawing.of(drawing.curves()).withProvenance(drawing.provenance());
+    }
+
+    /** The index of the curve whose ROI is ImageJ's selection, or else the indices of the curves selected for editing. */
+    public static List<Integer> selected(ImagePlus image) {
+        OverlayStore store = OverlayStore.of(image);
+        int active = store.indexOf(image.getRoi());
+        return active >= 0
+                ? Collections.singletonList(active)
+                : new ArrayList<>(store.document().selection().curves());
+    }
+
+    /** Selects these curves and no others. An index without a curve is ignored. */
+    public static void select(ImagePlus image, Collection<Integer> curves) {
+        OverlayStore store = OverlayStore.of(image);
+        int active = store.indexOf(image.getRoi());
+        if (active >= 0 && !(curves.size() == 1 && curves.contains(active))) {
+            image.deleteRoi();
+        }
+        store.document().select(Selection.of(curves));
+    }
+
+    /** The overlay's own ROI of each curve, in the order of the {@link #drawing}. */
+    public static List<Roi> rois(ImagePlus image) {
+        return OverlayStore.of(image).rois();
+    }
+
+    /** Takes back the last edit, and says whether there was one. */
+    public static boolean undo(ImagePlus image) {
+        return document(image).undo().isPresent();
+    }
+
+    /** Makes the last undone edit again, and says whether there was one. */
+    public static boolean redo(ImagePlus image) {
+        return document(image).redo().isPresent();
+    }
+
+    /** Notes that the curves are in a file, so that closing the image no longer asks on their account. */
+    public static void markSaved(ImagePlus image) {
+        OverlayStore.of(image).markSaved();
+    }
+
+    /** Shows curves over the image, in place of the last preview. They are no part of its overlay or its history. */
+    public static void preview(ImagePlus image, List<Curve> curves) {
+        Preview.show(image, curves);
+    }
+
+    public static void clearPreview(ImagePlus image) {
+        Preview.show(image, Collections.emptyList());
+    }
+
+    /** Whether ImageJ now shows what lies at this position. */
+    public static boolean isShown(ImagePlus image, Position position) {
+        return image.getStackSize() == 1
+                || (matches(position.channel(), image.getC())
+                        && matches(position.slice(), image.getZ())
+                        && matches(position.frame(), image.getT()));
+    }
+
+    private static boolean matches(int index, int shown) {
+        return index == 0 || index == shown;
+    }
+
+    /** The image's document, brought up to date with whatever other commands have done to the overlay. */
+    public static Document document(ImagePlus image) {
+        return OverlayStore.of(image).document();
+    }
+}
