@@ -1,0 +1,151 @@
+package org.splinetracer;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.curve.Points;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Fit;
+import org.splinetracer.drawing.Measurement;
+import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.batch.PointCurves;
+import org.splinetracer.internal.fit.Fitter;
+import org.splinetracer.internal.fit.Samples;
+import org.splinetracer.internal.io.DrawingFiles;
+import org.splinetracer.internal.io.Format;
+import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.io.points.PointList;
+import org.splinetracer.internal.trace.Tracer;
+import org.splinetracer.options.BuildOptions;
+import org.splinetracer.options.ExportOptions;
+import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
+
+/**
+ * What the menu and the command line do, as calls.
+ *
+ * <pre>{@code
+ * Drawing signature = Splines.trace(Splines.readScan(Paths.get("scan.png")), TraceOptions.centerline());
+ * Splines.write(signature, Paths.get("signature.svg"));
+ * }</pre>
+ *
+ * <p>Coordinates are pixels, x to the right and y down, and pixel (i, j) has its centre at (i + 0.5, j + 0.5). Every
+ * call is safe from any thread, and gives the same result for the same input. Bad input is a {@link SplineException}
+ * with a sentence for the user; a {@link Progress} that cancels ends a call with a {@link
+ * java.util.concurrent.CancellationException}.
+ */
+public final class Splines {
+    private Splines() {}
+
+    /**
+     * The strokes or outlines of the ink in a scan. A blank page gives no curves, and says so in {@link
+     * Drawing#notes()}. What was chosen automatically stands in {@link Drawing#provenance()}.
+     */
+    public static Drawing trace(Scan scan, TraceOptions options) {
+        return trace(scan, options, Progress.NONE);
+    }
+
+    /** As {@link #trace(Scan, TraceOptions)}, with progress. */
+    public static Drawing trace(Scan scan, TraceOptions options, Progress progress) {
+        return Tracer.trace(scan, options, progress);
+    }
+
+    /**
+     * An open cubic along ordered points in the plane or in space. Unless the method is {@code smooth} or a budget of
+     * points prevents it, every point lies within the tolerance of the curve, and between two neighbours the curve
+     * stays within the tolerance, or a quarter of their distance, of their chord.
+     *
+     * @throws SplineException if there is no point
+     */
+    public static Fit fit(Points points, FitOptions options) {
+        return fit(points, options, Progress.NONE);
+    }
+
+    /** As {@link #fit(Points, FitOptions)}, with progress. */
+    public static Fit fit(Points points, FitOptions options, Progress progress) {
+        return Fitter.fit(Samples.of(points, false), options, progress);
+    }
+
+    /** As {@link #fit(Points, FitOptions)}, but closed. The list may repeat its first point at the end, or not. */
+    public static Fit fitClosed(Points points, FitOptions options) {
+        return fitClosed(points, options, Progress.NONE);
+    }
+
+    /** As {@link #fitClosed(Points, FitOptions)}, with progress. */
+    public static Fit fitClosed(Points points, FitOptions options, Progress progress) {
+        return Fitter.fit(Samples.of(points, true), options, progress);
+    }
+
+    /**
+     * The curve that has these points as d-points, as Bézier points or on it. To give tangents, use {@link
+     * org.splinetracer.curve.TSpline}.
+     *
+     * @throws SplineException if the points are too few, or do not suit the degree or the knots
+     */
+    public static Curve build(Points points, BuildOptions options) {
+        List<PointList> lists = Collections.singletonList(PointList.of("", points, false));
+        return PointCurves.build(lists, "", options).curves().get(0);
+    }
+
+    /** The measurements of each curve, in the drawing's order and its calibrated unit. */
+    public static List<Measurement> measure(Drawing drawing) {
+        return Measurement.of(drawing, Progress.NONE);
+    }
+
+    /**
+     * The first page of an image or of a scanned PDF: upright, opaque and calibrated.
+     *
+     * @throws SplineException naming the file and the cause
+     */
+    public static Scan readScan(Path file) {
+        return ScanReader.readFirst(file);
+    }
+
+    /**
+     * A page of a document or a plane of a stack, counted from 0. See {@link #readScan(Path)}.
+     *
+     * @throws SplineException also if there is no such page
+     */
+    public static Scan readScan(Path file, int page) {
+        try (ScanReader reader = ScanReader.open(file)) {
+            return reader.read(page);
+        }
+    }
+
+    /**
+     * The number of pages or planes in an image file.
+     *
+     * @throws SplineException naming the file and the cause
+     */
+    public static int countPages(Path file) {
+        try (ScanReader reader = ScanReader.open(file)) {
+            return reader.count();
+        }
+    }
+
+    /**
+     * The curves in a spline file (JSON), an SVG, ImageJ's ROI files or Kappa's curve file.
+     *
+     * @throws SplineException naming the file and the cause
+     */
+    public static Drawing read(Path file) {
+        return DrawingFiles.read(file);
+    }
+
+    /**
+     * Writes a drawing in the format of the file's extension: json, svg, pdf, dxf, png, csv, roi or zip.
+     *
+     * @throws SplineException naming the file and the cause; an old file of that name is then as it was
+     */
+    public static void write(Drawing drawing, Path file) {
+        write(drawing, file, ExportOptions.defaults());
+    }
+
+    /** As {@link #write(Drawing, Path)}, with options. */
+    public static void write(Drawing drawing, Path file, ExportOptions options) {
+        DrawingFiles.write(drawing, file, Format.of(file), options.settings());
+    }
+}

@@ -1,0 +1,74 @@
+package org.splinetracer.internal.batch;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Drawing;
+
+/**
+ * Runs a job over files and folders, on every core. A file that fails costs that file alone. Outputs are the same on
+ * any number of threads, and each is written whole or not at all.
+ */
+public final class Batch {
+    /** Hears how a batch goes. Only {@link #isCancelled} is called from other threads than the batch's own. */
+    public interface Listener {
+        /** Called for each file, page or box in the order of the summary, with its curves if they were just made. */
+        void finished(Outcome outcome, Optional<Drawing> drawing);
+
+        /** Gives the share that is done, and in words the count of files and the time left. */
+        default void progress(double fraction, String status) {}
+
+        /** Whether to stop. What is finished stays, and the summary is still written. */
+        default boolean isCancelled() {
+            return false;
+        }
+    }
+
+    private Batch() {}
+
+    /**
+     * Writes the results to a folder, with a summary unless one named file gave one result.
+     *
+     * @param settings the job's options, the export options and the {@link BatchOptions}
+     * @throws SplineException if no file can be done, or the summary cannot be written
+     */
+    public static Summary run(Job job, List<Path> given, Path output, Settings settings, Listener listener) {
+        if (Files.exists(output) && !Files.isDirectory(output)) {
+            throw new SplineException("The output \"" + output + "\" is a file: name a folder.");
+        }
+        List<Input> found = find(job, given, Optional.of(output), settings);
+        Set<Path> files = found.stream().map(input -> Inputs.real(input.file)).collect(Collectors.toSet());
+        Delivery delivery = new Delivery(job, settings, new OutputFolder(output), files);
+        Summary summary = new Run(job, settings, delivery, listener).over(Stems.apart(found, delivery::isForbidden));
+        boolean single = given.size() == 1
+                && !Files.isDirectory(given.get(0))
+                && summary.outcomes().size() == 1
+                && settings.get(BatchOptions.SHARD).isWhole();
+        if (!single || settings.get(BatchOptions.MEASUREMENTS) || settings.get(BatchOptions.SHEET)) {
+            delivery.deliver(summary);
+        }
+        return summary;
+    }
+
+    /** Gives the results to the listener alone. See {@link #run}. */
+    public static Summary read(Job job, List<Path> given, Settings settings, Listener listener) {
+        List<Input> found = find(job, given, Optional.empty(), settings);
+        return new Run(job, settings, Destination.NOWHERE, listener).over(Stems.apart(found, stem -> false));
+    }
+
+    private static List<Input> find(Job job, List<Path> given, Optional<Path> output, Settings settings) {
+        List<Input> found = Inputs.find(given, job, settings, output);
+        if (found.isEmpty()) {
+            NameFilter filter = settings.get(BatchOptions.FILTER);
+            String wanted = filter.takesAll() ? "that " + job.command() + " reads" : "named like \"" + filter + "\"";
+            String folders = given.stream().map(Path::toString).collect(Collectors.joining("\" or \""));
+            throw new SplineException("There is no file " + wanted + " in \"" + folders + "\".");
+        }
+        return found;
+    }
+}

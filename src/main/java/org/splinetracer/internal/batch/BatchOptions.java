@@ -1,0 +1,75 @@
+package org.splinetracer.internal.batch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Settings;
+import org.splinetracer.internal.io.Format;
+
+/** The options of a run over many files. None changes a curve. */
+public final class BatchOptions {
+    /** More threads than this would only wait for the disk. */
+    private static final int MOST_THREADS = 1024;
+
+    public static final Option<String> FORMAT = Option.text(
+                    "format",
+                    "LIST",
+                    text -> Format.parseList(text).stream()
+                            .map(Format::toString)
+                            .collect(Collectors.joining(",")),
+                    "The formats to write, with commas between: json, svg, pdf, dxf, png, csv, roi.")
+            .withDefault("svg");
+
+    public static final Option<NameFilter> FILTER = Option.text(
+                    "filter",
+                    "PATTERN",
+                    NameFilter::new,
+                    "Takes only those files of a folder whose names match, such as *.tif or scan-??.png.")
+            .withDefault(new NameFilter("*"));
+
+    public static final Option<Boolean> NO_SUBFOLDERS =
+            Option.flag("no-subfolders", "Leaves out the folders inside a folder.");
+
+    public static final Option<Integer> THREADS =
+            Option.integer("threads", 1, MOST_THREADS, "The number of threads. By default every core is used.");
+
+    public static final Option<Shard> SHARD = Option.text(
+                    "shard", "K/N", Shard::parse, "Takes only the K-th of N equal parts of the files, K from 1.")
+            .withDefault(Shard.WHOLE);
+
+    public static final Option<Boolean> SKIP_EXISTING =
+            Option.flag("skip-existing", "Writes only what is missing, which finishes a run that was stopped.");
+
+    public static final Option<Boolean> OVERWRITE_MENDED =
+            Option.flag("overwrite-mended", "Makes results anew even if they were mended in a review.");
+
+    public static final Option<Boolean> MEASUREMENTS =
+            Option.flag("measurements", "Also writes one table with the measurements of every curve.");
+
+    public static final Option<Boolean> SHEET =
+            Option.flag("sheet", "Also writes a contact sheet in HTML, with each result over its scan.");
+
+    /** Which files are taken, and by how many threads. */
+    public static final List<Option<?>> READING =
+            Collections.unmodifiableList(Arrays.asList(FILTER, NO_SUBFOLDERS, THREADS, SHARD));
+
+    /** What is written. */
+    public static final List<Option<?>> WRITING =
+            Collections.unmodifiableList(Arrays.asList(FORMAT, SKIP_EXISTING, OVERWRITE_MENDED, MEASUREMENTS, SHEET));
+
+    private BatchOptions() {}
+
+    /** One list of options after the other. */
+    public static List<Option<?>> joined(List<Option<?>> first, List<Option<?>> second) {
+        List<Option<?>> all = new ArrayList<>(first);
+        all.addAll(second);
+        return Collections.unmodifiableList(all);
+    }
+
+    static List<Format> formats(Settings settings) {
+        return Format.parseList(settings.get(FORMAT));
+    }
+}

@@ -1,0 +1,72 @@
+package org.splinetracer.internal.batch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.io.roi.RoiFile;
+import org.splinetracer.internal.trace.Region;
+
+/** The boxes of a form, each of which gives a result on every page. With none, the page is traced whole. */
+final class Boxes {
+    private static final String WHOLE_PAGE = "page";
+
+    static final Option<String> REGION = Option.text(
+                    "region",
+                    "X,Y,W,H|FILE",
+                    Boxes::checked,
+                    "A box in pixels, or a .roi or RoiSet.zip of named boxes. Each gives a result on every page.")
+            .withDefault(WHOLE_PAGE);
+
+    final List<Region> regions;
+
+    private Boxes(List<Region> regions) {
+        this.regions = regions;
+    }
+
+    /**
+     * The boxes that {@code settings} give.
+     *
+     * @throws SplineException if their file cannot be read
+     */
+    static Boxes of(Settings settings) {
+        String text = settings.get(REGION);
+        if (text.equals(WHOLE_PAGE)) {
+            return new Boxes(Collections.emptyList());
+        }
+        if (isFile(text)) {
+            return new Boxes(RoiFile.regions(FileNames.typed(text)));
+        }
+        int[] box = Arrays.stream(text.split(",", -1))
+                .mapToInt(number -> Integer.parseInt(number.trim()))
+                .toArray();
+        return new Boxes(Collections.singletonList(Region.rectangle("", box[0], box[1], box[2], box[3])));
+    }
+
+    static boolean isFile(String text) {
+        return !text.equals(WHOLE_PAGE) && !text.matches("[-+.,\\d\\s]*");
+    }
+
+    private static String checked(String text) {
+        if (!isFile(text)
+                && !text.matches(WHOLE_PAGE + "|(\\s*-?\\d{1,9}\\s*,){2}\\s*[1-9]\\d{0,8}\\s*,\\s*[1-9]\\d{0,8}")) {
+            throw new IllegalArgumentException("four whole numbers X,Y,W,H with W and H above zero, or a ROI file");
+        }
+        return text;
+    }
+
+    /** What each result of a page adds to the page's stem: its box's name. */
+    List<String> suffixes() {
+        List<String> suffixes = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (Region box : regions) {
+            suffixes.add(Stems.unused(box.name().isEmpty() ? "" : "-" + FileNames.harmless(box.name()), taken));
+        }
+        return regions.isEmpty() ? Collections.singletonList("") : suffixes;
+    }
+}

@@ -1,0 +1,20 @@
+package org.splinetracer.internal.batch;
+
+import java.util.Optional;
+import org.splinetracer.internal.batch.Outcome.Status;
+
+/** Where the results of a run go. It is called from any thread. */
+@FunctionalInterface
+interface Destination {
+    /** Keeps nothing. */
+    Destination NOWHERE = (target, result, seconds) -> new Outcome(
+            target, Status.DONE, Optional.of(Figures.of(result, seconds)), String.join(" ", result.drawing.notes()));
+
+    /** Takes a result that took so many seconds to make. */
+    Outcome deliver(Target target, Result result, double seconds);
+
+    /** The outcome of a target that needs no work. */
+    default Optional<Outcome> existing(Target target) {
+        return Optional.empty();
+    }
+}

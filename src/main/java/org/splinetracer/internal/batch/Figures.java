@@ -1,0 +1,91 @@
+package org.splinetracer.internal.batch;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.FitReport;
+
+/** The numbers by which a result is judged at a glance. One that is not known is NaN. */
+public final class Figures {
+    static final List<String> COLUMNS = Collections.unmodifiableList(
+            Arrays.asList("curves", "points", "error", "uncovered_percent", "wrong_percent", "seconds"));
+
+    /** A good trace of a real scan has a few percent of each, and a lost or invented word has more than this. */
+    private static final double DOUBTFUL_PERCENT = 10;
+
+    private final int curves;
+    private final int points;
+    private final double error;
+    private final double uncoveredPercent;
+    private final double wrongPercent;
+    private final double seconds;
+
+    private Figures(
+            int curves, int points, double error, double uncoveredPercent, double wrongPercent, double seconds) {
+        this.curves = curves;
+        this.points = points;
+        this.error = error;
+        this.uncoveredPercent = uncoveredPercent;
+        this.wrongPercent = wrongPercent;
+        this.seconds = seconds;
+    }
+
+    static Figures of(Result result, double seconds) {
+        int points = 0;
+        double error = Double.NaN;
+        for (Curve curve : result.drawing.curves()) {
+            points += curve.spline().dPoints().size();
+            double own = curve.fit().map(FitReport::maxError).orElse(Double.NaN);
+            error = Double.isNaN(error) || own > error ? own : error;
+        }
+        return new Figures(
+                result.drawing.curves().size(),
+                points,
+                rounded(error, 4),
+                rounded(100 * result.uncovered, 1),
+                rounded(100 * result.wrong, 1),
+                rounded(seconds, 3));
+    }
+
+    /** The figures whose {@link #cells()} stand under the {@link #COLUMNS}. */
+    static Figures parse(Map<String, String> cells) {
+        double[] values = COLUMNS.stream()
+                .map(column -> cells.getOrDefault(column, ""))
+                .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                .toArray();
+        return new Figures((int) values[0], (int) values[1], values[2], values[3], values[4], values[5]);
+    }
+
+    private static double rounded(double value, int places) {
+        double unit = Math.pow(10, places);
+        return Math.rint(value * unit) / unit;
+    }
+
+    List<Object> cells() {
+        return Arrays.asList(curves, points, error, uncoveredPercent, wrongPercent, seconds);
+    }
+
+    /** "empty", "doubtful", or nothing where the result looks right. */
+    public String flag() {
+        return curves == 0 ? "empty" : doubt() > DOUBTFUL_PERCENT ? "doubtful" : "";
+    }
+
+    /** The percentages of ink that is uncovered and that is wrongly covered, together. An empty result has the most. */
+    double doubt() {
+        double sum = uncoveredPercent + wrongPercent;
+        return curves == 0 ? Double.POSITIVE_INFINITY : Double.isNaN(sum) ? 0 : sum;
+    }
+
+    /** As a phrase: "12 curves, 140 points, largest error 0.31 px". */
+    @Override
+    public String toString() {
+        String counts = Words.count(curves, "curve") + ", " + Words.count(points, "point");
+        String fitted = Double.isNaN(error) ? counts : counts + ", largest error " + Words.number(error) + " px";
+        return flag().equals("doubtful")
+                ? fitted + "; doubtful: " + Words.number(uncoveredPercent) + " % of the ink is uncovered and "
+                        + Words.number(wrongPercent) + " % is covered wrongly"
+                : fitted;
+    }
+}

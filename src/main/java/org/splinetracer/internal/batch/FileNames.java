@@ -1,0 +1,99 @@
+package org.splinetracer.internal.batch;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.io.text.FileAccess;
+
+/**
+ * File names in any locale. Under cron, in containers and on cluster nodes the locale is often plain ASCII, where Java
+ * cannot spell "José". A path's URI keeps the bytes, so such names go that way, as UTF-8.
+ */
+public final class FileNames {
+    /** What Java puts for a byte that the locale cannot spell. */
+    private static final char UNSPELLED = 0xfffd;
+
+    private FileNames() {}
+
+    /**
+     * The path that a user typed.
+     *
+     * @throws SplineException if it can be none
+     */
+    public static Path typed(String text) {
+        try {
+            return Paths.get(text);
+        } catch (InvalidPathException e) {
+            Path path = Paths.get(text.startsWith("/") ? "/" : ".");
+            for (String name : text.split("/", -1)) {
+                path = name.matches("\\.{0,2}") ? path.resolve(name) : onlyEntry(path, name, text);
+            }
+            return path;
+        }
+    }
+
+    /** An argument has lost its bytes, so it is held against the names that are there. */
+    private static Path onlyEntry(Path folder, String name, String typed) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            List<Path> alike =
+                    entries.filter(entry -> FileAccess.name(entry).equals(name)).collect(Collectors.toList());
+            if (alike.size() == 1) {
+                return alike.get(0);
+            }
+        } catch (IOException e) {
+            throw FileAccess.failure("read", folder, e);
+        }
+        throw new SplineException("\"" + typed + "\" is no path that this system or locale allows; try LANG=C.UTF-8.");
+    }
+
+    /** The last name of a path. */
+    static String name(Path path) {
+        String name = FileAccess.name(path);
+        if (name.indexOf(UNSPELLED) < 0) {
+            return name;
+        }
+        String[] names = path.toUri().getPath().split("/", 0);
+        return names[names.length - 1];
+    }
+
+    /** The names of a relative path, with {@code /} between them on every system. */
+    static String portable(Path relative) {
+        StringJoiner names = new StringJoiner("/");
+        relative.forEach(name -> names.add(name(name)));
+        return names.toString();
+    }
+
+    /** The path that {@link #portable} names lead to from a folder. */
+    static Path resolve(Path folder, String names) {
+        try {
+            return folder.resolve(names);
+        } catch (InvalidPathException e) {
+            String base = folder.toUri().toString();
+            return Paths.get(URI.create(base + (base.endsWith("/") ? "" : "/") + encoded(names)));
+        }
+    }
+
+    /** {@link #portable} names as a relative URL. */
+    static String encoded(String names) {
+        StringBuilder url = new StringBuilder();
+        for (byte unit : names.getBytes(StandardCharsets.UTF_8)) {
+            boolean plain = unit > 0 && (Character.isLetterOrDigit(unit) || "/._-".indexOf(unit) >= 0);
+            url.append(plain ? String.valueOf((char) unit) : String.format("%%%02X", unit & 0xff));
+        }
+        return url.toString();
+    }
+
+    /** A user's text as part of a name that every system allows. */
+    static String harmless(String text) {
+        return text.replaceAll("[\\p{Cntrl}/\\\\:*?\"<>|]", "_");
+    }
+}

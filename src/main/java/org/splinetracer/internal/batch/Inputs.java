@@ -1,0 +1,91 @@
+package org.splinetracer.internal.batch;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.splinetracer.base.Settings;
+
+/** Finds the files of a batch, each once, in an order that is the same on every machine. */
+final class Inputs {
+    private final Job job;
+    private final NameFilter filter;
+    private final boolean subfolders;
+    private final Optional<Path> output;
+    private final Set<Path> seen = new HashSet<>();
+    private final List<Input> found = new ArrayList<>();
+
+    private Inputs(Job job, Settings settings, Optional<Path> output) {
+        this.job = job;
+        this.output = output.map(Inputs::real);
+        filter = settings.get(BatchOptions.FILTER);
+        subfolders = !settings.get(BatchOptions.NO_SUBFOLDERS);
+    }
+
+    /**
+     * The given files whatever their names, and those that suit the job in the given folders. Hidden files, an output
+     * folder inside a given one, and a batch's own tables are left out. What cannot be read is listed, to fail later.
+     */
+    static List<Input> find(List<Path> given, Job job, Settings settings, Optional<Path> output) {
+        Inputs inputs = new Inputs(job, settings, output);
+        for (Path path : given) {
+            if (Files.isDirectory(path)) {
+                inputs.walk(path, "");
+            } else {
+                inputs.add(path, FileNames.name(path));
+            }
+        }
+        inputs.found.sort(Comparator.<Input, String>comparing(input -> input.name)
+                .thenComparing(input -> input.file.toAbsolutePath().normalize()));
+        return inputs.found;
+    }
+
+    private void walk(Path folder, String prefix) {
+        if (!seen.add(real(folder))) {
+            return;
+        }
+        List<Path> entries;
+        try (Stream<Path> listing = Files.list(folder)) {
+            entries = listing.sorted().collect(Collectors.toList());
+        } catch (IOException | UncheckedIOException e) {
+            found.add(Input.of(folder, prefix.isEmpty() ? FileNames.name(folder) : prefix));
+            return;
+        }
+        for (Path entry : entries) {
+            String name = FileNames.name(entry);
+            if (name.startsWith(".") || OutputFolder.isOwn(name)) {
+                continue;
+            }
+            if (!Files.isDirectory(entry)) {
+                if (filter.takesAll() ? job.accepts(entry) : filter.matches(name)) {
+                    add(entry, prefix + name);
+                }
+            } else if (subfolders && !output.equals(Optional.of(real(entry)))) {
+                walk(entry, prefix + name + "/");
+            }
+        }
+    }
+
+    private void add(Path file, String name) {
+        if (seen.add(file.toAbsolutePath().normalize())) {
+            found.add(Input.of(file, name));
+        }
+    }
+
+    /** The path without links, by which one file is known under any of its names. */
+    static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            return path.toAbsolutePath().normalize();
+        }
+    }
+}

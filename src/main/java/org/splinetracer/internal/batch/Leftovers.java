@@ -1,0 +1,42 @@
+package org.splinetracer.internal.batch;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.splinetracer.internal.io.AtomicFile;
+import org.splinetracer.internal.io.text.FileAccess;
+
+/**
+ * Clears away the hidden parts that a killed run left. Only those of a file that this run is about to write are
+ * touched, since another shard may be writing its own.
+ */
+final class Leftovers {
+    private final Map<Path, List<Path>> partsByFolder = new ConcurrentHashMap<>();
+
+    void clearFor(Path file) {
+        for (Path part : partsByFolder.computeIfAbsent(file.resolveSibling("."), Leftovers::partsIn)) {
+            String name = FileAccess.name(part);
+            String prefix = AtomicFile.partPrefix(file);
+            if (name.startsWith(prefix) && name.indexOf('.', prefix.length()) == name.lastIndexOf('.')) {
+                part.toFile().delete();
+            }
+        }
+    }
+
+    private static List<Path> partsIn(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> FileAccess.name(entry).endsWith(AtomicFile.PART_SUFFIX))
+                    .collect(Collectors.toList());
+        } catch (IOException | UncheckedIOException e) {
+            // The folder is yet to be made, or the write that follows will say what is wrong with it.
+            return Collections.emptyList();
+        }
+    }
+}

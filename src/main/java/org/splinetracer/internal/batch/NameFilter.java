@@ -1,0 +1,32 @@
+package org.splinetracer.internal.batch;
+
+import java.util.regex.Pattern;
+
+/** A pattern for file names, in any letter case: {@code *} is any text and {@code ?} any one character. */
+public final class NameFilter {
+    private final String text;
+    private final Pattern pattern;
+
+    NameFilter(String text) {
+        this.text = text;
+        StringBuilder regex = new StringBuilder();
+        text.codePoints()
+                .mapToObj(point -> new String(Character.toChars(point)))
+                .forEach(sign -> regex.append(sign.equals("*") ? ".*" : sign.equals("?") ? "." : Pattern.quote(sign)));
+        pattern = Pattern.compile(regex.toString(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL);
+    }
+
+    boolean matches(String name) {
+        return pattern.matcher(name).matches();
+    }
+
+    /** Whether it is the default, which leaves the choice to the extensions that the job knows. */
+    boolean takesAll() {
+        return text.equals("*");
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,105 @@
+package org.splinetracer.internal.batch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.splinetracer.base.SplineException;
+
+/** What became of one file, page or box: a row of the summary. */
+public final class Outcome {
+    /** The summary's header. Scripts depend on these names. */
+    public static final List<String> COLUMNS = columns();
+
+    /** How it ended. */
+    public enum Status {
+        /** The outputs were written. */
+        DONE,
+        /** They were there already. */
+        SKIPPED,
+        /** They were mended in a review, and stay as they are. */
+        MENDED,
+        /** The message says why. */
+        FAILED;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final Target target;
+    private final Status status;
+    private final Optional<Figures> figures;
+    private final String message;
+
+    Outcome(Target target, Status status, Optional<Figures> figures, String message) {
+        this.target = target;
+        this.status = status;
+        this.figures = figures;
+        this.message = message;
+    }
+
+    /** Whatever went wrong costs this target alone, so even a fault of ours becomes a sentence. */
+    static Outcome failure(Target target, Throwable cause) {
+        String reason = cause instanceof SplineException
+                ? String.valueOf(cause.getMessage())
+                : cause instanceof OutOfMemoryError
+                        ? "There is not enough memory for it: give Java more, as with -Xmx8g."
+                        : "Spline Tracer has a fault of its own: " + cause + ".";
+        return new Outcome(target, Status.FAILED, Optional.empty(), reason);
+    }
+
+    private static List<String> columns() {
+        List<String> columns = new ArrayList<>(Arrays.asList("file", "page", "output", "status", "flag"));
+        columns.addAll(Figures.COLUMNS);
+        columns.add("message");
+        return Collections.unmodifiableList(columns);
+    }
+
+    Target target() {
+        return target;
+    }
+
+    Optional<Figures> figures() {
+        return figures;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    /** "empty" or "doubtful" if someone should look at the result; else nothing. */
+    public String flag() {
+        return status == Status.MENDED ? "" : figures.map(Figures::flag).orElse("");
+    }
+
+    /** Why it failed, or what the user should know about the result; else nothing. */
+    public String message() {
+        return message;
+    }
+
+    /** The file, and what its outputs' name adds for a page or a box. */
+    public String label() {
+        return target.label();
+    }
+
+    /** A cell for each of the {@link #COLUMNS}: text, an Integer, or a Double that is NaN where nothing is known. */
+    public List<Object> cells() {
+        List<Object> cells = new ArrayList<>();
+        cells.add(target.input.name);
+        cells.add(target.page == 0 ? "" : (Object) target.page);
+        cells.addAll(Arrays.asList(status == Status.FAILED ? "" : target.stem(), status.toString(), flag()));
+        cells.addAll(figures.map(Figures::cells).orElse(Collections.nCopies(Figures.COLUMNS.size(), Double.NaN)));
+        cells.add(message);
+        return cells;
+    }
+
+    /** The status and the figures, as a phrase. */
+    public String describe() {
+        return figures.map(known -> status == Status.DONE ? known.toString() : status + ", " + known)
+                .orElse(status.toString());
+    }
+}

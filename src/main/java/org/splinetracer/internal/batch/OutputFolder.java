@@ -1,0 +1,92 @@
+package org.splinetracer.internal.batch;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.splinetracer.internal.io.Format;
+import org.splinetracer.internal.io.text.FileAccess;
+
+/** Where a batch puts what. */
+final class OutputFolder {
+    /** Holds what later runs and reviews need. Being hidden, it is never taken for input. */
+    private static final String STATE = ".spline-tracer";
+
+    private static final String SUMMARY = "spline-summary";
+    private static final String MEASUREMENTS = "spline-measurements";
+    private static final String SHEET = "spline-sheet";
+
+    /** The folder itself, without links. */
+    final Path path;
+
+    OutputFolder(Path path) {
+        this.path = Inputs.real(path);
+    }
+
+    /** Whether a name is that of a batch's own table or sheet. */
+    static boolean isOwn(String name) {
+        return name.startsWith(SUMMARY) || name.startsWith(MEASUREMENTS) || name.startsWith(SHEET);
+    }
+
+    Path output(String stem, Format format) {
+        return FileNames.resolve(path, stem + "." + format.extension());
+    }
+
+    Path summary(Shard shard) {
+        return path.resolve(SUMMARY + shard.suffix() + ".csv");
+    }
+
+    Path measurements(Shard shard) {
+        return path.resolve(MEASUREMENTS + shard.suffix() + ".csv");
+    }
+
+    Path sheet(Shard shard) {
+        return path.resolve(SHEET + shard.suffix() + ".html");
+    }
+
+    /** The result over its scan, by its {@link FileNames#portable} path from the sheet. */
+    static String pictureName(Target target) {
+        return SHEET + "/" + target.stem() + ".jpg";
+    }
+
+    Path picture(Target target) {
+        return FileNames.resolve(path, pictureName(target));
+    }
+
+    /** One result's part of the table of measurements. */
+    Path measuredRows(Target target) {
+        return state(target, "rows");
+    }
+
+    /** The curves as they were mended, as a spline file. While it is there, no run replaces the outputs. */
+    Path mended(Target target) {
+        return state(target, "mended");
+    }
+
+    Path receipt(Target target, Job job) {
+        return state(target, job.command());
+    }
+
+    private Path state(Target target, String extension) {
+        return FileNames.resolve(path, STATE + "/" + target.stem() + "." + extension);
+    }
+
+    /** The receipts of every result that a job has left here. */
+    List<Path> receipts(Job job) {
+        Path state = path.resolve(STATE);
+        if (!Files.isDirectory(state)) {
+            return Collections.emptyList();
+        }
+        try (Stream<Path> files = Files.walk(state)) {
+            return files.filter(file -> FileAccess.extension(file).equals(job.command()) && Files.isRegularFile(file))
+                    .sorted()
+                    .collect(Collectors.toList());
+        } catch (IOException | UncheckedIOException e) {
+            throw FileAccess.failure("read", state, e);
+        }
+    }
+}

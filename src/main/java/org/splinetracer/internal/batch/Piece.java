@@ -1,0 +1,34 @@
+package org.splinetracer.internal.batch;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.splinetracer.base.Progress;
+
+/** What one thread does at a time: a file, or a page of one. It gives one result, or one for each box. */
+public final class Piece {
+    /** The page of a document, from 1, or 0 for a whole file. */
+    final int page;
+
+    /** What each result adds to the file's stem. */
+    final List<String> suffixes;
+
+    /** About the most memory that the work takes. */
+    final long bytes;
+
+    /** Gives a result for each suffix. */
+    final Function<Progress, List<Result>> work;
+
+    Piece(int page, List<String> suffixes, long bytes, Function<Progress, List<Result>> work) {
+        this.page = page;
+        this.suffixes = suffixes;
+        this.bytes = bytes;
+        this.work = work;
+    }
+
+    /** A file as one piece with one result. */
+    static List<Piece> whole(long bytes, Function<Progress, Result> work) {
+        return Collections.singletonList(
+                new Piece(0, Collections.singletonList(""), bytes, work.andThen(Collections::singletonList)));
+    }
+}

@@ -1,0 +1,153 @@
+package org.splinetracer.internal.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Provenance;
+import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.trace.Tracer;
+import org.splinetracer.options.TraceOptions;
+
+/** An open image file. Each page of a document is a piece of its own, and a stack is one piece. */
+final class ScanSource implements Job.Source {
+    /** The decoded pixels, and the planes of floats and the masks that tracing makes of them. */
+    private static final int MEMORY_PER_PIXEL = 24;
+
+    private static final int COLOURS = 3;
+
+    private final Path file;
+    private final Settings settings;
+    private final Boxes boxes;
+    private final ScanReader reader;
+
+    ScanSource(Path file, Settings settings, Boxes boxes) {
+        this.file = file;
+        this.settings = settings;
+        this.boxes = boxes;
+        reader = ScanReader.open(file);
+    }
+
+    @Override
+    public List<Piece> pieces() {
+        List<Integer> planes = chosenPlanes();
+        if (reader.isStack() || reader.count() == 1) {
+            return Collections.singletonList(piece(0, "", planes));
+        }
+        return planes.stream().map(this::page).collect(Collectors.toList());
+    }
+
+    private Piece page(int plane) {
+        return piece(plane + 1, String.format(Locale.ROOT, "-p%03d", plane + 1), Collections.singletonList(plane));
+    }
+
+    private List<Integer> chosenPlanes() {
+        int channels = reader.channels();
+        int channel = channels == 1 ? 1 : settings.find(TraceJob.CHANNEL).orElse(1);
+        if (channel > channels) {
+            throw noSuchChannel(channel, channels);
+        }
+        PageRanges pages = settings.get(TraceJob.PAGES);
+        int count = reader.count() / channels;
+        List<Integer> planes = new ArrayList<>();
+        for (int page = 1; page <= count; page++) {
+            if (pages.contains(page)) {
+                planes.add((page - 1) * channels + channel - 1);
+            }
+        }
+        if (planes.isEmpty()) {
+            throw new SplineException("It has no page " + pages + ", only " + count + ".");
+        }
+        return planes;
+    }
+
+    private Piece piece(int page, String suffix, List<Integer> planes) {
+        List<String> suffixes = new ArrayList<>(boxes.suffixes());
+        suffixes.replaceAll(suffix::concat);
+        long bytes = MEMORY_PER_PIXEL * reader.pixels(planes.get(0));
+        return new Piece(page, suffixes, bytes, progress -> trace(planes, progress));
+    }
+
+    /** A result for each box, with the curves of all the planes. */
+    private List<Result> trace(List<Integer> planes, Progress progress) {
+        List<Result> results = trace(read(planes.get(0)), progress);
+        for (int plane : planes.subList(1, planes.size())) {
+            List<Result> more = trace(read(plane), progress);
+            for (int box = 0; box < results.size(); box++) {
+                results.set(box, results.get(box).plus(more.get(box)));
+            }
+        }
+        return results;
+    }
+
+    private List<Result> trace(Scan scan, Progress progress) {
+        TraceOptions options = TraceOptions.of(settings);
+        List<Drawing> drawings = boxes.regions.isEmpty()
+                ? Collections.singletonList(Tracer.trace(scan, options, progress))
+                : Tracer.traceBoxes(scan, boxes.regions, options, progress);
+        List<Result> results = new ArrayList<>();
+        for (Drawing drawing : drawings) {
+            results.add(new Result(described(drawing), Optional.of(scan), Double.NaN, Double.NaN));
+        }
+        return results;
+    }
+
+    /** The drawing with what the tracer cannot know of how it was made. */
+    private Drawing described(Drawing drawing) {
+        Provenance made = drawing.provenance();
+        String region = settings.get(Boxes.REGION);
+        Settings pathless =
+                Boxes.isFile(region) ? settings.with(Boxes.REGION, FileNames.name(FileNames.typed(region))) : settings;
+        Drawing recorded = drawing.withProvenance(Provenance.of(
+                FileNames.name(file), made.command(), pathless.texts(Jobs.TRACE.options()), made.chosen()));
+        return reader.channels() > 1 && !settings.isGiven(TraceJob.CHANNEL)
+                ? recorded.withNote(
+                        "Channel 1 of " + reader.channels() + " was traced; the channel option picks another.")
+                : recorded;
+    }
+
+    /** Pages are decoded one at a time, and traced side by side. */
+    private synchronized Scan read(int plane) {
+        Scan scan = reader.read(plane);
+        Optional<Integer> channel = settings.find(TraceJob.CHANNEL);
+        Scan chosen = channel.isPresent() && reader.channels() == 1 ? colourOf(scan, channel.get()) : scan;
+        return chosen.withCalibration(PixelSize.override(scan.calibration(), settings));
+    }
+
+    private static Scan colourOf(Scan scan, int channel) {
+        int channels = scan.type() == Scan.Type.RGB ? COLOURS : 1;
+        if (channel > channels) {
+            throw noSuchChannel(channel, channels);
+        } else if (channels == 1) {
+            return scan;
+        }
+        byte[] values = new byte[scan.width() * scan.height()];
+        int[] row = new int[scan.width()];
+        for (int y = 0; y < scan.height(); y++) {
+            scan.readRgbRow(y, row, 0);
+            for (int x = 0; x < row.length; x++) {
+                values[y * row.length + x] = (byte) (row[x] >> (Byte.SIZE * (COLOURS - channel)));
+            }
+        }
+        return Scan.ofBytes(scan.width(), scan.height(), values)
+                .withName(scan.name())
+                .withPosition(scan.position());
+    }
+
+    private static SplineException noSuchChannel(int channel, int channels) {
+        return new SplineException("It has no channel " + channel + ", only " + channels + ".");
+    }
+
+    @Override
+    public void close() {
+        reader.close();
+    }
+}

@@ -1,0 +1,27 @@
+package org.splinetracer.internal.batch;
+
+/** What one result is of: a file, and perhaps a page of it or a box on that. */
+final class Target {
+    final Input input;
+
+    /** The page of a document, from 1, or 0 for a whole file. */
+    final int page;
+
+    /** What the page and the box add to the file's stem. */
+    final String suffix;
+
+    Target(Input input, int page, String suffix) {
+        this.input = input;
+        this.page = page;
+        this.suffix = suffix;
+    }
+
+    /** The path of its outputs inside the output folder, without an extension. */
+    String stem() {
+        return input.stem + suffix;
+    }
+
+    String label() {
+        return suffix.isEmpty() ? input.name : input.name + " (" + suffix.substring(1) + ")";
+    }
+}

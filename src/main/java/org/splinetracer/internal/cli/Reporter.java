@@ -1,0 +1,68 @@
+package org.splinetracer.internal.cli;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.BooleanSupplier;
+import org.splinetracer.base.Progress;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Measurement;
+import org.splinetracer.internal.batch.Batch;
+import org.splinetracer.internal.batch.Outcome;
+import org.splinetracer.internal.io.table.MeasurementTable;
+import org.splinetracer.internal.io.text.CsvTable;
+
+/** Prints each result as it comes: a line about it or, for {@code measure}, its rows. */
+final class Reporter implements Batch.Listener {
+    private final Command command;
+    private final Terminal terminal;
+    private final BooleanSupplier interrupted;
+    private final Set<String> warned = new HashSet<>();
+    private boolean headed;
+
+    Reporter(Command command, Terminal terminal, BooleanSupplier interrupted) {
+        this.command = command;
+        this.terminal = terminal;
+        this.interrupted = interrupted;
+    }
+
+    @Override
+    public void finished(Outcome outcome, Optional<Drawing> drawing) {
+        if (!command.writesFiles()) {
+            drawing.ifPresent(made -> printMeasurements(outcome.label(), made));
+        } else if (outcome.status() != Outcome.Status.FAILED) {
+            String chosen =
+                    drawing.map(made -> chosen(made.provenance().chosen())).orElse("");
+            terminal.result(Terminal.printable(outcome.label() + ": " + outcome.describe() + chosen) + "\n");
+        }
+        if (!outcome.message().isEmpty()) {
+            terminal.message(outcome.label() + ": " + outcome.message());
+        }
+    }
+
+    private String chosen(Map<String, String> values) {
+        StringJoiner list = new StringJoiner(", ", " (chosen: ", ")").setEmptyValue("");
+        values.forEach((option, value) -> list.add(option + " " + value));
+        return command == Command.CONVERT ? "" : list.toString();
+    }
+
+    private void printMeasurements(String file, Drawing drawing) {
+        StringBuilder rows = new StringBuilder(headed ? "" : CsvTable.row(MeasurementTable.COLUMNS));
+        headed = true;
+        MeasurementTable.rows(file, drawing, Progress.NONE).forEach(row -> rows.append(CsvTable.row(row)));
+        terminal.result(rows.toString());
+        Measurement.curvatureWarning(drawing.curves()).filter(warned::add).ifPresent(terminal::message);
+    }
+
+    @Override
+    public void progress(double fraction, String status) {
+        terminal.bar(fraction, status);
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return interrupted.getAsBoolean();
+    }
+}

@@ -1,0 +1,2 @@
+/** The command line: arguments in, exit code out. */
+package org.splinetracer.internal.cli;
