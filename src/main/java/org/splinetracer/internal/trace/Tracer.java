@@ -10,6 +10,7 @@ import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.raster.Ink;
 import org.splinetracer.internal.trace.outline.Outlines;
+import org.splinetracer.internal.trace.stroke.Centerlines;
 import org.splinetracer.options.TraceOptions;
 
 /** Turns a scan into a drawing. Every result is in the page's coordinates, and records how it was made. */
@@ -38,7 +39,10 @@ public final class Tracer {
     }
 
     private static Drawing draw(Scan scan, Ink ink, TraceOptions options, Progress progress) {
-        List<Curve> curves = new ArrayList<>(Outlines.trace(ink, options.fit(), progress));
+        List<Curve> curves = new ArrayList<>(
+                options.mode() == TraceOptions.Mode.CENTERLINE
+                        ? Centerlines.trace(ink, options.fit(), progress)
+                        : Outlines.trace(ink, options.fit(), progress));
         curves.replaceAll(curve -> curve.withPosition(scan.position()));
         Drawing drawing = Drawing.on(scan, curves)
                 .withProvenance(Provenance.of(

@@ -1,0 +1,93 @@
+package org.splinetracer.internal.trace.stroke;
+
+import java.util.List;
+
+/**
+ * How unlikely each move of a pen is, as a negative logarithm. Lengths count in pen widths, so that nothing depends on
+ * the resolution.
+ */
+final class Costs {
+    /** The pen came down or went up in the open. */
+    private static final double FREE_END = 2;
+
+    /** It did so just on another stroke, which is rarer. */
+    static final double BURIED_END = 4;
+
+    /** It turned back at a tip. */
+    private static final double FREE_REVERSAL = 1;
+
+    /** It turned back just on another stroke. */
+    private static final double BURIED_REVERSAL = 3.5;
+
+    /** In radians: the usual turn across a junction, beyond that which the curvature foretells. */
+    private static final double USUAL_TURN = 0.35;
+
+    private static final double TURN = 1.5;
+
+    /** The usual shift to the side across a junction: in pen widths, and as a share of the way. */
+    private static final double USUAL_SHIFT = 0.35;
+
+    private static final double USUAL_DRIFT = 0.1;
+
+    private static final double SHIFT = 1.5;
+
+    /** For each factor of e between the widths on the two sides. */
+    private static final double WIDTH_CHANGE = 1;
+
+    /** For a way that cannot be smooth, and for each pen width of it. */
+    private static final double DETOUR = 0.5;
+
+    private static final double DETOUR_RATE = 0.5;
+
+    /** For each pen width along which a second pass left no trace. */
+    private static final double RETRACE_RATE = 0.4;
+
+    /** Ink that is wider than the pen by this share speaks neither for a second pass nor against it. */
+    private static final double WIDER = 0.15;
+
+    /** The most that wide ink counts for a second pass. */
+    private static final double MOST_EVIDENCE = 1.5;
+
+    private Costs() {}
+
+    static double end(Port port) {
+        return port.node.isTip() ? FREE_END : BURIED_END;
+    }
+
+    static double reversal(Port port) {
+        return port.node.isTip() ? FREE_REVERSAL : BURIED_REVERSAL;
+    }
+
+    /** Out of one port and into another. The tails are heavy, since a pen that turns at all may turn far. */
+    static double bend(Port from, Port to) {
+        double length = from.distance(to);
+        double turn = Port.turn(from.heading, to.heading + Math.PI);
+        double surprise = (turn - length * (from.curvature - to.curvature) / 2) / USUAL_TURN;
+        // On an arc of a circle, the chord runs midway between the two directions.
+        double midway = from.heading + turn / 2;
+        double aside = (to.y - from.y) * Math.cos(midway) - (to.x - from.x) * Math.sin(midway);
+        double shift = aside * Math.cos(turn / 2) / (USUAL_SHIFT * (from.radius + to.radius) + USUAL_DRIFT * length);
+        return TURN * Math.log(1 + surprise * surprise)
+                + SHIFT * Math.log(1 + shift * shift)
+                + WIDTH_CHANGE * Math.abs(Math.log(from.radius / to.radius));
+    }
+
+    /** What a hop costs more if it must follow the skeleton through these nodes. */
+    static double detour(Port from, Port to, List<Node> nodes) {
+        double length = 0;
+        for (int i = 1; i < nodes.size(); i++) {
+            length += nodes.get(i).distance(nodes.get(i - 1).x, nodes.get(i - 1).y);
+        }
+        return DETOUR + DETOUR_RATE * length / (from.radius + to.radius);
+    }
+
+    /** A second pass along a track, by a pen of this radius. It is below zero if the ink is too wide for one. */
+    static double retrace(Track track, double penRadius) {
+        double cost = 0;
+        for (int i = 1; i < track.size; i++) {
+            double excess = track.radius[i] / penRadius - 1;
+            cost += Math.max(-1, Math.min(1, 1 - excess / WIDER)) * track.distance(i - 1, i);
+        }
+        return Math.max(-MOST_EVIDENCE, RETRACE_RATE * cost / (2 * penRadius));
+    }
+}

@@ -1,0 +1,102 @@
+package org.splinetracer.internal.trace.stroke;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws routes as tracks. Where several passes share a segment, each gets its own side of the ink. */
+final class Lanes {
+    /** The passes along each segment. */
+    private final List<List<Pass>> traffic = new ArrayList<>();
+
+    Lanes(int segments, List<List<Pass>> routes) {
+        for (int i = 0; i < segments; i++) {
+            traffic.add(new ArrayList<>(2));
+        }
+        for (List<Pass> route : routes) {
+            for (Pass pass : route) {
+                traffic.get(pass.entry.segment.index).add(pass);
+            }
+        }
+    }
+
+    Track draw(List<Pass> route) {
+        Track track = new Track(64);
+        for (Pass pass : route) {
+            Track lane = lane(pass);
+            if (pass.in == null) {
+                track.freeStart = finish(track, pass.entry, lane.radius[0]);
+            }
+            track.addAll(lane);
+            if (pass.out == null) {
+                track.freeEnd = finish(track, pass.entry.opposite(), lane.radius[lane.size - 1]);
+            } else {
+                pass.out.draw(track);
+            }
+        }
+        track.closed = route.get(0).in != null;
+        return track;
+    }
+
+    /** Takes an end into its junction, or else tells that it is free. */
+    private static boolean finish(Track track, Port port, double radius) {
+        if (!port.node.isTip()) {
+            track.add(port.node.x, port.node.y, radius, Track.CROWDED);
+        }
+        return port.node.isTip();
+    }
+
+    private Track lane(Pass pass) {
+        Segment segment = pass.entry.segment;
+        Track lane = segment.track.slice(0, segment.track.size);
+        if (traffic.get(segment.index).size() > 1) {
+            double first = side(pass, segment.start);
+            double last = -side(pass, segment.end);
+            shift(lane, segment, Double.isNaN(first) ? last : first, Double.isNaN(last) ? first : last);
+        }
+        if (!pass.entry.atStart) {
+            lane.reverse();
+        }
+        return lane;
+    }
+
+    /** From -1 to 1: the side on which a pass leaves by a port, among the others; NaN if that cannot be told. */
+    private double side(Pass pass, Port port) {
+        double own = bearing(pass, port);
+        int balance = 0;
+        int others = 0;
+        for (Pass other : traffic.get(port.segment.index)) {
+            double theirs = bearing(other, port);
+            if (other != pass && !Double.isNaN(own - theirs)) {
+                balance += (int) Math.signum(own - theirs);
+                others++;
+            }
+        }
+        return others == 0 ? Double.NaN : (double) balance / others;
+    }
+
+    private static double bearing(Pass pass, Port port) {
+        Port next = pass.beyond(port);
+        return next == port ? Double.NaN : Port.turn(port.heading, Math.atan2(next.y - port.y, next.x - port.x));
+    }
+
+    /** Passes that change sides do so where the ink is narrowest. */
+    private static void shift(Track lane, Segment segment, double firstSide, double lastSide) {
+        Track middle = segment.track;
+        int waist = 0;
+        for (int i = 0; i < middle.size; i++) {
+            waist = middle.radius[i] < middle.radius[waist] ? i : waist;
+        }
+        double radius = Math.min(segment.penRadius, middle.radius[waist]);
+        for (int i = 0; i < lane.size; i++) {
+            int a = middle.before(i);
+            int b = middle.after(i);
+            double shift = (i < waist ? firstSide : lastSide) * (middle.radius[i] - radius) / middle.distance(a, b);
+            if (Double.isFinite(shift)) {
+                lane.x[i] += shift * (middle.y[b] - middle.y[a]);
+                lane.y[i] += shift * (middle.x[a] - middle.x[b]);
+            }
+            lane.radius[i] = radius;
+            lane.kind[i] = Track.CROWDED;
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.splinetracer.internal.trace.stroke;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One end of a {@link Segment}: where the pen left it, and how it was moving. */
+final class Port {
+    /** In radii: the length over which the direction is taken, and again as much for the curvature. */
+    private static final double BASE = 3;
+
+    /** The share of the measured curvature that is expected to go on. */
+    private static final double PERSISTENCE = 0.6;
+
+    final Segment segment;
+    final Node node;
+    final boolean atStart;
+    final double x;
+    final double y;
+    final double radius;
+
+    /** The direction out of the segment, in radians. */
+    final double heading;
+
+    /** In radians a pixel, on the way out. */
+    final double curvature;
+
+    /** The ways on from here. */
+    final List<Hop> hops = new ArrayList<>(4);
+
+    Port(Segment segment, Track track, Node node, boolean atStart, double penRadius) {
+        this.segment = segment;
+        this.node = node;
+        this.atStart = atStart;
+        int end = atStart ? 0 : track.size - 1;
+        int near = track.inward(atStart, BASE * penRadius);
+        int far = track.inward(atStart, 2 * BASE * penRadius);
+        x = track.x[end];
+        y = track.y[end];
+        radius = track.medianRadius(end, far);
+        double chord = Math.atan2(y - track.y[near], x - track.x[near]);
+        double length = track.distance(end, near);
+        if (track.distance(near, far) > length / 2) {
+            double earlier = Math.atan2(track.y[near] - track.y[far], track.x[near] - track.x[far]);
+            curvature = PERSISTENCE * turn(earlier, chord) * 2 / (length + track.distance(near, far));
+        } else {
+            curvature = 0;
+        }
+        heading = chord + curvature * length / 2;
+    }
+
+    /** The signed angle from one direction to another, from -π to π. */
+    static double turn(double from, double to) {
+        double turn = to - from;
+        return turn - 2 * Math.PI * Math.rint(turn / (2 * Math.PI));
+    }
+
+    /** Its number among all the ports of the graph. */
+    int index() {
+        return 2 * segment.index + (atStart ? 0 : 1);
+    }
+
+    Port opposite() {
+        return atStart ? segment.end : segment.start;
+    }
+
+    double distance(Port other) {
+        return Track.norm(other.x - x, other.y - y);
+    }
+}

@@ -1,0 +1,84 @@
+package org.splinetracer.internal.trace.stroke;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Prunes the branches that a rough edge leaves on a skeleton, and joins what they cut apart. */
+final class Spurs {
+    /** In pixels: how far a bump must stand out of the ink at its root to be more than the grid's roughness. */
+    private static final double LEAST_REACH = 1.2;
+
+    /** The same as a share of the ink's radius at the root, for broad pens. */
+    private static final double LEAST_SHARE = 0.4;
+
+    private Spurs() {}
+
+    /** Removes the spurs from the list and from their nodes. Afterwards only a ring has a node with two branches. */
+    static void prune(List<Branch> branches) {
+        for (Branch branch : branches) {
+            dissolve(branch.from);
+            dissolve(branch.to);
+        }
+        boolean pruned = true;
+        while (pruned) {
+            branches.removeIf(branch -> branch.removed);
+            pruned = pruneOnce(branches);
+        }
+    }
+
+    /** The least spur goes first, so that one prong of a forked end stays to be the end. */
+    private static boolean pruneOnce(List<Branch> branches) {
+        List<Branch> spurs = new ArrayList<>();
+        for (Branch branch : branches) {
+            if (prominence(branch) < 1) {
+                spurs.add(branch);
+            }
+        }
+        spurs.sort(Comparator.comparingDouble(Spurs::prominence));
+        for (Branch spur : spurs) {
+            if (!spur.removed && prominence(spur) < 1) {
+                Node root = root(spur);
+                spur.remove();
+                dissolve(root);
+            }
+        }
+        return !spurs.isEmpty();
+    }
+
+    private static Node root(Branch branch) {
+        return branch.from.isTip() ? branch.to : branch.from;
+    }
+
+    /** How far a branch's ink stands out of the disc at its root, in units of the least that counts. */
+    private static double prominence(Branch branch) {
+        if (branch.from.isTip() == branch.to.isTip()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Node root = root(branch);
+        Track chain = branch.chain;
+        double reach = 0;
+        for (int i = 0; i < chain.size; i++) {
+            reach = Math.max(reach, root.distance(chain.x[i], chain.y[i]) + chain.radius[i]);
+        }
+        return (reach - root.radius) / Math.max(LEAST_REACH, LEAST_SHARE * root.radius);
+    }
+
+    /** Makes one branch of the two at a node, if it has just two. The longer takes the shorter. */
+    private static void dissolve(Node node) {
+        if (node.branches.size() != 2 || node.branches.get(0) == node.branches.get(1)) {
+            return;
+        }
+        int longer = node.branches.get(0).chain.size >= node.branches.get(1).chain.size ? 0 : 1;
+        Branch kept = node.branches.get(longer);
+        Branch taken = node.branches.get(1 - longer);
+        kept.startAt(kept.across(node));
+        taken.startAt(node);
+        taken.remove();
+        node.branches.clear();
+        kept.chain.size--;
+        kept.chain.addAll(taken.chain);
+        kept.to = taken.to;
+        kept.to.branches.add(kept);
+    }
+}

@@ -1,0 +1,89 @@
+package org.splinetracer.internal.trace.stroke;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.splinetracer.internal.raster.Component;
+import org.splinetracer.internal.raster.Ink;
+
+/** Finds the strokes in one piece of ink after another. Different pieces may be done at the same time. */
+final class Strokes {
+    private static final int ROUNDS = 3;
+
+    /** In pen radii: a stroke that is shorter is a dot. */
+    private static final double DOT = 0.6;
+
+    private final Ink ink;
+    private final Skeleton skeleton;
+
+    Strokes(Ink ink) {
+        this.ink = ink;
+        skeleton = new Skeleton(ink.width(), ink.height());
+    }
+
+    /** At least one track, each in either direction. A dot has one point. */
+    List<Track> in(Component component) {
+        List<Branch> branches = Branches.of(component, skeleton);
+        Spurs.prune(branches);
+        List<Track> tracks = branches.isEmpty() ? Collections.emptyList() : along(branches);
+        boolean isDot =
+                tracks.isEmpty() || (tracks.size() == 1 && tracks.get(0).length() < DOT * tracks.get(0).radius[0]);
+        return isDot ? Collections.singletonList(dot(component)) : tracks;
+    }
+
+    private List<Track> along(List<Branch> branches) {
+        double penRadius = medianRadius(branches);
+        Centering centering = new Centering(ink, penRadius);
+        List<Track> tracks = new ArrayList<>();
+        if (branches.size() == 1) {
+            tracks.add(centering.centred(centering.smoothed(whole(branches.get(0))), ROUNDS));
+            return tracks;
+        }
+        List<Segment> segments = Segment.of(branches, centering, penRadius);
+        List<List<Pass>> routes = Routes.through(segments, new Probe(ink));
+        Lanes lanes = new Lanes(segments.size(), routes);
+        for (List<Pass> route : routes) {
+            tracks.add(centering.centred(lanes.draw(route), ROUNDS));
+        }
+        return tracks;
+    }
+
+    /** The track of a lone line or ring. */
+    private static Track whole(Branch branch) {
+        Track chain = branch.chain;
+        chain.closed = branch.from == branch.to;
+        chain.freeStart = !chain.closed;
+        chain.freeEnd = !chain.closed;
+        chain.size -= chain.closed ? 1 : 0;
+        return chain;
+    }
+
+    private static double medianRadius(List<Branch> branches) {
+        Track all = new Track(256);
+        for (Branch branch : branches) {
+            all.addAll(branch.chain);
+        }
+        return all.medianRadius(0, all.size - 1);
+    }
+
+    /** The disc with the centroid and the area of a component. */
+    private Track dot(Component component) {
+        float[] coverage = ink.coverage();
+        double mass = 0;
+        double sumX = 0;
+        double sumY = 0;
+        for (int run = 0; run < component.runCount(); run++) {
+            int y = component.runY(run);
+            for (int x = component.runStart(run); x < component.runEnd(run); x++) {
+                // A pixel that is only just ink counts for little, so that the centre does not jump with it.
+                double weight = coverage[y * ink.width() + x] - 0.9 * Ink.EDGE;
+                mass += weight;
+                sumX += weight * (x + 0.5);
+                sumY += weight * (y + 0.5);
+            }
+        }
+        Track dot = new Track(1);
+        dot.add(sumX / mass, sumY / mass, Math.sqrt(component.area() / Math.PI), Track.ALONE);
+        return dot;
+    }
+}

@@ -1,0 +1,204 @@
+package org.splinetracer.internal.trace.stroke;
+
+import java.util.Arrays;
+
+/** A growing polyline with the pen's radius at each point. A closed one does not repeat its first point. */
+final class Track {
+    /** A point where both edges of the ink belong to this stroke. */
+    static final byte ALONE = 0;
+
+    /** A point where other strokes may hide either edge. */
+    static final byte CROWDED = 1;
+
+    /** A point where the pen turned on the spot. */
+    static final byte CORNER = 2;
+
+    double[] x;
+    double[] y;
+    double[] radius;
+    byte[] kind;
+    int size;
+    boolean closed;
+
+    /** Whether the first and the last point are in view, and not buried in other ink. */
+    boolean freeStart;
+
+    boolean freeEnd;
+
+    Track(int capacity) {
+        x = new double[capacity];
+        y = new double[capacity];
+        radius = new double[capacity];
+        kind = new byte[capacity];
+    }
+
+    static double norm(double dx, double dy) {
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    void add(double newX, double newY, double newRadius, byte newKind) {
+        if (size == x.length) {
+            int capacity = 2 * size + 2;
+            x = Arrays.copyOf(x, capacity);
+            y = Arrays.copyOf(y, capacity);
+            radius = Arrays.copyOf(radius, capacity);
+            kind = Arrays.copyOf(kind, capacity);
+        }
+        x[size] = newX;
+        y[size] = newY;
+        radius[size] = newRadius;
+        kind[size++] = newKind;
+    }
+
+    void add(Track other, int index) {
+        add(other.x[index], other.y[index], other.radius[index], other.kind[index]);
+    }
+
+    void addAll(Track other) {
+        for (int i = 0; i < other.size; i++) {
+            add(other, i);
+        }
+    }
+
+    /** The open part from one index up to, and not including, another. */
+    Track slice(int from, int to) {
+        Track part = new Track(to - from);
+        for (int i = from; i < to; i++) {
+            part.add(this, i);
+        }
+        return part;
+    }
+
+    /** Turns the track round, in place. */
+    void reverse() {
+        for (int i = 0, j = size - 1; i < j; i++, j--) {
+            swap(x, i, j);
+            swap(y, i, j);
+            swap(radius, i, j);
+            byte first = kind[i];
+            kind[i] = kind[j];
+            kind[j] = first;
+        }
+        boolean wasFree = freeStart;
+        freeStart = freeEnd;
+        freeEnd = wasFree;
+    }
+
+    private static void swap(double[] values, int i, int j) {
+        double first = values[i];
+        values[i] = values[j];
+        values[j] = first;
+    }
+
+    /** The index before this one; itself, at the start of an open track. */
+    int before(int index) {
+        return index > 0 ? index - 1 : closed ? size - 1 : 0;
+    }
+
+    /** The index after this one; itself, at the end of an open track. */
+    int after(int index) {
+        return index + 1 < size ? index + 1 : closed ? 0 : index;
+    }
+
+    double distance(int i, int j) {
+        return norm(x[j] - x[i], y[j] - y[i]);
+    }
+
+    double length() {
+        double length = 0;
+        for (int i = 0; i < size; i++) {
+            length += distance(i, after(i));
+        }
+        return length;
+    }
+
+    /** The first index at least {@code length} along the track from one of its ends, or else the other end. */
+    int inward(boolean fromStart, double length) {
+        int step = fromStart ? 1 : -1;
+        int at = fromStart ? 0 : size - 1;
+        double left = length;
+        for (int count = 1; count < size && left > 0; count++) {
+            left -= distance(at, at + step);
+            at += step;
+        }
+        return at;
+    }
+
+    /** The cosine of the angle by which the track turns at a point. */
+    double straightness(int index) {
+        int a = before(index);
+        int b = after(index);
+        double lengths = distance(a, index) * distance(index, b);
+        double dot = (x[index] - x[a]) * (x[b] - x[index]) + (y[index] - y[a]) * (y[b] - y[index]);
+        return lengths > 0 ? dot / lengths : 1;
+    }
+
+    /** The median radius from one index to another, both included, in either order. */
+    double medianRadius(int from, int to) {
+        double[] sorted = Arrays.copyOfRange(radius, Math.min(from, to), Math.max(from, to) + 1);
+        Arrays.sort(sorted);
+        return sorted[sorted.length / 2];
+    }
+
+    /** The same line with points evenly about {@code step} apart. The first point, the end and the corners stay. */
+    Track resampled(double step) {
+        Track even = new Track(size + 2);
+        even.closed = closed;
+        even.freeStart = freeStart;
+        even.freeEnd = freeEnd;
+        int last = closed ? size : size - 1;
+        int from = 0;
+        double length = 0;
+        for (int to = 1; to <= last; to++) {
+            length += distance(to - 1, to % size);
+            if (to == last || kind[to] == CORNER) {
+                even.addLeg(this, from, length, Math.max(1, (int) Math.round(length / step)));
+                from = to;
+                length = 0;
+            }
+        }
+        if (!closed) {
+            even.add(this, last);
+        }
+        return even;
+    }
+
+    /** Adds the starts of {@code parts} equal parts of the given length of {@code source}. */
+    private void addLeg(Track source, int from, double length, int parts) {
+        add(source, from);
+        int i = from;
+        int j = source.after(i);
+        double segment = source.distance(i, j);
+        double along = 0;
+        for (int part = 1; part < parts; part++) {
+            along += length / parts;
+            while (along > segment) {
+                along -= segment;
+                i = j;
+                j = source.after(i);
+                segment = source.distance(i, j);
+            }
+            double share = along / segment;
+            add(
+                    source.x[i] + share * (source.x[j] - source.x[i]),
+                    source.y[i] + share * (source.y[j] - source.y[i]),
+                    source.radius[i] + share * (source.radius[j] - source.radius[i]),
+                    source.kind[share < 0.5 ? i : j] == ALONE ? ALONE : CROWDED);
+        }
+    }
+
+    /** Takes the staircase out of a chain of pixels, with the kernel [1 2 1] / 4. The ends stay. */
+    void smooth() {
+        smooth(x);
+        smooth(y);
+    }
+
+    private void smooth(double[] values) {
+        double previous = values[0];
+        for (int i = 1; i + 1 < size; i++) {
+            double value = values[i];
+            values[i] = (previous + 2 * value + values[i + 1]) / 4;
+            previous = value;
+        }
+    }
+}
