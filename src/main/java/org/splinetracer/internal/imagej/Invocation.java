@@ -31,7 +31,7 @@ public final class Invocation {
     private final SplineCommand command;
     private final boolean scripted;
     private final boolean recorded;
-    private final List<ImagePlus> results = new ArrayList<>();
+    private final List<Runnable> results = new ArrayList<>();
     private Settings settings;
     private @Nullable ImagePlus image;
 
@@ -74,6 +74,11 @@ public final class Invocation {
             throw new SplineException("No image is open: open a scan first, or try Open Spline Sample.");
         }
         return current;
+    }
+
+    /** The values that the macro gave, and the user's answers so far. */
+    public Settings settings() {
+        return settings;
     }
 
     /** The command's options, from the macro or from a dialog with a field for each. */
@@ -163,15 +168,21 @@ public final class Invocation {
 
     /** Shows a new image once the command's line is recorded: ImageJ records a window's opening as its selection. */
     public void show(ImagePlus result) {
-        results.add(result);
+        afterwards(result::show);
+    }
+
+    /** Opens another kind of window as {@link #show} does. */
+    public void afterwards(Runnable showing) {
+        results.add(showing);
     }
 
     void finish() {
         record();
-        results.forEach(ImagePlus::show);
+        results.forEach(Runnable::run);
     }
 
-    private String title() {
+    /** The name of the command, without its dots. */
+    public String title() {
         return command.name().replace("...", "");
     }
 

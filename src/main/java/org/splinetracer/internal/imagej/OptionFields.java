@@ -1,6 +1,7 @@
 package org.splinetracer.internal.imagej;
 
 import ij.gui.GenericDialog;
+import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
 import java.awt.Component;
@@ -113,6 +114,10 @@ final class OptionFields {
         Checkbox box = new Checkbox(label);
         box.addItemListener(dialog);
         return addRow("", box);
+    }
+
+    Button addButton(String label) {
+        return addRow("", new Button(label));
     }
 
     private <C extends Component> C addRow(String label, C field) {

@@ -2,6 +2,7 @@ package org.splinetracer.internal.imagej;
 
 import ij.gui.GenericDialog;
 import ij.gui.NonBlockingGenericDialog;
+import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Color;
 import java.awt.Component;
@@ -26,6 +27,7 @@ import org.splinetracer.base.SplineException;
  */
 public final class OptionsDialog {
     private static final int HELP_LINES = 4;
+    private static final int STATUS_LINES = 3;
     private static final Color ERROR = new Color(0xb00020);
 
     private final GenericDialog dialog;
@@ -33,7 +35,7 @@ public final class OptionsDialog {
     private final List<Consumer<Settings>> listeners = new ArrayList<>();
     private final List<Runnable> closers = new ArrayList<>();
     private final Paragraph help = new Paragraph(HELP_LINES);
-    private final Paragraph status = new Paragraph(1);
+    private final Paragraph status = new Paragraph(STATUS_LINES);
     private boolean valid = true;
 
     OptionsDialog(String title, List<Option<?>> options, Settings shown) {
@@ -64,6 +66,13 @@ public final class OptionsDialog {
         return box;
     }
 
+    /** Adds a button, whose action runs on the event thread. */
+    public void addButton(String label, String explanation, Runnable action) {
+        Button button = fields.addButton(label);
+        button.addActionListener(event -> action.run());
+        explainOnApproach(button, explanation);
+    }
+
     /** Calls {@code listener} on the event thread when the dialog opens and after each change, if the values are valid. */
     public void onChange(Consumer<Settings> listener) {
         listeners.add(listener);
@@ -81,7 +90,7 @@ public final class OptionsDialog {
         }
     }
 
-    /** Shows one line above the buttons. It may be called from any thread. */
+    /** Shows a short text above the buttons. It may be called from any thread. */
     public void showStatus(String line) {
         EventQueue.invokeLater(() -> status.show(line, Color.BLACK));
     }

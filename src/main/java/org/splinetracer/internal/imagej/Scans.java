@@ -35,16 +35,25 @@ public final class Scans {
     }
 
     private static Scan of(ImagePlus image, Position position, boolean raw) {
-        int c = position.channel() > 0 ? position.channel() : image.getC();
-        int z = position.slice() > 0 ? position.slice() : image.getZ();
-        int t = position.frame() > 0 ? position.frame() : image.getT();
-        boolean single = image.getStackSize() == 1;
-        ImageProcessor plane =
-                single ? image.getProcessor() : image.getStack().getProcessor(image.getStackIndex(c, z, t));
-        return pixels(image, plane, raw)
+        return pixels(image, processor(image, position), raw)
                 .withCalibration(calibration(image))
-                .withPosition(single ? Position.NONE : Position.of(c, z, t))
+                .withPosition(image.getStackSize() == 1 ? Position.NONE : resolved(image, position))
                 .withName(image.getTitle());
+    }
+
+    /** The image's own pixels on a plane; an index of 0 stands for the one shown. */
+    public static ImageProcessor processor(ImagePlus image, Position position) {
+        Position at = resolved(image, position);
+        return image.getStackSize() == 1
+                ? image.getProcessor()
+                : image.getStack().getProcessor(image.getStackIndex(at.channel(), at.slice(), at.frame()));
+    }
+
+    private static Position resolved(ImagePlus image, Position position) {
+        return Position.of(
+                position.channel() > 0 ? position.channel() : image.getC(),
+                position.slice() > 0 ? position.slice() : image.getZ(),
+                position.frame() > 0 ? position.frame() : image.getT());
     }
 
     /** The plane that the image shows, or {@link Position#NONE} if it has only one. */

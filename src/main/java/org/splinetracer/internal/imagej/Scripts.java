@@ -6,6 +6,8 @@ import ij.macro.Interpreter;
 import java.awt.GraphicsEnvironment;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.splinetracer.base.SplineException;
 
 /** The macro or script, if any, that the current thread runs. */
 public final class Scripts {
@@ -50,8 +52,19 @@ public final class Scripts {
         }
     }
 
+    /** The sentence for a failure. One that is no fault of the input also goes to ImageJ, with its stack trace. */
+    public static String explain(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
+            return "ImageJ ran out of memory: close some images, or give it more under Edit > Options > Memory.";
+        } else if (failure instanceof SplineException || failure instanceof CancellationException) {
+            return String.valueOf(failure.getMessage());
+        }
+        IJ.handleException(failure);
+        return "Spline Tracer has a fault of its own: " + failure + ".";
+    }
+
     /** The interpreter is global, so it counts only if this thread is inside it. */
-    static Optional<Interpreter> macro() {
+    public static Optional<Interpreter> macro() {
         boolean inside = Arrays.stream(Thread.currentThread().getStackTrace())
                 .anyMatch(frame -> frame.getClassName().equals(Interpreter.class.getName()));
         return inside ? Optional.ofNullable(Interpreter.getInstance()) : Optional.empty();

@@ -56,7 +56,7 @@ public abstract class SplineCommand implements PlugIn {
         try {
             given = scripted ? parseMacroOptions() : Settings.DEFAULTS;
         } catch (SplineException e) {
-            Scripts.stop(name, messageOf(e));
+            Scripts.stop(name, Scripts.explain(e));
             return;
         }
         Invocation call = new Invocation(this, scripted, given);
@@ -87,10 +87,7 @@ public abstract class SplineCommand implements PlugIn {
         if (Macro.MACRO_CANCELED.equals(failure.getMessage())) {
             return;
         }
-        if (!(failure instanceof SplineException || failure instanceof OutOfMemoryError)) {
-            IJ.handleException(failure);
-        }
-        String message = messageOf(failure);
+        String message = Scripts.explain(failure);
         if (!call.isScripted()) {
             call.alert(message);
         } else if (onError == OnError.STOP) {
@@ -98,14 +95,5 @@ public abstract class SplineCommand implements PlugIn {
         } else {
             Scripts.setLastError(message);
         }
-    }
-
-    private static String messageOf(Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            return "ImageJ ran out of memory: close some images, or give it more under Edit > Options > Memory.";
-        }
-        return failure instanceof SplineException
-                ? String.valueOf(failure.getMessage())
-                : "Spline Tracer has a fault of its own: " + failure + ".";
     }
 }

@@ -1,0 +1,103 @@
+package org.splinetracer.internal.imagej;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.process.ImageProcessor;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Spline;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Position;
+import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.io.roi.RoiShapes;
+import org.splinetracer.internal.trace.Region;
+import org.splinetracer.internal.trace.Tracer;
+import org.splinetracer.options.TraceOptions;
+
+/** Traces an image as its user has set it up: the plane or the channel shown, the selection, and the threshold. */
+public final class ImageTracer {
+    public static final Option<Boolean> STACK =
+            Option.flag("stack", "Traces every slice and frame of the current channel, not only the one shown.");
+
+    private final ImagePlus image;
+    private final TraceOptions options;
+    private final Optional<Region> selection;
+    private final Position shown;
+    private final boolean wholeStack;
+
+    /** Takes note of the image's state, but not yet of its pixels. A threshold among the options comes first. */
+    public ImageTracer(ImagePlus image, TraceOptions options, boolean stack) {
+        this.image = image;
+        ImageProcessor plane = image.getProcessor();
+        this.options = takesThreshold(image, options)
+                ? options.withThreshold(plane.getMinThreshold(), plane.getMaxThreshold())
+                : options;
+        selection = Optional.ofNullable(image.getRoi()).filter(Roi::isArea).map(RoiShapes::region);
+        shown = Scans.position(image);
+        wholeStack = stack && image.getStackSize() > 1;
+    }
+
+    /** Whether the image's own threshold decides what is ink. */
+    public static boolean takesThreshold(ImagePlus image, TraceOptions options) {
+        return image.getProcessor().getMinThreshold() != ImageProcessor.NO_THRESHOLD
+                && !hasThreshold(options)
+                && options.mode() != TraceOptions.Mode.LABELS;
+    }
+
+    private static boolean hasThreshold(TraceOptions options) {
+        return options.threshold().isPresent() || options.thresholdMax().isPresent();
+    }
+
+    /** The curves of all the planes, with the record of how the first was traced. */
+    public Drawing trace(Progress progress) {
+        List<Position> planes = wholeStack ? allPlanes() : Collections.singletonList(shown);
+        Drawing all = trace(planes.get(0), progress.part(0, 1.0 / planes.size()));
+        for (int i = 1; i < planes.size(); i++) {
+            all = all.plus(trace(planes.get(i), progress.part((double) i / planes.size(), (i + 1.0) / planes.size())));
+        }
+        return all;
+    }
+
+    private List<Position> allPlanes() {
+        List<Position> planes = new ArrayList<>();
+        for (int frame = 1; frame <= image.getNFrames(); frame++) {
+            for (int slice = 1; slice <= image.getNSlices(); slice++) {
+                planes.add(Position.of(shown.channel(), slice, frame));
+            }
+        }
+        return planes;
+    }
+
+    private Drawing trace(Position plane, Progress progress) {
+        boolean raw = hasThreshold(options) || options.mode() == TraceOptions.Mode.LABELS;
+        Scan scan = raw ? Scans.raw(image, plane) : Scans.of(image, plane);
+        return selection.isPresent()
+                ? Tracer.traceInside(scan, selection.get(), options, progress)
+                : Tracer.trace(scan, options, progress);
+    }
+
+    /** Whether a curve lies where this trace looks: on one of its planes, with its middle in the selection. */
+    public boolean covers(Curve curve) {
+        Spline spline = curve.spline();
+        double[] middle = spline.pointAt((spline.start() + spline.end()) / 2);
+        return curve.position().overlaps(wholeStack ? Position.of(shown.channel(), 0, 0) : shown)
+                && selection.map(region -> reaches(region, middle)).orElse(true);
+    }
+
+    /** An outline that the selection cut runs along its edge, and so lies outside as often as inside. */
+    private static boolean reaches(Region region, double[] point) {
+        for (int corner = 0; corner < 4; corner++) {
+            int x = (int) Math.floor(point[0]) + 2 * (corner % 2) - 1;
+            int y = (int) Math.floor(point[1]) + 2 * (corner / 2) - 1;
+            if (region.contains(x, y)) {
+                return true;
+            }
+        }
+        return region.contains((int) Math.floor(point[0]), (int) Math.floor(point[1]));
+    }
+}

@@ -1,0 +1,2 @@
+/** Pictures of measurements: plots along a curve, and the map of curvature over an image. */
+package org.splinetracer.internal.imagej.chart;

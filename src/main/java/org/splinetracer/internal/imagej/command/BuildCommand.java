@@ -1,0 +1,42 @@
+package org.splinetracer.internal.imagej.command;
+
+import ij.ImagePlus;
+import org.splinetracer.base.Settings;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.batch.PointCurves;
+import org.splinetracer.internal.imagej.Invocation;
+import org.splinetracer.internal.imagej.LivePreview;
+import org.splinetracer.internal.imagej.OptionsDialog;
+import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.options.BuildOptions;
+
+/** Builds a spline on the vertices of the selection. A polygon gives a closed one. */
+public final class BuildCommand extends SplineCommand {
+    public BuildCommand() {
+        super("Build Spline...", BuildOptions.DECLARED);
+    }
+
+    @Override
+    protected void execute(Invocation call) {
+        ImagePlus image = call.image();
+        Settings settings = call.ask(dialog -> setUp(dialog, image));
+        NewCurves.deliver(call, image, build(image, settings), old -> false);
+    }
+
+    private static Drawing build(ImagePlus image, Settings settings) {
+        return PointCurves.build(RoiSource.SELECTION.points(image), image.getTitle(), BuildOptions.of(settings));
+    }
+
+    private static void setUp(OptionsDialog dialog, ImagePlus image) {
+        boolean closed = RoiSource.SELECTION.points(image).get(0).isClosed();
+        dialog.set(BuildOptions.CLOSED, String.valueOf(closed));
+        dialog.setEnabled(BuildOptions.CLOSED, !closed);
+        dialog.onChange(settings -> {
+            boolean through = BuildOptions.of(settings).from() == BuildOptions.From.THROUGH_POINTS;
+            dialog.setEnabled(BuildOptions.DEGREE, !through);
+            dialog.setEnabled(BuildOptions.KNOTS, !through);
+            dialog.setEnabled(BuildOptions.STRICT, through);
+        });
+        LivePreview.add(dialog, image, (settings, progress) -> build(image, settings));
+    }
+}

@@ -1,0 +1,41 @@
+package org.splinetracer.internal.imagej.command;
+
+import ij.ImagePlus;
+import ij.measure.ResultsTable;
+import ij.plugin.filter.Analyzer;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Measurement;
+import org.splinetracer.internal.imagej.Invocation;
+import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.imagej.Tables;
+import org.splinetracer.internal.io.table.MeasurementTable;
+
+/** Adds a row for each curve to the Results table. */
+public final class MeasureCommand extends SplineCommand {
+    public MeasureCommand() {
+        super("Measure Splines...", Collections.singletonList(CurveChoice.CURVES));
+    }
+
+    @Override
+    protected void execute(Invocation call) {
+        ImagePlus image = call.image();
+        CurveChoice.drawingOf(image);
+        CurveChoice choice = call.ask().get(CurveChoice.CURVES);
+        Drawing drawing = CurveChoice.drawingOf(image);
+        IntPredicate chosen = choice.among(drawing, image);
+        List<List<Object>> all = MeasurementTable.rows(image.getTitle(), drawing, call.progress());
+        List<List<Object>> rows =
+                IntStream.range(0, all.size()).filter(chosen).mapToObj(all::get).collect(Collectors.toList());
+
+        ResultsTable results = Analyzer.getResultsTable();
+        Tables.append(results, MeasurementTable.COLUMNS, rows);
+        Analyzer.setUnsavedMeasurements(true);
+        call.afterwards(() -> results.show("Results"));
+        Measurement.curvatureWarning(drawing.keeping(chosen).curves()).ifPresent(call::note);
+    }
+}
