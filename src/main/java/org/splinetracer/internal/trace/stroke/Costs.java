@@ -8,10 +8,13 @@ import java.util.List;
  */
 final class Costs {
     /** The pen came down or went up in the open. */
-    private static final double FREE_END = 2;
+    private static final double FREE_END = 2.8;
 
     /** It did so just on another stroke, which is rarer. */
-    static final double BURIED_END = 4;
+    static final double BURIED_END = 5.5;
+
+    /** It ended just where it began, so that a stroke shows no end at all. */
+    static final double CIRCUIT = 6.5;
 
     /** It turned back at a tip. */
     private static final double FREE_REVERSAL = 1;
@@ -20,14 +23,14 @@ final class Costs {
     private static final double BURIED_REVERSAL = 3.5;
 
     /** In radians: the usual turn across a junction, beyond that which the curvature foretells. */
-    private static final double USUAL_TURN = 0.35;
+    private static final double USUAL_TURN = 0.25;
 
     private static final double TURN = 1.5;
 
     /** The usual shift to the side across a junction: in pen widths, and as a share of the way. */
     private static final double USUAL_SHIFT = 0.35;
 
-    private static final double USUAL_DRIFT = 0.1;
+    private static final double USUAL_DRIFT = 0.07;
 
     private static final double SHIFT = 1.5;
 
@@ -44,6 +47,17 @@ final class Costs {
 
     /** Ink that is wider than the pen by this share speaks neither for a second pass nor against it. */
     private static final double WIDER = 0.15;
+
+    /** Pressure changes the width too: by this share along each pen width, up to the second share. */
+    private static final double SWELLING = 0.02;
+
+    private static final double WIDEST_PEN = 0.4;
+
+    /** For any second pass. */
+    private static final double RETRACE = 0.5;
+
+    /** What each pen width of ink that is too wide counts for a second pass. */
+    private static final double EVIDENCE_RATE = 0.4;
 
     /** The most that wide ink counts for a second pass. */
     private static final double MOST_EVIDENCE = 1.5;
@@ -83,11 +97,16 @@ final class Costs {
 
     /** A second pass along a track, by a pen of this radius. It is below zero if the ink is too wide for one. */
     static double retrace(Track track, double penRadius) {
-        double cost = 0;
+        double length = track.length() / (2 * penRadius);
+        double wider = Math.min(WIDEST_PEN, WIDER + SWELLING * length);
+        double against = 0;
+        double evidence = 0;
         for (int i = 1; i < track.size; i++) {
-            double excess = track.radius[i] / penRadius - 1;
-            cost += Math.max(-1, Math.min(1, 1 - excess / WIDER)) * track.distance(i - 1, i);
+            double excess = (track.radius[i] / penRadius - 1) / wider;
+            double step = track.distance(i - 1, i) / (2 * penRadius);
+            against += step * Math.max(0, Math.min(1, 1 - excess));
+            evidence += step * Math.max(0, excess - 1);
         }
-        return Math.max(-MOST_EVIDENCE, RETRACE_RATE * cost / (2 * penRadius));
+        return RETRACE + RETRACE_RATE * against - Math.min(MOST_EVIDENCE, EVIDENCE_RATE * evidence);
     }
 }

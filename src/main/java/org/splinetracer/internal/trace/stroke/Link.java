@@ -12,7 +12,7 @@ final class Link {
     private static final int MOST_LINKS = 8;
 
     /** How far a smooth line from end to end makes up for the two turns of merging with a stroke and leaving it. */
-    private static final double THROUGH = 0.7;
+    private static final double THROUGH = 0.6;
 
     final List<Hop> hops;
     final double cost;

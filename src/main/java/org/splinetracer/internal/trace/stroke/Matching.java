@@ -37,21 +37,100 @@ final class Matching {
     }
 
     /**
-     * The mate of each vertex, or {@link #SINGLE}.
+     * Matches the vertices of a graph.
      *
      * @param partners for each vertex, the other ends of its edges, the heaviest first
      * @param weights the weights of those edges, which are the same from both ends
      */
-    static int[] of(int[][] partners, double[][] weights) {
+    static Matching of(int[][] partners, double[][] weights) {
         Matching matching = new Matching(partners, weights);
         boolean improved = true;
         for (int sweep = 0; improved && sweep < MOST_SWEEPS; sweep++) {
-            improved = false;
+            // The first sweeps are shallow: they settle the plain choices cheaply.
+            int depth = Math.min(DEPTH, 1 + 2 * sweep);
+            improved = depth < DEPTH;
             for (int vertex = 0; vertex < partners.length; vertex++) {
-                improved |= matching.improve(vertex, Math.min(DEPTH, 1 + 2 * sweep)) || sweep < DEPTH / 2;
+                improved |= matching.improve(vertex, depth);
             }
         }
-        return matching.mate;
+        return matching;
+    }
+
+    /** The mate of a vertex, or {@link #SINGLE}. */
+    int mate(int vertex) {
+        return mate[vertex];
+    }
+
+    /**
+     * Takes the vertices 2k and 2k + 1 as joined, and opens each circuit that the matching then makes, or splices it
+     * into a neighbour, if that loses less than {@code penalty}.
+     */
+    void openCircuits(double penalty) {
+        int[] walk = new int[mate.length];
+        for (int start = 0; start < mate.length; start++) {
+            int at = start;
+            while (at != SINGLE && walk[at] == 0) {
+                walk[at] = start + 1;
+                walk[at ^ 1] = start + 1;
+                at = mate[at ^ 1];
+            }
+            if (at == start && walk[start] == start + 1) {
+                open(start, walk, penalty);
+            }
+        }
+    }
+
+    private void open(int start, int[] walk, double penalty) {
+        double least = penalty;
+        int cut = SINGLE;
+        int splice = SINGLE;
+        int at = start;
+        do {
+            for (int vertex : new int[] {at, mate[at]}) {
+                for (int i = -1; i < partners[vertex].length; i++) {
+                    int other = i < 0 ? SINGLE : partners[vertex][i];
+                    if ((other == SINGLE || walk[other] != walk[start]) && loss(vertex, other) < least) {
+                        least = loss(vertex, other);
+                        cut = vertex;
+                        splice = other;
+                    }
+                }
+            }
+            at = mate[at ^ 1];
+        } while (at != start);
+        if (cut != SINGLE) {
+            pair(mate[cut], splice == SINGLE ? SINGLE : mate[splice]);
+            pair(cut, splice);
+        }
+    }
+
+    /** What is lost if two vertices pair up, and so do the mates that they leave. */
+    private double loss(int vertex, int other) {
+        return other == SINGLE
+                ? held[vertex]
+                : held[vertex] + held[other] - weight(vertex, other) - weight(mate[vertex], mate[other]);
+    }
+
+    private double weight(int vertex, int other) {
+        for (int i = 0; i < partners[vertex].length; i++) {
+            if (partners[vertex][i] == other) {
+                return weights[vertex][i];
+            }
+        }
+        return 0;
+    }
+
+    /** Makes two vertices mates, or leaves both single if they have no edge. */
+    private void pair(int vertex, int other) {
+        leaveSingle(vertex);
+        leaveSingle(other);
+        double weight = weight(vertex, other);
+        if (weight > 0) {
+            mate[vertex] = other;
+            mate[other] = vertex;
+            held[vertex] = weight;
+            held[other] = weight;
+        }
     }
 
     private boolean improve(int vertex, int depth) {
@@ -72,10 +151,7 @@ final class Matching {
                 return false;
             }
             if (partner == first || (!onPath[partner] && frees(partner, first, gained, depth))) {
-                mate[vertex] = partner;
-                mate[partner] = vertex;
-                held[vertex] = weights[vertex][i];
-                held[partner] = weights[vertex][i];
+                pair(vertex, partner);
                 return true;
             }
         }

@@ -9,7 +9,7 @@ final class Routes {
     private final List<Port> ports = new ArrayList<>();
     private final List<List<Link>> links = new ArrayList<>();
     private final boolean[] walked;
-    private final int[] mates;
+    private final Matching matching;
 
     private Routes(List<Segment> segments, Probe probe) {
         for (Segment segment : segments) {
@@ -27,7 +27,8 @@ final class Routes {
             links.add(Link.from(port));
         }
         walked = new boolean[segments.size()];
-        mates = match();
+        matching = match();
+        matching.openCircuits(Costs.CIRCUIT);
     }
 
     /** The passes of each stroke. A stroke is closed if a hop leads to its first pass. */
@@ -50,7 +51,7 @@ final class Routes {
     }
 
     /** A link counts if both its ports keep it, with the gain that the first of them sees. */
-    private int[] match() {
+    private Matching match() {
         int[][] partners = new int[ports.size()][];
         double[][] gains = new double[ports.size()][];
         for (Port port : ports) {
@@ -85,7 +86,7 @@ final class Routes {
     private List<List<Pass>> walkAll() {
         List<List<Pass>> routes = new ArrayList<>();
         for (Port port : ports) {
-            if (mates[port.index()] == Matching.SINGLE && !walked[port.segment.index]) {
+            if (matching.mate(port.index()) == Matching.SINGLE && !walked[port.segment.index]) {
                 routes.add(walk(port));
             }
         }
@@ -104,7 +105,7 @@ final class Routes {
         while (true) {
             walked[pass.entry.segment.index] = true;
             Port exit = pass.entry.opposite();
-            int mate = mates[exit.index()];
+            int mate = matching.mate(exit.index());
             Link link = mate == Matching.SINGLE ? null : find(exit, ports.get(mate));
             if (link == null) {
                 return route;

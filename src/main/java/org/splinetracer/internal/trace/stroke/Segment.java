@@ -6,10 +6,10 @@ import java.util.List;
 /** The part of a branch that is clear of its junctions, centred on the ink. The pen ran along it at least once. */
 final class Segment {
     /** In pen radii: how far beyond the disc of a junction its other strokes still bend the skeleton. */
-    private static final double MARGIN = 0.8;
+    private static final double MARGIN = 0.5;
 
     /** In pen radii: the least length that has a direction of its own. */
-    private static final double SHORTEST = 1.5;
+    private static final double SHORTEST = 1;
 
     private static final int ROUNDS = 2;
 
