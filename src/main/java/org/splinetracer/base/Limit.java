@@ -10,6 +10,8 @@ public enum Limit {
     POINTS(10_000_000L, "points"),
     /** Curves in one drawing. */
     CURVES(200_000L, "curves"),
+    /** Separate shapes and holes in one image. A page of small print has 10,000; more is noise or a photograph. */
+    SHAPES(50_000L, "shapes and holes"),
     /** The degree of a curve. */
     DEGREE(100L, "as its degree"),
     /** Bytes in a file of points or curves, after unpacking. */

@@ -129,10 +129,23 @@ public final class Scan {
 
     /** The raw value of a pixel; for colour, the mean of red, green and blue, as in ImageJ. */
     public float value(int x, int y) {
+        return valueAt(index(x, y));
+    }
+
+    /**
+     * The colour of a pixel as 0xRRGGBB.
+     *
+     * @throws IllegalStateException unless the type is {@link Type#RGB}
+     */
+    public int rgb(int x, int y) {
+        return colours()[index(x, y)] & 0xffffff;
+    }
+
+    private int index(int x, int y) {
         if (x < 0 || x >= width || y < 0 || y >= height) {
             throw new IndexOutOfBoundsException("pixel (" + x + ", " + y + ")");
         }
-        return valueAt(y * width + x);
+        return y * width + x;
     }
 
     /** Writes the {@link #value}s of row y into {@code into}, from {@code offset}. */
@@ -162,9 +175,13 @@ public final class Scan {
      * @throws IllegalStateException unless the type is {@link Type#RGB}
      */
     public void readRgbRow(int y, int[] into, int offset) {
+        System.arraycopy(colours(), y * width, into, offset, width);
+    }
+
+    private int[] colours() {
         if (type != Type.RGB) {
             throw new IllegalStateException("a " + type + " scan has no colours");
         }
-        System.arraycopy(pixels, y * width, into, offset, width);
+        return (int[]) pixels;
     }
 }

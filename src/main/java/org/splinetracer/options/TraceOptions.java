@@ -14,7 +14,7 @@ import org.splinetracer.base.Settings;
 public final class TraceOptions {
     /** Which curves stand for the ink. */
     public enum Mode {
-        /** Centerlines for pen-like ink, and outlines for solid shapes. */
+        /** Centerlines for pen-like ink, outlines for solid shapes, and labels for what is plainly a segmentation. */
         AUTO,
         /** The path of the pen, with its width. */
         CENTERLINE,
@@ -215,6 +215,11 @@ public final class TraceOptions {
     /** The highest raw value of ink, if one is given. */
     public Optional<Double> thresholdMax() {
         return settings.find(THRESHOLD_MAX);
+    }
+
+    /** Whether either bound of a threshold is given. */
+    public boolean hasThreshold() {
+        return settings.isGiven(THRESHOLD) || settings.isGiven(THRESHOLD_MAX);
     }
 
     /** The area of the smallest speck to keep, in square pixels, if one is given. */

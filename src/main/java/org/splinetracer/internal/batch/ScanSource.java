@@ -14,6 +14,8 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.trace.Mismatch;
+import org.splinetracer.internal.trace.Traced;
 import org.splinetracer.internal.trace.Tracer;
 import org.splinetracer.options.TraceOptions;
 
@@ -90,12 +92,14 @@ final class ScanSource implements Job.Source {
 
     private List<Result> trace(Scan scan, Progress progress) {
         TraceOptions options = TraceOptions.of(settings);
-        List<Drawing> drawings = boxes.regions.isEmpty()
-                ? Collections.singletonList(Tracer.trace(scan, options, progress))
-                : Tracer.traceBoxes(scan, boxes.regions, options, progress);
+        List<Traced> found = boxes.regions.isEmpty()
+                ? Collections.singletonList(Tracer.page(scan, options, progress))
+                : Tracer.boxes(scan, boxes.regions, options, progress);
         List<Result> results = new ArrayList<>();
-        for (Drawing drawing : drawings) {
-            results.add(new Result(described(drawing), Optional.of(scan), Double.NaN, Double.NaN));
+        for (Traced traced : found) {
+            Mismatch mismatch = traced.mismatch();
+            results.add(
+                    new Result(described(traced.drawing()), Optional.of(scan), mismatch.uncovered(), mismatch.wrong()));
         }
         return results;
     }

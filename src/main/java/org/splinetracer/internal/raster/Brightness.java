@@ -77,6 +77,10 @@ final class Brightness {
         return RED * channel(rgb, 0) + GREEN * channel(rgb, 1) + BLUE * channel(rgb, 2);
     }
 
+    static float luma(float[] colour) {
+        return RED * colour[0] + GREEN * colour[1] + BLUE * colour[2];
+    }
+
     /** Red, green or blue, by an index from 0. */
     static int channel(int rgb, int index) {
         return (rgb >> (16 - 8 * index)) & 0xff;
@@ -104,7 +108,7 @@ final class Brightness {
         int flip = negative ? 0xffffff : 0;
         int[] colours = sample(scan, flip);
         float[] paper = paperColour(colours);
-        float paperLuma = RED * paper[0] + GREEN * paper[1] + BLUE * paper[2];
+        float paperLuma = luma(paper);
         float[] gains = {paperLuma / paper[0], paperLuma / paper[1], paperLuma / paper[2]};
         int vivid = 0;
         int pale = 0;

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.raster;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** One 8-connected piece of a mask, as runs of pixels in reading order. Right, bottom and a run's end are exclusive. */
 public final class Component {
@@ -10,6 +11,11 @@ public final class Component {
     private final int left;
     private final int right;
     private final int area;
+
+    /** The number of pixels that have another above them, and of pairs of runs that touch. */
+    private int stacked;
+
+    private int touches;
 
     Component(int[] runs) {
         this.runs = runs;
@@ -24,6 +30,21 @@ public final class Component {
         left = least;
         right = most;
         area = sum;
+        countContacts();
+    }
+
+    private void countContacts() {
+        int above = 0;
+        for (int run = 0; run < runCount(); run++) {
+            int y = runY(run);
+            while (runY(above) < y - 1 || (runY(above) == y - 1 && runEnd(above) < runStart(run))) {
+                above++;
+            }
+            for (int other = above; runY(other) == y - 1 && runStart(other) <= runEnd(run); other++) {
+                stacked += Math.min(runEnd(run), runEnd(other)) - Math.max(runStart(run), runStart(other));
+                touches++;
+            }
+        }
     }
 
     public int left() {
@@ -82,18 +103,24 @@ public final class Component {
 
     /** The length of the edge, holes included, by Crofton's formula: π/4 of the staircase's length. */
     public double perimeter() {
-        long stacked = 0;
-        int above = 0;
-        for (int run = 0; run < runCount(); run++) {
-            int y = runY(run);
-            while (runY(above) < y - 1 || (runY(above) == y - 1 && runEnd(above) <= runStart(run))) {
-                above++;
-            }
-            for (int other = above; runY(other) == y - 1 && runStart(other) < runEnd(run); other++) {
-                stacked += Math.min(runEnd(run), runEnd(other)) - Math.max(runStart(run), runStart(other));
-            }
-        }
         return Math.PI / 2 * (runCount() + area - stacked);
+    }
+
+    /** The number of holes, by Euler's formula for the graph of runs that touch. */
+    int holes() {
+        return touches - runCount() + 1;
+    }
+
+    /** The number of outlines that pieces have, with those of their holes. */
+    static long boundaries(List<Component> pieces) {
+        return pieces.stream().mapToLong(piece -> 1 + piece.holes()).sum();
+    }
+
+    /** The same shape elsewhere. */
+    Component moved(int dx, int dy) {
+        int[] moved = new int[runs.length];
+        Arrays.setAll(moved, i -> runs[i] + (i % 3 == 0 ? dy : dx));
+        return new Component(moved);
     }
 
     /** Whether it reaches the border of an image of this size. */

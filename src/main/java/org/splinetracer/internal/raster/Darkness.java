@@ -1,5 +1,6 @@
 package org.splinetracer.internal.raster;
 
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.options.TraceOptions.Pen;
 
@@ -19,11 +20,19 @@ final class Darkness {
     /** The noise that remains where none can be measured, as on paper that the scanner clipped to white. */
     final float leastNoise;
 
-    private Darkness(Plane plane, boolean light, boolean bilevel, float leastNoise) {
+    /** The standard deviation on paper. */
+    final float noise;
+
+    /** The paper that was taken away, unless the scan was only parted in two. */
+    private final @Nullable Paper paper;
+
+    Darkness(Plane plane, boolean light, boolean bilevel, @Nullable Paper paper, float leastNoise) {
         this.plane = plane;
         this.light = light;
         this.bilevel = bilevel;
+        this.paper = paper;
         this.leastNoise = leastNoise;
+        noise = Math.max(leastNoise, Levels.noise(plane));
     }
 
     static Darkness of(Scan scan, Pen pen) {
@@ -35,7 +44,7 @@ final class Darkness {
         Plane wide = Morphology.closed(cells.mean, Solids.THIN_RADIUS);
         boolean light = isLight(pen, cells, wide);
         if (binarise(image, light)) {
-            return new Darkness(image, light, true, 0);
+            return new Darkness(image, light, true, null, 0);
         }
         if (light) {
             Brightness.invert(image);
@@ -48,7 +57,14 @@ final class Darkness {
         Paper paper = new Paper(cells, wide, !light);
         paper.flatten(image);
         float rounding = scan.type() == Scan.Type.FLOAT ? 0 : 0.5f / paper.white();
-        return new Darkness(image, light, false, Math.max(PAPER_ERROR, rounding));
+        return new Darkness(image, light, false, paper, Math.max(PAPER_ERROR, rounding));
+    }
+
+    /** Clears the ink of other colours, if the scan has colours. */
+    void keepColour(Scan scan, int colour) {
+        if (paper != null && scan.type() == Scan.Type.RGB) {
+            new OnePen(scan, plane, paper, light, colour).keep(noise);
+        }
     }
 
     /** Whether the ink of a scan looks lighter than its paper. */

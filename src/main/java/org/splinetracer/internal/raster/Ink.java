@@ -3,7 +3,6 @@ package org.splinetracer.internal.raster;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.splinetracer.base.Progress;
@@ -41,7 +40,9 @@ public final class Ink {
 
     /** Finds the ink on a whole page. A blank page has no components. */
     public static Ink of(Scan scan, TraceOptions options, Progress progress) {
-        return new Separation(scan, options, progress).ofPage();
+        Separation separation = new Separation(scan, options, progress);
+        separation.eraseSurround();
+        return separation.ink();
     }
 
     /** The ink of a coverage that is already known and free of noise. It takes the array without a copy. */
@@ -62,17 +63,17 @@ public final class Ink {
         return components.isEmpty() ? 1 : Math.max(1, 2 * area / perimeter);
     }
 
-    /** The ink of the components that pass a test. This ink must not be used afterwards. */
-    public Ink keeping(Predicate<Component> test) {
-        List<Component> kept = new ArrayList<>();
-        for (Component component : components) {
-            if (test.test(component)) {
-                kept.add(component);
-            } else {
-                component.paint(coverage, 0);
+    /** Some of the components alone, in the coordinates of a window that holds them. */
+    public Ink part(Window window, List<Component> pieces) {
+        List<Component> moved = new ArrayList<>();
+        pieces.forEach(piece -> moved.add(piece.moved(-window.left(), -window.top())));
+        Ink part = new Ink(window.cut(coverage), moved, quality, minSize);
+        window.visit((i, x, y) -> {
+            if (part.mask[i] == 0 && holds(x, y)) {
+                part.coverage.values[i] = 0;
             }
-        }
-        return new Ink(coverage, kept, quality, minSize);
+        });
+        return part;
     }
 
     public int width() {
@@ -103,6 +104,11 @@ public final class Ink {
         return mask;
     }
 
+    /** Whether a pixel belongs to a component. None outside the image does. */
+    public boolean holds(int x, int y) {
+        return x >= 0 && x < width() && y >= 0 && y < height() && mask[y * width() + x] != 0;
+    }
+
     /** The pieces of ink, without specks, in the order of their first pixels. */
     public List<Component> components() {
         return components;
@@ -116,6 +122,11 @@ public final class Ink {
     /** The standard deviation, in pixels, of the Gaussian that blurs the edges; 0 if bilevel. */
     public double blur() {
         return quality.blur;
+    }
+
+    /** The standard deviation, in pixels, that the noise gives to the place of an edge. */
+    public double edgeNoise() {
+        return quality.noise * Math.sqrt(2 * Math.PI) * quality.blur;
     }
 
     /** Whether the scan has two values only, so that the coverage is 0 or 1. */

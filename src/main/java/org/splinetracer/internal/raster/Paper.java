@@ -48,6 +48,11 @@ final class Paper {
         return white;
     }
 
+    /** The brightness at a pixel, above zero. */
+    double at(int x, int y) {
+        return Math.max(Float.MIN_NORMAL, level.at((x + 0.5) / cell, (y + 0.5) / cell));
+    }
+
     /** A closing runs along the crests of the paper's grain: this takes it down to the middle. */
     private void lowerToMean(Plane mean, Plane visible) {
         Plane offsets = new Plane((level.width + BLOCK - 1) / BLOCK, (level.height + BLOCK - 1) / BLOCK);

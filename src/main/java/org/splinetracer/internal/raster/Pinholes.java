@@ -1,5 +1,6 @@
 package org.splinetracer.internal.raster;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Fills the tiny holes that grain and noise leave in ink. The eye of a small loop shows clean paper, and stays. */
@@ -18,30 +19,40 @@ final class Pinholes {
         hole = new int[largest];
     }
 
-    /** Raises the holes of up to {@code largest} pixels to ink, and tells whether there were any. */
-    static boolean fill(Plane coverage, List<Component> components, int largest) {
-        if (largest < 1) {
-            return false;
-        }
+    /** Raises the holes of up to {@code largest} pixels to ink, and returns the components as they are then. */
+    static List<Component> fill(Plane coverage, List<Component> components, int largest) {
         Pinholes pinholes = new Pinholes(coverage, largest);
-        boolean found = false;
-        for (Component component : components) {
-            for (int run = 1; run < component.runCount(); run++) {
-                int y = component.runY(run);
-                int start = component.runEnd(run - 1);
-                if (y == component.runY(run - 1) && component.runStart(run) - start <= largest) {
-                    found |= pinholes.fillFrom(start, y);
-                }
+        List<Component> filled = new ArrayList<>(components);
+        filled.replaceAll(component -> component.holes() == 0 ? component : pinholes.fill(component));
+        return filled;
+    }
+
+    private Component fill(Component component) {
+        Runs runs = new Runs();
+        int start = component.runStart(0);
+        for (int run = 0; run < component.runCount(); run++) {
+            int y = component.runY(run);
+            int end = component.runEnd(run);
+            boolean more = run + 1 < component.runCount();
+            if (more && component.runY(run + 1) == y && isFilled(end, component.runStart(run + 1), y)) {
+                continue;
             }
+            runs.add(y, start, end);
+            start = more ? component.runStart(run + 1) : 0;
         }
-        return found;
+        return runs.components().get(0);
+    }
+
+    /** Whether the gap between two runs is ink, now that a hole which begins there has been filled. */
+    private boolean isFilled(int from, int to, int y) {
+        return to - from <= hole.length && (coverage.get(from, y) >= Ink.EDGE || fillFrom(from, y));
     }
 
     private boolean fillFrom(int x, int y) {
         float[] values = coverage.values;
         int width = coverage.width;
         // Only a hole's top row starts a search.
-        if (coverage.get(x, y) >= Ink.EDGE || coverage.get(x, y - 1) < Ink.EDGE) {
+        if (coverage.get(x, y - 1) < Ink.EDGE) {
             return false;
         }
         hole[0] = y * width + x;

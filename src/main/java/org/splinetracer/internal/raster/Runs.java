@@ -3,6 +3,7 @@ package org.splinetracer.internal.raster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Runs of pixels, added in reading order, and the connected components that they make. */
 final class Runs {
@@ -34,6 +35,19 @@ final class Runs {
             }
             if (i > start) {
                 add(y, start - row, i - row);
+            }
+        }
+    }
+
+    /** Adds the pixels of a row of this width whose columns pass a test. */
+    void addWhere(int y, int width, IntPredicate test) {
+        for (int x = 0; x < width; x++) {
+            int start = x;
+            while (x < width && test.test(x)) {
+                x++;
+            }
+            if (x > start) {
+                add(y, start, x);
             }
         }
     }

@@ -6,11 +6,17 @@ import org.splinetracer.options.TraceOptions;
 
 /** The coverage for a threshold that the user gave: exactly the pixels in its range are ink. */
 final class Threshold {
-    final Plane coverage;
-    final boolean light;
-    final boolean bilevel;
+    private final Plane coverage;
+    private final boolean light;
+    private final boolean bilevel;
 
-    Threshold(Scan scan, TraceOptions options) {
+    /** A darkness that is already the coverage. */
+    static Darkness darkness(Scan scan, TraceOptions options) {
+        Threshold threshold = new Threshold(scan, options);
+        return new Darkness(threshold.coverage, threshold.light, threshold.bilevel, null, 0);
+    }
+
+    private Threshold(Scan scan, TraceOptions options) {
         double low = options.threshold().orElse(Double.NEGATIVE_INFINITY);
         double high = options.thresholdMax().orElse(Double.POSITIVE_INFINITY);
         if (low > high) {

@@ -2,6 +2,7 @@ package org.splinetracer.internal.trace;
 
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.raster.Window;
 
 /** A named set of a page's pixels: a selection, or a box of a form. It may reach beyond the page. Immutable. */
 public final class Region {
@@ -73,6 +74,26 @@ public final class Region {
     public boolean contains(int x, int y) {
         boolean within = x >= left && x < left + width && y >= top && y < top + height;
         return within && (mask == null || mask[(y - top) * width + x - left] != 0);
+    }
+
+    /** The part of an image that its bounds cover. */
+    Window on(Window image) {
+        return image.within(left, top, left + width, top + height);
+    }
+
+    /** 1 on each of a window's pixels that it holds; null for a rectangle. */
+    byte @Nullable [] maskOf(Window window) {
+        if (mask == null) {
+            return null;
+        }
+        byte[] part = new byte[window.width() * window.height()];
+        window.visit((i, x, y) -> part[i] = (byte) (contains(x, y) ? 1 : 0));
+        return part;
+    }
+
+    /** What a message calls it. */
+    String title() {
+        return name.isEmpty() ? toString() : '"' + name + '"';
     }
 
     /** Its bounds as X,Y,W,H. */

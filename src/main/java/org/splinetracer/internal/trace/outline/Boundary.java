@@ -91,13 +91,4 @@ final class Boundary {
     int outwardY(int crack) {
         return -DX[cracks[3 * crack + 2]];
     }
-
-    /** The number of pixels that it encloses; negative for a hole. */
-    long area() {
-        long area = 0;
-        for (int crack = 0; crack < size(); crack++) {
-            area += outwardX(crack) > 0 ? x(crack) + 1 : outwardX(crack) * x(crack);
-        }
-        return area;
-    }
 }

@@ -3,40 +3,76 @@ package org.splinetracer.internal.trace.outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.splinetracer.base.Progress;
-import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.fit.Fitter;
-import org.splinetracer.internal.fit.Samples;
 import org.splinetracer.internal.raster.Component;
 import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.raster.Labels;
+import org.splinetracer.internal.raster.Parallel;
 import org.splinetracer.options.FitOptions;
 
-/** Traces the edges of the ink. */
+/**
+ * Traces the edges of shapes. Each shape's outline runs clockwise on the screen, and is followed by those of its holes,
+ * which run the other way.
+ */
 public final class Outlines {
-    private Outlines() {}
+    private final Edges edges;
+    private final EdgeQuality quality;
+    private final FitOptions options;
+    private final Progress progress;
 
-    /** The outline of each shape, followed by those of its holes. */
+    private Outlines(Edges edges, EdgeQuality quality, FitOptions options, Progress progress) {
+        this.edges = edges;
+        this.quality = quality;
+        this.options = options;
+        this.progress = progress;
+    }
+
+    /** The outlines of the ink, in the order of its components. */
     public static List<Curve> trace(Ink ink, FitOptions options, Progress progress) {
-        List<Curve> curves = new ArrayList<>();
-        for (Component component : ink.components()) {
-            int shape = curves.size();
+        return joined(new Outlines(Edges.of(ink), EdgeQuality.of(ink), options, progress).of(ink.components()));
+    }
+
+    /** The outlines of a segmentation in the order of its labels, each under its label's name. */
+    public static List<Curve> trace(Labels labels, FitOptions options, Progress progress) {
+        Edges edges = Edges.ofMask(labels.width(), labels.height());
+        List<List<Curve>> shapes = new Outlines(edges, EdgeQuality.STAIRCASE, options, progress).of(labels.pieces());
+        for (int i = 0; i < shapes.size(); i++) {
+            String name = labels.name(i);
+            OptionalInt colour = labels.colour(i);
+            shapes.get(i).replaceAll(curve -> (colour.isPresent() ? curve.withColour(colour.getAsInt()) : curve)
+                    .withName(name));
+        }
+        return joined(shapes);
+    }
+
+    private List<List<Curve>> of(List<Component> components) {
+        AtomicInteger done = new AtomicInteger();
+        return Parallel.map(components, component -> {
+            List<Curve> shape = new ArrayList<>();
+            double share = (double) done.getAndIncrement() / components.size();
             for (Boundary boundary : Boundary.of(component)) {
-                double[] xy = new double[2 * boundary.size()];
-                for (int i = 0; i < boundary.size(); i++) {
-                    double x = boundary.x(i) + 0.5;
-                    double y = boundary.y(i) + 0.5;
-                    double inside = ink.at(x, y);
-                    double outside = ink.at(x + boundary.outwardX(i), y + boundary.outwardY(i));
-                    double share = inside > outside ? (inside - Ink.EDGE) / (inside - outside) : 0.5;
-                    xy[2 * i] = x + share * boundary.outwardX(i);
-                    xy[2 * i + 1] = y + share * boundary.outwardY(i);
-                }
-                curves.add(Fitter.fit(Samples.of(Points.of(2, xy), true), options, progress)
-                        .curve()
-                        .withRole(Curve.Role.OUTLINE)
-                        .withHoleOf(curves.size() == shape ? OptionalInt.empty() : OptionalInt.of(shape)));
+                progress.checkpoint(share);
+                shape.add(fit(edges.along(boundary), progress.part(share, share)));
             }
+            return shape;
+        });
+    }
+
+    private Curve fit(Contour found, Progress step) {
+        Contour sharp = options.corners() == FitOptions.Corners.AUTO ? Corners.restore(found, quality) : found;
+        Contour contour = quality.staircase ? Staircase.smooth(sharp) : Shrinkage.undo(sharp, quality.blur);
+        return Fitter.fit(contour.samples(), options, step).curve().withRole(Curve.Role.OUTLINE);
+    }
+
+    private static List<Curve> joined(List<List<Curve>> shapes) {
+        List<Curve> curves = new ArrayList<>();
+        for (List<Curve> shape : shapes) {
+            OptionalInt outer = OptionalInt.of(curves.size());
+            curves.add(shape.get(0));
+            shape.subList(1, shape.size()).forEach(hole -> curves.add(hole.withHoleOf(outer)));
         }
         return curves;
     }

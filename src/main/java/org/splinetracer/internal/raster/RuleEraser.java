@@ -1,0 +1,103 @@
+package org.splinetracer.internal.raster;
+
+/**
+ * Takes one rule out of the darkness. It learns the rule's cross-section where nothing touches it, and divides that
+ * out, since inks multiply. The core of a dark rule hides what lies under it: that is kept where ink touches the core.
+ */
+final class RuleEraser {
+    /** The cross-section is learnt in this many steps to the pixel. */
+    private static final int STEPS = 4;
+
+    /** In pixels: how far the blur reaches beyond the rule's half width. */
+    private static final double RIM = 2.5;
+
+    /** In standard deviations: what the rule alone can look like. */
+    private static final double USUAL = 3;
+
+    /** The core is where the rule can reach this share of its darkness. */
+    private static final double CORE = 0.6;
+
+    /** Dividing by less light than this would make ink of noise. */
+    private static final double LEAST_LIGHT = 0.4;
+
+    private final Lanes lanes;
+    private final Rule rule;
+    private final boolean bilevel;
+    private final int reach;
+    private final float[] mean;
+    private final float[] most;
+
+    private RuleEraser(Lanes lanes, Rule rule, boolean bilevel) {
+        this.lanes = lanes;
+        this.rule = rule;
+        this.bilevel = bilevel;
+        reach = (int) Math.ceil(rule.thickness / 2 + RIM);
+        mean = new float[(2 * reach + 1) * STEPS];
+        most = new float[mean.length];
+    }
+
+    static void erase(Plane darkness, Rule rule, boolean bilevel) {
+        RuleEraser eraser = new RuleEraser(new Lanes(darkness, rule.isUpright()), rule, bilevel);
+        eraser.learn();
+        float[] rest = new float[2 * eraser.reach + 1];
+        for (int u = rule.start(); u < rule.end(); u++) {
+            eraser.eraseLane(u, rest);
+        }
+    }
+
+    /** The median and the spread about it, so that writing beside the rule counts for nothing. */
+    private void learn() {
+        float[][] values = new float[mean.length][rule.length()];
+        int[] counts = new int[mean.length];
+        for (int u = rule.start(); u < rule.end(); u++) {
+            double middle = rule.middle(u + 0.5);
+            for (int i = 0; i <= 2 * reach && rule.isAlone(u); i++) {
+                int v = (int) Math.floor(middle) - reach + i;
+                // Neighbouring steps share their values, so a rule that keeps to one phase leaves none empty.
+                for (int near = -1; near <= 1; near++) {
+                    int step = Plane.clamp(step(i, middle) + near, mean.length);
+                    if (v >= 0 && v < lanes.depth && counts[step] < rule.length()) {
+                        values[step][counts[step]++] = lanes.get(u, v);
+                    }
+                }
+            }
+        }
+        for (int step = 0; step < mean.length; step++) {
+            Quantiles seen = new Quantiles(values[step], counts[step]);
+            mean[step] = Math.max(0, seen.median());
+            double offset = Math.abs((step + 0.5) / STEPS - reach - 0.5);
+            boolean ragged = bilevel && offset <= rule.thickness / 2 + 1;
+            most[step] = ragged ? 1 : (float) (mean[step] + USUAL / 2 * (seen.at(0.84) - seen.at(0.16)));
+        }
+    }
+
+    /** The step of the cross-section in which the i-th pixel of a lane lies. */
+    private static int step(int i, double middle) {
+        return i * STEPS + STEPS - 1 - (int) ((middle - Math.floor(middle)) * STEPS);
+    }
+
+    private void eraseLane(int u, float[] rest) {
+        double middle = rule.middle(u + 0.5);
+        int top = (int) Math.floor(middle) - reach;
+        for (int i = 0; i < rest.length; i++) {
+            int step = step(i, middle);
+            float value = lanes.get(u, top + i);
+            rest[i] = value <= most[step]
+                    ? 0
+                    : (float) Math.min(value, (value - mean[step]) / Math.max(LEAST_LIGHT, 1 - mean[step]));
+        }
+        int first = reach;
+        int last = reach;
+        while (first > 1 && most[step(first - 1, middle)] > CORE * rule.darkness) {
+            first--;
+        }
+        while (last < rest.length - 2 && most[step(last + 1, middle)] > CORE * rule.darkness) {
+            last++;
+        }
+        float touch = Math.max(rest[first - 1], rest[last + 1]);
+        for (int i = 0; i < rest.length; i++) {
+            float kept = i >= first && i <= last ? Math.max(rest[i], touch) : rest[i];
+            lanes.set(u, top + i, Math.min(lanes.get(u, top + i), kept));
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.splinetracer.internal.raster;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.splinetracer.base.Progress;
+
+/** The thin, even lines of a page, and which of them were printed rather than written. */
+public final class Rules {
+    /** The faintest line, as a share of the paper's light and in standard deviations of the noise. */
+    private static final float FAINTEST = 0.04f;
+
+    private static final float FAINTEST_IN_NOISE = 4;
+
+    /** In pixels, and as a share of a large page's size: the thickest line, a millimetre on A4. */
+    private static final int THICKEST = 10;
+
+    private static final double THICKEST_SHARE = 0.004;
+
+    /** In its own widths, and in pixels: no hand draws a line this long as straight as print. */
+    private static final double LONG = 60;
+
+    private static final int LONG_PIXELS = 150;
+
+    /** This many lines that cross this share of the image are a ruling, even if the page is not flat. */
+    private static final int RULING = 3;
+
+    private static final double RULING_SHARE = 0.35;
+
+    /** The ratio within which the widths and the darknesses of two lines of one ruling lie. */
+    private static final double ALIKE = 1.4;
+
+    private static final double PARALLEL = Math.toRadians(1.5);
+
+    private final List<Rule> lines = new ArrayList<>();
+    private final int width;
+    private final int height;
+
+    Rules(Plane darkness, float noise, boolean bilevel, Progress progress) {
+        width = darkness.width;
+        height = darkness.height;
+        float faintest = Math.max(FAINTEST, FAINTEST_IN_NOISE * noise);
+        int thickest = (int) Math.max(THICKEST, THICKEST_SHARE * Math.sqrt(darkness.values.length));
+        for (boolean upright : new boolean[] {false, true}) {
+            lines.addAll(new RuleSearch(new Lanes(darkness, upright), faintest, thickest, bilevel).find(progress));
+        }
+    }
+
+    /** Every line, be it a rule, the stem of a letter or a straight part of a stroke. */
+    public List<Rule> lines() {
+        return lines;
+    }
+
+    /** The lines of a ruling, the long straight ones, and the sides of frames and tables. */
+    public Set<Rule> printed() {
+        Set<Rule> printed = new LinkedHashSet<>();
+        printed.addAll(ruling(false));
+        printed.addAll(ruling(true));
+        for (Rule line : lines) {
+            boolean across =
+                    line.length() >= RULING_SHARE * 2 * extent(line) && line.length() >= LONG / 2 * line.thickness;
+            if (line.isStraight() && (across || line.length() >= Math.max(LONG_PIXELS, LONG * line.thickness))) {
+                printed.add(line);
+            }
+        }
+        printed.addAll(framing(printed));
+        return printed;
+    }
+
+    /** The angle by which the page is turned, clockwise on the screen: the median over the straight lines' length². */
+    public double skew() {
+        List<Rule> straight = lines.stream()
+                .filter(Rule::isStraight)
+                .sorted(Comparator.comparingDouble(Rule::skew))
+                .collect(Collectors.toList());
+        double left = straight.stream()
+                        .mapToDouble(line -> Math.pow(line.length(), 2))
+                        .sum()
+                / 2;
+        for (Rule line : straight) {
+            left -= Math.pow(line.length(), 2);
+            if (left <= 0) {
+                return line.skew();
+            }
+        }
+        return 0;
+    }
+
+    private int extent(Rule line) {
+        return line.isUpright() ? height : width;
+    }
+
+    /** The long lines that run one way, if there are several, and the shorter pieces that look like the nearest. */
+    private List<Rule> ruling(boolean upright) {
+        List<Rule> sure = lines.stream()
+                .filter(line -> line.isUpright() == upright)
+                .filter(line -> line.length() >= Math.max(RULING_SHARE * extent(line), LONG * line.thickness))
+                .collect(Collectors.toList());
+        if (sure.size() < RULING) {
+            return new ArrayList<>();
+        }
+        return lines.stream()
+                .filter(line -> line.isUpright() == upright && line.length() >= LONG / 3 * line.thickness)
+                .filter(line -> sure.stream().anyMatch(rule -> isLike(line, rule)))
+                .collect(Collectors.toList());
+    }
+
+    private static boolean isLike(Rule line, Rule rule) {
+        return isNear(line.thickness, rule.thickness)
+                && isNear(line.darkness, rule.darkness)
+                && Math.abs(line.skew() - rule.skew()) < PARALLEL;
+    }
+
+    private static boolean isNear(double one, double other) {
+        return one < ALIKE * other && other < ALIKE * one;
+    }
+
+    /** The largest set of straight lines whose every end lies on a printed line, on another of them or on the border. */
+    private List<Rule> framing(Set<Rule> printed) {
+        double skew = skew();
+        List<Rule> sides = lines.stream()
+                .filter(line -> line.isStraight() && Math.abs(line.skew() - skew) < PARALLEL && !printed.contains(line))
+                .collect(Collectors.toList());
+        int before;
+        do {
+            before = sides.size();
+            List<Rule> holds = new ArrayList<>(printed);
+            holds.addAll(sides);
+            sides.removeIf(side -> !isHeld(side, true, holds, printed) || !isHeld(side, false, holds, printed));
+        } while (sides.size() < before);
+        return sides;
+    }
+
+    private boolean isHeld(Rule side, boolean atStart, List<Rule> holds, Set<Rule> printed) {
+        int u = atStart ? side.start() : side.end();
+        double v = side.middle(u);
+        double slack = side.thickness + 1;
+        if (u == 0 || u == extent(side) || v < slack || v > (side.isUpright() ? width : height) - slack) {
+            return printed.stream().anyMatch(rule -> isLike(side, rule));
+        }
+        for (Rule other : holds) {
+            if (other.isUpright() != side.isUpright() && side.endsOn(other, atStart, slack + other.thickness)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

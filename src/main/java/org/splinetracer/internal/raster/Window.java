@@ -1,0 +1,125 @@
+package org.splinetracer.internal.raster;
+
+import org.splinetracer.drawing.Scan;
+
+/** A rectangle of an image's pixels. Right and bottom are exclusive. */
+public final class Window {
+    private final int left;
+    private final int top;
+    private final int width;
+    private final int height;
+
+    private Window(int left, int top, int width, int height) {
+        this.left = left;
+        this.top = top;
+        this.width = width;
+        this.height = height;
+    }
+
+    /** The whole of an image. */
+    public static Window of(int width, int height) {
+        return new Window(0, 0, width, height);
+    }
+
+    /** The part of this window within some bounds, which may be empty. */
+    public Window within(long fromX, long fromY, long toX, long toY) {
+        int x = (int) Math.max(left, Math.min(left + width, fromX));
+        int y = (int) Math.max(top, Math.min(top + height, fromY));
+        return new Window(x, y, (int) Math.max(0, Math.min(left + width, toX) - x), (int)
+                Math.max(0, Math.min(top + height, toY) - y));
+    }
+
+    /** The part of this window within {@code margin} of another. */
+    public Window around(Window inner, int margin) {
+        return within(
+                inner.left - margin,
+                inner.top - margin,
+                (long) inner.left + inner.width + margin,
+                (long) inner.top + inner.height + margin);
+    }
+
+    /** The least window that holds this one and a piece of ink. */
+    public Window with(Component piece) {
+        int x = Math.min(left, piece.left());
+        int y = Math.min(top, piece.top());
+        return new Window(x, y, Math.max(left + width, piece.right()) - x, Math.max(top + height, piece.bottom()) - y);
+    }
+
+    /** This window, counted from the corner of another. */
+    public Window in(Window outer) {
+        return new Window(left - outer.left, top - outer.top, width, height);
+    }
+
+    public int left() {
+        return left;
+    }
+
+    public int top() {
+        return top;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public boolean isEmpty() {
+        return width == 0 || height == 0;
+    }
+
+    /** These pixels of a scan, without its name, position and calibration. */
+    public Scan cut(Scan scan) {
+        return width == scan.width() && height == scan.height()
+                ? scan
+                : pixelsOf(scan).withInverted(scan.isInverted());
+    }
+
+    private Scan pixelsOf(Scan scan) {
+        int count = width * height;
+        switch (scan.type()) {
+            case BYTE:
+                byte[] bytes = new byte[count];
+                visit((i, x, y) -> bytes[i] = (byte) scan.value(x, y));
+                return Scan.ofBytes(width, height, bytes);
+            case SHORT:
+                short[] shorts = new short[count];
+                visit((i, x, y) -> shorts[i] = (short) scan.value(x, y));
+                return Scan.ofShorts(width, height, shorts);
+            case FLOAT:
+                float[] floats = new float[count];
+                visit((i, x, y) -> floats[i] = scan.value(x, y));
+                return Scan.ofFloats(width, height, floats);
+            default:
+                int[] colours = new int[count];
+                visit((i, x, y) -> colours[i] = scan.rgb(x, y));
+                return Scan.ofRgb(width, height, colours);
+        }
+    }
+
+    /** A copy of these pixels of a plane. */
+    Plane cut(Plane plane) {
+        Plane part = new Plane(width, height);
+        for (int y = 0; y < height; y++) {
+            System.arraycopy(plane.values, (top + y) * plane.width + left, part.values, y * width, width);
+        }
+        return part;
+    }
+
+    /** Shows each pixel to a visitor, row by row. */
+    public void visit(Visitor visitor) {
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                visitor.at(y * width + x, left + x, top + y);
+            }
+        }
+    }
+
+    /** Receives a pixel's index in the window and its place in the image. */
+    @FunctionalInterface
+    public interface Visitor {
+        void at(int index, int x, int y);
+    }
+}

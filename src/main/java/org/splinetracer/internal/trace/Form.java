@@ -1,0 +1,64 @@
+package org.splinetracer.internal.trace;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.raster.Component;
+import org.splinetracer.internal.raster.Rule;
+import org.splinetracer.internal.raster.Rules;
+
+/** The boxes of a form as they lie on one page, and the ink that belongs to each. */
+final class Form {
+    /** A piece belongs to a box that holds this share of it, unless another box holds much more. */
+    private static final double LEAST_SHARE = 0.25;
+
+    private static final double NEARLY_AS_MUCH = 0.6;
+
+    /** A straight line within a box is the writer's, unless it spans this share of the box. */
+    private static final double SPANNING = 0.7;
+
+    private final List<Placement> places = new ArrayList<>();
+    private final Rules rules;
+
+    Form(Scan page, List<Region> boxes, Rules rules) {
+        this.rules = rules;
+        double skew = rules.skew();
+        for (Region box : boxes) {
+            places.add(new Placement(box, page.width(), page.height(), skew, rules.lines()));
+        }
+        // A box without a frame moves as the others did.
+        List<Placement> framed = places.stream().filter(Placement::isFramed).collect(Collectors.toList());
+        places.stream().filter(place -> !place.isFramed()).forEach(place -> place.follow(framed));
+    }
+
+    /** The frames of the boxes, and every other printed line, since a stroke that hangs over may touch any. */
+    Set<Rule> lines() {
+        Set<Rule> lines = new LinkedHashSet<>(rules.printed());
+        lines.removeIf(line -> places.stream().anyMatch(place -> place.encloses(line, SPANNING)));
+        places.forEach(place -> lines.addAll(place.frame()));
+        return lines;
+    }
+
+    /** The pieces of each box, whole. */
+    List<List<Component>> share(List<Component> pieces) {
+        List<List<Component>> shares = new ArrayList<>();
+        places.forEach(place -> shares.add(new ArrayList<>()));
+        for (Component piece : pieces) {
+            int[] areas = new int[places.size()];
+            int most = 0;
+            for (int i = 0; i < areas.length; i++) {
+                areas[i] = places.get(i).areaOf(piece);
+                most = Math.max(most, areas[i]);
+            }
+            for (int i = 0; i < areas.length; i++) {
+                if (areas[i] >= Math.max(LEAST_SHARE * piece.area(), NEARLY_AS_MUCH * most)) {
+                    shares.get(i).add(piece);
+                }
+            }
+        }
+        return shares;
+    }
+}

@@ -1,0 +1,89 @@
+package org.splinetracer.internal.trace;
+
+import java.util.Arrays;
+import java.util.List;
+import org.splinetracer.internal.raster.Component;
+import org.splinetracer.internal.raster.Ink;
+
+/** Tells a pen's ink from solid shapes. A pen leaves long bands of even width; the pieces vote by their areas. */
+final class ModeChoice {
+    /** Length over width, both from area and perimeter. A disc has π, and a square 4. */
+    private static final double LEAST_ELONGATION = 6.5;
+
+    /** In pixels: the widest pen, with room for its crossings. */
+    private static final double WIDEST_PEN = 48;
+
+    /** A piece has a body if a quarter of it is this many times thicker than its mean width. */
+    private static final double BODY = 2.6;
+
+    /** In pixels: the width from which a pen is even to within a ratio, as the strokes of large type are not. */
+    private static final double BROAD = 20;
+
+    private static final double EVEN = 1.4;
+
+    private static final int MOST_PIECES = 200;
+    private static final int MOST_SAMPLES = 100;
+
+    private ModeChoice() {}
+
+    static boolean isPenLike(Ink ink) {
+        List<Component> pieces = ink.components();
+        long total = pieces.stream().mapToLong(Component::area).sum();
+        // A vote for each equal share of the area, so that a page of print costs no more than a signature.
+        long share = total / MOST_PIECES + 1;
+        long passed = 0;
+        long lead = 0;
+        for (Component piece : pieces) {
+            long votes = (passed + piece.area()) / share - passed / share;
+            passed += piece.area();
+            if (votes > 0) {
+                lead += isBand(ink, piece) ? votes : -votes;
+            }
+        }
+        return lead >= 0;
+    }
+
+    private static boolean isBand(Ink ink, Component piece) {
+        double width = 2 * piece.area() / piece.perimeter();
+        if (width > WIDEST_PEN || piece.area() < LEAST_ELONGATION * width * width) {
+            return false;
+        }
+        double[] thicknesses = thicknesses(ink, piece);
+        double thin = thicknesses[thicknesses.length / 4];
+        double thick = thicknesses[3 * thicknesses.length / 4];
+        return thick <= BODY * width + 1 && (width < BROAD || thick <= EVEN * thin);
+    }
+
+    /** The shortest chord through each of some pixels from all over a piece, in rising order. */
+    private static double[] thicknesses(Ink ink, Component piece) {
+        double[] thicknesses = new double[Math.min(MOST_SAMPLES, piece.area())];
+        int run = 0;
+        int passed = 0;
+        for (int i = 0; i < thicknesses.length; i++) {
+            int pixel = (int) ((i + 0.5) * piece.area() / thicknesses.length);
+            while (passed + piece.runEnd(run) - piece.runStart(run) <= pixel) {
+                passed += piece.runEnd(run) - piece.runStart(run);
+                run++;
+            }
+            int x = piece.runStart(run) + pixel - passed;
+            int y = piece.runY(run);
+            double straight = Math.min(chord(ink, x, y, 1, 0), chord(ink, x, y, 0, 1));
+            double slanted = Math.sqrt(2) * Math.min(chord(ink, x, y, 1, 1), chord(ink, x, y, 1, -1));
+            thicknesses[i] = Math.min(straight, slanted);
+        }
+        Arrays.sort(thicknesses);
+        return thicknesses;
+    }
+
+    private static int chord(Ink ink, int x, int y, int dx, int dy) {
+        return reach(ink, x, y, dx, dy) + reach(ink, x, y, -dx, -dy) - 1;
+    }
+
+    private static int reach(Ink ink, int x, int y, int dx, int dy) {
+        int steps = 1;
+        while (ink.holds(x + steps * dx, y + steps * dy)) {
+            steps++;
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,46 @@
+package org.splinetracer.internal.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.splinetracer.curve.Affine;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.raster.Component;
+import org.splinetracer.internal.raster.Window;
+
+/** A drawing with the ink that it was traced from, kept as runs of pixels, so that it can be checked cheaply. */
+public final class Traced {
+    private final Drawing drawing;
+    private final Window window;
+    private final List<Component> pieces;
+
+    /** The pieces are counted from the window's corner, and the drawing from the page's. */
+    Traced(Drawing drawing, Window window, List<Component> pieces) {
+        this.drawing = drawing;
+        this.window = window;
+        this.pieces = pieces;
+    }
+
+    public Drawing drawing() {
+        return drawing;
+    }
+
+    /** How badly the drawing stands for its ink. */
+    public Mismatch mismatch() {
+        return mismatch(drawing);
+    }
+
+    /** How badly another drawing of the same page, such as a mended one, stands for this ink. */
+    public Mismatch mismatch(Drawing other) {
+        return Mismatch.of(
+                window.width(), window.height(), pieces, moved(other.curves(), -window.left(), -window.top()));
+    }
+
+    static List<Curve> moved(List<Curve> curves, int dx, int dy) {
+        List<Curve> moved = new ArrayList<>(curves);
+        if (dx != 0 || dy != 0) {
+            moved.replaceAll(curve -> curve.transformed(Affine.translation(dx, dy)));
+        }
+        return moved;
+    }
+}
