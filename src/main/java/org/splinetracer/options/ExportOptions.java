@@ -47,7 +47,11 @@ public final class ExportOptions {
 
     /** See {@link #withDpi}. */
     public static final Option<Double> DPI = Option.number(
-            "dpi", "DPI", 1, Double.POSITIVE_INFINITY, "PNG: the resolution. An uncalibrated image counts as 96 dpi.");
+            "dpi",
+            "DPI",
+            1,
+            Double.POSITIVE_INFINITY,
+            "PNG: the resolution, by default that of the image. An uncalibrated image counts as 96 dpi.");
 
     /** See {@link #withSpacing}. */
     public static final Option<Double> SPACING = Option.number(

@@ -1,7 +1,10 @@
 package org.splinetracer.internal.io;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,9 +13,16 @@ import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.io.export.CsvWriter;
+import org.splinetracer.internal.io.export.DxfWriter;
+import org.splinetracer.internal.io.export.PdfWriter;
+import org.splinetracer.internal.io.export.PngWriter;
+import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.internal.io.json.SplineJson;
+import org.splinetracer.internal.io.points.KappaFile;
 import org.splinetracer.internal.io.roi.RoiFile;
 import org.splinetracer.internal.io.roi.RoiWriter;
+import org.splinetracer.internal.io.svg.SvgReader;
 import org.splinetracer.internal.io.svg.SvgWriter;
 import org.splinetracer.internal.io.text.FileAccess;
 import org.splinetracer.internal.io.text.TextFile;
@@ -21,6 +31,9 @@ import org.splinetracer.options.ExportOptions;
 /** Reads and writes drawings. Each format's library is loaded only when a file needs it. */
 public final class DrawingFiles {
     private static final List<String> EXTENSIONS = Arrays.asList("json", "svg", "roi", "zip", "kapp");
+
+    /** The number of curves, the first one's kind and its number of keyframes, each on a line. */
+    private static final String KAPPA_START = "(?s)\\d+\\r?\\n[01]\\r?\\n\\d+\\r?\\n.*";
 
     private DrawingFiles() {}
 
@@ -35,8 +48,27 @@ public final class DrawingFiles {
      * @throws SplineException naming the file and the cause
      */
     public static Drawing read(Path file) {
-        return FileAccess.read(
-                file, () -> isRoiFile(file) ? RoiFile.read(file).drawing() : SplineJson.read(TextFile.of(file)));
+        return FileAccess.read(file, () -> isRoiFile(file) ? RoiFile.read(file).drawing() : readText(file));
+    }
+
+    private static Drawing readText(Path file) throws IOException {
+        if (ScanReader.isImage(file)) {
+            throw new SplineException("It is a picture and holds no curves; trace it.");
+        } else if (FileAccess.signature(file).startsWith("\037\213")) {
+            throw new SplineException("It is compressed with gzip, as .svgz is; unpack it or save it as plain SVG.");
+        }
+        TextFile text = TextFile.of(file);
+        int first = text.firstCharacter();
+        if (first == '<') {
+            return SvgReader.read(text);
+        } else if (first == '{' || first == '[' || FileAccess.extension(file).equals("json")) {
+            return SplineJson.read(text);
+        } else if (FileAccess.extension(file).equals("kapp")
+                || FileAccess.signature(file).matches(KAPPA_START)) {
+            return KappaFile.read(text);
+        }
+        throw new SplineException("It is no spline file, SVG, ImageJ ROI or Kappa file;"
+                + " if it is a table of points, fit, build or interpolate it.");
     }
 
     /** Whether it is an ImageJ ROI or a zip. ImageJ's classes are not loaded to tell. */
@@ -59,22 +91,31 @@ public final class DrawingFiles {
 
     private static void write(Drawing drawing, Path file, Format format, ExportOptions options, OutputStream out)
             throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         switch (format) {
             case JSON:
-                out.write(SplineJson.write(drawing).getBytes(StandardCharsets.UTF_8));
+                text.write(SplineJson.write(drawing));
                 break;
             case SVG:
-                out.write(SvgWriter.write(drawing, options).getBytes(StandardCharsets.UTF_8));
+                text.write(SvgWriter.write(drawing, options));
+                break;
+            case DXF:
+                text.write(DxfWriter.write(drawing));
+                break;
+            case CSV:
+                CsvWriter.write(drawing, options, text);
+                break;
+            case PDF:
+                PdfWriter.write(drawing, options, out);
+                break;
+            case PNG:
+                PngWriter.write(drawing, options, out);
                 break;
             case ROI:
-                if (FileAccess.extension(file).equals("roi")) {
-                    RoiWriter.writeOne(drawing, out);
-                } else {
-                    RoiWriter.writeSet(drawing, out);
-                }
-                break;
-            default:
-                throw new SplineException("This build does not write " + format + "; use json or svg.");
+                RoiWriter.write(
+                        drawing, /* asSet= */ !FileAccess.extension(file).equals("roi"), out);
+                return;
         }
+        text.flush();
     }
 }

@@ -15,15 +15,19 @@ public final class CubicPath {
 
     /** A step along a path. */
     public enum Step {
-        MOVE(1),
-        LINE(1),
-        CURVE(3),
-        CLOSE(0);
+        MOVE(1, 'M', 'm'),
+        LINE(1, 'L', 'l'),
+        CURVE(3, 'C', 'c'),
+        CLOSE(0, 'Z', 'h');
 
+        public final char svgCommand;
+        public final char pdfOperator;
         private final int points;
 
-        Step(int points) {
+        Step(int points, char svgCommand, char pdfOperator) {
             this.points = points;
+            this.svgCommand = svgCommand;
+            this.pdfOperator = pdfOperator;
         }
 
         /** The number of coordinates that the step takes. */
@@ -35,14 +39,31 @@ public final class CubicPath {
     private final List<Step> steps = new ArrayList<>();
     private final DoubleList coordinates = new DoubleList();
 
-    /** The steps in order. Each takes its share of the {@link #coordinates()}. */
-    public List<Step> steps() {
-        return steps;
+    /** Takes the steps of a path. */
+    @FunctionalInterface
+    public interface Walker {
+        /** One step, whose points are the {@link Step#coordinates()} numbers of {@code xy} from an index. */
+        void take(Step step, double[] xy, int from);
     }
 
-    /** The x and y of each point of each step. */
-    public double[] coordinates() {
-        return coordinates.toArray();
+    /** A run along each spline, seen along z: exact up to degree 3, and within {@code tolerance} above. */
+    static CubicPath of(List<Spline> splines, double tolerance) {
+        CubicPath path = new CubicPath();
+        splines.forEach(spline -> path.add(spline, tolerance));
+        return path;
+    }
+
+    public void walk(Walker walker) {
+        double[] xy = coordinates.toArray();
+        int from = 0;
+        for (Step step : steps) {
+            walker.take(step, xy, from);
+            from += step.coordinates();
+        }
+    }
+
+    boolean isEmpty() {
+        return steps.isEmpty();
     }
 
     void add(Step step, double... xy) {
@@ -50,8 +71,7 @@ public final class CubicPath {
         coordinates.addAll(xy);
     }
 
-    /** Adds a run along a spline, seen along z: exactly up to degree 3, and within {@code tolerance} above. */
-    void add(Spline spline, double tolerance) {
+    private void add(Spline spline, double tolerance) {
         List<Bezier> spans = spline.beziers();
         Points first = spans.get(0).points();
         add(Step.MOVE, first.x(0), first.y(0));
@@ -71,7 +91,7 @@ public final class CubicPath {
     }
 
     /** A chain of cubics within {@code tolerance} of a Bézier curve of any degree and dimension. */
-    static List<Bezier> cubics(Bezier span, double tolerance) {
+    public static List<Bezier> cubics(Bezier span, double tolerance) {
         List<Bezier> cubics = new ArrayList<>();
         if (span.degree() <= 3) {
             cubics.add(span.degree() == 3 ? span : span.elevated(3 - span.degree()));

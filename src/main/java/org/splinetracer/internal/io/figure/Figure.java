@@ -118,32 +118,35 @@ public final class Figure {
     }
 
     private Mark fill(List<Curve> curves) {
-        return new Mark(curves, path(curves), 0, null);
+        return new Mark(curves, path(curves), 0);
     }
 
     private Mark stroke(Curve curve) {
         List<Curve> curves = Collections.singletonList(curve);
         if (pen == Pen.LINE || !curve.widths().isPresent()) {
-            return new Mark(curves, path(curves), LINE_WIDTH * grain, null);
+            return new Mark(curves, path(curves), LINE_WIDTH * grain);
         }
         Spline widths = curve.widths().get();
         double narrowest = widths.points().bounds().min(0);
         double tolerance = SWELL_TOLERANCE * grain;
         boolean varies = pen == Pen.VARYING && widest(curve) - narrowest > 2 * tolerance;
         CubicPath swell = varies ? PenOutline.of(curve.spline(), widths, tolerance) : null;
-        if (swell == null || swell.steps().isEmpty()) {
-            return new Mark(
-                    curves, path(curves), Math.max(THINNEST_LINE * grain, meanWidth(curve.spline(), widths)), null);
-        }
-        return new Mark(curves, path(curves), Math.max(THINNEST_LINE * grain, narrowest), swell);
+        double mean = Math.max(THINNEST_LINE * grain, meanWidth(curve.spline(), widths));
+        Mark even = new Mark(curves, path(curves), mean);
+        return swell == null || swell.isEmpty()
+                ? even
+                : even.swelling(swell, Math.max(THINNEST_LINE * grain, narrowest));
     }
 
     private CubicPath path(List<Curve> curves) {
-        CubicPath path = new CubicPath();
-        for (Curve curve : curves) {
-            path.add(curve.spline(), DEGREE_TOLERANCE * grain);
-        }
-        return path;
+        List<Spline> splines = new ArrayList<>();
+        curves.forEach(curve -> splines.add(curve.spline()));
+        return along(splines);
+    }
+
+    /** The path along some splines, as closely as this figure needs it. */
+    public CubicPath along(List<Spline> splines) {
+        return CubicPath.of(splines, DEGREE_TOLERANCE * grain);
     }
 
     /** The mean over the length, so that the stroke keeps its amount of ink; for a dot, the plain mean. */
@@ -215,6 +218,11 @@ public final class Figure {
         return unit.isPresent()
                 ? size * unit.getAsDouble()
                 : size / Math.min(scale.pixelWidth(), scale.pixelHeight()) * Units.MM_PER_INCH / Units.PIXELS_PER_INCH;
+    }
+
+    /** One for a drawing in pixels, and less for one so small that it must be in some other unit. */
+    public double grain() {
+        return grain;
     }
 
     /** The decimals that a coordinate needs. */

@@ -10,13 +10,24 @@ public final class Mark {
     private final List<Curve> curves;
     private final CubicPath path;
     private final double width;
+    private final double meanWidth;
     private final @Nullable CubicPath swell;
 
-    Mark(List<Curve> curves, CubicPath path, double width, @Nullable CubicPath swell) {
+    Mark(List<Curve> curves, CubicPath path, double width) {
+        this(curves, path, width, width, null);
+    }
+
+    private Mark(List<Curve> curves, CubicPath path, double width, double meanWidth, @Nullable CubicPath swell) {
         this.curves = curves;
         this.path = path;
         this.width = width;
+        this.meanWidth = meanWidth;
         this.swell = swell;
+    }
+
+    /** This stroke at its varying width. */
+    Mark swelling(CubicPath edge, double leastWidth) {
+        return new Mark(curves, path, leastWidth, meanWidth, edge);
     }
 
     /** The stroke alone, or the shape's outline and then its holes. */
@@ -46,6 +57,11 @@ public final class Mark {
     /** The width of the stroked path. Under a {@link #swell()} it is the pen's least. */
     public double width() {
         return width;
+    }
+
+    /** The width that lays down as much ink as the stroke has. */
+    public double meanWidth() {
+        return meanWidth;
     }
 
     /** The edge of the ink round a stroke of varying width, to be filled by the non-zero rule. */

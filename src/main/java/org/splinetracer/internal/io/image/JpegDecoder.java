@@ -125,6 +125,11 @@ final class JpegDecoder implements Decoder {
 
     @Override
     public Scan read(int index) throws IOException {
+        return plane().toScan(calibration, orientation);
+    }
+
+    /** The pixels as they are stored. */
+    Plane plane() throws IOException {
         Plane.checkSize(width, height, Math.max(1, components));
         Model model = components == 4 ? Model.CMYK : components == 3 ? Model.RGB : Model.GREY;
         Bitmap bitmap = Rasters.samples(decompress(), model, false, 0);
@@ -139,7 +144,7 @@ final class JpegDecoder implements Decoder {
                 bitmap.bytes[at] = (byte) ~bitmap.bytes[at];
             }
         }
-        return bitmap.toPlane().toScan(calibration, orientation);
+        return bitmap.toPlane();
     }
 
     private Raster decompress() throws IOException {

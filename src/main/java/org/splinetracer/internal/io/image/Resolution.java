@@ -15,7 +15,22 @@ final class Resolution {
     /** What cameras and editors write when they know no size, as ImageJ also assumes. */
     private static final long PLACEHOLDER_DPI = 72;
 
+    /** The share by which a page's size may be off: half a point in A4's 595. */
+    private static final double PAGE_ROUNDING = 1e-3;
+
     private Resolution() {}
+
+    /**
+     * The same for a PDF, whose page keeps its size to a few digits only: a resolution that is a whole number of dots an
+     * inch but for that is made one, so that square pixels stay square.
+     */
+    static Calibration ofPage(double across, double down, double millimetres) {
+        return of(wholeIfNear(across / millimetres * PER_INCH), wholeIfNear(down / millimetres * PER_INCH), PER_INCH);
+    }
+
+    private static double wholeIfNear(double dpi) {
+        return Math.abs(dpi - Math.rint(dpi)) < PAGE_ROUNDING * dpi ? Math.rint(dpi) : dpi;
+    }
 
     /** The calibration for so many pixels across and down a length of {@code millimetres}. */
     static Calibration of(double across, double down, double millimetres) {

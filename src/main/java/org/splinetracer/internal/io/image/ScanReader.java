@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
@@ -49,23 +50,34 @@ public final class ScanReader implements AutoCloseable {
         }
     }
 
+    /** Whether a file's content is that of a format that is read. */
+    public static boolean isImage(Path file) throws IOException {
+        return ImageFormat.of(FileAccess.signature(file)).isPresent();
+    }
+
     private static Decoder decoder(Path file) throws IOException {
         String head = FileAccess.signature(file);
-        if (head.startsWith("\211PNG")) {
-            return new PngDecoder(file);
-        } else if (head.startsWith("\377\330\377")) {
-            Limit.FILE_BYTES.check(Files.size(file), "It");
-            return new JpegDecoder(Files.readAllBytes(file));
-        } else if (head.matches("(?s)(?:II[*+]\0|MM\0[*+]).*")) {
-            return TiffDecoder.open(file);
-        } else if (head.startsWith("GIF8")) {
-            return ImageIoDecoder.gif(file);
-        } else if (head.matches("(?s)BM.{13}\0\0\0.*")) {
-            return ImageIoDecoder.bmp(file, head);
-        } else if (head.matches("(?s)P[1-7][\\s#].*")) {
-            return ImageIoDecoder.pnm(file, head);
+        Optional<ImageFormat> format = ImageFormat.of(head);
+        if (!format.isPresent()) {
+            throw Unsupported.file(head);
         }
-        throw Unsupported.file(head);
+        switch (format.get()) {
+            case PNG:
+                return new PngDecoder(file);
+            case JPEG:
+                Limit.FILE_BYTES.check(Files.size(file), "It");
+                return new JpegDecoder(Files.readAllBytes(file));
+            case TIFF:
+                return TiffDecoder.open(file);
+            case GIF:
+                return ImageIoDecoder.gif(file);
+            case BMP:
+                return ImageIoDecoder.bmp(file, head);
+            case PNM:
+                return ImageIoDecoder.pnm(file, head);
+            default:
+                return PdfDecoder.open(file);
+        }
     }
 
     /** On damaged data the libraries throw whatever their code runs into, in words that would mean nothing to a user. */

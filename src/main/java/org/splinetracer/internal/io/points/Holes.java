@@ -20,8 +20,11 @@ public final class Holes {
 
     private Holes() {}
 
-    /** The parts of one filled shape under the even-odd rule: each that lies directly in a solid one is its hole. */
-    public static List<Curve> nested(List<Curve> parts) {
+    /**
+     * The parts of one filled shape. Each that lies directly in a solid one is its hole: always under the even-odd rule,
+     * and otherwise if it winds the other way.
+     */
+    public static List<Curve> nested(List<Curve> parts, boolean evenOdd) {
         if (parts.size() < 2) {
             return parts;
         }
@@ -30,7 +33,9 @@ public final class Holes {
         List<Curve> linked = new ArrayList<>(parts);
         for (Outline inner : outlines) {
             Outline outer = smallestRound(inner, outlines);
-            if (outer != null && !linked.get(outer.index).holeOf().isPresent()) {
+            if (outer != null
+                    && !linked.get(outer.index).holeOf().isPresent()
+                    && (evenOdd || outer.clockwise != inner.clockwise)) {
                 linked.set(inner.index, inner.curve.withHoleOf(OptionalInt.of(outer.index)));
             }
         }
@@ -82,6 +87,7 @@ public final class Holes {
         private final int index;
         private final Curve curve;
         private final double area;
+        private final boolean clockwise;
         private final Box box;
         private final Points probes;
         private @Nullable Path2D inside;
@@ -89,7 +95,9 @@ public final class Holes {
         Outline(int index, Curve curve) {
             this.index = index;
             this.curve = curve;
-            area = Math.abs(curve.spline().signedArea());
+            double signed = curve.spline().signedArea();
+            area = Math.abs(signed);
+            clockwise = signed > 0;
             box = curve.spline().points().bounds();
             probes = curve.spline().sample(PROBES + 1);
         }

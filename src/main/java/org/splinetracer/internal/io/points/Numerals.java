@@ -12,7 +12,7 @@ final class Numerals {
     /** No mark is known to group thousands. */
     static final char NONE = 0;
 
-    private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d+)(?:[eE][-+]?\\d+)?");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}(?:([.,'’\\h])\\d{3})(?:\\1\\d{3}){0,5}(?!\\1)(?:[.,]\\d*)?");
     private static final Pattern SPACING = Pattern.compile("['’\\h]");
@@ -53,8 +53,14 @@ final class Numerals {
             hasSmallWhole |= small;
             hasLargeWhole |= !small;
         }
-        String plain = text.replace(',', '.');
-        double value = isPlain(plain) || PLAIN.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
+        return plain(text.replace(',', '.'));
+    }
+
+    /** A finite number as a program writes it, or else NaN. */
+    static double plain(String text) {
+        boolean number =
+                (isPlain(text) && text.indexOf(',') < 0) || PLAIN.matcher(text).matches();
+        double value = number ? Double.parseDouble(text) : Double.NaN;
         return Double.isFinite(value) ? value : Double.NaN;
     }
 

@@ -11,11 +11,12 @@ import org.splinetracer.internal.numeric.DoubleList;
 
 /** A run of lines and Bézier segments in the plane, being drawn from a start. */
 public final class Subpath {
-    /** Ends nearer than this share of the path's size are one point, parted only by the rounding of relative steps. */
-    private static final double SEAM = 1e-9;
+    /** Ends nearer than this share of the path's size are one point, parted only by the digits that a file keeps. */
+    private static final double SEAM = 1e-5;
 
     private final DoubleList xy = new DoubleList();
     private final List<Integer> degrees = new ArrayList<>();
+    private boolean closed;
 
     public Subpath(double x, double y) {
         xy.addAll(x, y);
@@ -34,13 +35,32 @@ public final class Subpath {
         }
     }
 
+    /** Marks it as closed, which takes the pen back to the start. */
+    public void close() {
+        closed = true;
+    }
+
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /** The x of the pen. */
+    public double x() {
+        return xy.get(closed ? 0 : xy.size() - 2);
+    }
+
+    /** The y of the pen. */
+    public double y() {
+        return xy.get(closed ? 1 : xy.size() - 1);
+    }
+
     /** Whether it has not left its start. */
     public boolean isEmpty() {
         return degrees.isEmpty();
     }
 
     /** The chain at the highest degree among its segments, closed by a line if need be. An empty one is a dot. */
-    public Spline toSpline(boolean closed) {
+    public Spline toSpline(boolean asLoop) {
         Points points = Points.of(2, xy.toArray());
         if (isEmpty()) {
             return Bezier.of(points).toSpline();
@@ -53,14 +73,16 @@ public final class Subpath {
             append(points.slice(from, from + own + 1), degree, chain);
             from += own;
         }
-        if (closed && !endsMeet(points)) {
+        if (asLoop && !endsMeet()) {
             append(Points.of(2, points.x(from), points.y(from), points.x(0), points.y(0)), degree, chain);
         }
         Spline open = Spline.fromBezierPoints(Points.of(2, chain.toArray()), degree, Knots.UNIFORM, false);
-        return closed ? open.closedAtEnds() : open;
+        return asLoop ? open.closedAtEnds() : open;
     }
 
-    private static boolean endsMeet(Points points) {
+    /** Whether its last segment ends at its start. */
+    public boolean endsMeet() {
+        Points points = Points.of(2, xy.toArray());
         double size = 0;
         for (int i = 1; i < points.size(); i++) {
             size = Math.max(size, points.distance(0, i));

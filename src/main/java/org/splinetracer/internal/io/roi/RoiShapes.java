@@ -88,9 +88,11 @@ public final class RoiShapes {
         if (SplineRois.isExact(roi)) {
             return Collections.singletonList(SplineRois.toCurve(roi, image).get());
         }
-        return Holes.nested(splines(roi).stream()
-                .map(spline -> labelled(spline, roi, image))
-                .collect(Collectors.toList()));
+        return Holes.nested(
+                splines(roi).stream()
+                        .map(spline -> labelled(spline, roi, image))
+                        .collect(Collectors.toList()),
+                /* evenOdd= */ true);
     }
 
     private static List<Spline> splines(Roi roi) {

@@ -26,8 +26,16 @@ public final class RoiWriter {
 
     private RoiWriter() {}
 
-    /** Writes the drawing's only curve as a {@code .roi} file. */
-    public static void writeOne(Drawing drawing, OutputStream out) throws IOException {
+    /** Writes a set for the ROI Manager, or else the drawing's only curve as a {@code .roi} file. It may close the stream. */
+    public static void write(Drawing drawing, boolean asSet, OutputStream out) throws IOException {
+        if (asSet) {
+            writeSet(drawing, out);
+        } else {
+            writeOne(drawing, out);
+        }
+    }
+
+    private static void writeOne(Drawing drawing, OutputStream out) throws IOException {
         if (drawing.curves().size() != 1) {
             throw new SplineException("A .roi file holds one curve, not "
                     + drawing.curves().size() + "; end the name in .zip for a ROI set.");
@@ -35,8 +43,7 @@ public final class RoiWriter {
         new RoiEncoder(out).write(SplineRois.toRoi(drawing.curves().get(0)));
     }
 
-    /** Writes a set for the ROI Manager, and closes the stream. */
-    public static void writeSet(Drawing drawing, OutputStream out) throws IOException {
+    private static void writeSet(Drawing drawing, OutputStream out) throws IOException {
         // A zip stores local time, so one local time gives the same bytes in every zone.
         long time = new GregorianCalendar(2000, Calendar.JANUARY, 1, 12, 0).getTimeInMillis();
         Set<String> taken = new HashSet<>();

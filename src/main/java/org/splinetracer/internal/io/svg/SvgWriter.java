@@ -1,8 +1,14 @@
 package org.splinetracer.internal.io.svg;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.splinetracer.curve.Spline;
+import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.io.figure.CubicPath;
-import org.splinetracer.internal.io.figure.CubicPath.Step;
 import org.splinetracer.internal.io.figure.Figure;
 import org.splinetracer.internal.io.figure.Mark;
 import org.splinetracer.internal.io.text.Decimals;
@@ -16,21 +22,35 @@ public final class SvgWriter {
     /** The class of a path that only shows a stroke's varying width, and is no curve of the drawing. */
     static final String SWELL_CLASS = "pen-width";
 
-    /** A nanometre, in millimetres. */
-    private static final int SIZE_DECIMALS = 6;
+    /** The attribute of a stroke under such a path that holds its mean width. */
+    static final String MEAN_WIDTH = "data-mean-width";
+
+    private static final int SIZE_DIGITS = 6;
+
+    private static final String EFFECT = "effect=\"bspline\" is_visible=\"true\" lpeversion=\"1\" weight=\"33.333333\""
+            + " steps=\"2\" apply_no_weight=\"true\" apply_with_weight=\"true\" only_selected=\"false\"";
+
+    /** How far the ends of an open curve may move to become Inkscape's, in pixels. */
+    private static final double INKSCAPE_TOLERANCE = 0.25;
+
+    /** Inkscape takes a node's weight from where its handles lie, so they get this many more decimals. */
+    private static final int INKSCAPE_DECIMALS = 3;
 
     private final Figure figure;
+    private final boolean inkscape;
     private final int decimals;
     private final StringBuilder svg = new StringBuilder(1 << 14);
+    private int effects;
 
-    private SvgWriter(Figure figure) {
+    private SvgWriter(Figure figure, boolean inkscape) {
+        this.inkscape = inkscape;
         this.figure = figure;
         decimals = figure.decimals();
     }
 
     /** The whole file. */
     public static String write(Drawing drawing, ExportOptions options) {
-        SvgWriter writer = new SvgWriter(Figure.of(drawing, options, Page.IMAGE));
+        SvgWriter writer = new SvgWriter(Figure.of(drawing, options, Page.IMAGE), options.isInkscape());
         writer.open();
         for (Mark mark : writer.figure.marks()) {
             writer.mark(mark);
@@ -39,7 +59,8 @@ public final class SvgWriter {
     }
 
     private void open() {
-        svg.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"");
+        svg.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"" + Document.SVG + '"');
+        svg.append(inkscape ? " xmlns:inkscape=\"" + Document.INKSCAPE + '"' : "");
         size("width", 0);
         size("height", 1);
         svg.append(" viewBox=\"");
@@ -54,60 +75,81 @@ public final class SvgWriter {
     private void size(String attribute, int axis) {
         double millimetres = figure.size(axis) * figure.millimetres(axis);
         double size = figure.isCalibrated() ? millimetres : millimetres / Units.MM_PER_INCH * Units.PIXELS_PER_INCH;
-        int leadingZeros = (int) Math.max(0, -Math.log10(size));
-        Decimals.append(svg.append(' ').append(attribute).append("=\""), size, SIZE_DECIMALS + leadingZeros);
+        Decimals.appendDigits(svg.append(' ').append(attribute).append("=\""), size, SIZE_DIGITS);
         svg.append(figure.isCalibrated() ? "mm\"" : "\"");
     }
 
     private void mark(Mark mark) {
-        String colour = Decimals.colour(mark.colour());
-        boolean swells = mark.swell().isPresent();
-        if (swells) {
-            svg.append("  <g>\n    <path class=\"" + SWELL_CLASS + "\" fill=\"")
-                    .append(colour)
-                    .append('"');
+        List<InkscapeSpline> polygons = inkscape ? polygons(mark) : Collections.emptyList();
+        if (!polygons.isEmpty()) {
+            editable(mark, polygons);
+        } else if (mark.swell().isPresent()) {
+            svg.append("  <g>\n    <path class=\"" + SWELL_CLASS + "\" fill=\"");
+            svg.append(Decimals.colour(mark.colour())).append('"');
             // This edge is an approximation, which needs one decimal fewer than the curves.
-            data(mark.swell().get(), decimals - 1);
+            data("d", mark.swell().get(), decimals - 1);
             svg.append("/>\n  ");
+            startPath(mark, mark.width());
+            Decimals.append(svg.append(" " + MEAN_WIDTH + "=\""), mark.meanWidth(), decimals)
+                    .append('"');
+            endPath(mark, mark.path());
+            svg.append("  </g>\n");
+        } else {
+            startPath(mark, mark.width());
+            endPath(mark, mark.path());
         }
+    }
+
+    /** The polygon of each of the mark's curves, or none unless all have one: an effect applies to a whole path. */
+    private List<InkscapeSpline> polygons(Mark mark) {
+        List<InkscapeSpline> polygons = new ArrayList<>();
+        for (Curve curve : mark.curves()) {
+            InkscapeSpline.of(curve.spline(), INKSCAPE_TOLERANCE * figure.grain())
+                    .ifPresent(polygons::add);
+        }
+        return polygons.size() == mark.curves().size() ? polygons : Collections.emptyList();
+    }
+
+    /** A stroke has one width here, since a swell would not follow the edits. */
+    private void editable(Mark mark, List<InkscapeSpline> polygons) {
+        String id = "bspline" + ++effects;
+        svg.append("  <defs><inkscape:path-effect id=\"").append(id).append("\" " + EFFECT + "/></defs>\n");
+        startPath(mark, mark.meanWidth());
+        svg.append(" inkscape:path-effect=\"#").append(id).append('"');
+        data("inkscape:original-d", along(polygons, InkscapeSpline::original), INKSCAPE_DECIMALS + decimals);
+        endPath(mark, along(polygons, InkscapeSpline::spline));
+    }
+
+    private CubicPath along(List<InkscapeSpline> polygons, Function<InkscapeSpline, Spline> part) {
+        return figure.along(polygons.stream().map(part).collect(Collectors.toList()));
+    }
+
+    private void startPath(Mark mark, double width) {
+        String colour = Decimals.colour(mark.colour());
         if (mark.isFilled()) {
             svg.append("  <path fill=\"").append(colour).append("\" fill-rule=\"evenodd\"");
         } else {
             svg.append("  <path fill=\"none\" stroke=\"").append(colour).append("\" stroke-width=\"");
-            Decimals.append(svg, mark.width(), decimals).append('"');
+            Decimals.append(svg, width, decimals).append('"');
         }
-        data(mark.path(), decimals);
+    }
+
+    private void endPath(Mark mark, CubicPath path) {
+        data("d", path, decimals);
         if (mark.name().isEmpty()) {
             svg.append("/>\n");
         } else {
             svg.append("><title>").append(Markup.escape(mark.name())).append("</title></path>\n");
         }
-        svg.append(swells ? "  </g>\n" : "");
     }
 
-    private void data(CubicPath path, int places) {
-        svg.append(" d=\"");
-        double[] coordinates = path.coordinates();
-        int at = 0;
-        for (Step step : path.steps()) {
-            svg.append(letter(step));
-            numbers(coordinates, at, step.coordinates(), places);
-            at += step.coordinates();
-        }
+    private void data(String attribute, CubicPath path, int places) {
+        svg.append(' ').append(attribute).append("=\"");
+        path.walk((step, xy, from) -> {
+            svg.append(step.svgCommand);
+            numbers(xy, from, step.coordinates(), places);
+        });
         svg.append('"');
-    }
-
-    private static char letter(Step step) {
-        switch (step) {
-            case MOVE:
-                return 'M';
-            case LINE:
-                return 'L';
-            case CURVE:
-                return 'C';
-            default:
-                return 'Z';
-        }
     }
 
     private void numbers(double[] values, int from, int count, int places) {

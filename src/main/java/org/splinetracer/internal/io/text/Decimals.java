@@ -41,6 +41,11 @@ public final class Decimals {
         return text;
     }
 
+    /** Appends a finite number with at least {@code digits} significant ones, however small it is. */
+    public static StringBuilder appendDigits(StringBuilder text, double value, int digits) {
+        return append(text, value, value == 0 ? 0 : digits + (int) Math.max(0, -Math.log10(Math.abs(value))));
+    }
+
     /** Text that parses back to the very same double. A whole number has no decimals; others may have an exponent. */
     public static String exact(double value) {
         long whole = (long) value;

@@ -87,6 +87,17 @@ public final class TextFile {
         return text;
     }
 
+    /** The first character that is no white space, or -1. */
+    public int firstCharacter() throws IOException {
+        try (Reader text = open()) {
+            int first = text.read();
+            while (first >= 0 && first <= ' ') {
+                first = text.read();
+            }
+            return first;
+        }
+    }
+
     /** The number of lines that are not empty. */
     public long lines() {
         return lines;

@@ -1,0 +1,30 @@
+package org.splinetracer.internal.io.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Profile;
+import org.splinetracer.internal.io.table.SampleTable;
+import org.splinetracer.internal.io.text.CsvTable;
+import org.splinetracer.options.ExportOptions;
+
+/** Writes evenly spaced samples of each curve. */
+public final class CsvWriter {
+    private CsvWriter() {}
+
+    public static void write(Drawing drawing, ExportOptions options, Writer out) throws IOException {
+        SampleTable table = new SampleTable(drawing);
+        out.write(CsvTable.row(table.columns()));
+        for (int i = 0; i < drawing.curves().size(); i++) {
+            Curve curve = drawing.curves().get(i);
+            Profile profile = options.spacing()
+                    .map(step -> Profile.ofStep(drawing, curve, step))
+                    .orElseGet(() -> Profile.of(drawing, curve));
+            for (List<Object> row : table.rows(i, profile)) {
+                out.write(CsvTable.row(row));
+            }
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.splinetracer.internal.io.export;
+
+import java.awt.AlphaComposite;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
+import org.splinetracer.base.Limit;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.io.figure.CubicPath;
+import org.splinetracer.internal.io.figure.Figure;
+import org.splinetracer.internal.io.figure.Mark;
+import org.splinetracer.internal.io.text.Units;
+import org.splinetracer.options.ExportOptions;
+import org.splinetracer.options.ExportOptions.Page;
+
+/** Paints a figure on a transparent ground. It goes to the file in bands, so that no resolution fills the memory. */
+public final class PngWriter {
+    private static final int BAND_PIXELS = 1 << 22;
+
+    /** Java 2D's rasteriser works in fixed point, and libpng too stops here. */
+    private static final int LONGEST_SIDE = 1_000_000;
+
+    /** The header's last five bytes: 8 bits each of red, green, blue and alpha, not interlaced. */
+    private static final byte[] RGBA = {8, 6, 0, 0, 0};
+
+    /** A size that passes a whole number by less than this share of a pixel does so by rounding. */
+    private static final double ROUNDING = 1e-6;
+
+    private final Figure figure;
+    private final DataOutputStream out;
+    private final double pixelsPerMillimetre;
+    private final int width;
+    private final int height;
+
+    private PngWriter(Figure figure, ExportOptions options, OutputStream out) {
+        this.figure = figure;
+        this.out = new DataOutputStream(out);
+        pixelsPerMillimetre = options.dpi()
+                .map(dpi -> dpi / Units.MM_PER_INCH)
+                .orElse(1 / (figure.grain() * Math.min(figure.millimetres(0), figure.millimetres(1))));
+        double across = Math.max(1, Math.ceil(figure.size(0) * scale(0) - ROUNDING));
+        double down = Math.max(1, Math.ceil(figure.size(1) * scale(1) - ROUNDING));
+        if (!(across * down <= Limit.PIXELS.most() && Math.max(across, down) <= LONGEST_SIDE)) {
+            throw new SplineException(String.format(
+                    Locale.ROOT,
+                    "The picture would have %,.0f x %,.0f pixels, past the limit of %,d in all or %,d a side; lower the dpi.",
+                    across,
+                    down,
+                    Limit.PIXELS.most(),
+                    LONGEST_SIDE));
+        }
+        width = (int) across;
+        height = (int) down;
+    }
+
+    public static void write(Drawing drawing, ExportOptions options, OutputStream out) throws IOException {
+        new PngWriter(Figure.of(drawing, options, Page.INK), options, out).write();
+    }
+
+    /** The picture's pixels for each of the drawing's. */
+    private double scale(int axis) {
+        return figure.millimetres(axis) * pixelsPerMillimetre;
+    }
+
+    private void write() throws IOException {
+        out.writeBytes("\211PNG\r\n\032\n");
+        chunk("IHDR", pair(width, height, RGBA));
+        long perMetre = Math.round(1000 * pixelsPerMillimetre);
+        if (perMetre > 0 && perMetre <= Integer.MAX_VALUE) {
+            chunk("pHYs", pair((int) perMetre, (int) perMetre, new byte[] {1}));
+        }
+        BufferedImage band =
+                new BufferedImage(width, Math.min(height, BAND_PIXELS / width), BufferedImage.TYPE_INT_ARGB);
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream rows = new DeflaterOutputStream(packed)) {
+            for (int top = 0; top < height; top += band.getHeight()) {
+                paint(band, top);
+                writeRows(band, Math.min(band.getHeight(), height - top), rows);
+                chunk("IDAT", packed.toByteArray());
+                packed.reset();
+            }
+        }
+        chunk("IDAT", packed.toByteArray());
+        chunk("IEND", new byte[0]);
+    }
+
+    private static byte[] pair(int first, int second, byte[] rest) {
+        return ByteBuffer.allocate(2 * Integer.BYTES + rest.length)
+                .putInt(first)
+                .putInt(second)
+                .put(rest)
+                .array();
+    }
+
+    private void chunk(String type, byte[] data) throws IOException {
+        CRC32 sum = new CRC32();
+        sum.update(type.getBytes(StandardCharsets.US_ASCII));
+        sum.update(data);
+        out.writeInt(data.length);
+        out.writeBytes(type);
+        out.write(data);
+        out.writeInt((int) sum.getValue());
+    }
+
+    /** Each row starts with a zero for no filter, which suits flat colour best. */
+    private void writeRows(BufferedImage band, int count, OutputStream rows) throws IOException {
+        int[] argb = ((DataBufferInt) band.getRaster().getDataBuffer()).getData();
+        ByteBuffer row = ByteBuffer.allocate(1 + Integer.BYTES * width);
+        for (int y = 0; y < count; y++) {
+            for (int x = 0; x < width; x++) {
+                row.putInt(1 + Integer.BYTES * x, Integer.rotateLeft(argb[y * width + x], Byte.SIZE));
+            }
+            rows.write(row.array());
+        }
+    }
+
+    private void paint(BufferedImage band, int top) {
+        Graphics2D g = band.createGraphics();
+        g.setComposite(AlphaComposite.Clear);
+        g.fillRect(0, 0, band.getWidth(), band.getHeight());
+        g.setComposite(AlphaComposite.SrcOver);
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        g.translate(0, -top);
+        g.scale(scale(0), scale(1));
+        g.translate(-figure.start(0), -figure.start(1));
+        for (Mark mark : figure.marks()) {
+            g.setColor(new Color(mark.colour()));
+            mark.swell().ifPresent(swell -> g.fill(shape(swell, Path2D.WIND_NON_ZERO)));
+            if (mark.isFilled()) {
+                g.fill(shape(mark.path(), Path2D.WIND_EVEN_ODD));
+            } else {
+                g.setStroke(new BasicStroke((float) mark.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+                g.draw(shape(mark.path(), Path2D.WIND_NON_ZERO));
+            }
+        }
+        g.dispose();
+    }
+
+    private static Path2D shape(CubicPath path, int rule) {
+        Path2D shape = new Path2D.Double(rule);
+        path.walk((step, xy, i) -> {
+            switch (step) {
+                case MOVE:
+                    shape.moveTo(xy[i], xy[i + 1]);
+                    break;
+                case LINE:
+                    shape.lineTo(xy[i], xy[i + 1]);
+                    break;
+                case CURVE:
+                    shape.curveTo(xy[i], xy[i + 1], xy[i + 2], xy[i + 3], xy[i + 4], xy[i + 5]);
+                    break;
+                default:
+                    shape.closePath();
+            }
+        });
+        return shape;
+    }
+}
