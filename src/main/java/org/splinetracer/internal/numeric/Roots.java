@@ -2,12 +2,26 @@ package org.splinetracer.internal.numeric;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** The root of a function that changes sign. */
+/** The roots of functions of one variable. */
 public final class Roots {
     /** Every other step at least halves the bracket, so this many exhaust a double. */
     private static final int MOST_STEPS = 128;
 
     private Roots() {}
+
+    /** The real roots of a t² + b t + c in rising order, a double one once; none if a and b are both zero. */
+    public static double[] ofQuadratic(double a, double b, double c) {
+        double discriminant = b * b - 4 * a * c;
+        if (discriminant < 0 || (a == 0 && b == 0)) {
+            return new double[0];
+        }
+        // This form subtracts no two numbers of like size.
+        double q = -(b + Math.copySign(Math.sqrt(discriminant), b)) / 2;
+        if (a == 0 || discriminant == 0) {
+            return new double[] {a == 0 ? c / q : q / a};
+        }
+        return new double[] {Math.min(q / a, c / q), Math.max(q / a, c / q)};
+    }
 
     /**
      * A place in [a, b] where |f| is at most {@code accuracy}, or as near to the root as doubles allow. The signs of

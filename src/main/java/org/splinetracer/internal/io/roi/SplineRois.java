@@ -116,7 +116,7 @@ public final class SplineRois {
         return roi.getName() == null ? "" : roi.getName();
     }
 
-    static Position position(Roi roi, @Nullable ImagePlus image) {
+    public static Position position(Roi roi, @Nullable ImagePlus image) {
         int index = roi.getPosition();
         if (image != null && image.getStackSize() == 1) {
             return Position.NONE;

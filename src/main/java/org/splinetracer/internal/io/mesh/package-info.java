@@ -1,0 +1,2 @@
+/** Meshes as OBJ and STL files. */
+package org.splinetracer.internal.io.mesh;
