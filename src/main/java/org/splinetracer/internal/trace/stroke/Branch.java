@@ -11,6 +11,9 @@ final class Branch {
     /** Whether it lies wholly where strokes overlap, so that it is part of one junction with its nodes. */
     boolean inJunction;
 
+    /** Whether the pen must run along it, however short it is. */
+    boolean needsSegment;
+
     boolean removed;
 
     Branch(Node from, Node to, Track chain) {

@@ -1,7 +1,6 @@
 package org.splinetracer.internal.trace.stroke;
 
 import org.splinetracer.internal.numeric.BandedSystem;
-import org.splinetracer.internal.raster.Ink;
 
 /**
  * Moves a track to the middle of its stroke, and measures the pen along it.
@@ -18,17 +17,17 @@ final class Centering {
     /** The weight of bending against that of one edge, on clean ink. */
     private static final double STIFFNESS = 1;
 
-    /** What a staircase adds to it, at a step of one pixel. */
-    private static final double STAIRCASE_STIFFNESS = 20;
+    /** What the jitter of the edges adds to it, for each squared step. */
+    private static final double JITTER_STIFFNESS = 240;
 
     /** Edges in a crowd are doubtful, so the track is this many times stiffer there. */
     private static final double CROWD_STIFFNESS = 8;
 
     /** In radians a point: a track that turns faster than this is at a real bend, and yields to it. */
-    private static final double SHARP_TURN = 0.3;
+    private static final double SHARP_TURN = 0.22;
 
     /** The weight of a change of radius from one point to the next. */
-    private static final double EVENNESS = 4;
+    private static final double EVENNESS = 5;
 
     /** The weight with which a point keeps its place and radius, which decides where no edge does. */
     private static final double INERTIA = 0.003;
@@ -43,10 +42,10 @@ final class Centering {
     private final double stiffness;
 
     /** For strokes of about this radius. */
-    Centering(Ink ink, double penRadius) {
-        probe = new Probe(ink);
+    Centering(Page page, double penRadius) {
+        probe = page.probe;
         step = Math.max(LEAST_STEP, STEP * penRadius);
-        stiffness = STIFFNESS + (ink.isBilevel() ? STAIRCASE_STIFFNESS / (step * step) : 0);
+        stiffness = STIFFNESS + JITTER_STIFFNESS * page.jitter * page.jitter / (step * step);
     }
 
     /** A chain of pixels as a first guess. */

@@ -38,9 +38,11 @@ public final class Centerlines {
 
     static List<Track> tracks(Ink ink, Progress progress) {
         Limit.CURVES.check(ink.components().size(), "The tracing");
-        Strokes strokes = new Strokes(ink);
+        Page page = new Page(ink);
+        Strokes strokes = new Strokes(page);
         List<Track> tracks = new ArrayList<>();
-        Parallel.map(ink.components(), strokes::in).forEach(tracks::addAll);
+        Parallel.map(page.ink.components(), strokes::in).forEach(tracks::addAll);
+        Gaps.bridge(tracks, page);
         Limit.CURVES.check(tracks.size(), "The tracing");
         progress.checkpoint(0.5);
         WritingOrder.arrange(tracks);

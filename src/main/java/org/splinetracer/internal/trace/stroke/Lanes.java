@@ -8,7 +8,7 @@ final class Lanes {
     /** The passes along each segment. */
     private final List<List<Pass>> traffic = new ArrayList<>();
 
-    Lanes(int segments, List<List<Pass>> routes) {
+    private Lanes(int segments, List<List<Pass>> routes) {
         for (int i = 0; i < segments; i++) {
             traffic.add(new ArrayList<>(2));
         }
@@ -19,7 +19,17 @@ final class Lanes {
         }
     }
 
-    Track draw(List<Pass> route) {
+    /** One track for each route through a graph with this many segments. */
+    static List<Track> draw(int segments, List<List<Pass>> routes) {
+        Lanes lanes = new Lanes(segments, routes);
+        List<Track> tracks = new ArrayList<>();
+        for (List<Pass> route : routes) {
+            tracks.add(lanes.draw(route));
+        }
+        return tracks;
+    }
+
+    private Track draw(List<Pass> route) {
         Track track = new Track(64);
         for (Pass pass : route) {
             Track lane = lane(pass);

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the ways of the pen through a whole graph: the links, at most one a port, that cost least together. */
 final class Routes {
+    /** A neighbour that is finer than this share of the usual pen is a hairline, and no measure of the pen. */
+    private static final double FINEST = 0.8;
+
     private final List<Port> ports = new ArrayList<>();
     private final List<List<Link>> links = new ArrayList<>();
     private final boolean[] walked;
@@ -47,7 +50,9 @@ final class Routes {
             }
         }
         radii.sort(null);
-        return radii.isEmpty() ? segment.penRadius : radii.get((radii.size() - 1) / 2);
+        return radii.isEmpty()
+                ? segment.penRadius
+                : Math.max(FINEST * segment.penRadius, radii.get((radii.size() - 1) / 2));
     }
 
     /** A link counts if both its ports keep it, with the gain that the first of them sees. */

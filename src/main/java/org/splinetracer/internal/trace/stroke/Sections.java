@@ -6,9 +6,9 @@ package org.splinetracer.internal.trace.stroke;
  */
 final class Sections {
     /** An edge that runs at a slope to the track is trusted fully up to the first, and not at all from the second. */
-    private static final double PARALLEL = 0.3;
+    private static final double PARALLEL = 0.25;
 
-    private static final double ASKEW = 0.7;
+    private static final double ASKEW = 0.55;
 
     /** Inside a bend the edge advances less than the track. Below this share, the two sides of the bend have merged. */
     private static final double FOLDED = 0.4;

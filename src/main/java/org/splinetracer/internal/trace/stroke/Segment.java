@@ -36,6 +36,10 @@ final class Segment {
 
     /** The segments of some branches. Those that have none are marked as lying in a junction. */
     static List<Segment> of(List<Branch> branches, Centering centering, double penRadius) {
+        for (Branch branch : branches) {
+            branch.from.ports.clear();
+            branch.to.ports.clear();
+        }
         List<Segment> segments = new ArrayList<>();
         for (Branch branch : branches) {
             Track clear = clearPart(branch, penRadius);
@@ -71,7 +75,9 @@ final class Segment {
             return clear;
         }
         // The pen went round even the smallest loop.
-        return branch.from == branch.to ? chain.slice(chain.size / 4, chain.size - chain.size / 4) : new Track(0);
+        return branch.needsSegment || branch.from == branch.to
+                ? chain.slice(chain.size / 4, chain.size - chain.size / 4)
+                : new Track(0);
     }
 
     private static boolean isNear(Node node, Track chain, int index, double penRadius) {

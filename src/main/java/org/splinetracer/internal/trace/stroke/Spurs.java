@@ -12,30 +12,38 @@ final class Spurs {
     /** The same as a share of the ink's radius at the root, for broad pens. */
     private static final double LEAST_SHARE = 0.4;
 
-    private Spurs() {}
+    /** A branch that is finer than this share of the pen is a whisker, and must be the longer the finer it is. */
+    private static final double WHISKER = 0.5;
+
+    private final double penRadius;
+
+    private Spurs(double penRadius) {
+        this.penRadius = penRadius;
+    }
 
     /** Removes the spurs from the list and from their nodes. Afterwards only a ring has a node with two branches. */
-    static void prune(List<Branch> branches) {
+    static void prune(List<Branch> branches, double penRadius) {
         for (Branch branch : branches) {
             dissolve(branch.from);
             dissolve(branch.to);
         }
+        Spurs spurs = new Spurs(penRadius);
         boolean pruned = true;
         while (pruned) {
             branches.removeIf(branch -> branch.removed);
-            pruned = pruneOnce(branches);
+            pruned = spurs.pruneOnce(branches);
         }
     }
 
     /** The least spur goes first, so that one prong of a forked end stays to be the end. */
-    private static boolean pruneOnce(List<Branch> branches) {
+    private boolean pruneOnce(List<Branch> branches) {
         List<Branch> spurs = new ArrayList<>();
         for (Branch branch : branches) {
             if (prominence(branch) < 1) {
                 spurs.add(branch);
             }
         }
-        spurs.sort(Comparator.comparingDouble(Spurs::prominence));
+        spurs.sort(Comparator.comparingDouble(this::prominence));
         for (Branch spur : spurs) {
             if (!spur.removed && prominence(spur) < 1) {
                 Node root = root(spur);
@@ -51,17 +59,21 @@ final class Spurs {
     }
 
     /** How far a branch's ink stands out of the disc at its root, in units of the least that counts. */
-    private static double prominence(Branch branch) {
+    private double prominence(Branch branch) {
         if (branch.from.isTip() == branch.to.isTip()) {
             return Double.POSITIVE_INFINITY;
         }
         Node root = root(branch);
         Track chain = branch.chain;
         double reach = 0;
+        double thickest = branch.across(root).radius;
         for (int i = 0; i < chain.size; i++) {
-            reach = Math.max(reach, root.distance(chain.x[i], chain.y[i]) + chain.radius[i]);
+            double distance = root.distance(chain.x[i], chain.y[i]);
+            reach = Math.max(reach, distance + chain.radius[i]);
+            thickest = distance > root.radius ? Math.max(thickest, chain.radius[i]) : thickest;
         }
-        return (reach - root.radius) / Math.max(LEAST_REACH, LEAST_SHARE * root.radius);
+        double body = Math.min(1, thickest / (WHISKER * Math.min(root.radius, penRadius)));
+        return body * body * (reach - root.radius) / Math.max(LEAST_REACH, LEAST_SHARE * root.radius);
     }
 
     /** Makes one branch of the two at a node, if it has just two. The longer takes the shorter. */

@@ -13,18 +13,18 @@ final class Strokes {
     /** In pen radii: a stroke that is shorter is a dot. */
     private static final double DOT = 0.6;
 
-    private final Ink ink;
+    private final Page page;
     private final Skeleton skeleton;
 
-    Strokes(Ink ink) {
-        this.ink = ink;
-        skeleton = new Skeleton(ink.width(), ink.height());
+    Strokes(Page page) {
+        this.page = page;
+        skeleton = new Skeleton(page.ink.width(), page.ink.height());
     }
 
     /** At least one track, each in either direction. A dot has one point. */
     List<Track> in(Component component) {
         List<Branch> branches = Branches.of(component, skeleton);
-        Spurs.prune(branches);
+        Spurs.prune(branches, page.pen / 2);
         List<Track> tracks = branches.isEmpty() ? Collections.emptyList() : along(branches);
         boolean isDot =
                 tracks.isEmpty() || (tracks.size() == 1 && tracks.get(0).length() < DOT * tracks.get(0).radius[0]);
@@ -33,19 +33,23 @@ final class Strokes {
 
     private List<Track> along(List<Branch> branches) {
         double penRadius = medianRadius(branches);
-        Centering centering = new Centering(ink, penRadius);
+        Centering centering = new Centering(page, penRadius);
         List<Track> tracks = new ArrayList<>();
         if (branches.size() == 1) {
-            tracks.add(centering.centred(centering.smoothed(whole(branches.get(0))), ROUNDS));
-            return tracks;
+            tracks.add(centering.smoothed(whole(branches.get(0))));
+        } else {
+            tracks.addAll(route(branches, centering, penRadius));
+            if (Leftovers.promote(branches, tracks, penRadius)) {
+                tracks = route(branches, centering, penRadius);
+            }
         }
-        List<Segment> segments = Segment.of(branches, centering, penRadius);
-        List<List<Pass>> routes = Routes.through(segments, new Probe(ink));
-        Lanes lanes = new Lanes(segments.size(), routes);
-        for (List<Pass> route : routes) {
-            tracks.add(centering.centred(lanes.draw(route), ROUNDS));
-        }
+        tracks.replaceAll(track -> centering.centred(track, ROUNDS));
         return tracks;
+    }
+
+    private List<Track> route(List<Branch> branches, Centering centering, double penRadius) {
+        List<Segment> segments = Segment.of(branches, centering, penRadius);
+        return Lanes.draw(segments.size(), Routes.through(segments, page.probe));
     }
 
     /** The track of a lone line or ring. */
@@ -68,7 +72,7 @@ final class Strokes {
 
     /** The disc with the centroid and the area of a component. */
     private Track dot(Component component) {
-        float[] coverage = ink.coverage();
+        float[] coverage = page.ink.coverage();
         double mass = 0;
         double sumX = 0;
         double sumY = 0;
@@ -76,7 +80,7 @@ final class Strokes {
             int y = component.runY(run);
             for (int x = component.runStart(run); x < component.runEnd(run); x++) {
                 // A pixel that is only just ink counts for little, so that the centre does not jump with it.
-                double weight = coverage[y * ink.width() + x] - 0.9 * Ink.EDGE;
+                double weight = coverage[y * page.ink.width() + x] - 0.9 * Ink.EDGE;
                 mass += weight;
                 sumX += weight * (x + 0.5);
                 sumY += weight * (y + 0.5);
@@ -84,6 +88,8 @@ final class Strokes {
         }
         Track dot = new Track(1);
         dot.add(sumX / mass, sumY / mass, Math.sqrt(component.area() / Math.PI), Track.ALONE);
+        dot.freeStart = true;
+        dot.freeEnd = true;
         return dot;
     }
 }

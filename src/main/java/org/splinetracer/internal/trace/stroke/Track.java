@@ -84,6 +84,15 @@ final class Track {
         freeEnd = wasFree;
     }
 
+    /** Makes a closed track start at another of its points. */
+    void startAt(int index) {
+        Track head = slice(0, index);
+        Track tail = slice(index, size);
+        size = 0;
+        addAll(tail);
+        addAll(head);
+    }
+
     private static void swap(double[] values, int i, int j) {
         double first = values[i];
         values[i] = values[j];

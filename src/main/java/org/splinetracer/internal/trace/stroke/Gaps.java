@@ -1,0 +1,215 @@
+package org.splinetracer.internal.trace.stroke;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Joins the pieces of a stroke across places where its ink is too faint. Two ends are joined if they face each other,
+ * and the paper between them is stained or the ink runs thin at both. So an i keeps its dot, and a dashed line its gaps.
+ */
+final class Gaps {
+    /** In pen widths, and in pixels more: the longest gap. */
+    private static final double LONGEST = 4;
+
+    private static final double LONGEST_EXTRA = 6;
+
+    /** The coverage that shows the pen to have passed, and the same in standard deviations of the noise. */
+    private static final double STAIN = 0.12;
+
+    private static final double STAIN_IN_NOISE = 1.5;
+
+    /** An end is thin below this share of the pen's width. Between two such, a gap of one pen width needs no stain. */
+    private static final double THIN = 0.6;
+
+    /** In pen widths: the length over which the direction of an end is taken. A shorter piece has less of one. */
+    private static final double BASE = 2.5;
+
+    /** How far the other end may lie to the side of an end's direction: in pen widths, and as a share of the gap. */
+    private static final double ASIDE = 0.6;
+
+    private static final double SPREAD = 0.5;
+
+    /** The nearby ends that each is tried with. It bounds the work on noise. */
+    private static final int MOST_NEIGHBOURS = 100;
+
+    private static final int ROUNDS = 2;
+
+    private final Page page;
+    private final double pen;
+    private final double longest;
+    private final double stain;
+
+    private Gaps(Page page) {
+        this.page = page;
+        pen = page.pen;
+        longest = LONGEST * pen + LONGEST_EXTRA;
+        stain = Math.max(STAIN, STAIN_IN_NOISE * page.noise);
+    }
+
+    /** Joins tracks in place, the surest gap first. */
+    static void bridge(List<Track> tracks, Page page) {
+        new Gaps(page).bridge(tracks);
+    }
+
+    private void bridge(List<Track> tracks) {
+        int[] sizes = new int[tracks.size()];
+        List<End> ends = new ArrayList<>();
+        for (int i = 0; i < tracks.size(); i++) {
+            sizes[i] = tracks.get(i).size;
+            End.addBoth(tracks.get(i), ends);
+        }
+        List<Gap> gaps = candidates(ends);
+        gaps.sort(Comparator.comparingDouble(gap -> gap.doubt));
+        for (Gap gap : gaps) {
+            // Pieces that have grown since may have found their direction.
+            if (!gap.a.joined && !gap.b.joined && doubt(gap.a, gap.b) < 1) {
+                join(gap.a, gap.b);
+            }
+        }
+        for (int i = 0; i < tracks.size(); i++) {
+            Track track = tracks.get(i);
+            if (track.size > sizes[i]) {
+                tracks.set(i, new Centering(page, track.medianRadius(0, track.size - 1)).centred(track, ROUNDS));
+            }
+        }
+        tracks.removeIf(track -> track.size == 0);
+    }
+
+    private List<Gap> candidates(List<End> ends) {
+        List<Gap> gaps = new ArrayList<>();
+        Neighbourhood earlier = new Neighbourhood(ends.size(), longest);
+        IntList near = new IntList();
+        for (End end : ends) {
+            earlier.near(end.x, end.y, near);
+            for (int i = 0; i < Math.min(near.size(), MOST_NEIGHBOURS); i++) {
+                End other = ends.get(near.get(i));
+                double doubt = doubt(end, other);
+                if (doubt < 1) {
+                    gaps.add(new Gap(end, other, doubt));
+                }
+            }
+            earlier.add(end.x, end.y);
+        }
+        return gaps;
+    }
+
+    /** Below 1 if the pen went from one end to the other; the lower, the surer. */
+    private double doubt(End a, End b) {
+        double length = Track.norm(b.x - a.x, b.y - a.y);
+        if (length > longest || (a.track == b.track && a.track.length() < Math.max(longest, 4 * length))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double askew = Math.max(askew(a, b, length), askew(b, a, length));
+        boolean ranDry = Math.max(a.radius(), b.radius()) < THIN * pen / 2 && length < a.radius() + b.radius() + pen;
+        if (askew >= 1 || !(ranDry || isStained(a, b, length))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return (askew + 2 * length / longest) / 3;
+    }
+
+    /** How far one end lies off the direction of another, in units of the most that is allowed. */
+    private double askew(End from, End to, double length) {
+        Track track = from.track;
+        int base = track.inward(from.atStart, BASE * pen);
+        double dx = from.x - track.x[base];
+        double dy = from.y - track.y[base];
+        double baseLength = Track.norm(dx, dy);
+        if (baseLength == 0) {
+            return 0;
+        }
+        double off = Track.norm(to.x - from.x - length * dx / baseLength, to.y - from.y - length * dy / baseLength);
+        return off * Math.min(1, baseLength / pen) / (ASIDE * pen + SPREAD * length);
+    }
+
+    /** Whether most of the gap is darker than paper. The blurred rims of the two ends alone do not make it so. */
+    private boolean isStained(End a, End b, double length) {
+        double clear = length - a.radius() - b.radius();
+        int count = 1 + 2 * (int) Math.max(0, clear / 2);
+        int stained = 0;
+        for (int i = 0; i < count; i++) {
+            double share = length == 0 ? 0 : (a.radius() + clear * (i + 0.5) / count) / length;
+            stained += page.probe.at(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)) >= stain ? 1 : 0;
+        }
+        return 4 * stained >= 3 * count;
+    }
+
+    private static void join(End a, End b) {
+        a.joined = true;
+        b.joined = true;
+        if (a.track == b.track) {
+            a.track.closed = true;
+            a.track.freeStart = false;
+            a.track.freeEnd = false;
+            return;
+        }
+        a.turnTo(false);
+        b.turnTo(true);
+        Track track = a.track;
+        track.addAll(b.track);
+        track.freeEnd = b.track.freeEnd;
+        b.track.size = 0;
+        b.twin.track = track;
+        a.twin.twin = b.twin;
+        b.twin.twin = a.twin;
+    }
+
+    /** One end of a track, which follows it as it grows. */
+    private static final class End {
+        final double x;
+        final double y;
+        Track track;
+        boolean atStart;
+        boolean joined;
+        End twin = this;
+
+        End(Track track, boolean atStart) {
+            this.track = track;
+            this.atStart = atStart;
+            x = track.x[index()];
+            y = track.y[index()];
+        }
+
+        /** Adds the free ends of a track. */
+        static void addBoth(Track track, List<End> ends) {
+            End start = new End(track, true);
+            End end = new End(track, false);
+            start.twin = end;
+            end.twin = start;
+            if (track.freeStart) {
+                ends.add(start);
+            }
+            if (track.freeEnd) {
+                ends.add(end);
+            }
+        }
+
+        int index() {
+            return atStart ? 0 : track.size - 1;
+        }
+
+        double radius() {
+            return track.radius[index()];
+        }
+
+        void turnTo(boolean start) {
+            if (atStart != start) {
+                track.reverse();
+                atStart = start;
+                twin.atStart = !start;
+            }
+        }
+    }
+
+    private static final class Gap {
+        final End a;
+        final End b;
+        final double doubt;
+
+        Gap(End a, End b, double doubt) {
+            this.a = a;
+            this.b = b;
+            this.doubt = doubt;
+        }
+    }
+}

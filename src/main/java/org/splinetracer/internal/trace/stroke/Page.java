@@ -1,0 +1,40 @@
+package org.splinetracer.internal.trace.stroke;
+
+import org.splinetracer.internal.raster.Ink;
+
+/** The ink that strokes are measured on, without its grain, and how far its edges can be relied on. */
+final class Page {
+    /** In pixels: the standard deviation of a rounding to whole pixels. */
+    private static final double STAIRCASE = 0.29;
+
+    /** In pixels: the jitter that is left of coarse grain. */
+    private static final double COARSE_GRAIN = 0.3;
+
+    /** The width of a blurred edge, in standard deviations of its blur. */
+    private static final double EDGE_WIDTH = 2.5;
+
+    final Ink ink;
+    final Probe probe;
+
+    /** The usual width of the pen, in pixels. */
+    final double pen;
+
+    /** The standard deviation of the coverage on paper. */
+    final double noise;
+
+    final double jitter;
+
+    Page(Ink scanned) {
+        ink = Grain.removed(scanned);
+        probe = new Probe(ink);
+        pen = ink.penWidth();
+        noise = scanned.noise();
+        jitter = jitter(scanned);
+    }
+
+    /** The standard deviation, in pixels, of an edge about its true place. */
+    static double jitter(Ink ink) {
+        double fine = ink.isBilevel() ? STAIRCASE : EDGE_WIDTH * ink.blur() * ink.noise();
+        return Track.norm(fine, COARSE_GRAIN * Grain.of(ink));
+    }
+}
