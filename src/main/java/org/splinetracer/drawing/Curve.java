@@ -195,8 +195,9 @@ public final class Curve {
     public Curve reversed() {
         Spline spline = spline();
         Map<Double, Joint> mirrored = new TreeMap<>();
+        double fromStart = spline.isClosed() ? spline.start() : spline.end();
         joints().forEach((u, joint) ->
-                mirrored.put(u == spline.start() ? u : spline.start() + (spline.end() - u), joint));
+                mirrored.put(u == spline.start() ? fromStart : spline.start() + (spline.end() - u), joint));
         return withJoints(mirrored).changed(next -> {
             next.spline = spline.reversed();
             next.widths = widths().map(Spline::reversed).orElse(null);
