@@ -93,12 +93,17 @@ public final class Background {
      * @throws SplineException unless the surface is above zero on average
      */
     public Scan divided() {
-        if (surfaces.stream().allMatch(surface -> mean(surface) <= 0)) {
+        // Under an inverting table, an 8-bit value says how much light is missing.
+        float black = scan.isInverted() && scan.type() == Scan.Type.BYTE ? 0xff : 0;
+        float sign = black > 0 ? -1 : 1;
+        if (surfaces.stream().allMatch(surface -> sign * (mean(surface) - black) <= 0)) {
             throw new SplineException("The background is not above zero, so it cannot be divided by: subtract it.");
         }
         return combine(scan.type(), (pixels, background, mean) -> {
-            for (int x = 0; mean > 0 && x < pixels.length; x++) {
-                pixels[x] *= mean / Math.max(background[x], DIMMEST * mean);
+            float light = sign * (mean - black);
+            for (int x = 0; light > 0 && x < pixels.length; x++) {
+                pixels[x] =
+                        black + (pixels[x] - black) * light / Math.max(sign * (background[x] - black), DIMMEST * light);
             }
         });
     }

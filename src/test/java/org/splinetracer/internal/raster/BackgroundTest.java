@@ -106,6 +106,19 @@ class BackgroundTest {
     }
 
     @Test
+    void aPageUnderAnInvertingTableIsDividedByItsLight() {
+        byte[] missing = new byte[WIDTH * HEIGHT];
+        for (int i = 0; i < missing.length; i++) {
+            int x = i % WIDTH;
+            int y = i / WIDTH;
+            missing[i] = (byte) Math.round(255 - light(x, y) * (isObject("cells", x, y) ? 0.5 : 1));
+        }
+        Scan even = fit(Scan.ofBytes(WIDTH, HEIGHT, missing).withInverted(true), Ignore.AUTO)
+                .divided();
+        assertThat(even.value(440, 324)).isCloseTo(even.value(200, 108), within(2f));
+    }
+
+    @Test
     void onlyTheMaskIsFitted() {
         byte[] left = new byte[WIDTH * HEIGHT];
         for (int y = 0; y < HEIGHT; y++) {

@@ -1,0 +1,225 @@
+package org.splinetracer.internal.imagej.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.splinetracer.testing.ImageJRun;
+
+/** Unwarp with Spline Patch, Fit Spline Surface and Fit Quadric, in the real ImageJ. */
+class SurfaceCommandsIT {
+    private static final String TWO_LINES =
+            """
+            makeSelection("polyline", newArray(3.5, 35.5), newArray(4.5, 4.5)); run("Build Spline...", "");
+            makeSelection("polyline", newArray(3.5, 35.5), newArray(24.5, 24.5)); run("Build Spline...", ""); run("Select None");
+            """;
+
+    @TempDir
+    static Path folder;
+
+    private static ImageJRun imagej;
+
+    @BeforeAll
+    static void start() {
+        imagej = ImageJRun.start(folder);
+    }
+
+    @AfterAll
+    static void stop() {
+        imagej.close();
+    }
+
+    @BeforeEach
+    void clear() {
+        imagej.macro("close('*'); run('Clear Results');");
+    }
+
+    private static double[] numbers(String macro) {
+        return Arrays.stream(imagej.macro(macro).trim().split("\\s+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    private static double[] results(String... columns) {
+        return numbers(Arrays.stream(columns)
+                .map(column -> "print(getResult('" + column + "', nResults - 1));")
+                .reduce("", String::concat));
+    }
+
+    /** The command's message, after checking that it has made no image, curve or row. */
+    private static String refusal(String command, String options) {
+        return imagej.macro(
+                """
+                before = "" + nImages + " " + Overlay.size + " " + nResults;
+                run("%s", "%s on_error=continue");
+                if (before == "" + nImages + " " + Overlay.size + " " + nResults) print(call("org.splinetracer.internal.imagej.Scripts.lastError"));
+                """
+                        .formatted(command, options));
+    }
+
+    @Test
+    void theExamplePageComesOutWithLevelLines() {
+        assertThat(imagej.example("unwarp-page.ijm", "")).contains("Flattened to");
+        double[] darkest = numbers(
+                """
+                for (line = 0; line <= 5; line++) {
+                    makeRectangle(40, 30 + line * (getHeight() - 60) / 5 - 1, getWidth() - 80, 2);
+                    print(getValue("Mean"));
+                }
+                """);
+        assertThat(Arrays.stream(darkest)).hasSize(6).allMatch(mean -> mean < 128);
+    }
+
+    @Test
+    void aHyperstackIsUnwarpedWholeAndKeepsItsCalibration() {
+        assertThat(
+                        imagej.macro(
+                                """
+                newImage("film", "16-bit composite-mode", 40, 30, 2, 1, 3);
+                setVoxelSize(0.5, 0.5, 2, "mm"); Stack.setTUnit("min"); Stack.setFrameInterval(3);
+                Stack.setPosition(2, 1, 3); setPixel(10, 10, 5000);
+                """
+                                        + TWO_LINES
+                                        + """
+                run("Unwarp with Spline Patch...", "");
+                getDimensions(w, h, c, z, t); getPixelSize(unit, size, size); Stack.setPosition(2, 1, 3);
+                print(getTitle(), w, h, c, z, t, size, unit, Stack.getFrameInterval(), getPixel(6, 5), is("composite"));
+                """))
+                .isEqualTo("film-unwarped 32 20 2 1 3 0.5 mm 3 5000 1");
+    }
+
+    @Test
+    void theUnwarpDialogFollowsTheCurvesAndIsRecorded() {
+        imagej.macro("newImage('page', '8-bit ramp', 40, 30, 1); run('Record...');");
+        imagej.menu("Unwarp with Spline Patch...");
+        imagej.awaitWindow("Unwarp");
+        imagej.await("the reason", () -> imagej.texts("Unwarp").contains("It takes two splines"));
+        imagej.macro("selectImage('page');" + TWO_LINES);
+        imagej.fill("Unwarp", "Margin:", "2");
+        imagej.await("the size", () -> imagej.texts("Unwarp").contains("36 x 24 pixels"));
+        imagej.press("Unwarp", "OK");
+        imagej.awaitWindow("page-unwarped");
+        assertThat(imagej.recorded()).contains("run(\"Unwarp with Spline Patch...\", \"margin=2\");");
+        imagej.macro("close('Recorder');");
+    }
+
+    @Test
+    void curvesThatCrossAreRefused() {
+        imagej.macro(
+                """
+                newImage("page", "8-bit ramp", 40, 30, 1);
+                makeLine(4, 5, 20, 15, 36, 25); run("Build Spline...", "");
+                makeLine(4, 25, 20, 15, 36, 5); run("Build Spline...", ""); run("Select None");
+                """);
+        assertThat(refusal("Unwarp with Spline Patch...", "")).contains("cross");
+    }
+
+    @Test
+    void theExampleLightIsEvenedOutAndSavedAsAMesh() throws IOException {
+        imagej.example("even-out-background.ijm", folder.toString());
+        double[] paper = numbers("print(getPixel(140, 100), getPixel(395, 295), bitDepth());");
+        assertThat(paper[1]).isCloseTo(paper[0], within(3.0));
+        assertThat(paper[2]).isEqualTo(8);
+        assertThat(Files.readString(folder.resolve("light.obj"))).contains("\nv 400 300 ", "\nvn ", "\nf ");
+    }
+
+    @Test
+    void theSurfaceIsFittedInsideTheSelectionOfEverySlice() {
+        assertThat(
+                        numbers(
+                                """
+                newImage("tilt", "32-bit black", 64, 48, 2);
+                run("Macro...", "code=[v = x + 100 * z + 900 * (x > 40)] stack");
+                makeRectangle(0, 0, 40, 48);
+                run("Fit Spline Surface...", "output=background ignore=none spacing=32");
+                print(getPixel(60, 9)); setSlice(2); print(getPixel(60, 9));
+                selectImage("tilt"); print(getPixel(60, 9));
+                """))
+                .containsExactly(new double[] {60, 160, 960}, within(0.05));
+        imagej.macro("makeLine(1, 1, 9, 9);");
+        assertThat(refusal("Fit Spline Surface...", "")).contains("no area");
+        imagej.macro("run('Select None');");
+        assertThat(refusal("Fit Spline Surface...", "output=mesh save=tilt.ply"))
+                .contains(".obj or .stl");
+    }
+
+    @Test
+    void theExampleNucleusGivesItsAxesAndASectionOnEachOfItsSlices() {
+        imagej.example("fit-ellipsoid.ijm", "");
+        assertThat(results("Semi-axis 1", "Semi-axis 2", "Semi-axis 3", "Centre x", "Centre y", "Centre z"))
+                .containsExactly(new double[] {8, 6, 4, 10.125, 8.125, 5.7}, within(0.04));
+        assertThat(results("Volume")[0]).isCloseTo(256 * Math.PI, withinPercentage(1));
+        assertThat(results("Residual")[0]).isBetween(0.03, 0.15);
+        double[] section = numbers(
+                """
+                print(Overlay.size);
+                Overlay.activateSelection(9); print(getSliceNumber(), getValue("Area"));
+                run("Select None"); setThreshold(120, 255); run("Create Selection"); print(getValue("Area"));
+                """);
+        assertThat(section[0]).isEqualTo(20);
+        assertThat(section[1]).isEqualTo(10);
+        assertThat(section[2]).isCloseTo(section[3], withinPercentage(1.5));
+    }
+
+    @Test
+    void aMaskNeedsNoThresholdAndTheSelectionPicksTheObject() {
+        imagej.macro(
+                """
+                newImage("mask", "8-bit black", 60, 30, 24);
+                run("Macro...", "code=[r = pow(y - 15, 2) + pow(z - 12, 2); v = 255 * (r + pow(x - 15, 2) > 110 && r + pow(x - 45, 2) > 50)] stack");
+                run("Fit Quadric...", "");
+                """);
+        assertThat(results("Centre x", "Semi-axis 1")).containsExactly(new double[] {15.5, 10.5}, within(0.1));
+        imagej.macro("makeOval(33, 3, 24, 24); run('Fit Quadric...', '');");
+        assertThat(results("Centre x", "Semi-axis 1")).containsExactly(new double[] {45.5, 7.1}, within(0.1));
+        imagej.macro("makeRectangle(0, 0, 3, 3);");
+        assertThat(refusal("Fit Quadric...", "")).contains("No voxel in the selection");
+    }
+
+    @Test
+    void outlinesOnThreeSlicesGiveACylinderAndOnOneAreRefused() {
+        imagej.macro(
+                """
+                newImage("rod", "8-bit ramp", 60, 60, 5);
+                makeOval(10, 10, 40, 20); Overlay.addSelection(); Overlay.setPosition(1); run("Select None");
+                """);
+        assertThat(refusal("Fit Quadric...", "source=overlay")).contains("one plane");
+        assertThat(refusal("Fit Quadric...", "")).contains("no threshold");
+        assertThat(refusal("Fit Quadric...", "source=selection")).contains("no points");
+        assertThat(
+                        imagej.macro(
+                                """
+                for (z = 3; z <= 5; z += 2) { makeOval(10, 10, 40, 20); Overlay.addSelection(); Overlay.setPosition(z); }
+                run("Select None");
+                run("Fit Quadric...", "kind=general source=overlay");
+                print(getResultString("Kind", 0), d2s(getResult("Semi-axis 2", 0), 1), Overlay.size);
+                """))
+                .isEqualTo("elliptic cylinder 20.0 8");
+    }
+
+    @Test
+    void aTableOfPointsNeedsNoImage() throws IOException {
+        StringBuilder table = new StringBuilder("x,y,z\n");
+        for (int i = 0; i < 30; i++) {
+            table.append(i % 5)
+                    .append(',')
+                    .append(i / 5)
+                    .append(',')
+                    .append(i % 5 * (i / 5))
+                    .append('\n');
+        }
+        Path file = Files.writeString(folder.resolve("saddle.csv"), table);
+        assertThat(imagej.macro("run('Fit Quadric...', 'kind=general open=[" + file
+                        + "]'); print(getResultString('Kind', 0));"))
+                .isEqualTo("hyperbolic paraboloid");
+    }
+}
