@@ -150,6 +150,14 @@ public final class Scan {
 
     /** Writes the {@link #value}s of row y into {@code into}, from {@code offset}. */
     public void readRow(int y, float[] into, int offset) {
+        if (type == Type.BYTE) {
+            // Most scans are of this type, and this loop is the first over all their pixels.
+            byte[] bytes = (byte[]) pixels;
+            for (int x = 0; x < width; x++) {
+                into[offset + x] = bytes[y * width + x] & 0xff;
+            }
+            return;
+        }
         for (int x = 0; x < width; x++) {
             into[offset + x] = valueAt(y * width + x);
         }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A coarse grid over an image. What varies slowly, such as the paper, is worked out on this grid. */
 final class Cells {
+    /** In cells. Whatever the square of this radius does not fit into is thin, and can only be ink. */
+    static final int THIN_RADIUS = 3;
+
     /** Small enough to find paper between the strokes of dense writing. */
     private static final int SMALLEST = 4;
 
@@ -14,52 +17,68 @@ final class Cells {
     final int size;
 
     final Plane mean;
-    final Plane min;
+
+    /** The means without their thin dark details. */
+    final Plane wide;
+
+    private final Plane image;
 
     Cells(Plane image) {
+        this.image = image;
         size = sizeFor(image);
         mean = new Plane((image.width + size - 1) / size, (image.height + size - 1) / size);
-        min = new Plane(mean.width, mean.height);
         Parallel.rows(mean.height, image.width * size, (from, to) -> {
-            float[] line = new float[image.width];
             float[] sums = new float[image.width];
-            float[] least = new float[image.width];
             for (int row = from; row < to; row++) {
-                int rows = Math.min(size, image.height - row * size);
-                Arrays.fill(sums, 0);
-                Arrays.fill(least, Float.POSITIVE_INFINITY);
-                for (int y = row * size; y < row * size + rows; y++) {
-                    System.arraycopy(image.values, y * image.width, line, 0, line.length);
-                    accumulate(line, sums, least);
-                }
-                gather(row, rows, sums, least);
+                average(row, sums);
             }
         });
+        wide = Morphology.closed(mean, THIN_RADIUS);
     }
 
     static int sizeFor(Plane image) {
         return Math.max(SMALLEST, (int) Math.round(Math.sqrt(image.values.length) / ALONG_A_SIDE));
     }
 
-    private static void accumulate(float[] line, float[] sums, float[] least) {
-        for (int x = 0; x < line.length; x++) {
-            sums[x] += line[x];
-            least[x] = Math.min(least[x], line[x]);
+    private void average(int row, float[] sums) {
+        int rows = Math.min(size, image.height - row * size);
+        System.arraycopy(image.values, row * size * image.width, sums, 0, sums.length);
+        for (int y = row * size + 1; y < row * size + rows; y++) {
+            add(image.values, y * image.width, sums);
+        }
+        for (int column = 0; column < mean.width; column++) {
+            int count = Math.min(size, sums.length - column * size);
+            float sum = 0;
+            for (int x = column * size; x < column * size + count; x++) {
+                sum += sums[x];
+            }
+            mean.values[row * mean.width + column] = sum / (rows * count);
         }
     }
 
-    private void gather(int row, int rows, float[] sums, float[] least) {
-        for (int column = 0; column < mean.width; column++) {
-            int start = column * size;
-            int end = Math.min(start + size, sums.length);
-            float sum = 0;
-            float lowest = least[start];
-            for (int x = start; x < end; x++) {
-                sum += sums[x];
-                lowest = Math.min(lowest, least[x]);
+    private static void add(float[] values, int offset, float[] sums) {
+        for (int x = 0; x < sums.length; x++) {
+            sums[x] += values[offset + x];
+        }
+    }
+
+    /** The darkest pixel of each cell. It takes a pass over the image, which a plain page does not need. */
+    Plane darkest() {
+        Plane darkest = new Plane(mean.width, mean.height);
+        Arrays.fill(darkest.values, Float.POSITIVE_INFINITY);
+        for (int y = 0; y < image.height; y++) {
+            lower(darkest.values, y / size * mean.width, y * image.width);
+        }
+        return darkest;
+    }
+
+    private void lower(float[] darkest, int firstCell, int row) {
+        for (int x = 0, cell = firstCell, next = size; x < image.width; x++) {
+            if (x == next) {
+                cell++;
+                next += size;
             }
-            mean.values[row * mean.width + column] = sum / (rows * (end - start));
-            min.values[row * mean.width + column] = lowest;
+            darkest[cell] = Math.min(darkest[cell], image.values[row + x]);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.raster;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** One 8-connected piece of a mask, as runs of pixels in reading order. Right, bottom and a run's end are exclusive. */
@@ -106,6 +107,11 @@ public final class Component {
         return Math.PI / 2 * (runCount() + area - stacked);
     }
 
+    /** Twice the area over the perimeter, which is the width of a long band. */
+    public double width() {
+        return 2 * area / perimeter();
+    }
+
     /** The number of holes, by Euler's formula for the graph of runs that touch. */
     int holes() {
         return touches - runCount() + 1;
@@ -126,6 +132,28 @@ public final class Component {
     /** Whether it reaches the border of an image of this size. */
     boolean touchesBorder(int width, int height) {
         return left == 0 || top() == 0 || right == width || bottom() == height;
+    }
+
+    /** The share of that border's length that it lies on. */
+    double shareOfBorder(int width, int height) {
+        int count = 0;
+        for (int run = 0; run < runCount(); run++) {
+            count += runY(run) == 0 || runY(run) == height - 1 ? runEnd(run) - runStart(run) : 0;
+            count += (runStart(run) == 0 ? 1 : 0) + (runEnd(run) == width ? 1 : 0);
+        }
+        return count / (2.0 * (width + height));
+    }
+
+    /** Whether any of its pixels is set in a mask of this width. */
+    boolean meets(BitSet mask, int width) {
+        for (int at = 0; at < runs.length; at += 3) {
+            for (int i = runs[at] * width + runs[at + 1]; i < runs[at] * width + runs[at + 2]; i++) {
+                if (mask.get(i)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The index of each pixel in an image of this width. */

@@ -41,8 +41,7 @@ final class Darkness {
             liftAboveZero(image);
         }
         Cells cells = new Cells(image);
-        Plane wide = Morphology.closed(cells.mean, Solids.THIN_RADIUS);
-        boolean light = isLight(pen, cells, wide);
+        boolean light = isLight(pen, cells);
         if (binarise(image, light)) {
             return new Darkness(image, light, true, null, 0);
         }
@@ -52,9 +51,11 @@ final class Darkness {
         boolean recoloured = scan.type() == Scan.Type.RGB && Brightness.revealPaleInk(scan, image, light);
         if (light || recoloured) {
             cells = new Cells(image);
-            wide = Morphology.closed(cells.mean, Solids.THIN_RADIUS);
         }
-        Paper paper = new Paper(cells, wide, !light);
+        if (!light && Backdrop.dim(image, cells)) {
+            cells = new Cells(image);
+        }
+        Paper paper = new Paper(cells, !light);
         paper.flatten(image);
         float rounding = scan.type() == Scan.Type.FLOAT ? 0 : 0.5f / paper.white();
         return new Darkness(image, light, false, paper, Math.max(PAPER_ERROR, rounding));
@@ -69,15 +70,14 @@ final class Darkness {
 
     /** Whether the ink of a scan looks lighter than its paper. */
     static boolean isLight(Scan scan, Pen pen) {
-        Cells cells = new Cells(Brightness.of(scan));
-        return isLight(pen, cells, Morphology.closed(cells.mean, Solids.THIN_RADIUS));
+        return isLight(pen, new Cells(Brightness.of(scan)));
     }
 
-    private static boolean isLight(Pen pen, Cells cells, Plane wide) {
+    private static boolean isLight(Pen pen, Cells cells) {
         if (pen.equals(Pen.DARK) || pen.equals(Pen.LIGHT)) {
             return pen.equals(Pen.LIGHT);
         }
-        return Polarity.isLightInk(cells.mean, wide);
+        return Polarity.isLightInk(cells);
     }
 
     /** A share of the light means nothing where the light is negative. */

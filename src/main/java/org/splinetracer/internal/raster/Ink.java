@@ -48,7 +48,7 @@ public final class Ink {
     /** The ink of a coverage that is already known and free of noise. It takes the array without a copy. */
     public static Ink ofCoverage(int width, int height, float[] values) {
         Plane coverage = new Plane(width, height, values);
-        double blur = Blur.of(coverage, 1);
+        double blur = new EdgeSurvey(coverage, 1).blur;
         return new Ink(coverage, Runs.atLeast(coverage, EDGE).components(), new Quality(0, blur, false, false), 0);
     }
 
@@ -122,11 +122,6 @@ public final class Ink {
     /** The standard deviation, in pixels, of the Gaussian that blurs the edges; 0 if bilevel. */
     public double blur() {
         return quality.blur;
-    }
-
-    /** The standard deviation, in pixels, that the noise gives to the place of an edge. */
-    public double edgeNoise() {
-        return quality.noise * Math.sqrt(2 * Math.PI) * quality.blur;
     }
 
     /** Whether the scan has two values only, so that the coverage is 0 or 1. */

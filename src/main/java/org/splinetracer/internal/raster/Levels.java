@@ -34,31 +34,24 @@ final class Levels {
     static Levels of(Plane darkness, float leastNoise) {
         float noise = Math.max(leastNoise, noise(darkness));
         float gate = Math.max(BEYOND_NOISE * noise, Float.MIN_NORMAL);
-        float[] peaks = new float[64];
-        int[] places = new int[64];
-        int count = 0;
-        float[] line = new float[darkness.width];
-        float[] highest = new float[darkness.width];
+        Peaks peaks = new Peaks();
+        float[] highest = new float[(darkness.width + TILE - 1) / TILE];
         for (int top = 0; top < darkness.height; top += TILE) {
-            highestOfRows(darkness, top, line, highest);
-            for (int left = 0; left < highest.length; left += TILE) {
-                int x = argMax(highest, left, Math.min(left + TILE, highest.length));
-                if (highest[x] > gate) {
-                    if (count == peaks.length) {
-                        peaks = Arrays.copyOf(peaks, 2 * count);
-                        places = Arrays.copyOf(places, 2 * count);
-                    }
-                    peaks[count] = highest[x];
-                    places[count++] = top * darkness.width + x;
-                }
+            Runs band = new Runs();
+            for (int y = top; y < Math.min(top + TILE, darkness.height); y++) {
+                band.addAtLeast(darkness, gate, y, 0, darkness.width);
+            }
+            if (band.count() > 0) {
+                raise(highest, darkness, band);
+                peaks.take(highest, top * darkness.width);
             }
         }
-        if (count == 0) {
+        if (peaks.count == 0) {
             return new Levels(0, noise);
         }
         // The highest of a few noisy pixels is too high by about one standard deviation.
-        float contrast = new Quantiles(peaks, count).byEnergy(CONTRAST_QUANTILE) - noise;
-        return new Levels(contrast, Math.max(noise, noiseNear(darkness, places, count)));
+        float contrast = new Quantiles(peaks.values, peaks.count).byEnergy(CONTRAST_QUANTILE) - noise;
+        return new Levels(contrast, Math.max(noise, noiseNear(darkness, peaks.places, peaks.count)));
     }
 
     /** The noise of the paper. Ink only darkens, so it is measured on the pixels that are lighter than paper. */
@@ -89,26 +82,40 @@ final class Levels {
         return new Quantiles(excess, count).at(EXCESS_QUANTILE) / EXCESS_OF_UNIT_NOISE;
     }
 
-    private static void highestOfRows(Plane darkness, int top, float[] line, float[] highest) {
-        System.arraycopy(darkness.values, top * darkness.width, highest, 0, highest.length);
-        for (int y = top + 1; y < Math.min(top + TILE, darkness.height); y++) {
-            System.arraycopy(darkness.values, y * darkness.width, line, 0, line.length);
-            for (int x = 0; x < line.length; x++) {
-                highest[x] = Math.max(highest[x], line[x]);
+    private static void raise(float[] highest, Plane darkness, Runs band) {
+        for (int run = 0; run < band.count(); run++) {
+            int row = band.y(run) * darkness.width;
+            for (int x = band.start(run); x < band.end(run); x++) {
+                float value = darkness.values[row + x];
+                highest[x / TILE] = value > highest[x / TILE] ? value : highest[x / TILE];
             }
         }
-    }
-
-    private static int argMax(float[] values, int from, int to) {
-        int best = from;
-        for (int i = from + 1; i < to; i++) {
-            best = values[i] > values[best] ? i : best;
-        }
-        return best;
     }
 
     /** Whether there is no ink. */
     boolean isBlank() {
         return !(contrast > BEYOND_NOISE * noise);
+    }
+
+    /** The highest darkness of each tile that holds ink, and the index of the tile's first pixel. */
+    private static final class Peaks {
+        private float[] values = new float[64];
+        private int[] places = new int[64];
+        private int count;
+
+        /** Takes the peaks of a row of tiles, and leaves it at zero. */
+        void take(float[] highest, int firstPixel) {
+            for (int tile = 0; tile < highest.length; tile++) {
+                if (highest[tile] > 0) {
+                    if (count == values.length) {
+                        values = Arrays.copyOf(values, 2 * count);
+                        places = Arrays.copyOf(places, 2 * count);
+                    }
+                    values[count] = highest[tile];
+                    places[count++] = firstPixel + tile * TILE;
+                    highest[tile] = 0;
+                }
+            }
+        }
     }
 }

@@ -2,6 +2,9 @@ package org.splinetracer.internal.raster;
 
 /** Grey-level morphology with squares of side 2 radius + 1, which are cut off at the border. */
 final class Morphology {
+    /** Many short calls get a loop compiled sooner than a few long ones. */
+    private static final int STRETCH = 512;
+
     private Morphology() {}
 
     /** The greatest value in the square about each pixel. */
@@ -40,10 +43,16 @@ final class Morphology {
             int step = Math.min(covered, count - covered);
             int length = values.length - step * stride;
             System.arraycopy(values, step * stride, shifted, 0, length);
-            for (int i = 0; i < length; i++) {
-                values[i] = Math.max(values[i], shifted[i]);
+            for (int from = 0; from < length; from += STRETCH) {
+                raise(values, shifted, from, Math.min(length, from + STRETCH));
             }
             covered += step;
+        }
+    }
+
+    private static void raise(float[] values, float[] least, int from, int to) {
+        for (int i = from; i < to; i++) {
+            values[i] = Math.max(values[i], least[i]);
         }
     }
 }

@@ -27,16 +27,15 @@ final class Paper {
     /**
      * Estimates the paper.
      *
-     * @param wide the cells' means without their thin dark details
      * @param reflective whether ink takes a share of the light, as on paper, or a fixed amount, as in the negative of a
      *     fluorescence image
      */
-    Paper(Cells cells, Plane wide, boolean reflective) {
+    Paper(Cells cells, boolean reflective) {
         this.reflective = reflective;
         cell = cells.size;
-        Plane visible = Solids.hidden(cells, wide, reflective);
+        Plane visible = Solids.hidden(cells, reflective);
         Plane filled = visible.copy();
-        Inpainting.fill(filled, new Quantiles(wide.values).at(1));
+        Inpainting.fill(filled, new Quantiles(cells.wide.values).at(1));
         // With the border extended, light that falls off toward it is not taken for ink.
         level = Morphology.closed(filled.padded(PEN_RADIUS), PEN_RADIUS).padded(-PEN_RADIUS);
         lowerToMean(cells.mean, visible);
@@ -61,23 +60,32 @@ final class Paper {
             // The last block of a row or column overlaps the one before it, so that it is as large.
             int left = Math.max(0, Math.min(block % offsets.width * BLOCK, level.width - BLOCK));
             int top = Math.max(0, Math.min(block / offsets.width * BLOCK, level.height - BLOCK));
-            int count = 0;
-            for (int y = top; y < Math.min(top + BLOCK, level.height); y++) {
-                for (int i = y * level.width + left; i < y * level.width + Math.min(left + BLOCK, level.width); i++) {
-                    if (!Float.isNaN(visible.values[i])) {
-                        depths[count++] = Math.max(0, level.values[i] - mean.values[i]);
-                    }
-                }
-            }
+            int count = depthsOfBlock(left, top, mean, visible, depths);
             offsets.values[block] = count < BLOCK ? Float.NaN : trimmedMean(depths, count);
         }
         Inpainting.fill(offsets, 0);
         Enlargement rows = new Enlargement(offsets, BLOCK, level.width);
         for (int y = 0; y < level.height; y++) {
-            float[] offset = rows.row(y);
-            for (int x = 0; x < level.width; x++) {
-                level.values[y * level.width + x] -= offset[x];
+            subtract(rows.row(y), y);
+        }
+    }
+
+    private int depthsOfBlock(int left, int top, Plane mean, Plane visible, float[] depths) {
+        int count = 0;
+        for (int y = top; y < Math.min(top + BLOCK, level.height); y++) {
+            for (int i = y * level.width + left; i < y * level.width + Math.min(left + BLOCK, level.width); i++) {
+                float depth = level.values[i] - mean.values[i];
+                if (!Float.isNaN(visible.values[i])) {
+                    depths[count++] = depth > 0 ? depth : 0;
+                }
             }
+        }
+        return count;
+    }
+
+    private void subtract(float[] offsets, int y) {
+        for (int x = 0; x < level.width; x++) {
+            level.values[y * level.width + x] -= offsets[x];
         }
     }
 
@@ -99,38 +107,39 @@ final class Paper {
 
     /** Turns brightness, in place, into darkness: the share of the paper's light that is missing. */
     void flatten(Plane image) {
-        Plane low = Morphology.eroded(level, 1);
-        Plane high = Morphology.dilated(level, 1);
+        Quantiles range = new Quantiles(level.values);
+        boolean even = range.at(0) > (1 - STEP / 2) * range.at(1);
+        Plane low = even ? level : Morphology.eroded(level, 1);
+        Plane high = even ? level : Morphology.dilated(level, 1);
         float dimmest = reflective ? DIMMEST * white : white;
         Parallel.rows(image.height, image.width, (from, to) -> {
             Enlargement rows = new Enlargement(level, cell, image.width);
-            float[] line = new float[image.width];
             for (int y = from; y < to; y++) {
                 float[] paper = rows.row(y);
-                System.arraycopy(image.values, y * image.width, line, 0, line.length);
-                followSteps(line, paper, low, high, y / cell);
-                divide(line, paper, dimmest);
-                System.arraycopy(line, 0, image.values, y * image.width, line.length);
+                if (!even) {
+                    followSteps(image, y, paper, low, high);
+                }
+                divide(image.values, y * image.width, paper, dimmest);
             }
         });
     }
 
     /** On a step, any brightness between its two sides is paper. */
-    private void followSteps(float[] line, float[] paper, Plane low, Plane high, int row) {
+    private void followSteps(Plane image, int y, float[] paper, Plane low, Plane high) {
         for (int column = 0; column < low.width; column++) {
-            float foot = low.values[row * low.width + column];
-            float top = high.values[row * low.width + column];
+            float foot = low.values[y / cell * low.width + column];
+            float top = high.values[y / cell * low.width + column];
             if (top - foot > STEP * top) {
-                for (int x = column * cell; x < Math.min(column * cell + cell, line.length); x++) {
-                    paper[x] = Math.max(foot, Math.min(top, line[x]));
+                for (int x = column * cell; x < Math.min(column * cell + cell, paper.length); x++) {
+                    paper[x] = Math.max(foot, Math.min(top, image.values[y * image.width + x]));
                 }
             }
         }
     }
 
-    private static void divide(float[] line, float[] paper, float dimmest) {
-        for (int x = 0; x < line.length; x++) {
-            line[x] = (paper[x] - line[x]) / Math.max(paper[x], dimmest);
+    private static void divide(float[] values, int row, float[] paper, float dimmest) {
+        for (int x = 0; x < paper.length; x++) {
+            values[row + x] = (paper[x] - values[row + x]) / (paper[x] > dimmest ? paper[x] : dimmest);
         }
     }
 
@@ -164,11 +173,14 @@ final class Paper {
                 lower = widened(index + 1, lower);
             }
             upperIndex = index;
-            float share = position - index;
-            for (int x = 0; x < row.length; x++) {
-                row[x] = upper[x] + share * (lower[x] - upper[x]);
-            }
+            blend(upper, lower, position - index, row);
             return row;
+        }
+
+        private static void blend(float[] from, float[] to, float share, float[] into) {
+            for (int x = 0; x < into.length; x++) {
+                into[x] = from[x] + share * (to[x] - from[x]);
+            }
         }
 
         private float[] widened(int index, float[] into) {

@@ -8,20 +8,27 @@ final class Pinholes {
     /** A hole that nowhere falls below this coverage is grain. */
     private static final float SHALLOW = 0.25f;
 
-    /** In pixels: a hole of this area is grain however deep. */
+    /** In px²: the largest hole that may be grain. */
+    private static final int LARGEST = 24;
+
+    /** A hole of this area in px², or of this share of a speck's, is grain however deep. */
     private static final int TINY = 2;
+
+    private static final double TINY_SHARE = 0.08;
 
     private final Plane coverage;
     private final int[] hole;
+    private final int tiny;
 
-    private Pinholes(Plane coverage, int largest) {
+    private Pinholes(Plane coverage, double speck) {
         this.coverage = coverage;
-        hole = new int[largest];
+        hole = new int[(int) Math.min(speck, LARGEST)];
+        tiny = (int) Math.max(TINY, TINY_SHARE * speck);
     }
 
-    /** Raises the holes of up to {@code largest} pixels to ink, and returns the components as they are then. */
-    static List<Component> fill(Plane coverage, List<Component> components, int largest) {
-        Pinholes pinholes = new Pinholes(coverage, largest);
+    /** Raises the holes of no more than the area of a speck to ink, and returns the components as they are then. */
+    static List<Component> fill(Plane coverage, List<Component> components, double speck) {
+        Pinholes pinholes = new Pinholes(coverage, speck);
         List<Component> filled = new ArrayList<>(components);
         filled.replaceAll(component -> component.holes() == 0 ? component : pinholes.fill(component));
         return filled;
@@ -67,7 +74,7 @@ final class Pinholes {
             for (int side = 0; side < 4; side++) {
                 int neighbour = at + (side < 2 ? 1 : width) * (side % 2 == 0 ? 1 : -1);
                 if (values[neighbour] < Ink.EDGE && !holds(neighbour, size)) {
-                    if (size == hole.length || (size >= TINY && lowest < SHALLOW)) {
+                    if (size == hole.length || (size >= tiny && lowest < SHALLOW)) {
                         return false;
                     }
                     hole[size++] = neighbour;

@@ -80,12 +80,35 @@ final class Plane {
         }
     }
 
+    /** Multiplies every value in place. */
+    void scale(float factor) {
+        for (int y = 0; y < height; y++) {
+            scale(y * width, (y + 1) * width, factor);
+        }
+    }
+
+    private void scale(int from, int to, float factor) {
+        for (int i = from; i < to; i++) {
+            values[i] *= factor;
+        }
+    }
+
+    /** The index of the highest of a pixel and its eight neighbours; its own among equals. */
+    int highestAbout(int pixel) {
+        int x = pixel % width;
+        int y = pixel / width;
+        int best = pixel;
+        for (int near = 0; near < 9; near++) {
+            int other = clamp(y + near / 3 - 1, height) * width + clamp(x + near % 3 - 1, width);
+            best = values[other] > values[best] ? other : best;
+        }
+        return best;
+    }
+
     /** The negative, as a new plane. */
     Plane negated() {
-        Plane result = new Plane(width, height);
-        for (int i = 0; i < values.length; i++) {
-            result.values[i] = -values[i];
-        }
+        Plane result = copy();
+        result.scale(-1);
         return result;
     }
 

@@ -16,25 +16,23 @@ final class Polarity {
     /**
      * Whether the ink is lighter than the paper. Thin details are ink; where there are few, the paper is what runs
      * along the border.
-     *
-     * @param mean the cells' mean brightness
-     * @param closed the same without its thin dark details
      */
-    static boolean isLightInk(Plane mean, Plane closed) {
+    static boolean isLightInk(Cells cells) {
+        Plane mean = cells.mean;
         float low = Float.POSITIVE_INFINITY;
         float high = Float.NEGATIVE_INFINITY;
         for (float value : mean.values) {
-            low = Math.min(low, value);
-            high = Math.max(high, value);
+            low = value < low ? value : low;
+            high = value > high ? value : high;
         }
         float middle = (low + high) / 2;
         boolean darkBorder = borderMedian(mean) < middle;
         double edges = edgeEnergy(mean);
-        double withoutDark = edgeEnergy(closed);
+        double withoutDark = edgeEnergy(cells.wide);
         if (!darkBorder && withoutDark <= (1 - MOSTLY_THIN) * edges) {
             return false;
         }
-        double thinLight = (withoutDark - edgeEnergy(Morphology.opened(mean, Solids.THIN_RADIUS))) / edges;
+        double thinLight = (withoutDark - edgeEnergy(Morphology.opened(mean, Cells.THIN_RADIUS))) / edges;
         int unlikeBorder = 0;
         for (float value : mean.values) {
             unlikeBorder += (value < middle) == darkBorder ? 0 : 1;

@@ -14,8 +14,8 @@ final class RuleSearch {
     /** In pixels: the shortest line, which is also the spacing of the lanes that are searched. */
     private static final int SHORTEST = 24;
 
-    /** About 10°. */
-    private static final double STEEPEST = 0.18;
+    /** About 14°. */
+    private static final double STEEPEST = 0.25;
 
     /** In pixels: the direction is that of about this much of the line behind. */
     private static final double MEMORY = 40;

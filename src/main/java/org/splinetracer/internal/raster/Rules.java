@@ -108,10 +108,11 @@ public final class Rules {
                 .collect(Collectors.toList());
     }
 
+    /** On a page that is not flat, the lines of a ruling need not be parallel. */
     private static boolean isLike(Rule line, Rule rule) {
         return isNear(line.thickness, rule.thickness)
                 && isNear(line.darkness, rule.darkness)
-                && Math.abs(line.skew() - rule.skew()) < PARALLEL;
+                && (Math.abs(line.skew() - rule.skew()) < PARALLEL || !rule.isStraight());
     }
 
     private static boolean isNear(double one, double other) {

@@ -2,6 +2,7 @@ package org.splinetracer.internal.raster;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -16,27 +17,76 @@ final class Runs {
     static Runs atLeast(Plane plane, float level) {
         Runs runs = new Runs();
         for (int y = 0; y < plane.height; y++) {
-            runs.addRow(plane, y, level);
+            runs.addAtLeast(plane, level, y, 0, plane.width);
         }
         return runs;
     }
 
-    private void addRow(Plane plane, int y, float level) {
-        float[] values = plane.values;
+    /** The same among the pixels of these runs. */
+    Runs atLeastWithin(Plane plane, float level) {
+        Runs within = new Runs();
+        for (int run = 0; run < count; run++) {
+            within.addAtLeast(plane, level, y(run), start(run), end(run));
+        }
+        return within;
+    }
+
+    /** Adds the pixels of row y, between two columns, whose value is at least {@code level}. */
+    void addAtLeast(Plane plane, float level, int y, int from, int to) {
         int row = y * plane.width;
-        int end = row + plane.width;
-        for (int i = row; i < end; ) {
-            while (i < end && values[i] < level) {
-                i++;
-            }
+        int end = row + to;
+        for (int i = firstAtLeast(plane.values, level, row + from, end); i < end; ) {
             int start = i;
-            while (i < end && !(values[i] < level)) {
+            while (i < end && !(plane.values[i] < level)) {
                 i++;
             }
-            if (i > start) {
-                add(y, start - row, i - row);
+            add(y, start - row, i - row);
+            i = firstAtLeast(plane.values, level, i, end);
+        }
+    }
+
+    /** The loop that skips the paper. It stands alone so that it is compiled early, and once. */
+    private static int firstAtLeast(float[] values, float level, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!(values[i] < level)) {
+                return i;
             }
         }
+        return to;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int y(int run) {
+        return runs[3 * run];
+    }
+
+    int start(int run) {
+        return runs[3 * run + 1];
+    }
+
+    int end(int run) {
+        return runs[3 * run + 2];
+    }
+
+    /** The pixels, by their indices in an image of this width. */
+    BitSet pixels(int width) {
+        BitSet pixels = new BitSet();
+        for (int run = count - 1; run >= 0; run--) {
+            pixels.set(y(run) * width + start(run), y(run) * width + end(run));
+        }
+        return pixels;
+    }
+
+    /** The number of pixels. */
+    int area() {
+        int area = 0;
+        for (int run = 0; run < count; run++) {
+            area += end(run) - start(run);
+        }
+        return area;
     }
 
     /** Adds the pixels of a row of this width whose columns pass a test. */
@@ -71,7 +121,18 @@ final class Runs {
             first[run] = first[first[run]];
             sizes[first[run]]++;
         }
-        // Filled from the back, a component is complete when its first run arrives.
+        int[][] members = gather(first, sizes);
+        List<Component> components = new ArrayList<>();
+        for (int[] member : members) {
+            if (member != null) {
+                components.add(new Component(member));
+            }
+        }
+        return components;
+    }
+
+    /** The runs of each component, at the index of its first. */
+    private int[][] gather(int[] first, int[] sizes) {
         int[][] members = new int[count][];
         for (int run = count - 1; run >= 0; run--) {
             int root = first[run];
@@ -80,13 +141,7 @@ final class Runs {
             }
             System.arraycopy(runs, 3 * run, members[root], 3 * --sizes[root], 3);
         }
-        List<Component> components = new ArrayList<>();
-        for (int[] member : members) {
-            if (member != null) {
-                components.add(new Component(member));
-            }
-        }
-        return components;
+        return members;
     }
 
     /** A union-find forest in which each run's parent comes before it. */

@@ -1,7 +1,9 @@
 package org.splinetracer.internal.raster;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -12,19 +14,16 @@ import org.splinetracer.options.TraceOptions;
 
 /** The steps from a scan to its {@link Ink}, for one use: take away the paper, erase what is unwanted, take the ink. */
 public final class Separation {
-    /** Ink that stands this many standard deviations above the noise has an unbroken edge. Weaker ink is smoothed. */
-    private static final float CLEAR_OF_NOISE = 10;
-
-    /** That many passes make a blur of 2 px, beyond which strokes would run together. */
-    private static final int MOST_SMOOTHING = 8;
-
     /** In px²: the bounds of the chosen size of a speck. */
     private static final double SMALLEST_SPECK = 4;
 
     private static final double LARGEST_SPECK = 100;
 
-    /** In px²: the largest hole that may be grain. */
-    private static final int LARGEST_PINHOLE = 24;
+    /** A pen sets the size of a speck if it wrote this share of the length of all strokes. */
+    private static final double SOME_WRITING = 0.3;
+
+    /** A piece that is this many times as long as wide is a stroke. */
+    private static final double LINE = 8;
 
     private final Scan scan;
     private final TraceOptions options;
@@ -43,9 +42,14 @@ public final class Separation {
 
     /** Erases what lies around the sheet. A user's threshold is taken at its word. */
     public void eraseSurround() {
-        if (!options.hasThreshold()) {
-            ScannerEdge.clear(darkness.plane, darkness.noise, options.mode() != TraceOptions.Mode.OUTLINE);
+        if (options.hasThreshold()) {
+            return;
         }
+        boolean writing = options.mode() != TraceOptions.Mode.OUTLINE;
+        if (writing && scan.type() == Scan.Type.RGB && !darkness.light && !darkness.bilevel) {
+            Desk.clear(scan, darkness.plane);
+        }
+        ScannerEdge.clear(darkness.plane, darkness.noise, writing);
     }
 
     /** Finds the lines that may be rules. */
@@ -82,57 +86,45 @@ public final class Separation {
 
     private Ink inkOf(Plane plane, byte @Nullable [] mask) {
         if (options.hasThreshold() || darkness.bilevel) {
-            double blur = darkness.bilevel ? 0 : Blur.of(plane, 1);
-            return cleaned(plane, mask, new Ink.Quality(0, blur, darkness.bilevel, darkness.light), piece -> true);
+            double blur = darkness.bilevel ? 0 : new EdgeSurvey(plane, 1).blur;
+            confine(plane, mask);
+            Ink.Quality quality = new Ink.Quality(0, blur, darkness.bilevel, darkness.light);
+            return cleaned(plane, Runs.atLeast(plane, Ink.EDGE).components(), quality);
         }
-        Levels levels = denoise(plane);
+        Levels levels = Denoising.apply(plane, darkness.leastNoise, progress.part(0.7, 0.7));
         if (levels.isBlank()) {
-            Ink.Quality quality = new Ink.Quality(0, 0, false, darkness.light);
-            return new Ink(new Plane(plane.width, plane.height), new ArrayList<>(), quality, 0);
+            plane.scale(0);
+            return new Ink(plane, new ArrayList<>(), new Ink.Quality(0, 0, false, darkness.light), 0);
         }
-        double blur = Blur.of(plane, levels.contrast);
-        Coverage coverage = new Coverage(plane, levels, blur);
-        Ink.Quality quality = new Ink.Quality(levels.noise / levels.contrast, blur, false, darkness.light);
-        return cleaned(coverage.plane(), mask, quality, piece -> piece.peak(plane) >= coverage.seed());
+        EdgeSurvey edges = new EdgeSurvey(plane, levels.contrast);
+        Coverage coverage = new Coverage(plane, levels, edges, darkness.light);
+        BitSet seeds = coverage.apply().pixels(plane.width);
+        confine(plane, mask);
+        List<Component> pieces = coverage.near().atLeastWithin(plane, Ink.EDGE).components();
+        Ink.Quality quality = new Ink.Quality(levels.noise / levels.contrast, edges.blur, false, darkness.light);
+        return cleaned(plane, keep(plane, pieces, piece -> piece.meets(seeds, plane.width)), quality);
     }
 
-    /** Smooths the darkness as little as lifts the ink clear of the noise. */
-    private Levels denoise(Plane plane) {
-        Levels levels = Levels.of(plane, darkness.leastNoise);
-        int passes = 0;
-        while (levels.contrast < CLEAR_OF_NOISE * levels.noise
-                && levels.noise > darkness.leastNoise
-                && passes < MOST_SMOOTHING) {
-            progress.checkpoint(0.7);
-            for (int goal = Math.max(1, 2 * passes); passes < goal; passes++) {
-                plane.smooth();
-            }
-            levels = Levels.of(plane, darkness.leastNoise);
-        }
-        return levels;
-    }
-
-    /** Drops the pieces that are faint or small, and fills the pinholes of the rest. */
-    private Ink cleaned(Plane coverage, byte @Nullable [] mask, Ink.Quality quality, Predicate<Component> isStrong) {
+    /** Drops the small pieces, and fills the pinholes of the rest. */
+    private Ink cleaned(Plane coverage, List<Component> pieces, Ink.Quality quality) {
         progress.checkpoint(0.9);
-        if (mask != null) {
-            confine(coverage, mask, darkness.bilevel);
-        }
-        List<Component> pieces = keep(coverage, Runs.atLeast(coverage, Ink.EDGE).components(), isStrong);
-        double minSize = options.minSize().orElse(speckSize(Ink.penWidth(pieces)));
+        double minSize = options.minSize().orElse(speckSize(finePen(pieces)));
         List<Component> large = keep(coverage, pieces, piece -> piece.area() >= minSize);
-        List<Component> whole = Pinholes.fill(coverage, large, (int) Math.min(minSize, LARGEST_PINHOLE));
+        List<Component> whole = Pinholes.fill(coverage, large, minSize);
         Limit.SHAPES.check(Component.boundaries(whole), "The image");
         return new Ink(coverage, whole, quality, minSize);
     }
 
     /** Cuts the ink off along a mask's edge, which is softened so that its staircase is not traced. */
-    private static void confine(Plane coverage, byte[] mask, boolean bilevel) {
+    private void confine(Plane coverage, byte @Nullable [] mask) {
+        if (mask == null) {
+            return;
+        }
         Plane inside = new Plane(coverage.width, coverage.height);
         for (int i = 0; i < mask.length; i++) {
             inside.values[i] = mask[i] == 0 ? 0 : 1;
         }
-        if (!bilevel) {
+        if (!darkness.bilevel) {
             inside.smooth();
             inside.smooth();
         }
@@ -142,6 +134,22 @@ public final class Separation {
                 coverage.values[i] = Math.min(coverage.values[i], most);
             }
         }
+    }
+
+    /** The width of the finest pen that wrote much, so that its dots survive beside a marker. Dust has little length. */
+    private static double finePen(List<Component> pieces) {
+        List<Component> lines = new ArrayList<>(pieces);
+        lines.removeIf(piece -> piece.area() < LINE * piece.width() * piece.width());
+        lines.sort(Comparator.comparingDouble(Component::width));
+        double left =
+                SOME_WRITING * pieces.stream().mapToDouble(Component::perimeter).sum();
+        for (Component line : lines) {
+            left -= line.perimeter();
+            if (left <= 0) {
+                return Math.min(line.width(), Ink.penWidth(pieces));
+            }
+        }
+        return Ink.penWidth(pieces);
     }
 
     /** Half the dot that a fine pen makes. Dust does not grow with the pen, so a broad one gets less. */

@@ -6,9 +6,6 @@ package org.splinetracer.internal.raster;
  * within a shadow.
  */
 final class Solids {
-    /** In cells. Whatever the square of this radius does not fit into is thin, and can only be ink. */
-    static final int THIN_RADIUS = 3;
-
     private static final int LEVELS = 4;
 
     /** A region that takes less of the paper's light than this is no ink. */
@@ -32,6 +29,7 @@ final class Solids {
 
     private final Cells cells;
     private final Plane wide;
+    private final Plane darkest;
     private final boolean reflective;
     private final float white;
     private final float inkDepth;
@@ -41,17 +39,18 @@ final class Solids {
     private final Plane farHigh;
     private final Plane farLow;
 
-    private Solids(Cells cells, Plane wide, boolean reflective, float white) {
+    private Solids(Cells cells, boolean reflective, float white) {
         this.cells = cells;
-        this.wide = wide;
+        wide = cells.wide;
+        darkest = cells.darkest();
         this.reflective = reflective;
         this.white = white;
         float[] dips = new float[wide.values.length];
         for (int i = 0; i < dips.length; i++) {
-            dips[i] = wide.values[i] - cells.min.values[i];
+            dips[i] = wide.values[i] - darkest.values[i];
         }
         graininess = new Quantiles(dips).at(0.25);
-        inkDepth = white - lowest(cells.min) - graininess;
+        inkDepth = white - lowest(darkest) - graininess;
         nearHigh = Morphology.dilated(wide, 1);
         nearLow = Morphology.eroded(wide, 1);
         farHigh = Morphology.dilated(wide, 3);
@@ -61,56 +60,72 @@ final class Solids {
     /**
      * The brightness of the paper in each cell, NaN where a solid shape hides it.
      *
-     * @param wide the cells' means without their thin dark details
      * @param reflective whether the page is lit from outside, and so can lie in shadow
      */
-    static Plane hidden(Cells cells, Plane wide, boolean reflective) {
+    static Plane hidden(Cells cells, boolean reflective) {
+        Plane wide = cells.wide;
         float white = -lowest(wide.negated());
         float depth = white - lowest(wide);
         if (depth <= FAINTEST * white) {
             return wide.copy();
         }
-        Solids solids = new Solids(cells, wide, reflective, white);
-        Plane covered = new Plane(wide.width, wide.height);
-        for (int level = 1; level <= LEVELS; level++) {
-            solids.cover(white - depth * level / (LEVELS + 1), covered);
+        Solids solids = new Solids(cells, reflective, white);
+        Plane visible = wide.copy();
+        for (int level = LEVELS; level >= 1; level--) {
+            solids.cover(white - depth * level / (LEVELS + 1), 2 * level > LEVELS, visible);
         }
-        // The blurred rim of a shape is no paper either.
-        Plane result = Morphology.dilated(covered, 1);
-        for (int i = 0; i < result.values.length; i++) {
-            result.values[i] = result.values[i] > 0 ? Float.NaN : wide.values[i];
-        }
-        return result;
+        return visible;
     }
 
     private static float lowest(Plane plane) {
         float lowest = Float.POSITIVE_INFINITY;
         for (float value : plane.values) {
-            lowest = Math.min(lowest, value);
+            lowest = value < lowest ? value : lowest;
         }
         return lowest;
     }
 
-    /** Marks the solid shapes that are darker than {@code level}, with the thinner ink that joins them. */
-    private void cover(float level, Plane covered) {
-        Plane seeds = new Plane(wide.width, wide.height);
+    /**
+     * Hides the solid shapes that are darker than {@code level}, with the thinner ink that joins them. What adjoins a
+     * darker shape is judged on its own, since it may be paper in poor light.
+     *
+     * @param deep whether the level is nearer to the darkest ink than to the paper
+     */
+    private void cover(float level, boolean deep, Plane visible) {
+        Plane open = new Plane(wide.width, wide.height);
+        for (int i = 0; i < open.values.length; i++) {
+            open.values[i] = visible.values[i] <= level ? 1 : 0;
+        }
+        Plane covered = new Plane(wide.width, wide.height);
         boolean found = false;
-        for (Component region : Runs.atLeast(wide.negated(), -level).components()) {
-            if (region.peak(covered) == 0 && isSolid(region, level)) {
-                region.paint(seeds, 1);
+        for (Component region : Runs.atLeast(open, 1).components()) {
+            if (isSolid(region, level, deep)) {
+                region.paint(covered, 1);
+                region.paint(open, 0);
                 found = true;
             }
         }
         if (found) {
-            for (Component ink : Runs.atLeast(cells.mean.negated(), -level).components()) {
-                if (ink.peak(seeds) > 0) {
-                    ink.paint(covered, 1);
-                }
-            }
+            hide(level, covered, open, visible);
         }
     }
 
-    private boolean isSolid(Component region, float level) {
+    private void hide(float level, Plane covered, Plane paper, Plane visible) {
+        Plane ink = new Plane(wide.width, wide.height);
+        for (int i = 0; i < ink.values.length; i++) {
+            ink.values[i] = cells.mean.values[i] <= level && paper.values[i] == 0 ? 1 : 0;
+        }
+        for (Component piece : Runs.atLeast(ink, 1).components()) {
+            piece.paint(ink, piece.peak(covered));
+        }
+        // The blurred rim of a shape is no paper either.
+        Plane hidden = Morphology.dilated(ink, 1);
+        for (int i = 0; i < hidden.values.length; i++) {
+            visible.values[i] = hidden.values[i] > 0 ? Float.NaN : visible.values[i];
+        }
+    }
+
+    private boolean isSolid(Component region, float level, boolean deep) {
         int[] members = region.pixels(wide.width);
         double inside = 0;
         double outside = 0;
@@ -125,6 +140,10 @@ final class Solids {
                 sharp += step >= SHARP * (farHigh.values[i] - farLow.values[i]) && step > graininess ? 1 : 0;
             }
         }
+        if (rim == 0) {
+            // It lies within a darker shape, or between one and the border.
+            return deep && !region.touchesBorder(wide.width, wide.height);
+        }
         double depth = outside / rim - inside / members.length;
         if (!(depth > FAINTEST * white)) {
             return false;
@@ -134,20 +153,10 @@ final class Solids {
         if (sharp < MOSTLY * rim && !(enclosed && inky)) {
             return false;
         }
-        if (!inky && shareOfBorder(members) > SHADOW_REACH) {
+        if (!inky && region.shareOfBorder(wide.width, wide.height) > SHADOW_REACH) {
             return false;
         }
         return (enclosed && !reflective) || !isWrittenOn(members, level, depth);
-    }
-
-    private double shareOfBorder(int[] members) {
-        int count = 0;
-        for (int i : members) {
-            int x = i % wide.width;
-            int y = i / wide.width;
-            count += x == 0 || y == 0 || x == wide.width - 1 || y == wide.height - 1 ? 1 : 0;
-        }
-        return count / (2.0 * (wide.width + wide.height));
     }
 
     private boolean isWrittenOn(int[] members, float level, double depth) {
@@ -156,7 +165,7 @@ final class Solids {
         for (int i : members) {
             if (farHigh.values[i] <= level) {
                 core++;
-                written += wide.values[i] - cells.min.values[i] > WRITING_DEPTH * depth + 2 * graininess ? 1 : 0;
+                written += wide.values[i] - darkest.values[i] > WRITING_DEPTH * depth + 2 * graininess ? 1 : 0;
             }
         }
         return written > WRITING_SHARE * core;

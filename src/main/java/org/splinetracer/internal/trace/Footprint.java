@@ -51,15 +51,11 @@ final class Footprint {
         shapes.values().forEach(this::addShape);
     }
 
-    int area() {
-        return covered.cardinality();
-    }
-
-    /** The number of its pixels that are more than a pixel from the other's. */
-    int areaBeyond(Footprint other) {
+    /** The share of its pixels that are more than a pixel from the other's; 0 if it has none. */
+    double shareBeyond(Footprint other) {
         BitSet beyond = (BitSet) covered.clone();
         beyond.andNot(other.near);
-        return beyond.cardinality();
+        return beyond.isEmpty() ? 0 : (double) beyond.cardinality() / covered.cardinality();
     }
 
     private void addStroke(Curve curve) {

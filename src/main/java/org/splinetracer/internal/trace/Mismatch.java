@@ -6,7 +6,7 @@ import org.splinetracer.internal.raster.Component;
 
 /**
  * How badly curves stand for the ink, with a pixel of slack either way. Strokes are drawn at their widths, and outlines
- * are filled. Both shares are of the ink's area.
+ * are filled.
  */
 public final class Mismatch {
     private final double uncovered;
@@ -23,8 +23,7 @@ public final class Mismatch {
         pieces.forEach(ink::add);
         Footprint drawn = new Footprint(width, height);
         drawn.add(curves);
-        double area = Math.max(1, ink.area());
-        return new Mismatch(ink.areaBeyond(drawn) / area, Math.min(1, drawn.areaBeyond(ink) / area));
+        return new Mismatch(ink.shareBeyond(drawn), drawn.shareBeyond(ink));
     }
 
     /** The share of the ink that no curve covers, from 0 to 1. */
@@ -32,13 +31,8 @@ public final class Mismatch {
         return uncovered;
     }
 
-    /** The paper that the curves cover, as a share of the ink, up to 1. */
+    /** The share of what the curves cover that is no ink, from 0 to 1. */
     public double wrong() {
         return wrong;
-    }
-
-    /** The sum of both. */
-    public double total() {
-        return uncovered + wrong;
     }
 }

@@ -44,7 +44,7 @@ final class ModeChoice {
     }
 
     private static boolean isBand(Ink ink, Component piece) {
-        double width = 2 * piece.area() / piece.perimeter();
+        double width = piece.width();
         if (width > WIDEST_PEN || piece.area() < LEAST_ELONGATION * width * width) {
             return false;
         }

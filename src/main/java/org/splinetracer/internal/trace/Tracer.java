@@ -36,13 +36,6 @@ public final class Tracer {
         return page(scan, options, progress).drawing();
     }
 
-    /** The drawings of {@link #boxes}. */
-    public static List<Drawing> traceBoxes(Scan scan, List<Region> boxes, TraceOptions options, Progress progress) {
-        return boxes(scan, boxes, options, progress).stream()
-                .map(Traced::drawing)
-                .collect(Collectors.toList());
-    }
-
     /**
      * Traces a whole page.
      *

@@ -25,17 +25,6 @@ import org.splinetracer.options.TraceOptions.Pen;
 
 /** Makes one drawing from the ink or the labels of a window, and keeps the record of what it chose on the way. */
 final class Tracing {
-    /** In pixels: the tolerance of an outline on a clean grey scan, and on a mask. */
-    private static final double OUTLINE_TOLERANCE = 0.2;
-
-    private static final double MASK_TOLERANCE = 0.3;
-
-    /** In standard deviations of the edge's noise: a tolerance that the noise seldom reaches. */
-    private static final double BEYOND_NOISE = 3;
-
-    /** In pixels: the most that noise may raise the tolerance to. */
-    private static final double LOOSEST = 1.5;
-
     private final Scan scan;
     private final Window window;
     private final TraceOptions options;
@@ -60,10 +49,6 @@ final class Tracing {
         if (mode == Mode.AUTO) {
             mode = ModeChoice.isPenLike(ink) ? Mode.CENTERLINE : Mode.OUTLINE;
             choose(TraceOptions.MODE, mode);
-            notes.add(
-                    mode == Mode.CENTERLINE
-                            ? "Traced as centerlines, since the ink looks like a pen's."
-                            : "Traced as outlines, since the ink forms solid shapes.");
         }
         if (options.ink().equals(Pen.AUTO)) {
             choose(TraceOptions.INK, ink.isLight() ? Pen.LIGHT : Pen.DARK);
@@ -73,7 +58,7 @@ final class Tracing {
         }
         List<Curve> curves = mode == Mode.CENTERLINE
                 ? Centerlines.trace(ink, fitting(Centerlines.tolerance(ink)), progress)
-                : Outlines.trace(ink, fitting(outlineTolerance(ink)), progress);
+                : Outlines.trace(ink, fitting(Outlines.tolerance(ink)), progress);
         return finish(InkColours.paint(curves, scan, window, ink), ink.components());
     }
 
@@ -84,20 +69,14 @@ final class Tracing {
         }
         if (options.mode() == Mode.AUTO) {
             choose(TraceOptions.MODE, Mode.LABELS);
-            notes.add("Traced as labels, since the image looks like a segmentation.");
         }
-        return finish(Outlines.trace(labels, fitting(MASK_TOLERANCE), progress), labels.pieces());
+        return finish(Outlines.trace(labels, fitting(Outlines.MASK_TOLERANCE), progress), labels.pieces());
     }
 
     /** No curves, and a note that says why. */
     Traced nothing(String reason) {
         notes.add(reason);
         return finish(new ArrayList<>(), new ArrayList<>());
-    }
-
-    private static double outlineTolerance(Ink ink) {
-        double noisy = Math.min(LOOSEST, BEYOND_NOISE * ink.edgeNoise());
-        return ink.isBilevel() ? MASK_TOLERANCE : Math.max(OUTLINE_TOLERANCE, noisy);
     }
 
     /** The options, with a tolerance in round hundredths if they need one and have none. */

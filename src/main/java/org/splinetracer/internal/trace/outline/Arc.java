@@ -47,7 +47,7 @@ final class Arc {
     /**
      * Fits the points from one index up to and including another.
      *
-     * @param doubt in pixels: the arc is a line unless its bend explains more than the square of this
+     * @param doubt in pixels: the bend is believed as far as it explains more than the square of this
      */
     static Arc fit(Contour contour, int from, int to, double doubt) {
         Arc arc = new Arc(contour, from, to);
@@ -75,7 +75,8 @@ final class Arc {
         bendSlope = uw / spread;
         bendSpread = Math.max(TINY, ww - w * w / count() - uw * bendSlope);
         double bend = (vw - uv * bendSlope) / bendSpread;
-        c = count() > 3 && bend * bend * bendSpread > doubt * doubt ? bend : 0;
+        double explained = bend * bend * bendSpread;
+        c = count() > 3 && explained > doubt * doubt ? bend * (1 - doubt * doubt / explained) : 0;
         b = uv / spread - c * bendSlope;
         a = -c * w / count();
     }

@@ -35,6 +35,11 @@ final class Boundary {
         return boundaries;
     }
 
+    /** The outer boundary alone. */
+    static Boundary outer(Component component) {
+        return walk(component, 0, new boolean[component.runCount()]);
+    }
+
     /** Walks from the left end of a run, and marks every run whose left end it passes. */
     private static Boundary walk(Component component, int first, boolean[] passed) {
         int[] cracks = new int[3 * 16];

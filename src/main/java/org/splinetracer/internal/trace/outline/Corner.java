@@ -21,10 +21,18 @@ final class Corner {
     /** In units of the blur: how far from an edge its pull on another is felt. */
     private static final double BLUR_REACH = 2;
 
+    /** In units of that reach: how far apart the sides must be, and how far from the tip that is looked for. */
+    private static final double APART = 1.7;
+
+    private static final double LONGEST_GAP = 7;
+
     /** In units of the noise: the scatter up to which a side is one arc, and the bend that is more than chance. */
     private static final double FITS = 1.2;
 
-    private static final double BENT = 2.5;
+    private static final double BENT = 3;
+
+    /** In units of the blur: the least length of the longer side. */
+    private static final double LONG_SIDE = 7;
 
     /** The numbers of points that are tried for a side. */
     private static final int[] SIDES = {3, 4, 6, 8, 11, 15, 20, 27, 36};
@@ -71,23 +79,23 @@ final class Corner {
      * @param to the same after it
      */
     static @Nullable Corner near(Contour contour, EdgeQuality quality, int from, int index, int to) {
-        double reach = BLUR_REACH * quality.blur;
-        Corner guess = between(contour, quality, from, index, to, reach);
+        Corner guess = between(contour, quality, from, index, to);
         if (guess == null || !(guess.turn > LEAST_TURN / 2)) {
             return null;
         }
-        // The sides of a narrow wedge stay within each other's blur for longer.
-        double turn = Math.min(guess.turn, MOST_TURN);
-        double narrow = turn > Math.PI / 2 ? reach / Math.sin(turn) - contour.distance(guess.tip, guess.x, guess.y) : 0;
-        Corner corner = between(contour, quality, from, guess.tip, to, Math.max(reach, narrow));
+        Corner corner = guess.tip == index ? guess : between(contour, quality, from, guess.tip, to);
         return corner != null && corner.isSharp(contour, quality) ? corner : null;
     }
 
-    private static @Nullable Corner between(
-            Contour contour, EdgeQuality quality, int from, int tip, int to, double gap) {
+    private static @Nullable Corner between(Contour contour, EdgeQuality quality, int from, int tip, int to) {
         double reach = BLUR_REACH * quality.blur;
-        int last = beyond(contour, tip, from, gap);
-        int first = beyond(contour, tip, to, gap);
+        int last = beyond(contour, tip, from, reach);
+        int first = beyond(contour, tip, to, reach);
+        // The sides of a narrow wedge stay within each other's blur for longer.
+        for (double gap = reach + 1; gap < LONGEST_GAP * reach && isNarrow(contour, last, first, reach); gap++) {
+            last = beyond(contour, tip, from, gap);
+            first = beyond(contour, tip, to, gap);
+        }
         int start = beyond(contour, from, tip, reach);
         int end = beyond(contour, to, tip, reach);
         if (last <= start || first >= end) {
@@ -95,6 +103,10 @@ final class Corner {
         }
         return new Corner(
                 contour, last, side(contour, quality, last, start), first, side(contour, quality, first, end));
+    }
+
+    private static boolean isNarrow(Contour contour, int last, int first, double reach) {
+        return contour.distance(last, contour.x(first), contour.y(first)) < APART * reach;
     }
 
     /** The first point toward {@code limit} that is {@code gap} away, but short of the middle, so that a side remains. */
@@ -148,6 +160,17 @@ final class Corner {
         if (!(met && turn > Math.max(LEAST_TURN, SURE * doubt) && turn < MOST_TURN && tip > last && tip < first)) {
             return false;
         }
+        return isLong(contour, quality) && isCutByBlur(contour, quality);
+    }
+
+    /** Any small bend can be drawn as a polygon, so one side at least must show that it is one arc. */
+    private boolean isLong(Contour contour, EdgeQuality quality) {
+        double one = contour.distance(last - before.count() + 1, contour.x(last), contour.y(last));
+        double other = contour.distance(first + after.count() - 1, contour.x(first), contour.y(first));
+        return Math.max(one, other) >= LONG_SIDE * quality.blur;
+    }
+
+    private boolean isCutByBlur(Contour contour, EdgeQuality quality) {
         // The contour may pass the apex between two of its points, so the cut is measured from the sides.
         double cut = 0;
         for (int i = last + 1; i < first; i++) {

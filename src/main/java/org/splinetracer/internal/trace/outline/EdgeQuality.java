@@ -1,6 +1,9 @@
 package org.splinetracer.internal.trace.outline;
 
 import java.util.Arrays;
+import java.util.List;
+import org.splinetracer.internal.numeric.DoubleList;
+import org.splinetracer.internal.raster.Component;
 import org.splinetracer.internal.raster.Ink;
 
 /** How far the points of a contour can be trusted. All figures are in pixels. */
@@ -14,8 +17,17 @@ final class EdgeQuality {
     /** A pixel's own width blurs a little less than this. */
     private static final double LEAST_BLUR = 0.5;
 
+    /** An edge that is softer than this is the object's own, as a cell's is, and hides no sharp shape. */
+    private static final double MOST_BLUR = 1.5;
+
     /** The roughness is measured on stretches of this many points. */
     private static final int STRETCH = 10;
+
+    /** Neighbouring points share their noise, so a short arc takes up part of it: the whole is this many times more. */
+    private static final double CORRELATED = 1.7;
+
+    private static final int FEWEST_STRETCHES = 6;
+    private static final int MOST_PIECES = 100;
 
     /** The standard deviation of the Gaussian that rounds the corners. */
     final double blur;
@@ -34,18 +46,42 @@ final class EdgeQuality {
     static EdgeQuality of(Ink ink) {
         return ink.isBilevel()
                 ? STAIRCASE
-                : new EdgeQuality(Math.max(LEAST_BLUR, ink.blur()), Math.max(LEAST_NOISE, ink.edgeNoise()), false);
+                : new EdgeQuality(Math.max(LEAST_BLUR, Math.min(MOST_BLUR, ink.blur())), LEAST_NOISE, false);
     }
 
     /** This quality, or worse if the contour itself is rougher, as that of a leaf or of ink on fibres is. */
     EdgeQuality on(Contour contour) {
-        double[] scatters = new double[contour.size() / STRETCH];
-        Arrays.setAll(scatters, i -> Arc.fit(contour, i * STRETCH, (i + 1) * STRETCH - 1, 0)
-                .scatter());
-        Arrays.sort(scatters);
+        DoubleList scatters = new DoubleList();
+        addScatters(contour, scatters);
         // Up to two thirds of a small shape's stretches hold a corner.
-        return scatters.length < 6
+        return scatters.size() < FEWEST_STRETCHES
                 ? this
-                : new EdgeQuality(blur, Math.max(noise, scatters[scatters.length / 3]), staircase);
+                : new EdgeQuality(
+                        blur, Math.max(noise, (staircase ? 1 : CORRELATED) * quantile(scatters, 1 / 3.0)), staircase);
+    }
+
+    /** The median scatter of the ink's edges about short arcs, from some of its pieces. */
+    static double roughness(Ink ink) {
+        Edges edges = Edges.of(ink);
+        DoubleList scatters = new DoubleList();
+        List<Component> pieces = ink.components();
+        for (int i = 0; i < pieces.size(); i += pieces.size() / MOST_PIECES + 1) {
+            addScatters(edges.along(Boundary.outer(pieces.get(i))), scatters);
+        }
+        return scatters.size() < FEWEST_STRETCHES ? 0 : quantile(scatters, 0.5);
+    }
+
+    private static void addScatters(Contour contour, DoubleList scatters) {
+        for (int from = 0; from + STRETCH <= contour.size(); from += STRETCH) {
+            if (contour.room(from, 1, STRETCH) == STRETCH) {
+                scatters.add(Arc.fit(contour, from, from + STRETCH - 1, 0).scatter());
+            }
+        }
+    }
+
+    private static double quantile(DoubleList values, double share) {
+        double[] sorted = values.toArray();
+        Arrays.sort(sorted);
+        return sorted[(int) (share * sorted.length)];
     }
 }

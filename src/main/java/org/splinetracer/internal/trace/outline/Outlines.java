@@ -18,6 +18,15 @@ import org.splinetracer.options.FitOptions;
  * which run the other way.
  */
 public final class Outlines {
+    /** In pixels: the tolerance on a mask, and its bounds on a grey scan. */
+    public static final double MASK_TOLERANCE = 0.3;
+
+    private static final double TIGHTEST = 0.2;
+    private static final double LOOSEST = 1;
+
+    /** In units of the edge's roughness: a tolerance that its noise seldom reaches. */
+    private static final double BEYOND_NOISE = 4;
+
     private final Edges edges;
     private final EdgeQuality quality;
     private final FitOptions options;
@@ -28,6 +37,13 @@ public final class Outlines {
         this.quality = quality;
         this.options = options;
         this.progress = progress;
+    }
+
+    /** The tolerance, in pixels, that suits the noise of this ink's edges. */
+    public static double tolerance(Ink ink) {
+        return ink.isBilevel()
+                ? MASK_TOLERANCE
+                : Math.max(TIGHTEST, Math.min(LOOSEST, BEYOND_NOISE * EdgeQuality.roughness(ink)));
     }
 
     /** The outlines of the ink, in the order of its components. */
