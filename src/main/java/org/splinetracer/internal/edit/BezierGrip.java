@@ -90,6 +90,11 @@ public final class BezierGrip implements Grip {
     }
 
     @Override
+    public boolean showsHandles(int point) {
+        return true;
+    }
+
+    @Override
     public Optional<double[]> handle(int point, Side side) {
         int segment = side == Side.AFTER ? point : point - 1;
         if (!spline.isClosed() && (segment < 0 || segment == segments.size())) {

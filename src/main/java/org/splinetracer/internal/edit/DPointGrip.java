@@ -52,6 +52,11 @@ final class DPointGrip implements Grip {
     }
 
     @Override
+    public boolean showsHandles(int point) {
+        return false;
+    }
+
+    @Override
     public Optional<double[]> handle(int point, Side side) {
         return Optional.empty();
     }

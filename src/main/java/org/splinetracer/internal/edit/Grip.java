@@ -20,6 +20,9 @@ public interface Grip {
     /** Whether the curve may turn sharply at a point; at an end, whether it would on going on. */
     boolean isCorner(int point);
 
+    /** Whether a point's handles are shown while it is not selected. */
+    boolean showsHandles(int point);
+
     /** The tip of a point's handle on one side, if it has one. */
     Optional<double[]> handle(int point, Side side);
 

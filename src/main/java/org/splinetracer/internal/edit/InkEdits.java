@@ -30,17 +30,13 @@ public final class InkEdits {
         return Follow.between(ink, from, to, role, FitOptions.defaults(), progress);
     }
 
-    /** The open curve, gone on from its end along the ink to a place. With {@code shy}, it stops just short. */
-    static Curve followedOn(Curve curve, double[] to, boolean shy, Ink ink, Curve.Role role, Progress progress) {
-        Curve path = followed(ink, Curves.end(curve, Side.AFTER), to, role, progress);
-        return Curves.joined(curve, Side.AFTER, trimmed(path, shy), Side.BEFORE);
-    }
-
-    private static Curve trimmed(Curve path, boolean atBothEnds) {
+    /** The path without its very start or end, where it is to be joined to a curve that lies a little beside it. */
+    static Curve trimmed(Curve path, boolean atStart, boolean atEnd) {
         Spline spline = Stacked.of(path);
         ArcLength arc = path.spline().arcLength(JOINT_ROOM / 100);
         double room = Math.min(JOINT_ROOM, arc.total() / 3);
-        double to = atBothEnds ? arc.parameterAt(arc.total() - room) : spline.end();
-        return room > 0 ? Stacked.toCurve(path, spline.between(arc.parameterAt(room), to)) : path;
+        double from = atStart ? arc.parameterAt(room) : spline.start();
+        double to = atEnd ? arc.parameterAt(arc.total() - room) : spline.end();
+        return (atStart || atEnd) && from < to ? Stacked.toCurve(path, spline.between(from, to)) : path;
     }
 }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Selection {
     public static final Selection NONE = new Selection(new TreeMap<>());
 
+    /** With more curves selected, their points would only hide the image. */
+    static final int MOST_HELD = 50;
+
     private final NavigableMap<Integer, SortedSet<Integer>> points;
 
     private Selection(NavigableMap<Integer, SortedSet<Integer>> points) {
@@ -42,6 +45,11 @@ public final class Selection {
     /** The selected points of a curve: none if it is selected as a whole, or not at all. */
     public SortedSet<Integer> points(int curve) {
         return points.getOrDefault(curve, Collections.emptySortedSet());
+    }
+
+    /** The curves whose points are shown, and can be grabbed. */
+    public Collection<Integer> held() {
+        return points.size() > MOST_HELD ? pointsByCurve().keySet() : curves();
     }
 
     public boolean isEmpty() {

@@ -100,6 +100,11 @@ final class ThroughGrip implements Grip {
         return node(point).isCorner();
     }
 
+    @Override
+    public boolean showsHandles(int point) {
+        return node(point).incoming().isPresent() || node(point).outgoing().isPresent();
+    }
+
     /** Only a tangent's direction counts; its handle is drawn a third as long as the gap is wide. */
     @Override
     public Optional<double[]> handle(int point, Side side) {
