@@ -150,6 +150,7 @@ final class OverlayStore {
             image.deleteRoi();
         }
         unsaved.set();
+        UndoKeys.curvesChanged(image);
     }
 
     /** The entry of a new curve, whose ROI looks like that of the curve that it replaces, if it has one's index. */

@@ -1,0 +1,83 @@
+package org.splinetracer.internal.imagej;
+
+import ij.CommandListener;
+import ij.Executer;
+import ij.IJ;
+import ij.ImageListener;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.ImageWindow;
+import java.awt.EventQueue;
+import java.awt.KeyEventDispatcher;
+import java.awt.KeyboardFocusManager;
+import java.awt.Window;
+import java.awt.event.KeyEvent;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives Edit &gt; Undo and the usual keys to an image's curves under any tool, while they are what changed last.
+ * ImageJ's own undo has one step, so after a change of pixels it gets one turn. Scripts keep ImageJ's.
+ */
+final class UndoKeys implements CommandListener, ImageListener, KeyEventDispatcher {
+    private static @Nullable UndoKeys installed;
+
+    /** For each image whose curves were edited, by its ID: its plane if they changed last, or else zero. */
+    private final Map<Integer, Integer> planes = new ConcurrentHashMap<>();
+
+    private UndoKeys() {}
+
+    static synchronized void curvesChanged(ImagePlus image) {
+        if (IJ.getInstance() == null || image.getWindow() == null) {
+            return;
+        }
+        if (installed == null) {
+            installed = new UndoKeys();
+            Executer.addCommandListener(installed);
+            ImagePlus.addImageListener(installed);
+            KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(installed);
+        }
+        // News of earlier changes to the pixels is still on its way through this queue.
+        UndoKeys keys = installed;
+        EventQueue.invokeLater(() -> keys.planes.put(image.getID(), image.getCurrentSlice()));
+    }
+
+    @Override
+    public @Nullable String commandExecuting(String command) {
+        ImagePlus image = "Undo".equals(command) && !Scripts.isRunning() ? WindowManager.getCurrentImage() : null;
+        Integer plane = image == null ? null : planes.replace(image.getID(), image.getCurrentSlice());
+        if (image == null || plane == null || plane == 0 || !Overlays.undo(image)) {
+            return command;
+        }
+        return null;
+    }
+
+    /** ImageJ has no redo, and has given its keys to dialogs; they get them unless there is something to redo. */
+    @Override
+    public boolean dispatchKeyEvent(KeyEvent event) {
+        boolean redo = event.getID() == KeyEvent.KEY_PRESSED
+                && (event.isControlDown() || event.isMetaDown())
+                && event.getKeyCode() == (event.isShiftDown() ? KeyEvent.VK_Z : KeyEvent.VK_Y);
+        Window window = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
+        ImagePlus image = redo && window instanceof ImageWindow ? ((ImageWindow) window).getImagePlus() : null;
+        return image != null && planes.containsKey(image.getID()) && Overlays.redo(image);
+    }
+
+    /** ImageJ reports a step to another plane as it does a change of pixels. */
+    @Override
+    public void imageUpdated(ImagePlus image) {
+        int shown = image.getCurrentSlice();
+        planes.computeIfPresent(image.getID(), (id, plane) -> plane == 0 || plane == shown ? 0 : shown);
+    }
+
+    @Override
+    public void imageOpened(ImagePlus image) {
+        // It has no history yet.
+    }
+
+    @Override
+    public void imageClosed(ImagePlus image) {
+        planes.remove(image.getID());
+    }
+}

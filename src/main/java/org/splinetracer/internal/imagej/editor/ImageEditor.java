@@ -1,0 +1,252 @@
+package org.splinetracer.internal.imagej.editor;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.ImageCanvas;
+import java.awt.EventQueue;
+import java.awt.Rectangle;
+import java.awt.event.InputEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseListener;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.splinetracer.curve.Spline;
+import org.splinetracer.drawing.Position;
+import org.splinetracer.internal.edit.Document;
+import org.splinetracer.internal.edit.Draft;
+import org.splinetracer.internal.edit.Editor;
+import org.splinetracer.internal.edit.Host;
+import org.splinetracer.internal.edit.Pointer;
+import org.splinetracer.internal.imagej.Overlays;
+import org.splinetracer.internal.imagej.Scans;
+import org.splinetracer.internal.imagej.Viewport;
+
+/** The editor on one image's canvas. It holds the document's lock while it works, since macros edit on other threads. */
+final class ImageEditor implements Host {
+    final ImagePlus image;
+    final ImageCanvas canvas;
+    final Document document;
+    final Editor editor;
+
+    private final Choices choices;
+    private final Consumer<String> messages;
+    private final Runnable onChange;
+    private final InkSource ink;
+    private final Stage stage;
+    private final Worker worker = new Worker(this::apply);
+    private final AtomicBoolean stale = new AtomicBoolean();
+    private final Runnable documentListener = this::changeSoon;
+
+    /** ImageJ keeps some releases from its tools, such as one with Ctrl over a ROI. */
+    private final MouseListener releases = new MouseAdapter() {
+        @Override
+        public void mouseReleased(MouseEvent event) {
+            if (pressed && event.getButton() == MouseEvent.BUTTON1) {
+                pressed = false;
+                Pointer at = pointer(event);
+                edit(() -> editor.release(at));
+            }
+        }
+    };
+
+    /** The ink that the view of misses last asked for: it asks only once, even if that fails or is cancelled. */
+    private List<Object> inkAskedFor = Collections.emptyList();
+
+    private boolean pressed;
+    private boolean open = true;
+
+    /** @param onChange runs after the curves, the selection or the plane have changed */
+    ImageEditor(ImageCanvas canvas, Choices choices, Consumer<String> messages, Runnable onChange) {
+        this.canvas = canvas;
+        this.choices = choices;
+        this.messages = messages;
+        this.onChange = onChange;
+        image = canvas.getImage();
+        document = Overlays.document(image);
+        editor = new Editor(document, this);
+        ink = new InkSource(image, document);
+        stage = new Stage(
+                canvas, document, editor, brush -> new Painter(brush, editor, choices.views, ink), this::catchUp);
+        choices.applyTo(editor);
+        document.addListener(documentListener);
+        canvas.addMouseListener(releases);
+        stage.attach();
+    }
+
+    void close() {
+        open = false;
+        worker.cancel();
+        document.removeListener(documentListener);
+        canvas.removeMouseListener(releases);
+        stage.detach();
+    }
+
+    private Pointer pointer(MouseEvent event) {
+        Viewport view = new Viewport(canvas);
+        return new Pointer(
+                view.toImage(event.getX(), event.getY()), view.zoom(), event.isShiftDown(), isCommand(event));
+    }
+
+    static boolean isCommand(InputEvent event) {
+        return IJ.isMacOSX() ? event.isMetaDown() : event.isControlDown();
+    }
+
+    void hover(MouseEvent event) {
+        if (!worker.isBusy()) {
+            Pointer at = pointer(event);
+            follow(() -> editor.hover(at));
+            IJ.showStatus(editor.hint()
+                    + Binding.of(image).map(key -> "; " + key.hint).orElse(""));
+        }
+    }
+
+    void leave() {
+        if (!pressed && !worker.isBusy()) {
+            follow(() -> editor.hover(null));
+        }
+    }
+
+    void press(MouseEvent event) {
+        pressed = true;
+        Pointer at = pointer(event);
+        worker.whenFree(() -> {
+            messages.accept("");
+            synchronized (document) {
+                Overlays.document(image);
+                editor.attempt(() -> Handover.takeSelection(image));
+                editor.press(at);
+            }
+        });
+    }
+
+    void drag(MouseEvent event) {
+        if (pressed) {
+            Pointer to = pointer(event);
+            worker.whenFree(() -> follow(() -> editor.drag(to)));
+        }
+    }
+
+    /** Runs what changes at most the draft, and shows that at once. */
+    private void follow(Runnable step) {
+        synchronized (document) {
+            stage.attach();
+            Draft before = editor.draft();
+            step.run();
+            if (!editor.draft().equals(before)) {
+                stage.showFrame();
+            }
+        }
+    }
+
+    /** Runs what may change anything, as soon as no job is running. */
+    void edit(Runnable step) {
+        worker.whenFree(() -> apply(step));
+    }
+
+    private void apply(Runnable step) {
+        synchronized (document) {
+            Overlays.document(image);
+            editor.attempt(step);
+        }
+        change();
+    }
+
+    boolean canUndo() {
+        return worker.isBusy() || document.canUndo() || !editor.firstPoint().isEmpty();
+    }
+
+    boolean hasSelection() {
+        synchronized (document) {
+            return !editor.selection().isEmpty();
+        }
+    }
+
+    void escape() {
+        if (worker.isBusy()) {
+            worker.cancel();
+            say("Cancelled.");
+        }
+        edit(editor::escape);
+    }
+
+    /** Pans to the first selected curve, if none of it is in view. */
+    void scrollToSelection() {
+        if (!editor.selection().isEmpty()) {
+            int index = editor.selection().curves().first();
+            Spline spline = document.drawing().curves().get(index).spline();
+            if (!new Viewport(canvas).shows(spline)) {
+                double[] start = spline.pointAt(spline.start());
+                Rectangle source = new Rectangle(canvas.getSrcRect());
+                source.setLocation((int) start[0] - source.width / 2, (int) start[1] - source.height / 2);
+                canvas.setSourceRect(source);
+            }
+        }
+    }
+
+    void pixelsChanged() {
+        ink.pixelsChanged();
+        changeSoon();
+    }
+
+    /** A command that is still at work may have changed only a part of the overlay. */
+    private void catchUp() {
+        if (open && !editor.draft().curves().isEmpty()) {
+            synchronized (document) {
+                stage.showFrame();
+            }
+        } else if (open && image.getWindow() != null && !image.isLocked()) {
+            Overlays.document(image);
+        }
+    }
+
+    private void changeSoon() {
+        if (!stale.getAndSet(true)) {
+            EventQueue.invokeLater(() -> {
+                if (stale.get() && open && image.getWindow() != null) {
+                    change();
+                }
+            });
+        }
+    }
+
+    private void change() {
+        synchronized (document) {
+            stale.set(false);
+            editor.refresh();
+            stage.attach();
+            stage.repaint();
+            onChange.run();
+        }
+        if (choices.views.contains(View.MISS) && !ink.isKnown() && !worker.isBusy() && !inkAskedFor.equals(ink.key())) {
+            inkAskedFor = ink.key();
+            worker.start("Finding the ink", progress -> {
+                ink.ink(progress);
+                return () -> IJ.showStatus("");
+            });
+        }
+    }
+
+    @Override
+    public Position plane() {
+        return Scans.position(image);
+    }
+
+    @Override
+    public boolean shows(Position position) {
+        return Overlays.isShown(image, position);
+    }
+
+    @Override
+    public void say(String sentence) {
+        IJ.showStatus(sentence);
+        messages.accept(sentence);
+    }
+
+    @Override
+    public void start(String label, Job job) {
+        worker.start(label, progress -> job.run(() -> ink.ink(progress), progress));
+    }
+}

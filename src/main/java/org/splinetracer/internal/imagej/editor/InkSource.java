@@ -1,0 +1,100 @@
+package org.splinetracer.internal.imagej.editor;
+
+import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Position;
+import org.splinetracer.drawing.Provenance;
+import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.edit.Document;
+import org.splinetracer.internal.edit.Miss;
+import org.splinetracer.internal.imagej.Scans;
+import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.options.TraceOptions;
+
+/** The ink of the plane that an image shows, as its last trace saw it. It is kept until the pixels change. */
+final class InkSource {
+    /** Beyond the curves of a page, the misses that are remembered are those of a drag's passing shapes. */
+    private static final int MOST_MISSES = 10_000;
+
+    private final ImagePlus image;
+    private final Document document;
+    private final AtomicInteger version = new AtomicInteger();
+    private volatile @Nullable Found found;
+
+    InkSource(ImagePlus image, Document document) {
+        this.image = image;
+        this.document = document;
+    }
+
+    void pixelsChanged() {
+        version.incrementAndGet();
+        found = null;
+    }
+
+    /** Everything that the ink depends on. */
+    List<Object> key() {
+        return Arrays.asList(
+                version.get(), Scans.position(image), document.drawing().provenance());
+    }
+
+    private Optional<Found> known() {
+        return Optional.ofNullable(found).filter(last -> last.key.equals(key()));
+    }
+
+    boolean isKnown() {
+        return known().isPresent();
+    }
+
+    /** Finds the ink if it is not known, which may take seconds. */
+    Ink ink(Progress progress) {
+        Found result = known().orElse(null);
+        if (result == null) {
+            List<Object> key = key();
+            TraceOptions options = options(document.drawing().provenance());
+            Position plane = Scans.position(image);
+            Scan scan = options.threshold().isPresent() ? Scans.raw(image, plane) : Scans.of(image, plane);
+            result = new Found(key, Ink.of(scan, options, progress));
+            found = result;
+        }
+        return result.ink;
+    }
+
+    private static TraceOptions options(Provenance provenance) {
+        Settings settings = Settings.DEFAULTS;
+        for (Option<?> option : Arrays.asList(TraceOptions.INK, TraceOptions.THRESHOLD, TraceOptions.THRESHOLD_MAX)) {
+            settings = settings.withText(option, provenance.options().getOrDefault(option.name(), Settings.AUTO));
+        }
+        return TraceOptions.of(settings);
+    }
+
+    /** Where a curve is farthest from the ink, once that is known. For the event thread. */
+    Optional<Miss> missOf(Curve curve) {
+        return known().flatMap(last -> {
+            if (last.misses.size() > MOST_MISSES) {
+                last.misses.clear();
+            }
+            return last.misses.computeIfAbsent(curve, own -> Miss.farthest(own, last.ink));
+        });
+    }
+
+    /** The ink, and what has been measured against it. */
+    private static final class Found {
+        private final List<Object> key;
+        private final Ink ink;
+        private final IdentityHashMap<Curve, Optional<Miss>> misses = new IdentityHashMap<>();
+
+        Found(List<Object> key, Ink ink) {
+            this.key = key;
+            this.ink = ink;
+        }
+    }
+}

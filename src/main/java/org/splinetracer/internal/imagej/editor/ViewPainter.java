@@ -1,0 +1,135 @@
+package org.splinetracer.internal.imagej.editor;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.splinetracer.curve.ArcLength;
+import org.splinetracer.curve.Bezier;
+import org.splinetracer.curve.Spline;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.edit.Hold;
+import org.splinetracer.internal.edit.Miss;
+import org.splinetracer.internal.edit.Stacked;
+import org.splinetracer.internal.numeric.Vectors;
+
+/** Paints each {@link View} of one curve. Lengths are in pixels of the screen. */
+final class ViewPainter {
+    private static final Color D_POLYGON = new Color(0xc0f08a00, true);
+    private static final Color BEZIER_POLYGON = new Color(0xc018a048, true);
+    private static final Color[] SEGMENTS = {new Color(0x1e90ff), new Color(0xffb000)};
+    private static final Color COMB = new Color(0xa0a050e0, true);
+    private static final Color ARROW = new Color(0xffe040);
+    private static final Color NUMBER = new Color(0x0040c0);
+    private static final Color WIDTH = new Color(0xd000c080, true);
+    private static final Color MISS = new Color(0xe01010);
+
+    private static final double TOOTH_SPACING = 5;
+
+    /** The length of a tooth at the curve's mean curvature, and of the longest. */
+    private static final double MEAN_TOOTH = 16;
+
+    private static final double LONGEST_TOOTH = 80;
+    private static final double ARROW_SPACING = 90;
+
+    /** At high zoom a long curve would have more teeth or arrows than any screen shows. */
+    private static final int MOST_STATIONS = 4000;
+
+    /** A curve that is nowhere this far from the ink, in the image's pixels, is marked only while it is selected. */
+    private static final double NOTABLE_MISS = 1;
+
+    private final Brush brush;
+    private final Curve curve;
+    private final Spline spline;
+
+    ViewPainter(Brush brush, Curve curve) {
+        this.brush = brush;
+        this.curve = curve;
+        spline = Stacked.plane(curve.spline());
+    }
+
+    void dPolygon() {
+        brush.stroke(brush.view.path(Hold.D_POINTS.grip(curve).points(), spline.isClosed()), D_POLYGON, 1);
+    }
+
+    void bezierPolygon() {
+        for (Bezier segment : spline.beziers()) {
+            brush.stroke(brush.view.path(segment.points().toList(), false), BEZIER_POLYGON, 1);
+            segment.points().toList().forEach(point -> brush.fill(brush.disc(point, 2), BEZIER_POLYGON));
+        }
+    }
+
+    void segments() {
+        List<Bezier> segments = spline.beziers();
+        for (int i = 0; i < segments.size(); i++) {
+            brush.stroke(brush.view.path(segments.get(i).toSpline()), SEGMENTS[i % SEGMENTS.length], 2.5f);
+        }
+    }
+
+    /** Parameters at about even steps along the curve, at least one, and none at an end. */
+    private double[] stations(double spacing) {
+        ArcLength arc = spline.arcLength(1 / brush.view.zoom());
+        double[] stations =
+                new double[(int) Math.max(1, Math.min(MOST_STATIONS, arc.total() * brush.view.zoom() / spacing))];
+        Arrays.setAll(stations, i -> arc.parameterAt((i + 0.5) * arc.total() / stations.length));
+        return stations;
+    }
+
+    /** The place that lies a distance in the image's pixels to the side of the curve. */
+    private double[] beside(double u, double distance) {
+        double[] tangent = spline.tangentAt(u);
+        return Vectors.plus(spline.pointAt(u), distance, new double[] {tangent[1], -tangent[0]});
+    }
+
+    void comb() {
+        double[] stations = stations(TOOTH_SPACING);
+        double[] curvatures = Arrays.stream(stations).map(spline::curvatureAt).toArray();
+        // Rounding would pass for curvature on a straight line, were it scaled up without a limit.
+        double mean = Math.max(
+                1e-4, Arrays.stream(curvatures).map(Math::abs).average().orElse(0));
+        Path2D teeth = new Path2D.Double();
+        List<double[]> tips = new ArrayList<>();
+        for (int i = 0; i < stations.length; i++) {
+            double length = Math.max(-LONGEST_TOOTH, Math.min(LONGEST_TOOTH, MEAN_TOOTH * curvatures[i] / mean));
+            tips.add(beside(stations[i], length / brush.view.zoom()));
+            teeth.append(brush.line(spline.pointAt(stations[i]), tips.get(i)), false);
+        }
+        teeth.append(brush.view.path(tips, spline.isClosed()), false);
+        brush.stroke(teeth, COMB, 1);
+    }
+
+    void direction(int number) {
+        Path2D arrow = new Path2D.Double();
+        arrow.moveTo(6, 0);
+        arrow.lineTo(-4, 4);
+        arrow.lineTo(-4, -4);
+        arrow.closePath();
+        for (double u : stations(ARROW_SPACING)) {
+            brush.mark(brush.placed(arrow, spline.pointAt(u), spline.tangentAt(u)), ARROW);
+        }
+        double[] behind = Vectors.times(-12, spline.tangentAt(spline.start()));
+        brush.label(String.valueOf(number), spline.pointAt(spline.start()), behind[0], behind[1], NUMBER);
+    }
+
+    void width(Spline pen) {
+        double[] stations = stations(TOOTH_SPACING);
+        for (double side : new double[] {-0.5, 0.5}) {
+            List<double[]> edge = new ArrayList<>();
+            Arrays.stream(stations).forEach(u -> edge.add(beside(u, side * pen.pointAt(u)[0])));
+            brush.stroke(brush.view.path(edge, spline.isClosed()), WIDTH, 1);
+        }
+        for (double u : spline.isClosed() ? new double[0] : new double[] {spline.start(), spline.end()}) {
+            brush.stroke(brush.disc(spline.pointAt(u), pen.pointAt(u)[0] / 2 * brush.view.zoom()), WIDTH, 1);
+        }
+    }
+
+    void miss(Miss miss, boolean selected) {
+        if (selected || miss.distance() >= NOTABLE_MISS) {
+            brush.stroke(brush.disc(miss.place(), 9), MISS, 1.5f);
+            brush.stroke(brush.line(miss.place(), miss.aim()), MISS, 1.5f);
+            brush.label(String.format(Locale.ROOT, "%.1f px", miss.distance()), miss.place(), 0, -18, MISS);
+        }
+    }
+}
