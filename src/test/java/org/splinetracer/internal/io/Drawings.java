@@ -42,6 +42,8 @@ public final class Drawings {
                 Node.of(new double[] {20, 110}, new double[] {1, 0}),
                 Node.corner(new double[] {60, 130}, new double[] {0, 1}, new double[] {1, 0}),
                 Node.of(new double[] {100, 110}, null));
+        Spline through = Spline.fromBezierPoints(
+                Points.of(2, 20, 110, 35, 110, 60, 115, 60, 130, 75, 130, 88, 120, 100, 110), 3, Knots.UNIFORM, false);
         Spline chain = Spline.fromBezierPoints(
                 Points.of(2, 120, 110, 130, 100, 140, 120, 150, 140, 160, 120), 2, Knots.UNIFORM, false);
         Spline quintic = Spline.fromDPoints(
@@ -51,7 +53,7 @@ public final class Drawings {
                 stroke().withName(AWKWARD_NAME).withFit(FitReport.of(Method.BALANCED, 0.5, 0.1 + 0.2, 1.0 / 9)),
                 ring(160, 50, 35).withName("ring").withColour(0x802010),
                 ring(160, 50, 15).withHoleOf(OptionalInt.of(1)),
-                Curve.of(TSpline.through(nodes, false)).withPosition(Position.of(1, 2, 3)),
+                Curve.of(TSpline.of(through, nodes, new double[] {0, 1, 2})).withPosition(Position.of(1, 2, 3)),
                 Curve.of(chain).withJoints(Map.of(1.0, Curve.Joint.C1)),
                 Curve.of(quintic).withFit(FitReport.of(Method.SMOOTH, 2, 0.4, 0.2)),
                 Curve.of(dot).withWidths(6, 6));

@@ -97,6 +97,8 @@ public final class DxfWriter {
     private String header(Box extent) {
         DxfTags header = new DxfTags().section("HEADER");
         header.add(9, "$ACADVER").add(1, VERSION).add(9, "$HANDSEED").add(5, tags.newHandle());
+        // The code page means nothing to this version, but some readers look for it before they believe that.
+        header.add(9, "$DWGCODEPAGE").add(3, "ANSI_1252");
         header.add(9, "$INSUNITS").add(70, unit).add(9, "$MEASUREMENT").add(70, unit == 1 || unit == 2 ? 0 : 1);
         header.add(9, "$EXTMIN").point(10, extent.min(0), extent.min(1));
         header.add(9, "$EXTMAX").point(10, extent.max(0), extent.max(1));

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.io.figure;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.curve.Bezier;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
@@ -11,19 +12,24 @@ import org.splinetracer.internal.numeric.DoubleList;
  * The edge of the ink that a round pen of varying width leaves along a spline, to be filled by the non-zero rule.
  *
  * <p>Each smooth run of the spline gets one loop: up its left side, round a cap, back down its right side and round
- * another. Where a bend is tighter than the pen the inner side crosses itself, but the winding number about a point is
- * still the number of times that the pen passed over it, so nothing needs trimming. The sides are Hermite cubics,
- * halved until they fit.
+ * another. The sides are the envelope of the pen's discs. Where a bend is tighter than the pen the inner one crosses
+ * itself, but the winding number about a point is still the number of times that the pen passed over it, so nothing
+ * needs trimming. They are Hermite cubics, halved until they fit.
  */
 final class PenOutline {
-    /** What does not fit after this many halvings is a cusp, where one run ends and the next begins. */
+    /** What does not fit after this many halvings is a cusp, or a pen that swells faster than it moves. */
     private static final int MOST_HALVINGS = 7;
-
-    /** The handle of a cubic that follows a quarter of the unit circle. */
-    private static final double QUARTER_HANDLE = 4 * (Math.sqrt(2) - 1) / 3;
 
     /** The numbers of one cubic in {@link #left} and {@link #right}. */
     private static final int CUBIC = 8;
+
+    /** Where each side's x stands among a station's numbers. */
+    private static final int LEFT = 0;
+
+    private static final int RIGHT = 2;
+
+    /** A cubic follows this much of a circle to 1 in 1,000 of its radius, so most caps take two. */
+    private static final double LONGEST_TURN = Math.toRadians(110);
 
     private final CubicPath path = new CubicPath();
     private final double tolerance;
@@ -35,6 +41,9 @@ final class PenOutline {
 
     private Station runStart = new Station();
     private Station runEnd = runStart;
+
+    /** The widest disc among the stations that no run has covered since the last one. */
+    private @Nullable Station blot;
 
     private PenOutline(double tolerance) {
         this.tolerance = tolerance;
@@ -50,6 +59,7 @@ final class PenOutline {
             cubics.forEach(outline::follow);
         }
         outline.endRun();
+        outline.addBlot();
         return outline.path;
     }
 
@@ -75,6 +85,9 @@ final class PenOutline {
         } else if (halvings > 0) {
             cover(from, early, middle, halvings - 1);
             cover(middle, late, to, halvings - 1);
+        } else {
+            Station wider = from.radius > to.radius ? from : to;
+            blot = blot == null || wider.radius > blot.radius ? wider : blot;
         }
     }
 
@@ -102,12 +115,13 @@ final class PenOutline {
         if (Math.abs(from.sides[0] - runEnd.sides[0]) + Math.abs(from.sides[1] - runEnd.sides[1]) > tolerance) {
             endRun();
         }
+        addBlot();
         if (left.size() == 0) {
             runStart = from;
         }
         double third = (to.t - from.t) / 3;
-        addSide(left, from, to, 0, third);
-        addSide(right, from, to, 2, third);
+        addSide(left, from, to, LEFT, third);
+        addSide(right, from, to, RIGHT, third);
         runEnd = to;
     }
 
@@ -134,41 +148,75 @@ final class PenOutline {
         for (int i = 0; i < l.length; i += CUBIC) {
             path.add(Step.CURVE, l[i + 2], l[i + 3], l[i + 4], l[i + 5], l[i + 6], l[i + 7]);
         }
-        cap(runEnd.sides[0], runEnd.sides[1], runEnd.sides[2], runEnd.sides[3]);
+        arc(runEnd, runEnd.angleOf(LEFT), 2 * runEnd.spread());
         for (int i = r.length - CUBIC; i >= 0; i -= CUBIC) {
             path.add(Step.CURVE, r[i + 4], r[i + 5], r[i + 2], r[i + 3], r[i], r[i + 1]);
         }
-        cap(runStart.sides[2], runStart.sides[3], runStart.sides[0], runStart.sides[1]);
+        arc(runStart, runStart.angleOf(RIGHT), 2 * (Math.PI - runStart.spread()));
         path.add(Step.CLOSE);
         left.clear();
         right.clear();
     }
 
-    /** A half circle between the ends of a diameter, which turns the way that the loop does. */
-    private void cap(double fromX, double fromY, double toX, double toY) {
-        double acrossX = (fromX - toX) / 2;
-        double acrossY = (fromY - toY) / 2;
-        double tipX = toX + acrossX - acrossY;
-        double tipY = toY + acrossY + acrossX;
-        double handleX = QUARTER_HANDLE * acrossX;
-        double handleY = QUARTER_HANDLE * acrossY;
-        path.add(Step.CURVE, fromX - handleY, fromY + handleX, tipX + handleX, tipY + handleY, tipX, tipY);
-        path.add(Step.CURVE, tipX - handleX, tipY - handleY, toX - handleY, toY + handleX, toX, toY);
+    private void addBlot() {
+        if (blot != null) {
+            path.add(Step.MOVE, blot.x + blot.radius, blot.y);
+            arc(blot, 0, 2 * Math.PI);
+            path.add(Step.CLOSE);
+            blot = null;
+        }
     }
 
+    /** A part of the edge of a station's disc, which turns the way that the loops do. */
+    private void arc(Station disc, double from, double turn) {
+        int count = (int) Math.ceil(turn / LONGEST_TURN);
+        double handle = 4 * StrictMath.tan(turn / count / 4) / 3;
+        double fromX = disc.radius * StrictMath.cos(from);
+        double fromY = disc.radius * StrictMath.sin(from);
+        for (int i = 1; i <= count; i++) {
+            double toX = disc.radius * StrictMath.cos(from + turn * i / count);
+            double toY = disc.radius * StrictMath.sin(from + turn * i / count);
+            path.add(
+                    Step.CURVE,
+                    disc.x + fromX - handle * fromY,
+                    disc.y + fromY + handle * fromX,
+                    disc.x + toX + handle * toY,
+                    disc.y + toY - handle * toX,
+                    disc.x + toX,
+                    disc.y + toY);
+            fromX = toX;
+            fromY = toY;
+        }
+    }
+
+    /** The envelope touches a disc at the angle acos(-dr/ds) to each side of the way ahead; NaN where there is none. */
     private Station at(double t) {
-        double dx = slope(power[0], t);
-        double dy = slope(power[1], t);
-        double speed = Math.sqrt(dx * dx + dy * dy);
-        double normalX = dy / speed;
-        double normalY = -dx / speed;
-        double turning = (dx * bend(power[1], t) - dy * bend(power[0], t)) / (speed * speed);
-        double radius = Math.max(0, value(power[2], t));
-        double growth = radius > 0 ? slope(power[2], t) : 0;
         Station station = new Station();
         station.t = t;
-        station.set(0, value(power[0], t), radius * normalX, dx, growth * normalX - radius * turning * normalY);
-        station.set(1, value(power[1], t), radius * normalY, dy, growth * normalY + radius * turning * normalX);
+        station.x = value(power[0], t);
+        station.y = value(power[1], t);
+        station.radius = Math.max(0, value(power[2], t));
+        double dx = slope(power[0], t);
+        double dy = slope(power[1], t);
+        double squared = dx * dx + dy * dy;
+        double speed = Math.sqrt(squared);
+        double growth = station.radius > 0 ? slope(power[2], t) : 0;
+        double cos = -growth / speed;
+        double sin = Math.sqrt(1 - cos * cos);
+        double turning = (dx * bend(power[1], t) - dy * bend(power[0], t)) / squared;
+        double hastening = (dx * bend(power[0], t) + dy * bend(power[1], t)) / squared;
+        double spreading = station.radius > 0 ? (bend(power[2], t) - growth * hastening) / (speed * sin) : 0;
+        station.cos = cos;
+        for (int side = LEFT; side <= RIGHT; side += RIGHT) {
+            double sign = side == LEFT ? -1 : 1;
+            double outX = (cos * dx - sign * sin * dy) / speed;
+            double outY = (cos * dy + sign * sin * dx) / speed;
+            double swing = station.radius * (turning + sign * spreading);
+            station.sides[side] = station.x + station.radius * outX;
+            station.sides[side + 1] = station.y + station.radius * outY;
+            station.velocities[side] = dx + growth * outX - swing * outY;
+            station.velocities[side + 1] = dy + growth * outY + swing * outX;
+        }
         return station;
     }
 
@@ -184,17 +232,23 @@ final class PenOutline {
         return 2 * c[2] + 6 * t * c[3];
     }
 
-    /** The two sides of the pen at one parameter of a span: left x and y, then right x and y. */
+    /** The pen's disc at one parameter of a span, and where the two sides touch it. */
     private static final class Station {
         private double t;
+        private double x;
+        private double y;
+        private double radius;
+        private double cos;
         private final double[] sides = new double[4];
         private final double[] velocities = new double[4];
 
-        void set(int axis, double centre, double offset, double velocity, double offsetVelocity) {
-            sides[axis] = centre + offset;
-            sides[axis + 2] = centre - offset;
-            velocities[axis] = velocity + offsetVelocity;
-            velocities[axis + 2] = velocity - offsetVelocity;
+        /** The angle between the way ahead and either side. */
+        double spread() {
+            return StrictMath.acos(cos);
+        }
+
+        double angleOf(int side) {
+            return StrictMath.atan2(sides[side + 1] - y, sides[side] - x);
         }
     }
 }

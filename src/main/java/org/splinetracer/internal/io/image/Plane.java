@@ -9,7 +9,7 @@ import org.splinetracer.drawing.Scan;
 
 /** Decoded pixels in one of a {@link Scan}'s four kinds of array, perhaps still to be turned upright. */
 final class Plane {
-    /** The EXIF and TIFF orientation of pixels that are stored as they are seen. */
+    /** The EXIF orientation of pixels that are stored as they are seen. */
     static final int UPRIGHT = 1;
 
     private static final int FIRST_TRANSPOSED = 5;

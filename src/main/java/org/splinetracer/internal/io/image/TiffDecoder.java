@@ -102,7 +102,8 @@ final class TiffDecoder implements Decoder {
         Plane plane =
                 index < pages.size() ? decode(pages.get(index), tags) : untagged(index, width, height, bytesPerPixel);
         Calibration calibration = imageJ.isPresent() ? imageJ.calibration() : tags.resolution();
-        return plane.toScan(calibration, tags.orientation());
+        // ImageJ opens a TIFF as it is stored, whatever its orientation tag says, and curves must lie on that image.
+        return plane.toScan(calibration, Plane.UPRIGHT);
     }
 
     private static int bits(TiffTags tags) {
@@ -164,10 +165,15 @@ final class TiffDecoder implements Decoder {
         if (format != UNSIGNED || bits(tags) > Short.SIZE) {
             Raster raster = reader.readRaster(directory, null);
             float[] values = Rasters.floats(raster, samples < 3 ? 1 : 3);
-            for (int i = 0; format == SIGNED && bits(tags) == Byte.SIZE && i < values.length; i++) {
-                values[i] = (byte) values[i];
+            // Java's rasters know no signed bytes and no unsigned ints.
+            for (int i = 0; i < values.length; i++) {
+                if (format == SIGNED && bits(tags) == Byte.SIZE) {
+                    values[i] = (byte) values[i];
+                } else if (format == UNSIGNED && values[i] < 0) {
+                    values[i] += 0x1p32f;
+                }
             }
-            return new Plane(raster.getWidth(), raster.getHeight(), values, false);
+            return new Plane(raster.getWidth(), raster.getHeight(), values, photometric == WHITE_IS_ZERO);
         }
         if (photometric == PALETTE && imageJ.isPresent()) {
             // The palette is a look-up table for display, and the indices are the data.

@@ -3,9 +3,11 @@ package org.splinetracer.internal.io.json;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.Product;
@@ -93,7 +95,14 @@ final class DrawingReader {
     private Drawing drawing(JsonInput in) throws IOException {
         in.object(key -> {
             if (key.equals("image")) {
-                in.object(imageKey -> image(in, imageKey));
+                Set<String> keys = new HashSet<>();
+                in.object(imageKey -> {
+                    keys.add(imageKey);
+                    image(in, imageKey);
+                });
+                if (keys.contains("pixelWidth") != keys.contains("pixelHeight")) {
+                    throw in.fault("needs both a \"pixelWidth\" and a \"pixelHeight\", or neither");
+                }
             } else if (key.equals("provenance")) {
                 provenance = provenance(in);
             } else if (key.equals("curves")) {

@@ -91,7 +91,9 @@ final class JsonInput {
         expect(JsonToken.BEGIN_ARRAY, "an array");
         Limit.NESTING.check(++depth, "The JSON");
         json.beginArray();
-        while (json.hasNext()) {
+        // The longest array is that of the knots, which outnumber their points by the degree and one.
+        for (long points = -Limit.DEGREE.most(); json.hasNext(); points++) {
+            Limit.POINTS.check(points, "It");
             element.read();
         }
         json.endArray();

@@ -15,7 +15,8 @@ enum Column {
     TY("ty|tangenty|ytangent"),
     TZ("tz|tangentz|ztangent"),
     CURVE("(?:curve|stroke|contour)(?:id|name|no|number|index)?"),
-    CLOSED("(?:is)?closed");
+    CLOSED("(?:is)?closed"),
+    UNIT("unit");
 
     /** A name and a unit after it: {@code x (mm)}, {@code x [mm]}, {@code x/mm} or {@code x_mm}. */
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]]|[/_ ](\\p{L}+))");

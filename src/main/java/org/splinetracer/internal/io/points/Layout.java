@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.internal.io.text.TextFile;
+import org.splinetracer.internal.io.text.Units;
 
 /** Where the points stand in a table: its delimiter, the line on which they start, and the place of each column. */
 final class Layout {
@@ -224,8 +225,11 @@ final class Layout {
         return !places.containsValue(index);
     }
 
-    /** One unit a pixel, if the header names a unit. */
-    Calibration calibration() {
+    /** One unit a pixel, if the header names a unit or, as in our own tables, the first point does. */
+    Calibration calibration(Row point) {
+        if (Units.millimetres(point.cell(indexOf(Column.UNIT))).isPresent()) {
+            return Calibration.of(1, 1, point.cell(indexOf(Column.UNIT)));
+        }
         String unit = hasHeader ? Column.unitIn(first.cell(indexOf(Column.X))) : "";
         String yUnit = hasHeader ? Column.unitIn(first.cell(indexOf(Column.Y))) : "";
         if (!unit.isEmpty() && !yUnit.isEmpty() && !unit.equalsIgnoreCase(yUnit)) {

@@ -1,9 +1,12 @@
 package org.splinetracer.internal.io.points;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +120,7 @@ public final class PointTable {
     private Gathered curveOf(Row row) {
         String given = row.cell(layout.indexOf(Column.CURVE));
         if (!given.isEmpty() && !given.equals(name)) {
-            name = given;
+            name = Normalizer.normalize(given, Normalizer.Form.NFC);
         }
         Gathered curve = curves.get(name);
         if (curve == null) {
@@ -125,6 +128,7 @@ public final class PointTable {
             curve = new Gathered(row);
             curves.put(name, curve);
         }
+        curve.lastLine = row.line();
         return curve;
     }
 
@@ -162,7 +166,8 @@ public final class PointTable {
         if (curves.isEmpty()) {
             throw footnote == null ? new SplineException("It has a header but no points.") : footnote;
         }
-        Calibration calibration = layout.calibration();
+        checkNames();
+        Calibration calibration = layout.calibration(curves.values().iterator().next().first);
         List<PointList> lists = new ArrayList<>();
         curves.forEach((curveName, curve) -> {
             if (curve.coordinates.size() == dimension
@@ -179,11 +184,28 @@ public final class PointTable {
         return lists;
     }
 
+    /** "Left" beside "left" may be another curve, but not as one row alone or among the other's rows: that is a slip. */
+    private void checkNames() {
+        Map<String, Gathered> seen = new HashMap<>();
+        curves.forEach((curveName, curve) -> {
+            String folded =
+                    Normalizer.normalize(curveName, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            Gathered twin = seen.put(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, curve);
+            if (twin != null
+                    && (twin.lastLine > curve.first.line()
+                            || Math.min(twin.coordinates.size(), curve.coordinates.size()) == dimension)) {
+                throw curve.first.fault("has the curve \"" + curveName + "\", nearly as on line " + twin.first.line()
+                        + "; spell them alike, or plainly apart");
+            }
+        });
+    }
+
     /** The rows of one curve so far. */
     private static final class Gathered {
         private final Row first;
         private final DoubleList coordinates = new DoubleList();
         private final DoubleList tangents = new DoubleList();
+        private long lastLine;
         private boolean closed;
 
         Gathered(Row first) {

@@ -23,6 +23,9 @@ final class Row {
 
     private static final Pattern TABS = Pattern.compile("\t+");
 
+    /** What a spreadsheet shows for a failed formula or too narrow a column, in any language: #DIV/0!, #N/A, ####. */
+    private static final Pattern CELL_ERROR = Pattern.compile("#(?:\\S+[!?]|N/?[A-Z]|#{2,})");
+
     private final long line;
     private final List<String> cells;
 
@@ -108,7 +111,10 @@ final class Row {
     }
 
     boolean isComment() {
-        return cell(0).startsWith("#") || cell(0).startsWith("//");
+        boolean error = cells.size() > 1
+                && cell(0).startsWith("#")
+                && CELL_ERROR.matcher(cell(0)).matches();
+        return (cell(0).startsWith("#") && !error) || cell(0).startsWith("//");
     }
 
     /** A failure of this row, of which {@code predicate} is true. */

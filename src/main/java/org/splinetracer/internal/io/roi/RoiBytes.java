@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.util.Properties;
-import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
 
 /**
@@ -39,7 +38,7 @@ final class RoiBytes {
         RoiBytes file = new RoiBytes(bytes);
         file.require(0, RoiDecoder.COORDINATES);
         file.vetCounts();
-        file.vetTexts();
+        file.vetSecondHeader();
         file.dropContent();
         boolean smooth = file.takeSplineFit();
         Roi roi = decodeVetted(bytes);
@@ -50,8 +49,7 @@ final class RoiBytes {
         }
         if (smooth && roi instanceof PolygonRoi && ((PolygonRoi) roi).getNCoordinates() > 2) {
             PolygonRoi polygon = (PolygonRoi) roi;
-            double count = polygon.getUncalibratedLength() / 2;
-            Limit.POINTS.check((long) count, "A ROI");
+            double count = Math.min(polygon.getUncalibratedLength() / 2, Vertices.MOST_SAMPLES);
             polygon.fitSpline((int) Math.max(LEAST_SPLINE_POINTS, count));
         }
         return roi;
@@ -91,7 +89,7 @@ final class RoiBytes {
         }
     }
 
-    private void vetTexts() throws IOException {
+    private void vetSecondHeader() throws IOException {
         int header = bytes.getInt(RoiDecoder.HEADER2_OFFSET);
         if (header == 0) {
             return;
@@ -105,6 +103,8 @@ final class RoiBytes {
             bytes.putInt(header + RoiDecoder.ROI_PROPS_LENGTH, 0);
         }
         bytes.putInt(header + RoiDecoder.COUNTERS_OFFSET, 0);
+        // For a group's colour ImageJ looks for a file of its own, and complains on the standard output.
+        bytes.put(header + RoiDecoder.GROUP, (byte) 0);
     }
 
     /** The text whose offset and length stand at {@code field}. */

@@ -50,12 +50,16 @@ public final class RoiShapes {
             }
         }
         List<PointList> lists = new ArrayList<>();
+        long count = 0;
         for (Curve part : Holes.relinked(parts)) {
             Roi roi = owners.get(lists.size());
             Spline spline = part.spline();
             Points vertices = isRound(roi) || roi instanceof ShapeRoi ? spline.dPoints() : Vertices.of(roi);
+            Points samples = samples(roi, spline, vertices);
+            count += samples.size();
+            Limit.POINTS.check(count, "Along its edges, the set of ROIs");
             lists.add(PointList.of(part.name(), vertices, spline.isClosed())
-                    .withSamples(samples(roi, spline, vertices))
+                    .withSamples(samples)
                     .withLabels(curve -> labelledLike(part, curve)));
         }
         return lists;

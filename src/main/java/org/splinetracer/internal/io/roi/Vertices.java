@@ -5,13 +5,15 @@ import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.process.FloatPolygon;
 import java.util.Optional;
-import org.splinetracer.base.Limit;
 import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Points;
 import org.splinetracer.internal.numeric.DoubleList;
 
 /** The vertices of ROIs, in the coordinates of everything else: a pixel's centre lies at a half. */
 final class Vertices {
+    /** An edge longer than this many pixels is sampled more sparsely, since a few bytes can describe one of any length. */
+    static final int MOST_SAMPLES = 500_000;
+
     /** ImageJ keeps a vertex as a float from the ROI's corner, and rounds it again at each save; these many add up. */
     private static final int ROUNDINGS = 8;
 
@@ -84,14 +86,14 @@ final class Vertices {
         return (float) extent;
     }
 
-    /** The vertices, and points between them that leave no gap longer than a pixel. */
+    /** The vertices, and points between them that leave no gap longer than a pixel, unless the ROI is huge. */
     static Points densified(Points vertices, boolean closed) {
         int size = vertices.size();
         int edges = closed ? size : size - 1;
-        checkLength(vertices, edges);
+        double gap = Math.max(1, length(vertices, edges) / MOST_SAMPLES);
         DoubleList xy = new DoubleList();
         for (int i = 0; i < edges; i++) {
-            int steps = (int) Math.max(1, Math.ceil(vertices.distance(i, (i + 1) % size)));
+            int steps = (int) Math.max(1, Math.ceil(vertices.distance(i, (i + 1) % size) / gap));
             for (int step = 0; step < steps; step++) {
                 addBetween(vertices, i, (double) step / steps, xy);
             }
@@ -120,7 +122,9 @@ final class Vertices {
      */
     static Points alongStaircase(Points vertices) {
         int size = vertices.size();
-        checkLength(vertices, size);
+        if (length(vertices, size) > MOST_SAMPLES) {
+            return densified(vertices, true);
+        }
         DoubleList xy = new DoubleList();
         for (int i = 0; i < size; i++) {
             double run = vertices.distance(i, (i + 1) % size);
@@ -134,12 +138,12 @@ final class Vertices {
         return xy.size() == 0 ? vertices : Points.of(2, xy.toArray());
     }
 
-    private static void checkLength(Points vertices, int edges) {
+    private static double length(Points vertices, int edges) {
         double length = 0;
         for (int i = 0; i < edges; i++) {
             length += vertices.distance(i, (i + 1) % vertices.size());
         }
-        Limit.POINTS.check((long) length, "The edge of a ROI");
+        return length;
     }
 
     private static void addBetween(Points vertices, int from, double share, DoubleList xy) {

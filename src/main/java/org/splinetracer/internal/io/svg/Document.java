@@ -13,8 +13,8 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
-import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.io.text.TextFile;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -37,19 +37,25 @@ final class Document {
 
     private static final int ENTITY_EXPANSIONS = 64_000;
 
-    /** One of our own strokes takes a group, two paths and a title. */
-    private static final int ELEMENTS_PER_CURVE = 5;
-
     private final Element top = new Element("", 0, Collections.emptyMap());
     private final Map<String, Element> ids = new HashMap<>();
     private final StringBuilder css = new StringBuilder();
 
     private Document() {}
 
-    static Document parse(Reader text) throws IOException {
+    static Document parse(TextFile file) throws IOException {
         Document document = new Document();
-        try {
-            parser().parse(new InputSource(text), document.new Builder());
+        parse(file, new Survey());
+        parse(file, document.new Builder());
+        if (!document.root().is("svg")) {
+            throw new SplineException("It is XML but no SVG.");
+        }
+        return document;
+    }
+
+    private static void parse(TextFile file, DefaultHandler handler) throws IOException {
+        try (Reader text = file.open()) {
+            parser().parse(new InputSource(text), handler);
         } catch (SAXParseException e) {
             // The parser's own words are in the user's language, but the code of a limit is not.
             throw new SplineException(
@@ -60,10 +66,6 @@ final class Document {
         } catch (SAXException e) {
             throw new SplineException("The XML is malformed.", e);
         }
-        if (!document.root().is("svg")) {
-            throw new SplineException("It is XML but no SVG.");
-        }
-        return document;
     }
 
     private static SAXParser parser() {
@@ -104,7 +106,6 @@ final class Document {
     private final class Builder extends DefaultHandler {
         private final Deque<Element> open = new ArrayDeque<>(Collections.singleton(top));
         private @Nullable Locator place;
-        private long count;
 
         @Override
         public void setDocumentLocator(Locator locator) {
@@ -113,8 +114,6 @@ final class Document {
 
         @Override
         public void startElement(String uri, String localName, String qName, Attributes given) {
-            Limit.NESTING.check(open.size(), "The SVG");
-            Limit.CURVES.check(++count / ELEMENTS_PER_CURVE, "It");
             Map<String, String> attributes = new HashMap<>(2 * given.getLength());
             for (int i = 0; i < given.getLength(); i++) {
                 String name = given.getLocalName(i);

@@ -21,8 +21,8 @@ final class Geometry {
         this.viewport = viewport;
     }
 
-    static boolean isShape(Element element) {
-        return SHAPES.contains(element.name);
+    static boolean isShape(String name) {
+        return SHAPES.contains(name);
     }
 
     /** Its subpaths. One that is left open is closed too where the style shows it as an area and as nothing else. */

@@ -1,7 +1,6 @@
 package org.splinetracer.internal.io.svg;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,9 +44,7 @@ public final class SvgReader {
      * @throws SplineException naming the line and the fault
      */
     public static Drawing read(TextFile file) throws IOException {
-        try (Reader text = file.open()) {
-            return new SvgReader(Document.parse(text)).drawing();
-        }
+        return new SvgReader(Document.parse(file)).drawing();
     }
 
     private Drawing drawing() {
@@ -75,7 +72,7 @@ public final class SvgReader {
                 notes.add("Text was left out; convert it to paths first.");
             } else if (child.is("image")) {
                 notes.add("An image in the SVG was left out; save it as a file of its own to trace it.");
-            } else if (Geometry.isShape(child) || GROUPS.contains(child.name) || child.is("use")) {
+            } else if (Geometry.isShape(child.name) || GROUPS.contains(child.name) || child.is("use")) {
                 content.add(child);
             }
         }
@@ -109,7 +106,7 @@ public final class SvgReader {
         }
         Affine map =
                 within(element, () -> Transforms.parse(element.get("transform")).then(outer));
-        if (Geometry.isShape(element)) {
+        if (Geometry.isShape(element.name)) {
             add(within(element, () -> shape(element, map, style, viewport)));
             return;
         }

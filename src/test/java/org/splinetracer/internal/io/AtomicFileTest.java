@@ -1,0 +1,62 @@
+package org.splinetracer.internal.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.splinetracer.base.SplineException;
+
+class AtomicFileTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFullDiskLeavesTheOldFileWholeAndNothingElse() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.svg"), "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(SplineException.class)
+                .hasMessage("Cannot write \"a.svg\": no space left on device.");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("a.svg");
+    }
+
+    @Test
+    void runningOutOfMemoryLeavesNothingBehind() {
+        assertThatThrownBy(() -> AtomicFile.write(folder.resolve("a.svg"), out -> {
+                    throw new OutOfMemoryError();
+                }))
+                .isInstanceOf(OutOfMemoryError.class);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aPlaceThatCannotBeWrittenIsNamed() throws IOException {
+        Path file = Files.writeString(folder.resolve("out"), "a file");
+        assertThatThrownBy(() -> AtomicFile.writeText(file.resolve("a.svg"), "new"))
+                .hasMessageContainingAll("a.svg", "a file stands where its folder should be");
+        assertThatThrownBy(() -> AtomicFile.writeText(folder, "new")).hasMessageContaining("folder or a device");
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aLinkStaysALinkAndTheFileKeepsItsPermissions() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.svg"), "old");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+        Path link = Files.createSymbolicLink(folder.resolve("link.svg"), file);
+        AtomicFile.writeText(link, "new");
+        assertThat(link).isSymbolicLink();
+        assertThat(file).hasContent("new");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
+    }
+}

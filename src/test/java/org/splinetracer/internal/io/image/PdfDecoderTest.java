@@ -1,0 +1,129 @@
+package org.splinetracer.internal.io.image;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
+import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.apache.pdfbox.util.Matrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.splinetracer.drawing.Calibration;
+import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.io.Pictures;
+
+class PdfDecoderTest {
+    private static final BufferedImage LETTER = Pictures.letter(BufferedImage.TYPE_BYTE_GRAY);
+    private static final Calibration DPI_144 = Calibration.of(25.4 / 144, 25.4 / 144, "mm");
+
+    @TempDir
+    Path folder;
+
+    private Path file(Pictures.Painter... pages) throws IOException {
+        return Files.write(folder.resolve("scan.pdf"), Pictures.pdf(pages));
+    }
+
+    private static Pictures.Painter letter(Matrix place) {
+        return (document, page, content) -> content.drawImage(LosslessFactory.createFromImage(document, LETTER), place);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 90, 180, 270})
+    void aScanIsTurnedAsAViewerShowsIt(int rotation) throws IOException {
+        for (Matrix place : List.of(new Matrix(24, 0, 0, 16, 0, 0), new Matrix(24, 0, 0, -16, 0, 16))) {
+            Path file = file((document, page, content) -> {
+                page.setRotation(rotation);
+                letter(place).paint(document, page, content);
+            });
+            try (PDDocument document = Loader.loadPDF(file.toFile())) {
+                Scan scan = ScanReader.readFirst(file);
+                assertThat(Pictures.mismatch(scan, new PDFRenderer(document).renderImage(0, 2)))
+                        .isZero();
+                assertThat(scan.calibration()).isEqualTo(DPI_144);
+            }
+        }
+    }
+
+    @Test
+    void aJpegGivesThePixelsOfItsOwnFileEvenUnderUnseenText() throws IOException {
+        byte[] jpeg = Pictures.encoded(LETTER, "jpeg");
+        Scan alone = ScanReader.readFirst(Files.write(folder.resolve("scan.jpg"), jpeg));
+        Scan inside = ScanReader.readFirst(file((document, page, content) -> {
+            content.drawImage(JPEGFactory.createFromByteArray(document, jpeg), 1, 1, 12, 8);
+            appendText(content);
+        }));
+        assertThat(inside.width()).isEqualTo(alone.width());
+        for (int x = 0; x < alone.width(); x++) {
+            assertThat(inside.value(x, 4)).isEqualTo(alone.value(x, 4));
+        }
+    }
+
+    /** Only raw commands show text without loading a font. */
+    @SuppressWarnings("deprecation")
+    private static void appendText(PDPageContentStream content) throws IOException {
+        content.appendRawCommands("BT 3 Tr (L) Tj ET\n");
+    }
+
+    @Test
+    void aScanInStripsIsPaintedAtTheirResolution() throws IOException {
+        Scan scan = ScanReader.readFirst(file((document, page, content) -> {
+            content.drawImage(LosslessFactory.createFromImage(document, LETTER.getSubimage(0, 0, 48, 16)), 0, 8, 24, 8);
+            content.drawImage(
+                    LosslessFactory.createFromImage(document, LETTER.getSubimage(0, 16, 48, 16)), 0, 0, 24, 8);
+        }));
+        assertThat(Pictures.mismatch(scan, LETTER)).isZero();
+        assertThat(scan.calibration()).isEqualTo(DPI_144);
+    }
+
+    @Test
+    void whatIsDrawnOverAScanIsNotLost() throws IOException {
+        Scan scan = ScanReader.readFirst(file((document, page, content) -> {
+            letter(new Matrix(24, 0, 0, 16, 0, 0)).paint(document, page, content);
+            content.addRect(20, 12, 2, 2);
+            content.fill();
+        }));
+        assertThat(Pictures.mismatch(scan, LETTER)).isEqualTo(4 * 4);
+    }
+
+    @Test
+    void aPageWithoutAScanIsPaintedAt300Dpi() throws IOException {
+        try (ScanReader reader =
+                ScanReader.open(file(letter(new Matrix(24, 0, 0, 16, 0, 0)), (d, page, content) -> {}))) {
+            assertThat(reader.count()).isEqualTo(2);
+            assertThat(reader.pixels(0)).isEqualTo(48 * 32);
+            assertThat(reader.read(1).width()).isEqualTo(100);
+        }
+    }
+
+    @Test
+    void aCompressionThatIsNotReadIsNamed() throws IOException {
+        Path file = file((document, page, content) -> {
+            PDImageXObject image = LosslessFactory.createFromImage(document, LETTER);
+            image.getCOSObject().setItem(COSName.FILTER, COSName.JBIG2_DECODE);
+            content.drawImage(image, 0, 0, 24, 16);
+        });
+        assertThatThrownBy(() -> ScanReader.readFirst(file)).hasMessageContainingAll("scan.pdf", "JBIG2", "pdftoppm");
+    }
+
+    @Test
+    void aPasswordIsNamed() throws IOException {
+        Path file = file((document, page, content) ->
+                document.protect(new StandardProtectionPolicy("owner", "user", new AccessPermission())));
+        assertThatThrownBy(() -> ScanReader.readFirst(file)).hasMessageContaining("needs a password");
+    }
+}
