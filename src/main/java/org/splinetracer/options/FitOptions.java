@@ -60,9 +60,17 @@ public final class FitOptions {
             Double.POSITIVE_INFINITY,
             "The scale below which the smooth method takes detail for noise. By default it is chosen from the data.");
 
+    /** See {@link #withNeighbours}. */
+    public static final Option<Integer> NEIGHBOURS = Option.integer(
+            "neighbours",
+            1,
+            Integer.MAX_VALUE,
+            "The t-spline method takes a tangent from this many points before a node to as many after it. By default"
+                    + " the number is chosen at each node.");
+
     /** Every fitting option, in the order that dialogs and help show them. */
     public static final List<Option<?>> DECLARED =
-            Collections.unmodifiableList(Arrays.asList(METHOD, TOLERANCE, MAX_POINTS, CORNERS, SMOOTHING));
+            Collections.unmodifiableList(Arrays.asList(METHOD, TOLERANCE, MAX_POINTS, CORNERS, SMOOTHING, NEIGHBOURS));
 
     private final Settings settings;
 
@@ -115,6 +123,11 @@ public final class FitOptions {
         return of(settings.with(SMOOTHING, pixels));
     }
 
+    /** These options with one fixed n for {@link Method#T_SPLINE}, whose tangents join a node's n-th neighbours. */
+    public FitOptions withNeighbours(int n) {
+        return of(settings.with(NEIGHBOURS, n));
+    }
+
     /** What the fit aims at. */
     public Method method() {
         return settings.get(METHOD);
@@ -133,6 +146,11 @@ public final class FitOptions {
     /** The scale of {@link Method#SMOOTH} in pixels, if one is given. */
     public Optional<Double> smoothing() {
         return settings.find(SMOOTHING);
+    }
+
+    /** The n of {@link Method#T_SPLINE}'s tangents, if one is given. */
+    public Optional<Integer> neighbours() {
+        return settings.find(NEIGHBOURS);
     }
 
     /** The values behind these options. */

@@ -16,19 +16,24 @@ public final class Samples {
     final int @Nullable [] corners;
     final double @Nullable [] weights;
 
+    /** Whether the chords between the points are as true as the points, so that the tolerance holds along them too. */
+    final boolean chordsAreData;
+
     private Samples(
             Points points,
             boolean closed,
             double @Nullable [] widths,
             double widthTolerance,
             int @Nullable [] corners,
-            double @Nullable [] weights) {
+            double @Nullable [] weights,
+            boolean chordsAreData) {
         this.points = points;
         this.closed = closed;
         this.widths = widths;
         this.widthTolerance = widthTolerance;
         this.corners = corners;
         this.weights = weights;
+        this.chordsAreData = chordsAreData;
     }
 
     /**
@@ -44,7 +49,7 @@ public final class Samples {
             throw new SplineException("Points to fit need 2 or 3 coordinates, not " + points.dimension() + ".");
         }
         Limit.POINTS.check(points.size(), "The list");
-        return new Samples(points, closed, null, Double.POSITIVE_INFINITY, null, null);
+        return new Samples(points, closed, null, Double.POSITIVE_INFINITY, null, null, false);
     }
 
     /**
@@ -56,7 +61,7 @@ public final class Samples {
         if (!(tolerance > 0)) {
             throw new SplineException("The tolerance of the widths must be above zero, not " + tolerance + ".");
         }
-        return new Samples(points, closed, onePerPoint(widths, "width"), tolerance, corners, weights);
+        return new Samples(points, closed, onePerPoint(widths, "width"), tolerance, corners, weights, chordsAreData);
     }
 
     /**
@@ -70,7 +75,7 @@ public final class Samples {
                         "There is no point at index " + index + " to be a corner, among " + points.size() + ".");
             }
         }
-        return new Samples(points, closed, widths, widthTolerance, indices.clone(), weights);
+        return new Samples(points, closed, widths, widthTolerance, indices.clone(), weights, chordsAreData);
     }
 
     /** These points with the trust that the smooth method puts in each: the inverse of its variance, on any scale. */
@@ -79,7 +84,12 @@ public final class Samples {
         if (Arrays.stream(checked).allMatch(weight -> weight == 0)) {
             throw new SplineException("At least one point needs a weight above zero.");
         }
-        return new Samples(points, closed, widths, widthTolerance, corners, checked);
+        return new Samples(points, closed, widths, widthTolerance, corners, checked, chordsAreData);
+    }
+
+    /** These points as the vertices of a polyline, all of which is to be followed. */
+    Samples asPolyline() {
+        return new Samples(points, closed, widths, widthTolerance, corners, weights, true);
     }
 
     private double[] onePerPoint(double[] values, String thing) {

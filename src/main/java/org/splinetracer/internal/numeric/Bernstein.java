@@ -7,6 +7,9 @@ public final class Bernstein {
     /** A value this much smaller than the coefficients is zero but for rounding. */
     private static final double ROUNDING = 1e-15;
 
+    /** An end value this much smaller than the coefficients is a root, with room for the rounding of their making. */
+    private static final double AT_END = 1e-12;
+
     private Bernstein() {}
 
     /** The binomial coefficient "n choose k", exact while it fits a double. */
@@ -65,7 +68,7 @@ public final class Bernstein {
         return sum / polynomial.length;
     }
 
-    /** The places in [0, 1] where the sign changes, in order. */
+    /** The places between 0 and 1 where the sign changes, in order. */
     public static double[] roots(double[] polynomial) {
         int signChanges = 0;
         double largest = Math.abs(polynomial[0]);
@@ -75,6 +78,11 @@ public final class Bernstein {
         }
         if (signChanges == 0) {
             return new double[0];
+        }
+        // A root at an end, as at a span that starts or stops dead, would be found in the place of one inside.
+        int degree = polynomial.length - 1;
+        if (Math.abs(polynomial[0]) <= AT_END * largest || Math.abs(polynomial[degree]) <= AT_END * largest) {
+            return roots(deflated(polynomial, Math.abs(polynomial[0]) <= AT_END * largest));
         }
         // The polynomial changes sign no more often than its coefficients do, and at most once between two extrema.
         double[] extrema = signChanges == 1 ? new double[0] : roots(derivative(polynomial));
@@ -88,5 +96,14 @@ public final class Bernstein {
             }
         }
         return Arrays.copyOf(roots, count);
+    }
+
+    /** The polynomial without its root at an end: divided by t, or by 1 - t. */
+    private static double[] deflated(double[] polynomial, boolean atStart) {
+        int degree = polynomial.length - 1;
+        double[] quotient = new double[degree];
+        Arrays.setAll(
+                quotient, i -> atStart ? polynomial[i + 1] * degree / (i + 1) : polynomial[i] * degree / (degree - i));
+        return quotient;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class NumericTest {
     @Property(seed = "1")
@@ -61,5 +62,13 @@ class NumericTest {
         assertThat(Bernstein.roots(cubic)).containsExactly(new double[] {0.1, 0.5, 0.501}, within(1e-11));
         assertThat(Bernstein.roots(new double[] {1, -0.5, 1})).isEmpty();
         assertThat(Roots.between(Math::cos, 0, 3, 0)).isCloseTo(Math.PI / 2, within(1e-15));
+    }
+
+    @Test
+    void aRootAtAnEndHidesNoneInside() {
+        // These are 2t (1 - 2t) and its mirror image.
+        assertThat(Bernstein.roots(new double[] {0, 1, -2})).containsExactly(0.5);
+        assertThat(Bernstein.roots(new double[] {-2, 1, 0})).containsExactly(0.5);
+        assertThat(Bernstein.roots(new double[] {-2, 1, 1e-16})).containsExactly(0.5);
     }
 }

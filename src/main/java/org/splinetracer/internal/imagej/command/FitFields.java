@@ -7,12 +7,13 @@ import org.splinetracer.options.FitOptions;
 final class FitFields {
     private FitFields() {}
 
-    /** Greys out the tolerance or the smoothing, whichever the chosen method takes no notice of. */
+    /** Greys out the options that the chosen method takes no notice of. */
     static void enableByMethod(OptionsDialog dialog) {
         dialog.onChange(settings -> {
             boolean smooth = FitOptions.of(settings).method() == FitOptions.Method.SMOOTH;
             dialog.setEnabled(FitOptions.SMOOTHING, smooth);
             dialog.setEnabled(FitOptions.TOLERANCE, !smooth);
+            dialog.setEnabled(FitOptions.NEIGHBOURS, FitOptions.of(settings).method() == FitOptions.Method.T_SPLINE);
         });
     }
 }

@@ -1,0 +1,58 @@
+package org.splinetracer.internal.fit;
+
+import java.util.function.BiFunction;
+import org.splinetracer.base.Progress;
+
+/** The best curve of at most so many points, found by a search for the least tolerance that needs no more. */
+final class Budget {
+    /** The factor by which the tolerance is changed until the budget lies between two tolerances. */
+    private static final double LEAP = 4;
+
+    /** Halvings of that leap, on a logarithmic scale. They leave 1 %. */
+    private static final int HALVINGS = 7;
+
+    private final BiFunction<Aim, Progress, Fitted> method;
+    private final int points;
+    private final Progress progress;
+    private int attempts;
+
+    /** The budget must allow the fewest points that the method can give. */
+    Budget(BiFunction<Aim, Progress, Fitted> method, int points, Progress progress) {
+        this.method = method;
+        this.points = points;
+        this.progress = progress;
+    }
+
+    /** @param finest the least share of the aim's tolerance that is worth reaching */
+    Fitted best(Aim aim, double finest) {
+        double enough = 1;
+        double tooFine = 0;
+        Fitted best = attempt(aim);
+        while (best.pointCount() > points) {
+            tooFine = enough;
+            enough *= LEAP;
+            best = attempt(aim.times(enough));
+        }
+        for (int halvings = 0; halvings < HALVINGS && enough > finest; halvings += tooFine > 0 ? 1 : 0) {
+            double factor = tooFine > 0 ? Math.sqrt(tooFine * enough) : Math.max(finest, enough / LEAP);
+            Fitted fitted = attempt(aim.times(factor));
+            if (fitted.pointCount() > points) {
+                tooFine = factor;
+            } else {
+                enough = factor;
+                best = fitted.maxError < best.maxError ? fitted : best;
+            }
+        }
+        return best;
+    }
+
+    private Fitted attempt(Aim aim) {
+        attempts++;
+        return method.apply(aim, progress.part(share(attempts - 1), share(attempts)));
+    }
+
+    /** How many attempts there will be is not known, so the share tends to one without reaching it. */
+    private static double share(int attempts) {
+        return attempts / (attempts + HALVINGS / 2.0);
+    }
+}

@@ -1,0 +1,185 @@
+package org.splinetracer.internal.fit;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.numeric.Vectors;
+
+/**
+ * Samples made ready for fitting. Neighbours that coincide count once, and a closed list starts at its least point, so
+ * that the fit is the same wherever the list began.
+ */
+final class Course extends Polyline {
+    /** Points nearer than this share of the coordinates or of the length, whichever is larger, coincide. */
+    static final double ROUNDING = 2e-13;
+
+    /** A tolerance must be this many times the rounding noise, of which a tenth is then kept in reserve. */
+    private static final double FINEST = 40;
+
+    /** Beyond this, a double cannot tell one pixel from the next. */
+    private static final double LARGEST_COORDINATE = 1e15;
+
+    final Samples samples;
+
+    /** Each point's weight, with a mean of one. */
+    final double[] trust;
+
+    /** The corners that came with the samples, in order. */
+    final int @Nullable [] corners;
+
+    private final double rounding;
+
+    /** Zero until it is asked for. */
+    private double medianGap;
+
+    private Course(Samples samples, double[] given, int[] kept, int[] keptAs, double rounding) {
+        super(samples.points.dimension(), samples.closed && kept.length > 1, rows(given, kept));
+        this.samples = samples;
+        this.rounding = rounding;
+        trust = new double[size];
+        double[] weights = samples.weights;
+        if (weights == null) {
+            Arrays.fill(trust, 1);
+        } else {
+            double most = Arrays.stream(weights).max().orElse(1);
+            double mean = Arrays.stream(weights).map(weight -> weight / most).sum() / size;
+            for (int i = 0; i < weights.length; i++) {
+                trust[keptAs[i]] += weights[i] / most / mean;
+            }
+        }
+        int[] marked = samples.corners;
+        corners = marked == null
+                ? null
+                : Arrays.stream(marked)
+                        .map(index -> keptAs[index])
+                        .filter(index -> closed || (index > 0 && index < size - 1))
+                        .sorted()
+                        .distinct()
+                        .toArray();
+    }
+
+    /** @throws SplineException if a coordinate is too large to work with */
+    static Course of(Samples samples) {
+        double[] given = padded(samples.points);
+        int count = samples.points.size();
+        double rounding = ROUNDING * magnitude(given, samples.closed);
+        for (int i = 0; samples.widths != null && i < count; i++) {
+            given[i * Patch.AXES + Patch.WIDTH] = samples.widths[i];
+        }
+        int[] kept = new int[count];
+        int[] keptAs = new int[count];
+        int size = 1;
+        for (int i = 1; i < count; i++) {
+            if (distance(given, kept[size - 1], i) > rounding) {
+                kept[size++] = i;
+            }
+            keptAs[i] = size - 1;
+        }
+        while (samples.closed && size > 1 && distance(given, kept[size - 1], 0) <= rounding) {
+            size--;
+        }
+        int start = samples.closed ? leastRotation(given, kept, size) : 0;
+        int[] rotated = new int[size];
+        for (int i = 0; i < size; i++) {
+            rotated[i] = kept[(start + i) % size];
+        }
+        for (int i = 0; i < count; i++) {
+            keptAs[i] = Math.floorMod((keptAs[i] < size ? keptAs[i] : 0) - start, size);
+        }
+        return new Course(samples, given, rotated, keptAs, rounding);
+    }
+
+    private static double magnitude(double[] given, boolean closed) {
+        double largest = 1;
+        for (int at = 0; at < given.length; at++) {
+            if (Math.abs(given[at]) > LARGEST_COORDINATE) {
+                throw new SplineException("The point at index " + at / Patch.AXES + " has the coordinate " + given[at]
+                        + ", which is too large to fit.");
+            }
+            largest = Math.abs(given[at]) > largest ? Math.abs(given[at]) : largest;
+        }
+        return Math.max(largest, new Polyline(3, closed, given).length());
+    }
+
+    /** Where the least of a ring's rotations starts, in dictionary order. A mismatch rules out every start up to it. */
+    private static int leastRotation(double[] given, int[] kept, int size) {
+        int best = 0;
+        int rival = 1;
+        int matched = 0;
+        while (rival < size && matched < size) {
+            int order = compare(given, kept[(best + matched) % size], kept[(rival + matched) % size]);
+            if (order < 0) {
+                rival += matched + 1;
+            } else if (order > 0) {
+                best = Math.max(best + matched + 1, rival);
+                rival = best + 1;
+            }
+            matched = order == 0 ? matched + 1 : 0;
+        }
+        return best;
+    }
+
+    private static int compare(double[] given, int i, int j) {
+        int order = 0;
+        for (int axis = 0; axis < Patch.AXES && order == 0; axis++) {
+            order = Double.compare(given[i * Patch.AXES + axis], given[j * Patch.AXES + axis]);
+        }
+        return order;
+    }
+
+    private static double[] rows(double[] given, int[] kept) {
+        double[] rows = new double[kept.length * Patch.AXES];
+        for (int i = 0; i < kept.length; i++) {
+            System.arraycopy(given, kept[i] * Patch.AXES, rows, i * Patch.AXES, Patch.AXES);
+        }
+        return rows;
+    }
+
+    boolean hasWidths() {
+        return samples.widths != null;
+    }
+
+    /** The diagonal of the box round the points. */
+    double extent() {
+        double[] min = position(0);
+        double[] max = position(0);
+        for (int at = 0; at < points.length; at += Patch.AXES) {
+            for (int axis = 0; axis < dimension; axis++) {
+                min[axis] = Math.min(min[axis], points[at + axis]);
+                max[axis] = Math.max(max[axis], points[at + axis]);
+            }
+        }
+        return Vectors.distance(min, max);
+    }
+
+    double medianGap() {
+        if (medianGap == 0) {
+            medianGap = Noise.median(
+                    IntStream.range(0, gaps()).mapToDouble(this::gap).toArray());
+        }
+        return medianGap;
+    }
+
+    /** The least tolerance that rounding leaves room for. */
+    double finestTolerance() {
+        return FINEST * rounding;
+    }
+
+    /**
+     * The tolerance to work to, so that rounding cannot carry the curve past the given one.
+     *
+     * @throws SplineException if that leaves too little
+     */
+    double safely(double tolerance) {
+        if (tolerance < finestTolerance()) {
+            throw new SplineException(String.format(
+                    Locale.ROOT,
+                    "A tolerance of %.3g is lost in the rounding of coordinates this large: give at least %.3g.",
+                    tolerance,
+                    1.01 * finestTolerance()));
+        }
+        return Math.min(tolerance, LARGEST_COORDINATE * FINEST) - finestTolerance() / 10;
+    }
+}

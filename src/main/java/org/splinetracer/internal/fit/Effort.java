@@ -1,0 +1,44 @@
+package org.splinetracer.internal.fit;
+
+/** How hard a {@link Reduction} tries. */
+final class Effort {
+    static final Effort QUICK = new Effort(2, 4, 4, 6, 1.6, false, 1);
+    static final Effort THOROUGH = new Effort(3, 8, 20, 100, 3, true, 1, 2, 4);
+
+    /** How many points on each side of a removal may move. */
+    final int reach;
+
+    /** How many stations in a span steer a trial. All of them judge it. */
+    final int stationsPerSpan;
+
+    /** The most Gauss–Newton steps in a trial. */
+    final int steps;
+
+    /** A trial that starts this many tolerances off is not pursued. */
+    final double hopeless;
+
+    /** A knot is tried again, when its surroundings have changed, if it missed by less than this many tolerances. */
+    final double nearMiss;
+
+    final boolean movesKnots;
+
+    /** For each trial at a knot, how many knots from there are replaced by one fewer. */
+    final int[] spreads;
+
+    private Effort(
+            int reach,
+            int stationsPerSpan,
+            int steps,
+            double hopeless,
+            double nearMiss,
+            boolean movesKnots,
+            int... spreads) {
+        this.reach = reach;
+        this.stationsPerSpan = stationsPerSpan;
+        this.steps = steps;
+        this.hopeless = hopeless;
+        this.nearMiss = nearMiss;
+        this.movesKnots = movesKnots;
+        this.spreads = spreads;
+    }
+}

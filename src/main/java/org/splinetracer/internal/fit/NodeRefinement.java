@@ -1,0 +1,149 @@
+package org.splinetracer.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Node;
+import org.splinetracer.curve.TSpline;
+import org.splinetracer.internal.numeric.Vectors;
+
+/**
+ * The method {@code t-spline}, after Silvetti, Delrieux and Castro: nodes at the ends and extrema, a C² curve through
+ * them along estimated tangents, and a further node wherever that is farthest from the data, until it is near enough.
+ *
+ * <p>Nodes join in an order that does not depend on the budget, so a growing budget shows the refinement node by node.
+ */
+final class NodeRefinement {
+    /** A round refines the gaps whose error is at least this share of the worst, which keeps the rounds few. */
+    private static final double URGENT = 0.25;
+
+    /** An extremum must stand out by this many tolerances, or it may be noise. */
+    private static final double PROMINENCE = 2;
+
+    /** A gap takes a node's knot and two more. */
+    private static final int POINTS_PER_NODE = 3;
+
+    private final double prominence;
+    private final Track track;
+    private final Tangents tangents;
+    private final BitSet nodes = new BitSet();
+    private final BitSet corners = new BitSet();
+
+    /** @param noise the size of the detail that extrema and tangents are to pass over */
+    NodeRefinement(Course course, int[] cornerPoints, Aim aim, double noise, OptionalInt neighbours) {
+        prominence = PROMINENCE * noise;
+        Stretch whole = Stretch.between(course, new int[0]).get(0);
+        track = Track.of(whole, aim, Track.Guides.CLOSE);
+        tangents = new Tangents(course, cornerPoints, noise, neighbours);
+        for (int k = 0; k < track.size; k++) {
+            corners.set(k, Arrays.binarySearch(cornerPoints, track.origin[k]) >= 0);
+        }
+    }
+
+    /** The curve within the tolerance, or as far toward it as the budget goes; none if it is too small to start. */
+    Optional<NodeCurve> fit(int budget, Progress progress) {
+        nodes.or(corners);
+        nodes.set(0);
+        nodes.set(track.closed ? 0 : track.size - 1);
+        NodeCurve curve = interpolate();
+        if (curve.pointCount() > budget) {
+            return Optional.empty();
+        }
+        BitSet extrema = extrema();
+        for (int round = 0; ; round++) {
+            progress.checkpoint(round / (round + 10.0));
+            int room = (budget - mostPoints()) / POINTS_PER_NODE;
+            extrema.andNot(nodes);
+            if (!extrema.isEmpty() && extrema.cardinality() <= room) {
+                nodes.or(extrema);
+            } else if (!addWorst(extrema.isEmpty() ? curve.strays() : curve.farthestAmong(extrema), room)) {
+                return Optional.of(curve);
+            }
+            NodeCurve finer = interpolate();
+            if (finer.pointCount() > budget) {
+                return Optional.of(curve);
+            }
+            curve = finer;
+        }
+    }
+
+    private int mostPoints() {
+        return POINTS_PER_NODE * nodes.cardinality() + 2 * corners.cardinality();
+    }
+
+    private boolean addWorst(List<NodeCurve.Stray> strays, int room) {
+        strays.sort(Comparator.comparingDouble(stray -> -stray.error));
+        int added = 0;
+        while (added < Math.min(room, strays.size()) && strays.get(added).error >= URGENT * strays.get(0).error) {
+            nodes.set(strays.get(added++).station);
+        }
+        return added > 0;
+    }
+
+    /** The stations where a coordinate turns back by more than noise could, but for those beside a node. */
+    private BitSet extrema() {
+        BitSet extrema = new BitSet();
+        for (int axis = 0; axis < track.dimension; axis++) {
+            int extreme = 0;
+            double sense = 0;
+            for (int k = 1; k <= track.gaps(); k++) {
+                int station = track.index(k);
+                double rise = track.points[station * Patch.AXES + axis] - track.points[extreme * Patch.AXES + axis];
+                if (rise * sense > 0) {
+                    extreme = station;
+                } else if (Math.abs(rise) > prominence) {
+                    extrema.set(extreme);
+                    extreme = station;
+                    sense = Math.signum(rise);
+                }
+            }
+        }
+        BitSet all = (BitSet) nodes.clone();
+        extrema.andNot(nodes);
+        for (int k = extrema.nextSetBit(0); k >= 0; k = extrema.nextSetBit(k + 1)) {
+            boolean apart = distance(k, all.previousSetBit(k)) > prominence
+                    && distance(k, Math.max(0, nodes.nextSetBit(k))) > prominence;
+            extrema.set(k, apart);
+            all.set(k, apart);
+        }
+        return extrema;
+    }
+
+    private NodeCurve interpolate() {
+        separateNodes();
+        List<Node> list = new ArrayList<>();
+        int[] stations = nodes.stream().toArray();
+        for (int k : stations) {
+            double[] point = track.position(k);
+            double[] tangent = track.origin[k] < 0
+                    ? Vectors.minus(track.position(track.next(k)), point)
+                    : tangents.at(track.origin[k]);
+            list.add(corners.get(k) ? Node.corner(point, null, null) : Node.of(point, tangent));
+        }
+        return new NodeCurve(track, TSpline.through(list, track.closed), stations);
+    }
+
+    /** Where the data loop back from a node to the same point, the farthest point of the loop becomes a node too. */
+    private void separateNodes() {
+        for (int from = 0; from >= 0 && from < track.gaps(); from = nodes.nextSetBit(from + 1)) {
+            int next = nodes.nextSetBit(from + 1);
+            int to = next < 0 ? track.size : next;
+            if (to > from + 1 && distance(from, track.index(to)) <= Course.ROUNDING * track.length()) {
+                int farthest = from + 1;
+                for (int k = from + 2; k < to; k++) {
+                    farthest = distance(from, k) > distance(from, farthest) ? k : farthest;
+                }
+                nodes.set(farthest);
+            }
+        }
+    }
+
+    private double distance(int a, int b) {
+        return Polyline.distance(track.points, a, b);
+    }
+}

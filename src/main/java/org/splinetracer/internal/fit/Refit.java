@@ -1,0 +1,211 @@
+package org.splinetracer.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.curve.ArcLength;
+import org.splinetracer.curve.Points;
+import org.splinetracer.curve.Spline;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.numeric.Vectors;
+import org.splinetracer.options.FitOptions;
+
+/** Replaces a part of a curve by a fit to a path, which continues the rest with C² unless it turns off sharply. */
+final class Refit {
+    /** A path that starts beside the curve is joined over this many times that offset, rather than by a jog. */
+    private static final double BRIDGE = 4;
+
+    /** Parameters that differ by less than this share of the range are the same knot. */
+    private static final double SAME_KNOT = 1e-9;
+
+    /** The accuracy in pixels of the lengths by which the old widths are spread over the path. */
+    private static final double ROUGHLY = 0.01;
+
+    private final Curve curve;
+    private final Spline old;
+    private final int dimension;
+    private final double from;
+    private final double to;
+
+    /** What stays before and after the part. Of a closed curve, both are all the rest. */
+    private final @Nullable Spline head;
+
+    private final @Nullable Spline tail;
+
+    Refit(Curve curve, double wantedFrom, double wantedTo) {
+        this.curve = curve;
+        old = Widths.stacked(curve);
+        dimension = curve.spline().dimension();
+        double range = old.end() - old.start();
+        double last = old.isClosed() ? Math.max(old.end(), wantedFrom + range) : old.end();
+        from = snapped(old, wantedFrom);
+        to = wantedTo > old.end() ? snapped(old, wantedTo - range) + range : snapped(old, wantedTo);
+        if (!(wantedFrom >= old.start() && wantedFrom <= old.end() && from < to && wantedTo <= last)) {
+            throw new SplineException("There is no part from " + wantedFrom + " to " + wantedTo
+                    + " to refit, on a curve that runs from " + old.start() + " to " + old.end() + ".");
+        }
+        if (old.isClosed()) {
+            boolean remains = to - from < (1 - SAME_KNOT) * range;
+            head = !remains ? null : to < old.end() ? old.between(to, from + range) : old.between(wrapped(to), from);
+            tail = head;
+        } else {
+            head = from > old.start() ? old.between(old.start(), from) : null;
+            tail = to < old.end() ? old.between(to, old.end()) : null;
+        }
+    }
+
+    /** A parameter from the end on, one turn earlier. */
+    private double wrapped(double u) {
+        return snapped(old, old.start() + (u - old.end()));
+    }
+
+    private static double snapped(Spline spline, double u) {
+        double[] breaks = spline.breaks();
+        int above = Math.min(breaks.length - 1, Math.max(1, -Arrays.binarySearch(breaks, u) - 1));
+        double nearest = u - breaks[above - 1] < breaks[above] - u ? breaks[above - 1] : breaks[above];
+        return Math.abs(nearest - u) <= SAME_KNOT * (spline.end() - spline.start()) ? nearest : u;
+    }
+
+    Curve to(Points points, FitOptions options, Progress progress) {
+        if (points.dimension() != dimension) {
+            throw new SplineException(
+                    "The curve has " + dimension + " coordinates, but the points have " + points.dimension() + ".");
+        }
+        Course course = Course.of(samples(bridged(points)));
+        if (course.size == 1) {
+            throw new SplineException("The part would be a single point: give points that lead somewhere.");
+        }
+        Fitting fitting = new Fitting(course, options);
+        List<Stretch> stretches = Stretch.between(course, fitting.corners());
+        Seam start = new Seam(head, false, course, fitting);
+        Seam end = new Seam(tail, true, course, fitting);
+        // One unit of the new part's parameter is this many of the old curve's, so that the two run equally fast.
+        double pace = 1 / Math.sqrt(start.speed(end.speed(1)) * end.speed(start.speed(1)));
+        Stretch first = stretches.get(0);
+        stretches.set(0, first.heldTo(start.anchor(pace), first.last));
+        Stretch last = stretches.get(stretches.size() - 1);
+        stretches.set(stretches.size() - 1, last.heldTo(last.first, end.anchor(pace)));
+        Spline part = fitting.withinTolerance(stretches, progress).stacked;
+        double[] knots = Arrays.stream(part.knots()).map(u -> from + pace * u).toArray();
+        return spliced(Spline.of(3, knots, part.points(), false), start.smooth, end.smooth);
+    }
+
+    /** The path from the start of the part to its end, without the points that the bridges at both ends pass over. */
+    private List<double[]> bridged(Points points) {
+        List<double[]> path = points.toList();
+        double[] start = curve.spline().pointAt(from);
+        double[] end = curve.spline().pointAt(to);
+        int first = beside(points, start);
+        int last = points.size() - beside(points.reversed(), end);
+        path = new ArrayList<>(first < last ? path.subList(first, last) : path);
+        path.add(0, start);
+        path.add(end);
+        return path;
+    }
+
+    /** How many points at the start lie within the bridge from this joint, if the first is off it only a little. */
+    private static int beside(Points points, double[] joint) {
+        int count = 0;
+        while (count < points.size()
+                && Vectors.distance(points.get(count), joint) <= BRIDGE * Vectors.distance(points.get(0), joint)) {
+            count++;
+        }
+        return 4 * count <= points.size() ? count : 0;
+    }
+
+    /** The path, with the old part's widths spread over it by length. */
+    private Samples samples(List<double[]> path) {
+        Points points = Points.of(path);
+        Samples samples = Samples.of(points, false);
+        if (old.dimension() == dimension) {
+            return samples;
+        }
+        Polyline line = new Polyline(dimension, false, Polyline.padded(points));
+        ArcLength arc = curve.spline().between(from, to).arcLength(ROUGHLY);
+        double[] widths = new double[points.size()];
+        for (int i = 0; i < widths.length && line.length() > 0; i++) {
+            widths[i] =
+                    Math.max(0, old.pointAt(arc.parameterAt(arc.total() * (line.along[i] / line.length())))[dimension]);
+        }
+        return samples.withWidths(widths, Double.POSITIVE_INFINITY);
+    }
+
+    private Curve spliced(Spline part, boolean smoothStart, boolean smoothEnd) {
+        List<Spline> parts = new ArrayList<>();
+        if (head != null && !old.isClosed()) {
+            parts.add(head);
+        }
+        parts.add(part);
+        if (tail != null) {
+            parts.add(tail);
+        }
+        Spline whole = Spline.join(parts);
+        if (old.isClosed()) {
+            whole = whole.closedAtEnds().startingAt(from);
+        }
+        whole = smoothed(smoothed(whole, smoothEnd, part.end()), smoothStart, from);
+        Map<Double, Curve.Joint> joints = new TreeMap<>();
+        for (Map.Entry<Double, Curve.Joint> joint : curve.joints().entrySet()) {
+            double u =
+                    old.isClosed() && joint.getKey() < from ? joint.getKey() + old.end() - old.start() : joint.getKey();
+            if (u < from || u > to) {
+                joints.put(snapped(whole, u < from ? u : u - to + part.end()), joint.getValue());
+            }
+        }
+        return Widths.unstacked(whole, curve).withJoints(joints);
+    }
+
+    /** Where two derivatives agree, two copies of the knot go without moving the curve. */
+    private static Spline smoothed(Spline spline, boolean smooth, double near) {
+        double u = snapped(spline, near);
+        return smooth ? spline.withoutKnot(u).curve().withoutKnot(u).curve() : spline;
+    }
+
+    /** One end of the new part, and the old curve that it meets there. */
+    private final class Seam {
+        private final boolean atEnd;
+        private final boolean smooth;
+        private final double[] point;
+
+        /** The old curve's derivatives, with the first pointing into the new part. */
+        private final double[] velocity;
+
+        private final double[] acceleration;
+
+        Seam(@Nullable Spline kept, boolean atEnd, Course course, Fitting fitting) {
+            this.atEnd = atEnd;
+            point = course.row(atEnd ? course.size - 1 : 0);
+            velocity = Vectors.times(atEnd ? -1 : 1, derivative(kept, 1));
+            acceleration = derivative(kept, 2);
+            double[] heading = Vectors.unit(Arrays.copyOf(velocity, dimension));
+            smooth = Vectors.norm(heading) > 0 && !fitting.isCorner(heading, atEnd);
+        }
+
+        private double[] derivative(@Nullable Spline kept, int order) {
+            double[] row = new double[Patch.AXES];
+            if (kept != null) {
+                double[] stacked = kept.derivativeAt(atEnd ? kept.start() : kept.end(), order);
+                for (int axis = 0; axis < stacked.length; axis++) {
+                    row[axis < dimension ? axis : Patch.WIDTH] = stacked[axis];
+                }
+            }
+            return row;
+        }
+
+        double speed(double otherwise) {
+            return smooth ? Span.length(velocity[0], velocity[1], velocity[2]) : otherwise;
+        }
+
+        Anchor anchor(double pace) {
+            return smooth
+                    ? Anchor.continuing(
+                            point, Vectors.times(pace, velocity), Vectors.times(pace * pace, acceleration), atEnd)
+                    : Anchor.at(point);
+        }
+    }
+}

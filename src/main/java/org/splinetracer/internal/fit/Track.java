@@ -1,0 +1,147 @@
+package org.splinetracer.internal.fit;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stations that a stretch of curve must pass, each with how far it may miss. They are the points of the data, and
+ * guides on the chords of its long gaps, which give a solver a hold on the curve where the data do not.
+ */
+final class Track extends Polyline {
+    /** Where guides are put. */
+    enum Guides {
+        /** A few in each long gap, to steady least squares. */
+        FEW,
+        /** More of them, to rein in a curve that would carry a tight bend far out into a gap. */
+        MANY,
+        /** So close that any curve through them all keeps the tolerance. */
+        CLOSE,
+        /** At the middle of each pixel's edge. These stand in for the data, which are the corners of a staircase. */
+        PIXEL_EDGES
+    }
+
+    /** A gap of more tolerances than this is long. */
+    private static final double LONG_GAP = 16;
+
+    /** To smoothing, so is one of this many times the usual length. */
+    private static final double LONG_AMONG_OTHERS = 4;
+
+    private static final int MOST_FEW = 15;
+    private static final int MOST_GUIDES = 1023;
+
+    /** The share of a gap by which the curve may swing from its chord. */
+    private static final double SWING = 0.25;
+
+    /** The edges of a staircase are data, which the true outline follows to half a pixel. */
+    private static final double HALF_PIXEL = 0.5;
+
+    final double tolerance;
+    final double widthTolerance;
+    final boolean hasWidths;
+    final @Nullable Anchor first;
+    final @Nullable Anchor last;
+
+    /** How far the curve may pass from each station. */
+    final double[] allowance;
+
+    /** How far it may swing from the chord after each station. */
+    final double[] swing;
+
+    final double[] weight;
+
+    /** The index of each station in the course, or -1 for a guide. */
+    final int[] origin;
+
+    private Track(Stretch stretch, Aim aim, Guides kind, double[] swings, int[] guides) {
+        super(stretch.course.dimension, stretch.closed, stations(stretch, kind, guides));
+        Course course = stretch.course;
+        tolerance = aim.tolerance;
+        widthTolerance = aim.widthTolerance;
+        hasWidths = course.hasWidths();
+        first = stretch.first;
+        last = stretch.last;
+        allowance = new double[size];
+        swing = new double[size];
+        weight = new double[size];
+        origin = new int[size];
+        for (int i = 0, at = 0; at < size; i++) {
+            int count = i < stretch.gaps ? guides[i] : 0;
+            for (int j = 0; j <= count; j++, at++) {
+                swing[at] = i < stretch.gaps ? swings[i] : tolerance;
+                allowance[at] = j == 0 ? tolerance : swings[i];
+                origin[at] = j == 0 ? stretch.point(i) : -1;
+                double share = tolerance / allowance[at];
+                weight[at] =
+                        kind != Guides.PIXEL_EDGES ? share * share : j == 0 ? 0 : course.gap(stretch.point(i)) / count;
+            }
+        }
+    }
+
+    static Track of(Stretch stretch, Aim aim, Guides kind) {
+        double[] swings = new double[stretch.gaps];
+        int[] guides = new int[stretch.gaps];
+        for (int i = 0; i < stretch.gaps; i++) {
+            double gap = stretch.course.gap(stretch.point(i));
+            swings[i] = SWING * gap > aim.tolerance ? swing(stretch.course, stretch.point(i), aim) : aim.tolerance;
+            guides[i] = guides(kind, gap, swings[i], aim.tolerance, stretch.course);
+        }
+        return new Track(stretch, aim, kind, swings, guides);
+    }
+
+    private static int guides(Guides kind, double gap, double swing, double tolerance, Course course) {
+        switch (kind) {
+            case FEW:
+                return gap > LONG_GAP * tolerance ? (int) Math.min(MOST_FEW, gap / (3 * swing)) : 0;
+            case MANY:
+                double longGap = Math.min(LONG_GAP * tolerance, LONG_AMONG_OTHERS * course.medianGap());
+                return gap > longGap ? (int) Math.min(MOST_FEW, 2 * gap / longGap) : 0;
+            case CLOSE:
+                return (int) Math.min(MOST_GUIDES, gap / (2 * swing));
+            default:
+                return (int) Math.min(MOST_GUIDES, Math.round(gap));
+        }
+    }
+
+    /** A gap far longer than those beside it is taken for a straight run, and kept as near its chord as they are long. */
+    private static double swing(Course course, int gap, Aim aim) {
+        double beside = 0;
+        for (int other = gap - 2; other <= gap + 2; other++) {
+            if (other != gap && (course.closed || (other >= 0 && other < course.gaps()))) {
+                beside = Math.max(beside, course.gap(course.index(other)));
+            }
+        }
+        double unseen = course.samples.chordsAreData ? 0 : aim.staircase ? HALF_PIXEL : beside;
+        return Math.max(aim.tolerance, Math.min(SWING * course.gap(gap), unseen));
+    }
+
+    private static double[] stations(Stretch stretch, Guides kind, int[] guides) {
+        int size = stretch.closed ? stretch.gaps : stretch.gaps + 1;
+        for (int count : guides) {
+            size += count;
+        }
+        double[] points = new double[size * Patch.AXES];
+        for (int i = 0, at = 0; at < points.length; i++) {
+            System.arraycopy(stretch.course.points, stretch.point(i) * Patch.AXES, points, at, Patch.AXES);
+            at += Patch.AXES;
+            for (int j = 0; i < stretch.gaps && j < guides[i]; j++, at += Patch.AXES) {
+                double share = kind == Guides.PIXEL_EDGES ? (j + 0.5) / guides[i] : (j + 1.0) / (guides[i] + 1);
+                stretch.course.writeBetween(stretch.point(i), share, points, at);
+            }
+        }
+        return points;
+    }
+
+    /** Whether the widths have a say in the knots. */
+    boolean boundsWidths() {
+        return hasWidths && widthTolerance < Double.POSITIVE_INFINITY;
+    }
+
+    /** How many control points the ends decide. */
+    int heldPoints() {
+        return (first == null ? 0 : first.held()) + (last == null ? 0 : last.held());
+    }
+
+    /** The station before the first, or -1 if the track is open. */
+    int beforeFirst() {
+        return closed ? size - 1 : -1;
+    }
+}
