@@ -139,6 +139,8 @@ final class PngDecoder implements Decoder {
             int first = (y * width + pass[0]) * bitmap.bands;
             if (depth == Byte.SIZE && pass[2] == 1 && stored == bitmap.bands) {
                 System.arraycopy(row, step, bitmap.bytes, first, length);
+            } else if (depth < Byte.SIZE) {
+                unpack(row, count, bitmap.bytes, first, pass[2] * bitmap.bands);
             } else {
                 for (int i = 0; i < count; i++) {
                     for (int band = 0; band < stored; band++) {
@@ -153,11 +155,20 @@ final class PngDecoder implements Decoder {
     }
 
     private int sample(byte[] row, int start, int index) {
-        if (depth > Byte.SIZE) {
-            return ((row[start + 2 * index] & 0xff) << Byte.SIZE) | (row[start + 2 * index + 1] & 0xff);
+        return depth == Byte.SIZE
+                ? row[start + index] & 0xff
+                : ((row[start + 2 * index] & 0xff) << Byte.SIZE) | (row[start + 2 * index + 1] & 0xff);
+    }
+
+    /** Spreads out a row that has several pixels a byte. One zero stands before it. */
+    private void unpack(byte[] row, int count, byte[] into, int first, int stride) {
+        int mask = (1 << depth) - 1;
+        int factor = stretched(1);
+        long bit = Byte.SIZE;
+        for (int i = 0; i < count; i++, bit += depth) {
+            int value = (row[(int) (bit >> 3)] >> (Byte.SIZE - depth - (int) (bit & 7))) & mask;
+            into[first + i * stride] = (byte) (value * factor);
         }
-        long bit = (long) index * depth;
-        return stretched((row[start + (int) (bit >> 3)] >> (Byte.SIZE - depth - (int) (bit & 7))) & ((1 << depth) - 1));
     }
 
     /** Greys of fewer than 8 bits are spread over a byte. */
