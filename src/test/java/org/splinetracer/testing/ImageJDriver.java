@@ -12,6 +12,7 @@ import java.awt.Checkbox;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dialog;
+import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Label;
@@ -32,6 +33,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JLabel;
@@ -90,7 +92,8 @@ public final class ImageJDriver {
                 windows().forEach(window -> System.out.println(title(window)));
                 break;
             case "texts":
-                components(window(request[1])).forEach(component -> System.out.println(text(component)));
+                newest(request[1]).ifPresent(window -> components(window)
+                        .forEach(component -> System.out.println(text(component))));
                 break;
             case "locate":
                 print(centre(find(window(request[1]), request[2], Integer.parseInt(request[3]))));
@@ -145,13 +148,16 @@ public final class ImageJDriver {
         List<Window> before = windows();
         Thread macro = new Thread(() -> IJ.runMacro(code, argument), "Macro$");
         macro.start();
-        while (macro.isAlive()) {
+        boolean failed = false;
+        while (macro.isAlive() && !failed) {
             macro.join(POLL_MILLIS);
             for (Window window : windows()) {
                 if (window instanceof Dialog && ((Dialog) window).isModal() && !before.contains(window)) {
                     System.out.println(FAILED + "\nA dialog opened: " + title(window));
                     components(window).forEach(component -> System.out.println(text(component)));
-                    window.dispose();
+                    // The macro is not waited for: a dialog that is closed while it opens may never let it go on.
+                    EventQueue.invokeLater(window::dispose);
+                    failed = true;
                 }
             }
         }
@@ -174,10 +180,13 @@ public final class ImageJDriver {
     }
 
     private static Window window(String title) {
+        return newest(title).orElseThrow(() -> new IllegalStateException("no window " + title));
+    }
+
+    private static Optional<Window> newest(String title) {
         return windows().stream()
                 .filter(window -> title(window).startsWith(title))
-                .reduce((older, newer) -> newer)
-                .orElseThrow(() -> new IllegalStateException("no window " + title));
+                .reduce((older, newer) -> newer);
     }
 
     private static String title(Window window) {

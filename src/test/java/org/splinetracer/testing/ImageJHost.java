@@ -54,6 +54,15 @@ public record ImageJHost(Path javaHome, Path ijJar, Path plugin) {
                 .map(Path::of);
     }
 
+    /** ImageJ and the plugin, for a process that has no plugins folder. */
+    List<Path> classPath() {
+        List<Path> classPath = new ArrayList<>(List.of(ijJar.toAbsolutePath(), plugin.toAbsolutePath()));
+        if (Files.isDirectory(plugin)) {
+            libraries().forEach(classPath::add);
+        }
+        return classPath;
+    }
+
     /** Lays ImageJ out in {@code home}, with more jars on its class path, and gives the command that starts it. */
     List<String> install(Path home, Mode mode, List<Path> jars) throws IOException {
         Path installed = Files.createDirectories(home.resolve("plugins")).resolve("Spline_Tracer.jar");

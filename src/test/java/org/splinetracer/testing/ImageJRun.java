@@ -47,7 +47,11 @@ public final class ImageJRun implements AutoCloseable {
         process = builder.start();
         requests = new PrintStream(process.getOutputStream(), true, StandardCharsets.UTF_8);
         Thread reader = new Thread(() -> {
-            process.inputReader(StandardCharsets.UTF_8).lines().forEach(answers::add);
+            try {
+                process.inputReader(StandardCharsets.UTF_8).lines().forEach(answers::add);
+            } catch (UncheckedIOException closed) {
+                answers.add(closed.getMessage());
+            }
             answers.addAll(List.of(ImageJDriver.FAILED, "ImageJ has ended.", ImageJDriver.DONE));
         });
         reader.setDaemon(true);
@@ -96,6 +100,11 @@ public final class ImageJRun implements AutoCloseable {
     /** The labels and the contents of the fields of the newest window whose title starts so, a line each. */
     public String texts(String window) {
         return request("texts", window);
+    }
+
+    /** Whether the newest window whose title starts so has this among its {@link #texts}; false if there is none. */
+    public boolean shows(String window, String text) {
+        return texts(window).contains(text);
     }
 
     /** The text in the Recorder, which a macro opens with {@code run("Record...")}. */
@@ -200,6 +209,9 @@ public final class ImageJRun implements AutoCloseable {
     }
 
     private String request(String... words) {
+        if (!process.isAlive()) {
+            throw new AssertionError("ImageJ has ended.");
+        }
         requests.println(Stream.of(words)
                 .map(word -> URLEncoder.encode(word, StandardCharsets.UTF_8))
                 .collect(Collectors.joining(" ")));

@@ -15,14 +15,19 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.io.roi.RoiShapes;
+import org.splinetracer.internal.raster.Ink;
 import org.splinetracer.internal.trace.Region;
 import org.splinetracer.internal.trace.Tracer;
+import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
 /** Traces an image as its user has set it up: the plane or the channel shown, the selection, and the threshold. */
 public final class ImageTracer {
     public static final Option<Boolean> STACK =
             Option.flag("stack", "Traces every slice and frame of the current channel, not only the one shown.");
+
+    /** What decides a trace: {@link #STACK} stands with the options of the ink, before those of the fit. */
+    public static final List<Option<?>> OPTIONS = declared();
 
     private final ImagePlus image;
     private final TraceOptions options;
@@ -40,6 +45,12 @@ public final class ImageTracer {
         selection = Optional.ofNullable(image.getRoi()).filter(Roi::isArea).map(RoiShapes::region);
         shown = Scans.position(image);
         wholeStack = stack && image.getStackSize() > 1;
+    }
+
+    private static List<Option<?>> declared() {
+        List<Option<?>> all = new ArrayList<>(TraceOptions.DECLARED);
+        all.add(all.indexOf(FitOptions.METHOD), STACK);
+        return Collections.unmodifiableList(all);
     }
 
     /** Whether the image's own threshold decides what is ink. */
@@ -73,9 +84,18 @@ public final class ImageTracer {
         return planes;
     }
 
-    private Drawing trace(Position plane, Progress progress) {
+    /** The ink of a whole plane, whatever the selection; an index of 0 stands for the one shown. */
+    public Ink ink(Position plane, Progress progress) {
+        return Ink.of(scan(plane), options, progress);
+    }
+
+    private Scan scan(Position plane) {
         boolean raw = hasThreshold(options) || options.mode() == TraceOptions.Mode.LABELS;
-        Scan scan = raw ? Scans.raw(image, plane) : Scans.of(image, plane);
+        return raw ? Scans.raw(image, plane) : Scans.of(image, plane);
+    }
+
+    private Drawing trace(Position plane, Progress progress) {
+        Scan scan = scan(plane);
         return selection.isPresent()
                 ? Tracer.traceInside(scan, selection.get(), options, progress)
                 : Tracer.trace(scan, options, progress);

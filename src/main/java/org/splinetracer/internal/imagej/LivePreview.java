@@ -52,6 +52,7 @@ public final class LivePreview implements ImageListener, RoiListener {
         LivePreview preview = new LivePreview(dialog, image, work);
         ImagePlus.addImageListener(preview);
         Roi.addRoiListener(preview);
+        dialog.keepClearOf(image);
         dialog.onChange(preview::update);
         dialog.onClose(preview::close);
     }

@@ -12,6 +12,7 @@ import java.awt.Label;
 import java.awt.Panel;
 import java.awt.TextField;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +28,7 @@ final class OptionFields {
     private static final int PATH_COLUMNS = 44;
 
     /** With more rows than this, a dialog would not fit a laptop's screen. */
-    private static final int MOST_ROWS = 15;
+    private static final int MOST_ROWS = 12;
 
     private final GenericDialog dialog;
     private final Map<Option<?>, Component> fields = new LinkedHashMap<>();
@@ -116,8 +117,14 @@ final class OptionFields {
         return addRow("", box);
     }
 
-    Button addButton(String label) {
-        return addRow("", new Button(label));
+    Button addButton(Option<?> above, String label) {
+        Button button = addRow("", new Button(label));
+        int row = 0;
+        while (!rows.get(row)[1].equals(field(above))) {
+            row++;
+        }
+        Collections.rotate(rows.subList(row + 1, rows.size()), 1);
+        return button;
     }
 
     private <C extends Component> C addRow(String label, C field) {
@@ -130,12 +137,15 @@ final class OptionFields {
         Panel panel = new Panel(new GridBagLayout());
         int height = rows.size() > MOST_ROWS ? (rows.size() + 1) / 2 : rows.size();
         GridBagConstraints cell = new GridBagConstraints();
-        cell.fill = GridBagConstraints.HORIZONTAL;
+        cell.anchor = GridBagConstraints.WEST;
         for (int i = 0; i < rows.size(); i++) {
             for (int part = 0; part < 2; part++) {
                 cell.gridx = 2 * (i / height) + part;
                 cell.gridy = i % height;
                 cell.insets = new Insets(1, part == 0 ? 16 : 2, 1, 0);
+                // Some systems centre the label of a checkbox that is stretched.
+                cell.fill =
+                        rows.get(i)[part] instanceof Checkbox ? GridBagConstraints.NONE : GridBagConstraints.HORIZONTAL;
                 panel.add(rows.get(i)[part], cell);
             }
         }

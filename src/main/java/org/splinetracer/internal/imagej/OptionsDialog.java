@@ -1,5 +1,7 @@
 package org.splinetracer.internal.imagej;
 
+import ij.ImagePlus;
+import ij.gui.GUI;
 import ij.gui.GenericDialog;
 import ij.gui.NonBlockingGenericDialog;
 import java.awt.Button;
@@ -9,6 +11,8 @@ import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
+import java.awt.Rectangle;
+import java.awt.Window;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.MouseAdapter;
@@ -17,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
@@ -28,6 +33,10 @@ import org.splinetracer.base.SplineException;
 public final class OptionsDialog {
     private static final int HELP_LINES = 4;
     private static final int STATUS_LINES = 3;
+
+    /** About what the buttons, and the frame, add to a dialog after it is first measured, in pixels. */
+    private static final int FRAME_ALLOWANCE = 40;
+
     private static final Color ERROR = new Color(0xb00020);
 
     private final GenericDialog dialog;
@@ -37,6 +46,7 @@ public final class OptionsDialog {
     private final Paragraph help = new Paragraph(HELP_LINES);
     private final Paragraph status = new Paragraph(STATUS_LINES);
     private boolean valid = true;
+    private @Nullable Window clearOf;
 
     OptionsDialog(String title, List<Option<?>> options, Settings shown) {
         dialog = new NonBlockingGenericDialog(title);
@@ -66,9 +76,9 @@ public final class OptionsDialog {
         return box;
     }
 
-    /** Adds a button, whose action runs on the event thread. */
-    public void addButton(String label, String explanation, Runnable action) {
-        Button button = fields.addButton(label);
+    /** Adds a button below an option's field. Its action runs on the event thread. */
+    public void addButton(Option<?> above, String label, String explanation, Runnable action) {
+        Button button = fields.addButton(above, label);
         button.addActionListener(event -> action.run());
         explainOnApproach(button, explanation);
     }
@@ -95,12 +105,33 @@ public final class OptionsDialog {
         EventQueue.invokeLater(() -> status.show(line, Color.BLACK));
     }
 
+    /** Opens the dialog where it hides the least of an image, instead of in the middle of the screen. */
+    void keepClearOf(ImagePlus image) {
+        clearOf = image.getWindow();
+    }
+
+    private void placeBeside(Window window) {
+        dialog.pack();
+        Rectangle screen = GUI.getMaxWindowBounds(window);
+        Rectangle taken = window.getBounds();
+        int width = dialog.getWidth() + FRAME_ALLOWANCE;
+        int right = screen.x + screen.width;
+        int x = taken.x - screen.x > right - (taken.x + taken.width)
+                ? Math.max(screen.x, taken.x - width)
+                : Math.min(right - width, taken.x + taken.width);
+        int lowest = screen.y + screen.height - dialog.getHeight() - 2 * FRAME_ALLOWANCE;
+        dialog.setLocation(x, Math.max(screen.y, Math.min(lowest, taken.y)));
+    }
+
     /** Waits for the user; empty after Cancel. */
     Optional<Settings> show() {
         dialog.addPanel(fields.layOut(), GridBagConstraints.WEST, new Insets(5, 0, 8, 0));
         dialog.addPanel(help, GridBagConstraints.WEST, new Insets(0, 0, 0, 0));
         dialog.addPanel(status, GridBagConstraints.WEST, new Insets(0, 0, 0, 0));
         dialog.addDialogListener((source, event) -> event == null || changed());
+        if (clearOf != null) {
+            placeBeside(clearOf);
+        }
         EventQueue.invokeLater(this::changed);
         try {
             dialog.showDialog();

@@ -10,10 +10,10 @@ final class FitFields {
     /** Greys out the options that the chosen method takes no notice of. */
     static void enableByMethod(OptionsDialog dialog) {
         dialog.onChange(settings -> {
-            boolean smooth = FitOptions.of(settings).method() == FitOptions.Method.SMOOTH;
-            dialog.setEnabled(FitOptions.SMOOTHING, smooth);
-            dialog.setEnabled(FitOptions.TOLERANCE, !smooth);
-            dialog.setEnabled(FitOptions.NEIGHBOURS, FitOptions.of(settings).method() == FitOptions.Method.T_SPLINE);
+            FitOptions.Method method = FitOptions.of(settings).method();
+            dialog.setEnabled(FitOptions.TOLERANCE, method != FitOptions.Method.SMOOTH);
+            dialog.setEnabled(FitOptions.SMOOTHING, method == FitOptions.Method.SMOOTH);
+            dialog.setEnabled(FitOptions.NEIGHBOURS, method == FitOptions.Method.T_SPLINE);
         });
     }
 }

@@ -1,7 +1,7 @@
 package org.splinetracer.internal.imagej.command;
 
 import ij.ImagePlus;
-import java.util.Arrays;
+import java.util.Collections;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
@@ -20,9 +20,7 @@ public final class TraceCommand extends SplineCommand {
             Option.flag("replace", "Removes the splines that lie where this trace looks. Undo brings them back.");
 
     public TraceCommand() {
-        super(
-                "Trace Splines...",
-                BatchOptions.joined(TraceOptions.DECLARED, Arrays.asList(ImageTracer.STACK, REPLACE)));
+        super("Trace Splines...", BatchOptions.joined(ImageTracer.OPTIONS, Collections.singletonList(REPLACE)));
     }
 
     @Override
@@ -63,10 +61,11 @@ public final class TraceCommand extends SplineCommand {
         InkPicker picker = new InkPicker(
                 image,
                 rgb -> dialog.set(TraceOptions.INK, TraceOptions.Pen.of(rgb).toString()));
-        dialog.addButton("Pick Ink", "Then click the ink in the image, to keep that pen and no other.", () -> {
-            dialog.explain("Click the ink in the image.");
-            picker.start();
-        });
+        dialog.addButton(
+                TraceOptions.INK, "Pick Ink", "Then click the ink in the image, to keep that pen and no other.", () -> {
+                    dialog.explain("Click the ink in the image.");
+                    picker.start();
+                });
         dialog.onClose(picker::stop);
     }
 }

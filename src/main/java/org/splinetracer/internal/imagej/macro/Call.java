@@ -5,9 +5,11 @@ import ij.ImagePlus;
 import ij.util.Tools;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
@@ -16,6 +18,7 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.edit.Edits;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.MacroOptions;
 import org.splinetracer.internal.imagej.Overlays;
@@ -55,9 +58,7 @@ final class Call {
 
     /** As {@link #edit(Drawing)}, for the one curve that the argument "curve" names. */
     void edit(Curve edited) {
-        List<Curve> curves = new ArrayList<>(drawing().curves());
-        curves.set(curveIndex("curve"), edited);
-        edit(drawing().withCurves(curves));
+        edit(Edits.changed(drawing(), Collections.singleton(curveIndex("curve")), old -> edited));
     }
 
     /** Puts new curves after the image's own, on the plane that it shows, and logs their notes. */
@@ -78,6 +79,11 @@ final class Call {
 
     String text(String name) {
         return (String) input(name);
+    }
+
+    /** A text that names one of an enum's constants, of which {@code any} is one. */
+    <E extends Enum<E>> E choice(String name, E any) {
+        return Option.choice(name, any, "").parse(text(name));
     }
 
     /** The optional argument "options", read as a command reads its own. */
@@ -118,7 +124,14 @@ final class Call {
         return curveIndex(number(name), name);
     }
 
-    int curveIndex(double number, String name) {
+    /** The indices of the curves whose numbers the array "curves" holds. */
+    List<Integer> curveIndices() {
+        return Arrays.stream(array("curves"))
+                .mapToObj(number -> curveIndex(number, "Each of curves"))
+                .collect(Collectors.toList());
+    }
+
+    private int curveIndex(double number, String name) {
         int count = drawing().curves().size();
         if (count == 0) {
             throw new SplineException("\"" + image().getTitle() + "\" has no splines.");

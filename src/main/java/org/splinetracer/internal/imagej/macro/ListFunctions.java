@@ -1,10 +1,8 @@
 package org.splinetracer.internal.imagej.macro;
 
 import ij.gui.Roi;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
@@ -33,7 +31,7 @@ final class ListFunctions {
         table.add(
                 "selectSpline(curve)",
                 call -> Overlays.select(call.image(), Collections.singleton(call.curveIndex("curve"))));
-        table.add("selectSplines(curves[])", ListFunctions::selectMany);
+        table.add("selectSplines(curves[])", call -> Overlays.select(call.image(), call.curveIndices()));
         table.add("isSplineSelected(curve, &selected)", ListFunctions::isSelected);
         table.add("makeSplineSelection(curve)", ListFunctions::makeSelection);
         table.add("deleteSpline(curve)", ListFunctions::delete);
@@ -69,14 +67,6 @@ final class ListFunctions {
         Settings settings = call.options(PointCurves.FIT_OPTIONS);
         call.add(PointCurves.fit(
                 Collections.singletonList(list(call)), call.image().getTitle(), settings, Progress.NONE));
-    }
-
-    private static void selectMany(Call call) {
-        List<Integer> indices = new ArrayList<>();
-        for (double number : call.array("curves")) {
-            indices.add(call.curveIndex(number, "Each of curves"));
-        }
-        Overlays.select(call.image(), indices);
     }
 
     private static void isSelected(Call call) {

@@ -29,6 +29,8 @@ public final class SplineExtensions implements MacroExtension {
         ListFunctions.declare(table);
         GeometryFunctions.declare(table);
         KernelFunctions.declare(table);
+        EditFunctions.declare(table);
+        PointFunctions.declare(table);
     }
 
     public List<MacroFunction> functions() {

@@ -1,0 +1,79 @@
+package org.splinetracer.internal.imagej.macro;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Progress;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Position;
+import org.splinetracer.internal.edit.Curves;
+import org.splinetracer.internal.edit.Edits;
+import org.splinetracer.internal.edit.InkEdits;
+import org.splinetracer.internal.edit.Redraw;
+import org.splinetracer.internal.imagej.ImageTracer;
+import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
+
+/** The editor's actions on whole curves. */
+final class EditFunctions {
+    private static final List<Option<?>> INK_OPTIONS = Collections.unmodifiableList(Arrays.asList(
+            TraceOptions.INK, TraceOptions.THRESHOLD, TraceOptions.THRESHOLD_MAX, TraceOptions.REMOVE_RULES));
+
+    /** An end of a redrawn part counts as on the curve within this many pixels, as a click at 100 % does. */
+    private static final double REDRAW_REACH = 8;
+
+    private EditFunctions() {}
+
+    static void declare(SplineExtensions.Table table) {
+        table.add("moveSpline(curve, dx, dy)", call -> call.edit(Curves.moved(call.curve(), call.point("dx", "dy"))));
+        table.add("reverseSpline(curve)", call -> call.edit(call.curve().reversed()));
+        table.add("reorderSpline(curve, place)", EditFunctions::reorder);
+        table.add("splitSpline(curve, u)", EditFunctions::split);
+        table.add("joinSplines(curve, other)", EditFunctions::join);
+        table.add("makeSplineHoles(curves[])", call -> call.edit(Edits.withHoles(call.drawing(), call.curveIndices())));
+        table.add("simplifySpline(curve, tolerance)", EditFunctions::simplify);
+        table.add("redrawSpline(curve, xs[], ys[], \"options\"?)", EditFunctions::redraw);
+        table.add("snapSpline(curve, \"options\"?)", EditFunctions::snap);
+        table.add("followStroke(x1, y1, x2, y2, \"options\"?)", call -> follow(call, Curve.Role.STROKE));
+        table.add("followEdge(x1, y1, x2, y2, \"options\"?)", call -> follow(call, Curve.Role.OUTLINE));
+    }
+
+    private static void reorder(Call call) {
+        call.edit(Edits.reordered(call.drawing(), call.curveIndex("curve"), call.curveIndex("place")));
+    }
+
+    private static void split(Call call) {
+        call.edit(Edits.split(call.drawing(), call.curveIndex("curve"), call.number("u")));
+    }
+
+    private static void join(Call call) {
+        call.edit(Edits.joined(call.drawing(), call.curveIndex("curve"), call.curveIndex("other")));
+    }
+
+    private static void simplify(Call call) {
+        call.edit(Curves.simplified(call.curve(), call.number("tolerance"), Progress.NONE));
+    }
+
+    private static void redraw(Call call) {
+        FitOptions options = FitOptions.of(call.options(FitOptions.DECLARED));
+        call.edit(Redraw.part(call.curve(), call.points("xs", "ys"), REDRAW_REACH, options, Progress.NONE));
+    }
+
+    private static void snap(Call call) {
+        call.edit(InkEdits.snapped(call.curve(), ink(call, call.curve().position()), Progress.NONE));
+    }
+
+    private static void follow(Call call, Curve.Role role) {
+        Ink ink = ink(call, Position.NONE);
+        Curve path = InkEdits.followed(ink, call.point("x1", "y1"), call.point("x2", "y2"), role, Progress.NONE);
+        call.add(Drawing.of(Collections.singletonList(path)));
+    }
+
+    private static Ink ink(Call call, Position plane) {
+        TraceOptions options = TraceOptions.of(call.options(INK_OPTIONS));
+        return new ImageTracer(call.image(), options, false).ink(plane, Progress.NONE);
+    }
+}

@@ -1,0 +1,101 @@
+package org.splinetracer.internal.imagej.macro;
+
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.edit.Click;
+import org.splinetracer.internal.edit.Edits;
+import org.splinetracer.internal.edit.Grip;
+import org.splinetracer.internal.edit.Hold;
+import org.splinetracer.internal.edit.Side;
+import org.splinetracer.internal.numeric.Vectors;
+
+/** What the pointer does to the points that the editor shows, in each of its three ways to hold a curve. */
+final class PointFunctions {
+    private PointFunctions() {}
+
+    static void declare(SplineExtensions.Table table) {
+        table.add(
+                "getEditPointCount(curve, \"hold\", &count)",
+                call -> call.give(grip(call).points().size()));
+        table.add("getEditPoint(curve, \"hold\", k, &x, &y)", call -> call.give(place(call)));
+        table.add("moveEditPoint(curve, \"hold\", k, x, y)", PointFunctions::move);
+        table.add(
+                "insertEditPoint(curve, \"hold\", u)",
+                call -> call.edit(grip(call).inserted(call.number("u"))));
+        table.add("appendEditPoint(curve, \"hold\", x, y)", PointFunctions::append);
+        table.add("deleteEditPoint(curve, \"hold\", k)", PointFunctions::delete);
+        table.add("setEditJoint(curve, \"hold\", k, \"joint\")", PointFunctions::setJoint);
+        table.add("moveEditHandle(curve, \"hold\", k, \"side\", x, y)", PointFunctions::pull);
+        table.add("releaseEditHandle(curve, \"hold\", k, \"side\")", PointFunctions::release);
+        table.add(
+                "closeSpline(curve, \"hold\")",
+                call -> call.edit(isClosed(call) ? call.curve() : grip(call).closed()));
+        table.add(
+                "openSpline(curve, \"hold\")",
+                call -> call.edit(isClosed(call) ? grip(call).opened() : call.curve()));
+    }
+
+    private static Grip grip(Call call) {
+        return call.choice("hold", Hold.D_POINTS).grip(call.curve());
+    }
+
+    private static boolean isClosed(Call call) {
+        return call.spline().isClosed();
+    }
+
+    private static int point(Call call) {
+        return call.index("k", grip(call).points().size());
+    }
+
+    private static Set<Integer> points(Call call) {
+        return Collections.singleton(point(call));
+    }
+
+    private static double[] place(Call call) {
+        return grip(call).points().get(point(call));
+    }
+
+    private static void move(Call call) {
+        call.edit(grip(call).moved(points(call), Vectors.minus(call.point("x", "y"), place(call))));
+    }
+
+    private static void append(Call call) {
+        if (isClosed(call)) {
+            throw new SplineException("A closed curve has no end to go on from: open it first.");
+        }
+        call.edit(grip(call).extended(Click.at(call.point("x", "y"), false)));
+    }
+
+    private static void delete(Call call) {
+        Optional<Curve> rest = grip(call).deleted(points(call));
+        if (rest.isPresent()) {
+            call.edit(rest.get());
+        } else {
+            call.edit(Edits.removed(call.drawing(), Collections.singleton(call.curveIndex("curve"))));
+        }
+    }
+
+    private static void setJoint(Call call) {
+        call.edit(grip(call).withJoint(points(call), call.choice("joint", Curve.Joint.CORNER)));
+    }
+
+    private static void pull(Call call) {
+        call.edit(grip(call).pulled(point(call), sideWithHandle(call), call.point("x", "y")));
+    }
+
+    private static void release(Call call) {
+        call.edit(grip(call).released(point(call), sideWithHandle(call)));
+    }
+
+    private static Side sideWithHandle(Call call) {
+        Side side = call.choice("side", Side.BEFORE);
+        if (!grip(call).handle(point(call), side).isPresent()) {
+            throw new SplineException("That point has no handle there: hold the curve by through-points or bezier, and"
+                    + " take a side on which it goes on.");
+        }
+        return side;
+    }
+}

@@ -1,0 +1,49 @@
+package org.splinetracer.scijava;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.splinetracer.base.Settings;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.options.BuildOptions;
+
+/** Builds on a {@code roi} of an {@code image}, giving a {@code drawing}, as {@link SplineService#build} does. */
+@Plugin(type = Command.class, label = "Build Spline", headless = true, visible = false)
+public final class BuildSpline extends SplineModule {
+    @Parameter
+    ImagePlus image;
+
+    @Parameter
+    Roi roi;
+
+    @Parameter(required = false, persist = false)
+    String from;
+
+    @Parameter(required = false, persist = false)
+    Integer degree;
+
+    @Parameter(required = false, persist = false)
+    String knots;
+
+    @Parameter(required = false, persist = false)
+    Boolean closed;
+
+    @Parameter(required = false, persist = false)
+    Boolean strict;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    Drawing drawing;
+
+    /** For SciJava, which makes one for each run. */
+    public BuildSpline() {
+        super(BuildOptions.DECLARED);
+    }
+
+    @Override
+    void run(Work work, Settings settings) {
+        drawing = work.build(image, roi, settings);
+    }
+}

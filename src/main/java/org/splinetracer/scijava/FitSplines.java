@@ -1,0 +1,38 @@
+package org.splinetracer.scijava;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import java.util.Arrays;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.splinetracer.base.Settings;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.batch.PointCurves;
+
+/** Fits the {@code rois} of an {@code image}, giving a {@code drawing}, as {@link SplineService#fit} does. */
+@Plugin(type = Command.class, label = "Fit Splines", headless = true, visible = false)
+public final class FitSplines extends FittingModule {
+    @Parameter
+    ImagePlus image;
+
+    @Parameter
+    Roi[] rois;
+
+    @Parameter(required = false, persist = false)
+    Boolean closed;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    Drawing drawing;
+
+    /** For SciJava, which makes one for each run. */
+    public FitSplines() {
+        super(PointCurves.FIT_OPTIONS);
+    }
+
+    @Override
+    void run(Work work, Settings settings) {
+        drawing = work.fit(image, Arrays.asList(rois), settings);
+    }
+}

@@ -1,0 +1,46 @@
+package org.splinetracer.scijava;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import java.io.File;
+import java.util.List;
+import org.scijava.service.SciJavaService;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Drawing;
+
+/**
+ * Spline Tracer for scripts, which get it with {@code #@ SplineService splines}.
+ *
+ * <p>Options are written as in a macro: {@code "mode=outline max_points=40"}, or {@code ""}. No call opens a window, and
+ * only {@link #add} changes an image. Long calls appear as tasks, whose cancelling ends them with a {@link
+ * java.util.concurrent.CancellationException}. Warnings go to the log, and bad input is a {@link SplineException}.
+ */
+public interface SplineService extends SciJavaService {
+    /** The first page of an image or a scanned PDF, or the whole of a stack, as Open Scan... reads it. */
+    ImagePlus open(File file);
+
+    /** The curves that Trace Splines... finds: on the plane shown, in the selection, under the image's threshold. */
+    Drawing trace(ImagePlus image, String options);
+
+    /** A curve fitted to each ROI, with the size and calibration of their image. */
+    Drawing fit(ImagePlus image, List<Roi> rois, String options);
+
+    /** The curve on the vertices of a ROI, with the size and calibration of its image. */
+    Drawing build(ImagePlus image, Roi roi, String options);
+
+    /** The curves in an image's overlay. */
+    Drawing curves(ImagePlus image);
+
+    /** Puts curves in an image's overlay, after its own, as one undoable edit. */
+    void add(ImagePlus image, Drawing drawing);
+
+    /** A new table with a row for each curve, and the columns of Measure Splines.... */
+    ResultsTable measure(Drawing drawing);
+
+    /** The curves in a spline file (JSON), an SVG, ImageJ's ROI files or Kappa's curve file. */
+    Drawing read(File file);
+
+    /** Writes curves in the format of the file's extension, whole or not at all. */
+    void write(Drawing drawing, File file, String options);
+}

@@ -1,0 +1,121 @@
+package org.splinetracer.internal.imagej.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.splinetracer.testing.ImageJRun;
+
+/** What only a user sees: the preview, the offer to replace, the ink picker and the messages. */
+class DialogsIT {
+    private static final String TRACE = "Trace Splines";
+
+    @TempDir
+    static Path folder;
+
+    private static ImageJRun imageJ;
+
+    @BeforeAll
+    static void start() {
+        imageJ = ImageJRun.start(folder);
+        imageJ.macro("run('Record...');");
+    }
+
+    @AfterAll
+    static void stop() {
+        if (imageJ != null) {
+            imageJ.close();
+        }
+    }
+
+    @BeforeEach
+    void drawTwoBlackLinesAndARedOne() {
+        imageJ.macro(
+                """
+                close("*"); newImage("lines", "RGB white", 300, 200, 1); setLocation(20, 150);
+                setColor("black"); fillRect(20, 30, 260, 4); fillRect(20, 160, 260, 4);
+                setColor("#d02020"); fillRect(20, 100, 260, 4);
+                """);
+    }
+
+    private static void open(String preview) {
+        imageJ.menu(TRACE + "...");
+        imageJ.awaitWindow(TRACE);
+        awaitPreview(preview);
+    }
+
+    private static void awaitPreview(String text) {
+        imageJ.await(text, () -> imageJ.shows(TRACE, text));
+    }
+
+    private static void cancel() {
+        imageJ.press(TRACE, "Cancel");
+        imageJ.await("the dialog to close", () -> !imageJ.windows().contains(TRACE));
+    }
+
+    private static void accept() {
+        String before = imageJ.recorded();
+        imageJ.press(TRACE, "OK");
+        imageJ.await(
+                "the recorded line",
+                () -> imageJ.recorded().substring(before.length()).contains(TRACE));
+    }
+
+    @Test
+    void thePreviewFollowsTheSelectionAndCancelLeavesTheOverlay() {
+        String overlay = "print(Overlay.size); Overlay.getBounds(1, x, y, w, h); print(x, y, w, h);";
+        String before = imageJ.macro(
+                "makeOval(5, 5, 9, 9); Overlay.addSelection; makeLine(9, 9, 50, 60); run('Build Spline...', '');"
+                        + overlay);
+        String recorded = imageJ.recorded();
+        open("3 curves");
+        imageJ.macro("makeRectangle(0, 0, 300, 130);");
+        awaitPreview("2 curves");
+        imageJ.fill(TRACE, "Tolerance (px):", "x");
+        awaitPreview("is no value for tolerance");
+        cancel();
+        assertThat(imageJ.macro(overlay)).isEqualTo(before).startsWith("2\n");
+        assertThat(imageJ.recorded().substring(recorded.length())).doesNotContain(TRACE);
+    }
+
+    @Test
+    void aSecondTraceOffersToReplaceTheFirst() {
+        imageJ.macro("run('Trace Splines...', '');");
+        open("traced before");
+        accept();
+        assertThat(imageJ.macro("print(Overlay.size);")).isEqualTo("3");
+        open("traced before");
+        imageJ.press(TRACE, "Replace");
+        accept();
+        assertThat(imageJ.macro("print(Overlay.size);")).isEqualTo("6");
+    }
+
+    @Test
+    void aClickNearTheInkKeepsThatPenAndTheSelection() {
+        imageJ.macro("makeRectangle(10, 10, 200, 180);");
+        open("3 curves");
+        imageJ.press(TRACE, "Pick Ink");
+        awaitPreview("Click the ink");
+        imageJ.click(250, 106);
+        awaitPreview("1 curve,");
+        assertThat(imageJ.texts(TRACE)).contains("#d02020");
+        cancel();
+        assertThat(imageJ.macro("Roi.getBounds(x, y, w, h); print(x, y, w, h);"))
+                .isEqualTo("10 10 200 180");
+    }
+
+    @Test
+    void badInputGetsOneSentenceAndNoOptions() {
+        imageJ.menu("Build Spline...");
+        imageJ.awaitWindow("Build Spline");
+        assertThat(imageJ.texts("Build Spline"))
+                .contains("There is no selection")
+                .doesNotContain("Degree");
+        imageJ.press("Build Spline", "OK");
+        imageJ.await("the message to close", () -> !imageJ.windows().contains("Build Spline"));
+    }
+}

@@ -1,0 +1,118 @@
+package org.splinetracer.scijava;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.splinetracer.Splines;
+import org.splinetracer.testing.JavaRun;
+
+/** The service and the commands in a real context, found by the packaged jar's own index. One Groovy does it all. */
+class SciJavaIT {
+    private static final String SCRIPT =
+            """
+            import ij.IJ
+            import ij.gui.*
+            import org.scijava.event.*
+            import org.scijava.task.event.TaskEvent
+            import org.splinetracer.base.SplineException
+            import org.splinetracer.internal.imagej.*
+            import org.splinetracer.scijava.*
+
+            def context = new org.scijava.Context()
+            def commands = context.service(org.scijava.command.CommandService)
+            def splines = context.service(SplineService)
+            def failure = { work -> try { work(); "none" } catch (e) { while (e.cause && !(e instanceof SplineException)) e = e.cause; e.toString() } }
+            context.service(org.scijava.log.LogService).addLogListener { println "log: " + it.text() }
+
+            commands.commands.findAll { it.className.startsWith("org.splinetracer") }.each {
+                println "command: ${it.title} ${it.menuPath.size()} ${it.canRunHeadless()}"
+            }
+
+            def image = Scans.toImage(SampleSignature.scan())
+            IJ.saveAsTiff(image, "scan.tif")
+            def scripts = context.service(org.scijava.script.ScriptService)
+            scripts.index.add(new org.codehaus.groovy.jsr223.GroovyScriptEngineFactory(), false)
+            def example = scripts.run("example.groovy", new File("example.groovy").text, true, [scan: "scan.tif", output: "example.json"])
+            println "example: " + example.get().getOutput("table").size()
+
+            def oval = new OvalRoi(100, 100, 200, 200)
+            def fit = commands.run(FitSplines, true, "image", image, "rois", [oval], "tolerance", 0.05).get()
+            def table = commands.run(MeasureSplines, true, "drawing", fit.getOutput("drawing")).get().getOutput("table")
+            println "fit: ${Math.round(table.getValue('Length', 0))} ${table.getStringValue('Unit', 0)}"
+            println "same: " + (splines.fit(image, [oval], "tolerance=0.05") == fit.getOutput("drawing"))
+
+            def polygon = new PolygonRoi([0, 90, 90, 0] as int[], [0, 0, 90, 90] as int[], 4, Roi.POLYGON)
+            def built = commands.run(BuildSpline, false, "image", image, "roi", polygon, "degree", 2).get().getOutput("drawing")
+            splines.write(built, new File("built.json"), "")
+            def read = commands.run(ImportSplines, false, "file", "built.json").get().getOutput("drawing")
+            splines.add(image, read)
+            println "built: ${image.overlay.size()} ${splines.curves(image).curves()[0].spline().degree()} ${read == built}"
+
+            println "misspelt: " + failure { splines.trace(image, "tolerence=1") }
+            println "wrong: " + failure { commands.run(TraceSplines, false, "image", image, "mode", "edge").get() }
+
+            class Canceller {
+                @EventHandler void on(TaskEvent event) {
+                    if (event.task.progressValue > 0 && !event.task.canceled) event.task.cancel("Enough.")
+                }
+            }
+            def subscribers = context.service(EventService).subscribe(new Canceller())
+            def cancelled = commands.run(TraceSplines, false, "image", image).get()
+            println "cancelled: ${cancelled.canceled} ${cancelled.getOutput('drawing')} " + failure { splines.trace(image, "") }
+            context.dispose()
+            """;
+
+    @TempDir
+    static Path folder;
+
+    private static List<String> printed;
+
+    @BeforeAll
+    static void run() throws Exception {
+        Files.copy(Path.of("macros/trace-and-measure.groovy"), folder.resolve("example.groovy"));
+        printed = JavaRun.groovy(folder, SCRIPT).lines().toList();
+    }
+
+    @Test
+    void everyCommandIsHeadlessAndLeavesTheMenuToImageJ() {
+        assertThat(printed)
+                .filteredOn(line -> line.startsWith("command:"))
+                .hasSize(6)
+                .allMatch(line -> line.endsWith(" 0 true"));
+    }
+
+    @Test
+    void theExampleTracesSavesAndMeasures() {
+        int curves = Splines.read(folder.resolve("example.json")).curves().size();
+        assertThat(curves).isBetween(3, 6);
+        assertThat(printed).contains("example: " + curves);
+    }
+
+    @Test
+    void typedResultsFeedOtherCommands() {
+        long circumference = Math.round(Math.PI * 200 * 25.4 / 300);
+        assertThat(printed).contains("fit: " + circumference + " mm", "same: true", "built: 1 2 true");
+    }
+
+    @Test
+    void aWarningGoesToTheLog() {
+        assertThat(printed).anyMatch(line -> line.startsWith("log: Spline Tracer: Do not publish this curvature"));
+    }
+
+    @Test
+    void aWrongInputIsNamed() {
+        assertThat(printed)
+                .anyMatch(line -> line.matches("misspelt: .*SplineException: \"tolerence\" is no option.*"))
+                .anyMatch(line -> line.matches("wrong: .*SplineException: \"edge\" is no value for mode.*"));
+    }
+
+    @Test
+    void aTaskReportsProgressAndCanBeCancelled() {
+        assertThat(printed).contains("cancelled: true null java.util.concurrent.CancellationException: Cancelled.");
+    }
+}
