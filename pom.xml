@@ -104,11 +104,6 @@
       <version>${twelvemonkeys.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-parser</artifactId>
-      <version>1.19</version>
-    </dependency>
-    <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
@@ -301,10 +296,34 @@
                 <exclude>META-INF/versions/**</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
                 <exclude>module-info.class</exclude>
               </excludes>
             </filter>
           </filters>
+          <!-- Each library's licence and notice, where one would otherwise replace another. -->
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/THIRD-PARTY.txt</resource>
+              <file>src/main/licences/THIRD-PARTY.txt</file>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>META-INF/LICENSE-spline-tracer.txt</resource>
+              <file>LICENSE</file>
+            </transformer>
+          </transformers>
         </configuration>
         <executions>
           <execution>
@@ -321,6 +340,16 @@
                   <exclude>org.jspecify:jspecify</exclude>
                 </excludes>
               </artifactSet>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>org.splinetracer:spline-tracer</artifact>
+                  <excludes>
+                    <exclude>org/splinetracer/internal/cli/**</exclude>
+                    <!-- Its signatures would name the relocated imglib2, which no caller has. -->
+                    <exclude>org/splinetracer/imglib/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
               <!-- Relocated, so that Fiji's own versions of these libraries never clash with ours. -->
               <relocations>
                 <relocation>
@@ -330,6 +359,10 @@
                 <relocation>
                   <pattern>org.ejml</pattern>
                   <shadedPattern>${shaded}.ejml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>pabeles</pattern>
+                  <shadedPattern>${shaded}.pabeles</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.google</pattern>
@@ -353,7 +386,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/spline-tracer-cli.jar</outputFile>
-              <transformers>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.splinetracer.internal.cli.Main</mainClass>
                 </transformer>
@@ -361,6 +394,42 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <excludePackageNames>org.splinetracer.internal.*</excludePackageNames>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
 
       <plugin>
