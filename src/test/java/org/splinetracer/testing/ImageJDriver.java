@@ -46,6 +46,7 @@ public final class ImageJDriver {
     static final String DONE = "<<done>>";
     static final String FAILED = "<<failed>>";
 
+    private static final int MOST_TRIES = 500;
     private static final int POLL_MILLIS = 20;
 
     private ImageJDriver() {}
@@ -96,7 +97,7 @@ public final class ImageJDriver {
                         .forEach(component -> System.out.println(text(component))));
                 break;
             case "locate":
-                print(centre(find(window(request[1]), request[2], Integer.parseInt(request[3]))));
+                print(reach(find(window(request[1]), request[2], Integer.parseInt(request[3]))));
                 break;
             case "pixel":
                 print(onScreen(Double.parseDouble(request[1]), Double.parseDouble(request[2])));
@@ -245,10 +246,20 @@ public final class ImageJDriver {
         }
     }
 
-    private static Point centre(Component component) {
-        Point point = component.getLocationOnScreen();
-        point.translate(component.getWidth() / 2, component.getHeight() / 2);
-        return point;
+    /** Moves the pointer until it is over a component, whose window may be yet to be placed or raised. */
+    private static Point reach(Component component) throws Exception {
+        Robot robot = new Robot();
+        for (int tries = 0; tries < MOST_TRIES; tries++) {
+            Point point = component.getLocationOnScreen();
+            point.translate(component.getWidth() / 2, component.getHeight() / 2);
+            robot.mouseMove(point.x, point.y);
+            robot.waitForIdle();
+            if (component.getMousePosition() != null) {
+                return point;
+            }
+            robot.delay(POLL_MILLIS);
+        }
+        throw new IllegalStateException("another window covers " + text(component));
     }
 
     private static Point onScreen(double x, double y) {

@@ -82,7 +82,7 @@ final class Delivery implements Destination {
         leftovers.clearFor(folder.summary(shard));
         leftovers.clearFor(folder.measurements(shard));
         leftovers.clearFor(folder.sheet(shard));
-        summary.write(folder, settings);
+        summary.write(folder, shard, settings.get(BatchOptions.MEASUREMENTS), settings.get(BatchOptions.SHEET));
     }
 
     private boolean isMended(Target target) {

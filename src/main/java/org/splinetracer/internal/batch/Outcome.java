@@ -1,11 +1,14 @@
 package org.splinetracer.internal.batch;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.splinetracer.base.SplineException;
 
 /** What became of one file, page or box: a row of the summary. */
@@ -50,6 +53,26 @@ public final class Outcome {
                         ? "There is not enough memory for it: give Java more, as with -Xmx8g."
                         : "Spline Tracer has a fault of its own: " + cause + ".";
         return new Outcome(target, Status.FAILED, Optional.empty(), reason);
+    }
+
+    /** The outcome whose {@link #cells} a row holds, as it stands now; none if the row is no such. */
+    static Optional<Outcome> parse(List<String> row, Map<String, Receipt> receiptsByStem, OutputFolder folder) {
+        if (row.size() != COLUMNS.size()) {
+            return Optional.empty();
+        }
+        UnaryOperator<String> cell = column -> row.get(COLUMNS.indexOf(column));
+        if (cell.apply("status").equals(Status.FAILED.toString())
+                && cell.apply("page").matches("\\d{0,9}")) {
+            Input input = Input.of(folder.path, cell.apply("file"));
+            Target target = new Target(input, Integer.parseInt("0" + cell.apply("page")), "");
+            return Optional.of(new Outcome(target, Status.FAILED, Optional.empty(), cell.apply("message")));
+        }
+        return Optional.ofNullable(receiptsByStem.get(cell.apply("output"))).map(receipt -> {
+            Status was = cell.apply("status").equals(Status.SKIPPED.toString()) ? Status.SKIPPED : Status.DONE;
+            boolean mended = Files.exists(folder.mended(receipt.target));
+            String message = mended ? "" : cell.apply("message");
+            return new Outcome(receipt.target, mended ? Status.MENDED : was, Optional.of(receipt.figures), message);
+        });
     }
 
     private static List<String> columns() {

@@ -2,8 +2,10 @@ package org.splinetracer.internal.batch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -38,6 +40,21 @@ final class OutputFolder {
 
     Path summary(Shard shard) {
         return path.resolve(SUMMARY + shard.suffix() + ".csv");
+    }
+
+    /** The shards that have left a summary. */
+    List<Shard> shards() {
+        List<Shard> shards = new ArrayList<>();
+        try (DirectoryStream<Path> summaries = Files.newDirectoryStream(path, SUMMARY + "*.csv")) {
+            for (Path summary : summaries) {
+                String name = FileAccess.name(summary);
+                Shard.ofSuffix(name.substring(SUMMARY.length(), name.lastIndexOf('.')))
+                        .ifPresent(shards::add);
+            }
+        } catch (IOException e) {
+            throw FileAccess.failure("read", path, e);
+        }
+        return shards;
     }
 
     Path measurements(Shard shard) {

@@ -32,7 +32,7 @@ final class Outputs {
             });
         }
         if (settings.get(BatchOptions.SHEET)) {
-            writers.put(folder.picture(target), (result, file) -> Picture.write(result.drawing, result.scan, file));
+            writers.put(folder.picture(target), Picture::write);
         }
     }
 

@@ -22,11 +22,13 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.io.AtomicFile;
 import org.splinetracer.internal.io.text.FileAccess;
+import org.splinetracer.internal.trace.Region;
 
 /** A picture of a result for the eye: each curve in a colour of its own, with a dot at its start, over its paled scan. */
 public final class Picture {
     private static final int LONGER_SIDE = 900;
     private static final double MARGIN = 0.05;
+    private static final double OVERHANG = 0.4;
     private static final float LINE_WIDTH = 2;
 
     /** In the picture's pixels. */
@@ -51,12 +53,18 @@ public final class Picture {
                 BufferedImage.TYPE_INT_RGB);
     }
 
-    /** Writes a PNG or a JPEG, as the file's name says. It shows the whole scan, or else all the curves. */
-    public static void write(Drawing drawing, Optional<Scan> scan, Path file) {
-        write(drawing, scan, scan.map(Picture::whole).orElseGet(() -> around(drawing)), file);
+    /** Writes a drawing over its whole scan, as a PNG or a JPEG by the file's name. */
+    public static void write(Drawing drawing, Scan scan, Path file) {
+        write(drawing, Optional.of(scan), whole(scan), file);
     }
 
-    static void write(Drawing drawing, Optional<Scan> scan, Rectangle2D view, Path file) {
+    /** Shows the result's box with room for what hangs over it, else its whole scan, else all its curves. */
+    static void write(Result result, Path file) {
+        Rectangle2D page = result.scan.map(Picture::whole).orElseGet(() -> around(result.drawing));
+        write(result.drawing, result.scan, result.box.map(Picture::around).orElse(page), file);
+    }
+
+    private static void write(Drawing drawing, Optional<Scan> scan, Rectangle2D view, Path file) {
         Picture picture = new Picture(view);
         picture.paintGround(scan);
         picture.paintCurves(drawing);
@@ -71,6 +79,12 @@ public final class Picture {
 
     private static Rectangle2D whole(Scan scan) {
         return new Rectangle2D.Double(0, 0, scan.width(), scan.height());
+    }
+
+    private static Rectangle2D around(Region box) {
+        double margin = OVERHANG * Math.min(box.width(), box.height());
+        return new Rectangle2D.Double(
+                box.left() - margin, box.top() - margin, box.width() + 2 * margin, box.height() + 2 * margin);
     }
 
     private static Rectangle2D around(Drawing drawing) {

@@ -3,11 +3,13 @@ package org.splinetracer.internal.batch;
 import java.util.Optional;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.trace.Region;
 
 /** A drawing that is yet to be written, with what it was made from. */
 final class Result {
     final Drawing drawing;
     final Optional<Scan> scan;
+    final Optional<Region> box;
 
     /** The share of the ink that the curves leave uncovered, or NaN without a scan. */
     final double uncovered;
@@ -15,25 +17,30 @@ final class Result {
     /** The share of what the curves cover that is no ink, or NaN without a scan. */
     final double wrong;
 
-    Result(Drawing drawing, Optional<Scan> scan, double uncovered, double wrong) {
+    Result(Drawing drawing, Optional<Scan> scan, Optional<Region> box, double uncovered, double wrong) {
         this.drawing = drawing;
         this.scan = scan;
+        this.box = box;
         this.uncovered = uncovered;
         this.wrong = wrong;
     }
 
     static Result of(Drawing drawing) {
-        return new Result(drawing, Optional.empty(), Double.NaN, Double.NaN);
+        return new Result(drawing, Optional.empty(), Optional.empty(), Double.NaN, Double.NaN);
     }
 
     /** The curves of two planes of a stack, over the first, and as doubtful as the worse. */
     Result plus(Result next) {
         return new Result(
-                drawing.plus(next.drawing), scan, Math.max(uncovered, next.uncovered), Math.max(wrong, next.wrong));
+                drawing.plus(next.drawing),
+                scan,
+                box,
+                Math.max(uncovered, next.uncovered),
+                Math.max(wrong, next.wrong));
     }
 
     /** Another drawing on the same scan, of whose match with the ink nothing is known. */
     Result with(Drawing other) {
-        return new Result(other, scan, Double.NaN, Double.NaN);
+        return new Result(other, scan, box, Double.NaN, Double.NaN);
     }
 }

@@ -15,6 +15,7 @@ import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.internal.trace.Mismatch;
+import org.splinetracer.internal.trace.Region;
 import org.splinetracer.internal.trace.Traced;
 import org.splinetracer.internal.trace.Tracer;
 import org.splinetracer.options.TraceOptions;
@@ -97,9 +98,9 @@ final class ScanSource implements Job.Source {
                 : Tracer.boxes(scan, boxes.regions, options, progress);
         List<Result> results = new ArrayList<>();
         for (Traced traced : found) {
-            Mismatch mismatch = traced.mismatch();
-            results.add(
-                    new Result(described(traced.drawing()), Optional.of(scan), mismatch.uncovered(), mismatch.wrong()));
+            Optional<Region> box = boxes.regions.stream().skip(results.size()).findFirst();
+            Mismatch off = traced.mismatch();
+            results.add(new Result(described(traced.drawing()), Optional.of(scan), box, off.uncovered(), off.wrong()));
         }
         return results;
     }

@@ -2,6 +2,7 @@ package org.splinetracer.internal.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,6 +29,16 @@ public final class Shard {
             }
         }
         throw new IllegalArgumentException("K/N with K from 1 to N, such as 3/8");
+    }
+
+    /** The shard whose {@link #suffix} this is, if it is one. */
+    static Optional<Shard> ofSuffix(String suffix) {
+        try {
+            return Optional.of(
+                    suffix.isEmpty() ? WHOLE : parse(suffix.substring(1).replace("-of-", "/")));
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
     }
 
     <T> List<T> of(List<T> all) {

@@ -4,9 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
-import org.splinetracer.base.Settings;
 import org.splinetracer.internal.batch.Outcome.Status;
 import org.splinetracer.internal.io.AtomicFile;
 import org.splinetracer.internal.io.table.MeasurementTable;
@@ -36,26 +38,45 @@ public final class Summary {
         return outcomes.stream().filter(outcome -> outcome.status() == status).count();
     }
 
-    /** Writes the summary, and the table of measurements and the sheet if {@code settings} ask for them. */
-    void write(OutputFolder folder, Settings settings) {
-        Shard shard = settings.get(BatchOptions.SHARD);
+    /** A shard's summary with what has been mended since, unless its table is no longer as a batch wrote it. */
+    static Optional<Summary> read(OutputFolder folder, Shard shard, List<Receipt> receipts) {
+        Map<String, Receipt> byStem = new HashMap<>();
+        receipts.forEach(receipt -> byStem.put(receipt.target.stem(), receipt));
+        List<List<String>> rows = CsvTable.read(folder.summary(shard));
+        if (rows.isEmpty() || !rows.get(0).equals(Outcome.COLUMNS)) {
+            return Optional.empty();
+        }
+        List<Outcome> outcomes = new ArrayList<>();
+        for (List<String> row : rows.subList(1, rows.size())) {
+            Outcome.parse(row, byStem, folder).ifPresent(outcomes::add);
+        }
+        return outcomes.size() == rows.size() - 1 ? Optional.of(new Summary(outcomes, true)) : Optional.empty();
+    }
+
+    /** Writes those of the tables and the sheet that are there already. */
+    void rewrite(OutputFolder folder, Shard shard) {
+        write(folder, shard, Files.exists(folder.measurements(shard)), Files.exists(folder.sheet(shard)));
+    }
+
+    /** Writes the summary and, on request, the table of measurements and the contact sheet. */
+    void write(OutputFolder folder, Shard shard, boolean measurements, boolean sheet) {
         AtomicFile.write(folder.summary(shard), out -> {
             out.write(line(Outcome.COLUMNS));
             for (Outcome outcome : outcomes) {
                 out.write(line(outcome.cells()));
             }
         });
-        if (settings.get(BatchOptions.MEASUREMENTS)) {
+        if (measurements) {
             AtomicFile.write(folder.measurements(shard), out -> {
                 out.write(line(MeasurementTable.COLUMNS));
                 for (Outcome outcome : outcomes) {
-                    if (outcome.status() != Status.FAILED) {
+                    if (outcome.status() != Status.FAILED && Files.exists(folder.measuredRows(outcome.target()))) {
                         Files.copy(folder.measuredRows(outcome.target()), out);
                     }
                 }
             });
         }
-        if (settings.get(BatchOptions.SHEET)) {
+        if (sheet) {
             AtomicFile.writeText(folder.sheet(shard), ContactSheet.of(outcomes, toString()));
         }
     }

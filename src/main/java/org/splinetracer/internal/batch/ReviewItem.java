@@ -1,0 +1,117 @@
+package org.splinetracer.internal.batch;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.io.DrawingFiles;
+import org.splinetracer.internal.io.Format;
+import org.splinetracer.internal.io.text.FileAccess;
+import org.splinetracer.internal.trace.Region;
+
+/** One result under review. */
+public final class ReviewItem {
+    private final Receipt receipt;
+    private final Target target;
+    private final OutputFolder folder;
+    private final Optional<Path> scans;
+    private Optional<Result> loaded = Optional.empty();
+
+    ReviewItem(Receipt receipt, OutputFolder folder, Optional<Path> scans) {
+        this.receipt = receipt;
+        this.folder = folder;
+        this.scans = scans;
+        target = receipt.target;
+    }
+
+    /** The file, with the page and the box. */
+    public String label() {
+        return target.label();
+    }
+
+    /** What the batch found, as a phrase. */
+    public String describe() {
+        return receipt.figures.toString();
+    }
+
+    /** The page of the scan, from 1, or 0 for the whole file. */
+    public int page() {
+        return target.page;
+    }
+
+    /**
+     * The scan's file.
+     *
+     * @throws SplineException if it has moved
+     */
+    public Path scan() {
+        Path file =
+                scans.map(moved -> FileNames.resolve(moved, target.input.name)).orElse(target.input.file);
+        if (!Files.exists(file)) {
+            throw new SplineException("The scan \"" + target.input.name + "\" is not at \"" + file
+                    + "\": give the folder where the scans now are.");
+        }
+        return file;
+    }
+
+    /**
+     * The curves as they were last written. Where the batch wrote no JSON, the same options trace them again.
+     *
+     * @throws SplineException if the scan has moved, or is no longer the one that was traced
+     */
+    public Drawing load(Progress progress) {
+        Result traced = trace(progress);
+        Path json = folder.output(target.stem(), Format.JSON);
+        boolean written = BatchOptions.formats(receipt.settings).contains(Format.JSON) && Files.exists(json);
+        Path stored = Files.exists(folder.mended(target)) ? folder.mended(target) : json;
+        Drawing drawing = written || !stored.equals(json) ? DrawingFiles.read(stored) : traced.drawing;
+        if (drawing.width() != traced.drawing.width() || drawing.height() != traced.drawing.height()) {
+            throw changed();
+        }
+        loaded = Optional.of(traced.with(drawing));
+        return drawing;
+    }
+
+    /** The box on the page that the {@link #load}ed curves are of, if they are of one. */
+    public Optional<Region> box() {
+        return loaded.flatMap(result -> result.box);
+    }
+
+    private Result trace(Progress progress) {
+        try (Job.Source source = receipt.job.prepare(receipt.settings).open(scan())) {
+            for (Piece piece : source.pieces()) {
+                int index = piece.suffixes.indexOf(target.suffix);
+                if (index >= 0) {
+                    List<Result> results = piece.work.apply(progress);
+                    return results.get(index);
+                }
+            }
+        }
+        throw changed();
+    }
+
+    private SplineException changed() {
+        return new SplineException("The scan \"" + FileAccess.name(scan())
+                + "\" or its boxes have changed since the batch: run the batch again.");
+    }
+
+    /** Lets go of the scan, which a long review must not keep. */
+    public void unload() {
+        loaded = Optional.empty();
+    }
+
+    /** The mended curves come first, so that whatever fails afterwards, they are safe. */
+    Receipt save(Drawing mended) {
+        Result before = loaded.orElseThrow(() -> new IllegalStateException("an item is loaded before it is saved"));
+        Result result = before.with(before.drawing.withCurves(mended.curves()));
+        DrawingFiles.write(result.drawing, folder.mended(target), Format.JSON, Settings.DEFAULTS);
+        new Outputs(target, folder, receipt.settings).writeAll(result);
+        Receipt renewed = new Receipt(target, receipt.job, receipt.settings, Figures.of(result, Double.NaN), "");
+        renewed.write(folder.receipt(target, receipt.job), folder.path);
+        return renewed;
+    }
+}
