@@ -28,9 +28,10 @@ public final class FileOptions {
         return Option.text(name, NEW_FILE, FileOptions::parse, help);
     }
 
+    /** Whether its value is a path or, as with a syntax such as {@code X,Y|FILE}, may be one. */
     static boolean isPath(Option<?> option) {
         String syntax = option.syntax();
-        return syntax.equals(FILE) || syntax.equals(FOLDER) || syntax.equals(NEW_FILE);
+        return syntax.endsWith(FILE) || syntax.equals(FOLDER);
     }
 
     private static Path parse(String text) {

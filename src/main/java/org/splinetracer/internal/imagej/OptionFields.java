@@ -97,7 +97,7 @@ final class OptionFields {
             return addRow(label + ":", choice);
         }
         if (FileOptions.isPath(option)) {
-            if (option.syntax().equals(FileOptions.FILE)) {
+            if (option.syntax().endsWith(FileOptions.FILE)) {
                 dialog.addFileField(label + ":", "", PATH_COLUMNS);
             } else {
                 dialog.addDirectoryField(label + ":", "", PATH_COLUMNS);

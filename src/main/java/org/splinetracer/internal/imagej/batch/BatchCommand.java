@@ -1,0 +1,120 @@
+package org.splinetracer.internal.imagej.batch;
+
+import ij.IJ;
+import ij.measure.ResultsTable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.batch.Batch;
+import org.splinetracer.internal.batch.BatchOptions;
+import org.splinetracer.internal.batch.Job;
+import org.splinetracer.internal.batch.Jobs;
+import org.splinetracer.internal.batch.Outcome;
+import org.splinetracer.internal.batch.Summary;
+import org.splinetracer.internal.imagej.FileOptions;
+import org.splinetracer.internal.imagej.Invocation;
+import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.imagej.Tables;
+import org.splinetracer.options.ExportOptions;
+
+/** Runs the command line's engine on a folder, and shows its summary. A file that fails stops no macro. */
+public abstract class BatchCommand extends SplineCommand {
+    static final Option<Path> INPUT = FileOptions.folder("input", "The folder to read, or one file.");
+    static final Option<Path> OUTPUT =
+            FileOptions.folder("output", "The folder for the results. It is made if needed.");
+
+    private static final String TABLE = "Spline Batch Summary";
+
+    private final Job job;
+
+    private BatchCommand(String name, Job job) {
+        super(name, options(job));
+        this.job = job;
+    }
+
+    private static List<Option<?>> options(Job job) {
+        List<Option<?>> options = new ArrayList<>(Arrays.asList(INPUT, OUTPUT));
+        options.addAll(job.options());
+        options.addAll(BatchOptions.WRITING);
+        options.addAll(ExportOptions.DECLARED);
+        options.addAll(BatchOptions.READING);
+        return options;
+    }
+
+    @Override
+    protected final void execute(Invocation call) {
+        Settings settings = call.ask();
+        Path input = settings.get(INPUT);
+        if (!Files.exists(input)) {
+            throw new SplineException("There is no folder or file \"" + input + "\".");
+        }
+        Summary summary =
+                Batch.run(job, Collections.singletonList(input), settings.get(OUTPUT), settings, new Watcher(call));
+        ResultsTable table = new ResultsTable();
+        Tables.append(
+                table,
+                Outcome.COLUMNS,
+                summary.outcomes().stream().map(Outcome::cells).collect(Collectors.toList()));
+        if (!summary.isComplete()) {
+            table.show(TABLE);
+            call.note(summary + " Run it again with Skip existing to finish.");
+            throw new CancellationException();
+        }
+        call.afterwards(() -> table.show(TABLE));
+        call.note(summary.toString());
+    }
+
+    /** Shows ImageJ's progress bar, logs what fails, and stops at Esc. */
+    private static final class Watcher implements Batch.Listener {
+        private final Invocation call;
+        private final Progress progress;
+
+        Watcher(Invocation call) {
+            this.call = call;
+            progress = call.progress();
+        }
+
+        @Override
+        public void finished(Outcome outcome, Optional<Drawing> drawing) {
+            if (!outcome.message().isEmpty()) {
+                call.note(outcome.label() + ": " + outcome.message());
+            }
+        }
+
+        @Override
+        public void progress(double fraction, String status) {
+            progress.report(fraction);
+            IJ.showStatus(status + ". Esc stops.");
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return progress.isCancelled();
+        }
+    }
+
+    /** Traces a folder of scans. */
+    public static final class Trace extends BatchCommand {
+        public Trace() {
+            super("Batch Trace Splines...", Jobs.TRACE);
+        }
+    }
+
+    /** Fits a folder of ROI sets and point lists. */
+    public static final class Fit extends BatchCommand {
+        public Fit() {
+            super("Batch Fit Splines...", Jobs.FIT);
+        }
+    }
+}

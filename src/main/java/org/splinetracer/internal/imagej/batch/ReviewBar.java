@@ -1,0 +1,90 @@
+package org.splinetracer.internal.imagej.batch;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.GUI;
+import ij.gui.ImageCanvas;
+import ij.gui.ImageWindow;
+import ij.plugin.frame.Recorder;
+import java.awt.Button;
+import java.awt.Dialog;
+import java.awt.EventQueue;
+import java.awt.FlowLayout;
+import java.awt.Label;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
+import java.util.Optional;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.imagej.batch.ReviewCommand.Action;
+import org.splinetracer.internal.imagej.editor.SplineTool;
+import org.splinetracer.internal.trace.Region;
+
+/** What a review adds to an image's window: a bar above it with a caption and buttons, the key, and a view of the box. */
+final class ReviewBar {
+    /** The most of the screen that a box takes, which leaves room for the panel. */
+    private static final double SCREEN_SHARE = 0.6;
+
+    private ReviewBar() {}
+
+    static void attach(ImagePlus image, Point place, String caption, Optional<Region> box) {
+        ReviewSession.Step step = ReviewSession.of(image);
+        SplineTool.bind(image, KeyEvent.VK_F9, "F9 saves and goes to the next", () -> take(step, Action.SAVE));
+        ImageWindow window = image.getWindow();
+        window.setLocation(place);
+        EventQueue.invokeLater(() -> {
+            box.ifPresent(region -> zoomTo(region, image));
+            // The image's window owns the bar and closes it, and keeps the keyboard.
+            Dialog bar = new Dialog(window, ReviewSession.TITLE);
+            bar.setFocusableWindowState(false);
+            bar.setLayout(new FlowLayout(FlowLayout.LEFT));
+            bar.add(button("Save and Next (F9)", () -> take(step, Action.SAVE)));
+            bar.add(button("Skip", () -> take(step, Action.SKIP)));
+            bar.add(button("Stop", window::close));
+            bar.add(new Label(caption));
+            GUI.scale(bar);
+            bar.pack();
+            bar.setLocation(place.x, Math.max(0, place.y - bar.getHeight()));
+            bar.setVisible(true);
+        });
+        SplineTool.open(image);
+    }
+
+    private static Button button(String label, Runnable action) {
+        Button button = new Button(label);
+        button.setFocusable(false);
+        button.addActionListener(event -> action.run());
+        return button;
+    }
+
+    /** Shows the box with half its height to spare on every side, for the strokes that hang over it. */
+    private static void zoomTo(Region box, ImagePlus image) {
+        Rectangle view = new Rectangle(box.left(), box.top(), box.width(), box.height());
+        view.grow(box.height() / 2, box.height() / 2);
+        view = view.intersection(new Rectangle(image.getWidth(), image.getHeight()));
+        if (!view.isEmpty()) {
+            ImageCanvas canvas = image.getCanvas();
+            Rectangle screen = GUI.getMaxWindowBounds(image.getWindow());
+            double zoom = SCREEN_SHARE * Math.min(screen.getWidth() / view.width, screen.getHeight() / view.height);
+            canvas.setSize((int) (view.width * zoom), (int) (view.height * zoom));
+            canvas.setSourceRect(view);
+            image.getWindow().pack();
+        }
+    }
+
+    /** Files are written and traced off the event thread. */
+    private static void take(ReviewSession.Step step, Action action) {
+        Runnable work = () -> {
+            try {
+                if (Recorder.record) {
+                    Recorder.record("run", ReviewCommand.NAME, "action=" + ReviewCommand.ACTION.format(action));
+                }
+                step.moveOn(action, Progress.NONE);
+            } catch (SplineException e) {
+                IJ.showMessage(ReviewSession.TITLE, e.getMessage());
+            }
+        };
+        new Thread(work, ReviewSession.TITLE).start();
+    }
+}

@@ -1,0 +1,129 @@
+package org.splinetracer.internal.imagej.batch;
+
+import ij.IJ;
+import ij.ImagePlus;
+import java.awt.Point;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.batch.Review;
+import org.splinetracer.internal.batch.ReviewItem;
+import org.splinetracer.internal.imagej.Overlays;
+import org.splinetracer.internal.imagej.ScanImages;
+import org.splinetracer.internal.imagej.Scans;
+import org.splinetracer.internal.imagej.batch.ReviewCommand.Action;
+import org.splinetracer.internal.io.image.ScanReader;
+
+/** A way through the results of a batch. It hangs on the image that is under review, and ends when that is closed. */
+final class ReviewSession {
+    private static final String PROPERTY = ReviewSession.class.getName();
+    static final String TITLE = "Review Spline Batch";
+
+    /** At the screen's left, below ImageJ's own window, which leaves room for the editor's panel on the right. */
+    private static final int FIRST_LEFT = 20;
+
+    private static final int FIRST_TOP = 180;
+
+    private final Review review;
+    private final List<ReviewItem> items;
+    private int index = -1;
+    private int saved;
+
+    /** Each window opens where the last one stood, so that the pointer finds the buttons in the same place. */
+    private Point place = new Point(FIRST_LEFT, FIRST_TOP);
+
+    ReviewSession(Review review, List<ReviewItem> items) {
+        this.review = review;
+        this.items = items;
+    }
+
+    /**
+     * The step from an image to the next.
+     *
+     * @throws SplineException if the image is not under review
+     */
+    static Step of(ImagePlus image) {
+        Object session = image.getProperty(PROPERTY);
+        if (!(session instanceof ReviewSession)) {
+            throw new SplineException("The image in front is not under review: start a review first.");
+        }
+        return (action, progress) -> ((ReviewSession) session).moveOn(image, action, progress);
+    }
+
+    /** Leaves the result under review. */
+    @FunctionalInterface
+    interface Step {
+        void moveOn(Action action, Progress progress);
+    }
+
+    /** If saving fails, the image stays open with its curves. A key that is held down takes one step only. */
+    private synchronized void moveOn(ImagePlus image, Action action, Progress progress) {
+        if (image.getProperty(PROPERTY) == null) {
+            return;
+        }
+        ReviewItem item = items.get(index);
+        if (action == Action.SAVE) {
+            review.save(item, Overlays.drawing(image));
+            saved++;
+        }
+        if (image.getWindow() != null) {
+            place = image.getWindow().getLocation();
+        }
+        image.setProperty(PROPERTY, null);
+        image.changes = false;
+        image.close();
+        item.unload();
+        if (index + 1 < items.size()) {
+            prepareNext(progress).run();
+        } else {
+            IJ.log(TITLE + ": Finished, with " + saved + " of " + items.size() + " saved.");
+        }
+    }
+
+    /**
+     * Loads the next result that can be loaded, and gives what shows it. The others are logged.
+     *
+     * @throws SplineException if there is none
+     */
+    synchronized Runnable prepareNext(Progress progress) {
+        List<SplineException> failures = new ArrayList<>();
+        while (++index < items.size()) {
+            try {
+                Runnable showing = prepare(items.get(index), progress);
+                failures.forEach(failure -> IJ.log(TITLE + ": " + failure.getMessage()));
+                return showing;
+            } catch (SplineException e) {
+                failures.add(e);
+            }
+        }
+        throw failures.get(0);
+    }
+
+    private Runnable prepare(ReviewItem item, Progress progress) {
+        Drawing drawing = item.load(progress);
+        ImagePlus image = open(item.scan(), item.page(), progress);
+        image.setTitle(item.label());
+        Scans.calibrate(image, drawing.calibration());
+        Overlays.replace(image, drawing, "Open");
+        Overlays.markSaved(image);
+        image.setProperty(PROPERTY, this);
+        String caption = (index + 1) + " of " + items.size() + ": " + item.describe() + ".";
+        return () -> {
+            image.show();
+            if (image.getWindow() != null) {
+                ReviewBar.attach(image, place, caption, item.box());
+            }
+        };
+    }
+
+    private static ImagePlus open(Path file, int page, Progress progress) {
+        try (ScanReader reader = ScanReader.open(file)) {
+            return page > 0
+                    ? ScanImages.page(file, reader, page - 1)
+                    : ScanImages.all(file, reader, progress).get(0);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The commands that run a batch and review it. */
+package org.splinetracer.internal.imagej.batch;

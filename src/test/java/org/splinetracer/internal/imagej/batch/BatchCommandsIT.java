@@ -1,0 +1,125 @@
+package org.splinetracer.internal.imagej.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.splinetracer.Splines;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.testing.ImageJRun;
+import org.splinetracer.testing.Pages;
+
+/** Batches and their review in the real ImageJ. */
+class BatchCommandsIT {
+    private static final String BAR = "Review Spline Batch";
+
+    @TempDir
+    static Path folder;
+
+    private static ImageJRun imageJ;
+
+    @BeforeAll
+    static void start() throws IOException {
+        Pages.write(folder.resolve("scans/a.png"), 2);
+        Pages.write(folder.resolve("scans/blank.png"), 0);
+        Pages.writeRing(folder.resolve("scans/ring.png"));
+        Files.writeString(folder.resolve("scans/torn.png"), "no image");
+        imageJ = ImageJRun.start(folder);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (imageJ != null) {
+            imageJ.close();
+        }
+    }
+
+    private static void traceWithTooFewPoints(String output) {
+        imageJ.macro("run('Batch Trace Splines...', 'input=scans format=json,svg mode=centerline max_points=4 output="
+                + output + "');");
+    }
+
+    private static void awaitReview(String caption) {
+        imageJ.await(
+                caption,
+                () -> imageJ.windows().contains(BAR) && imageJ.texts(BAR).contains(caption));
+    }
+
+    @Test
+    void theSummaryIsATableThatAMacroCanRead() {
+        traceWithTooFewPoints("table");
+
+        assertThat(
+                        imageJ.macro(
+                                """
+                rows = "";
+                for (i = 0; i < Table.size("Spline Batch Summary"); i++) {
+                    status = Table.getString("Status", i, "Spline Batch Summary");
+                    flag = Table.getString("Flag", i, "Spline Batch Summary");
+                    rows += status + " " + flag + ";";
+                }
+                print(rows);
+                """))
+                .isEqualTo("done ;done empty;done doubtful;failed ;");
+    }
+
+    @Test
+    void theDialogRecordsALineThatPlaysBack() throws IOException {
+        Files.writeString(Files.createDirectories(folder.resolve("points")).resolve("p.csv"), "x,y\n0,0\n5,5\n9,0\n");
+        imageJ.macro("run('Record...');");
+        imageJ.menu("Batch Fit Splines...");
+        imageJ.awaitWindow("Batch Fit Splines");
+        imageJ.fill("Batch Fit Splines", "Input:", "points");
+        imageJ.fill("Batch Fit Splines", "Output:", "fitted");
+        imageJ.press("Batch Fit Splines", "OK");
+        imageJ.await("the recorded line", () -> imageJ.recorded().contains("Batch Fit"));
+        String line = imageJ.recorded()
+                .lines()
+                .filter(each -> each.contains("Batch Fit"))
+                .findFirst()
+                .orElseThrow();
+
+        imageJ.macro("close('Recorder');" + line.replace("fitted", "again"));
+
+        assertThat(folder.resolve("again/p.svg")).hasSameBinaryContentAs(folder.resolve("fitted/p.svg"));
+    }
+
+    @Test
+    void oneKeySavesWhatWasDrawnAndOpensTheNext() {
+        traceWithTooFewPoints("byHand");
+        imageJ.macro("run('Review Spline Batch...', 'output=byHand results=flagged');");
+        awaitReview("1 of 2: 0 curves");
+
+        imageJ.click(30, 30);
+        imageJ.click(80, 120);
+        imageJ.click(130, 30);
+        imageJ.key(KeyEvent.VK_F9);
+
+        imageJ.await("the next scan", () -> imageJ.windows().stream().anyMatch(title -> title.startsWith("ring.png")));
+        assertThat(Splines.read(folder.resolve("byHand/blank.json")).curves()).hasSize(1);
+        awaitReview("2 of 2");
+        imageJ.press(BAR, "Skip");
+        imageJ.await("the end", () -> imageJ.windows().stream().noneMatch(title -> title.startsWith("ring.png")));
+        traceWithTooFewPoints("byHand");
+        assertThat(Splines.read(folder.resolve("byHand/blank.json")).curves()).hasSize(1);
+    }
+
+    @Test
+    void theExampleMendsWhatOtherOptionsCan() {
+        traceWithTooFewPoints("byMacro");
+
+        imageJ.example("review-batch.ijm", "byMacro");
+
+        assertThat(imageJ.macro("print(nImages);")).isEqualTo("0");
+        assertThat(Splines.read(folder.resolve("byMacro/ring.json")).curves())
+                .extracting(Curve::role)
+                .containsExactly(Curve.Role.OUTLINE, Curve.Role.OUTLINE);
+        assertThat(folder.resolve("byMacro/spline-summary.csv")).content().contains("blank,done,empty", "ring,mended");
+    }
+}
