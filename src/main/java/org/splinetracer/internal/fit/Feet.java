@@ -157,6 +157,11 @@ final class Feet {
         return v;
     }
 
+    /** Takes the errors with the feet where they are. */
+    void measure() {
+        project(Double.POSITIVE_INFINITY);
+    }
+
     /** Finds each foot exactly, between its neighbours, so that no error can grow. */
     void sharpen() {
         int v = Patch.FIRST_SPAN;

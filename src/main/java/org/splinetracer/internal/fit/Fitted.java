@@ -30,7 +30,12 @@ final class Fitted {
             worst = distance > worst ? distance : worst;
             squares += distance * distance;
         }
-        return new Fitted(feet.patch.toSpline(feet.track.hasWidths), worst, squares);
+        Spline spline = feet.patch.toSpline(feet.track.hasWidths);
+        // An end that no anchor holds may have slid past the data.
+        double from = feet.track.first == null ? feet.u[0] : spline.start();
+        double to = feet.track.last == null ? feet.u[feet.count - 1] : spline.end();
+        boolean overhangs = !feet.track.closed && from < to && (from > spline.start() || to < spline.end());
+        return new Fitted(overhangs ? spline.between(from, to) : spline, worst, squares);
     }
 
     /** The curve of a course that is one point. */

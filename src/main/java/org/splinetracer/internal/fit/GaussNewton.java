@@ -46,6 +46,7 @@ final class GaussNewton {
     private double[] savedFeet = {};
     private double[] savedErrors = {};
     private double damping;
+    private double stiffness;
 
     GaussNewton(Patch patch, double tolerance, boolean movesKnots) {
         this.patch = patch;
@@ -63,15 +64,25 @@ final class GaussNewton {
 
     /** Starts on another problem. */
     void restart() {
-        damping = FIRST_DAMPING;
+        restart(0);
     }
 
-    /** Takes a step and projects the feet, if that lowers their cost; otherwise damps the next step more. */
-    boolean step(Feet feet) {
-        double before = feet.cost();
+    /** Starts on another problem, whose cost has this multiple of the integral of the squared jerk added. Knots must stay. */
+    void restart(double jerkWeight) {
+        damping = FIRST_DAMPING;
+        stiffness = jerkWeight;
+    }
+
+    /**
+     * Takes a step and projects the feet, if that lowers the cost; otherwise damps the next step more.
+     *
+     * @return the share by which the cost fell, which is zero if no step was taken
+     */
+    double step(Feet feet) {
+        double before = cost(feet);
         if (!solve(feet)) {
             damping *= STIFFENING;
-            return false;
+            return 0;
         }
         savedKnots = copy(patch.knots, savedKnots, patch.size);
         savedPoints = copy(patch.points, savedPoints, patch.size * Patch.AXES);
@@ -79,9 +90,10 @@ final class GaussNewton {
         savedErrors = copy(feet.error, savedErrors, feet.count);
         move(safeShare());
         feet.project(Feet.NEAR_ENOUGH);
-        if (feet.cost() < before) {
+        double after = cost(feet);
+        if (after < before) {
             damping *= EASING;
-            return true;
+            return 1 - after / before;
         }
         copy(savedKnots, patch.knots, patch.size);
         copy(savedPoints, patch.points, patch.size * Patch.AXES);
@@ -90,7 +102,16 @@ final class GaussNewton {
         patch.prepare();
         feet.sortIntoSpans();
         damping *= STIFFENING;
-        return false;
+        return 0;
+    }
+
+    private double cost(Feet feet) {
+        double cost = feet.cost();
+        for (int v = Patch.FIRST_SPAN; stiffness > 0 && v < patch.endSpan(); v++) {
+            double jerk = Span.length(patch.spans[v].jerk(0), patch.spans[v].jerk(1), patch.spans[v].jerk(2));
+            cost += stiffness * patch.length(v) * jerk * jerk;
+        }
+        return cost;
     }
 
     private static double[] copy(double[] from, double[] to, int count) {
@@ -113,6 +134,9 @@ final class GaussNewton {
             for (int k = feet.firstIn[v]; k < feet.firstIn[v + 1]; k++) {
                 addStation(v, feet, k);
                 weight += feet.weight[k];
+            }
+            if (stiffness > 0) {
+                addJerk(v);
             }
             numberUnknowns(v);
             Systems.add(system, block, unknowns, rows);
@@ -193,7 +217,22 @@ final class GaussNewton {
         }
     }
 
-    /** Adds the wish that the curve at u move by {@code distance} along the unit vector (x, y, z). */
+    private void addJerk(int v) {
+        Span span = patch.spans[v];
+        span.jerkBasis(basis);
+        for (int axis = 0; axis < dimension; axis++) {
+            addEquation(
+                    v,
+                    span.start,
+                    axis == 0 ? 1 : 0,
+                    axis == 1 ? 1 : 0,
+                    axis == 2 ? 1 : 0,
+                    -span.jerk(axis),
+                    stiffness * patch.length(v));
+        }
+    }
+
+    /** Adds the wish that the points, weighted by {@link #basis}, move by {@code distance} along the unit vector (x, y, z). */
     private void addEquation(int v, double u, double x, double y, double z, double distance, double weight) {
         for (int i = 0; i < 4; i++) {
             int at = (v - 1 + i) * Patch.AXES;

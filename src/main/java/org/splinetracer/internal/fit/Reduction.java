@@ -132,10 +132,10 @@ final class Reduction {
             if (worst < LAWSON) {
                 few.emphasizeWorst();
             }
-            double before = few.cost();
-            if (gaussNewton.step(few)) {
+            double fall = gaussNewton.step(few);
+            if (fall > 0) {
                 worst = few.worst();
-                double gain = Math.sqrt(few.cost() / before);
+                double gain = Math.sqrt(1 - fall);
                 if (worst * Math.pow(gain, SLOW * (left - 1)) > GIVE_UP) {
                     break;
                 }
@@ -165,7 +165,7 @@ final class Reduction {
                 chain.free(patch, 0);
                 all.sortIntoSpans();
                 gaussNewton.restart();
-                if (gaussNewton.step(all) && all.worst() <= 1 && isProven()) {
+                if (gaussNewton.step(all) > 0 && all.worst() <= 1 && isProven()) {
                     chain.takeBack(all);
                 }
             }

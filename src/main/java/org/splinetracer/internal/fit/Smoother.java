@@ -4,17 +4,18 @@ import java.util.Arrays;
 import org.splinetracer.base.Progress;
 
 /**
- * The penalised spline of one stretch: it minimises the squared distances from the data plus h⁶ ∫ κ′² ds, so that waves
- * shorter than 2πh are taken for noise, and lines and circles cost nothing.
+ * The penalised spline of one stretch: it minimises the squared distances from the data plus h⁶ ∫ |C‴|² du, so that waves
+ * shorter than 2πh are taken for noise. There are three stages.
  *
- * <p>At unit speed C‴ = κ′ N - κ² T. Penalising all of C‴ is linear but shrinks every bend, and penalising its normal part
- * alone can diverge. So each solve penalises the difference between C‴ and the tangential part of the last solve's. That
- * is linear, never raises the true cost, and stops shrinking within a few solves. Between rounds the data are projected
- * and measured anew along the curve, which rids the parameter of their noise.
+ * <ol>
+ *   <li>Linear fits, between which the data are measured anew along the curve. That rids the parameter of their noise.
+ *   <li>Gauss–Newton on the true distances, which frees the speed. The curve then slows down in tight bends as a pen does,
+ *       and is smoothed less there. At an even speed the peaks of curvature would be several times as far off.
+ *   <li>The penalty has shrunk every bend a little, through the part of C‴ along the tangent. So the last fits penalise
+ *       only the difference from that part, which leaves circles and ellipses their full size.
+ * </ol>
  */
 final class Smoother {
-    /** Knots per smoothing length. At two, they leave no mark on the curvature. */
-    private static final double KNOTS_PER_SCALE = 2;
 
     /** On this many spans a circle's curvature is true to 0.2 %. */
     private static final int FEWEST_SPANS = 32;
@@ -26,8 +27,18 @@ final class Smoother {
     private static final double RING_SCALE = 0.1;
     private static final double OPEN_SCALE = 0.25;
 
-    private static final int SOLVES = 3;
-    private static final int ROUNDS = 4;
+    /** The linear fits by which the parameter comes to measure the curve, before the one that goes on. */
+    private static final int MEASUREMENTS = 2;
+
+    /** Gauss–Newton ends after this many steps, or with one that gains less than this share of the cost. */
+    private static final int MOST_STEPS = 16;
+
+    private static final double SETTLED = 0.004;
+
+    /** Each of these fits leaves at most 6 % of the shrinking. */
+    private static final int RESTORATIONS = 3;
+
+    private static final double PRECISELY = Feet.NEAR_ENOUGH / 10;
 
     /** Only keeps the equations solvable; the penalty decides the points that no station does. */
     private static final double PULL = 1e-9;
@@ -61,11 +72,11 @@ final class Smoother {
 
     /** The curve at a scale. */
     Feet fit(double wanted, Progress progress) {
-        Feet feet = round(wanted);
-        for (int round = 1; round < ROUNDS; round++) {
-            progress.checkpoint((double) round / ROUNDS);
-            feet = round(wanted);
+        for (int round = 0; round < MEASUREMENTS; round++) {
+            progress.checkpoint(0);
+            measureAlong(linear(wanted, 0));
         }
+        Feet feet = freed(wanted, progress);
         if (track.hasWidths) {
             LeastSquares solver = new LeastSquares(feet.patch);
             solver.begin(feet, Patch.WIDTH, 1);
@@ -74,36 +85,74 @@ final class Smoother {
         return feet;
     }
 
-    /** One round at a scale, from the parameters that the last one left. */
-    Feet round(double wanted) {
+    /** The curve at the next of a rising series of scales, which starts from the measure that the last one left. */
+    Feet next(double wanted, Progress progress) {
+        measureAlong(linear(wanted, 0));
+        return freed(wanted, progress);
+    }
+
+    private Feet linear(double wanted, int restorations) {
         scale = Math.min(wanted, largestScale());
         Feet feet;
         do {
-            feet = solve();
+            feet = Feet.at(track, Patch.along(track, breaks()), parameters);
+            System.arraycopy(weights, 0, feet.weight, 0, track.size);
+            solve(feet, false);
+            restore(feet, restorations);
+            // A guide that was free to slide would find some near place on any loop.
+            feet.measure();
         } while (tighten(feet));
-        measureAlong(feet);
+        feet.project(PRECISELY);
         return feet;
     }
 
-    private Feet solve() {
-        Patch patch = Patch.along(track, breaks());
-        Feet feet = Feet.at(track, patch, parameters);
-        System.arraycopy(weights, 0, feet.weight, 0, track.size);
-        LeastSquares solver = new LeastSquares(patch);
-        for (int solve = 0; solve < SOLVES; solve++) {
-            solver.begin(feet, 0, track.dimension);
-            penalise(solver, patch, solve > 0);
+    private Feet freed(double wanted, Progress progress) {
+        Feet feet;
+        do {
+            feet = linear(wanted, 0);
+            GaussNewton solver = new GaussNewton(feet.patch, track.tolerance, false);
+            solver.restart(stiffness());
+            double gain = 1;
+            for (int step = 0; step < MOST_STEPS && (gain == 0 || gain > SETTLED); step++) {
+                progress.checkpoint((double) step / MOST_STEPS);
+                gain = solver.step(feet);
+            }
+            restore(feet, RESTORATIONS);
+            feet.project(PRECISELY);
+        } while (tighten(feet));
+        return overshoots(feet) ? linear(wanted, RESTORATIONS) : feet;
+    }
+
+    private void restore(Feet feet, int rounds) {
+        for (int round = 0; round < rounds; round++) {
+            solve(feet, true);
         }
-        feet.project(Feet.NEAR_ENOUGH / 10);
-        return feet;
     }
 
-    /** Evenly spaced, but for long gaps, which get only a few. */
+    /** At a free speed the curve can run on past a hairpin's tip and back, and no distance from the data shows it. */
+    private boolean overshoots(Feet feet) {
+        double[] arcs = arcs(feet);
+        for (int gap = 0; gap < track.gaps(); gap++) {
+            double slack = track.tolerance + feet.distance(gap) + feet.distance(track.next(gap));
+            if (arcs[gap + 1] > LONGEST_ARC * track.gap(gap) + slack) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void solve(Feet feet, boolean butTangential) {
+        LeastSquares solver = new LeastSquares(feet.patch);
+        solver.begin(feet, 0, track.dimension);
+        penalise(solver, feet.patch, butTangential);
+    }
+
+    /** One scale apart, which is six to the shortest wave that is kept; but long gaps get only a few. */
     private double[] breaks() {
         double[] wanted = new double[track.along.length];
         for (int gap = 0; gap < track.gaps(); gap++) {
             double extent = parameters[gap + 1] - parameters[gap];
-            double spans = Math.min(KNOTS_PER_SCALE * extent / scale, MOST_SPANS_PER_GAP);
+            double spans = Math.min(extent / scale, MOST_SPANS_PER_GAP);
             wanted[gap + 1] = wanted[gap] + Math.max(spans, FEWEST_SPANS * extent / length());
         }
         int spans = (int) Math.min(mostSpans, Math.round(wanted[track.gaps()]));
@@ -124,16 +173,20 @@ final class Smoother {
         return parameters[track.gaps()];
     }
 
-    /** Adds the penalty: h⁶ times the weight of the data in a unit of length, times the integral of the squared jerk. */
-    private void penalise(LeastSquares solver, Patch patch, boolean butTangential) {
+    /** The weight of the penalty: h⁶ times the weight of the data in a unit of length. */
+    private double stiffness() {
         double cube = scale * scale * scale;
-        double stiffness = cube * cube * totalWeight / length();
+        return cube * cube * totalWeight / length();
+    }
+
+    private void penalise(LeastSquares solver, Patch patch, boolean butTangential) {
+        double stiffness = stiffness();
         double[] jerk = new double[Patch.AXES];
         for (int v = Patch.FIRST_SPAN; v < patch.endSpan(); v++) {
             if (butTangential) {
                 writeTangentialJerk(patch.spans[v], jerk);
             }
-            solver.addJerk(v, stiffness * (patch.knots[v + 1] - patch.knots[v]), jerk);
+            solver.addJerk(v, stiffness * patch.length(v), jerk);
         }
         solver.finish(PULL);
     }
@@ -162,8 +215,8 @@ final class Smoother {
         }
     }
 
-    /** Takes the arc length of each foot as its next parameter. An open curve will end at its outermost feet. */
-    private void measureAlong(Feet feet) {
+    /** The length of the arc up to each foot from the one before; and last, the arc that closes a ring. */
+    private static double[] arcs(Feet feet) {
         Patch patch = feet.patch;
         double[] arcs = new double[feet.count + 1];
         for (int v = Patch.FIRST_SPAN; v < patch.endSpan(); v++) {
@@ -175,11 +228,19 @@ final class Smoother {
             }
             arcs[feet.firstIn[v + 1]] += arc(span, from, span.end);
         }
-        // The arcs before the first foot and after the last make up the gap that closes a ring.
         arcs[feet.count] += arcs[0];
+        return arcs;
+    }
+
+    /** Takes the arc length of each foot as its next parameter. */
+    private void measureAlong(Feet feet) {
+        double[] arcs = arcs(feet);
         double[] measured = new double[track.along.length];
         for (int gap = 0; gap < track.gaps(); gap++) {
-            measured[gap + 1] = measured[gap] + Math.min(arcs[gap + 1], LONGEST_ARC * track.gap(gap));
+            // Noise lengthens a chord by two tolerances at most.
+            double chord = track.gap(gap);
+            double shortest = chord - 2 * track.tolerance;
+            measured[gap + 1] = measured[gap] + Math.max(shortest, Math.min(arcs[gap + 1], LONGEST_ARC * chord));
         }
         // A scribble may be smoothed to a point, which has no length to measure by.
         if (measured[track.gaps()] > PULL * track.length()) {

@@ -1,0 +1,103 @@
+package org.splinetracer.internal.fit;
+
+import java.util.List;
+import org.splinetracer.base.Progress;
+
+/**
+ * Chooses the scale of smoothing from how the residuals grow with it. They level off once the noise is gone, and shoot up
+ * when the shape starts to go, so the scale is the last on that plateau.
+ *
+ * <p>Cross-validation would choose far less. It takes each point for an independent witness, whereas neighbours on an
+ * edge or a ridge share their noise; and it serves the position, whereas curvature needs more smoothing.
+ */
+final class ScaleSearch {
+    /** The ratio between the scales that are tried. */
+    private static final double STEP = 1.25;
+
+    /** On the plateau, the RMS residual grows with less than this power of the scale. The shape's goes with up to 6. */
+    private static final double LEVEL = 0.7;
+
+    /** Where there is no plateau, the most level step will do if its power is below this. */
+    private static final double NEARLY_LEVEL = 2;
+
+    // The first scale: in pixels, and for points far apart as a share of their spacing.
+    private static final double FIRST_PIXELS = 1.3;
+    private static final double FIRST_SPACINGS = 0.2;
+
+    // The scale, in the same terms, whose residuals hold most of any noise that is not shared.
+    private static final double ROUGH_PIXELS = 2;
+    private static final double ROUGH_SPACINGS = 0.6;
+
+    /** Residuals up to this multiple of those at that scale may still be noise. */
+    private static final double HEADROOM = 1.6;
+
+    // So may these, in pixels, which noise that neighbours share can reach: as RMS, and at one point.
+    private static final double FAINT_RMS = 0.3;
+    private static final double FAINT_PEAK = 1;
+
+    /** Fewer points cannot show what is noise. */
+    private static final int FEWEST_POINTS = 12;
+
+    /** For a course shorter than this many pixels, the lengths above shrink in proportion. */
+    private static final double SHORT = 30;
+
+    private final Course course;
+    private final List<Smoother> smoothers;
+    private double rms;
+    private double peak;
+
+    ScaleSearch(Course course, List<Smoother> smoothers) {
+        this.course = course;
+        this.smoothers = smoothers;
+    }
+
+    /** The scale, to three digits. */
+    double find(Progress progress) {
+        double pixel = Math.min(1, course.length() / SHORT);
+        double spacing = Noise.isStaircase(course) ? 1 : course.medianGap();
+        double first = Math.max(Smoothing.LEAST_SCALE, Math.max(FIRST_PIXELS * pixel, FIRST_SPACINGS * spacing));
+        double rough = course.size < FEWEST_POINTS ? 0 : Math.max(ROUGH_PIXELS * pixel, ROUGH_SPACINGS * spacing);
+        double mostRms = FAINT_RMS * pixel;
+        double mostPeak = FAINT_PEAK * pixel;
+        double chosen = first;
+        double flattest = NEARLY_LEVEL;
+        measure(first, progress.part(0, 1 - 1 / STEP));
+        for (double scale = STEP * first; scale < largestScale() * STEP; scale *= STEP) {
+            double before = rms;
+            measure(scale, progress.part(1 - first / scale, 1 - first / scale / STEP));
+            if (scale <= rough * Math.sqrt(STEP)) {
+                mostRms = Math.max(mostRms, HEADROOM * rms);
+                mostPeak = Math.max(mostPeak, HEADROOM * peak);
+            } else if (rms > mostRms || peak > mostPeak) {
+                break;
+            }
+            double power = StrictMath.log(rms / before) / StrictMath.log(STEP);
+            if (power < Math.max(LEVEL, flattest)) {
+                flattest = Math.min(flattest, power);
+                chosen = scale;
+            }
+        }
+        return Noise.rounded(chosen, 3);
+    }
+
+    private double largestScale() {
+        return smoothers.stream().mapToDouble(Smoother::largestScale).max().orElse(0);
+    }
+
+    private void measure(double scale, Progress progress) {
+        double squares = 0;
+        double total = 0;
+        peak = 0;
+        double done = 0;
+        for (Smoother smoother : smoothers) {
+            Feet feet = smoother.next(scale, progress.part(done / smoothers.size(), ++done / smoothers.size()));
+            for (int k = 0; k < feet.count; k++) {
+                double weight = feet.track.weight[k];
+                squares += weight * feet.distance(k) * feet.distance(k);
+                total += weight;
+                peak = Math.max(peak, Math.sqrt(Math.min(1, weight)) * feet.distance(k));
+            }
+        }
+        rms = Math.sqrt(squares / total);
+    }
+}
