@@ -389,7 +389,11 @@ public final class Spline {
         }
         int period = points.size() - degree;
         int turns = Math.floorDiv(index - degree, period);
-        return knots[index - turns * period] + turns * (end() - start());
+        double own = knots[index - turns * period];
+        // Measured from the seam as the stored ones are, so that the copies of a repeated knot agree to the bit.
+        return turns > 0
+                ? end() + (own - start()) + (turns - 1) * (end() - start())
+                : start() - (end() - own) + (turns + 1) * (end() - start());
     }
 
     /** Where a control point starts in the packed array, by any index: those of a periodic spline go round. */

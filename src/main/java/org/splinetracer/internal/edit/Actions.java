@@ -285,15 +285,15 @@ final class Actions {
         }
         int before = curves.keySet().stream()
                 .map(old.curves()::get)
-                .mapToInt(Actions::points)
+                .mapToInt(this::points)
                 .sum();
-        int after = curves.values().stream().mapToInt(Actions::points).sum();
+        int after = curves.values().stream().mapToInt(this::points).sum();
         bench.commit(action.label(), Draft.of(curves, selection.withoutPoints()));
-        bench.host.say(action.label() + ": from " + before + " to " + after + " control points"
+        bench.host.say(action.label() + ": from " + before + " to " + after + " points"
                 + (failures.isEmpty() ? "." : "; " + failures.size() + " of the curves stayed as they were."));
     }
 
-    private static int points(Curve curve) {
-        return curve.spline().dPoints().size();
+    private int points(Curve curve) {
+        return bench.grip(curve).points().size();
     }
 }

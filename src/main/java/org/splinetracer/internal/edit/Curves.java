@@ -65,10 +65,16 @@ public final class Curves {
         for (int i = spline.isClosed() ? 0 : -1; i < cuts.length; i++) {
             double last = spline.isClosed() ? cuts[0] + range : spline.end();
             Spline piece = spline.between(i < 0 ? spline.start() : cuts[i], i + 1 < cuts.length ? cuts[i + 1] : last);
-            Curve part = Stacked.toCurve(curve, piece);
+            Curve part = Stacked.toCurve(curve, withoutSliver(piece));
             parts.add(curve.tSpline().isPresent() ? Nodes.attach(part, nodes) : part);
         }
         return parts;
+    }
+
+    /** A knot that has come round the seam carries rounding, and may fall a hair before the cut that was meant for it. */
+    private static Spline withoutSliver(Spline piece) {
+        double end = Knot.settled(piece, piece.end());
+        return end > piece.start() ? piece.between(piece.start(), end) : piece;
     }
 
     /**
@@ -115,8 +121,12 @@ public final class Curves {
             return curve;
         }
         Spline pen = partner.widths().get();
+        return withWidth(curve, pen.pointAt(joint == Side.BEFORE ? pen.start() : pen.end())[0]);
+    }
+
+    static Curve withWidth(Curve curve, double width) {
         double[] widths = new double[curve.spline().points().size()];
-        Arrays.fill(widths, pen.pointAt(joint == Side.BEFORE ? pen.start() : pen.end())[0]);
+        Arrays.fill(widths, width);
         return curve.withWidths(widths);
     }
 

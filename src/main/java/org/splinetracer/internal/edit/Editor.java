@@ -52,6 +52,11 @@ public final class Editor {
         refresh();
     }
 
+    /** Shift or the command key has gone down or up, with the pointer at rest. */
+    public void holdKeys(boolean shift, boolean command) {
+        hover(pointer == null ? null : pointer.withKeys(shift, command));
+    }
+
     /** Brings the hint and the draft up to date with the document. */
     public void refresh() {
         if (current() != null) {

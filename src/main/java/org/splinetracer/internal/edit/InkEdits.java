@@ -7,22 +7,21 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.raster.Ink;
 import org.splinetracer.internal.trace.settle.Follow;
-import org.splinetracer.internal.trace.settle.Settle;
 import org.splinetracer.options.FitOptions;
 
 /** Edits that look at the ink. Each throws a {@link SplineException} where it finds none. */
 public final class InkEdits {
-    /** The search for a stroke's way is only good to about this, in pixels, so a joint leaves that much to a bridge. */
+    /** The ink says little about a curve this near to a joint or a corner, in pixels. */
     private static final double JOINT_ROOM = 3;
 
     private InkEdits() {}
 
-    /** The curve settled on the stroke beneath it, or on the edge if it is an outline. */
+    /** The curve settled on the stroke beneath it, or on the edge if it is an outline. Corners stay corners. */
     public static Curve snapped(Curve curve, Ink ink, Progress progress) {
         if (curve.spline().dimension() != 2) {
             throw new SplineException("A curve in space cannot be snapped to a plane of the image.");
         }
-        return Settle.onInk(curve, ink, FitOptions.defaults(), progress);
+        return Snap.onInk(curve, ink, progress);
     }
 
     /** The curve along a stroke, or along an edge for the role of an outline, between two places near it. */

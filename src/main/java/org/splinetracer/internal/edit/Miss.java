@@ -1,6 +1,8 @@
 package org.splinetracer.internal.edit;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.ArcLength;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
@@ -16,6 +18,8 @@ public final class Miss {
     /** Ink that is this many pens wide is a crossing, which has no middle to miss. */
     private static final double CROSSING = 1.6;
 
+    private static final int DIRECTIONS = 4;
+
     private final double[] place;
     private final double[] normal;
     private final double offset;
@@ -30,6 +34,7 @@ public final class Miss {
     public static Optional<Miss> farthest(Curve curve, Ink ink) {
         Spline spline = Stacked.plane(curve.spline());
         ArcLength arc = spline.arcLength(STEP);
+        boolean outline = curve.role() == Curve.Role.OUTLINE;
         Miss worst = null;
         for (int station = 0; station + 1 < arc.total(); station++) {
             double u = arc.parameterAt(station + 0.5);
@@ -37,12 +42,23 @@ public final class Miss {
             Miss here = new Miss(spline.pointAt(u), new double[] {-tangent[1], tangent[0]}, 0);
             double pen = Math.max(
                     ink.penWidth(), curve.widths().map(own -> own.pointAt(u)[0]).orElse(0.0));
-            double offset = curve.role() == Curve.Role.OUTLINE ? here.toEdge(ink) : here.toMiddle(ink, pen);
-            if (worst == null || Math.abs(offset) > worst.distance()) {
-                worst = new Miss(here.place, here.normal, offset);
-            }
+            double enough = worst == null ? 0 : worst.distance();
+            Miss least = here.least(probe -> outline ? probe.toEdge(ink) : probe.toMiddle(ink, pen), enough);
+            worst = worst == null || least.distance() > enough ? least : worst;
         }
         return Optional.ofNullable(worst);
+    }
+
+    /** Past a corner or an end the normal finds nothing, so other directions are tried, until one is near enough. */
+    private Miss least(ToDoubleFunction<Miss> measure, double enough) {
+        Miss least = new Miss(place, normal, measure.applyAsDouble(this));
+        for (int turn = 1; turn < DIRECTIONS && least.distance() > enough; turn++) {
+            double[] direction = Affine.rotation(Math.PI * turn / DIRECTIONS).applyToVector(normal);
+            double found = measure.applyAsDouble(new Miss(place, direction, 0));
+            // Along a stroke the ink looks like a crossing, which says nothing.
+            least = found != 0 && Math.abs(found) < least.distance() ? new Miss(place, direction, found) : least;
+        }
+        return least;
     }
 
     private double coverage(Ink ink, double along) {

@@ -25,6 +25,10 @@ public final class Pointer {
         this.command = command;
     }
 
+    Pointer withKeys(boolean newShift, boolean newCommand) {
+        return new Pointer(place, zoom, newShift, newCommand);
+    }
+
     double[] place() {
         return place.clone();
     }

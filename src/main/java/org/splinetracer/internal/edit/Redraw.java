@@ -63,7 +63,7 @@ public final class Redraw {
     private Curve along(Points path) {
         List<Double> starts = near(path.get(0));
         List<Double> ends = near(path.get(path.size() - 1));
-        if (!starts.isEmpty() && !ends.isEmpty()) {
+        if (!starts.isEmpty() && !ends.isEmpty() && arc.total() > 0) {
             Part forward = likeliest(path, starts, ends);
             Part backward = likeliest(path.reversed(), ends, starts);
             Part part = forward.cost <= backward.cost ? forward : backward;

@@ -2,6 +2,7 @@ package org.splinetracer.internal.edit;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.splinetracer.curve.Approximation;
 import org.splinetracer.curve.Bezier;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
@@ -14,6 +15,20 @@ final class Seams {
 
     /** The cosine of the sharpest turn that a joint rounds off: 45°. */
     private static final double ROUNDED_TURN = Math.sqrt(0.5);
+
+    /** Ends up to this far beside each other, in pixels, are taken for parts of one stroke. */
+    private static final double NEAR = 5;
+
+    /** They are cut back, a pixel at a time, until the bridge is this many times as long as it is wide. */
+    private static final double SLOPE = 4;
+
+    private static final int MOST_CUTS = 12;
+
+    /** Ends this close, in pixels, are those of a split. */
+    private static final double SAME_PLACE = 0.05;
+
+    /** A change that no scan could show, in pixels. */
+    private static final double UNSEEN = 0.2;
 
     private Seams() {}
 
@@ -61,11 +76,49 @@ final class Seams {
 
     /** One spline from the start of the first to the end of the second: smooth, unless they meet at an angle. */
     static Spline joined(Spline first, Spline second) {
-        Spline reaching = reaching(first, second);
-        double factor = speed(second, second.start()) / speed(reaching, reaching.end());
-        boolean smooth = runsInto(reaching, second);
-        Spline both = Spline.join(Arrays.asList(reaching, smooth ? stretched(second, factor) : second));
-        return smooth ? new Knot(both, reaching.end()).smoothed() : both;
+        Spline head = first;
+        Spline tail = second;
+        for (int cut = 0; cut < MOST_CUTS && isOutOfLine(head, tail); cut++) {
+            head = head.between(head.start(), head.end() - step(head, head.end()));
+            tail = tail.between(tail.start() + step(tail, tail.start()), tail.end());
+        }
+        Spline reaching = reaching(head, tail);
+        if (!runsInto(reaching, tail)) {
+            return Spline.join(Arrays.asList(reaching, tail));
+        }
+        double factor = speed(tail, tail.start()) / speed(reaching, reaching.end());
+        Spline both = Spline.join(Arrays.asList(reaching, stretched(tail, factor)));
+        return thinned(new Knot(both, reaching.end()).smoothed(), head.end(), reaching.end());
+    }
+
+    /** Whether two near ends run the same way but overlap or pass each other, so that a bridge would be a kink. */
+    private static boolean isOutOfLine(Spline head, Spline tail) {
+        double[] gap = Stacked.offset(head.pointAt(head.end()), tail.pointAt(tail.start()));
+        double[] way = Vectors.unit(Vectors.plus(tangent(head, head.end()), 1, tangent(tail, tail.start())));
+        double along = Vectors.dot(gap, way);
+        double across = Vectors.norm(Vectors.across(gap, way));
+        return runsInto(head, tail)
+                && Vectors.norm(gap) > SAME_PLACE
+                && across <= NEAR
+                && along >= -2 * NEAR
+                && along < SLOPE * across;
+    }
+
+    /** The range of parameters that a pixel takes at an end, but never much of a short spline. */
+    private static double step(Spline spline, double end) {
+        return Math.min(1 / speed(spline, end), (spline.end() - spline.start()) / (2 * MOST_CUTS));
+    }
+
+    /** The spline without those single knots of a range that it hardly needs. */
+    private static Spline thinned(Spline spline, double from, double to) {
+        Spline thin = spline;
+        for (double u : spline.breaks()) {
+            if (u >= from && u <= to && thin.multiplicity(u) == 1) {
+                Approximation<Spline> without = thin.withoutKnot(u);
+                thin = without.error() <= UNSEEN ? without.curve() : thin;
+            }
+        }
+        return thin;
     }
 
     /** The spline joined to its own start. */

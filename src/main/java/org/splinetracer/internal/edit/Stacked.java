@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.fit.Widths;
 
 /**
  * A curve as one spline whose last coordinate is the pen's width, if it has one, so that every change of knots carries
@@ -17,12 +17,7 @@ public final class Stacked {
 
     /** The stacked spline, clamped if it is open. */
     static Spline of(Curve curve) {
-        Spline spline = curve.spline();
-        if (curve.widths().isPresent()) {
-            double[][] axes = axes(spline.dPoints(), spline.dimension() + 1);
-            axes[spline.dimension()] = curve.widths().get().dPoints().axis(0);
-            spline = spline.withDPoints(Points.fromAxes(axes));
-        }
+        Spline spline = Widths.stacked(curve);
         double[] knots = spline.knots();
         boolean clamped = knots[0] == spline.start() && knots[knots.length - 1] == spline.end();
         return clamped || spline.isClosed() ? spline : spline.between(spline.start(), spline.end());
@@ -30,13 +25,8 @@ public final class Stacked {
 
     /** The curve of an edited stack, with the labels of the old one and those of its joints that are still knots. */
     static Curve toCurve(Curve old, Spline stacked) {
-        int dimension = old.spline().dimension();
-        Curve curve = reshaped(old, first(dimension, stacked));
-        if (stacked.dimension() > dimension) {
-            curve = curve.withWidths(Arrays.stream(stacked.points().axis(dimension))
-                    .map(width -> Math.max(0, width))
-                    .toArray());
-        }
+        Curve curve = Widths.withWidthsOf(
+                stacked, reshaped(old, Widths.shape(stacked, old.spline().dimension())));
         Map<Double, Curve.Joint> joints = new TreeMap<>(old.joints());
         joints.keySet()
                 .removeIf(u -> u < stacked.start()
@@ -64,21 +54,7 @@ public final class Stacked {
 
     /** A spline as the image shows it: seen along z. */
     public static Spline plane(Spline spline) {
-        return first(2, spline);
-    }
-
-    private static Spline first(int dimension, Spline spline) {
-        return spline.dimension() == dimension
-                ? spline
-                : spline.withDPoints(Points.fromAxes(axes(spline.dPoints(), dimension)));
-    }
-
-    private static double[][] axes(Points points, int count) {
-        double[][] axes = new double[count][];
-        for (int axis = 0; axis < Math.min(count, points.dimension()); axis++) {
-            axes[axis] = points.axis(axis);
-        }
-        return axes;
+        return Widths.shape(spline, 2);
     }
 
     static double[] xy(double[] point) {

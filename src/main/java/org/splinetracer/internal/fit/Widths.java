@@ -27,7 +27,7 @@ public final class Widths {
     }
 
     /** The spline of the first coordinates. */
-    static Spline shape(Spline stacked, int dimension) {
+    public static Spline shape(Spline stacked, int dimension) {
         return stacked.dimension() == dimension ? stacked : stacked.withDPoints(shape(stacked.dPoints(), dimension));
     }
 
@@ -36,7 +36,7 @@ public final class Widths {
     }
 
     /** The curve with the widths of a spline on its knots, if that has a coordinate more. None is left below zero. */
-    static Curve withWidthsOf(Spline stacked, Curve curve) {
+    public static Curve withWidthsOf(Spline stacked, Curve curve) {
         int dimension = curve.spline().dimension();
         return stacked.dimension() == dimension ? curve : curve.withWidths(of(stacked.points(), dimension));
     }

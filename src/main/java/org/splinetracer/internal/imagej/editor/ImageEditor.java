@@ -55,6 +55,9 @@ final class ImageEditor implements Host {
     /** The ink that the view of misses last asked for: it asks only once, even if that fails or is cancelled. */
     private List<Object> inkAskedFor = Collections.emptyList();
 
+    /** Whether the last edit had something to say, which the hint must not cover. */
+    private boolean said;
+
     private boolean pressed;
     private boolean open = true;
 
@@ -98,9 +101,23 @@ final class ImageEditor implements Host {
         if (!worker.isBusy()) {
             Pointer at = pointer(event);
             follow(() -> editor.hover(at));
-            IJ.showStatus(editor.hint()
-                    + Binding.of(image).map(key -> "; " + key.hint).orElse(""));
+            said = false;
+            showHint();
         }
+    }
+
+    void holdKeys(InputEvent event) {
+        if (!worker.isBusy() && !pressed) {
+            follow(() -> editor.holdKeys(event.isShiftDown(), isCommand(event)));
+            if (!said) {
+                showHint();
+            }
+        }
+    }
+
+    private void showHint() {
+        String bound = Binding.of(image).map(key -> key.hint).orElse("");
+        IJ.showStatus(editor.hint() + (bound.isEmpty() || editor.hint().isEmpty() ? "" : "; ") + bound);
     }
 
     void leave() {
@@ -147,9 +164,13 @@ final class ImageEditor implements Host {
     }
 
     private void apply(Runnable step) {
+        said = false;
         synchronized (document) {
             Overlays.document(image);
             editor.attempt(step);
+        }
+        if (!said && !worker.isBusy()) {
+            showHint();
         }
         change();
     }
@@ -224,7 +245,7 @@ final class ImageEditor implements Host {
             inkAskedFor = ink.key();
             worker.start("Finding the ink", progress -> {
                 ink.ink(progress);
-                return () -> IJ.showStatus("");
+                return () -> {};
             });
         }
     }
@@ -241,6 +262,7 @@ final class ImageEditor implements Host {
 
     @Override
     public void say(String sentence) {
+        said = true;
         IJ.showStatus(sentence);
         messages.accept(sentence);
     }

@@ -27,9 +27,15 @@ final class Keys implements KeyEventDispatcher {
     @Override
     public boolean dispatchKeyEvent(KeyEvent event) {
         Window window = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
-        boolean ours = event.getID() == KeyEvent.KEY_PRESSED
-                && (window instanceof ImageWindow || IJ.getInstance().equals(window));
-        boolean taken = ours && workspace.current().map(on -> take(event, on)).orElse(false);
+        if (!(window instanceof ImageWindow || IJ.getInstance().equals(window))) {
+            return false;
+        }
+        int code = event.getKeyCode();
+        if (code == KeyEvent.VK_SHIFT || code == KeyEvent.VK_CONTROL || code == KeyEvent.VK_META) {
+            workspace.current().ifPresent(on -> on.holdKeys(event));
+        }
+        boolean taken = event.getID() == KeyEvent.KEY_PRESSED
+                && workspace.current().map(on -> take(event, on)).orElse(false);
         if (taken) {
             event.consume();
         }

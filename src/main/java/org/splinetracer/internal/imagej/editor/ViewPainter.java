@@ -106,10 +106,11 @@ final class ViewPainter {
         arrow.lineTo(-4, 4);
         arrow.lineTo(-4, -4);
         arrow.closePath();
-        for (double u : stations(ARROW_SPACING)) {
+        boolean dot = spline.length(1) * brush.view.zoom() < ARROW_SPACING / 6;
+        for (double u : dot ? new double[0] : stations(ARROW_SPACING)) {
             brush.mark(brush.placed(arrow, spline.pointAt(u), spline.tangentAt(u)), ARROW);
         }
-        double[] behind = Vectors.times(-12, spline.tangentAt(spline.start()));
+        double[] behind = Vectors.times(-12, dot ? new double[] {0, 1} : spline.tangentAt(spline.start()));
         brush.label(String.valueOf(number), spline.pointAt(spline.start()), behind[0], behind[1], NUMBER);
     }
 

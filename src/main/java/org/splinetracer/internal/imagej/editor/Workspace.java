@@ -23,7 +23,8 @@ final class Workspace implements ImageListener {
     private static final String ACTIVE_WINDOW = "activeWindow";
     private static @Nullable Workspace instance;
 
-    private final Choices choices = new Choices();
+    final Choices choices = new Choices();
+
     private final Controls controls = new Controls(this, choices);
     private final Keys keys = new Keys(this, controls);
     private final Panel panel = new Panel(this, choices, controls);
@@ -33,6 +34,9 @@ final class Workspace implements ImageListener {
     private final PropertyChangeListener windowListener = event -> EventQueue.invokeLater(this::showCurrent);
 
     private boolean active;
+
+    /** The ID of the image that the panel is about. */
+    private int shownImage;
 
     private Workspace() {}
 
@@ -121,6 +125,11 @@ final class Workspace implements ImageListener {
         closeOrphans();
         panel.showChoices();
         Optional<ImageEditor> current = current();
+        int id = current.map(on -> on.image.getID()).orElse(0);
+        if (id != shownImage) {
+            shownImage = id;
+            panel.say("");
+        }
         current.ifPresent(panel.list::show);
         if (!current.isPresent()) {
             panel.list.clear();

@@ -1,0 +1,319 @@
+package org.splinetracer.internal.imagej.editor;
+
+import static java.awt.event.KeyEvent.VK_1;
+import static java.awt.event.KeyEvent.VK_2;
+import static java.awt.event.KeyEvent.VK_3;
+import static java.awt.event.KeyEvent.VK_C;
+import static java.awt.event.KeyEvent.VK_CONTROL;
+import static java.awt.event.KeyEvent.VK_D;
+import static java.awt.event.KeyEvent.VK_DELETE;
+import static java.awt.event.KeyEvent.VK_E;
+import static java.awt.event.KeyEvent.VK_ENTER;
+import static java.awt.event.KeyEvent.VK_ESCAPE;
+import static java.awt.event.KeyEvent.VK_F;
+import static java.awt.event.KeyEvent.VK_N;
+import static java.awt.event.KeyEvent.VK_RIGHT;
+import static java.awt.event.KeyEvent.VK_SHIFT;
+import static java.awt.event.KeyEvent.VK_SPACE;
+import static java.awt.event.KeyEvent.VK_T;
+import static java.awt.event.KeyEvent.VK_Y;
+import static java.awt.event.KeyEvent.VK_Z;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.splinetracer.Splines;
+import org.splinetracer.curve.Points;
+import org.splinetracer.curve.Spline;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.edit.Hold;
+import org.splinetracer.internal.edit.Side;
+import org.splinetracer.testing.ImageJRun;
+
+/** The Spline Tool in the real window, with a real pointer. A click on pixel (i, j) is at (i + 0.5, j + 0.5). */
+class SplineToolIT {
+    private static final String PANEL = "Spline Tracer";
+    private static final double EXACT = 1e-9;
+
+    @TempDir
+    static Path folder;
+
+    private static ImageJRun imagej;
+
+    @BeforeAll
+    static void start() {
+        imagej = ImageJRun.start(folder);
+    }
+
+    @AfterAll
+    static void stop() {
+        imagej.close();
+    }
+
+    @BeforeEach
+    void openAPage() {
+        show("newImage('page', '8-bit white', 400, 300, 1);");
+        imagej.key(VK_1);
+        imagej.key(VK_D);
+    }
+
+    /** Opens an image in place of all others, and waits until the keys reach it. */
+    private static void show(String macro) {
+        imagej.macro(
+                "close('*'); call('ij.gui.ImageWindow.setNextLocation', 20, 200);" + macro + "run('Spline Tool');");
+        imagej.awaitWindow(PANEL);
+        imagej.move(1, 1);
+    }
+
+    private static List<Curve> curves() {
+        if (imagej.macro("print(Overlay.size);").equals("0")) {
+            return List.of();
+        }
+        imagej.macro("run('Export Splines...', 'save=curves.json');");
+        return Splines.read(folder.resolve("curves.json")).curves();
+    }
+
+    private static Curve await(Predicate<Curve> condition) {
+        imagej.await("the curve", () -> curves().size() == 1 && condition.test(curves().get(0)));
+        return curves().get(0);
+    }
+
+    private static Spline awaitThrough(double x, double y) {
+        return await(curve -> curve.spline().distanceTo(x, y) < EXACT).spline();
+    }
+
+    private static List<double[]> awaitDPoints(int count) {
+        return Hold.D_POINTS
+                .grip(await(curve -> Hold.D_POINTS.grip(curve).points().size() == count))
+                .points();
+    }
+
+    private static void click(int... places) {
+        for (int i = 0; i < places.length; i += 2) {
+            imagej.click(places[i], places[i + 1]);
+        }
+    }
+
+    private static double[] numbers(String macro) {
+        return Arrays.stream(imagej.macro(macro).split("\\s+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    private static void awaitSelection() {
+        imagej.await("a selection", () -> numbers("print(selectionType);")[0] >= 0);
+    }
+
+    @Test
+    void dPointsAreClickedDraggedInsertedDeletedAndUndone() {
+        click(40, 200, 100, 60, 200, 240, 300, 60);
+        imagej.doubleClick(360, 200);
+        Points clicked = Points.of(2, 40.5, 200.5, 100.5, 60.5, 200.5, 240.5, 300.5, 60.5, 360.5, 200.5);
+        awaitDPoints(5);
+        assertThat(curves().get(0).spline().sample(9).toArray())
+                .containsExactly(Spline.fromDPoints(clicked).sample(9).toArray(), within(EXACT));
+        imagej.drag(200, 240, 210, 280);
+        imagej.key(VK_RIGHT);
+        Spline before = await(curve -> Math.abs(curve.spline().points().x(2) - 211.5) < EXACT)
+                .spline();
+        imagej.click(before.pointAt(0.6)[0], before.pointAt(0.6)[1]);
+        awaitDPoints(6);
+        assertThat(curves().get(0).spline().sample(9).toArray())
+                .containsExactly(before.sample(9).toArray(), within(EXACT));
+        imagej.key(VK_DELETE);
+        awaitDPoints(5);
+        imagej.key(VK_CONTROL, VK_Z);
+        imagej.key(VK_CONTROL, VK_Z);
+        await(curve -> curve.spline().equals(before));
+        imagej.key(VK_CONTROL, VK_Y);
+        awaitDPoints(6);
+    }
+
+    @Test
+    void throughPointsKeepTheCurveOnThemAndTakeTangents() {
+        imagej.press(PANEL, "Through");
+        click(40, 200);
+        imagej.drag(150, 80, 190, 80);
+        click(260, 220, 360, 100);
+        imagej.key(VK_ENTER);
+        imagej.drag(260, 220, 250, 260);
+        Spline spline = awaitThrough(250.5, 260.5);
+        assertThat(spline.distanceTo(150.5, 80.5)).isLessThan(EXACT);
+        assertThat(spline.tangentAt(spline.nearest(150.5, 80.5))[0]).isCloseTo(1, within(EXACT));
+        assertThat(spline.breaks()).hasSize(spline.points().size() - 2);
+        imagej.key(VK_3);
+        imagej.key(VK_1);
+        imagej.key(VK_2);
+        assertThat(curves().get(0).spline()).isEqualTo(spline);
+    }
+
+    @Test
+    void bezierHandlesKeepTheirJointUntilItIsACorner() {
+        imagej.key(VK_3);
+        click(40, 200);
+        imagej.drag(200, 100, 250, 100);
+        click(360, 200);
+        imagej.key(VK_ENTER);
+        imagej.drag(250, 100, 200, 160);
+        await(curve -> isHandleAt(curve, Side.BEFORE, 200.5, 50.5));
+        imagej.key(VK_C);
+        imagej.drag(200, 160, 260, 90);
+        Curve curve = await(own -> isHandleAt(own, Side.AFTER, 260.5, 90.5));
+        assertThat(isHandleAt(curve, Side.BEFORE, 200.5, 50.5)).isTrue();
+    }
+
+    private static boolean isHandleAt(Curve curve, Side side, double x, double y) {
+        return Hold.BEZIER.grip(curve).handle(1, side).stream()
+                .anyMatch(tip -> Math.hypot(tip[0] - x, tip[1] - y) < EXACT);
+    }
+
+    @Test
+    void aClosedCurveIsMeasuredMaskedSavedAndEditedAgain() {
+        imagej.holding(VK_SHIFT, () -> click(100, 50, 300, 50));
+        click(300, 250, 100, 250, 100, 50);
+        Curve drawn = await(curve -> curve.spline().isClosed());
+        imagej.key(VK_E);
+        awaitSelection();
+        double area = drawn.spline().signedArea();
+        assertThat(
+                        numbers(
+                                """
+                        print(getValue("Area")); run("Create Mask"); getHistogram(v, n, 256); print(n[255]); close();
+                        """))
+                .containsExactly(new double[] {area, area}, within(area / 200));
+        imagej.macro("run('Select None'); saveAs('Tiff', getInfo('user.dir') + '/page.tif');");
+        show("open(getInfo('user.dir') + '/page.tif');");
+        assertThat(curves()).containsExactly(drawn);
+        click(200, 50);
+        imagej.drag(300, 50, 340, 20);
+        awaitThrough(340.5, 20.5);
+        awaitDPoints(4);
+    }
+
+    @Test
+    void anOpenCurveGoesThroughTheManagerAndIsEditedWhereItNowLies() {
+        click(40, 150, 140, 150, 240, 150);
+        imagej.key(VK_T);
+        imagej.awaitWindow("ROI Manager");
+        show("newImage('other', '8-bit ramp', 400, 300, 1);");
+        double[] sizes = numbers(
+                """
+                roiManager("select", 0); profile = getProfile(); print(profile.length);
+                run("Straighten...", "title=straight line=10"); print(getWidth); close();
+                roiManager("select", 0); Roi.move(60, 100); close("ROI Manager");
+                """);
+        assertThat(sizes).containsExactly(new double[] {200, 200}, within(2.0));
+        imagej.drag(160, 100, 160, 40);
+        assertThat(awaitDPoints(3).stream().flatMapToDouble(Arrays::stream).toArray())
+                .containsExactly(new double[] {60.5, 100.5, 160.5, 40.5, 260.5, 100.5}, within(EXACT));
+    }
+
+    @Test
+    void followAndSnapFindTheInk() {
+        imagej.macro("setColor(0); fillRect(30, 148, 340, 5); run('Gaussian Blur...', 'sigma=0.7');");
+        imagej.key(VK_F);
+        click(50, 146, 200, 154, 350, 150);
+        imagej.key(VK_ENTER);
+        await(curve -> curve.spline().length(1) > 290 && isOnTheBar(curve));
+        imagej.key(VK_SHIFT, KeyEvent.VK_UP);
+        await(curve -> !isOnTheBar(curve));
+        imagej.key(VK_N);
+        await(SplineToolIT::isOnTheBar);
+    }
+
+    private static boolean isOnTheBar(Curve curve) {
+        return Arrays.stream(curve.spline().sample(50).axis(1)).allMatch(y -> Math.abs(y - 150.5) < 0.3);
+    }
+
+    @Test
+    void aWholeTraceIsUndoneAndRedoneUnderAnyTool() {
+        imagej.macro(
+                "setColor(0); fillRect(30, 148, 340, 5); makeOval(9, 9, 20, 20); Overlay.addSelection; run('Select None');");
+        imagej.macro("setTool('rectangle');");
+        imagej.await("the panel to go", () -> !imagej.windows().contains(PANEL));
+        imagej.macro("run('Trace Splines...', 'mode=centerline');");
+        imagej.move(1, 1);
+        imagej.key(VK_CONTROL, VK_Z);
+        imagej.await("the undo", () -> numbers("print(Overlay.size);")[0] == 1);
+        imagej.key(VK_CONTROL, VK_SHIFT, VK_Z);
+        imagej.await("the redo", () -> numbers("print(Overlay.size);")[0] == 2);
+    }
+
+    @Test
+    void eachSliceHasItsCurvesAndClosingAsksFirst() {
+        show("newImage('stack', '8-bit white', 400, 300, 3);");
+        click(40, 100, 300, 100);
+        imagej.key(KeyEvent.VK_PERIOD);
+        imagej.await("the next slice", () -> numbers("print(getSliceNumber);")[0] == 2);
+        click(150, 100, 150, 250);
+        imagej.await("two curves", () -> numbers("print(Overlay.size);")[0] == 2);
+        imagej.menu("Close");
+        imagej.await("the question", () -> imagej.texts("ImageJ").contains("Save changes"));
+        imagej.key(VK_ESCAPE);
+        imagej.await("the answer", () -> !imagej.texts("ImageJ").contains("Save changes"));
+        assertThat(curves()).map(curve -> curve.position().slice()).containsExactly(1, 2);
+    }
+
+    @Test
+    void atEightTimesTheCurveIsPaintedOnTheMiddleOfItsPixelsAndSpacePans() {
+        imagej.macro("setColor(128); fillRect(0, 150, 400, 1); run('Set... ', 'zoom=800 x=200 y=150');");
+        imagej.move(200, 150);
+        imagej.click(185.5, 150.5);
+        imagej.click(215.5, 150.5);
+        double y = awaitDPoints(2).get(0)[1];
+        assertThat(y).isCloseTo(150.5, within(0.07));
+        imagej.move(200, 140);
+        imagej.key(VK_ENTER);
+        assertPaintedOnTheInk(rgb -> red(rgb) < 60 && (rgb & 0xff) > 200);
+        imagej.key(VK_ESCAPE);
+        assertPaintedOnTheInk(rgb -> red(rgb) > 180 && (rgb >> 8 & 0xff) < 100);
+        String left = "getDisplayedArea(x, y, w, h); print(x);";
+        double before = numbers(left)[0];
+        imagej.holding(VK_SPACE, () -> imagej.drag(200, 145, 195, 145));
+        imagej.await("the pan", () -> numbers(left)[0] > before);
+        assertThat(awaitDPoints(2).get(0)[1]).isEqualTo(y);
+    }
+
+    private static int red(int rgb) {
+        return rgb >> 16 & 0xff;
+    }
+
+    /** Half a pixel of the image would be four of the screen. */
+    private static void assertPaintedOnTheInk(IntPredicate curveColour) {
+        imagej.await("the painting", () -> rows(curveColour).getCount() > 0);
+        DoubleSummaryStatistics ink = rows(rgb -> (rgb & 0xffffff) == 0x808080);
+        assertThat(ink.getMax() - ink.getMin()).isEqualTo(7);
+        assertThat(rows(curveColour).getAverage()).isCloseTo((ink.getMin() + ink.getMax()) / 2, within(1.0));
+    }
+
+    /** The rows of a colour down the middle of the window, leaving out its frame. */
+    private static DoubleSummaryStatistics rows(IntPredicate colour) {
+        Path file = folder.resolve("window.png");
+        imagej.screenshot(file, "page");
+        try {
+            BufferedImage shot = ImageIO.read(file.toFile());
+            return IntStream.range(shot.getHeight() / 4, 3 * shot.getHeight() / 4)
+                    .filter(y -> colour.test(shot.getRGB(shot.getWidth() / 2, y)))
+                    .asDoubleStream()
+                    .summaryStatistics();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
