@@ -1,6 +1,7 @@
 package org.splinetracer.internal.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.awt.image.BufferedImage;
@@ -148,11 +149,19 @@ class FormatsIT {
                 macro.append(command("Export Splines...", "save=[" + output(name, format.extension()) + "]"));
             }
         }
+        Files.writeString(Files.createDirectories(folder.resolve("tables")).resolve("line.csv"), "x;y\n0;0\n3,0;4\n");
+        macro.append(command("Batch Fit Splines...", "input=[tables] output=[out] format=json"));
         try (ImageJRun imageJ = ImageJRun.start(folder, ImageJHost.Mode.HEADLESS, ImageJHost.chosen())) {
             imageJ.macro(macro.toString());
         }
         assertTraced(pictures);
         assertConverted(curves);
+        assertThat(DrawingFiles.read(output("line.csv", "json"))
+                        .curves()
+                        .get(0)
+                        .spline()
+                        .length(1e-6))
+                .isCloseTo(5, within(0.01));
     }
 
     private static String command(String name, String options) {

@@ -11,6 +11,7 @@ import org.apache.pdfbox.io.IOUtils;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Scan;
 
@@ -68,7 +69,7 @@ final class PdfImage {
         return !image.isStencil() && !entries.containsKey(COSName.MASK) && !entries.containsKey(COSName.SMASK);
     }
 
-    /** Refuses a size or a compression that cannot be read, in the image or in its mask. */
+    /** Refuses a size or a compression that cannot be read, or missing data, in the image or in its mask. */
     void check() throws IOException {
         check(image);
         if (image instanceof PDImageXObject) {
@@ -77,7 +78,7 @@ final class PdfImage {
         }
     }
 
-    private static void check(@Nullable PDImage part) {
+    private static void check(@Nullable PDImage part) throws IOException {
         if (part == null) {
             return;
         }
@@ -86,6 +87,14 @@ final class PdfImage {
             throw Unsupported.refusal(
                     "a PDF with " + ("jb2".equals(part.getSuffix()) ? "JBIG2" : "JPEG 2000") + " compression",
                     "convert it with \"pdftoppm -r 300 -png IN.pdf OUT\"");
+        } else if ("png".equals(part.getSuffix())) {
+            // PDFBox fills in the rows that a damaged stream lacks.
+            long bits = (long) part.getBitsPerComponent() * part.getColorSpace().getNumberOfComponents();
+            try (InputStream samples = part.createInputStream()) {
+                if (IOUtils.toByteArray(samples).length < (part.getWidth() * bits + 7) / Byte.SIZE * part.getHeight()) {
+                    throw new SplineException("An image in it is damaged; copy or save it again.");
+                }
+            }
         }
     }
 

@@ -18,7 +18,6 @@ final class Rasters {
             ((IndexColorModel) colours).getRGBs(palette);
             return samples(image.getRaster(), Model.GREY, false, 0).through(palette);
         }
-        image.coerceData(false);
         boolean inks = colours.getColorSpace().getType() == ColorSpace.TYPE_CMYK;
         Model model = inks ? Model.CMYK : colours.getColorSpace().getNumComponents() < 3 ? Model.GREY : Model.RGB;
         return samples(image.getRaster(), model, colours.hasAlpha(), Byte.SIZE - 1);

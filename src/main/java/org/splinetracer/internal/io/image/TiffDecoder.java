@@ -21,6 +21,7 @@ final class TiffDecoder implements Decoder {
     private static final int UNCOMPRESSED = 1;
     private static final int WHITE_IS_ZERO = 0;
     private static final int PALETTE = 3;
+    private static final int PREMULTIPLIED = 1;
     private static final int UNSIGNED = 1;
     private static final int SIGNED = 2;
 
@@ -184,6 +185,9 @@ final class TiffDecoder implements Decoder {
                     .toPlane();
         }
         Bitmap bitmap = Rasters.bitmap(reader.read(directory));
+        if (tags.whole(TIFF.TAG_EXTRA_SAMPLES, 0) == PREMULTIPLIED && bitmap.hasAlpha) {
+            Transparency.unmultiply(bitmap);
+        }
         if (photometric == WHITE_IS_ZERO && samples == 1 && bits(tags) >= Byte.SIZE) {
             // The library has turned the values round.
             for (int i = 0; i < bitmap.width * bitmap.height; i++) {

@@ -18,6 +18,17 @@ final class Transparency {
 
     private Transparency() {}
 
+    /** Gives their own colours back to samples that were stored multiplied by their opacity. */
+    static void unmultiply(Bitmap bitmap) {
+        long max = bitmap.max();
+        for (int at = 0, end = length(bitmap); at < end; at += bitmap.bands) {
+            int alpha = bitmap.get(at + bitmap.bands - 1);
+            for (int band = 0; alpha > 0 && band < bitmap.bands - 1; band++) {
+                bitmap.set(at + band, (int) Math.min(max, (bitmap.get(at + band) * max + alpha / 2) / alpha));
+            }
+        }
+    }
+
     /** Blends the ground into the colour samples. */
     static void flatten(Bitmap bitmap) {
         if (isOpaque(bitmap)) {

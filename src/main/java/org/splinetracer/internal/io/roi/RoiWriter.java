@@ -9,6 +9,7 @@ import java.util.GregorianCalendar;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.splinetracer.base.SplineException;
@@ -23,6 +24,9 @@ public final class RoiWriter {
 
     /** The most bytes in a zip's comment. */
     private static final int LONGEST_COMMENT = 0xffff;
+
+    /** What some file system forbids in a name, or would hide the file by. */
+    private static final Pattern UNSAFE = Pattern.compile("^\\.|[<>:\"/\\\\|?*\\p{C}]");
 
     private RoiWriter() {}
 
@@ -60,11 +64,11 @@ public final class RoiWriter {
         }
     }
 
-    /** A name that is no path and is not yet taken. The ROI itself holds the curve's true name. */
+    /** A name that is no path and is not yet taken. The ROI Manager shows it; the ROI holds the true one. */
     private static String entryName(Curve curve, Set<String> taken) {
         String number = String.format(Locale.ROOT, "%04d", taken.size() + 1);
-        String name = curve.name().replaceAll("[^\\w -]", "_");
-        name = name.isEmpty() ? number : name.substring(0, Math.min(name.length(), LONGEST_NAME));
+        String start = curve.name().substring(0, Math.min(curve.name().length(), LONGEST_NAME));
+        String name = start.isEmpty() ? number : UNSAFE.matcher(start).replaceAll("_");
         while (!taken.add(name.toLowerCase(Locale.ROOT))) {
             name += "-" + number;
         }

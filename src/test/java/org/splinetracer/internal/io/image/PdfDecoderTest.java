@@ -121,6 +121,16 @@ class PdfDecoderTest {
     }
 
     @Test
+    void anImageThatLacksRowsIsRefused() throws IOException {
+        Path file = file((document, page, content) -> {
+            PDImageXObject image = LosslessFactory.createFromImage(document, LETTER);
+            image.setHeight(40);
+            content.drawImage(image, 0, 0, 24, 16);
+        });
+        assertThatThrownBy(() -> ScanReader.readFirst(file)).hasMessageContaining("an image in it is damaged");
+    }
+
+    @Test
     void aPasswordIsNamed() throws IOException {
         Path file = file((document, page, content) ->
                 document.protect(new StandardProtectionPolicy("owner", "user", new AccessPermission())));

@@ -2,6 +2,7 @@ package org.splinetracer.internal.io.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
@@ -125,6 +127,14 @@ class ScanReaderTest {
         image.setRGB(1, 1, 0xff000000 | rgb);
         Scan scan = read(Pictures.encoded(image, "png"));
         assertThat(new float[] {scan.value(1, 1), scan.value(0, 0)}).containsExactly(ink, ground);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {BufferedImage.TYPE_4BYTE_ABGR, BufferedImage.TYPE_4BYTE_ABGR_PRE})
+    void aTiffsOpacityCountsOnceWhetherOrNotItIsPremultiplied(int type) throws IOException {
+        BufferedImage image = new BufferedImage(1, 1, type);
+        image.setRGB(0, 0, 0x80646464);
+        assertThat(read(Pictures.tiff("LZW", image)).value(0, 0)).isCloseTo((100 + 255) / 2f, within(1f));
     }
 
     @ParameterizedTest

@@ -70,7 +70,8 @@ class RoiFileTest {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             assertThat(zip.stream().map(entry -> entry.getName().toLowerCase(Locale.ROOT)))
                     .doesNotHaveDuplicates()
-                    .allMatch(name -> name.matches("[\\w -]+\\.roi"));
+                    .allMatch(name -> name.matches("[^/\\\\]+\\.roi"))
+                    .anyMatch(name -> name.contains("é"));
         }
     }
 
