@@ -41,6 +41,9 @@ public final class SplineRois {
     /** A reshaped ROI is refitted this closely, in pixels: above the polygon's own error after a tenfold scaling. */
     private static final double REFIT_TOLERANCE = 0.25;
 
+    /** Scaling about the centre rounds each vertex, by up to 0.71 pixels, and a closer fit, or corners, would follow the steps. */
+    private static final double ROUNDED_TOLERANCE = 0.9;
+
     private SplineRois() {}
 
     /**
@@ -155,8 +158,10 @@ public final class SplineRois {
         if (pen.isPresent()) {
             samples = samples.withWidths(widthsAt(points, stored.get().spline(), pen.get()), Double.POSITIVE_INFINITY);
         }
-        Curve fitted = Fitter.fit(samples, FitOptions.tolerance(REFIT_TOLERANCE), Progress.NONE)
-                .curve();
+        FitOptions options = Vertices.areWhole(roi)
+                ? FitOptions.tolerance(ROUNDED_TOLERANCE).withCorners(FitOptions.Corners.NONE)
+                : FitOptions.tolerance(REFIT_TOLERANCE);
+        Curve fitted = Fitter.fit(samples, options, Progress.NONE).curve();
         if (!stored.isPresent()) {
             return fitted.withRole(closed ? Curve.Role.OUTLINE : Curve.Role.STROKE);
         }

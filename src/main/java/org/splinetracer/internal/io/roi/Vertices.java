@@ -4,6 +4,7 @@ import ij.gui.Line;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.process.FloatPolygon;
+import java.util.Arrays;
 import java.util.Optional;
 import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Points;
@@ -49,6 +50,11 @@ final class Vertices {
         // A new line takes the width that the user last set for the line tool.
         roi.setStrokeWidth(0);
         return roi;
+    }
+
+    /** Whether every vertex has whole coordinates, as ImageJ counts them. */
+    static boolean areWhole(Roi roi) {
+        return Arrays.stream(of(roi).toArray()).allMatch(value -> (value - offset(roi.isArea())) % 1 == 0);
     }
 
     private static double offset(boolean area) {

@@ -2,6 +2,7 @@ package org.splinetracer.internal.io.roi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.splinetracer.internal.io.Drawings.gap;
 import static org.splinetracer.internal.io.Drawings.ring;
 import static org.splinetracer.internal.io.Drawings.stroke;
@@ -20,6 +21,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
@@ -102,6 +105,17 @@ class SplineRoisTest {
         assertThat(scaled.getProperties()).isNull();
         assertThat(gap(back(scaled).spline(), ring.spline().transformed(Affine.scaling(3, 2))))
                 .isLessThan(0.35);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 1.3, 3})
+    void aRoiThatWasRoundedToWholePixelsComesBackSmooth(double scale) {
+        for (Curve curve : List.of(stroke(), ring(50, 40, 20))) {
+            Spline spline = back(RoiScaler.scale(SplineRois.toRoi(curve), scale, scale, true))
+                    .spline();
+            assertThat(spline.length(1e-3)).isCloseTo(scale * curve.spline().length(1e-3), withinPercentage(3));
+            assertThat(spline.corners(0.1)).isEmpty();
+        }
     }
 
     @Test
