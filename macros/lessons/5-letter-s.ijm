@@ -21,7 +21,7 @@ for (column = 0; column < 4; column++) {
         Ext.buildSpline(controlXs, controlYs, "from=bezier degree=" + degrees[column]);
     } else {
         title = "C2 spline";
-        Ext.fitSpline(xs, ys, "method=fewest corners=none tolerance=0.01 max_points=" + budget);
+        Ext.fitSpline(xs, ys, "method=fewest corners=none max_points=" + budget);
     }
     describe(column + 1, title, xs, ys);
 }

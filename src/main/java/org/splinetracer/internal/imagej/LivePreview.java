@@ -6,6 +6,7 @@ import ij.gui.Roi;
 import ij.gui.RoiListener;
 import java.awt.Checkbox;
 import java.awt.EventQueue;
+import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -57,13 +58,15 @@ public final class LivePreview implements ImageListener, RoiListener {
         dialog.onClose(preview::close);
     }
 
-    /** As in "3 curves, 41 control points". */
-    public static String counts(Drawing drawing) {
+    /** As in "3 curves, 41 control points (mode outline, tolerance 0.2)", with what was chosen automatically. */
+    public static String summary(Drawing drawing) {
         int curves = drawing.curves().size();
         int points = drawing.curves().stream()
                 .mapToInt(curve -> curve.spline().dPoints().size())
                 .sum();
-        return curves + (curves == 1 ? " curve, " : " curves, ") + points + " control points";
+        StringJoiner chosen = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        drawing.provenance().chosen().forEach((option, value) -> chosen.add(option + " " + value));
+        return curves + (curves == 1 ? " curve, " : " curves, ") + points + " control points" + chosen;
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The work shows its own failures.
@@ -114,7 +117,7 @@ public final class LivePreview implements ImageListener, RoiListener {
 
     private void show(Drawing drawing) {
         Overlays.preview(image, drawing.curves());
-        dialog.showStatus(counts(drawing) + ". " + String.join(" ", drawing.notes()));
+        dialog.showStatus(summary(drawing) + ". " + String.join(" ", drawing.notes()));
     }
 
     private void showNothing(String why) {

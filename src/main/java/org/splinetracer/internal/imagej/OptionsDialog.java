@@ -52,6 +52,7 @@ public final class OptionsDialog {
         dialog = new NonBlockingGenericDialog(title);
         fields = new OptionFields(dialog, options, shown);
         fields.forEach((option, component) -> explainOnApproach(component, option.help()));
+        status.setVisible(false);
         explain("Point at a field to see what it does.");
     }
 
@@ -102,11 +103,18 @@ public final class OptionsDialog {
 
     /** Shows a short text above the buttons. It may be called from any thread. */
     public void showStatus(String line) {
-        EventQueue.invokeLater(() -> status.show(line, Color.BLACK));
+        EventQueue.invokeLater(() -> {
+            status.show(line, Color.BLACK);
+            if (!status.isVisible()) {
+                status.setVisible(true);
+                dialog.pack();
+            }
+        });
     }
 
-    /** Opens the dialog where it hides the least of an image, instead of in the middle of the screen. */
-    void keepClearOf(ImagePlus image) {
+    /** For a preview: opens the dialog where it hides the least of the image, with room for {@link #showStatus}. */
+    public void keepClearOf(ImagePlus image) {
+        status.setVisible(true);
         clearOf = image.getWindow();
     }
 

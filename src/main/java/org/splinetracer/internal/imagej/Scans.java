@@ -50,15 +50,17 @@ public final class Scans {
     }
 
     private static Position resolved(ImagePlus image, Position position) {
+        // The image's own getZ() falls behind when slices are added in batch mode.
+        int[] shown = image.convertIndexToPosition(image.getCurrentSlice());
         return Position.of(
-                position.channel() > 0 ? position.channel() : image.getC(),
-                position.slice() > 0 ? position.slice() : image.getZ(),
-                position.frame() > 0 ? position.frame() : image.getT());
+                position.channel() > 0 ? position.channel() : shown[0],
+                position.slice() > 0 ? position.slice() : shown[1],
+                position.frame() > 0 ? position.frame() : shown[2]);
     }
 
     /** The plane that the image shows, or {@link Position#NONE} if it has only one. */
     public static Position position(ImagePlus image) {
-        return image.getStackSize() == 1 ? Position.NONE : Position.of(image.getC(), image.getZ(), image.getT());
+        return image.getStackSize() == 1 ? Position.NONE : resolved(image, Position.NONE);
     }
 
     private static Scan pixels(ImagePlus image, ImageProcessor plane, boolean raw) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splinetracer.Splines;
+import org.splinetracer.internal.io.text.CsvTable;
 import org.splinetracer.testing.ImageJRun;
 
 /** The examples and lessons under macros/, in ImageJ with its windows. */
@@ -94,6 +95,28 @@ class ExamplesIT {
     }
 
     @Test
+    void aFolderIsTraced() throws IOException {
+        imageJ.example("trace-folder.ijm", scans("to trace") + "/");
+        assertThat(Splines.read(folder.resolve("to trace-splines/c.json")).curves())
+                .hasSize(2);
+        assertThat(folder.resolve("to trace-splines/a.svg")).exists();
+    }
+
+    @Test
+    void aFolderOfRoiSetsIsFitted() throws IOException {
+        Path sets = Files.createDirectory(folder.resolve("sets"));
+        imageJ.example("sample-cells.ijm", "");
+        imageJ.macro(FIND_CELLS + "roiManager('save', getInfo('user.dir') + '/sets/cells.zip');");
+        imageJ.example("fit-roi-folder.ijm", sets.toString());
+        assertThat(Splines.read(folder.resolve("sets-splines/cells.zip")).curves())
+                .hasSize(4)
+                .allMatch(
+                        curve -> curve.spline().degree() == 3 && curve.spline().isClosed());
+        assertThat(CsvTable.read(folder.resolve("sets-splines/spline-measurements.csv")))
+                .hasSize(1 + 4);
+    }
+
+    @Test
     void aMacrosOwnLoopSurvivesABadFile() throws IOException {
         assertThat(imageJ.example("measure-folder.ijm", scans("to measure").toString()))
                 .startsWith("Skipped b.png. Cannot read")
@@ -137,6 +160,11 @@ class ExamplesIT {
         assertThat(nodes.get(last) - nodes.get(0)).isEqualTo(last);
         assertThat(errors.subList(0, last)).allMatch(error -> error >= 0.5);
         assertThat(errors.get(last)).isLessThanOrEqualTo(0.5);
+        assertThat(
+                        imageJ.macro(
+                                "setSlice(nSlices); run('Clear Results'); run('Measure Splines...', 'curves=plane'); print(nResults, getResult('Curve', 0));"))
+                .as("the curves on the last slice")
+                .isEqualTo("1 " + nodes.size());
     }
 
     @Test

@@ -55,17 +55,16 @@ public final class ProfilePlots {
 
     /** The calibrated values of a plane under the curve, interpolated between the pixels' centres. */
     public Plot intensity(ImageProcessor plane) {
-        ImageProcessor values = plane.convertToFloatProcessor();
         double[] intensities = Arrays.stream(profile.parameters())
                 .mapToObj(curve.spline()::pointAt)
-                .mapToDouble(point -> valueAt(values, point[0], point[1]))
+                .mapToDouble(point -> valueAt(plane, point[0], point[1]))
                 .toArray();
         return plot("Intensity", "", intensities);
     }
 
     private static double valueAt(ImageProcessor values, double x, double y) {
         boolean inside = x >= 0 && y >= 0 && x <= values.getWidth() && y <= values.getHeight();
-        return inside ? values.getInterpolatedPixel(x - 0.5, y - 0.5) : Double.NaN;
+        return inside ? values.getInterpolatedValue(x - 0.5, y - 0.5) : Double.NaN;
     }
 
     /** The axis includes zero, or else the rounding on a circle would fill the plot like a real change. */

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.imagej.Overlays;
+import org.splinetracer.internal.imagej.Scans;
 
 /** Which of an image's curves a command takes. */
 enum CurveChoice {
@@ -40,11 +42,12 @@ enum CurveChoice {
      * @throws SplineException if there are none
      */
     IntPredicate among(Drawing drawing, ImagePlus image) {
+        Position shown = Scans.position(image);
         Set<Integer> selected = new HashSet<>(Overlays.selected(image));
         IntPredicate chosen = this == SELECTED
                 ? selected::contains
                 : index -> this == ALL
-                        || Overlays.isShown(image, drawing.curves().get(index).position());
+                        || shown.overlaps(drawing.curves().get(index).position());
         if (IntStream.range(0, drawing.curves().size()).noneMatch(chosen)) {
             throw new SplineException(
                     this == SELECTED

@@ -56,13 +56,17 @@ public final class ExportCommand extends SplineCommand {
         Format format = Format.of(file);
         refuseOwnFile(image, file);
         DrawingFiles.write(drawing, file, format, settings);
-        if (drawing.curves().size() == all.curves().size()) {
+        if (keepsEverything(format) && drawing.curves().size() == all.curves().size()) {
             Overlays.markSaved(image);
         }
         if (format == Format.CSV) {
             Measurement.curvatureWarning(drawing.curves()).ifPresent(call::note);
         }
         call.afterwards(() -> IJ.showStatus("Saved " + file));
+    }
+
+    private static boolean keepsEverything(Format format) {
+        return format == Format.JSON || format == Format.ROI;
     }
 
     private static void enableByFormat(OptionsDialog dialog) {
@@ -74,7 +78,7 @@ public final class ExportCommand extends SplineCommand {
             dialog.setEnabled(ExportOptions.DPI, format == Format.PNG);
             dialog.setEnabled(ExportOptions.SPACING, format == Format.CSV);
             dialog.setEnabled(ExportOptions.INKSCAPE, format == Format.SVG);
-            dialog.setEnabled(ExportOptions.UNCALIBRATED, format != Format.JSON && format != Format.ROI);
+            dialog.setEnabled(ExportOptions.UNCALIBRATED, !keepsEverything(format));
         });
     }
 

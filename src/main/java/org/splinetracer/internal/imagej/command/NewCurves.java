@@ -30,6 +30,6 @@ final class NewCurves {
         Drawing kept = old.keeping(index -> !replaced.test(old.curves().get(index)));
         Overlays.replace(image, kept.curves().isEmpty() ? made : kept.plus(made), call.title());
         made.notes().forEach(call::note);
-        call.afterwards(() -> IJ.showStatus(call.title() + ": " + LivePreview.counts(made)));
+        call.afterwards(() -> IJ.showStatus(call.title() + ": " + LivePreview.summary(made)));
     }
 }

@@ -33,6 +33,7 @@ final class EditFunctions {
         table.add("reorderSpline(curve, place)", EditFunctions::reorder);
         table.add("splitSpline(curve, u)", EditFunctions::split);
         table.add("joinSplines(curve, other)", EditFunctions::join);
+        table.add("setSplineRole(curve, \"role\")", EditFunctions::setRole);
         table.add("makeSplineHoles(curves[])", call -> call.edit(Edits.withHoles(call.drawing(), call.curveIndices())));
         table.add("simplifySpline(curve, tolerance)", EditFunctions::simplify);
         table.add("redrawSpline(curve, xs[], ys[], \"options\"?)", EditFunctions::redraw);
@@ -51,6 +52,10 @@ final class EditFunctions {
 
     private static void join(Call call) {
         call.edit(Edits.joined(call.drawing(), call.curveIndex("curve"), call.curveIndex("other")));
+    }
+
+    private static void setRole(Call call) {
+        call.edit(call.curve().withRole(call.choice("role", Curve.Role.STROKE)));
     }
 
     private static void simplify(Call call) {

@@ -83,6 +83,16 @@ class DialogsIT {
     }
 
     @Test
+    void thePreviewFollowsTheThreshold() {
+        imageJ.macro("run('8-bit');");
+        open("3 curves");
+        imageJ.macro("setThreshold(0, 40);");
+        awaitPreview("2 curves");
+        assertThat(imageJ.texts(TRACE)).contains("mode centerline");
+        cancel();
+    }
+
+    @Test
     void aSecondTraceOffersToReplaceTheFirst() {
         imageJ.macro("run('Trace Splines...', '');");
         open("traced before");
