@@ -52,8 +52,9 @@ final class Backdrop {
         for (int i = 0; i < sheet.length; i++) {
             levels[i] = wide.values[sheet[i]];
         }
-        float white = new Quantiles(levels).at(WHITE);
-        if (white < DARKEST * all.at(1) || !holdsTheWriting(cells, level, white)) {
+        Quantiles ofSheet = new Quantiles(levels);
+        float white = ofSheet.at(WHITE);
+        if (ofSheet.median() < DARKEST * all.at(1) || !holdsTheWriting(cells, level, white)) {
             return false;
         }
         for (int i = 0; i < image.values.length; i++) {
@@ -62,21 +63,22 @@ final class Backdrop {
         return true;
     }
 
-    /** The sheet may be in several pieces, and its frayed rim is no writing on the ground. */
+    /** The sheet may be in several pieces, and its frayed rim is no writing, on it or off it. */
     private static boolean holdsTheWriting(Cells cells, float level, float white) {
         Plane darkest = cells.darkest();
         Plane nearSheet = Morphology.eroded(cells.wide, 2 * Cells.THIN_RADIUS);
+        Plane offRim = Morphology.dilated(cells.wide, 2);
         int sheet = 0;
         int on = 0;
         int off = 0;
         for (int i = 0; i < darkest.values.length; i++) {
-            if (cells.wide.values[i] <= level) {
+            if (offRim.values[i] <= level) {
                 sheet++;
                 on += darkest.values[i] < WRITING * cells.wide.values[i] ? 1 : 0;
             } else if (nearSheet.values[i] > level) {
                 off += darkest.values[i] < white ? 1 : 0;
             }
         }
-        return on >= LEAST_WRITING * sheet && off <= ELSEWHERE * on;
+        return on > LEAST_WRITING * sheet && off <= ELSEWHERE * on;
     }
 }

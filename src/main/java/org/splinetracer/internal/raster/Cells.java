@@ -34,6 +34,24 @@ final class Cells {
             }
         });
         wide = Morphology.closed(mean, THIN_RADIUS);
+        for (boolean upright : new boolean[] {false, true}) {
+            Lanes lanes = new Lanes(wide, upright);
+            for (int u = 0; u < lanes.length && lanes.depth > 4 * THIN_RADIUS; u++) {
+                followSlope(lanes, u, THIN_RADIUS, -1);
+                followSlope(lanes, u, lanes.depth - 1 - THIN_RADIUS, 1);
+            }
+        }
+    }
+
+    /** A closing levels off before the border, where light that goes on falling would then pass for ink. */
+    private void followSlope(Lanes lanes, int u, int from, int outward) {
+        float last = lanes.get(u, from);
+        float fall = (lanes.get(u, from - THIN_RADIUS * outward) - last) / THIN_RADIUS;
+        for (int step = 1; step <= THIN_RADIUS && fall > 0; step++) {
+            int v = from + step * outward;
+            float own = lanes.upright ? mean.get(v, u) : mean.get(u, v);
+            lanes.set(u, v, Math.min(lanes.get(u, v), Math.max(own, last - step * fall)));
+        }
     }
 
     static int sizeFor(Plane image) {

@@ -129,6 +129,26 @@ public final class Component {
         return new Component(moved);
     }
 
+    /** Whether no more than {@code gap} pixels part it from another, along both axes. */
+    public boolean isNear(Component other, int gap) {
+        if (left > other.right + gap
+                || right < other.left - gap
+                || top() > other.bottom() + gap
+                || bottom() < other.top() - gap) {
+            return false;
+        }
+        for (int run = 0; run < runCount(); run++) {
+            for (int its = 0; its < other.runCount() && other.runY(its) <= runY(run) + gap + 1; its++) {
+                if (other.runY(its) >= runY(run) - gap - 1
+                        && other.runStart(its) <= runEnd(run) + gap
+                        && other.runEnd(its) >= runStart(run) - gap) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Whether it reaches the border of an image of this size. */
     boolean touchesBorder(int width, int height) {
         return left == 0 || top() == 0 || right == width || bottom() == height;

@@ -62,9 +62,9 @@ final class Darkness {
     }
 
     /** Clears the ink of other colours, if the scan has colours. */
-    void keepColour(Scan scan, int colour) {
+    void keepColour(Scan scan, int colour, Plane erased) {
         if (paper != null && scan.type() == Scan.Type.RGB) {
-            new OnePen(scan, plane, paper, light, colour).keep(noise);
+            new OnePen(scan, plane, paper, light, colour).keep(noise, erased);
         }
     }
 

@@ -109,7 +109,7 @@ final class Paper {
     void flatten(Plane image) {
         Quantiles range = new Quantiles(level.values);
         boolean even = range.at(0) > (1 - STEP / 2) * range.at(1);
-        Plane low = even ? level : Morphology.eroded(level, 1);
+        Plane low = even ? level : feet();
         Plane high = even ? level : Morphology.dilated(level, 1);
         float dimmest = reflective ? DIMMEST * white : white;
         Parallel.rows(image.height, image.width, (from, to) -> {
@@ -122,6 +122,20 @@ final class Paper {
                 divide(image.values, y * image.width, paper, dimmest);
             }
         });
+    }
+
+    /** The lowest paper about each cell. The closing cuts off the tip of a shadow that meets the border at a slant. */
+    private Plane feet() {
+        Plane near = Morphology.eroded(level, 1);
+        Plane far = Morphology.eroded(level, Cells.THIN_RADIUS);
+        Window.of(level.width, level.height)
+                .within(
+                        Cells.THIN_RADIUS,
+                        Cells.THIN_RADIUS,
+                        level.width - Cells.THIN_RADIUS,
+                        level.height - Cells.THIN_RADIUS)
+                .visit((i, x, y) -> far.values[y * level.width + x] = near.get(x, y));
+        return far;
     }
 
     /** On a step, any brightness between its two sides is paper. */

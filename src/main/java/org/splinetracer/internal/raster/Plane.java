@@ -7,6 +7,9 @@ import net.imglib2.type.numeric.real.FloatType;
 
 /** A mutable image of floats: the storage of an imglib2 array image, laid open for the loops over every pixel. */
 final class Plane {
+    /** The number of pixels in a square of 3 x 3. */
+    static final int ABOUT = 9;
+
     final int width;
     final int height;
 
@@ -93,13 +96,16 @@ final class Plane {
         }
     }
 
+    /** The index of one of the {@link #ABOUT} pixels about a pixel, itself included, with the border extended. */
+    int about(int pixel, int near) {
+        return clamp(pixel / width + near / 3 - 1, height) * width + clamp(pixel % width + near % 3 - 1, width);
+    }
+
     /** The index of the highest of a pixel and its eight neighbours; its own among equals. */
     int highestAbout(int pixel) {
-        int x = pixel % width;
-        int y = pixel / width;
         int best = pixel;
-        for (int near = 0; near < 9; near++) {
-            int other = clamp(y + near / 3 - 1, height) * width + clamp(x + near % 3 - 1, width);
+        for (int near = 0; near < ABOUT; near++) {
+            int other = about(pixel, near);
             best = values[other] > values[best] ? other : best;
         }
         return best;

@@ -118,8 +118,12 @@ public final class Rule {
         return alone.get(u - start);
     }
 
-    /** Whether it lies within {@code slack} of a point of the other's, which runs the other way, near one of its ends. */
-    boolean endsOn(Rule other, boolean atStart, double slack) {
+    /** Whether one of its ends lies on a line that runs the other way. */
+    boolean endsOn(Rule other, boolean atStart) {
+        if (other.upright == upright) {
+            return false;
+        }
+        double slack = thickness + other.thickness + 1;
         double tip = atStart ? start : end;
         double v = middle(tip);
         double crossing = other.middle(v);

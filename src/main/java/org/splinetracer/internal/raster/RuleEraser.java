@@ -2,7 +2,8 @@ package org.splinetracer.internal.raster;
 
 /**
  * Takes one rule out of the darkness. It learns the rule's cross-section where nothing touches it, and divides that
- * out, since inks multiply. The core of a dark rule hides what lies under it: that is kept where ink touches the core.
+ * out, since inks multiply. The core of a dark rule hides what lies under it: that is kept between ink on both sides, and
+ * the rest is left to {@link Crossings}.
  */
 final class RuleEraser {
     /** The cross-section is learnt in this many steps to the pixel. */
@@ -14,6 +15,9 @@ final class RuleEraser {
     /** In standard deviations: what the rule alone can look like. */
     private static final double USUAL = 3;
 
+    /** The same as a quantile, for a bilevel scan. */
+    private static final double RAGGED = 0.9;
+
     /** The core is where the rule can reach this share of its darkness. */
     private static final double CORE = 0.6;
 
@@ -21,14 +25,16 @@ final class RuleEraser {
     private static final double LEAST_LIGHT = 0.4;
 
     private final Lanes lanes;
+    private final Lanes erased;
     private final Rule rule;
     private final boolean bilevel;
     private final int reach;
     private final float[] mean;
     private final float[] most;
 
-    private RuleEraser(Lanes lanes, Rule rule, boolean bilevel) {
-        this.lanes = lanes;
+    private RuleEraser(Plane darkness, Plane erased, Rule rule, boolean bilevel) {
+        lanes = new Lanes(darkness, rule.isUpright());
+        this.erased = new Lanes(erased, rule.isUpright());
         this.rule = rule;
         this.bilevel = bilevel;
         reach = (int) Math.ceil(rule.thickness / 2 + RIM);
@@ -36,8 +42,9 @@ final class RuleEraser {
         most = new float[mean.length];
     }
 
-    static void erase(Plane darkness, Rule rule, boolean bilevel) {
-        RuleEraser eraser = new RuleEraser(new Lanes(darkness, rule.isUpright()), rule, bilevel);
+    /** Erases a rule, and keeps the darkness that its pixels had in {@code erased}. */
+    static void erase(Plane darkness, Plane erased, Rule rule, boolean bilevel) {
+        RuleEraser eraser = new RuleEraser(darkness, erased, rule, bilevel);
         eraser.learn();
         float[] rest = new float[2 * eraser.reach + 1];
         for (int u = rule.start(); u < rule.end(); u++) {
@@ -65,9 +72,7 @@ final class RuleEraser {
         for (int step = 0; step < mean.length; step++) {
             Quantiles seen = new Quantiles(values[step], counts[step]);
             mean[step] = Math.max(0, seen.median());
-            double offset = Math.abs((step + 0.5) / STEPS - reach - 0.5);
-            boolean ragged = bilevel && offset <= rule.thickness / 2 + 1;
-            most[step] = ragged ? 1 : (float) (mean[step] + USUAL / 2 * (seen.at(0.84) - seen.at(0.16)));
+            most[step] = bilevel ? seen.at(RAGGED) : (float) (mean[step] + USUAL / 2 * (seen.at(0.84) - seen.at(0.16)));
         }
     }
 
@@ -94,9 +99,15 @@ final class RuleEraser {
         while (last < rest.length - 2 && most[step(last + 1, middle)] > CORE * rule.darkness) {
             last++;
         }
-        float touch = Math.max(rest[first - 1], rest[last + 1]);
+        if (bilevel) {
+            // A lone pixel beside the core is the rule's own raggedness.
+            rest[first - 1] = Math.min(rest[first - 1], lanes.get(u, top + first - 2));
+            rest[last + 1] = Math.min(rest[last + 1], lanes.get(u, top + last + 2));
+        }
+        float touch = Math.min(rest[first - 1], rest[last + 1]);
         for (int i = 0; i < rest.length; i++) {
             float kept = i >= first && i <= last ? Math.max(rest[i], touch) : rest[i];
+            erased.set(u, top + i, Math.max(erased.get(u, top + i), lanes.get(u, top + i)));
             lanes.set(u, top + i, Math.min(lanes.get(u, top + i), kept));
         }
     }

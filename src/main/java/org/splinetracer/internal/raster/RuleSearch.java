@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.splinetracer.base.Progress;
 
 /**
@@ -25,6 +26,14 @@ final class RuleSearch {
 
     private static final double STAIR_JITTER = 1.1;
 
+    /** As a share of that: how far the middle of a straight line strays from the ruler. */
+    private static final double WOBBLE = 0.6;
+
+    /** A line is surely straight if it was seen in this many lanes, and strayed in no more than this share of them. */
+    private static final int SURE = 80;
+
+    private static final double ASTRAY = 0.03;
+
     /** In pixels for each pixel that the line was not seen: how far it may have drifted meanwhile. */
     private static final double DRIFT = 0.01;
 
@@ -33,11 +42,11 @@ final class RuleSearch {
 
     private static final int LONGEST_GAP = 6;
 
-    /** Of its inked lanes, a line is seen alone in this share; a broken one in more, or a row of letters would pass. */
+    /** Of its inked lanes, a line is seen alone in this share. */
     private static final double ALONE = 0.45;
 
-    private static final double ALONE_IF_BROKEN = 0.8;
-    private static final double BROKEN = 0.08;
+    /** A broken line has this many gaps for each stroke across it. A row of letters has a stem for each gap. */
+    private static final int GAPS_PER_CROSSING = 4;
 
     private final Lanes lanes;
     private final float faintest;
@@ -118,7 +127,8 @@ final class RuleSearch {
         private double darkness = peak;
         private int alone = 1;
         private int hidden;
-        private int empty;
+        private int gaps;
+        private int crossings;
 
         Track(int seed) {
             this.seed = seed;
@@ -128,14 +138,45 @@ final class RuleSearch {
         void follow(List<Rule> found) {
             int last = run(1, seed);
             int first = run(-1, last);
-            boolean broken = empty > BROKEN * (last - first);
+            boolean dashedOrWhole = gaps >= GAPS_PER_CROSSING * crossings || gaps <= 1 + alone / SURE;
             if (alone >= SHORTEST / 2
                     && last - first >= SHORTEST
-                    && alone >= (broken ? ALONE_IF_BROKEN : ALONE) * (alone + hidden)) {
-                double[] middles = Arrays.copyOfRange(seen, first, last + 1);
-                found.add(new Rule(lanes.upright, first, middles, thickness, darkness, jitter * 0.6));
+                    && alone >= ALONE * (alone + hidden)
+                    && dashedOrWhole) {
+                found.add(rule(first, last));
             }
             Arrays.fill(seen, first, last + 1, Double.NaN);
+        }
+
+        /** A stroke that runs beside a long straight line can lead the track off it, so that is carried on by ruler. */
+        private Rule rule(int first, int last) {
+            Trend ruler = new Trend();
+            IntStream.rangeClosed(first, last)
+                    .filter(u -> !Double.isNaN(seen[u]))
+                    .forEach(u -> ruler.add(u, seen[u]));
+            int[] astray = IntStream.rangeClosed(first, last)
+                    .filter(u -> Math.abs(seen[u] - ruler.at(u)) > WOBBLE * jitter)
+                    .toArray();
+            int from = first;
+            int to = last;
+            if (alone >= SURE && astray.length <= ASTRAY * alone) {
+                Arrays.stream(astray).forEach(u -> seen[u] = Double.NaN);
+                from = inkedTo(ruler, first, -1);
+                to = inkedTo(ruler, last, 1);
+            }
+            double[] middles = Arrays.copyOfRange(seen, from, to + 1);
+            return new Rule(lanes.upright, from, middles, thickness, darkness, WOBBLE * jitter);
+        }
+
+        private int inkedTo(Trend ruler, int from, int direction) {
+            int u = from + direction;
+            while (u >= 0
+                    && u < lanes.length
+                    && Math.abs(u - from) <= LONGEST_HIDDEN * thickness
+                    && lanes.get(u, (int) Math.floor(ruler.at(u))) >= darkness / 2) {
+                u += direction;
+            }
+            return u - direction;
         }
 
         /** Follows the line one way, with what is known of it up to a lane the other way, and returns its last lane. */
@@ -153,7 +194,8 @@ final class RuleSearch {
                 double expected = trend.at(u);
                 if (isAlone(u, expected, unseen)) {
                     hidden += covered;
-                    empty += unseen - 1 - covered;
+                    gaps += unseen - 1 - covered > 1 ? 1 : 0;
+                    crossings += covered > 1 ? 1 : 0;
                     covered = 0;
                     sighted = u;
                     inked = u;
@@ -175,11 +217,13 @@ final class RuleSearch {
         }
 
         private boolean isAlone(int u, double expected, int unseen) {
+            // The seed may be the flank of a dot.
+            double leeway = alone < SHORTEST / 4 ? 3 : 1;
             return measure(u, (int) Math.floor(expected))
                     && Math.abs(middle - expected) <= jitter + DRIFT * unseen
-                    && width <= thickness + Math.max(jitter, thickness / 4)
+                    && width <= thickness + leeway * Math.max(jitter, thickness / 4)
                     && peak >= darkness / 2
-                    && peak <= 1.5 * darkness;
+                    && peak <= (1 + leeway / 2) * darkness;
         }
 
         private void sight(Trend trend, int u) {

@@ -130,9 +130,19 @@ public final class Rules {
             before = sides.size();
             List<Rule> holds = new ArrayList<>(printed);
             holds.addAll(sides);
-            sides.removeIf(side -> !isHeld(side, true, holds, printed) || !isHeld(side, false, holds, printed));
+            sides.removeIf(side -> !isCorner(side, printed)
+                    && !(isHeld(side, true, holds, printed) && isHeld(side, false, holds, printed)));
         } while (sides.size() < before);
         return sides;
+    }
+
+    /** Whether a side and a printed line of its kind end on each other, which is enough if writing hides its other end. */
+    private static boolean isCorner(Rule side, Set<Rule> printed) {
+        return printed.stream().anyMatch(rule -> isLike(side, rule) && endsOn(side, rule) && endsOn(rule, side));
+    }
+
+    private static boolean endsOn(Rule line, Rule other) {
+        return line.endsOn(other, true) || line.endsOn(other, false);
     }
 
     private boolean isHeld(Rule side, boolean atStart, List<Rule> holds, Set<Rule> printed) {
@@ -142,11 +152,6 @@ public final class Rules {
         if (u == 0 || u == extent(side) || v < slack || v > (side.isUpright() ? width : height) - slack) {
             return printed.stream().anyMatch(rule -> isLike(side, rule));
         }
-        for (Rule other : holds) {
-            if (other.isUpright() != side.isUpright() && side.endsOn(other, atStart, slack + other.thickness)) {
-                return true;
-            }
-        }
-        return false;
+        return holds.stream().anyMatch(other -> side.endsOn(other, atStart));
     }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
@@ -29,6 +31,8 @@ public final class Separation {
     private final TraceOptions options;
     private final Progress progress;
     private final Darkness darkness;
+    private final Set<Rule> unwanted = new LinkedHashSet<>();
+    private @Nullable Rules rules;
 
     /** Takes away the paper. */
     public Separation(Scan scan, TraceOptions options, Progress progress) {
@@ -52,14 +56,17 @@ public final class Separation {
         ScannerEdge.clear(darkness.plane, darkness.noise, writing);
     }
 
-    /** Finds the lines that may be rules. */
+    /** The lines that may be rules. */
     public Rules rules() {
-        return new Rules(darkness.plane, darkness.noise, darkness.bilevel, progress.part(0.5, 0.5));
+        if (rules == null) {
+            rules = new Rules(darkness.plane, darkness.noise, darkness.bilevel, progress.part(0.5, 0.5));
+        }
+        return rules;
     }
 
-    /** Erases rules, and keeps the strokes that cross them. */
-    public void erase(Collection<Rule> rules) {
-        rules.forEach(rule -> RuleEraser.erase(darkness.plane, rule, darkness.bilevel));
+    /** Leaves some of the {@link #rules} out of the ink, which keeps the strokes that cross them. */
+    public void erase(Collection<Rule> lines) {
+        unwanted.addAll(lines);
     }
 
     /** The ink of the whole scan. */
@@ -76,11 +83,21 @@ public final class Separation {
         return inkOf(window.cut(unwantedErased()), mask);
     }
 
+    /** Rules go first, while they can still be measured: JPEG smears a pen's colour along those that it crosses. */
     private Plane unwantedErased() {
         if (options.removeRules()) {
             erase(rules().printed());
         }
-        options.ink().colour().ifPresent(colour -> darkness.keepColour(scan, colour));
+        if (unwanted.isEmpty() && !options.ink().colour().isPresent()) {
+            return darkness.plane;
+        }
+        Plane erased = new Plane(scan.width(), scan.height());
+        unwanted.forEach(rule -> RuleEraser.erase(darkness.plane, erased, rule, darkness.bilevel));
+        options.ink().colour().ifPresent(colour -> darkness.keepColour(scan, colour, erased));
+        Levels levels = Levels.of(darkness.plane, darkness.leastNoise);
+        if (!levels.isBlank()) {
+            Crossings.mend(darkness.plane, erased, levels.contrast, progress.part(0.6, 0.6));
+        }
         return darkness.plane;
     }
 

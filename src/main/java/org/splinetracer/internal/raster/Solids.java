@@ -1,5 +1,7 @@
 package org.splinetracer.internal.raster;
 
+import java.util.function.IntPredicate;
+
 /**
  * Tells which wide dark regions are ink. A solid shape has a sharp edge and nothing written on it; a shadow, a stain or
  * a darker sheet is paper. The regions are the components of the grid at several levels, so that a shape is also found
@@ -15,6 +17,7 @@ final class Solids {
     private static final float SHARP = 0.6f;
 
     private static final double MOSTLY = 0.7;
+    private static final double ALL_ROUND = 0.9;
 
     /** Writing is darker than its ground by this share of the ground's own depth. A leaf's veins are not. */
     private static final float WRITING_DEPTH = 0.4f;
@@ -74,6 +77,7 @@ final class Solids {
         for (int level = LEVELS; level >= 1; level--) {
             solids.cover(white - depth * level / (LEVELS + 1), 2 * level > LEVELS, visible);
         }
+        solids.coverWithinEdges(visible);
         return visible;
     }
 
@@ -119,10 +123,50 @@ final class Solids {
             piece.paint(ink, piece.peak(covered));
         }
         // The blurred rim of a shape is no paper either.
-        Plane hidden = Morphology.dilated(ink, 1);
+        erase(Morphology.dilated(ink, 1), visible);
+    }
+
+    private static void erase(Plane hidden, Plane visible) {
         for (int i = 0; i < hidden.values.length; i++) {
             visible.values[i] = hidden.values[i] > 0 ? Float.NaN : visible.values[i];
         }
+    }
+
+    /** Uneven light can outweigh a pale shape, so that no level parts it from the paper. Its edge still does. */
+    private void coverWithinEdges(Plane visible) {
+        Plane smooth = new Plane(wide.width, wide.height);
+        for (int i = 0; i < smooth.values.length; i++) {
+            boolean edge = isSharp(i) && nearHigh.values[i] - nearLow.values[i] > FAINTEST * white;
+            smooth.values[i] = edge || Float.isNaN(visible.values[i]) ? 0 : 1;
+        }
+        Plane inner = Morphology.eroded(smooth, 1);
+        for (Component region : Runs.atLeast(smooth, 1).components()) {
+            boolean solid = region.shareOfBorder(wide.width, wide.height) <= SHADOW_REACH
+                    && isSunken(region.pixels(wide.width), inner, visible);
+            region.paint(smooth, solid ? 1 : 0);
+        }
+        erase(Morphology.dilated(smooth, Cells.THIN_RADIUS), visible);
+    }
+
+    /** Whether a smooth region lies at the foot of the edges all round it, and bears no writing. */
+    private boolean isSunken(int[] members, Plane inner, Plane visible) {
+        int rim = 0;
+        int low = 0;
+        double depth = 0;
+        for (int i : members) {
+            if (inner.values[i] == 0) {
+                rim++;
+                float rise = farHigh.values[i] - visible.values[i];
+                low += rise > 2 * (visible.values[i] - farLow.values[i]) ? 1 : 0;
+                depth += rise;
+            }
+        }
+        return low > ALL_ROUND * rim && !isWrittenOn(members, i -> inner.values[i] > 0, depth / rim);
+    }
+
+    private boolean isSharp(int cell) {
+        float step = nearHigh.values[cell] - nearLow.values[cell];
+        return step >= SHARP * (farHigh.values[cell] - farLow.values[cell]) && step > graininess;
     }
 
     private boolean isSolid(Component region, float level, boolean deep) {
@@ -136,8 +180,7 @@ final class Solids {
             if (nearHigh.values[i] > level) {
                 rim++;
                 outside += farHigh.values[i];
-                float step = nearHigh.values[i] - nearLow.values[i];
-                sharp += step >= SHARP * (farHigh.values[i] - farLow.values[i]) && step > graininess ? 1 : 0;
+                sharp += isSharp(i) ? 1 : 0;
             }
         }
         if (rim == 0) {
@@ -156,14 +199,14 @@ final class Solids {
         if (!inky && region.shareOfBorder(wide.width, wide.height) > SHADOW_REACH) {
             return false;
         }
-        return (enclosed && !reflective) || !isWrittenOn(members, level, depth);
+        return (enclosed && !reflective) || !isWrittenOn(members, i -> farHigh.values[i] <= level, depth);
     }
 
-    private boolean isWrittenOn(int[] members, float level, double depth) {
+    private boolean isWrittenOn(int[] members, IntPredicate isCore, double depth) {
         int core = 0;
         int written = 0;
         for (int i : members) {
-            if (farHigh.values[i] <= level) {
+            if (isCore.test(i)) {
                 core++;
                 written += wide.values[i] - darkest.values[i] > WRITING_DEPTH * depth + 2 * graininess ? 1 : 0;
             }

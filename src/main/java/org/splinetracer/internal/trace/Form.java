@@ -1,6 +1,7 @@
 package org.splinetracer.internal.trace;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,6 +47,7 @@ final class Form {
     List<List<Component>> share(List<Component> pieces) {
         List<List<Component>> shares = new ArrayList<>();
         places.forEach(place -> shares.add(new ArrayList<>()));
+        Set<Component> outside = new LinkedHashSet<>(pieces);
         for (Component piece : pieces) {
             int[] areas = new int[places.size()];
             int most = 0;
@@ -56,9 +58,23 @@ final class Form {
             for (int i = 0; i < areas.length; i++) {
                 if (areas[i] >= Math.max(LEAST_SHARE * piece.area(), NEARLY_AS_MUCH * most)) {
                     shares.get(i).add(piece);
+                    outside.remove(piece);
                 }
             }
         }
+        shares.replaceAll(share -> withScraps(share, outside));
         return shares;
+    }
+
+    /** Adds what a gap of less than the pen's width has broken off a stroke outside its box, in reading order. */
+    private static List<Component> withScraps(List<Component> share, Set<Component> outside) {
+        List<Component> whole = new ArrayList<>(share);
+        for (Component scrap : outside) {
+            if (share.stream().anyMatch(piece -> scrap.isNear(piece, (int) Math.ceil(piece.width())))) {
+                whole.add(scrap);
+            }
+        }
+        whole.sort(Comparator.comparingInt(Component::top).thenComparingInt(piece -> piece.runStart(0)));
+        return whole;
     }
 }

@@ -34,6 +34,11 @@ final class Corner {
     /** In units of the blur: the least length of the longer side. */
     private static final double LONG_SIDE = 7;
 
+    /** A corner must spoil the one arc through this many points of each side by this many times the noise. */
+    private static final int NEARBY = 12;
+
+    private static final double ONE_ARC = 1.4;
+
     /** The numbers of points that are tried for a side. */
     private static final int[] SIDES = {3, 4, 6, 8, 11, 15, 20, 27, 36};
 
@@ -160,7 +165,7 @@ final class Corner {
         if (!(met && turn > Math.max(LEAST_TURN, SURE * doubt) && turn < MOST_TURN && tip > last && tip < first)) {
             return false;
         }
-        return isLong(contour, quality) && isCutByBlur(contour, quality);
+        return isLong(contour, quality) && !isOneArc(contour, quality) && isCutByBlur(contour, quality);
     }
 
     /** Any small bend can be drawn as a polygon, so one side at least must show that it is one arc. */
@@ -168,6 +173,13 @@ final class Corner {
         double one = contour.distance(last - before.count() + 1, contour.x(last), contour.y(last));
         double other = contour.distance(first + after.count() - 1, contour.x(first), contour.y(first));
         return Math.max(one, other) >= LONG_SIDE * quality.blur;
+    }
+
+    /** Two chords of a tight curve meet at an angle too, but there a single arc does as well. */
+    private boolean isOneArc(Contour contour, EdgeQuality quality) {
+        int from = last + 1 - Math.min(before.count(), NEARBY);
+        int to = first - 1 + Math.min(after.count(), NEARBY);
+        return Arc.fit(contour, from, to, 0).scatter() <= ONE_ARC * quality.noise;
     }
 
     private boolean isCutByBlur(Contour contour, EdgeQuality quality) {

@@ -25,7 +25,7 @@ public final class Outlines {
     private static final double LOOSEST = 1;
 
     /** In units of the edge's roughness: a tolerance that its noise seldom reaches. */
-    private static final double BEYOND_NOISE = 4;
+    private static final double BEYOND_NOISE = 6;
 
     private final Edges edges;
     private final EdgeQuality quality;

@@ -1,0 +1,192 @@
+package org.splinetracer.internal.trace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.curve.Affine;
+import org.splinetracer.curve.Points;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Position;
+import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.raster.Window;
+import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
+import org.splinetracer.testing.Page;
+import org.splinetracer.testing.Shapes;
+
+class TracerTest {
+    private static final Points WAVE =
+            Shapes.sampled(100, t -> new double[] {40 + 320 * t, 100 + 50 * Math.sin(9 * t)});
+
+    private static Drawing trace(Scan scan) {
+        return Tracer.trace(scan, TraceOptions.defaults(), Progress.NONE);
+    }
+
+    private static String chosen(Page page, String option) {
+        return trace(page.scanned().grey()).provenance().chosen().get(option);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 4, 16, 40})
+    void aPenGetsCenterlines(double width) {
+        assertThat(chosen(new Page(400, 200).stroke(WAVE, width, Page.BLACK), "mode"))
+                .isEqualTo("centerline");
+    }
+
+    @Test
+    void cellsAndBodiesWithLegsGetOutlines() {
+        Page cells = new Page(200, 60);
+        Page beetle = new Page(240, 240).fill(Page.BLACK, Shapes.circle(120, 120, 35));
+        for (int i = 0; i < 8; i++) {
+            cells.fill(Page.BLACK, Shapes.circle(16 + 24 * i, 30, 4 + i / 2.0));
+            beetle.stroke(
+                    Shapes.line(120, 120, 120 + 110 * Math.cos(0.8 * i), 120 + 110 * Math.sin(0.8 * i)), 5, Page.BLACK);
+        }
+
+        assertThat(chosen(cells, "mode")).isEqualTo("outline");
+        assertThat(chosen(beetle, "mode")).isEqualTo("outline");
+    }
+
+    @Test
+    void theToleranceOfAnOutlineFollowsTheNoise() {
+        Points disc = Shapes.circle(100, 100, 70);
+        String clean = chosen(new Page(200, 200).fill(Page.BLACK, disc), "tolerance");
+        String noisy =
+                chosen(new Page(200, 200).fill(Page.BLACK, disc).blurred().noisy(14), "tolerance");
+
+        assertThat(Double.parseDouble(noisy)).isGreaterThan(1.5 * Double.parseDouble(clean));
+    }
+
+    @Test
+    void theRecordHoldsWhatWasAskedAndWhatWasChosen() {
+        Scan scan = new Page(400, 200)
+                .stroke(WAVE, 4, Page.BLACK)
+                .scanned()
+                .grey()
+                .withName("wave.png")
+                .withPosition(Position.of(1, 2, 3));
+        Drawing open = trace(scan);
+        Drawing given = Tracer.trace(
+                scan, TraceOptions.outline().withMinSize(9).withFit(FitOptions.tolerance(1)), Progress.NONE);
+
+        assertThat(open.provenance().source()).isEqualTo("wave.png");
+        assertThat(open.provenance().options()).containsEntry("mode", "auto").containsEntry("tolerance", "auto");
+        assertThat(open.provenance().chosen()).containsOnlyKeys("mode", "ink", "min-size", "tolerance");
+        assertThat(open.curves()).singleElement().matches(curve -> curve.position()
+                .equals(scan.position()));
+        assertThat(open.notes()).isEmpty();
+        assertThat(given.provenance().chosen()).containsOnlyKeys("ink");
+        assertThat(given.curves().get(0).fit().orElseThrow().tolerance()).hasValue(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CENTERLINE", "OUTLINE"})
+    void eachCurveHasItsInksColour(TraceOptions.Mode mode) {
+        Page page = new Page(400, 260)
+                .stroke(WAVE, 6, Page.BLUE)
+                .stroke(WAVE.transformed(Affine.translation(0, 60)), 6, Page.RED);
+        List<Curve> curves = Tracer.trace(
+                        page.blurred().colour(), TraceOptions.defaults().withMode(mode), Progress.NONE)
+                .curves();
+
+        assertThat(curves)
+                .extracting(curve -> curve.colour().orElseThrow())
+                .containsExactlyInAnyOrder(Page.BLUE, Page.RED);
+    }
+
+    @Test
+    void aBlankPageGivesNoCurvesAndSaysSo() {
+        List<Scan> blanks = List.of(
+                new Page(1, 1).grey(),
+                new Page(200, 100).colour(),
+                new Page(200, 100).lit((x, y) -> 1 - x / 500).scanned().grey(),
+                new Page(300, 300).lit((x, y) -> 0.5).noisy(30).grey());
+
+        for (Scan blank : blanks) {
+            assertThat(trace(blank).curves()).isEmpty();
+            assertThat(trace(blank).notes()).containsExactly("No ink was found.");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(TraceOptions.Mode.class)
+    void tinyImagesOfAnyContentAreTraced(TraceOptions.Mode mode) {
+        Random random = new Random(1);
+        for (int round = 0; round < 60; round++) {
+            int width = 1 + random.nextInt(12);
+            int height = 1 + random.nextInt(12);
+            int[] pixels = random.ints(width * height, 0, 2 + round % 3)
+                    .map(level -> level * 0x554433)
+                    .toArray();
+            TraceOptions options =
+                    TraceOptions.defaults().withMode(mode).withMinSize(0).withRemoveRules(round % 2 == 0);
+            Drawing drawing = Tracer.trace(Scan.ofRgb(width, height, pixels), options, Progress.NONE);
+
+            assertThat(drawing.curves().isEmpty()).isEqualTo(!drawing.notes().isEmpty());
+            assertThat(drawing.curves())
+                    .allMatch(curve -> curve.spline().bounds().max(0) < width + 3);
+        }
+    }
+
+    @Test
+    void tooManyShapesAreRefusedByTheLimit() {
+        byte[] dots = new byte[960 * 960];
+        Window.of(960, 960).visit((i, x, y) -> dots[i] = (byte) (x % 4 < 2 && y % 4 < 2 ? 0 : 255));
+        TraceOptions dark = TraceOptions.defaults().withInk(TraceOptions.Pen.DARK);
+
+        assertThatThrownBy(() -> Tracer.trace(Scan.ofBytes(960, 960, dots), dark, Progress.NONE))
+                .isInstanceOf(SplineException.class)
+                .hasMessageContaining("shapes and holes, past the limit of 50,000");
+    }
+
+    @Test
+    void theWorkCanBeCancelled() {
+        Progress halfway = new Progress() {
+            private double done;
+
+            @Override
+            public void report(double fraction) {
+                done = fraction;
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return done > 0.3;
+            }
+        };
+        Scan scan = new Page(400, 200).stroke(WAVE, 4, Page.BLACK).scanned().grey();
+
+        assertThatThrownBy(() -> Tracer.trace(scan, TraceOptions.outline(), halfway))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CENTERLINE", "OUTLINE"})
+    void theMismatchIsTheShareThatIsLostOrMisplaced(TraceOptions.Mode mode) {
+        Page page = new Page(300, 160)
+                .stroke(Shapes.circle(80, 80, 60), 5, Page.BLACK)
+                .stroke(Shapes.circle(220, 80, 20), 5, Page.BLACK);
+        Traced traced =
+                Tracer.page(page.scanned().grey(), TraceOptions.defaults().withMode(mode), Progress.NONE);
+        Drawing drawing = traced.drawing();
+        Drawing large =
+                drawing.keeping(i -> drawing.curves().get(i).spline().bounds().max(0) < 160);
+        Drawing misplaced = large.withCurves(Traced.moved(large.curves(), 140, 0));
+
+        assertThat(traced.mismatch().uncovered() + traced.mismatch().wrong()).isZero();
+        assertThat(traced.mismatch(large).uncovered()).isCloseTo(0.25, within(0.01));
+        assertThat(traced.mismatch(large).wrong()).isZero();
+        assertThat(traced.mismatch(misplaced).wrong()).isOne();
+    }
+}
