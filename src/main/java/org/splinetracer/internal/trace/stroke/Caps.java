@@ -1,20 +1,19 @@
 package org.splinetracer.internal.trace.stroke;
 
-/** Puts the free ends of a track where the pen stopped: one radius short of the end of the ink. */
+/** Puts the ends of a track where the pen stopped: one radius short of the end of the ink. */
 final class Caps {
     /** In radii: the length over which the last direction is taken. */
     private static final double BASE = 1;
 
+    /** In radii: a buried end goes on no further than this to reach the middle of the stroke that it meets. */
+    private static final double BURIED_REACH = 0.7;
+
     private Caps() {}
 
     static void find(Track track, Probe probe) {
-        for (int end = 0; end < 2; end++) {
-            if (track.freeEnd) {
-                findLast(track, probe);
-            }
-            if (!track.closed) {
-                track.reverse();
-            }
+        for (int end = 0; end < 2 && !track.closed; end++) {
+            findLast(track, probe);
+            track.reverse();
         }
     }
 
@@ -34,9 +33,9 @@ final class Caps {
         if (Double.isNaN(end)) {
             // A stroke that leaves the page ends on its border.
             end = probe.toBorder(x, y, dx, dy);
-            if (end > Probe.reach(radius + length)) {
-                return;
-            }
+        }
+        if (end > (track.freeEnd ? Probe.reach(radius + length) : length + BURIED_REACH * radius)) {
+            return;
         }
         while (track.size > base + 1 && track.distance(base, track.size - 1) > end - radius / 4) {
             track.size--;

@@ -21,7 +21,7 @@ final class Centering {
     private static final double JITTER_STIFFNESS = 240;
 
     /** Edges in a crowd are doubtful, so the track is this many times stiffer there. */
-    private static final double CROWD_STIFFNESS = 8;
+    private static final double CROWD_STIFFNESS = 3;
 
     /** In radians a point: a track that turns faster than this is at a real bend, and yields to it. */
     private static final double SHARP_TURN = 0.22;
@@ -30,20 +30,20 @@ final class Centering {
     private static final double EVENNESS = 5;
 
     /** The weight with which a point keeps its place and radius, which decides where no edge does. */
-    private static final double INERTIA = 0.003;
+    private static final double INERTIA = 0.0015;
 
     private static final double PINNED = 1e6;
 
     /** The cosine of the turn below which a corner has opened into a bend. */
     private static final double OPEN_CORNER = 0.3;
 
-    private final Probe probe;
+    private final Page page;
     private final double step;
     private final double stiffness;
 
     /** For strokes of about this radius. */
     Centering(Page page, double penRadius) {
-        probe = page.probe;
+        this.page = page;
         step = Math.max(LEAST_STEP, STEP * penRadius);
         stiffness = STIFFNESS + JITTER_STIFFNESS * page.jitter * page.jitter / (step * step);
     }
@@ -61,11 +61,11 @@ final class Centering {
         Track track = guess;
         for (int round = 0; round < rounds; round++) {
             track = track.resampled(step);
-            Sections sections = new Sections(track, probe);
+            Sections sections = new Sections(track, page.probe);
             measure(track, sections);
             move(track, sections);
             openCorners(track);
-            Caps.find(track, probe);
+            Caps.find(track, page.probe);
         }
         return track;
     }
@@ -74,9 +74,13 @@ final class Centering {
         BandedSystem system = new BandedSystem(track.size, 1, track.closed);
         double[] sides = new double[track.size];
         for (int i = 0; i < track.size; i++) {
-            double trust = track.kind[i] == Track.ALONE ? sections.leftTrust[i] * sections.rightTrust[i] : 0;
+            double half = (sections.left[i] + sections.right[i]) / 2;
+            // In a crowd the ink only bounds the pen.
+            double trust = track.kind[i] == Track.ALONE
+                    ? sections.leftTrust[i] * sections.rightTrust[i]
+                    : half < track.radius[i] ? 1 : 0;
             system.add(i, i, trust + INERTIA);
-            sides[i] = INERTIA * track.radius[i] + (trust > 0 ? trust * (sections.left[i] + sections.right[i]) / 2 : 0);
+            sides[i] = INERTIA * track.radius[i] + (trust > 0 ? trust * half : 0);
             int next = track.after(i);
             if (next != i) {
                 system.add(i, i, EVENNESS);
@@ -107,8 +111,10 @@ final class Centering {
         system.solve(moves, 1);
         for (int i = 0; i < track.size; i++) {
             double move = Math.max(-track.radius[i], Math.min(track.radius[i], moves[i]));
-            track.x[i] += move * sections.normalX[i];
-            track.y[i] += move * sections.normalY[i];
+            double x = track.x[i] + move * sections.normalX[i];
+            double y = track.y[i] + move * sections.normalY[i];
+            track.x[i] = Math.max(0, Math.min(page.ink.width(), x));
+            track.y[i] = Math.max(0, Math.min(page.ink.height(), y));
         }
     }
 

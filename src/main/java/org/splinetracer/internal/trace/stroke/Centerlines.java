@@ -1,66 +1,66 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.Progress;
-import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.fit.Fitter;
-import org.splinetracer.internal.fit.Samples;
 import org.splinetracer.internal.raster.Ink;
 import org.splinetracer.internal.raster.Parallel;
 import org.splinetracer.options.FitOptions;
 
-/** Traces ink as the strokes of a pen. */
+/** Traces ink as the strokes of a pen. docs/centerlines.md describes the steps. */
 public final class Centerlines {
+    /** In pixels, and in pen widths: the tolerance on clean ink is the greater. */
+    private static final double TOLERANCE = 0.2;
+
+    private static final double TOLERANCE_IN_PENS = 0.04;
+
+    /** The share of the work that comes before the fitting. */
+    private static final double FINDING = 0.5;
+
     private Centerlines() {}
 
     /**
      * The strokes with their widths, in the estimated order and direction of writing. A dot is a curve whose points
      * coincide.
      *
-     * @param options without a tolerance, that of {@link #tolerance} is used
+     * @param options if they need a tolerance and have none, that of {@link #tolerance} is used
      * @throws org.splinetracer.base.SplineException if there are more strokes than {@link Limit#CURVES}
      */
     public static List<Curve> trace(Ink ink, FitOptions options, Progress progress) {
-        List<Track> tracks = tracks(ink, progress);
-        FitOptions fit = options.withTolerance(options.tolerance().orElse(tolerance(ink)));
-        return Parallel.map(
-                tracks, track -> Fitter.fit(samples(track), fit, Progress.NONE).curve());
+        boolean settled = options.tolerance().isPresent() || options.method() == FitOptions.Method.SMOOTH;
+        Fitting fitting = new Fitting(ink, settled ? options : options.withTolerance(tolerance(ink)));
+        List<Track> tracks = tracks(ink, progress.part(0, FINDING));
+        return map(tracks, fitting::curve, progress.part(FINDING, 1));
     }
 
     /** The tolerance, in pixels, that suits the noise and the pen of this ink. */
     public static double tolerance(Ink ink) {
-        return Math.max(0.3, 0.05 * ink.penWidth());
+        return Track.norm(Math.max(TOLERANCE, TOLERANCE_IN_PENS * ink.penWidth()), Page.jitter(ink));
     }
 
     static List<Track> tracks(Ink ink, Progress progress) {
-        Limit.CURVES.check(ink.components().size(), "The tracing");
         Page page = new Page(ink);
         Strokes strokes = new Strokes(page);
         List<Track> tracks = new ArrayList<>();
-        Parallel.map(page.ink.components(), strokes::in).forEach(tracks::addAll);
-        Gaps.bridge(tracks, page);
+        map(page.ink.components(), strokes::in, progress).forEach(tracks::addAll);
         Limit.CURVES.check(tracks.size(), "The tracing");
-        progress.checkpoint(0.5);
+        Gaps.bridge(tracks, page);
+        tracks.forEach(track -> Sharpening.apply(track, ink.blur(), page.probe));
         WritingOrder.arrange(tracks);
         return tracks;
     }
 
-    private static Samples samples(Track track) {
-        double[] widths = new double[track.size];
-        IntList corners = new IntList();
-        for (int i = 0; i < track.size; i++) {
-            widths[i] = 2 * track.radius[i];
-            if (track.kind[i] == Track.CORNER) {
-                corners.add(i);
-            }
-        }
-        Points points = Points.fromAxes(Arrays.copyOf(track.x, track.size), Arrays.copyOf(track.y, track.size));
-        return Samples.of(points, track.closed)
-                .withWidths(widths, Math.max(1, 0.25 * 2 * track.medianRadius(0, track.size - 1)))
-                .withCorners(corners.toArray());
+    /** Does the work on each item, perhaps on several threads, and gives each its share of the progress. */
+    private static <T, R> List<R> map(List<T> items, BiFunction<T, Progress, R> work, Progress progress) {
+        AtomicInteger begun = new AtomicInteger();
+        return Parallel.map(items, item -> {
+            double share = (double) begun.getAndIncrement() / items.size();
+            progress.checkpoint(share);
+            return work.apply(item, progress.part(share, share + 1.0 / items.size()));
+        });
     }
 }

@@ -62,6 +62,14 @@ final class Costs {
     /** The most that wide ink counts for a second pass. */
     private static final double MOST_EVIDENCE = 1.5;
 
+    /** How far a smooth line from end to end makes up for the two turns of merging with a stroke and leaving it. */
+    private static final double THROUGH = 0.6;
+
+    /** Where two strokes cross, the ink narrows to one pen. A waist that is wider by more than this share is a touch. */
+    private static final double WAIST = 0.5;
+
+    private static final double WAIST_RATE = 10;
+
     private Costs() {}
 
     static double end(Port port) {
@@ -81,9 +89,30 @@ final class Costs {
         double midway = from.heading + turn / 2;
         double aside = (to.y - from.y) * Math.cos(midway) - (to.x - from.x) * Math.sin(midway);
         double shift = aside * Math.cos(turn / 2) / (USUAL_SHIFT * (from.radius + to.radius) + USUAL_DRIFT * length);
+
         return TURN * Math.log(1 + surprise * surprise)
                 + SHIFT * Math.log(1 + shift * shift)
                 + WIDTH_CHANGE * Math.abs(Math.log(from.radius / to.radius));
+    }
+
+    /**
+     * What changes if two hops lead onto a segment and off it. Strokes that cross at a shallow angle share a segment,
+     * and so do strokes that touch: only its waist and what lies beyond it tell which.
+     */
+    static double through(Hop in, Hop out) {
+        if (in.from == in.to || out.from == out.to) {
+            return 0;
+        }
+        Segment shared = in.to.segment;
+        boolean crosses = in.to.bearing(in.from) * out.from.bearing(out.to) > 0;
+        // The first pass along the segment crosses too, and is not asked.
+        return (crosses ? 2 * crossing(shared.track.radius[shared.waist], shared.penRadius) : 0)
+                - THROUGH * Math.max(0, in.cost + out.cost - bend(in.from, out.to));
+    }
+
+    /** For changing sides with another stroke, where the ink of both narrows to this radius. */
+    static double crossing(double waistRadius, double penRadius) {
+        return WAIST_RATE * Math.max(0, waistRadius / penRadius - 1 - WAIST);
     }
 
     /** What a hop costs more if it must follow the skeleton through these nodes. */

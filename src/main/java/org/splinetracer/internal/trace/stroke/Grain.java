@@ -19,10 +19,19 @@ final class Grain {
     /** In pen widths: the standard deviation of the blur for coarse ink. A line a quarter as wide outlasts it. */
     private static final double BLUR = 0.2;
 
+    /** Between these shares of dents the ink falls to crumbs, and gets this much more. */
+    private static final double CRUMBLING = 0.04;
+
+    private static final double CRUMBLED = 0.06;
+    private static final double MORE_BLUR = 0.12;
+
     /** In pixels: a weaker blur does nothing, and grain is never so large that it needs a stronger one. */
-    private static final double LEAST_BLUR = 0.5;
+    private static final double LEAST_BLUR = 0.4;
 
     private static final double MOST_BLUR = 2.5;
+
+    /** A blur is done again only if it should be this many times as strong. */
+    private static final double GROWTH = 1.4;
 
     /** The side of the squares that are blurred if ink is near, and else copied. */
     private static final int TILE = 16;
@@ -51,13 +60,25 @@ final class Grain {
 
     /** From 0 for ink with a clean edge to 1 for coarse ink. */
     static double of(Ink ink) {
-        return Math.max(0, Math.min(1, (dents(ink) - CLEAN) / (COARSE - CLEAN)));
+        return ramp(dents(ink), CLEAN, COARSE);
+    }
+
+    private static double ramp(double value, double from, double to) {
+        return Math.max(0, Math.min(1, (value - from) / (to - from)));
     }
 
     /** The ink without its grain. */
     static Ink removed(Ink ink) {
-        double blur = Math.min(MOST_BLUR, BLUR * ink.penWidth() * Math.sqrt(of(ink)));
-        return blur < LEAST_BLUR ? ink : Ink.ofCoverage(ink.width(), ink.height(), new Grain(ink, blur).blurred());
+        double dents = dents(ink);
+        double share = BLUR * Math.sqrt(ramp(dents, CLEAN, COARSE)) + MORE_BLUR * ramp(dents, CRUMBLING, CRUMBLED);
+        Ink smooth = ink;
+        double blur = LEAST_BLUR / GROWTH;
+        // Grain makes the pen seem finer than it is, so a first blur may show that a stronger one is due.
+        while (Math.min(MOST_BLUR, share * smooth.penWidth()) > GROWTH * blur) {
+            blur = Math.min(MOST_BLUR, share * smooth.penWidth());
+            smooth = Ink.ofCoverage(ink.width(), ink.height(), new Grain(ink, blur).blurred());
+        }
+        return smooth;
     }
 
     static double dents(Ink ink) {

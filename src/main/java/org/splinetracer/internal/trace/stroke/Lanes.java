@@ -86,16 +86,13 @@ final class Lanes {
 
     private static double bearing(Pass pass, Port port) {
         Port next = pass.beyond(port);
-        return next == port ? Double.NaN : Port.turn(port.heading, Math.atan2(next.y - port.y, next.x - port.x));
+        return next == port ? Double.NaN : port.bearing(next);
     }
 
     /** Passes that change sides do so where the ink is narrowest. */
     private static void shift(Track lane, Segment segment, double firstSide, double lastSide) {
         Track middle = segment.track;
-        int waist = 0;
-        for (int i = 0; i < middle.size; i++) {
-            waist = middle.radius[i] < middle.radius[waist] ? i : waist;
-        }
+        int waist = segment.waist;
         double radius = Math.min(segment.penRadius, middle.radius[waist]);
         for (int i = 0; i < lane.size; i++) {
             int a = middle.before(i);

@@ -26,9 +26,10 @@ final class Page {
 
     Page(Ink scanned) {
         ink = Grain.removed(scanned);
-        probe = new Probe(ink);
+        probe = new Probe(ink, scanned.blur());
         pen = ink.penWidth();
         noise = scanned.noise();
+
         jitter = jitter(scanned);
     }
 

@@ -21,6 +21,11 @@ final class Port {
     /** The direction out of the segment, in radians. */
     final double heading;
 
+    /** The same as a unit vector. */
+    final double aheadX;
+
+    final double aheadY;
+
     /** In radians a pixel, on the way out. */
     final double curvature;
 
@@ -46,6 +51,8 @@ final class Port {
             curvature = 0;
         }
         heading = chord + curvature * length / 2;
+        aheadX = Math.cos(heading);
+        aheadY = Math.sin(heading);
     }
 
     /** The signed angle from one direction to another, from -π to π. */
@@ -61,6 +68,11 @@ final class Port {
 
     Port opposite() {
         return atStart ? segment.end : segment.start;
+    }
+
+    /** The signed angle by which another port lies off this one's heading. */
+    double bearing(Port other) {
+        return turn(heading, Math.atan2(other.y - y, other.x - x));
     }
 
     double distance(Port other) {

@@ -13,12 +13,22 @@ final class Probe {
     /** In pixels: no stride is needed below this, which still meets every gap of one pixel. */
     private static final double LEAST_STRIDE = 0.7;
 
-    private static final double STRIDES_PER_RADIUS = 3;
+    private static final double STRIDES_PER_RADIUS = 2.5;
+
+    /** In pixels: over this length an edge's profile is all but straight. */
+    private static final double LONGEST_SECANT = 1.2;
+
+    /** In standard deviations of the blur. */
+    private static final double MARGIN = 1.5;
 
     private final Ink ink;
 
-    Probe(Ink ink) {
+    /** In pixels: within this of the page's border, the blur mixes in what is not known. */
+    private final double margin;
+
+    Probe(Ink ink, double blur) {
         this.ink = ink;
+        margin = MARGIN * blur;
     }
 
     double at(double x, double y) {
@@ -29,8 +39,9 @@ final class Probe {
         return ink.at(x, y) >= Ink.EDGE;
     }
 
-    boolean isOnPage(double x, double y) {
-        return x >= 0 && y >= 0 && x <= ink.width() && y <= ink.height();
+    /** Whether a disc lies clear of the page's border. */
+    boolean isOnPage(double x, double y, double radius) {
+        return Math.min(Math.min(x, ink.width() - x), Math.min(y, ink.height() - y)) >= margin + radius;
     }
 
     /** The distance along a unit vector to the border of the page. */
@@ -38,6 +49,12 @@ final class Probe {
         double across = dx == 0 ? Double.POSITIVE_INFINITY : ((dx > 0 ? ink.width() : 0) - x) / dx;
         double down = dy == 0 ? Double.POSITIVE_INFINITY : ((dy > 0 ? ink.height() : 0) - y) / dy;
         return Math.min(across, down);
+    }
+
+    /** The width of the ink through a point, along a unit vector; NaN unless both edges are found. */
+    double across(double x, double y, double dx, double dy, double radius) {
+        double start = at(x, y);
+        return edge(x, y, start, dx, dy, radius) + edge(x, y, start, -dx, -dy, radius);
     }
 
     /** How far the edge of a stroke of this radius is looked for. */
@@ -58,18 +75,25 @@ final class Probe {
         double level = Math.min(Ink.EDGE, FAINT_EDGE * start);
         double stride = Math.max(LEAST_STRIDE, radius / STRIDES_PER_RADIUS);
         double reach = reach(radius);
+        double near = 0;
         double inner = start;
-        for (double far = stride; far < reach; far += stride) {
-            double outer = ink.at(x + far * dx, y + far * dy);
-            if (outer < level) {
-                double guess = far - stride * (level - outer) / (inner - outer);
-                double there = ink.at(x + guess * dx, y + guess * dy);
-                double found = there >= level
-                        ? guess + (far - guess) * (there - level) / (there - outer)
-                        : guess - (guess - far + stride) * (level - there) / (inner - there);
-                return isOnPage(x + found * dx, y + found * dy) ? found : Double.NaN;
+        while (near + stride < reach) {
+            double outer = ink.at(x + (near + stride) * dx, y + (near + stride) * dy);
+            if (outer >= level) {
+                near += stride;
+                inner = outer;
+            } else if (stride > LONGEST_SECANT) {
+                stride /= 2;
+            } else {
+                // Two steps of false position.
+                double guess = stride * (inner - level) / (inner - outer);
+                double there = ink.at(x + (near + guess) * dx, y + (near + guess) * dy);
+                double found = near
+                        + (there >= level
+                                ? guess + (stride - guess) * (there - level) / (there - outer)
+                                : guess * (inner - level) / (inner - there));
+                return isOnPage(x + found * dx, y + found * dy, 0) ? found : Double.NaN;
             }
-            inner = outer;
         }
         return Double.NaN;
     }

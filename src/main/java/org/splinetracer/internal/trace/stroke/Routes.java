@@ -62,9 +62,9 @@ final class Routes {
         for (Port port : ports) {
             List<Link> mutual = new ArrayList<>();
             for (Link link : links.get(port.index())) {
-                Link back = find(link.to(), port);
+                Link back = find(link.to, port);
                 if (back != null) {
-                    mutual.add(port.index() < link.to().index() ? link : back);
+                    mutual.add(port.index() < link.to.index() ? link : back);
                 }
             }
             mutual.sort((a, b) -> Double.compare(b.gain(), a.gain()));
@@ -72,7 +72,7 @@ final class Routes {
             gains[port.index()] = new double[mutual.size()];
             for (int i = 0; i < mutual.size(); i++) {
                 Link link = mutual.get(i);
-                partners[port.index()][i] = (link.from() == port ? link.to() : link.from()).index();
+                partners[port.index()][i] = (link.from == port ? link.to : link.from).index();
                 gains[port.index()][i] = link.gain();
             }
         }
@@ -81,7 +81,7 @@ final class Routes {
 
     private @Nullable Link find(Port from, Port to) {
         for (Link link : links.get(from.index())) {
-            if (link.to() == to) {
+            if (link.to == to) {
                 return link;
             }
         }
@@ -115,13 +115,13 @@ final class Routes {
             if (link == null) {
                 return route;
             }
-            for (Hop hop : link.hops) {
+            for (Hop hop : link.hops()) {
                 pass.out = hop;
                 pass = new Pass(hop.to);
                 pass.in = hop;
                 route.add(pass);
             }
-            if (link.to() == start) {
+            if (link.to == start) {
                 route.get(0).in = route.remove(route.size() - 1).in;
                 return route;
             }

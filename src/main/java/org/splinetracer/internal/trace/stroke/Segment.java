@@ -18,6 +18,9 @@ final class Segment {
     final Port start;
     final Port end;
 
+    /** The index of its narrowest point. */
+    final int waist;
+
     /** The radius of the pen that drew it, which is less than its own if the pen passed twice. */
     double penRadius;
 
@@ -28,6 +31,7 @@ final class Segment {
         this.index = index;
         this.track = track;
         this.penRadius = penRadius;
+        waist = Track.least(track.radius, track.size);
         start = new Port(this, track, branch.from, true, penRadius);
         end = new Port(this, track, branch.to, false, penRadius);
         branch.from.ports.add(start);

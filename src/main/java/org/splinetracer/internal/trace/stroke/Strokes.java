@@ -1,8 +1,11 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.splinetracer.base.Progress;
+import org.splinetracer.internal.numeric.DoubleList;
 import org.splinetracer.internal.raster.Component;
 import org.splinetracer.internal.raster.Ink;
 
@@ -13,6 +16,9 @@ final class Strokes {
     /** In pen radii: a stroke that is shorter is a dot. */
     private static final double DOT = 0.6;
 
+    /** In usual pens: ink that is broader is a solid shape, which must not coarsen the lines that hang on it. */
+    private static final double BROADEST = 2;
+
     private final Page page;
     private final Skeleton skeleton;
 
@@ -22,27 +28,30 @@ final class Strokes {
     }
 
     /** At least one track, each in either direction. A dot has one point. */
-    List<Track> in(Component component) {
+    List<Track> in(Component component, Progress progress) {
         List<Branch> branches = Branches.of(component, skeleton);
         Spurs.prune(branches, page.pen / 2);
-        List<Track> tracks = branches.isEmpty() ? Collections.emptyList() : along(branches);
+        List<Track> tracks = branches.isEmpty() ? Collections.emptyList() : along(branches, progress);
         boolean isDot =
                 tracks.isEmpty() || (tracks.size() == 1 && tracks.get(0).length() < DOT * tracks.get(0).radius[0]);
         return isDot ? Collections.singletonList(dot(component)) : tracks;
     }
 
-    private List<Track> along(List<Branch> branches) {
-        double penRadius = medianRadius(branches);
+    private List<Track> along(List<Branch> branches, Progress progress) {
+        double penRadius = Math.min(medianRadius(branches), BROADEST * page.pen / 2);
         Centering centering = new Centering(page, penRadius);
         List<Track> tracks = new ArrayList<>();
         if (branches.size() == 1) {
             tracks.add(centering.smoothed(whole(branches.get(0))));
         } else {
+            progress.checkpoint(0.25);
             tracks.addAll(route(branches, centering, penRadius));
+            progress.checkpoint(0.5);
             if (Leftovers.promote(branches, tracks, penRadius)) {
                 tracks = route(branches, centering, penRadius);
             }
         }
+        progress.checkpoint(0.75);
         tracks.replaceAll(track -> centering.centred(track, ROUNDS));
         return tracks;
     }
@@ -62,12 +71,23 @@ final class Strokes {
         return chain;
     }
 
+    /** The median by area, in which whiskers count for little. */
     private static double medianRadius(List<Branch> branches) {
-        Track all = new Track(256);
+        DoubleList all = new DoubleList();
         for (Branch branch : branches) {
-            all.addAll(branch.chain);
+            all.addRange(branch.chain.radius, 0, branch.chain.size);
         }
-        return all.medianRadius(0, all.size - 1);
+        double[] radii = all.toArray();
+        Arrays.sort(radii);
+        double left = 0;
+        for (double radius : radii) {
+            left += radius / 2;
+        }
+        int median = 0;
+        while (left > radii[median]) {
+            left -= radii[median++];
+        }
+        return radii[median];
     }
 
     /** The disc with the centroid and the area of a component. */

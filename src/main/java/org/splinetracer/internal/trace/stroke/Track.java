@@ -36,6 +36,24 @@ final class Track {
         return Math.sqrt(dx * dx + dy * dy);
     }
 
+    /** The index of the least of the first {@code count} values. */
+    static int least(double[] values, int count) {
+        int least = 0;
+        for (int i = 1; i < count; i++) {
+            least = values[i] < values[least] ? i : least;
+        }
+        return least;
+    }
+
+    /** The greatest of the first {@code count} values less the least. */
+    static double range(double[] values, int count) {
+        double most = values[0];
+        for (int i = 1; i < count; i++) {
+            most = Math.max(most, values[i]);
+        }
+        return most - values[least(values, count)];
+    }
+
     void add(double newX, double newY, double newRadius, byte newKind) {
         if (size == x.length) {
             int capacity = 2 * size + 2;

@@ -1,0 +1,103 @@
+package org.splinetracer.internal.trace.stroke;
+
+/**
+ * Estimates which way a stroke was written, from four habits of the hand. Their weights come from a logistic regression
+ * on signatures in Latin and Chinese script, recorded on a tablet.
+ */
+final class Direction {
+    /** A stroke ends to the right of its start, and below it. */
+    private static final double WAY = 2;
+
+    /** So do its bends follow each other, even if a flourish then sweeps back. */
+    private static final double ADVANCE = 1.7;
+
+    /** The pen goes down steeply and up at a slant. */
+    private static final double SLANT = 1.2;
+
+    /** It gathers speed, so the bends come early. */
+    private static final double EARLY_BENDS = 2;
+
+    /** In radians: turning that is counted as spread evenly, so that the wobble of a straight line says nothing. */
+    private static final double LEAST_TURNING = 1.5;
+
+    /** In pen radii: the length of the chords that stand for the stroke. */
+    private static final double CHORD = 3;
+
+    private Direction() {}
+
+    /** Turns a stroke the way it was written. A closed one goes anticlockwise from its top. */
+    static void orient(Track stroke) {
+        if (stroke.closed ? isClockwise(stroke) : forwardness(stroke) < 0) {
+            stroke.reverse();
+        }
+        if (stroke.closed) {
+            stroke.startAt(Track.least(stroke.y, stroke.size));
+        }
+    }
+
+    private static boolean isClockwise(Track ring) {
+        double area = 0;
+        for (int i = 0; i < ring.size; i++) {
+            area += ring.x[i] * ring.y[ring.after(i)] - ring.x[ring.after(i)] * ring.y[i];
+        }
+        return area > 0;
+    }
+
+    /** The logarithm of the odds that the stroke ran from its first point to its last. */
+    private static double forwardness(Track stroke) {
+        Track track = stroke.resampled(CHORD * stroke.radius[stroke.size / 2] + 1);
+        int last = track.size - 1;
+        double extent = Track.norm(Track.range(track.x, track.size), Track.range(track.y, track.size)) + 1;
+        double way = track.x[last] - track.x[0] + track.y[last] - track.y[0];
+        double[] turning = turning(track);
+        return (WAY * way + ADVANCE * advance(track, turning) + SLANT * slant(track)) / extent
+                - EARLY_BENDS * lateness(turning);
+    }
+
+    /** Each point's share of all the turning. */
+    private static double[] turning(Track track) {
+        double[] shares = new double[track.size];
+        double total = 0;
+        for (int i = 0; i < track.size; i++) {
+            shares[i] = Math.sqrt(Math.max(0, 2 - 2 * track.straightness(i))) + LEAST_TURNING / track.size;
+            total += shares[i];
+        }
+        for (int i = 0; i < track.size; i++) {
+            shares[i] /= total;
+        }
+        return shares;
+    }
+
+    /** The slope of the least-squares line of x + y against the share of the turning that is done. */
+    private static double advance(Track track, double[] turning) {
+        double done = 0;
+        double covariance = 0;
+        for (int i = 0; i < track.size; i++) {
+            covariance += turning[i] * (done + turning[i] / 2 - 0.5) * (track.x[i] + track.y[i]);
+            done += turning[i];
+        }
+        // The share is uniform from 0 to 1, so its variance is 1/12.
+        return 12 * covariance;
+    }
+
+    /** The integral of cos 3θ - sin 3θ over the length, where θ is the heading: the first odd harmonic after the way. */
+    private static double slant(Track track) {
+        double sum = 0;
+        for (int i = 1; i < track.size; i++) {
+            double dx = track.x[i] - track.x[i - 1];
+            double dy = track.y[i] - track.y[i - 1];
+            double squared = dx * dx + dy * dy;
+            sum += squared > 0 ? 4 * (dx * dx * dx + dy * dy * dy) / squared - 3 * (dx + dy) : 0;
+        }
+        return sum;
+    }
+
+    /** Where the turning is done: from -1 if at the start to 1 if at the end. */
+    private static double lateness(double[] turning) {
+        double moment = 0;
+        for (int i = 0; i < turning.length; i++) {
+            moment += turning[i] * ((2 * i + 1.0) / turning.length - 1);
+        }
+        return moment;
+    }
+}

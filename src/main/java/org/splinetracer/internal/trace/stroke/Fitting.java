@@ -1,0 +1,65 @@
+package org.splinetracer.internal.trace.stroke;
+
+import java.util.Arrays;
+import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Points;
+import org.splinetracer.curve.Spline;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.fit.Fitter;
+import org.splinetracer.internal.fit.Samples;
+import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.options.FitOptions;
+
+/** Hands tracks to the fitter, with their widths and corners. */
+final class Fitting {
+    /** In pixels, and in pen widths: the tolerance of the widths is the greater. It keeps them from costing many knots. */
+    private static final double WIDTH_TOLERANCE = 0.6;
+
+    private static final double WIDTH_TOLERANCE_IN_PENS = 0.15;
+
+    /** The weight of a point whose stroke the page's border cuts, so that its middle was not measured. */
+    private static final double AT_BORDER = 0.002;
+
+    private final Probe probe;
+    private final FitOptions options;
+
+    Fitting(Ink ink, FitOptions options) {
+        probe = new Probe(ink, ink.blur());
+        this.options = options;
+    }
+
+    Curve curve(Track track, Progress progress) {
+        Curve curve = Fitter.fit(samples(track), options, progress).curve();
+        return curve.spline().isPeriodic() ? curve.startingAt(firstKnot(curve.spline(), track)) : curve;
+    }
+
+    private Samples samples(Track track) {
+        double[] widths = new double[track.size];
+        double[] weights = new double[track.size];
+        IntList corners = new IntList();
+        for (int i = 0; i < track.size; i++) {
+            widths[i] = 2 * track.radius[i];
+            weights[i] = probe.isOnPage(track.x[i], track.y[i], track.radius[i] / 2) ? 1 : AT_BORDER;
+            if (track.kind[i] == Track.CORNER) {
+                corners.add(i);
+            }
+        }
+        double pen = 2 * track.medianRadius(0, track.size - 1);
+        Points points = Points.fromAxes(Arrays.copyOf(track.x, track.size), Arrays.copyOf(track.y, track.size));
+        return Samples.of(points, track.closed)
+                .withWidths(widths, Math.max(WIDTH_TOLERANCE, WIDTH_TOLERANCE_IN_PENS * pen))
+                .withWeights(weights)
+                .withCorners(corners.toArray());
+    }
+
+    /** The fitter may put the seam of a closed curve anywhere. It goes to the knot nearest to the track's start. */
+    private static double firstKnot(Spline spline, Track track) {
+        double[] breaks = spline.breaks();
+        double[] distances = new double[breaks.length - 1];
+        for (int i = 0; i < distances.length; i++) {
+            double[] point = spline.pointAt(breaks[i]);
+            distances[i] = Track.norm(point[0] - track.x[0], point[1] - track.y[0]);
+        }
+        return breaks[Track.least(distances, distances.length)];
+    }
+}

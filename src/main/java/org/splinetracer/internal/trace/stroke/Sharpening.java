@@ -1,0 +1,83 @@
+package org.splinetracer.internal.trace.stroke;
+
+/** Undoes what the scanner's blur does to a stroke: it draws bends and ends inward, and widens fine lines. */
+final class Sharpening {
+    /** A line of radius r seems wider by about the share (kσ / r)³ under a blur σ, with this k. */
+    private static final double WIDENING = 0.7;
+
+    /** Lines that are finer than the blur differ only in darkness, so they keep most of the width that they show. */
+    private static final double MOST_NARROWING = 0.3;
+
+    /** The half width at half height of a Gaussian, in standard deviations: the least that a line can show. */
+    private static final double HALF_WIDTH = 1.177;
+
+    /** The blur that is measured on such a line is too low by this factor. */
+    private static final double UNDERRATED = 1.45;
+
+    /** In standard deviations of the blur: half the length over which the curvature is taken. */
+    private static final double BASE = 1;
+
+    /** In radii: the furthest that a point is moved, as at a sharp bend the rule does not hold. */
+    private static final double MOST_SHIFT = 0.25;
+
+    private Sharpening() {}
+
+    /** Corrects a track in place, for the blur that was measured on its page. */
+    static void apply(Track track, double blur, Probe probe) {
+        Track seen = track.slice(0, track.size);
+        seen.closed = track.closed;
+        for (int i = 0; i < track.size; i++) {
+            double radius = seen.radius[i];
+            double fineness = Math.min(1, UNDERRATED * HALF_WIDTH * blur / radius);
+            double spread = Math.min(radius / HALF_WIDTH, blur * (1 + (UNDERRATED - 1) * cube(fineness)));
+            unbend(seen, i, spread, track);
+            track.radius[i] *= 1 - Math.min(MOST_NARROWING, cube(WIDENING * blur / radius));
+            boolean isEnd = i == 0 ? track.freeStart : i == track.size - 1 && track.freeEnd;
+            if (isEnd && probe.isOnPage(seen.x[i], seen.y[i], 0)) {
+                // The cap is a bend too, and the end was put a radius behind it that was too large.
+                lengthen(track, i, spread * spread / (2 * radius) + radius - track.radius[i]);
+            }
+        }
+    }
+
+    private static void lengthen(Track track, int end, double by) {
+        int inner = end == 0 ? track.after(end) : track.before(end);
+        double length = track.distance(inner, end);
+        if (length > 0) {
+            track.x[end] += by * (track.x[end] - track.x[inner]) / length;
+            track.y[end] += by * (track.y[end] - track.y[inner]) / length;
+        }
+    }
+
+    private static double cube(double value) {
+        return value * value * value;
+    }
+
+    /** A blur σ moves a line of curvature κ toward its centre by σ²κ / 2. */
+    private static void unbend(Track seen, int i, double spread, Track track) {
+        int a = i;
+        int b = i;
+        double base = 0;
+        for (int steps = 0; base < BASE * spread && 2 * steps < seen.size; steps++) {
+            if (seen.before(a) == a
+                    || seen.after(b) == b
+                    || seen.kind[a] != Track.ALONE
+                    || seen.kind[b] != Track.ALONE) {
+                return;
+            }
+            base += (seen.distance(a, seen.before(a)) + seen.distance(b, seen.after(b))) / 2;
+            a = seen.before(a);
+            b = seen.after(b);
+        }
+        double chord = seen.distance(a, b);
+        if (chord > 0) {
+            double normalX = (seen.y[b] - seen.y[a]) / chord;
+            double normalY = (seen.x[a] - seen.x[b]) / chord;
+            double sagitta = (seen.x[i] - seen.x[a]) * normalX + (seen.y[i] - seen.y[a]) * normalY;
+            double most = MOST_SHIFT * seen.radius[i];
+            double shift = Math.max(-most, Math.min(most, sagitta * spread * spread / (base * base)));
+            track.x[i] += shift * normalX;
+            track.y[i] += shift * normalY;
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.splinetracer.internal.trace.stroke;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.splinetracer.internal.trace.stroke.PenPath.arc;
+import static org.splinetracer.internal.trace.stroke.PenPath.line;
+import static org.splinetracer.internal.trace.stroke.PenPath.loops;
+import static org.splinetracer.internal.trace.stroke.PenPath.through;
+import static org.splinetracer.internal.trace.stroke.PenPath.traced;
+import static org.splinetracer.internal.trace.stroke.PenPath.xy;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.splinetracer.drawing.Curve;
+
+/** The strokes take the way that the pen took. */
+class RoutesTest {
+    private static final double PEN = 5;
+
+    /** Each path has a curve that keeps within a leash of it, in either direction, and there is no other curve. */
+    private static void assertFollowed(List<Curve> curves, double leash, PenPath... paths) {
+        assertThat(curves).hasSize(paths.length);
+        for (PenPath path : paths) {
+            double best = curves.stream()
+                    .mapToDouble(curve -> Math.min(path.leash(traced(curve)), path.leash(traced(curve.reversed()))))
+                    .min()
+                    .orElseThrow();
+            assertThat(best).isLessThan(leash);
+        }
+    }
+
+    private static void assertFollowed(double leash, PenPath... paths) {
+        assertFollowed(new Sheet(240, 240).write(PEN, paths).trace(), leash, paths);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {15, 20, 30, 45, 60, 90})
+    void strokesRunThroughACrossing(int degrees) {
+        for (int turned = 0; turned < 90; turned += 19) {
+            PenPath[] paths = {line(120, 120, 200, turned), line(120.3, 120.4, 200, turned + degrees)};
+            boolean bilevel = turned % 2 == 1;
+            assertFollowed(
+                    new Sheet(240, 240).write(PEN, paths).bilevel(bilevel).trace(), bilevel ? 1.3 : 0.7, paths);
+        }
+    }
+
+    @Test
+    void threeStrokesCrossInOnePoint() {
+        assertFollowed(0.7, line(120, 120, 200, 10), line(120, 120, 200, 65), line(120, 120, 200, 130));
+    }
+
+    @Test
+    void aGridIsItsLines() {
+        assertFollowed(
+                0.7,
+                IntStream.range(0, 14)
+                        .mapToObj(i -> i < 7 ? line(120, 45 + 25 * i, 210, 2) : line(25 * i - 130, 120, 210, 92))
+                        .toArray(PenPath[]::new));
+    }
+
+    @Test
+    void aStemEndsOnTheMiddleOfItsBar() {
+        assertFollowed(1.5, through(30, 40, 210, 50), through(120, 45, 110, 200));
+    }
+
+    @Test
+    void theBarOfAnHIsNotDoubled() {
+        assertFollowed(1.5, through(60, 30, 60, 210), through(150, 30, 150, 210), through(60, 120, 150, 120));
+    }
+
+    @Test
+    void aBranchIsNotReachedByDoublingALongLine() {
+        assertFollowed(2 * PEN, through(20, 120, 220, 120), through(120, 120, 200, 50));
+    }
+
+    @Test
+    void bendsThatTouchDoNotCross() {
+        assertFollowed(1.5, arc(78, 120, 40, -100, 100), arc(162, 120, 40, 80, 280));
+    }
+
+    @Test
+    void aRingThatTouchesALineStaysARing() {
+        List<Curve> curves = new Sheet(240, 240)
+                .write(PEN, arc(120, 100, 40, 0, 360), through(20, 144, 220, 144))
+                .trace();
+        assertThat(curves).extracting(curve -> curve.spline().isClosed()).containsExactlyInAnyOrder(true, false);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 2, 5, 12, 40})
+    void loopsAreOneStrokeWithAnyPen(double pen) {
+        double scale = Math.max(1, pen / PEN);
+        PenPath path = loops(20, 50, 30, 3).scaled(scale);
+        List<Curve> curves = new Sheet((int) (160 * scale), (int) (100 * scale))
+                .write(pen, path)
+                .trace();
+        assertFollowed(curves, Math.max(1, pen / 4), path);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 15, 30, 60})
+    void aSharpTurnIsOneStrokeOutToItsTip(int degrees) {
+        double aside = 170 * Math.tan(Math.toRadians(degrees) / 2);
+        assertFollowed(PEN / 2, through(120 - aside, 30, 120, 200, 120 + aside, 30));
+    }
+
+    @Test
+    void thePenGoesUpAStemAndBackDownIt() {
+        PenPath path = PenPath.of(t -> {
+            double s = 2 * t - 1;
+            return xy(
+                    120 + 80 * Math.signum(s) * Math.pow(Math.max(0, Math.abs(s) - 0.3) / 0.7, 2),
+                    60 + 110 * Math.sin(1.5 * Math.abs(s)));
+        });
+        assertFollowed(PEN / 2, path);
+    }
+
+    @Test
+    void aPenKeepsItsWidthThroughACrossingWithAnother() {
+        List<Curve> curves = new Sheet(240, 240)
+                .write(4, line(120, 120, 200, 20))
+                .write(9, line(120, 120, 200, 60))
+                .trace();
+        assertThat(curves).hasSize(2);
+        assertThat(curves.get(0).widths().orElseThrow().sample(50).toArray()).satisfies(widths -> assertAll(widths, 4));
+        assertThat(curves.get(1).widths().orElseThrow().sample(50).toArray()).satisfies(widths -> assertAll(widths, 9));
+    }
+
+    private static void assertAll(double[] widths, double pen) {
+        for (double width : widths) {
+            assertThat(width).isCloseTo(pen, withinPercentage(10));
+        }
+    }
+
+    @Test
+    void aShortRungIsNotLostInItsJunctions() {
+        assertFollowed(PEN / 2, through(115, 30, 115, 210), through(125, 30, 125, 210), through(115, 120, 125, 120));
+    }
+}
