@@ -3,9 +3,12 @@ package org.splinetracer.internal.imagej;
 import ij.gui.ImageCanvas;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import java.awt.AWTEvent;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Toolkit;
+import java.awt.event.AWTEventListener;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings({"serial", "ReferenceEquality"})
 public abstract class CanvasLayer extends Roi {
     private final ImageCanvas canvas;
+    private final AWTEventListener paintListener = this::beforePaint;
 
     /** The image's overlay, if it had labels: a canvas turns them off for good when it paints that list. */
     private @Nullable Overlay labelled;
@@ -46,25 +50,44 @@ public abstract class CanvasLayer extends Roi {
     public final void attach() {
         Overlay list = canvas.getShowAllList();
         if (list == null) {
-            Overlay overlay = canvas.getImage().getOverlay();
-            labelled = overlay != null && overlay.getDrawLabels() ? overlay : null;
             list = new Overlay();
             list.selectable(false);
             canvas.setShowAllList(list);
         }
         if (!list.contains(this)) {
             list.add(this);
+            stopListening();
+            Toolkit.getDefaultToolkit().addAWTEventListener(paintListener, AWTEvent.PAINT_EVENT_MASK);
             canvas.repaintOverlay();
         }
     }
 
     public final void detach() {
+        stopListening();
         Overlay list = canvas.getShowAllList();
         if (list != null && list.contains(this)) {
             list.remove(this);
             canvas.setShowAllList(list.size() == 0 ? null : list);
             canvas.repaint();
         }
+    }
+
+    private void stopListening() {
+        Toolkit.getDefaultToolkit().removeAWTEventListener(paintListener);
+    }
+
+    private void beforePaint(AWTEvent event) {
+        if (!canvas.isDisplayable()) {
+            stopListening();
+        } else if (event.getSource() == canvas) {
+            noteLabels();
+        }
+    }
+
+    /** To be called before the canvas is painted other than by an event. */
+    protected final void noteLabels() {
+        Overlay overlay = canvas.getImage().getOverlay();
+        labelled = overlay != null && overlay.getDrawLabels() ? overlay : null;
     }
 
     @Override

@@ -88,6 +88,15 @@ final class OverlayStore {
         }
     }
 
+    /** Sees to it that closing the image asks first, if it has curves that are in no file. */
+    void guardUnsaved() {
+        synchronized (document) {
+            if (!entries.isEmpty()) {
+                unsaved.renew();
+            }
+        }
+    }
+
     private Roi[] items() {
         Overlay overlay = image.getOverlay();
         return overlay == null ? new Roi[0] : overlay.toArray();
@@ -150,7 +159,7 @@ final class OverlayStore {
             image.deleteRoi();
         }
         unsaved.set();
-        UndoKeys.curvesChanged(image);
+        EditedImages.curvesChanged(image);
     }
 
     /** The entry of a new curve, whose ROI looks like that of the curve that it replaces, if it has one's index. */

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.imagej;
 
 import ij.ImagePlus;
+import ij.io.FileInfo;
 import java.util.Arrays;
 import java.util.OptionalInt;
 
@@ -13,6 +14,7 @@ final class UnsavedMark {
     private static final long MOST_PIXELS = 200_000_000;
 
     private final ImagePlus image;
+    private boolean raised;
     private OptionalInt savedPixels = OptionalInt.empty();
 
     UnsavedMark(ImagePlus image) {
@@ -20,13 +22,26 @@ final class UnsavedMark {
     }
 
     void set() {
+        raised = true;
         if (!image.changes) {
             savedPixels = hashOfPixels();
             image.changes = true;
         }
     }
 
+    /** Saving the image lowers the flag, but only a TIFF holds the curves: a PNG has a picture of them. */
+    void renew() {
+        if (raised && !image.changes) {
+            FileInfo file = image.getOriginalFileInfo();
+            raised = file != null && file.fileFormat != FileInfo.TIFF && file.fileFormat != FileInfo.ZIP_ARCHIVE;
+            if (raised) {
+                set();
+            }
+        }
+    }
+
     void clear() {
+        raised = false;
         if (savedPixels.isPresent() && savedPixels.equals(hashOfPixels())) {
             image.changes = false;
         }

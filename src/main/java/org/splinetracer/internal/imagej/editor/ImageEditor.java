@@ -252,7 +252,9 @@ final class ImageEditor implements Host {
 
     @Override
     public Position plane() {
-        return Scans.position(image);
+        Position shown = Scans.position(image);
+        // As with ImageJ's own ROIs, what is drawn on overlaid channels belongs to all of them.
+        return image.getCompositeMode() == IJ.COMPOSITE ? Position.of(0, shown.slice(), shown.frame()) : shown;
     }
 
     @Override

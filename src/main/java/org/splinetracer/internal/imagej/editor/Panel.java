@@ -26,6 +26,7 @@ import javax.swing.JSpinner;
 import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.SpinnerListModel;
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Product;
 
 /** The palette of the Spline Tool. It never takes the keyboard, so the keys keep working on the image. */
@@ -103,14 +104,20 @@ final class Panel {
         return row;
     }
 
-    /** Shows the panel, at first beside a window, or as near to that as the screen allows. */
-    void show(Window beside) {
+    /** Shows the panel: at first beside an image, or else under the toolbar, as far as the screen allows. */
+    void show(@Nullable Window image) {
         if (!placed) {
             placed = true;
-            Rectangle screen = GUI.getMaxWindowBounds(beside);
+            Rectangle toolbar = IJ.getInstance().getBounds();
+            Rectangle screen = GUI.getMaxWindowBounds(image == null ? IJ.getInstance() : image);
+            double x = image == null
+                    ? toolbar.getMaxX() - window.getWidth()
+                    : image.getBounds().getMaxX() + MARGIN;
             window.setLocation(
-                    (int) Math.min(beside.getBounds().getMaxX() + MARGIN, screen.getMaxX() - window.getWidth()),
-                    (int) Math.max(screen.y, Math.min(beside.getY(), screen.getMaxY() - window.getHeight())));
+                    (int) Math.min(x, screen.getMaxX() - window.getWidth()), image == null ? toolbar.y : image.getY());
+            int y = window.getBounds().intersects(toolbar) ? toolbar.y + toolbar.height + MARGIN : window.getY();
+            window.setLocation(
+                    window.getX(), (int) Math.max(screen.y, Math.min(y, screen.getMaxY() - window.getHeight())));
         }
         window.setVisible(true);
     }

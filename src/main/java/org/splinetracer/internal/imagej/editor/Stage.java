@@ -109,6 +109,7 @@ final class Stage extends CanvasLayer {
             hidden.forEach(roi -> roi.setStrokeColor(INVISIBLE));
             graphics.setColor(canvas.getBackground());
             graphics.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
+            noteLabels();
             canvas.paint(graphics);
         } finally {
             capturing = false;

@@ -87,8 +87,7 @@ final class Workspace implements ImageListener {
     /** Shows the panel, and takes ImageJ's selection for editing if it is a spline. */
     void show() {
         if (active) {
-            ImageWindow window = WindowManager.getCurrentWindow();
-            panel.show(window == null ? IJ.getInstance() : window);
+            panel.show(WindowManager.getCurrentWindow());
             current().ifPresent(on -> on.edit(() -> Handover.takeSelection(on.image)));
             showCurrent();
         }

@@ -21,6 +21,9 @@ import static java.awt.event.KeyEvent.VK_Z;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import ij.IJ;
+import ij.gui.Overlay;
+import ij.gui.Roi;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -78,7 +81,19 @@ class SplineToolIT {
         imagej.macro(
                 "close('*'); call('ij.gui.ImageWindow.setNextLocation', 20, 200);" + macro + "run('Spline Tool');");
         imagej.awaitWindow(PANEL);
-        imagej.move(1, 1);
+        imagej.await("the window to settle", SplineToolIT::hearsPointerAndKeys);
+    }
+
+    /** A new window is moved once more when it gets its frame, and has the keyboard only some time after that. */
+    private static boolean hearsPointerAndKeys() {
+        boolean[] heard = new boolean[1];
+        imagej.move(9, 9);
+        imagej.move(5, 5);
+        imagej.holding(VK_SPACE, () -> {
+            heard[0] = imagej.macro("getCursorLoc(x, y, z, flags); print(x, y, isKeyDown('space'));")
+                    .equals("5 5 1");
+        });
+        return heard[0];
     }
 
     private static List<Curve> curves() {
@@ -89,8 +104,16 @@ class SplineToolIT {
         return Splines.read(folder.resolve("curves.json")).curves();
     }
 
+    /** The one curve, once it meets a condition. */
     private static Curve await(Predicate<Curve> condition) {
-        imagej.await("the curve", () -> curves().size() == 1 && condition.test(curves().get(0)));
+        try {
+            imagej.await("the curve", () -> {
+                List<Curve> curves = curves();
+                return curves.size() == 1 && condition.test(curves.get(0));
+            });
+        } catch (AssertionError e) {
+            throw new AssertionError("The curves are " + curves(), e);
+        }
         return curves().get(0);
     }
 
@@ -248,7 +271,7 @@ class SplineToolIT {
         imagej.macro("setTool('rectangle');");
         imagej.await("the panel to go", () -> !imagej.windows().contains(PANEL));
         imagej.macro("run('Trace Splines...', 'mode=centerline');");
-        imagej.move(1, 1);
+        imagej.await("the keyboard", SplineToolIT::hearsPointerAndKeys);
         imagej.key(VK_CONTROL, VK_Z);
         imagej.await("the undo", () -> numbers("print(Overlay.size);")[0] == 1);
         imagej.key(VK_CONTROL, VK_SHIFT, VK_Z);
@@ -263,11 +286,33 @@ class SplineToolIT {
         imagej.await("the next slice", () -> numbers("print(getSliceNumber);")[0] == 2);
         click(150, 100, 150, 250);
         imagej.await("two curves", () -> numbers("print(Overlay.size);")[0] == 2);
+        closeAndCancel();
+        assertThat(curves()).map(curve -> curve.position().slice()).containsExactly(1, 2);
+    }
+
+    private static void closeAndCancel() {
         imagej.menu("Close");
         imagej.await("the question", () -> imagej.texts("ImageJ").contains("Save changes"));
-        imagej.key(VK_ESCAPE);
-        imagej.await("the answer", () -> !imagej.texts("ImageJ").contains("Save changes"));
-        assertThat(curves()).map(curve -> curve.position().slice()).containsExactly(1, 2);
+        imagej.await("the answer", () -> {
+            imagej.key(VK_ESCAPE);
+            return !imagej.texts("ImageJ").contains("Save changes");
+        });
+    }
+
+    @Test
+    void aPngDoesNotCountAsSavingAndTheOverlayKeepsItsItemsAndLabels() {
+        imagej.macro("makeOval(9, 9, 20, 20); Overlay.addSelection; run('Select None'); Overlay.drawLabels(true);");
+        click(40, 100, 300, 100);
+        imagej.drag(300, 100, 300, 200);
+        imagej.await("the curve", () -> numbers("print(Overlay.size);")[0] == 2);
+        imagej.macro("saveAs('PNG', getInfo('user.dir') + '/page.png');");
+        closeAndCancel();
+        imagej.macro("setTool('rectangle');");
+        imagej.await("the panel to go", () -> !imagej.windows().contains(PANEL));
+        imagej.macro("saveAs('Tiff', getInfo('user.dir') + '/labelled.tif');");
+        Overlay saved = IJ.openImage(folder.resolve("labelled.tif").toString()).getOverlay();
+        assertThat(saved.getDrawLabels()).isTrue();
+        assertThat(saved.toArray()).extracting(Roi::getType).containsExactly(Roi.OVAL, Roi.POLYLINE);
     }
 
     @Test

@@ -12,45 +12,63 @@ import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives Edit &gt; Undo and the usual keys to an image's curves under any tool, while they are what changed last.
- * ImageJ's own undo has one step, so after a change of pixels it gets one turn. Scripts keep ImageJ's.
+ * Makes ImageJ's own commands mind the curves, under any tool. Edit &gt; Undo and the usual keys work on them while they
+ * are what changed last; ImageJ's undo has one step, so after a change of pixels it gets one turn. Closing asks while
+ * they are unsaved. Scripts see none of this.
  */
-final class UndoKeys implements CommandListener, ImageListener, KeyEventDispatcher {
-    private static @Nullable UndoKeys installed;
+final class EditedImages implements CommandListener, ImageListener, KeyEventDispatcher {
+    private static final List<String> CLOSING = Arrays.asList("Close", "Close All", "Quit");
+
+    private static @Nullable EditedImages installed;
 
     /** For each image whose curves were edited, by its ID: its plane if they changed last, or else zero. */
     private final Map<Integer, Integer> planes = new ConcurrentHashMap<>();
 
-    private UndoKeys() {}
+    private EditedImages() {}
 
     static synchronized void curvesChanged(ImagePlus image) {
         if (IJ.getInstance() == null || image.getWindow() == null) {
             return;
         }
         if (installed == null) {
-            installed = new UndoKeys();
+            installed = new EditedImages();
             Executer.addCommandListener(installed);
             ImagePlus.addImageListener(installed);
             KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(installed);
         }
         // News of earlier changes to the pixels is still on its way through this queue.
-        UndoKeys keys = installed;
-        EventQueue.invokeLater(() -> keys.planes.put(image.getID(), image.getCurrentSlice()));
+        EditedImages images = installed;
+        EventQueue.invokeLater(() -> images.planes.put(image.getID(), image.getCurrentSlice()));
     }
 
     @Override
     public @Nullable String commandExecuting(String command) {
-        ImagePlus image = "Undo".equals(command) && !Scripts.isRunning() ? WindowManager.getCurrentImage() : null;
-        Integer plane = image == null ? null : planes.replace(image.getID(), image.getCurrentSlice());
-        if (image == null || plane == null || plane == 0 || !Overlays.undo(image)) {
+        if (Scripts.isRunning()) {
             return command;
         }
-        return null;
+        if (CLOSING.contains(command)) {
+            planes.keySet().stream()
+                    .map(WindowManager::getImage)
+                    .filter(Objects::nonNull)
+                    .forEach(image -> OverlayStore.of(image).guardUnsaved());
+        }
+        return "Undo".equals(command) && undo(WindowManager.getCurrentImage()) ? null : command;
+    }
+
+    private boolean undo(@Nullable ImagePlus image) {
+        if (image == null) {
+            return false;
+        }
+        Integer plane = planes.replace(image.getID(), image.getCurrentSlice());
+        return plane != null && plane != 0 && Overlays.undo(image);
     }
 
     /** ImageJ has no redo, and has given its keys to dialogs; they get them unless there is something to redo. */
