@@ -1,5 +1,5 @@
 // Draws five cells as a microscope would show them, for docs/tutorial-contours.md.
-// The first is a disc with a radius of 12 um, and the border cuts the last.
+// The first is a disc with a radius of 12 um, and the border cuts another.
 
 newImage("cells", "32-bit black", 480, 320, 1);
 setVoxelSize(0.25, 0.25, 1, "um");

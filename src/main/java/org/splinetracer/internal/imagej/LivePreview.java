@@ -56,6 +56,7 @@ public final class LivePreview implements ImageListener, RoiListener {
         dialog.keepClearOf(image);
         dialog.onChange(preview::update);
         dialog.onClose(preview::close);
+        dialog.onClose(preview::awaitWorker);
     }
 
     /** As in "3 curves, 41 control points (mode outline, tolerance 0.2)", with what was chosen automatically. */
@@ -133,6 +134,15 @@ public final class LivePreview implements ImageListener, RoiListener {
             worker.shutdown();
         }
         Overlays.clearPreview(image);
+    }
+
+    /** A large scan may fit the memory once but not twice, so the command starts only after the preview has given up. */
+    private void awaitWorker() {
+        try {
+            worker.awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     @Override
