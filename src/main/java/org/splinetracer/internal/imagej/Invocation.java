@@ -3,6 +3,7 @@ package org.splinetracer.internal.imagej;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.Plot;
 import ij.io.OpenDialog;
 import ij.io.SaveDialog;
 import ij.plugin.frame.Recorder;
@@ -27,6 +28,9 @@ import org.splinetracer.base.SplineException;
 public final class Invocation {
     /** What each dialog showed last. A script never sees these, so it runs the same way everywhere. */
     private static final Map<String, Settings> REMEMBERED = new ConcurrentHashMap<>();
+
+    /** The property of a chart that holds the ID of its image. */
+    private static final String CHART_OF = "spline-tracer.chart-of";
 
     private final SplineCommand command;
     private final boolean scripted;
@@ -64,7 +68,7 @@ public final class Invocation {
     }
 
     /**
-     * The image in front.
+     * The image in front; or, if that is a {@link #showChart chart}, the open image that it was made of.
      *
      * @throws SplineException if none is open
      */
@@ -73,7 +77,9 @@ public final class Invocation {
         if (current == null) {
             throw new SplineException("No image is open: open a scan first, or try Open Spline Sample.");
         }
-        return current;
+        Object source = current.getProperty(CHART_OF);
+        ImagePlus charted = source instanceof Integer ? WindowManager.getImage((Integer) source) : null;
+        return charted == null ? current : charted;
     }
 
     /** The values that the macro gave, and the user's answers so far. */
@@ -169,6 +175,21 @@ public final class Invocation {
     /** Shows a new image once the command's line is recorded: ImageJ records a window's opening as its selection. */
     public void show(ImagePlus result) {
         afterwards(result::show);
+    }
+
+    /** Shows a picture of the {@link #image}'s curves. The next command goes on with those, though this is in front. */
+    public void showChart(ImagePlus chart) {
+        chart.setProperty(CHART_OF, image().getID());
+        show(chart);
+    }
+
+    /** As {@link #showChart(ImagePlus)}, in a window with a plot's buttons. */
+    public void showChart(Plot chart) {
+        int source = image().getID();
+        afterwards(() -> {
+            chart.show();
+            chart.getImagePlus().setProperty(CHART_OF, source);
+        });
     }
 
     /** Opens another kind of window as {@link #show} does. */

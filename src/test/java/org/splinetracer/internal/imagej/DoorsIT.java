@@ -63,7 +63,6 @@ class DoorsIT {
         accept("Measure Splines...", () -> {});
         accept("Map Spline Curvature...", () -> imageJ.press("Map Spline", "Absolute"));
         imageJ.awaitWindow("Curvature map");
-        imageJ.macro("selectImage('scan.png');");
         accept("Plot Spline Curvature...", () -> imageJ.press("Plot Spline", "Width"));
         imageJ.awaitWindow("Curvature of");
         imageJ.macro("");
@@ -71,8 +70,7 @@ class DoorsIT {
         // What the test did by macro, the Recorder did not see.
         recorded = imageJ.recorded()
                 .replaceAll("select(Image|Window)\\(.*\n", "")
-                .replace("run(\"Build", "makeLine(20, 20, 60, 90, 120, 30, 170, 80);\nrun(\"Build")
-                .replace("run(\"Plot", "selectImage('scan.png');\nrun(\"Plot");
+                .replace("run(\"Build", "makeLine(20, 20, 60, 90, 120, 30, 170, 80);\nrun(\"Build");
         reported = imageJ.macro("selectImage('Curvature map of scan');" + REPORT);
         traced = Files.readString(folder.resolve("traced.json"));
         everything = Files.readString(folder.resolve("everything.json"));

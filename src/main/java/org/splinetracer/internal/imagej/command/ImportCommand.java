@@ -34,8 +34,7 @@ public final class ImportCommand extends SplineCommand {
 
     @Override
     protected void execute(Invocation call) {
-        boolean blank = WindowManager.getCurrentImage() == null;
-        ImagePlus front = blank ? null : call.image();
+        ImagePlus front = WindowManager.getCurrentImage() == null ? null : call.image();
         Path file = call.fileToOpen(OPEN);
         Drawing drawing = DrawingFiles.read(file);
         if (drawing.curves().isEmpty()) {
@@ -56,7 +55,7 @@ public final class ImportCommand extends SplineCommand {
         if (first || replace) {
             Overlays.markSaved(image);
         }
-        if (blank) {
+        if (front == null) {
             call.show(image);
         }
     }

@@ -74,7 +74,7 @@ public final class MapCommand extends SplineCommand {
                 figure,
                 Calibration.of(source.pixelWidth() / zoom, source.pixelHeight() / zoom, source.unit())
                         .withOrigin(source.originX() * zoom, source.originY() * zoom));
-        call.show(figure);
+        call.showChart(figure);
         Measurement.curvatureWarning(drawing.curves()).ifPresent(call::note);
     }
 }

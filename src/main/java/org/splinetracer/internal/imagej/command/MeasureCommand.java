@@ -6,8 +6,6 @@ import ij.plugin.filter.Analyzer;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Measurement;
 import org.splinetracer.internal.imagej.Invocation;
@@ -28,9 +26,7 @@ public final class MeasureCommand extends SplineCommand {
         CurveChoice choice = call.ask().get(CurveChoice.CURVES);
         Drawing drawing = CurveChoice.drawingOf(image);
         IntPredicate chosen = choice.among(drawing, image);
-        List<List<Object>> all = MeasurementTable.rows(image.getTitle(), drawing, call.progress());
-        List<List<Object>> rows =
-                IntStream.range(0, all.size()).filter(chosen).mapToObj(all::get).collect(Collectors.toList());
+        List<List<Object>> rows = MeasurementTable.rows(image.getTitle(), drawing, chosen, call.progress());
 
         ResultsTable results = Analyzer.getResultsTable();
         Tables.append(results, MeasurementTable.COLUMNS, rows);

@@ -62,7 +62,7 @@ public final class PlotCommand extends SplineCommand {
             plots.add(along.width());
         }
         plots.add(along.curvature());
-        plots.forEach(plot -> call.afterwards(plot::show));
+        plots.forEach(call::showChart);
         Measurement.curvatureWarning(Collections.singletonList(curve)).ifPresent(call::note);
     }
 

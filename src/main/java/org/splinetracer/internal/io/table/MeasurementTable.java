@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
@@ -67,33 +70,33 @@ public final class MeasurementTable {
      * @param file the name of the file or the image that the rows are of
      */
     public static List<List<Object>> rows(String file, Drawing drawing, Progress progress) {
-        List<Measurement> measurements = Measurement.of(drawing, progress);
-        double[] holeAreas = new double[measurements.size()];
-        for (Measurement hole : measurements) {
-            hole.curve().holeOf().ifPresent(shape -> holeAreas[shape] += hole.area());
-        }
-        List<List<Object>> rows = new ArrayList<>();
-        for (int i = 0; i < holeAreas.length; i++) {
-            rows.add(new Row(file, drawing, i + 1, measurements.get(i), holeAreas[i]).cells());
-        }
-        return rows;
+        return rows(file, drawing, index -> true, progress);
     }
 
-    /** The one of the {@link #rows} at an index. Only that curve and its holes are measured. */
-    public static List<Object> row(String file, Drawing drawing, int index) {
-        double holeArea = 0;
-        for (Curve curve : drawing.curves()) {
-            holeArea += curve.holeOf().orElse(-1) == index
-                    ? Measurement.of(drawing, curve).area()
-                    : 0;
+    /** Those of the rows whose indices are chosen. Only these curves, and their holes, are measured. */
+    public static List<List<Object>> rows(String file, Drawing drawing, IntPredicate chosen, Progress progress) {
+        List<Curve> curves = drawing.curves();
+        Measurement[] figures = new Measurement[curves.size()];
+        double[] holeAreas = new double[curves.size()];
+        for (int i = 0; i < figures.length; i++) {
+            int shape = curves.get(i).holeOf().orElse(-1);
+            if (chosen.test(i) || (shape >= 0 && chosen.test(shape))) {
+                progress.checkpoint((double) i / figures.length);
+                figures[i] = Measurement.of(drawing, curves.get(i));
+                if (shape >= 0) {
+                    holeAreas[shape] += figures[i].area();
+                }
+            }
         }
-        return new Row(
-                        file,
-                        drawing,
-                        index + 1,
-                        Measurement.of(drawing, drawing.curves().get(index)),
-                        holeArea)
-                .cells();
+        return IntStream.range(0, figures.length)
+                .filter(chosen)
+                .mapToObj(i -> new Row(file, drawing, i + 1, figures[i], holeAreas[i]).cells())
+                .collect(Collectors.toList());
+    }
+
+    /** The one of the rows at an index. */
+    public static List<Object> row(String file, Drawing drawing, int index) {
+        return rows(file, drawing, i -> i == index, Progress.NONE).get(0);
     }
 
     /** What the cells of one row are taken from. */

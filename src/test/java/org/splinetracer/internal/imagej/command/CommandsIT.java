@@ -158,6 +158,17 @@ class CommandsIT {
     }
 
     @Test
+    void commandsGoOnWithTheImageBehindAChart() {
+        assertThat(
+                        macro(
+                                """
+                        trace(""); run("Plot Spline Curvature...", "curve=1"); run("Map Spline Curvature..."); run("Measure Splines...");
+                        print(getTitle(), nResults, getResultString("File", 0), count()); close("discs"); print(count());
+                        """))
+                .isEqualTo("Curvature map of discs 2 discs 2\n0");
+    }
+
+    @Test
     void intensityIsReadOnTheCurvesOwnSlice() {
         assertThat(
                         numbers(

@@ -44,9 +44,12 @@ class TablesTest {
     }
 
     @Test
-    void oneRowIsAsAmongAll() {
-        assertThat(MeasurementTable.rows("a.tif", FRAME, Progress.NONE))
-                .containsExactly(MeasurementTable.row("a.tif", FRAME, 0), MeasurementTable.row("a.tif", FRAME, 1));
+    void aChosenRowIsAsAmongAll() {
+        List<List<Object>> all = MeasurementTable.rows("a.tif", FRAME, Progress.NONE);
+        assertThat(MeasurementTable.rows("a.tif", FRAME, i -> i == 0, Progress.NONE))
+                .isEqualTo(all.subList(0, 1));
+        assertThat(MeasurementTable.rows("a.tif", FRAME, i -> i == 1, Progress.NONE))
+                .isEqualTo(all.subList(1, 2));
     }
 
     @Test
