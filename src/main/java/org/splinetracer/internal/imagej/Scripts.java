@@ -26,11 +26,6 @@ public final class Scripts {
                 || GraphicsEnvironment.isHeadless();
     }
 
-    /** The message of the last command, if it failed; else empty. */
-    public static String lastError() {
-        return System.getProperty(LAST_ERROR, "");
-    }
-
     static void setLastError(String message) {
         System.setProperty(LAST_ERROR, message);
     }

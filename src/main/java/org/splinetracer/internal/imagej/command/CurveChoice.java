@@ -42,7 +42,7 @@ enum CurveChoice {
      * @throws SplineException if there are none
      */
     IntPredicate among(Drawing drawing, ImagePlus image) {
-        Position shown = Scans.position(image);
+        Position shown = planeOf(drawing, image);
         Set<Integer> selected = new HashSet<>(Overlays.selected(image));
         IntPredicate chosen = this == SELECTED
                 ? selected::contains
@@ -55,5 +55,13 @@ enum CurveChoice {
                             : "The plane that the image shows has no splines: go to one that has.");
         }
         return chosen;
+    }
+
+    /** What was traced in one channel is often measured in another, which then has no curves of its own. */
+    private static Position planeOf(Drawing drawing, ImagePlus image) {
+        Position shown = Scans.position(image);
+        return drawing.curves().stream().anyMatch(curve -> shown.overlaps(curve.position()))
+                ? shown
+                : Position.of(0, shown.slice(), shown.frame());
     }
 }

@@ -66,6 +66,8 @@ public final class MapCommand extends SplineCommand {
         double lineWidth = settings.find(LINE_WIDTH).orElse(Math.max(1, side * zoom / LINES_PER_SIDE));
         CurvatureMap map = new CurvatureMap(drawing, zoom, call.progress());
         ColourScale scale = new ColourScale(settings.find(RANGE).orElseGet(map::range), settings.get(ABSOLUTE));
+        // Without a window, the picture of an image stays that of the plane on which it was first asked for.
+        image.updateImage();
         ImagePlus figure = new ImagePlus(
                 "Curvature map of " + image.getShortTitle(), map.paint(image.getImage(), scale, (float) lineWidth));
 

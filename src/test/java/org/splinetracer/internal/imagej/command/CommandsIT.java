@@ -181,6 +181,32 @@ class CommandsIT {
     }
 
     @Test
+    void whatIsTracedInOneChannelIsMeasuredInAnother() {
+        assertThat(
+                        numbers(
+                                """
+                        Stack.setDimensions(3, 1, 1); Stack.setChannel(2); trace(""); Stack.setChannel(3);
+                        run("Measure Splines...", "curves=plane"); print(nResults, getResult("Channel", 0));
+                        Ext.buildSpline(newArray(1, 9), newArray(1, 9)); run("Measure Splines...", "curves=plane"); print(nResults);
+                        """))
+                .containsExactly(2, 2, 3);
+    }
+
+    @Test
+    void eachMapOfALoopHasItsOwnPlaneBeneath() {
+        assertThat(
+                        numbers(
+                                """
+                        trace("stack");
+                        for (z = 1; z <= 3; z++) {
+                            selectImage("discs"); setSlice(z); run("Map Spline Curvature...", "zoom=1");
+                            print(getPixel(55, 43) & 0xff, getPixel(65, 45) & 0xff);
+                        }
+                        """))
+                .containsExactly(255, 255, 0, 255, 0, 0);
+    }
+
+    @Test
     void theMapIsCalibratedAndShowsThePlanesCurves() {
         assertThat(
                         macro(
