@@ -22,9 +22,10 @@ final class Backdrop {
     /** A cell is written on if a pixel has less than this share of the sheet's light. */
     private static final float WRITING = 0.5f;
 
-    /** The share of the sheet's cells that are written on at least, and how much of the writing may be off it. */
+    /** The bounds of the share of the sheet's cells that are written on, and how much of the writing may be off it. */
     private static final double LEAST_WRITING = 0.015;
 
+    private static final double MOST_WRITING = 0.6;
     private static final double ELSEWHERE = 0.02;
 
     /** The quantile of the sheet's brightness that counts as its white. */
@@ -79,6 +80,6 @@ final class Backdrop {
                 off += darkest.values[i] < white ? 1 : 0;
             }
         }
-        return on > LEAST_WRITING * sheet && off <= ELSEWHERE * on;
+        return on > LEAST_WRITING * sheet && on < MOST_WRITING * sheet && off <= ELSEWHERE * on;
     }
 }

@@ -13,6 +13,9 @@ final class Cells {
     /** A larger image is a finer scan of a like page, so its cells grow to keep about this many along a side. */
     private static final int ALONG_A_SIDE = 400;
 
+    /** Light falls by less than this share from cell to cell. What falls faster is the edge of something. */
+    private static final float GENTLE = 0.04f;
+
     /** The side of a cell in pixels. */
     final int size;
 
@@ -47,7 +50,7 @@ final class Cells {
     private void followSlope(Lanes lanes, int u, int from, int outward) {
         float last = lanes.get(u, from);
         float fall = (lanes.get(u, from - THIN_RADIUS * outward) - last) / THIN_RADIUS;
-        for (int step = 1; step <= THIN_RADIUS && fall > 0; step++) {
+        for (int step = 1; step <= THIN_RADIUS && fall > 0 && fall < GENTLE * last; step++) {
             int v = from + step * outward;
             float own = lanes.upright ? mean.get(v, u) : mean.get(u, v);
             lanes.set(u, v, Math.min(lanes.get(u, v), Math.max(own, last - step * fall)));

@@ -6,6 +6,9 @@ import java.util.List;
 
 /** One 8-connected piece of a mask, as runs of pixels in reading order. Right, bottom and a run's end are exclusive. */
 public final class Component {
+    /** The most holes that a bold letter has. */
+    private static final int MOST_EYES = 3;
+
     /** Row, start and end of each run. */
     private final int[] runs;
 
@@ -115,6 +118,11 @@ public final class Component {
     /** The number of holes, by Euler's formula for the graph of runs that touch. */
     int holes() {
         return touches - runCount() + 1;
+    }
+
+    /** Whether it fills half of its bounds and has more holes than a letter: a body with a pattern, such as a coin. */
+    public boolean isMottled() {
+        return holes() > MOST_EYES && 2L * area >= (long) (right - left) * (bottom() - top());
     }
 
     /** The number of outlines that pieces have, with those of their holes. */

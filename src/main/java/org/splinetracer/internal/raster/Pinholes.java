@@ -1,7 +1,10 @@
 package org.splinetracer.internal.raster;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Fills the tiny holes that grain and noise leave in ink. The eye of a small loop shows clean paper, and stays. */
 final class Pinholes {
@@ -16,13 +19,21 @@ final class Pinholes {
 
     private static final double TINY_SHARE = 0.08;
 
+    /** The dull patches of a mottled body may be as large as this share of it. */
+    private static final double MOTTLE = 0.25;
+
     private final Plane coverage;
-    private final int[] hole;
+    private final int usual;
     private final int tiny;
+
+    /** The pixels of every hole that was looked at, and in order those of the last. */
+    private final BitSet found = new BitSet();
+
+    private int[] hole = new int[0];
 
     private Pinholes(Plane coverage, double speck) {
         this.coverage = coverage;
-        hole = new int[(int) Math.min(speck, LARGEST)];
+        usual = (int) Math.min(speck, LARGEST);
         tiny = (int) Math.max(TINY, TINY_SHARE * speck);
     }
 
@@ -35,6 +46,7 @@ final class Pinholes {
     }
 
     private Component fill(Component component) {
+        hole = new int[component.isMottled() && usual > 0 ? Math.max(usual, (int) (MOTTLE * component.area())) : usual];
         Runs runs = new Runs();
         int start = component.runStart(0);
         for (int run = 0; run < component.runCount(); run++) {
@@ -56,43 +68,40 @@ final class Pinholes {
     }
 
     private boolean fillFrom(int x, int y) {
-        float[] values = coverage.values;
-        int width = coverage.width;
-        // Only a hole's top row starts a search.
-        if (coverage.get(x, y - 1) < Ink.EDGE) {
+        int start = y * coverage.width + x;
+        // Only a hole's top row starts a search, and only once.
+        if (coverage.get(x, y - 1) < Ink.EDGE || found.get(start)) {
             return false;
         }
-        hole[0] = y * width + x;
-        int size = 1;
+        int size = flood(start);
+        for (int i = 0; i < size; i++) {
+            coverage.values[hole[i]] = Math.max(Ink.EDGE, 1 - Math.max(0, coverage.values[hole[i]]));
+        }
+        return size > 0;
+    }
+
+    /** Gathers the hole about a pixel, and returns its size; 0 if it is no pinhole. */
+    private int flood(int start) {
+        Set<Integer> members = new HashSet<>();
+        members.add(start);
+        hole[0] = start;
         float lowest = Ink.EDGE;
-        for (int next = 0; next < size; next++) {
+        for (int next = 0; next < members.size(); next++) {
             int at = hole[next];
-            lowest = Math.min(lowest, values[at]);
-            if (at < width || at >= values.length - width || at % width == 0 || at % width == width - 1) {
-                return false;
-            }
-            for (int side = 0; side < 4; side++) {
-                int neighbour = at + (side < 2 ? 1 : width) * (side % 2 == 0 ? 1 : -1);
-                if (values[neighbour] < Ink.EDGE && !holds(neighbour, size)) {
-                    if (size == hole.length || (size >= tiny && lowest < SHALLOW)) {
-                        return false;
-                    }
-                    hole[size++] = neighbour;
+            found.set(at);
+            lowest = Math.min(lowest, coverage.values[at]);
+            // The odd neighbours are those that share a side. Beyond the border a pixel is its own.
+            for (int near = 1; near < Plane.ABOUT; near += 2) {
+                int neighbour = coverage.about(at, near);
+                boolean more = coverage.values[neighbour] < Ink.EDGE && members.add(neighbour);
+                if (neighbour == at
+                        || members.size() > (lowest < SHALLOW ? Math.min(tiny, hole.length) : hole.length)) {
+                    return 0;
+                } else if (more) {
+                    hole[members.size() - 1] = neighbour;
                 }
             }
         }
-        for (int i = 0; i < size; i++) {
-            values[hole[i]] = Math.max(Ink.EDGE, 1 - Math.max(0, values[hole[i]]));
-        }
-        return true;
-    }
-
-    private boolean holds(int pixel, int size) {
-        for (int i = 0; i < size; i++) {
-            if (hole[i] == pixel) {
-                return true;
-            }
-        }
-        return false;
+        return members.size();
     }
 }

@@ -13,11 +13,17 @@ final class Solids {
     /** A region that takes less of the paper's light than this is no ink. */
     private static final float FAINTEST = 0.05f;
 
+    /** A cell holds thin ink if it has this share less light than the paper about it. Mottled paper has not. */
+    private static final float THIN_INK = 0.2f;
+
     /** An edge is sharp if one cell either way holds this share of what three hold. An even slope gives a third. */
     private static final float SHARP = 0.6f;
 
     private static final double MOSTLY = 0.7;
     private static final double ALL_ROUND = 0.9;
+
+    /** In cells. Less than this is a scrap between the edges of other things, or small enough to be bridged. */
+    private static final int WIDE = 100;
 
     /** Writing is darker than its ground by this share of the ground's own depth. A leaf's veins are not. */
     private static final float WRITING_DEPTH = 0.4f;
@@ -105,19 +111,20 @@ final class Solids {
         for (Component region : Runs.atLeast(open, 1).components()) {
             if (isSolid(region, level, deep)) {
                 region.paint(covered, 1);
-                region.paint(open, 0);
                 found = true;
             }
         }
         if (found) {
-            hide(level, covered, open, visible);
+            hide(level, covered, visible);
         }
     }
 
-    private void hide(float level, Plane covered, Plane paper, Plane visible) {
+    private void hide(float level, Plane covered, Plane visible) {
         Plane ink = new Plane(wide.width, wide.height);
         for (int i = 0; i < ink.values.length; i++) {
-            ink.values[i] = cells.mean.values[i] <= level && paper.values[i] == 0 ? 1 : 0;
+            float mean = cells.mean.values[i];
+            boolean thin = mean <= level && mean < (1 - THIN_INK) * wide.values[i];
+            ink.values[i] = thin ? 1 : covered.values[i];
         }
         for (Component piece : Runs.atLeast(ink, 1).components()) {
             piece.paint(ink, piece.peak(covered));
@@ -141,7 +148,8 @@ final class Solids {
         }
         Plane inner = Morphology.eroded(smooth, 1);
         for (Component region : Runs.atLeast(smooth, 1).components()) {
-            boolean solid = region.shareOfBorder(wide.width, wide.height) <= SHADOW_REACH
+            boolean solid = region.area() >= WIDE
+                    && region.shareOfBorder(wide.width, wide.height) <= SHADOW_REACH
                     && isSunken(region.pixels(wide.width), inner, visible);
             region.paint(smooth, solid ? 1 : 0);
         }

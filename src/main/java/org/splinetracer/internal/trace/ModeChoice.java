@@ -45,7 +45,7 @@ final class ModeChoice {
 
     private static boolean isBand(Ink ink, Component piece) {
         double width = piece.width();
-        if (width > WIDEST_PEN || piece.area() < LEAST_ELONGATION * width * width) {
+        if (piece.isMottled() || width > WIDEST_PEN || piece.area() < LEAST_ELONGATION * width * width) {
             return false;
         }
         double[] thicknesses = thicknesses(ink, piece);

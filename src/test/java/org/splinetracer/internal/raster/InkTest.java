@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -138,6 +139,43 @@ class InkTest {
 
         assertThat(ink.components()).hasSize(1);
         assertThat((double) ink.components().get(0).area()).isCloseTo(Math.PI * 105 * 105, withinPercentage(0.3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 14, 20, 28})
+    void aScannersBorderOfAnyDepthLeavesNoSliver(int depth) {
+        Points wedge = Shapes.polygon(0, 358, 700, 360 - depth, 700, 360, 0, 360);
+        Page page = new Page(700, 360).stroke(STROKE, 4, Page.BLACK).fill(Page.BLACK, wedge);
+
+        assertThat(inkOf(page.scanned().grey()).components()).hasSize(1);
+    }
+
+    @Test
+    void theDullPatchesOfAMottledBodyAreNoHolesButPaperIs() {
+        Points[] rings = new Points[7];
+        Arrays.setAll(
+                rings,
+                i -> i == 0
+                        ? Shapes.circle(100, 100, 80)
+                        : Shapes.circle(100 + 50 * Math.cos(i), 100 + 50 * Math.sin(i), 6));
+        Page page = new Page(200, 200).fill(0x505050, rings).fill(0xb8b8b8, rings[0], rings[1]);
+
+        assertThat(inkOf(page.scanned().grey()).components()).singleElement().matches(piece -> piece.holes() == 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void crowdedSoftBlobsOnMottledPaperAreEachFound(int seed) {
+        Random random = new Random(seed);
+        Page page = new Page(252, 252);
+        for (int i = 0; i < 36; i++) {
+            double x = 6 + 46 * (i % 6) + random.nextDouble(6);
+            page.fill(0x383838, Shapes.circle(x, 6 + 46 * (i / 6) + random.nextDouble(6), random.nextDouble(8, 17)));
+        }
+        page.lit((x, y) -> 0.9 - y / 2500 + 0.06 * Math.sin(x / 3 + seed) * Math.sin(y / 4));
+
+        assertThat(inkOf(page.blurred().blurred().blurred().scanned().grey()).components())
+                .hasSize(36);
     }
 
     @Test

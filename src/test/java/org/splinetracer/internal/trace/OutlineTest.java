@@ -99,6 +99,21 @@ class OutlineTest {
     }
 
     @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSmallOvalHasNoCornersAndASmallSquareHasFour(boolean bilevel) {
+        Page page = new Page(340, 60).fill(Page.BLACK, Shapes.rectangle(300.3, 20.2, 18, 18));
+        for (int i = 0; i < 8; i++) {
+            Affine place =
+                    Affine.scaling(13, 6).then(Affine.rotation(0.4 * i)).then(Affine.translation(20 + 35.3 * i, 30));
+            page.fill(Page.BLACK, Shapes.circle(0, 0, 1).transformed(place));
+        }
+
+        assertThat(trace(scan(page, bilevel)).curves())
+                .extracting(curve -> corners(curve).size())
+                .containsExactlyInAnyOrder(4, 0, 0, 0, 0, 0, 0, 0, 0);
+    }
+
+    @ParameterizedTest
     @CsvSource({"false, 10, 0.15, 1", "false, 40, 0.05, 1", "true, 40, 0.3, 4"})
     void aDiscHasItsLengthAndCurvature(boolean bilevel, double radius, double lengthPercent, double bendPercent) {
         Scan scan = scan(new Page(120, 120).fill(Page.BLACK, Shapes.circle(60.3, 59.6, radius)), bilevel);

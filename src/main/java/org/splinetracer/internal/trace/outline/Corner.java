@@ -34,8 +34,8 @@ final class Corner {
     /** In units of the blur: the least length of the longer side. */
     private static final double LONG_SIDE = 7;
 
-    /** A corner must spoil the one arc through this many points of each side by this many times the noise. */
-    private static final int NEARBY = 12;
+    /** A corner must spoil the one arc through this many points to either side by this many times the noise. */
+    private static final int NEARBY = 14;
 
     private static final double ONE_ARC = 1.4;
 
@@ -57,7 +57,8 @@ final class Corner {
     final Arc before;
     final Arc after;
 
-    private final double turn;
+    /** The angle between the sides' directions, in radians. */
+    final double turn;
 
     private Corner(Contour contour, int last, Arc before, int first, Arc after) {
         this.last = last;
@@ -172,14 +173,13 @@ final class Corner {
     private boolean isLong(Contour contour, EdgeQuality quality) {
         double one = contour.distance(last - before.count() + 1, contour.x(last), contour.y(last));
         double other = contour.distance(first + after.count() - 1, contour.x(first), contour.y(first));
-        return Math.max(one, other) >= LONG_SIDE * quality.blur;
+        return Math.max(one, other) >= LONG_SIDE * quality.blur * quality.caution;
     }
 
     /** Two chords of a tight curve meet at an angle too, but there a single arc does as well. */
     private boolean isOneArc(Contour contour, EdgeQuality quality) {
-        int from = last + 1 - Math.min(before.count(), NEARBY);
-        int to = first - 1 + Math.min(after.count(), NEARBY);
-        return Arc.fit(contour, from, to, 0).scatter() <= ONE_ARC * quality.noise;
+        int reach = Math.min(NEARBY, contour.size() / 4);
+        return Arc.fit(contour, tip - reach, tip + reach, 0).scatter() <= ONE_ARC * quality.noise;
     }
 
     private boolean isCutByBlur(Contour contour, EdgeQuality quality) {

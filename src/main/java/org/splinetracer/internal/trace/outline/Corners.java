@@ -17,6 +17,14 @@ final class Corners {
 
     private static final int LEAST_CHORD = 2;
 
+    /**
+     * In points for each pixel of blur: the tightest bend of a smaller shape looks much like a corner. So such a shape
+     * has corners only if it turns mostly at them, as a polygon does and a cell does not.
+     */
+    private static final int SMALL = 180;
+
+    private static final double ANGULAR = Math.toRadians(290);
+
     private final Contour contour;
     private final EdgeQuality quality;
 
@@ -54,7 +62,10 @@ final class Corners {
                 corners.add(corner);
             }
         }
-        return corners;
+        boolean small = contour.size() < SMALL * quality.blur;
+        return small && corners.stream().mapToDouble(corner -> corner.turn).sum() < ANGULAR
+                ? new ArrayList<>()
+                : corners;
     }
 
     private @Nullable Corner cornerAt(int bend) {

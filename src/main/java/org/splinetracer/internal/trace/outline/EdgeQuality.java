@@ -9,7 +9,7 @@ import org.splinetracer.internal.raster.Ink;
 /** How far the points of a contour can be trusted. All figures are in pixels. */
 final class EdgeQuality {
     /** The middles of cracks lie evenly within half a pixel of the edge. Behind them is a usual scanner's blur. */
-    static final EdgeQuality STAIRCASE = new EdgeQuality(0.8, 0.27, true);
+    static final EdgeQuality STAIRCASE = new EdgeQuality(0.8, 0.27, true, 1);
 
     /** What interpolation and rounding leave on the cleanest edge. */
     private static final double LEAST_NOISE = 0.03;
@@ -37,7 +37,11 @@ final class EdgeQuality {
 
     final boolean staircase;
 
-    private EdgeQuality(double blur, double noise, boolean staircase) {
+    /** How many times as long as usual the side of a corner must be. */
+    final double caution;
+
+    private EdgeQuality(double blur, double noise, boolean staircase, double caution) {
+        this.caution = caution;
         this.blur = blur;
         this.noise = noise;
         this.staircase = staircase;
@@ -46,7 +50,7 @@ final class EdgeQuality {
     static EdgeQuality of(Ink ink) {
         return ink.isBilevel()
                 ? STAIRCASE
-                : new EdgeQuality(Math.max(LEAST_BLUR, Math.min(MOST_BLUR, ink.blur())), LEAST_NOISE, false);
+                : new EdgeQuality(Math.max(LEAST_BLUR, Math.min(MOST_BLUR, ink.blur())), LEAST_NOISE, false, 1);
     }
 
     /** This quality, or worse if the contour itself is rougher, as that of a leaf or of ink on fibres is. */
@@ -57,7 +61,15 @@ final class EdgeQuality {
         return scatters.size() < FEWEST_STRETCHES
                 ? this
                 : new EdgeQuality(
-                        blur, Math.max(noise, (staircase ? 1 : CORRELATED) * quantile(scatters, 1 / 3.0)), staircase);
+                        blur,
+                        Math.max(noise, (staircase ? 1 : CORRELATED) * quantile(scatters, 1 / 3.0)),
+                        staircase,
+                        caution);
+    }
+
+    /** This quality for measuring, which a false corner spoils more than a missed one does. */
+    EdgeQuality cautious() {
+        return new EdgeQuality(blur, noise, staircase, 2);
     }
 
     /** The median scatter of the ink's edges about short arcs, from some of its pieces. */

@@ -34,7 +34,7 @@ public final class Outlines {
 
     private Outlines(Edges edges, EdgeQuality quality, FitOptions options, Progress progress) {
         this.edges = edges;
-        this.quality = quality;
+        this.quality = isMeasuring(options) ? quality.cautious() : quality;
         this.options = options;
         this.progress = progress;
     }
@@ -80,7 +80,13 @@ public final class Outlines {
     private Curve fit(Contour found, Progress step) {
         Contour sharp = options.corners() == FitOptions.Corners.AUTO ? Corners.restore(found, quality) : found;
         Contour contour = quality.staircase ? Staircase.smooth(sharp) : Shrinkage.undo(sharp, quality.blur);
-        return Fitter.fit(contour.samples(), options, step).curve().withRole(Curve.Role.OUTLINE);
+        // Rounded off, the corners on the image's border would be measured as the object's sharpest bends.
+        FitOptions fit = isMeasuring(options) ? options.withCorners(FitOptions.Corners.AUTO) : options;
+        return Fitter.fit(contour.samples(), fit, step).curve().withRole(Curve.Role.OUTLINE);
+    }
+
+    private static boolean isMeasuring(FitOptions options) {
+        return options.method() == FitOptions.Method.SMOOTH;
     }
 
     private static List<Curve> joined(List<List<Curve>> shapes) {
