@@ -14,6 +14,26 @@ interface Feature {
     /** The feature's exact place near an offset. */
     Sighting sight(Profile profile, double offset);
 
+    /** This feature, now that it has been seen to be so wide. */
+    default Feature measured(double width) {
+        return this;
+    }
+
+    /** This feature as it is to be looked for in the next frame, where it cannot have changed much. */
+    default Feature remembered() {
+        return this;
+    }
+
+    /** Whether it is looked for from a curve that an earlier frame gave, whose shape can be relied on. */
+    default boolean isRemembered() {
+        return false;
+    }
+
+    /** This feature in a frame that is so many times as blurred. */
+    default Feature blurred(double factor) {
+        return this;
+    }
+
     /** The middle of a stroke. */
     final class Ridge implements Feature {
         /** Ink paler than this is no part of a stroke. */
@@ -22,10 +42,49 @@ interface Feature {
         /** The edges are looked for this many widths away; ink that goes on is a crossing or a blot. */
         private static final double WIDEST = 1.5;
 
+        /** No stroke is taken for narrower than a profile can resolve, or wider than the broadest pen. */
+        private static final double NARROWEST = 2;
+
+        private static final double BROADEST = 40;
+
+        /** A stroke that is this much wider than it has been is two, side by side. */
+        private static final double DOUBLED = 1.35;
+
+        /** The share of the remembered width that each frame renews. */
+        private static final double RENEWAL = 0.2;
+
         private final double width;
 
+        /** The width in earlier frames, or NaN. */
+        private final double usual;
+
         Ridge(double width) {
-            this.width = width;
+            this(width, Double.NaN);
+        }
+
+        private Ridge(double width, double usual) {
+            this.width = Math.max(NARROWEST, Math.min(BROADEST, width));
+            this.usual = usual;
+        }
+
+        @Override
+        public Feature measured(double newWidth) {
+            return new Ridge(newWidth, usual);
+        }
+
+        @Override
+        public boolean isRemembered() {
+            return !Double.isNaN(usual);
+        }
+
+        @Override
+        public Feature blurred(double factor) {
+            return new Ridge(width, factor * usual);
+        }
+
+        @Override
+        public Feature remembered() {
+            return new Ridge(width, isRemembered() ? usual + RENEWAL * (width - usual) : width);
         }
 
         @Override
@@ -48,7 +107,9 @@ interface Feature {
             }
             double near = profile.crossing(offset, offset - WIDEST * width, HALF * peak);
             double far = profile.crossing(offset, offset + WIDEST * width, HALF * peak);
-            return Double.isNaN(far - near) ? Sighting.HIDDEN : Sighting.at((near + far) / 2, far - near);
+            return Double.isNaN(far - near) || far - near > DOUBLED * usual
+                    ? Sighting.HIDDEN
+                    : Sighting.at((near + far) / 2, far - near);
         }
     }
 

@@ -57,7 +57,13 @@ public final class Follow {
         }
         Stations stations = Stations.along(path, false, 1).smoothed(STAIRCASE_SCALE);
         Feature feature = Settle.feature(role, stations, ink, STAIRCASE_SCALE);
-        Survey survey = Settle.converge(ink, stations, feature, feature.size(), progress.part(0.3, 0.6));
+        // The cheapest path cuts across the ink of a junction, so it is drawn again there from the stroke either side.
+        Survey rough = Settle.converge(ink, stations, feature, feature.size(), progress.part(0.3, 0.6));
+        Survey survey = new Survey(
+                ink,
+                rough.settledAcross(STAIRCASE_SCALE),
+                rough.feature(),
+                rough.feature().size() / 2);
         Curve like = Curve.of(Spline.fromDPoints(path.slice(0, 2))).withRole(role);
         return Settle.fitted(like, survey, options, progress.part(0.6, 1));
     }

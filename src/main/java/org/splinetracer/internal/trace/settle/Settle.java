@@ -15,12 +15,7 @@ public final class Settle {
     static final double CLICK_SLACK = 10;
 
     /** A curve is on the ink if at least this share of it can be placed there. */
-    static final double LEAST_TRUSTED = 0.5;
-
-    /** No stroke is taken for narrower than a profile can resolve, or wider than the broadest pen. */
-    private static final double NARROWEST = 2;
-
-    private static final double BROADEST = 40;
+    private static final double LEAST_TRUSTED = 0.5;
 
     /** The smoothing after each look, in steps: the first looks are from a poor curve, and their detail is false. */
     private static final double[] SCALES = {3, 2, 1.5};
@@ -47,29 +42,29 @@ public final class Settle {
         Stations stations = Stations.along(curve.spline(), 1);
         Feature feature = feature(curve.role(), stations, ink, CLICK_SLACK);
         Survey survey = converge(ink, stations, feature, CLICK_SLACK + feature.size(), progress.part(0, 0.5));
-        return fitted(curve, requireFound(survey, curve.role()), options, progress.part(0.5, 1));
+        if (!isFound(survey)) {
+            throw notFound(curve.role());
+        }
+        return fitted(curve, survey, options, progress.part(0.5, 1));
     }
 
-    static Survey requireFound(Survey survey, Curve.Role role) {
-        if (survey.share(survey::isTrusted) < LEAST_TRUSTED) {
-            throw new SplineException("There is no " + (role == Curve.Role.STROKE ? "stroke" : "edge")
-                    + " along most of this curve: move it nearer to one.");
-        }
-        return survey;
+    static boolean isFound(Survey survey) {
+        return survey.share(survey::isTrusted) >= LEAST_TRUSTED;
+    }
+
+    static SplineException notFound(Curve.Role role) {
+        return new SplineException("There is no " + (role == Curve.Role.STROKE ? "stroke" : "edge")
+                + " along most of this curve: move it nearer to one.");
     }
 
     /** What a curve in this role settles on. Which side of an outline is the inside is seen from the ink. */
     static Feature feature(Curve.Role role, Stations stations, Ink ink, double reach) {
         if (role == Curve.Role.STROKE) {
-            return ridge(ink.penWidth());
+            return new Feature.Ridge(ink.penWidth());
         }
         Survey left = new Survey(ink, stations, new Feature.Edge(-1), reach);
         Survey right = new Survey(ink, stations, new Feature.Edge(1), reach);
         return (left.score() > right.score() ? left : right).feature();
-    }
-
-    private static Feature ridge(double width) {
-        return new Feature.Ridge(Math.max(NARROWEST, Math.min(BROADEST, width)));
     }
 
     /** Looks, moves and looks again, each time half as far. The last survey is from stations on the feature. */
@@ -78,7 +73,7 @@ public final class Settle {
         double radius = reach;
         for (int round = 0; round < SCALES.length; round++) {
             progress.checkpoint((double) round / SCALES.length);
-            Feature feature = expected instanceof Feature.Ridge ? ridge(survey.width()) : expected;
+            Feature feature = expected.measured(survey.width());
             radius = Math.max(feature.size() / 2, radius / 2);
             survey = new Survey(ink, survey.settled(SCALES[round]).evened(Survey.spacing(feature)), feature, radius);
         }

@@ -1,9 +1,14 @@
 package org.splinetracer.internal.trace.settle;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.internal.numeric.BandedSystem;
+import org.splinetracer.internal.numeric.Vectors;
 
 /** Evenly spaced places along a plane curve, from which the ink is looked for sideways. Immutable. */
 final class Stations {
@@ -15,6 +20,9 @@ final class Stations {
 
     /** A polyline this close to the spline is far inside what the ink can tell. */
     private static final double FLATNESS = 0.02;
+
+    /** The places at which two curves are compared. */
+    private static final int PROBES = 25;
 
     private final double[] x;
     private final double[] y;
@@ -70,6 +78,20 @@ final class Stations {
         return y[i];
     }
 
+    double[] point(int i) {
+        return new double[] {x[i], y[i]};
+    }
+
+    /** The point at a station's number, which need not be whole. */
+    double[] pointAt(double number) {
+        int before = index((int) number);
+        return Vectors.combine(before + 1 - number, point(before), number - before, point(index(before + 1)));
+    }
+
+    double[] mean() {
+        return new double[] {Arrays.stream(x).sum() / size(), Arrays.stream(y).sum() / size()};
+    }
+
     Points points() {
         return Points.fromAxes(x, y);
     }
@@ -95,33 +117,52 @@ final class Stations {
         return length > 0 ? new double[] {-dy / length, dx / length} : new double[] {0, 1};
     }
 
+    /** The number of the station nearest to a point. */
+    private int nearest(double[] point) {
+        int nearest = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < size(); i++) {
+            double squared = (x[i] - point[0]) * (x[i] - point[0]) + (y[i] - point[1]) * (y[i] - point[1]);
+            nearest = squared < least ? i : nearest;
+            least = Math.min(least, squared);
+        }
+        return nearest;
+    }
+
+    /** Whether most of this curve is within a distance of the other. */
+    boolean liesAlong(Stations other, double distance) {
+        long near = IntStream.range(0, PROBES)
+                .mapToObj(probe -> point((2 * probe + 1) * size() / (2 * PROBES)))
+                .filter(point -> Vectors.distance(point, other.point(other.nearest(point))) <= distance)
+                .count();
+        return 2 * near > PROBES;
+    }
+
     /** Each station moved along its normal. */
     Stations shifted(double[] offsets) {
+        return moved(i -> Vectors.times(offsets[i], normal(i)));
+    }
+
+    /** Each station moved by the step for its number. */
+    Stations moved(IntFunction<double[]> steps) {
         double[] newX = new double[size()];
         double[] newY = new double[size()];
         for (int i = 0; i < size(); i++) {
-            double[] normal = normal(i);
-            newX[i] = x[i] + offsets[i] * normal[0];
-            newY[i] = y[i] + offsets[i] * normal[1];
+            double[] step = steps.apply(i);
+            newX[i] = x[i] + step[0];
+            newY[i] = y[i] + step[1];
         }
         return new Stations(newX, newY, closed);
     }
 
-    Stations translated(double dx, double dy) {
+    /** An open curve with {@code count} more stations at each end, straight on along its last {@code base} steps. */
+    Stations extended(int count, int base) {
         return new Stations(
-                Arrays.stream(x).map(value -> value + dx).toArray(),
-                Arrays.stream(y).map(value -> value + dy).toArray(),
-                closed);
+                extended(x, count, Math.min(base, edges())), extended(y, count, Math.min(base, edges())), false);
     }
 
-    /** An open curve with {@code count} more stations at each end, straight on along its last {@code count} steps. */
-    Stations extended(int count) {
-        return new Stations(extended(x, count), extended(y, count), false);
-    }
-
-    private static double[] extended(double[] values, int count) {
+    private static double[] extended(double[] values, int count, int base) {
         int last = values.length - 1;
-        int base = Math.min(count, last);
         double[] longer = new double[values.length + 2 * count];
         System.arraycopy(values, 0, longer, count, values.length);
         for (int step = 1; step <= count; step++) {
@@ -134,15 +175,12 @@ final class Stations {
     /** The open part between two stations, whose numbers need not be whole. */
     Stations between(double from, double to) {
         int steps = Math.max(FEWEST, (int) Math.round(to - from));
-        double[] partX = new double[steps + 1];
-        double[] partY = new double[steps + 1];
+        List<double[]> part = new ArrayList<>();
         for (int i = 0; i <= steps; i++) {
-            double at = from + (to - from) * i / steps;
-            int before = index((int) at);
-            partX[i] = x[before] + (at - before) * (x[index(before + 1)] - x[before]);
-            partY[i] = y[before] + (at - before) * (y[index(before + 1)] - y[before]);
+            part.add(pointAt(from + (to - from) * i / steps));
         }
-        return new Stations(partX, partY, false);
+        Points points = Points.of(part);
+        return new Stations(points.axis(0), points.axis(1), false);
     }
 
     /** The stations without their detail below {@code scale} steps. */
@@ -181,7 +219,8 @@ final class Stations {
         return Arrays.stream(smooth).map(value -> value + values[0]).toArray();
     }
 
-    private int edges() {
+    /** The number of steps from the start to the end. */
+    int edges() {
         return closed ? size() : size() - 1;
     }
 

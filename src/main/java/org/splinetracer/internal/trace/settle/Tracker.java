@@ -1,10 +1,7 @@
 package org.splinetracer.internal.trace.settle;
 
 import java.util.Optional;
-import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
-import org.splinetracer.base.SplineException;
-import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.raster.Ink;
 import org.splinetracer.options.FitOptions;
@@ -13,90 +10,128 @@ import org.splinetracer.options.FitOptions;
  * Carries one curve through the frames of a stack, settling each from the last one in which the object was found. The
  * curve keeps its name, its direction and its starting point, and an open stroke may grow and shrink.
  */
-public final class Tracker {
-    /** The search radius. */
-    public static final Option<Double> REACH = Option.number(
-                    "reach",
-                    "PX",
-                    1,
-                    200,
-                    "The farthest that any part of the object moves or grows between two frames.")
-            .withDefault(8.0);
-
+final class Tracker {
     /** At least this share of the curve must lie on ink, whether or not other ink hides it there. */
     private static final double LEAST_INKED = 0.8;
 
-    /** A curve that moved, for more than this share, onto ink that was there already has met another object. */
-    private static final double MOST_TAKEN = 0.5;
-
     /** Holds back the drift along a straight curve, which offsets cannot show, as a share of the stations' pull. */
-    private static final double DRIFT_DAMPING = 0.02;
+    private static final double DRIFT_DAMPING = 0.2;
+
+    /** A rough start grows by the reach at each end at most this often, which bounds the walk round a loop. */
+    private static final int MOST_EXTENSIONS = 50;
 
     private final double reach;
+    private final Motion motion = new Motion();
     private FitOptions options;
     private Curve curve;
-    private Ink lastInk;
     private Feature feature;
+    private Survey lastFound;
+    private Ink lastInk;
+    private int framesLost;
+    private int framesHidden;
 
-    /**
-     * Starts from a curve on its own frame, which stays as it is.
-     *
-     * @throws SplineException if the curve does not lie on anything in that frame
-     */
-    public Tracker(Curve start, Ink ink, double reach, FitOptions options) {
+    /** Starts from a curve on its own frame. It is trusted, even where the ink does not bear it out. */
+    Tracker(Curve start, Ink ink, double reach, FitOptions options) {
         this.reach = reach;
         this.options = options;
         curve = start;
         lastInk = ink;
         Stations stations = Stations.along(start.spline(), 1);
-        Survey survey = Settle.converge(
+        lastFound = Settle.converge(
                 ink, stations, Settle.feature(start.role(), stations, ink, reach), reach, Progress.NONE);
-        feature = Settle.requireFound(survey, start.role()).feature();
+        feature = lastFound.feature().remembered();
+    }
+
+    /** Settles a roughly drawn start on its own frame, out to the stroke's ends. Nothing, if no object is there. */
+    Optional<Curve> settleStart(Progress progress) {
+        Stations rough = Stations.along(curve.spline(), Survey.spacing(feature));
+        Survey survey =
+                Settle.converge(lastInk, rough, feature, Settle.CLICK_SLACK + feature.size(), progress.part(0, 0.4));
+        for (int i = 0; i < MOST_EXTENSIONS && Settle.isFound(survey); i++) {
+            double length = survey.stations().length();
+            survey = withEnds(lastInk, survey);
+            if (survey.stations().length() < length + feature.size()) {
+                break;
+            }
+        }
+        return Settle.isFound(survey)
+                ? Optional.of(accept(survey, rough.point(0), progress.part(0.4, 1)))
+                : Optional.empty();
     }
 
     /** The curve in the next frame, or nothing if the object is lost there. A later frame may find it again. */
-    public Optional<Curve> next(Ink ink, Progress progress) {
+    Optional<Curve> next(Ink ink, Progress progress) {
+        if (ink.blur() > 0 && lastInk.blur() > 0) {
+            // Focus drifts, and a noisier frame is smoothed more.
+            feature = feature.blurred(ink.blur() / lastInk.blur());
+        }
         Stations before = Stations.along(curve.spline(), Survey.spacing(feature));
-        Survey first = new Survey(ink, before, feature, reach);
-        if (ink.components().isEmpty() || hasMetAnother(first)) {
-            return Optional.empty();
-        }
-        double[] drift = drift(first);
-        Survey survey =
-                Settle.converge(ink, before.translated(drift[0], drift[1]), feature, reach, progress.part(0, 0.4));
-        if (!before.isClosed() && curve.role() == Curve.Role.STROKE) {
-            survey = new Survey(
-                    ink,
-                    Ends.fitted(ink, survey, reach),
-                    survey.feature(),
-                    survey.feature().size() / 2);
-        }
+        Stations expected = motion.predicted(before, 1 + framesHidden);
+        double[] drift = drift(new Survey(ink, expected, feature, reach));
+        Stations moved = expected.moved(i -> drift);
+        Survey survey = withEnds(ink, Settle.converge(ink, moved, feature, reach, progress.part(0, 0.4)));
         // An end moves by at most the reach, and a ring's radius too.
         double mostShrinkage = (before.isClosed() ? 2 * Math.PI : 2) * (reach + feature.size());
-        if (survey.share(survey::isTrusted) < Settle.LEAST_TRUSTED
-                || survey.share(survey::isInked) < LEAST_INKED
-                || survey.stations().length() < Math.min(before.length() / 2, before.length() - mostShrinkage)) {
+        boolean lost = ink.components().isEmpty()
+                || !isWhole(survey)
+                || survey.stations().length() < Math.min(before.length() / 2, before.length() - mostShrinkage)
+                || isAnother(survey.stations(), before, ink);
+        lastInk = ink;
+        if (lost) {
+            framesLost++;
+            // Behind another object it goes on moving. On bare paper there is no telling, so it is awaited in its
+            // place.
+            framesHidden += !Settle.isFound(survey) && survey.share(survey::isInked) >= LEAST_INKED ? 1 : 0;
             return Optional.empty();
         }
-        Curve found = Settle.fitted(curve, survey, options, progress.part(0.4, 1));
-        if (before.isClosed()) {
-            Spline ring = found.spline();
-            found = found.startingAt(ring.nearest(before.x(0) + drift[0], before.y(0) + drift[1]));
-        }
-        // One scale for every frame, so that their curvatures can be compared.
-        found.fit().ifPresent(fit -> fit.smoothing().ifPresent(scale -> options = options.withSmoothing(scale)));
-        curve = found;
-        lastInk = ink;
-        feature = survey.feature();
-        return Optional.of(found);
+        motion.learn(before, survey.stations(), framesLost + 1);
+        framesLost = 0;
+        framesHidden = 0;
+        return Optional.of(accept(survey, moved.point(0), progress.part(0.4, 1)));
     }
 
-    /** Whether most of the curve would move clear of its old place, onto a feature that the last frame had there. */
-    private boolean hasMetAnother(Survey survey) {
-        double[] offsets = survey.offsets();
-        Survey earlier =
-                new Survey(lastInk, survey.stations().shifted(offsets).smoothed(2), feature, feature.size() / 2);
-        return survey.share(i -> Math.abs(offsets[i]) > feature.size() && earlier.isTrusted(i)) > MOST_TAKEN;
+    private static boolean isWhole(Survey survey) {
+        return Settle.isFound(survey) && survey.share(survey::isInked) >= LEAST_INKED;
+    }
+
+    private Survey withEnds(Ink ink, Survey survey) {
+        if (survey.stations().isClosed() || curve.role() != Curve.Role.STROKE) {
+            return survey;
+        }
+        return new Survey(
+                ink,
+                Ends.fitted(ink, survey, lastFound, reach),
+                survey.feature(),
+                survey.feature().size() / 2);
+    }
+
+    private Curve accept(Survey survey, double[] start, Progress progress) {
+        Curve found = Settle.fitted(curve, survey, options, progress);
+        curve = found.spline().isClosed() ? found.startingAt(found.spline().nearest(start)) : found;
+        lastFound = survey;
+        feature = survey.feature().remembered();
+        // One scale for every frame, so that their curvatures can be compared.
+        found.fit().ifPresent(fit -> fit.smoothing().ifPresent(scale -> options = options.withSmoothing(scale)));
+        return curve;
+    }
+
+    /**
+     * Whether what was found is a neighbour: the nearest thing to it in the last frame was not the tracked object, and
+     * has nothing nearer than it to have become.
+     */
+    private boolean isAnother(Stations found, Stations before, Ink ink) {
+        boolean lost = framesLost > 0;
+        if (!lost && found.liesAlong(before, feature.size())) {
+            return false;
+        }
+        Survey back = Settle.converge(lastInk, found, feature, reach, Progress.NONE);
+        // What was too faint to be tracked in the last frame may well have been the object itself.
+        if (lost ? !isWhole(back) : !Settle.isFound(back) || back.stations().liesAlong(before, feature.size())) {
+            return false;
+        }
+        return Settle.converge(ink, back.stations(), feature, reach, Progress.NONE)
+                .stations()
+                .liesAlong(found, feature.size());
     }
 
     /**

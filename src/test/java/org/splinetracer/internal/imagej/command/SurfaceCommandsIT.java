@@ -61,7 +61,7 @@ class SurfaceCommandsIT {
                 """
                 before = "" + nImages + " " + Overlay.size + " " + nResults;
                 run("%s", "%s on_error=continue");
-                if (before == "" + nImages + " " + Overlay.size + " " + nResults) print(call("org.splinetracer.internal.imagej.Scripts.lastError"));
+                if (before == "" + nImages + " " + Overlay.size + " " + nResults) print(getInfo("spline.error"));
                 """
                         .formatted(command, options));
     }

@@ -15,13 +15,13 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
-import org.splinetracer.internal.raster.Ink;
-import org.splinetracer.options.FitOptions;
-import org.splinetracer.options.TraceOptions;
 
-/** Tracks one of two crossing filaments, through a film that plays forwards and backwards. */
+/** Tracks two crossing filaments, through a film that plays forwards and backwards. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -42,17 +42,15 @@ public class TrackBenchmark {
     }
 
     @Benchmark
-    public Curve track() {
-        Curve curve = Curve.of(Filaments.first(0));
-        Tracker tracker = new Tracker(curve, ink(0), 8, FitOptions.defaults().withMethod(FitOptions.Method.SMOOTH));
-        for (int frame = 1; frame <= frames; frame++) {
-            curve = tracker.next(ink(frame), Progress.NONE).orElseThrow();
-        }
-        return curve;
-    }
-
-    private Ink ink(int frame) {
+    public Drawing track() {
         int last = film.size() - 1;
-        return Ink.of(film.get(last - Math.abs(frame % (2 * last) - last)), TraceOptions.defaults(), Progress.NONE);
+        return Tracking.run(
+                        Drawing.of(List.of(Curve.of(Filaments.first(0)), Curve.of(Filaments.second(0)))),
+                        List.of(0, 1),
+                        new Timeline(Position.of(1, 1, 1), 1, frames),
+                        at -> film.get(last - Math.abs((at.frame() - 1) % (2 * last) - last)),
+                        Settings.DEFAULTS,
+                        Progress.NONE)
+                .drawing();
     }
 }

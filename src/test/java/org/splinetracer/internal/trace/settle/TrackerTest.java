@@ -1,11 +1,12 @@
 package org.splinetracer.internal.trace.settle;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,6 +16,7 @@ import org.splinetracer.curve.Knots;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.numeric.Vectors;
 import org.splinetracer.internal.raster.Ink;
 import org.splinetracer.options.FitOptions;
@@ -24,14 +26,96 @@ class TrackerTest {
     private static final FitOptions SMOOTH = FitOptions.defaults().withMethod(FitOptions.Method.SMOOTH);
 
     private static Ink frame(long seed, Spline... filaments) {
-        return Ink.of(Filaments.photograph(seed, filaments), TraceOptions.defaults(), Progress.NONE);
+        return ink(Filaments.photograph(seed, filaments));
+    }
+
+    private static Ink ink(Scan scan) {
+        return Ink.of(scan, TraceOptions.defaults(), Progress.NONE);
+    }
+
+    private static Spline wave(double length, double phase, double angle, double x, double y) {
+        return Filaments.filament(length, phase, angle).transformed(Affine.translation(x, y));
+    }
+
+    /** What is found in each frame after the first, of an object that starts where it should. */
+    private static List<Optional<Spline>> track(Curve start, int frames, IntFunction<Scan> film) {
+        Tracker tracker = new Tracker(start, ink(film.apply(0)), 8, SMOOTH);
+        return IntStream.rangeClosed(1, frames)
+                .mapToObj(frame ->
+                        tracker.next(ink(film.apply(frame)), Progress.NONE).map(Curve::spline))
+                .toList();
+    }
+
+    /** The mean error in the last frame. */
+    private static double errorAfter(int frames, IntFunction<Spline> own, IntFunction<Spline> other) {
+        List<Optional<Spline>> found = track(
+                Curve.of(own.apply(0)),
+                frames,
+                frame -> Filaments.photograph(frame, own.apply(frame), other.apply(frame)));
+        return Filaments.meanError(found.get(frames - 1).orElseThrow(), own.apply(frames));
+    }
+
+    @Test
+    void aFilamentThatPassesRightThroughAnotherComesOutAsItself() {
+        assertThat(errorAfter(14, t -> wave(150, 0, 0, 130, 90 + 2 * t), t -> wave(150, 0, 0, 130, 130 - 2 * t)))
+                .isLessThan(0.3);
+    }
+
+    @Test
+    void aTipThatSweepsAcrossAnotherFilamentDoesNotTakeItsEnd() {
+        assertThat(errorAfter(
+                        20,
+                        t -> wave(130, 5.3 - 0.07 * t, -0.15, 130, 138 - 1.2 * t),
+                        t -> wave(150, 4 + 0.1 * t, 0.25, 130, 86 + 1.6 * t)))
+                .isLessThan(0.3);
+    }
+
+    @Test
+    void aTipGrowsThroughAFilamentInItsWay() {
+        assertThat(errorAfter(
+                        16, t -> wave(80 + 4 * t, t / 12.0, 0, 80 + 2 * t, 100), t -> wave(160, 0, 1.3, 150, 100)))
+                .isLessThan(0.3);
+    }
+
+    @Test
+    void aNeighbourThatDriftsIntoALostFilamentsPlaceIsNotTakenForIt() {
+        Spline own = wave(120, 0, 0, 130, 100);
+        assertThat(track(
+                        Curve.of(own),
+                        12,
+                        frame -> frame == 0
+                                ? Filaments.photograph(0, own, wave(120, 0, 0, 130, 120))
+                                : Filaments.photograph(frame, wave(120, 0, 0, 130, 120 - 2 * frame))))
+                .allMatch(Optional::isEmpty);
+    }
+
+    @Test
+    void aFilamentEndsAtTheBorderThatItLeavesBy() {
+        List<Optional<Spline>> found = track(
+                Curve.of(wave(100, 0, 0.1, 205, 100)),
+                6,
+                frame -> Filaments.photograph(frame, wave(100, 0, 0.1, 205 + 4 * frame, 100)));
+        assertThat(found.get(5).orElseThrow().bounds().max(0)).isBetween(Filaments.WIDTH - 2.0, Filaments.WIDTH + 1.0);
+    }
+
+    @Test
+    void aCellThatBrushesPastAnotherDoesNotSwallowIt() {
+        IntFunction<Spline> own = frame -> Filaments.cell(90 + 4 * frame, 85, 28, 1 + 0.1 * frame);
+        List<Optional<Spline>> found = track(
+                Curve.of(own.apply(0)).withRole(Curve.Role.OUTLINE),
+                22,
+                frame -> Filaments.cells(frame, Filaments.NOISE, own.apply(frame), Filaments.cell(130, 132, 28, 0)));
+        for (int frame = 1; frame <= found.size(); frame++) {
+            assertThat(Filaments.meanError(found.get(frame - 1).orElseThrow(), own.apply(frame)))
+                    .isLessThan(0.6);
+        }
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {0, 100, 200})
-    void twoFilamentsThatCrossKeepTheirIdentities(long seed) {
+    @ValueSource(doubles = {Filaments.NOISE, 2 * Filaments.NOISE})
+    void twoFilamentsThatCrossKeepTheirIdentities(double noise) {
         List<IntFunction<Spline>> truths = List.of(Filaments::first, Filaments::second);
-        Ink start = frame(seed, Filaments.first(0), Filaments.second(0));
+        Ink start = ink(Filaments.photograph(0, noise, Filaments.first(0), Filaments.second(0)));
         List<Tracker> trackers = truths.stream()
                 .map(truth -> new Tracker(Curve.of(truth.apply(0)).withName("actin"), start, 8, SMOOTH))
                 .toList();
@@ -44,7 +128,7 @@ class TrackerTest {
                             .isEmpty()
                     ? 0
                     : 1;
-            Ink ink = frame(seed + frame, Filaments.first(frame), Filaments.second(frame));
+            Ink ink = ink(Filaments.photograph(frame, noise, Filaments.first(frame), Filaments.second(frame)));
             for (int i = 0; i < 2; i++) {
                 Spline truth = truths.get(i).apply(frame);
                 Curve found = trackers.get(i).next(ink, Progress.NONE).orElseThrow();
@@ -93,7 +177,7 @@ class TrackerTest {
 
     @Test
     void aCurveOnNothingCannotStart() {
-        assertThatThrownBy(() -> new Tracker(Curve.of(Filaments.second(0)), frame(0, Filaments.first(0)), 8, SMOOTH))
-                .hasMessageContaining("no stroke");
+        Tracker tracker = new Tracker(Curve.of(Filaments.second(0)), frame(0, Filaments.first(0)), 8, SMOOTH);
+        assertThat(tracker.settleStart(Progress.NONE)).isEmpty();
     }
 }
