@@ -1,19 +1,24 @@
 package org.splinetracer.internal.imagej.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splinetracer.Splines;
+import org.splinetracer.curve.Box;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.trace.Region;
 import org.splinetracer.testing.ImageJRun;
 import org.splinetracer.testing.Pages;
+import org.splinetracer.testing.SignedForm;
 
 /** Batches and their review in the real ImageJ. */
 class BatchCommandsIT {
@@ -121,5 +126,32 @@ class BatchCommandsIT {
                 .extracting(Curve::role)
                 .containsExactly(Curve.Role.OUTLINE, Curve.Role.OUTLINE);
         assertThat(folder.resolve("byMacro/spline-summary.csv")).content().contains("blank,done,empty", "ring,mended");
+    }
+
+    @Test
+    void theExampleLiftsEachSignatureOutOfAPdfOfForms() throws IOException {
+        List<SignedForm> copies = List.of(new SignedForm(1), new SignedForm(2));
+        SignedForm.writePdf(
+                copies, Files.createDirectories(folder.resolve("forms")).resolve("f.pdf"));
+        StringBuilder boxes = new StringBuilder("newImage('form', '8-bit', 1240, 874, 1);");
+        for (Region box : SignedForm.BOXES) {
+            boxes.append("makeRectangle(%s); Roi.setName('%s'); roiManager('add');".formatted(box, box.name()));
+        }
+        imageJ.macro(boxes + "roiManager('save', 'boxes.zip'); close('ROI Manager'); close('form');");
+
+        String log = imageJ.example("signed-forms.ijm", "forms\nboxes.zip\nsignatures");
+
+        assertThat(log.lines().filter(line -> line.startsWith("Not signed")))
+                .containsExactly("Not signed: f-p001-office", "Not signed: f-p002-office");
+        assertThat(folder.resolve("signatures/f-p002-witness.png")).isNotEmptyFile();
+        Box found = Splines.read(folder.resolve("signatures/f-p002-witness.json")).curves().stream()
+                .map(curve -> curve.spline().bounds())
+                .reduce(Box::union)
+                .orElseThrow();
+        Box written = copies.get(1).signature(1).bounds();
+        for (int axis = 0; axis < 2; axis++) {
+            assertThat(found.min(axis)).isCloseTo(written.min(axis), within(SignedForm.PEN_WIDTH));
+            assertThat(found.max(axis)).isCloseTo(written.max(axis), within(SignedForm.PEN_WIDTH));
+        }
     }
 }
