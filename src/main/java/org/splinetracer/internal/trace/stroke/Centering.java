@@ -35,7 +35,7 @@ final class Centering {
     private static final double PINNED = 1e6;
 
     /** The cosine of the turn below which a corner has opened into a bend. */
-    private static final double OPEN_CORNER = 0.3;
+    private static final double OPEN_CORNER = 0.7;
 
     private final Page page;
     private final double step;
@@ -74,13 +74,10 @@ final class Centering {
         BandedSystem system = new BandedSystem(track.size, 1, track.closed);
         double[] sides = new double[track.size];
         for (int i = 0; i < track.size; i++) {
-            double half = (sections.left[i] + sections.right[i]) / 2;
-            // In a crowd the ink only bounds the pen.
-            double trust = track.kind[i] == Track.ALONE
-                    ? sections.leftTrust[i] * sections.rightTrust[i]
-                    : half < track.radius[i] ? 1 : 0;
-            system.add(i, i, trust + INERTIA);
-            sides[i] = INERTIA * track.radius[i] + (trust > 0 ? trust * half : 0);
+            double trust = sections.radiusTrust(i);
+            double inertia = track.kind[i] == Track.SOLID ? PINNED : INERTIA;
+            system.add(i, i, trust + inertia);
+            sides[i] = inertia * track.radius[i] + (trust > 0 ? trust * sections.radius(i) : 0);
             int next = track.after(i);
             if (next != i) {
                 system.add(i, i, EVENNESS);
@@ -100,7 +97,10 @@ final class Centering {
         for (int i = 0; i < track.size; i++) {
             double left = sections.leftTrust[i];
             double right = sections.rightTrust[i];
-            system.add(i, i, track.kind[i] == Track.CORNER ? PINNED : left + right + INERTIA);
+            system.add(
+                    i,
+                    i,
+                    track.kind[i] == Track.CORNER || track.kind[i] == Track.SOLID ? PINNED : left + right + INERTIA);
             moves[i] += left > 0 ? left * (sections.left[i] - track.radius[i]) : 0;
             moves[i] -= right > 0 ? right * (sections.right[i] - track.radius[i]) : 0;
             resistBending(track, sections, i, system, moves);

@@ -14,7 +14,7 @@ final class Costs {
     static final double BURIED_END = 5.5;
 
     /** It ended just where it began, so that a stroke shows no end at all. */
-    static final double CIRCUIT = 6.5;
+    static final double CIRCUIT = 5;
 
     /** It turned back at a tip. */
     private static final double FREE_REVERSAL = 1;
@@ -53,14 +53,17 @@ final class Costs {
 
     private static final double WIDEST_PEN = 0.4;
 
+    /** In pen widths: how far two passes may well run side by side. Twice as far, they never do. */
+    private static final double ABREAST = 9;
+
     /** For any second pass. */
-    private static final double RETRACE = 0.5;
+    private static final double RETRACE = 1;
 
     /** What each pen width of ink that is too wide counts for a second pass. */
     private static final double EVIDENCE_RATE = 0.4;
 
     /** The most that wide ink counts for a second pass. */
-    private static final double MOST_EVIDENCE = 1.5;
+    private static final double MOST_EVIDENCE = 2;
 
     /** How far a smooth line from end to end makes up for the two turns of merging with a stroke and leaving it. */
     private static final double THROUGH = 0.6;
@@ -124,14 +127,22 @@ final class Costs {
         return DETOUR + DETOUR_RATE * length / (from.radius + to.radius);
     }
 
-    /** A second pass along a track, by a pen of this radius. It is below zero if the ink is too wide for one. */
-    static double retrace(Track track, double penRadius) {
+    /** A second pass along a segment. It is below zero if the ink is too wide for one. */
+    static double retrace(Segment segment) {
+        Track track = segment.track;
+        double penRadius = segment.penRadius;
+        if (track.has(Track.SOLID)) {
+            return Double.POSITIVE_INFINITY;
+        }
         double length = track.length() / (2 * penRadius);
         double wider = Math.min(WIDEST_PEN, WIDER + SWELLING * length);
+        // Two passes do not keep their distance for long, so ink that never narrows is that of a broader pen.
+        double broader = Math.max(0, track.radius[segment.waist] - penRadius);
+        double single = penRadius + broader * Math.max(0, Math.min(1, length / ABREAST - 1));
         double against = 0;
         double evidence = 0;
         for (int i = 1; i < track.size; i++) {
-            double excess = (track.radius[i] / penRadius - 1) / wider;
+            double excess = (track.radius[i] / single - 1) / wider;
             double step = track.distance(i - 1, i) / (2 * penRadius);
             against += step * Math.max(0, Math.min(1, 1 - excess));
             evidence += step * Math.max(0, excess - 1);

@@ -31,7 +31,7 @@ final class Direction {
             stroke.reverse();
         }
         if (stroke.closed) {
-            stroke.startAt(Track.least(stroke.y, stroke.size));
+            stroke.startAt(Values.least(stroke.y, stroke.size));
         }
     }
 
@@ -47,7 +47,7 @@ final class Direction {
     private static double forwardness(Track stroke) {
         Track track = stroke.resampled(CHORD * stroke.radius[stroke.size / 2] + 1);
         int last = track.size - 1;
-        double extent = Track.norm(Track.range(track.x, track.size), Track.range(track.y, track.size)) + 1;
+        double extent = Track.norm(Values.range(track.x, track.size), Values.range(track.y, track.size)) + 1;
         double way = track.x[last] - track.x[0] + track.y[last] - track.y[0];
         double[] turning = turning(track);
         return (WAY * way + ADVANCE * advance(track, turning) + SLANT * slant(track)) / extent

@@ -60,6 +60,6 @@ final class Fitting {
             double[] point = spline.pointAt(breaks[i]);
             distances[i] = Track.norm(point[0] - track.x[0], point[1] - track.y[0]);
         }
-        return breaks[Track.least(distances, distances.length)];
+        return breaks[Values.least(distances, distances.length)];
     }
 }

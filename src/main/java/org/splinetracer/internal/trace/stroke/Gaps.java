@@ -33,7 +33,7 @@ final class Gaps {
     /** The nearby ends that each is tried with. It bounds the work on noise. */
     private static final int MOST_NEIGHBOURS = 100;
 
-    private static final int ROUNDS = 2;
+    private static final int ROUNDS = 1;
 
     private final Page page;
     private final double pen;

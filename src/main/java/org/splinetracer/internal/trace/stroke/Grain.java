@@ -9,9 +9,12 @@ import org.splinetracer.internal.raster.Ink;
  */
 final class Grain {
     /** The share of an edge's pixels that are dents: clean ink has fewer than the first, and coarse ink the second. */
-    private static final double CLEAN = 0.005;
+    private static final double CLEAN = 0.004;
 
-    private static final double COARSE = 0.013;
+    private static final double COARSE = 0.012;
+
+    /** In pixels: below this width of pen the forks of clean writing are many, so each dent counts for less. */
+    private static final double FINE_PEN = 6;
 
     /** A pixel of paper with this many of its eight neighbours in ink is a dent. */
     private static final int DENT = 6;
@@ -20,9 +23,9 @@ final class Grain {
     private static final double BLUR = 0.2;
 
     /** Between these shares of dents the ink falls to crumbs, and gets this much more. */
-    private static final double CRUMBLING = 0.04;
+    private static final double CRUMBLING = 0.025;
 
-    private static final double CRUMBLED = 0.06;
+    private static final double CRUMBLED = 0.04;
     private static final double MORE_BLUR = 0.12;
 
     /** In pixels: a weaker blur does nothing, and grain is never so large that it needs a stronger one. */
@@ -74,14 +77,17 @@ final class Grain {
         Ink smooth = ink;
         double blur = LEAST_BLUR / GROWTH;
         // Grain makes the pen seem finer than it is, so a first blur may show that a stronger one is due.
-        while (Math.min(MOST_BLUR, share * smooth.penWidth()) > GROWTH * blur) {
-            blur = Math.min(MOST_BLUR, share * smooth.penWidth());
+        while (true) {
+            double due = Math.min(MOST_BLUR, share * PenWidth.of(smooth));
+            if (due <= GROWTH * blur) {
+                return smooth;
+            }
+            blur = due;
             smooth = Ink.ofCoverage(ink.width(), ink.height(), new Grain(ink, blur).blurred());
         }
-        return smooth;
     }
 
-    static double dents(Ink ink) {
+    private static double dents(Ink ink) {
         int dents = 0;
         int runs = 0;
         for (Component component : ink.components()) {
@@ -90,7 +96,7 @@ final class Grain {
                 dents += isDent(ink, component.runEnd(run), component.runY(run)) ? 1 : 0;
             }
         }
-        return (double) dents / Math.max(1, runs);
+        return Math.min(1, PenWidth.of(ink) / FINE_PEN) * dents / Math.max(1, runs);
     }
 
     private static boolean isDent(Ink ink, int x, int y) {
@@ -139,32 +145,35 @@ final class Grain {
 
     private void blurAcross(int left, int top) {
         float[] coverage = ink.coverage();
+        boolean inside = left >= reach && left + TILE + reach <= ink.width();
         for (int row = 0; row < line.length; row++) {
             int start = clamp(top + row - reach, ink.height()) * ink.width();
-            for (int i = 0; i < line.length; i++) {
+            for (int i = 0; !inside && i < line.length; i++) {
                 line[i] = coverage[start + clamp(left + i - reach, ink.width())];
             }
-            for (int i = 0; i < TILE; i++) {
-                rows[row * TILE + i] = weighted(line, i, 1);
-            }
+            convolve(inside ? coverage : line, inside ? start + left : reach, 1, rows, row * TILE, TILE);
         }
     }
 
     private void blurDown(int left, int top, float[] result) {
         int width = Math.min(TILE, ink.width() - left);
         for (int row = 0; row < Math.min(TILE, ink.height() - top); row++) {
-            int start = (top + row) * ink.width() + left;
-            for (int i = 0; i < width; i++) {
-                result[start + i] = weighted(rows, row * TILE + i, TILE);
-            }
+            convolve(rows, (row + reach) * TILE, TILE, result, (top + row) * ink.width() + left, width);
         }
     }
 
-    private float weighted(float[] values, int first, int stride) {
-        float sum = 0;
-        for (int k = 0; k < kernel.length; k++) {
-            sum += kernel[k] * values[first + k * stride];
+    /** Writes {@code count} values in a row, each from those that lie at multiples of {@code stride} about its source. */
+    private void convolve(float[] source, int from, int stride, float[] target, int to, int count) {
+        for (int i = 0; i < count; i++) {
+            target[to + i] = kernel[reach] * source[from + i];
         }
-        return sum;
+        for (int k = 1; k <= reach; k++) {
+            float weight = kernel[reach + k];
+            int before = from - k * stride;
+            int after = from + k * stride;
+            for (int i = 0; i < count; i++) {
+                target[to + i] += weight * (source[before + i] + source[after + i]);
+            }
+        }
     }
 }

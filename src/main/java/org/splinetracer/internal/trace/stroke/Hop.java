@@ -129,22 +129,25 @@ final class Hop {
             double out = length * t * (1 - t) * (1 - t);
             double in = length * t * t * (1 - t);
             track.add(
-                    from.x + blend * (to.x - from.x) + out * from.aheadX + in * to.aheadX,
-                    from.y + blend * (to.y - from.y) + out * from.aheadY + in * to.aheadY,
+                    from.x + blend * (to.x - from.x) + out * from.ahead.dx + in * to.ahead.dx,
+                    from.y + blend * (to.y - from.y) + out * from.ahead.dy + in * to.ahead.dy,
                     radius,
                     Track.CROWDED);
         }
     }
 
     /** Adds the points between the ports to a track that has come to the first. */
-    void draw(Track track) {
+    void draw(Track track, Probe probe) {
         double radius = track.radius[track.size - 1];
-        if (direct) {
+        double[] vertex = Corners.meeting(from.ahead, to.ahead, radius, probe);
+        if (vertex != null) {
+            track.add(vertex[0], vertex[1], radius, Track.CORNER);
+        } else if (direct) {
             drawSmooth(track, radius);
         } else if (from == to && from.node.isTip()) {
             Track own = from.segment.track;
             double ahead = Math.max(0, own.radius[from.atStart ? 0 : own.size - 1] - radius);
-            track.add(from.x + ahead * from.aheadX, from.y + ahead * from.aheadY, radius, Track.CORNER);
+            track.add(from.x + ahead * from.ahead.dx, from.y + ahead * from.ahead.dy, radius, Track.CORNER);
         } else {
             Node apex = apex();
             for (Node node : nodes) {

@@ -20,16 +20,16 @@ final class Lanes {
     }
 
     /** One track for each route through a graph with this many segments. */
-    static List<Track> draw(int segments, List<List<Pass>> routes) {
+    static List<Track> draw(int segments, List<List<Pass>> routes, Probe probe) {
         Lanes lanes = new Lanes(segments, routes);
         List<Track> tracks = new ArrayList<>();
         for (List<Pass> route : routes) {
-            tracks.add(lanes.draw(route));
+            tracks.add(lanes.draw(route, probe));
         }
         return tracks;
     }
 
-    private Track draw(List<Pass> route) {
+    private Track draw(List<Pass> route, Probe probe) {
         Track track = new Track(64);
         for (Pass pass : route) {
             Track lane = lane(pass);
@@ -40,7 +40,7 @@ final class Lanes {
             if (pass.out == null) {
                 track.freeEnd = finish(track, pass.entry.opposite(), lane.radius[lane.size - 1]);
             } else {
-                pass.out.draw(track);
+                pass.out.draw(track, probe);
             }
         }
         track.closed = route.get(0).in != null;

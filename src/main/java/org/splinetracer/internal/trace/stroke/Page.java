@@ -27,7 +27,7 @@ final class Page {
     Page(Ink scanned) {
         ink = Grain.removed(scanned);
         probe = new Probe(ink, scanned.blur());
-        pen = ink.penWidth();
+        pen = PenWidth.of(ink);
         noise = scanned.noise();
 
         jitter = jitter(scanned);

@@ -21,10 +21,8 @@ final class Port {
     /** The direction out of the segment, in radians. */
     final double heading;
 
-    /** The same as a unit vector. */
-    final double aheadX;
-
-    final double aheadY;
+    /** The same from the port's place. */
+    final Ray ahead;
 
     /** In radians a pixel, on the way out. */
     final double curvature;
@@ -51,8 +49,7 @@ final class Port {
             curvature = 0;
         }
         heading = chord + curvature * length / 2;
-        aheadX = Math.cos(heading);
-        aheadY = Math.sin(heading);
+        ahead = new Ray(x, y, Math.cos(heading), Math.sin(heading));
     }
 
     /** The signed angle from one direction to another, from -π to π. */

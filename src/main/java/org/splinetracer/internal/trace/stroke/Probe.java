@@ -10,13 +10,8 @@ final class Probe {
     /** Where the ink is too faint for the usual edge, that lies at this share of the coverage at the ray's start. */
     private static final double FAINT_EDGE = 0.6;
 
-    /** In pixels: no stride is needed below this, which still meets every gap of one pixel. */
-    private static final double LEAST_STRIDE = 0.7;
-
-    private static final double STRIDES_PER_RADIUS = 2.5;
-
-    /** In pixels: over this length an edge's profile is all but straight. */
-    private static final double LONGEST_SECANT = 1.2;
+    /** In pixels: the finest stride, over which an edge's profile is all but straight. */
+    private static final double STRIDE = 1;
 
     /** In standard deviations of the blur. */
     private static final double MARGIN = 1.5;
@@ -73,17 +68,19 @@ final class Probe {
             return Double.NaN;
         }
         double level = Math.min(Ink.EDGE, FAINT_EDGE * start);
-        double stride = Math.max(LEAST_STRIDE, radius / STRIDES_PER_RADIUS);
         double reach = reach(radius);
+        // The first stride ends just short of where the edge is expected, so that it is mostly found in three looks.
+        double stride = Math.max(STRIDE, radius - STRIDE / 2);
         double near = 0;
         double inner = start;
         while (near + stride < reach) {
             double outer = ink.at(x + (near + stride) * dx, y + (near + stride) * dy);
             if (outer >= level) {
                 near += stride;
+                stride = Math.max(STRIDE, (near - radius) / 2);
                 inner = outer;
-            } else if (stride > LONGEST_SECANT) {
-                stride /= 2;
+            } else if (stride > STRIDE) {
+                stride = Math.max(STRIDE, stride / 2);
             } else {
                 // Two steps of false position.
                 double guess = stride * (inner - level) / (inner - outer);

@@ -24,7 +24,7 @@ final class Routes {
         }
         for (Segment segment : segments) {
             segment.penRadius = penAround(segment);
-            segment.retrace = Costs.retrace(segment.track, segment.penRadius);
+            segment.retrace = Costs.retrace(segment);
         }
         for (Port port : ports) {
             links.add(Link.from(port));

@@ -18,6 +18,9 @@ final class Sections {
 
     private static final double LEAST_SLACK = 0.2;
 
+    /** Ink that is narrower than this share of the pen proves the pen wrong, however its edges run. */
+    private static final double TOO_NARROW = 0.75;
+
     /** The unit normals, which point to the side called left. */
     final double[] normalX;
 
@@ -51,6 +54,19 @@ final class Sections {
             leftTrust[i] = trust(i, left, 1);
             rightTrust[i] = trust(i, right, -1);
         }
+    }
+
+    /** Half the width of the ink at a point. */
+    double radius(int i) {
+        return (left[i] + right[i]) / 2;
+    }
+
+    /** From 0 to 1: how far that is the pen's radius. In a crowd it only bounds the pen. */
+    double radiusTrust(int i) {
+        if (track.kind[i] != Track.ALONE) {
+            return radius(i) < track.radius[i] ? 1 : 0;
+        }
+        return radius(i) < TOO_NARROW * track.radius[i] ? 1 : leftTrust[i] * rightTrust[i];
     }
 
     private void cut(int i, Probe probe) {

@@ -31,7 +31,7 @@ final class Segment {
         this.index = index;
         this.track = track;
         this.penRadius = penRadius;
-        waist = Track.least(track.radius, track.size);
+        waist = Values.least(track.radius, track.size);
         start = new Port(this, track, branch.from, true, penRadius);
         end = new Port(this, track, branch.to, false, penRadius);
         branch.from.ports.add(start);
@@ -64,11 +64,11 @@ final class Segment {
         }
         Track chain = branch.chain;
         int from = 0;
-        while (from < chain.size && isNear(branch.from, chain, from, penRadius)) {
+        while (from < chain.size && isNear(branch.from, branch, from, penRadius)) {
             chain.kind[from++] = Track.CROWDED;
         }
         int to = chain.size;
-        while (to > 0 && isNear(branch.to, chain, to - 1, penRadius)) {
+        while (to > 0 && isNear(branch.to, branch, to - 1, penRadius)) {
             chain.kind[--to] = Track.CROWDED;
         }
         if (branch.to.isTip()) {
@@ -84,7 +84,10 @@ final class Segment {
                 : new Track(0);
     }
 
-    private static boolean isNear(Node node, Track chain, int index, double penRadius) {
-        return !node.isTip() && node.distance(chain.x[index], chain.y[index]) < node.radius + MARGIN * penRadius;
+    private static boolean isNear(Node node, Branch branch, int index, double penRadius) {
+        Track chain = branch.chain;
+        return !node.isTip()
+                && chain.kind[node == branch.from ? 0 : chain.size - 1] != Track.SOLID
+                && node.distance(chain.x[index], chain.y[index]) < node.radius + MARGIN * penRadius;
     }
 }

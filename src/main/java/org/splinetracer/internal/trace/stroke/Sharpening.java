@@ -24,8 +24,8 @@ final class Sharpening {
 
     /** Corrects a track in place, for the blur that was measured on its page. */
     static void apply(Track track, double blur, Probe probe) {
-        Track seen = track.slice(0, track.size);
-        seen.closed = track.closed;
+        Track seen = track.emptyCopy();
+        seen.addAll(track);
         for (int i = 0; i < track.size; i++) {
             double radius = seen.radius[i];
             double fineness = Math.min(1, UNDERRATED * HALF_WIDTH * blur / radius);

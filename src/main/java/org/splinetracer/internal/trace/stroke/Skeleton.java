@@ -144,7 +144,7 @@ final class Skeleton {
         border.truncate(0);
         for (int i = 0; i < front.size(); i++) {
             int pixel = front.get(i);
-            if (cells[pixel] != 0 && cells[pixel + outward] == 0 && REMOVABLE[neighbours(pixel)]) {
+            if (cells[pixel] != 0 && cells[pixel + outward] == 0) {
                 border.add(pixel);
             }
         }

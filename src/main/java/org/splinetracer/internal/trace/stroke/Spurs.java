@@ -66,13 +66,17 @@ final class Spurs {
         Node root = root(branch);
         Track chain = branch.chain;
         double reach = 0;
-        double thickest = branch.across(root).radius;
+        double radii = branch.across(root).radius;
+        int outside = 1;
         for (int i = 0; i < chain.size; i++) {
             double distance = root.distance(chain.x[i], chain.y[i]);
             reach = Math.max(reach, distance + chain.radius[i]);
-            thickest = distance > root.radius ? Math.max(thickest, chain.radius[i]) : thickest;
+            if (distance > root.radius) {
+                radii += chain.radius[i];
+                outside++;
+            }
         }
-        double body = Math.min(1, thickest / (WHISKER * Math.min(root.radius, penRadius)));
+        double body = Math.min(1, radii / outside / (WHISKER * Math.min(root.radius, penRadius)));
         return body * body * (reach - root.radius) / Math.max(LEAST_REACH, LEAST_SHARE * root.radius);
     }
 

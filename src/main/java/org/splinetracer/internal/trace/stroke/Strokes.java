@@ -1,7 +1,6 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.splinetracer.base.Progress;
@@ -16,8 +15,8 @@ final class Strokes {
     /** In pen radii: a stroke that is shorter is a dot. */
     private static final double DOT = 0.6;
 
-    /** In usual pens: ink that is broader is a solid shape, which must not coarsen the lines that hang on it. */
-    private static final double BROADEST = 2;
+    /** In pens: ink that is broader is a filled shape, as no knot of strokes gets so broad. */
+    private static final double SOLID = 3.2;
 
     private final Page page;
     private final Skeleton skeleton;
@@ -38,7 +37,12 @@ final class Strokes {
     }
 
     private List<Track> along(List<Branch> branches, Progress progress) {
-        double penRadius = Math.min(medianRadius(branches), BROADEST * page.pen / 2);
+        double penRadius = penRadius(branches);
+        for (Branch branch : branches) {
+            for (int i = 0; i < branch.chain.size; i++) {
+                branch.chain.kind[i] = branch.chain.radius[i] > SOLID * penRadius + 1 ? Track.SOLID : Track.ALONE;
+            }
+        }
         Centering centering = new Centering(page, penRadius);
         List<Track> tracks = new ArrayList<>();
         if (branches.size() == 1) {
@@ -58,7 +62,7 @@ final class Strokes {
 
     private List<Track> route(List<Branch> branches, Centering centering, double penRadius) {
         List<Segment> segments = Segment.of(branches, centering, penRadius);
-        return Lanes.draw(segments.size(), Routes.through(segments, page.probe));
+        return Lanes.draw(segments.size(), Routes.through(segments, page.probe), page.probe);
     }
 
     /** The track of a lone line or ring. */
@@ -71,23 +75,18 @@ final class Strokes {
         return chain;
     }
 
-    /** The median by area, in which whiskers count for little. */
-    private static double medianRadius(List<Branch> branches) {
+    /**
+     * The median radius by length is too low where there are whiskers, and the median by area too high where there are
+     * filled shapes. Between the two, the page's pen decides.
+     */
+    private double penRadius(List<Branch> branches) {
         DoubleList all = new DoubleList();
         for (Branch branch : branches) {
             all.addRange(branch.chain.radius, 0, branch.chain.size);
         }
         double[] radii = all.toArray();
-        Arrays.sort(radii);
-        double left = 0;
-        for (double radius : radii) {
-            left += radius / 2;
-        }
-        int median = 0;
-        while (left > radii[median]) {
-            left -= radii[median++];
-        }
-        return radii[median];
+        double byArea = Values.median(radii, radius -> radius);
+        return Math.max(radii[radii.length / 2], Math.min(byArea, page.pen / 2));
     }
 
     /** The disc with the centroid and the area of a component. */

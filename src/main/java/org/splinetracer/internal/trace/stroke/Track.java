@@ -13,6 +13,9 @@ final class Track {
     /** A point where the pen turned on the spot. */
     static final byte CORNER = 2;
 
+    /** A point inside a filled shape. No pen drew that, so it stays on the skeleton, as wide as the shape. */
+    static final byte SOLID = 3;
+
     double[] x;
     double[] y;
     double[] radius;
@@ -34,24 +37,6 @@ final class Track {
 
     static double norm(double dx, double dy) {
         return Math.sqrt(dx * dx + dy * dy);
-    }
-
-    /** The index of the least of the first {@code count} values. */
-    static int least(double[] values, int count) {
-        int least = 0;
-        for (int i = 1; i < count; i++) {
-            least = values[i] < values[least] ? i : least;
-        }
-        return least;
-    }
-
-    /** The greatest of the first {@code count} values less the least. */
-    static double range(double[] values, int count) {
-        double most = values[0];
-        for (int i = 1; i < count; i++) {
-            most = Math.max(most, values[i]);
-        }
-        return most - values[least(values, count)];
     }
 
     void add(double newX, double newY, double newRadius, byte newKind) {
@@ -76,6 +61,15 @@ final class Track {
         for (int i = 0; i < other.size; i++) {
             add(other, i);
         }
+    }
+
+    /** A track without points, with the same kinds of end, and with room for as many. */
+    Track emptyCopy() {
+        Track copy = new Track(size + 2);
+        copy.closed = closed;
+        copy.freeStart = freeStart;
+        copy.freeEnd = freeEnd;
+        return copy;
     }
 
     /** The open part from one index up to, and not including, another. */
@@ -153,11 +147,23 @@ final class Track {
 
     /** The cosine of the angle by which the track turns at a point. */
     double straightness(int index) {
-        int a = before(index);
-        int b = after(index);
+        return straightness(before(index), index, after(index));
+    }
+
+    /** The same between the chords to two other points. */
+    double straightness(int a, int index, int b) {
         double lengths = distance(a, index) * distance(index, b);
         double dot = (x[index] - x[a]) * (x[b] - x[index]) + (y[index] - y[a]) * (y[b] - y[index]);
         return lengths > 0 ? dot / lengths : 1;
+    }
+
+    boolean has(byte wanted) {
+        for (int i = 0; i < size; i++) {
+            if (kind[i] == wanted) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The median radius from one index to another, both included, in either order. */
@@ -169,10 +175,7 @@ final class Track {
 
     /** The same line with points evenly about {@code step} apart. The first point, the end and the corners stay. */
     Track resampled(double step) {
-        Track even = new Track(size + 2);
-        even.closed = closed;
-        even.freeStart = freeStart;
-        even.freeEnd = freeEnd;
+        Track even = emptyCopy();
         int last = closed ? size : size - 1;
         int from = 0;
         double length = 0;
@@ -206,11 +209,12 @@ final class Track {
                 segment = source.distance(i, j);
             }
             double share = along / segment;
+            byte nearest = source.kind[share < 0.5 ? i : j];
             add(
                     source.x[i] + share * (source.x[j] - source.x[i]),
                     source.y[i] + share * (source.y[j] - source.y[i]),
                     source.radius[i] + share * (source.radius[j] - source.radius[i]),
-                    source.kind[share < 0.5 ? i : j] == ALONE ? ALONE : CROWDED);
+                    nearest == CORNER ? CROWDED : nearest);
         }
     }
 

@@ -81,9 +81,9 @@ final class WritingOrder {
 
         Placed(Track stroke) {
             this.stroke = stroke;
-            double span = Track.range(stroke.y, stroke.size);
+            double span = Values.range(stroke.y, stroke.size);
             height = span + 2 * stroke.radius[0];
-            middle = stroke.y[Track.least(stroke.y, stroke.size)] + span / 2;
+            middle = stroke.y[Values.least(stroke.y, stroke.size)] + span / 2;
             key = stroke.x[0] + DOWNWARD * stroke.y[0];
         }
     }

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.raster.Ink;
 import org.splinetracer.options.FitOptions;
@@ -76,6 +77,71 @@ class CenterlinesTest {
         double middle = 40 + pen / 2.0;
         assertThat(traced(curve).leash(through(30 + pen / 2.0, middle, 270 - pen / 2.0, middle)))
                 .isLessThan(0.6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 5, 11})
+    void cornersAreSharp(double pen) {
+        double[] corners = {20, 20, 130, 30, 150, 100, 30, 95, 20, 20};
+        Spline spline =
+                only(new Sheet(170, 120).write(pen, through(corners)).trace()).spline();
+        assertThat(spline.corners(0.5)).hasSize(4);
+        for (int i = 0; i < 8; i += 2) {
+            assertThat(spline.distanceTo(corners[i], corners[i + 1])).isLessThan(0.35);
+        }
+    }
+
+    @Test
+    void aMitredCornerIsSharpAndGrowsNoSpur() {
+        Spline spline = only(new Sheet(170, 120)
+                        .fill(20, 20, 150, 100, 1)
+                        .fill(26, 26, 144, 94, 0)
+                        .trace())
+                .spline();
+        assertThat(spline.corners(0.5)).hasSize(4);
+        assertThat(spline.length(0.01)).isCloseTo(2 * (124 + 74), within(1.0));
+    }
+
+    @Test
+    void aTightBendIsNoCorner() {
+        PenPath bend = PenPath.of(t -> t < 0.45
+                ? xy(20 + 200 * t, 20)
+                : t < 0.55
+                        ? xy(110 + 8 * Math.sin(5 * Math.PI * (t - 0.45)), 28 - 8 * Math.cos(5 * Math.PI * (t - 0.45)))
+                        : xy(118, 28 + 160 * (t - 0.55)));
+        assertThat(only(new Sheet(170, 120).write(5, bend).trace()).spline().corners(0.1))
+                .isEmpty();
+    }
+
+    @Test
+    void aFilledShapeOnALineGetsItsOwnWidth() {
+        Sheet sheet = new Sheet(300, 120).write(4, through(15, 60, 285, 60)).write(40, through(135, 60, 165, 60));
+        Curve curve = only(sheet.trace());
+        assertThat(traced(curve).leash(through(15, 60, 285, 60))).isLessThan(1.5);
+        assertThat(widthAt(curve, xy(150, 60))).isCloseTo(40, withinPercentage(5));
+        assertThat(widthAt(curve, xy(60, 60))).isCloseTo(4, within(0.6));
+    }
+
+    @Test
+    void fineLinesOutlastTheGrainOfABroadPen() {
+        Sheet sheet = new Sheet(260, 200)
+                .write(24, through(30, 160, 230, 170))
+                .grainy()
+                .write(2, loops(20, 60, 35, 5));
+        assertThat(sheet.bilevel(true).trace()).anyMatch(curve -> traced(curve).leash(loops(20, 60, 35, 5)) < 3);
+    }
+
+    @Test
+    void aFlourishThatSweepsBackDoesNotTurnTheWordRound() {
+        PenPath word = PenPath.of(t -> {
+            double angle = 2 * Math.PI * 5 * Math.min(1, t / 0.8);
+            double back = Math.max(0, t - 0.8) / 0.2;
+            double x = 60 + 6 * angle + 14 * Math.sin(angle) - 10 * Math.cos(angle);
+            return xy(x + 110 * back - 330 * back * back, 50 + 30 * Math.cos(angle) + 30 * Math.sin(2 * back));
+        });
+        assertThat(word.last()[0]).isLessThan(word.first()[0]);
+        assertThat(traced(only(new Sheet(270, 130).write(3, word).trace())).leash(word))
+                .isLessThan(2);
     }
 
     @Test
@@ -187,7 +253,8 @@ class CenterlinesTest {
 
     @Test
     void blankPaperHasNoStrokes() {
-        assertThat(new Sheet(50, 50).trace()).isEmpty();
+        assertThat(Centerlines.trace(speckled(50, 0, 1), FitOptions.defaults(), Progress.NONE))
+                .isEmpty();
     }
 
     private static Ink speckled(int side, double density, int seed) {

@@ -119,6 +119,25 @@ class RoutesTest {
     }
 
     @Test
+    void aLoopWhoseEyeIsFilledIsStillGoneRound() {
+        PenPath path = PenPath.of(t -> {
+            double s = 2 * t - 1;
+            return xy(120 + 95 * Math.pow(s, 5) - 4.5 * s * (1 - s * s), 60 + 110 * s * s);
+        });
+        assertFollowed(PEN / 2, path);
+    }
+
+    @Test
+    void theHeadOfAnArrowKeepsItsPoint() {
+        List<Curve> curves = new Sheet(240, 240)
+                .write(PEN, through(20, 120, 200, 120), through(170, 90, 200, 120, 170, 150))
+                .trace();
+        assertThat(curves)
+                .hasSize(2)
+                .anyMatch(curve -> traced(curve).leash(through(170, 90, 200, 120, 170, 150)) < 0.5);
+    }
+
+    @Test
     void aPenKeepsItsWidthThroughACrossingWithAnother() {
         List<Curve> curves = new Sheet(240, 240)
                 .write(4, line(120, 120, 200, 20))
