@@ -68,7 +68,15 @@ public final class FitOptions {
             "The t-spline method takes a tangent from this many points before a node to as many after it. By default"
                     + " the number is chosen at each node.");
 
-    /** Every fitting option, in the order that dialogs and help show them. */
+    /** See {@link #withZTolerance}. Only lists of points can have a z, so it is not among {@link #DECLARED}. */
+    public static final Option<Double> Z_TOLERANCE = Option.number(
+            "z-tolerance",
+            "PX",
+            1e-6,
+            Double.POSITIVE_INFINITY,
+            "For points in space, the tolerance along z. By default it is the same as across.");
+
+    /** The options of every fit, in the order that dialogs and help show them. */
     public static final List<Option<?>> DECLARED =
             Collections.unmodifiableList(Arrays.asList(METHOD, TOLERANCE, MAX_POINTS, CORNERS, SMOOTHING, NEIGHBOURS));
 
@@ -108,6 +116,14 @@ public final class FitOptions {
         return of(settings.with(TOLERANCE, pixels));
     }
 
+    /**
+     * These options with another tolerance along z, in the units of z, for points in space. The reported errors then count z
+     * scaled by the ratio of the two tolerances.
+     */
+    public FitOptions withZTolerance(double tolerance) {
+        return of(settings.with(Z_TOLERANCE, tolerance));
+    }
+
     /** These options with a budget of control points for one curve, which comes before the tolerance. */
     public FitOptions withMaxPoints(int count) {
         return of(settings.with(MAX_POINTS, count));
@@ -131,6 +147,11 @@ public final class FitOptions {
     /** What the fit aims at. */
     public Method method() {
         return settings.get(METHOD);
+    }
+
+    /** The tolerance along z, if one is given. */
+    public Optional<Double> zTolerance() {
+        return settings.find(Z_TOLERANCE);
     }
 
     /** The budget of control points for one curve, if one is given. */

@@ -8,7 +8,11 @@ final class Aim {
     /** Whether the points are the corners of pixels along an outline, as those of a wand selection are. */
     final boolean staircase;
 
-    private Aim(double tolerance, double widthTolerance, boolean staircase) {
+    /** Whether points are too scarce to spend on anything but the largest error. */
+    final boolean sparesPoints;
+
+    private Aim(double tolerance, double widthTolerance, boolean staircase, boolean sparesPoints) {
+        this.sparesPoints = sparesPoints;
         this.tolerance = tolerance;
         this.widthTolerance = widthTolerance;
         this.staircase = staircase;
@@ -16,11 +20,11 @@ final class Aim {
 
     /** The aim that keeps this tolerance, whatever the rounding. */
     static Aim at(Course course, double tolerance) {
-        return new Aim(course.safely(tolerance), course.samples.widthTolerance, Noise.isStaircase(course));
+        return new Aim(course.safely(tolerance), course.samples.widthTolerance, Noise.isStaircase(course), false);
     }
 
-    /** The aim with its tolerance multiplied. That of the widths only ever grows. */
+    /** The aim of a fit on a budget, with its tolerance multiplied. That of the widths only ever grows. */
     Aim times(double factor) {
-        return new Aim(factor * tolerance, Math.max(1, factor) * widthTolerance, staircase);
+        return new Aim(factor * tolerance, Math.max(1, factor) * widthTolerance, staircase, true);
     }
 }

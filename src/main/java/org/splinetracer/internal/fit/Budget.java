@@ -28,6 +28,10 @@ final class Budget {
         double enough = 1;
         double tooFine = 0;
         Fitted best = attempt(aim);
+        if (best.pointCount() > points) {
+            // The same tolerance may yet be kept with no points spent on straight runs.
+            best = attempt(aim.times(1));
+        }
         while (best.pointCount() > points) {
             tooFine = enough;
             enough *= LEAP;

@@ -149,8 +149,7 @@ final class Chain {
 
     /** The last station before what is lent, or -1 at the start of an open track. */
     int stationBefore() {
-        int station = lent[Patch.FIRST_SPAN].firstStation;
-        return station == 0 && track.closed ? track.size - 1 : station - 1;
+        return track.before(lent[Patch.FIRST_SPAN].firstStation);
     }
 
     /** Frees the points that were lent to be free, of which the patch has since dropped {@code dropped}. */

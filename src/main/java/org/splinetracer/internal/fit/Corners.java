@@ -20,6 +20,12 @@ final class Corners {
     /** The share of the turn between the long arms that the short ones must see. */
     private static final double CONCENTRATION = 0.75;
 
+    /** This share will do, as for a corner that blur has rounded, between sides that are straight... */
+    private static final double BLURRED = 0.6;
+
+    /** ...so that arms twice as long again change the turn by no more than this share. */
+    private static final double STRAIGHT_SIDES = 0.2;
+
     /** An arm that this many steps do not stretch out is lost in a scribble. */
     private static final int MOST_STEPS = 64;
 
@@ -27,23 +33,39 @@ final class Corners {
     private final double arm;
 
     /** The points that are looked at: each a tolerance or more from the last, so that a dense cluster costs nothing. */
-    private final int[] spaced;
+    private final double[] spaced;
 
-    private final int count;
+    /** The point of the course at or before each of them. */
+    private final int[] origin;
+
+    private int count;
     private final double[] backward = new double[3];
     private final double[] forward = new double[3];
 
     private Corners(Course course, double tolerance) {
         this.course = course;
         arm = ARM * tolerance;
-        spaced = new int[course.size];
-        int kept = 1;
-        for (int i = 1; i < course.size; i++) {
-            if (Polyline.distance(course.points, spaced[kept - 1], i) >= tolerance) {
-                spaced[kept++] = i;
+        boolean staircase = Noise.isStaircase(course);
+        origin = new int[staircase ? 2 * course.size : course.size];
+        spaced = new double[origin.length * Patch.AXES];
+        for (int i = 0; i < course.size; i++) {
+            if (!staircase) {
+                System.arraycopy(course.points, i * Patch.AXES, spaced, count * Patch.AXES, Patch.AXES);
+                keepIfApart(i, tolerance);
+            } else if (i < course.gaps()) {
+                // The middles of a staircase's edges lie far nearer to the true outline than its turns do.
+                for (double along : new double[] {0.5, course.gap(i) - 0.5}) {
+                    course.writeBetween(i, along / course.gap(i), spaced, count * Patch.AXES);
+                    keepIfApart(i, tolerance);
+                }
             }
         }
-        count = kept;
+    }
+
+    private void keepIfApart(int point, double tolerance) {
+        if (count == 0 || distance(count - 1, count) >= tolerance) {
+            origin[count++] = point;
+        }
     }
 
     /** The indices of the corners, in order, where detail below the tolerance does not count. */
@@ -69,7 +91,11 @@ final class Corners {
                 corners[found++] = tip(k);
             }
         }
-        return Arrays.stream(corners, 0, found).sorted().distinct().toArray();
+        return Arrays.stream(corners, 0, found)
+                .filter(i -> course.closed || i < course.size - 1)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     private boolean isSharpest(double[] turns, int k, int direction) {
@@ -92,24 +118,32 @@ final class Corners {
             return turns[k] >= PLAIN_TURN || turns[k] >= turns[before] + turns[after];
         }
         double wide = turn(k, 2 * arm);
-        return wide >= LEAST_TURN && turns[k] >= CONCENTRATION * wide;
+        if (wide < LEAST_TURN || turns[k] < BLURRED * wide) {
+            return false;
+        }
+        double widest = turn(k, 4 * arm);
+        return turns[k] >= CONCENTRATION * wide || Math.abs(widest - wide) <= STRAIGHT_SIDES * widest;
     }
 
-    /** Among the points that the spacing passed over, the one that reaches farthest out between the arms. */
+    /** Of the course's points about here, the one that reaches farthest out between the arms. */
     private int tip(int k) {
         turn(k, arm);
-        int tip = spaced[k];
-        double farthest = 0;
-        for (int i = course.next(spaced[neighbour(k, -1)]); i != spaced[neighbour(k, 1)]; i = course.next(i)) {
+        int tip = origin[k];
+        double farthest = Double.NEGATIVE_INFINITY;
+        int last = origin[neighbour(k, 1)];
+        int i = origin[neighbour(k, -1)];
+        do {
+            i = course.next(i);
             double out = 0;
             for (int axis = 0; axis < 3; axis++) {
-                out -= (backward[axis] + forward[axis]) * offset(spaced[k], i, axis);
+                out -= (backward[axis] + forward[axis])
+                        * (course.points[i * Patch.AXES + axis] - spaced[k * Patch.AXES + axis]);
             }
             if (out > farthest) {
                 farthest = out;
                 tip = i;
             }
-        }
+        } while (i != last && i != course.next(i));
         return tip;
     }
 
@@ -140,8 +174,7 @@ final class Corners {
         }
         double share = far < length ? 1 : (length - near) / (far - near);
         for (int axis = 0; axis < 3; axis++) {
-            unit[axis] = (1 - share) * offset(spaced[k], spaced[inner], axis)
-                    + share * offset(spaced[k], spaced[outer], axis);
+            unit[axis] = (1 - share) * offset(k, inner, axis) + share * offset(k, outer, axis);
         }
         double norm = Span.length(unit[0], unit[1], unit[2]);
         for (int axis = 0; axis < 3; axis++) {
@@ -157,10 +190,10 @@ final class Corners {
     }
 
     private double distance(int k, int other) {
-        return Polyline.distance(course.points, spaced[k], spaced[other]);
+        return Polyline.distance(spaced, k, other);
     }
 
     private double offset(int from, int to, int axis) {
-        return course.points[to * Patch.AXES + axis] - course.points[from * Patch.AXES + axis];
+        return spaced[to * Patch.AXES + axis] - spaced[from * Patch.AXES + axis];
     }
 }

@@ -72,9 +72,10 @@ final class Corridor {
     }
 
     private boolean isNear(Span span, int gap, double u, double leg) {
-        double x = span.position(0, u) + leg * span.velocity(0, u);
-        double y = span.position(1, u) + leg * span.velocity(1, u);
-        double z = span.position(2, u) + leg * span.velocity(2, u);
+        span.visit(u);
+        double x = span.x + leg * span.dx;
+        double y = span.y + leg * span.dy;
+        double z = span.z + leg * span.dz;
         return track.squaredDistanceToChord(gap, track.next(gap), x, y, z) <= track.swing[gap] * track.swing[gap];
     }
 

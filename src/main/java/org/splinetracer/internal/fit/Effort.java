@@ -2,7 +2,7 @@ package org.splinetracer.internal.fit;
 
 /** How hard a {@link Reduction} tries. */
 final class Effort {
-    static final Effort QUICK = new Effort(2, 4, 4, 6, 1.6, false, 1);
+    static final Effort QUICK = new Effort(1, 4, 3, 4, 1.3, false, 1);
     static final Effort THOROUGH = new Effort(3, 8, 20, 100, 3, true, 1, 2, 4);
 
     /** How many points on each side of a removal may move. */
@@ -22,7 +22,7 @@ final class Effort {
 
     final boolean movesKnots;
 
-    /** For each trial at a knot, how many knots from there are replaced by one fewer. */
+    /** For each trial at a knot, how many knots from there are replaced by one fewer, in rising order. */
     final int[] spreads;
 
     private Effort(
@@ -40,5 +40,9 @@ final class Effort {
         this.nearMiss = nearMiss;
         this.movesKnots = movesKnots;
         this.spreads = spreads;
+    }
+
+    int widestSpread() {
+        return spreads[spreads.length - 1];
     }
 }

@@ -1,7 +1,5 @@
 package org.splinetracer.internal.fit;
 
-import java.util.Arrays;
-
 /**
  * Stations of a track, each matched with a place on a patch: its foot. The feet keep the order of the stations, which is
  * what carries a fit through crossings and along retraced parts.
@@ -180,12 +178,16 @@ final class Feet {
         double trial = u[k];
         int v = near;
         for (int step = 0; step < NEWTON_STEPS; step++) {
-            trial = trial < low ? low : trial > high ? high : trial;
-            v = patch.spanOf(trial, v);
             Span span = patch.spans[v];
-            double x = track.points[at] - span.position(0, trial);
-            double y = track.points[at + 1] - span.position(1, trial);
-            double z = track.points[at + 2] - span.position(2, trial);
+            if (!(trial > span.start && trial < span.end && trial >= low && trial <= high)) {
+                trial = trial < low ? low : trial > high ? high : trial;
+                v = patch.spanOf(trial, v);
+                span = patch.spans[v];
+            }
+            span.visit(trial);
+            double x = track.points[at] - span.x;
+            double y = track.points[at + 1] - span.y;
+            double z = track.points[at + 2] - span.z;
             double squared = x * x + y * y + z * z;
             if (!(squared < least)) {
                 trial = (trial + u[k]) / 2;
@@ -193,16 +195,12 @@ final class Feet {
             }
             least = squared;
             u[k] = trial;
-            double dx = span.velocity(0, trial);
-            double dy = span.velocity(1, trial);
-            double dz = span.velocity(2, trial);
-            double ahead = x * dx + y * dy + z * dz;
-            double squaredSpeed = dx * dx + dy * dy + dz * dz;
-            if (ahead * ahead <= enough * enough * squaredSpeed) {
+            double ahead = x * span.dx + y * span.dy + z * span.dz;
+            double squaredSpeed = span.dx * span.dx + span.dy * span.dy + span.dz * span.dz;
+            if (!(ahead * ahead > enough * enough * squaredSpeed)) {
                 break;
             }
-            double bend =
-                    x * span.acceleration(0, trial) + y * span.acceleration(1, trial) + z * span.acceleration(2, trial);
+            double bend = x * span.ddx + y * span.ddy + z * span.ddz;
             double move = ahead / (bend < squaredSpeed / 2 ? squaredSpeed - bend : squaredSpeed / 2);
             double reach = span.end - span.start;
             trial += move > reach ? reach : move < -reach ? -reach : move;
@@ -232,10 +230,8 @@ final class Feet {
 
     private double distance(int k, Span span) {
         int at = Patch.AXES * station[k];
-        return Span.length(
-                track.points[at] - span.position(0, u[k]),
-                track.points[at + 1] - span.position(1, u[k]),
-                track.points[at + 2] - span.position(2, u[k]));
+        span.visit(u[k]);
+        return Span.length(track.points[at] - span.x, track.points[at + 1] - span.y, track.points[at + 2] - span.z);
     }
 
     /** The distance from a station to its foot, as last projected. */
@@ -261,12 +257,8 @@ final class Feet {
         return cost;
     }
 
-    /**
-     * Lawson's rule: weights grow with the errors, so that least squares tends to the least largest error. Returns the
-     * root of the weighted mean of the squared errors, which at a least-squares solution no curve nearby can beat with its
-     * largest.
-     */
-    double emphasizeWorst() {
+    /** Lawson's rule: weights grow with the errors, so that least squares tends to the least largest error. */
+    void emphasizeWorst() {
         double squares = 0;
         double total = 0;
         for (int k = 0; k < count; k++) {
@@ -274,14 +266,9 @@ final class Feet {
             squares += emphasis * error[k] * error[k];
             total += emphasis;
         }
-        double mean = Math.sqrt(squares / total);
+        double usual = Math.sqrt(squares / total);
         for (int k = 0; k < count; k++) {
-            weight[k] = Math.max(weight[k] * error[k] / mean, LEAST_EMPHASIS * track.weight[station[k]]);
+            weight[k] = Math.max(weight[k] * error[k] / usual, LEAST_EMPHASIS * track.weight[station[k]]);
         }
-        return mean;
-    }
-
-    double[] parameters() {
-        return Arrays.copyOf(u, count);
     }
 }

@@ -12,6 +12,7 @@ final class FewPoints {
     /** ...and also farther, in the root mean square, than this share of the tolerance. */
     private static final double NEARLY_STRAIGHT = 0.2;
 
+    /** A polish shifts the slack about, so that a further thorough pass finds more to remove. */
     private static final int PASSES = 2;
 
     private FewPoints() {}
@@ -23,29 +24,41 @@ final class FewPoints {
         double done = 0;
         for (Stretch stretch : stretches) {
             Progress part = progress.part(done / course.gaps(), (done + stretch.gaps) / course.gaps());
-            parts.add(Fitted.of(fit(Track.of(stretch, aim, Track.Guides.FEW), effort, part)));
+            Track track = Track.of(stretch, aim, Track.Guides.FEW).keepingSeamsFair();
+            parts.add(Fitted.of(fit(aim.sparesPoints ? track : track.keepingRunsStraight(), effort, part)));
             done += stretch.gaps;
         }
         return Fitted.joined(course, parts);
     }
 
     private static Feet fit(Track track, Effort effort, Progress progress) {
-        Chain chain = new Chain(Subdivision.fit(track, progress.part(0, 0.1)));
-        Reduction quick = new Reduction(track, chain, Effort.QUICK);
-        quick.removeKnots(progress.part(0.1, 0.2));
-        quick.polish(progress.part(0.2, 0.3));
+        Feet first = Subdivision.fit(track, progress.part(0, 0.1));
+        Chain chain = new Chain(first);
+        Reduction reduction = new Reduction(track, chain, Effort.QUICK);
+        double quickly = effort == Effort.QUICK ? 0.9 : 0.2;
+        reduction.removeKnots(progress.part(0.1, quickly));
+        reduction.polish(progress.part(quickly, quickly + 0.1));
         if (effort == Effort.THOROUGH) {
-            Reduction thorough = new Reduction(track, chain, effort);
-            for (int i = 0; i < PASSES; i++) {
-                thorough.removeKnots(progress.part(0.3, 0.9));
-                thorough.polish(progress.part(0.9, 1));
+            reduction = new Reduction(track, chain, effort);
+            Progress rest = progress.part(quickly + 0.1, 1);
+            for (double pass = 0; pass < PASSES; pass++) {
+                reduction.removeKnots(rest.part(pass / PASSES, (pass + 0.9) / PASSES));
+                reduction.polish(rest.part((pass + 0.9) / PASSES, (pass + 1) / PASSES));
             }
         }
-        Feet feet = chain.whole();
+        Feet reduced = chain.whole();
+        Feet feet = isProven(reduced) ? reduced : first;
         if (track.hasWidths && !track.boundsWidths()) {
             new LeastSquares(feet.patch).fitWidths(feet);
         }
         return feet.patch.spanCount() == 1 && track.heldPoints() == 2 ? straightened(feet) : feet;
+    }
+
+    /** Whether a whole curve keeps the tolerance, on the very knots that will be stored. */
+    private static boolean isProven(Feet feet) {
+        feet.measure();
+        Corridor corridor = new Corridor(feet);
+        return corridor.holds(feet.track.before(feet.station[0])) && corridor.widthsHold();
     }
 
     /** A single cubic, or its chord if that serves about as well. */
@@ -68,7 +81,6 @@ final class FewPoints {
         if (track.hasWidths) {
             new LeastSquares(patch).fitWidths(line);
         }
-        Corridor corridor = new Corridor(line);
-        return corridor.holds(track.beforeFirst()) && corridor.widthsHold() ? line : cubic;
+        return isProven(line) ? line : cubic;
     }
 }

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.fit;
 
 import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Fit;
@@ -22,13 +23,25 @@ public final class Fitter {
      * @throws org.splinetracer.base.SplineException if the coordinates are too large for the tolerance
      */
     public static Fit fit(Samples samples, FitOptions options, Progress progress) {
+        boolean bounded = options.method() != FitOptions.Method.SMOOTH;
+        if (bounded && samples.points.dimension() == 3 && options.zTolerance().isPresent()) {
+            return fitWithScaledZ(samples, options, options.zTolerance().get(), progress);
+        }
         return new Fitting(Course.of(samples), options).run(progress);
+    }
+
+    /** Scaled by the ratio of the tolerances, z has the same one as x and y. */
+    private static Fit fitWithScaledZ(Samples samples, FitOptions options, double zTolerance, Progress progress) {
+        double tolerance = options.tolerance().orElseGet(() -> Noise.tolerance(Course.of(samples.withZScaled(0))));
+        FitOptions settled = options.maxPoints().isPresent() ? options : options.withTolerance(tolerance);
+        Fit fit = new Fitting(Course.of(samples.withZScaled(tolerance / zTolerance)), settled).run(progress);
+        return Fit.of(fit.curve().transformed(Affine.scaling(1, 1, zTolerance / tolerance)), fit.report());
     }
 
     /**
      * The curve with the part between two parameters replaced by a fit to {@code points}, which run the same way. The
      * rest keeps its shape exactly, and the new part continues it with C², unless the points turn off at a corner. If
-     * they start or end a little beside the curve, the first or last few are passed over. The old part's widths are
+     * they start or end a little beside the curve, they are eased over to it. The old part's widths are
      * spread over the new one.
      *
      * @param to on a closed curve it may pass the end, by up to one turn from {@code from}

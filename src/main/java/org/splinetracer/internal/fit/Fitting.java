@@ -71,7 +71,7 @@ final class Fitting {
 
     /** The size of the smallest detail that counts. Below the noise, every point would be a corner. */
     private double detail() {
-        return options.tolerance().isPresent() ? Math.max(tolerance, Noise.tolerance(course)) : tolerance;
+        return Math.max(tolerance, Noise.detail(course));
     }
 
     private Fit smooth(Progress progress) {

@@ -11,6 +11,7 @@ import org.splinetracer.internal.numeric.BandedSystem;
  * by its knot, which keeps the normal equations banded.
  */
 final class GaussNewton {
+    // Levenberg's damping: at the start, and its factors after a step that gains and after one that does not.
     private static final double FIRST_DAMPING = 0.02;
     private static final double EASING = 0.4;
     private static final double STIFFENING = 8;
@@ -21,24 +22,17 @@ final class GaussNewton {
     /** No step makes a span shorter than this share of the tolerance, so that single knots stay apart in any file. */
     private static final double SHORTEST_SPAN = 0.1;
 
-    /** The equation along the tangent is left out where its weight is below this. */
-    private static final double NEGLIGIBLE = 0.05;
-
-    /** The knots that shape one span. */
-    private static final int KNOTS = 6;
+    /** A span without stations is damped as if it held this much of one. */
+    private static final double LEAST_WEIGHT = 0.05;
 
     private final Patch patch;
     private final double tolerance;
     private final int dimension;
     private final boolean movesKnots;
     private final int stride;
-    private final int rows;
+    private final SpanEquations equations;
     private final Systems systems;
-    private final double[] basis = new double[4];
-    private final double[] values = new double[4];
-    private final double[] row;
-    private final double[] block;
-    private final double[] side;
+
     private final int[] unknowns;
     private double[] step = {};
     private double[] savedKnots = {};
@@ -54,12 +48,9 @@ final class GaussNewton {
         this.movesKnots = movesKnots;
         dimension = patch.dimension;
         stride = movesKnots ? dimension + 1 : dimension;
-        rows = 4 * dimension + (movesKnots ? KNOTS : 0);
-        systems = new Systems(movesKnots ? (KNOTS - 1) * stride : 4 * stride - 1);
-        row = new double[rows];
-        block = new double[rows * rows];
-        side = new double[rows];
-        unknowns = new int[rows];
+        equations = new SpanEquations(patch, movesKnots);
+        systems = new Systems(movesKnots ? (SpanEquations.KNOTS - 1) * stride : 4 * stride - 1);
+        unknowns = new int[equations.rows];
     }
 
     /** Starts on another problem. */
@@ -128,31 +119,34 @@ final class GaussNewton {
         }
         Arrays.fill(step, 0, size, 0);
         for (int v = Patch.FIRST_SPAN; v < patch.endSpan(); v++) {
-            Arrays.fill(block, 0);
-            Arrays.fill(side, 0);
-            double weight = 0;
-            for (int k = feet.firstIn[v]; k < feet.firstIn[v + 1]; k++) {
-                addStation(v, feet, k);
-                weight += feet.weight[k];
-            }
-            if (stiffness > 0) {
-                addJerk(v);
-            }
-            numberUnknowns(v);
-            Systems.add(system, block, unknowns, rows);
-            for (int a = 0; a < rows; a++) {
-                if (unknowns[a] != Patch.FIXED) {
-                    step[unknowns[a]] += side[a];
-                }
-            }
-            damp(system, v, weight);
-            damp(system, v + 1, weight);
+            addSpan(system, feet, v);
         }
         if (!system.factor()) {
             return false;
         }
         system.solve(step, 1);
         return true;
+    }
+
+    private void addSpan(BandedSystem system, Feet feet, int v) {
+        equations.begin(v);
+        double weight = 0;
+        for (int k = feet.firstIn[v]; k < feet.firstIn[v + 1]; k++) {
+            equations.addStation(feet, k);
+            weight += feet.weight[k];
+        }
+        if (stiffness > 0) {
+            equations.addJerk(stiffness * patch.length(v));
+        }
+        numberUnknowns(v);
+        Systems.add(system, equations.block, unknowns, equations.rows);
+        for (int a = 0; a < equations.rows; a++) {
+            if (unknowns[a] != Patch.FIXED) {
+                step[unknowns[a]] += equations.side[a];
+            }
+        }
+        damp(system, v, weight);
+        damp(system, v + 1, weight);
     }
 
     /**
@@ -163,7 +157,7 @@ final class GaussNewton {
         if (patch.unknown[v] != Patch.FIXED) {
             double support = patch.knots[v + 2] - patch.knots[v - 2];
             for (int i = patch.unknown[v] * stride; i < (patch.unknown[v] + 1) * stride; i++) {
-                system.add(i, i, damping * (weight + NEGLIGIBLE) * tolerance / support);
+                system.add(i, i, damping * (weight + LEAST_WEIGHT) * tolerance / support);
             }
         }
     }
@@ -175,7 +169,7 @@ final class GaussNewton {
                 unknowns[i * dimension + axis] = point == Patch.FIXED ? Patch.FIXED : point * stride + axis;
             }
         }
-        for (int i = 0; movesKnots && i < KNOTS; i++) {
+        for (int i = 0; movesKnots && i < SpanEquations.KNOTS; i++) {
             unknowns[4 * dimension + i] = knotUnknown(v - 2 + i);
         }
     }
@@ -184,82 +178,11 @@ final class GaussNewton {
         return movesKnots && patch.isKnotFree(v) ? patch.unknown[v] * stride + dimension : Patch.FIXED;
     }
 
-    /**
-     * Adds one equation for each normal. Outside a bend of radius ρ, a station at distance d also feels a slide, with the
-     * weight d / (d + ρ) (Wang, Pottmann and Liu); one whose foot is held back by its neighbours feels it in full.
-     */
-    private void addStation(int v, Feet feet, int k) {
-        Span span = patch.spans[v];
-        double u = feet.u[k];
-        int at = feet.station[k] * Patch.AXES;
-        double x = feet.track.points[at] - span.position(0, u);
-        double y = feet.track.points[at + 1] - span.position(1, u);
-        double z = feet.track.points[at + 2] - span.position(2, u);
-        double speed = span.speed(u);
-        double tx = speed > 0 ? span.velocity(0, u) / speed : 1;
-        double ty = speed > 0 ? span.velocity(1, u) / speed : 0;
-        double tz = speed > 0 ? span.velocity(2, u) / speed : 0;
-        double flat = dimension == 2 ? 1 : Math.sqrt(tx * tx + ty * ty);
-        double nx = flat > 0 ? -ty / flat : 1;
-        double ny = flat > 0 ? tx / flat : 0;
-        double weight = feet.weight[k];
-        span.basis(u, basis);
-        addEquation(v, u, nx, ny, 0, x * nx + y * ny, weight);
-        if (dimension == 3) {
-            addEquation(v, u, -tz * ny, tz * nx, flat, (y * nx - x * ny) * tz + z * flat, weight);
-        }
-        double ahead = x * tx + y * ty + z * tz;
-        double outward = -(x * span.acceleration(0, u) + y * span.acceleration(1, u) + z * span.acceleration(2, u));
-        if (Math.abs(ahead) > 2 * Feet.NEAR_ENOUGH * feet.track.allowance[feet.station[k]]) {
-            addEquation(v, u, tx, ty, tz, ahead, weight);
-        } else if (outward > NEGLIGIBLE * speed * speed) {
-            addEquation(v, u, tx, ty, tz, ahead, weight * outward / (outward + speed * speed));
-        }
-    }
-
-    private void addJerk(int v) {
-        Span span = patch.spans[v];
-        span.jerkBasis(basis);
-        for (int axis = 0; axis < dimension; axis++) {
-            addEquation(
-                    v,
-                    span.start,
-                    axis == 0 ? 1 : 0,
-                    axis == 1 ? 1 : 0,
-                    axis == 2 ? 1 : 0,
-                    -span.jerk(axis),
-                    stiffness * patch.length(v));
-        }
-    }
-
-    /** Adds the wish that the points, weighted by {@link #basis}, move by {@code distance} along the unit vector (x, y, z). */
-    private void addEquation(int v, double u, double x, double y, double z, double distance, double weight) {
-        for (int i = 0; i < 4; i++) {
-            int at = (v - 1 + i) * Patch.AXES;
-            values[i] = x * patch.points[at] + y * patch.points[at + 1] + z * patch.points[at + 2];
-            row[i * dimension] = x * basis[i];
-            row[i * dimension + 1] = y * basis[i];
-            if (dimension == 3) {
-                row[i * dimension + 2] = z * basis[i];
-            }
-        }
-        if (movesKnots) {
-            patch.spans[v].knotRates(u, values, row, 4 * dimension);
-        }
-        for (int a = 0; a < rows; a++) {
-            double weighted = weight * row[a];
-            side[a] += weighted * distance;
-            for (int b = 0; b <= a; b++) {
-                block[a * rows + b] += weighted * row[b];
-            }
-        }
-    }
-
     /** The largest share of the step that keeps the knots apart. */
     private double safeShare() {
         double share = 1;
         for (int v = Patch.FIRST_SPAN; v < patch.endSpan(); v++) {
-            double length = patch.knots[v + 1] - patch.knots[v];
+            double length = patch.length(v);
             double shrinking = knotMove(v) - knotMove(v + 1);
             double room = length - Math.max(MOST_SHRINKING * length, Math.min(length, SHORTEST_SPAN * tolerance));
             if (shrinking * share > room) {

@@ -13,7 +13,7 @@ final class LeastSquares {
     private final double[] basis = new double[4];
     private final double[] block = new double[16];
     private final int[] unknowns = new int[4];
-    private final double[] residual = new double[Patch.AXES];
+    private final double[] sides = new double[12];
     private double[] moves = {};
     private BandedSystem system = systems.zero(0, false);
     private int firstAxis;
@@ -45,47 +45,56 @@ final class LeastSquares {
         }
         Arrays.fill(moves, 0, patch.unknowns * axes, 0);
         for (int v = Patch.FIRST_SPAN; v < patch.endSpan(); v++) {
-            Arrays.fill(block, 0);
-            System.arraycopy(patch.unknown, v - 1, unknowns, 0, 4);
             for (int k = feet.firstIn[v]; k < feet.firstIn[v + 1]; k++) {
                 patch.spans[v].basis(feet.u[k], basis);
                 addEquation(v, feet.weight[k], feet.track.points, feet.station[k] * Patch.AXES);
             }
-            Systems.add(system, block, unknowns, 4);
+            endSpan(v);
         }
     }
 
     /** Adds the wish that the third derivative in span v be {@code jerk}, which has {@link Patch#AXES} values. */
     void addJerk(int v, double weight, double[] jerk) {
-        Arrays.fill(block, 0);
-        System.arraycopy(patch.unknown, v - 1, unknowns, 0, 4);
         patch.spans[v].jerkBasis(basis);
         addEquation(v, weight, jerk, 0);
-        Systems.add(system, block, unknowns, 4);
+        endSpan(v);
     }
 
     /** Adds the wish that the four points of span v, weighted by {@link #basis}, give the values at an offset. */
     private void addEquation(int v, double weight, double[] values, int offset) {
         double[] points = patch.points;
+        for (int a = 0; a < 4; a++) {
+            double weighted = weight * basis[a];
+            block[4 * a] += weighted * basis[0];
+            block[4 * a + 1] += weighted * basis[1];
+            block[4 * a + 2] += weighted * basis[2];
+            block[4 * a + 3] += weighted * basis[3];
+        }
         for (int i = 0; i < axes; i++) {
             int at = (v - 1) * Patch.AXES + firstAxis + i;
-            residual[i] = values[offset + firstAxis + i]
+            double miss = values[offset + firstAxis + i]
                     - basis[0] * points[at]
                     - basis[1] * points[at + Patch.AXES]
                     - basis[2] * points[at + 2 * Patch.AXES]
                     - basis[3] * points[at + 3 * Patch.AXES];
+            sides[4 * i] += weight * miss * basis[0];
+            sides[4 * i + 1] += weight * miss * basis[1];
+            sides[4 * i + 2] += weight * miss * basis[2];
+            sides[4 * i + 3] += weight * miss * basis[3];
         }
+    }
+
+    /** Moves what has been added for span v into the system. */
+    private void endSpan(int v) {
+        System.arraycopy(patch.unknown, v - 1, unknowns, 0, 4);
+        Systems.add(system, block, unknowns, 4);
         for (int a = 0; a < 4; a++) {
-            if (unknowns[a] != Patch.FIXED) {
-                double weighted = weight * basis[a];
-                for (int b = 0; b < 4; b++) {
-                    block[4 * a + b] += weighted * basis[b];
-                }
-                for (int i = 0; i < axes; i++) {
-                    moves[unknowns[a] * axes + i] += weighted * residual[i];
-                }
+            for (int i = 0; i < axes && unknowns[a] != Patch.FIXED; i++) {
+                moves[unknowns[a] * axes + i] += sides[4 * i + a];
             }
         }
+        Arrays.fill(block, 0);
+        Arrays.fill(sides, 0);
     }
 
     /** Solves the equations and moves the points. Equations too ill-conditioned to solve leave them where they are. */

@@ -69,6 +69,13 @@ final class NodeCurve {
         new LeastSquares(patch).fitWidths(feet);
     }
 
+    /** The stations that are nodes. */
+    BitSet nodes() {
+        BitSet nodes = new BitSet();
+        Arrays.stream(stations).map(track::index).forEach(nodes::set);
+        return nodes;
+    }
+
     int pointCount() {
         return tSpline.spline().dPoints().size();
     }
@@ -124,7 +131,7 @@ final class NodeCurve {
             while (gap + 1 < gaps && patch.knots[v] >= parameters[gap + 1]) {
                 gap++;
             }
-            if (!corridor.holds(v, track.beforeFirst()) || !corridor.widthsHold(v)) {
+            if (!corridor.holds(v, track.before(0)) || !corridor.widthsHold(v)) {
                 broken.set(gap);
                 // A gap with no station to add can only be helped by its neighbours.
                 if (stations[gap + 1] == stations[gap] + 1) {

@@ -25,13 +25,10 @@ final class NodeRefinement {
     /** An extremum must stand out by this many tolerances, or it may be noise. */
     private static final double PROMINENCE = 2;
 
-    /** A gap takes a node's knot and two more. */
-    private static final int POINTS_PER_NODE = 3;
-
     private final double prominence;
     private final Track track;
     private final Tangents tangents;
-    private final BitSet nodes = new BitSet();
+    private BitSet nodes = new BitSet();
     private final BitSet corners = new BitSet();
 
     /** @param noise the size of the detail that extrema and tangents are to pass over */
@@ -50,39 +47,58 @@ final class NodeRefinement {
         nodes.or(corners);
         nodes.set(0);
         nodes.set(track.closed ? 0 : track.size - 1);
-        NodeCurve curve = interpolate();
+        NodeCurve curve = extended(new int[0], 0);
+        nodes = curve.nodes();
         if (curve.pointCount() > budget) {
             return Optional.empty();
         }
         BitSet extrema = extrema();
+        NodeCurve withExtrema = extended(extrema.stream().toArray(), extrema.cardinality());
+        if (withExtrema.pointCount() <= budget) {
+            curve = withExtrema;
+            extrema.clear();
+        }
         for (int round = 0; ; round++) {
             progress.checkpoint(round / (round + 10.0));
-            int room = (budget - mostPoints()) / POINTS_PER_NODE;
+            nodes = curve.nodes();
             extrema.andNot(nodes);
-            if (!extrema.isEmpty() && extrema.cardinality() <= room) {
-                nodes.or(extrema);
-            } else if (!addWorst(extrema.isEmpty() ? curve.strays() : curve.farthestAmong(extrema), room)) {
+            int[] wanted = urgent(extrema.isEmpty() ? curve.strays() : curve.farthestAmong(extrema));
+            if (wanted.length == 0) {
                 return Optional.of(curve);
             }
-            NodeCurve finer = interpolate();
+            NodeCurve finer = extended(wanted, wanted.length);
             if (finer.pointCount() > budget) {
-                return Optional.of(curve);
+                return Optional.of(asFarAs(budget, curve, wanted));
             }
             curve = finer;
         }
     }
 
-    private int mostPoints() {
-        return POINTS_PER_NODE * nodes.cardinality() + 2 * corners.cardinality();
+    /** The stations of the worst strays, the worst first. */
+    private static int[] urgent(List<NodeCurve.Stray> strays) {
+        strays.sort(Comparator.comparingDouble(stray -> -stray.error));
+        return strays.stream()
+                .filter(stray -> stray.error >= URGENT * strays.get(0).error)
+                .mapToInt(stray -> stray.station)
+                .toArray();
     }
 
-    private boolean addWorst(List<NodeCurve.Stray> strays, int room) {
-        strays.sort(Comparator.comparingDouble(stray -> -stray.error));
-        int added = 0;
-        while (added < Math.min(room, strays.size()) && strays.get(added).error >= URGENT * strays.get(0).error) {
-            nodes.set(strays.get(added++).station);
+    /** The curve with as many of the wanted nodes as the budget allows, which is not all. */
+    private NodeCurve asFarAs(int budget, NodeCurve curve, int[] wanted) {
+        NodeCurve best = curve;
+        int enough = 0;
+        int tooMany = wanted.length;
+        while (tooMany - enough > 1) {
+            int count = (enough + tooMany) >>> 1;
+            NodeCurve tried = extended(wanted, count);
+            if (tried.pointCount() <= budget) {
+                best = tried;
+                enough = count;
+            } else {
+                tooMany = count;
+            }
         }
-        return added > 0;
+        return best;
     }
 
     /** The stations where a coordinate turns back by more than noise could, but for those beside a node. */
@@ -114,10 +130,13 @@ final class NodeRefinement {
         return extrema;
     }
 
-    private NodeCurve interpolate() {
-        separateNodes();
+    /** The curve through the nodes so far and the first of these stations. */
+    private NodeCurve extended(int[] further, int count) {
+        BitSet all = (BitSet) nodes.clone();
+        Arrays.stream(further, 0, count).forEach(all::set);
+        separate(all);
         List<Node> list = new ArrayList<>();
-        int[] stations = nodes.stream().toArray();
+        int[] stations = all.stream().toArray();
         for (int k : stations) {
             double[] point = track.position(k);
             double[] tangent = track.origin[k] < 0
@@ -129,16 +148,16 @@ final class NodeRefinement {
     }
 
     /** Where the data loop back from a node to the same point, the farthest point of the loop becomes a node too. */
-    private void separateNodes() {
-        for (int from = 0; from >= 0 && from < track.gaps(); from = nodes.nextSetBit(from + 1)) {
-            int next = nodes.nextSetBit(from + 1);
+    private void separate(BitSet all) {
+        for (int from = 0; from >= 0 && from < track.gaps(); from = all.nextSetBit(from + 1)) {
+            int next = all.nextSetBit(from + 1);
             int to = next < 0 ? track.size : next;
             if (to > from + 1 && distance(from, track.index(to)) <= Course.ROUNDING * track.length()) {
                 int farthest = from + 1;
                 for (int k = from + 2; k < to; k++) {
                     farthest = distance(from, k) > distance(from, farthest) ? k : farthest;
                 }
-                nodes.set(farthest);
+                all.set(farthest);
             }
         }
     }

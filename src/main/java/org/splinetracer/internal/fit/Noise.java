@@ -19,6 +19,9 @@ final class Noise {
     /** A pixel's corner lies up to √½ from the true outline, and the fit needs a little room beside that. */
     private static final double ON_GRID = 0.8;
 
+    /** Unlike other noise, that of the grid is at its largest all the time, and swings from one side to the other. */
+    private static final double GRID_DETAIL = 1.2;
+
     /** The least tolerance that the options take. */
     static final double LEAST_TOLERANCE = 1e-6;
 
@@ -51,10 +54,19 @@ final class Noise {
             noise = Math.max(noise, deviation(course, lag, dense / lag));
         }
         double chosen = Math.max(Math.min(CLEAN, TINY * extent), Math.min(DEVIATIONS * noise, MOST * extent));
-        if (isStaircase(course) || isPixelChain(course)) {
+        if (isOnGrid(course)) {
             chosen = ON_GRID;
         }
         return rounded(Math.max(chosen, Math.max(LEAST_TOLERANCE, 2 * course.finestTolerance())), 2);
+    }
+
+    /** The size of the smallest detail that may be taken for a corner. */
+    static double detail(Course course) {
+        return isOnGrid(course) ? GRID_DETAIL : tolerance(course);
+    }
+
+    private static boolean isOnGrid(Course course) {
+        return isStaircase(course) || isPixelChain(course);
     }
 
     static double rounded(double value, int digits) {

@@ -9,13 +9,23 @@ import org.splinetracer.internal.fit.Chain.Link;
  * linear.
  */
 final class Reduction {
+    /** A trial's steps end at this share of the tolerance, which leaves a little for the stations that did not steer. */
+    private static final double NEAR_ENOUGH = 0.97;
 
-    private static final double SLOW = 0.6;
-    private static final double LAWSON = 2;
-    private static final double AIM = 0.97;
+    /** Within this many tolerances, the steps turn from the sum of squares to the largest error. */
+    private static final double CLOSING_IN = 2;
 
+    /** A trial is given up if the steps that are left would end this many tolerances off... */
+    private static final double OUT_OF_REACH = 1.5;
+
+    /** ...were each to gain this power of what the last gained. */
+    private static final double FLAGGING = 0.6;
+
+    /** How often a trial may select its stations: again after those left out have proved too far. */
     private static final int SELECTIONS = 2;
-    private static final double GIVE_UP = 1.5;
+
+    /** A polish moves the points this far on each side, and the next starts where it shares two of them. */
+    private static final int POLISH_REACH = 3;
 
     private final Track track;
     private final Chain chain;
@@ -75,7 +85,9 @@ final class Reduction {
 
     private boolean remove(Link link) {
         int loose = 0;
-        for (Link next = link; next.loose && loose < Math.min(8, chain.size() - 1); next = next.next) {
+        for (Link next = link;
+                next.loose && loose < Math.min(effort.widestSpread(), chain.size() - 1);
+                next = next.next) {
             loose++;
         }
         double miss = Double.POSITIVE_INFINITY;
@@ -128,15 +140,15 @@ final class Reduction {
 
     private double descend() {
         double worst = few.worst();
-        for (int left = effort.steps; left > 0 && worst > AIM; left--) {
-            if (worst < LAWSON) {
+        for (int left = effort.steps; left > 0 && worst > NEAR_ENOUGH; left--) {
+            if (worst < CLOSING_IN) {
                 few.emphasizeWorst();
             }
             double fall = gaussNewton.step(few);
             if (fall > 0) {
                 worst = few.worst();
-                double gain = Math.sqrt(1 - fall);
-                if (worst * Math.pow(gain, SLOW * (left - 1)) > GIVE_UP) {
+                if (worst > OUT_OF_REACH
+                        && worst * StrictMath.pow(1 - fall, FLAGGING * (left - 1) / 2) > OUT_OF_REACH) {
                     break;
                 }
             }
@@ -156,12 +168,12 @@ final class Reduction {
 
     /** Brings the curve nearer to the data on the whole, wherever that keeps the tolerance. */
     void polish(Progress progress) {
-        int stride = 2 * effort.reach;
-        Link link = chain.first().next;
+        int stride = 2 * POLISH_REACH - 1;
+        Link link = chain.first();
         for (int visited = 0; visited < chain.size(); visited++, link = link.next) {
-            if (visited % stride == 0 && link.next != link) {
+            if (visited % stride == POLISH_REACH && link.next != link) {
                 progress.checkpoint((double) visited / chain.size());
-                chain.lend(all, link, 1, effort.reach + 1);
+                chain.lend(all, link, 1, POLISH_REACH);
                 chain.free(patch, 0);
                 all.sortIntoSpans();
                 gaussNewton.restart();

@@ -17,8 +17,11 @@ import org.splinetracer.options.FitOptions;
 
 /** Replaces a part of a curve by a fit to a path, which continues the rest with C² unless it turns off sharply. */
 final class Refit {
-    /** A path that starts beside the curve is joined over this many times that offset, rather than by a jog. */
-    private static final double BRIDGE = 4;
+    /** A path that starts beside the curve is eased over to it along this many times that offset, rather than by a jog. */
+    private static final double BRIDGE = 6;
+
+    /** It is given this many pixels more, so that a slight offset does not make a slight but sudden step. */
+    private static final double LEAST_BRIDGE = 12;
 
     /** Parameters that differ by less than this share of the range are the same knot. */
     private static final double SAME_KNOT = 1e-9;
@@ -72,6 +75,9 @@ final class Refit {
     }
 
     Curve to(Points points, FitOptions options, Progress progress) {
+        if (points.size() == 0) {
+            throw new SplineException("There are no points to fit.");
+        }
         if (points.dimension() != dimension) {
             throw new SplineException(
                     "The curve has " + dimension + " coordinates, but the points have " + points.dimension() + ".");
@@ -95,32 +101,34 @@ final class Refit {
         return spliced(Spline.of(3, knots, part.points(), false), start.smooth, end.smooth);
     }
 
-    /** The path from the start of the part to its end, without the points that the bridges at both ends pass over. */
-    private List<double[]> bridged(Points points) {
-        List<double[]> path = points.toList();
-        double[] start = curve.spline().pointAt(from);
-        double[] end = curve.spline().pointAt(to);
-        int first = beside(points, start);
-        int last = points.size() - beside(points.reversed(), end);
-        path = new ArrayList<>(first < last ? path.subList(first, last) : path);
-        path.add(0, start);
-        path.add(end);
-        return path;
+    /** The path from the start of the part to its end. */
+    private Points bridged(Points points) {
+        Spline spline = curve.spline();
+        return drawnTo(
+                spline.pointAt(from),
+                drawnTo(spline.pointAt(to), points.reversed()).reversed());
     }
 
-    /** How many points at the start lie within the bridge from this joint, if the first is off it only a little. */
-    private static int beside(Points points, double[] joint) {
-        int count = 0;
-        while (count < points.size()
-                && Vectors.distance(points.get(count), joint) <= BRIDGE * Vectors.distance(points.get(0), joint)) {
-            count++;
+    /** The points with their start eased over to a joint beside it; or, if the joint is far off, led from there. */
+    private static Points drawnTo(double[] joint, Points points) {
+        Polyline line = new Polyline(points.dimension(), false, Polyline.padded(points));
+        double[] offset = Vectors.minus(joint, points.get(0));
+        double bridge = BRIDGE * Vectors.norm(offset) + Math.min(LEAST_BRIDGE, line.length() / 4);
+        List<double[]> path = points.toList();
+        if (2 * bridge > line.length()) {
+            path.add(0, joint);
+            return Points.of(path);
         }
-        return 4 * count <= points.size() ? count : 0;
+        for (int i = 1; i < path.size() && line.along[i] < bridge; i++) {
+            double left = 1 - line.along[i] / bridge;
+            path.set(i, Vectors.plus(path.get(i), left * left * (3 - 2 * left), offset));
+        }
+        path.set(0, joint);
+        return Points.of(path);
     }
 
     /** The path, with the old part's widths spread over it by length. */
-    private Samples samples(List<double[]> path) {
-        Points points = Points.of(path);
+    private Samples samples(Points points) {
         Samples samples = Samples.of(points, false);
         if (old.dimension() == dimension) {
             return samples;

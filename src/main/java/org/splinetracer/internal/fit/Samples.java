@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Points;
 
 /** Ordered points to be fitted, with what else is known of them. Immutable. Points may repeat. */
@@ -85,6 +86,11 @@ public final class Samples {
             throw new SplineException("At least one point needs a weight above zero.");
         }
         return new Samples(points, closed, widths, widthTolerance, corners, checked, chordsAreData);
+    }
+
+    Samples withZScaled(double factor) {
+        Points scaled = points.transformed(Affine.scaling(1, 1, factor));
+        return new Samples(scaled, closed, widths, widthTolerance, corners, weights, chordsAreData);
     }
 
     /** These points as the vertices of a polyline, all of which is to be followed. */

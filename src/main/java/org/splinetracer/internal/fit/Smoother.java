@@ -204,15 +204,12 @@ final class Smoother {
     }
 
     private static void writeTangentialJerk(Span span, double[] jerk) {
-        double middle = (span.start + span.end) / 2;
-        double ahead = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            ahead += span.jerk(axis) * span.velocity(axis, middle);
-        }
-        double speed = span.speed(middle);
-        for (int axis = 0; axis < 3; axis++) {
-            jerk[axis] = speed > 0 ? ahead / speed * span.velocity(axis, middle) / speed : 0;
-        }
+        double speed = span.speed((span.start + span.end) / 2);
+        double ahead = span.jerk(0) * span.dx + span.jerk(1) * span.dy + span.jerk(2) * span.dz;
+        double multiple = speed > 0 ? ahead / speed / speed : 0;
+        jerk[0] = multiple * span.dx;
+        jerk[1] = multiple * span.dy;
+        jerk[2] = multiple * span.dz;
     }
 
     /** The length of the arc up to each foot from the one before; and last, the arc that closes a ring. */

@@ -8,6 +8,17 @@ final class Span {
     double start;
     double end;
 
+    // The point that was last visited, and the first and second derivative there.
+    double x;
+    double y;
+    double z;
+    double dx;
+    double dy;
+    double dz;
+    double ddx;
+    double ddy;
+    double ddz;
+
     private double t0;
     private double t1;
     private double t4;
@@ -58,18 +69,19 @@ final class Span {
         }
     }
 
-    double position(int axis, double u) {
+    /** Evaluates the point and its first two derivatives at u, into the fields. */
+    void visit(double u) {
         double h = u - start;
-        return power[4 * axis] + h * (power[4 * axis + 1] + h * (power[4 * axis + 2] + h * power[4 * axis + 3]));
-    }
-
-    double velocity(int axis, double u) {
-        double h = u - start;
-        return power[4 * axis + 1] + h * (2 * power[4 * axis + 2] + 3 * h * power[4 * axis + 3]);
-    }
-
-    double acceleration(int axis, double u) {
-        return 2 * power[4 * axis + 2] + 6 * (u - start) * power[4 * axis + 3];
+        double[] c = power;
+        x = c[0] + h * (c[1] + h * (c[2] + h * c[3]));
+        y = c[4] + h * (c[5] + h * (c[6] + h * c[7]));
+        z = c[8] + h * (c[9] + h * (c[10] + h * c[11]));
+        dx = c[1] + h * (2 * c[2] + 3 * h * c[3]);
+        dy = c[5] + h * (2 * c[6] + 3 * h * c[7]);
+        dz = c[9] + h * (2 * c[10] + 3 * h * c[11]);
+        ddx = 2 * c[2] + 6 * h * c[3];
+        ddy = 2 * c[6] + 6 * h * c[7];
+        ddz = 2 * c[10] + 6 * h * c[11];
     }
 
     /** The third derivative, which is constant. */
@@ -77,15 +89,18 @@ final class Span {
         return 6 * power[4 * axis + 3];
     }
 
+    /** Visits u, and returns the speed there. */
     double speed(double u) {
-        return length(velocity(0, u), velocity(1, u), velocity(2, u));
+        visit(u);
+        return length(dx, dy, dz);
     }
 
     /** The second derivative is linear, so it is longest at an end. */
     double greatestAcceleration() {
-        return Math.max(
-                length(acceleration(0, start), acceleration(1, start), acceleration(2, start)),
-                length(acceleration(0, end), acceleration(1, end), acceleration(2, end)));
+        visit(start);
+        double atStart = length(ddx, ddy, ddz);
+        visit(end);
+        return Math.max(atStart, length(ddx, ddy, ddz));
     }
 
     static double length(double x, double y, double z) {

@@ -11,13 +11,19 @@ import org.splinetracer.internal.numeric.DoubleList;
  */
 final class Subdivision {
     /** The first spans hold this many stations, which bounds the rounds that a long track takes. */
-    private static final int FIRST_STATIONS = 64;
+    private static final int FIRST_STATIONS = 32;
 
     /** A ring of fewer spans cannot be round. */
     static final int FEWEST_IN_RING = 4;
 
     /** A neighbour this many times as long as a straying span may be the cause, and is halved too. */
     private static final double OVERBEARING = 6;
+
+    /**
+     * Projecting the feet saves knots. But in a scribble a foot can slide in from a span that holds and spoil others for
+     * good, so after this many rounds the feet stay at the track's own lengths.
+     */
+    private static final int PROJECTING_ROUNDS = 9;
 
     /** More halvings than a double has bits. */
     private static final int MOST_ROUNDS = 200;
@@ -33,7 +39,11 @@ final class Subdivision {
             Feet feet = Feet.at(track, patch, track.along);
             LeastSquares solver = new LeastSquares(patch);
             solver.fitShape(feet);
-            feet.project(Feet.NEAR_ENOUGH);
+            if (round < PROJECTING_ROUNDS) {
+                feet.project(Feet.NEAR_ENOUGH);
+            } else {
+                feet.measure();
+            }
             if (track.boundsWidths()) {
                 solver.fitWidths(feet);
             }
@@ -64,7 +74,7 @@ final class Subdivision {
         int count = patch.spanCount();
         boolean[] halved = new boolean[count];
         for (int i = 0, v = Patch.FIRST_SPAN; i < count; i++, v++) {
-            if (!corridor.holds(v, feet.track.beforeFirst()) || !corridor.widthsHold(v)) {
+            if (!corridor.holds(v, feet.track.before(0)) || !corridor.widthsHold(v)) {
                 // Beyond an open end the spans are empty, so only a ring's neighbours go round.
                 double overbearing = OVERBEARING * patch.length(v);
                 halved[i] = true;

@@ -34,6 +34,18 @@ final class Track extends Polyline {
     /** The edges of a staircase are data, which the true outline follows to half a pixel. */
     private static final double HALF_PIXEL = 0.5;
 
+    /** A straight run is at least this many tolerances long. */
+    private static final double RUN_LENGTH = 60;
+
+    /** The share of the tolerance that is kept along a run, whose points lie within half of that from a line. */
+    private static final double RUN_ALLOWANCE = 0.15;
+
+    private static final int RUN_OVERLAP = 8;
+
+    // How many tolerances from a seam the stations are held more tightly, and to which share of the tolerance.
+    private static final double SEAM_LENGTH = 24;
+    private static final double SEAM_ALLOWANCE = 0.4;
+
     final double tolerance;
     final double widthTolerance;
     final boolean hasWidths;
@@ -101,6 +113,55 @@ final class Track extends Polyline {
         }
     }
 
+    /**
+     * Holds the curve nearer to the stations of each straight run, which would else be left to sway within the tolerance. A
+     * run is found by windows that overlap.
+     */
+    Track keepingRunsStraight() {
+        double run = RUN_LENGTH * tolerance;
+        for (int from = 0, to = 0; from < size; from = Math.min(size, from + 1 + (to - from) / RUN_OVERLAP)) {
+            while (to < gaps() && along[to] - along[from] < run) {
+                to++;
+            }
+            if (along[to] - along[from] >= run && isStraight(from, to)) {
+                for (int k = from; k <= to; k++) {
+                    tighten(index(k), RUN_ALLOWANCE);
+                }
+            }
+        }
+        return this;
+    }
+
+    /**
+     * Holds the curve nearer to the stations beside an end that continues another curve. Its speed is given there, and a fit
+     * that had room would sooner brake into a kink than spend a knot.
+     */
+    Track keepingSeamsFair() {
+        double reach = SEAM_LENGTH * tolerance;
+        for (int k = 0; k < size && heldPoints() > 2; k++) {
+            boolean atStart = first != null && first.held() > 1 && along[k] < reach;
+            boolean atEnd = last != null && last.held() > 1 && along[k] > length() - reach;
+            if ((atStart || atEnd) && origin[k] >= 0) {
+                tighten(k, SEAM_ALLOWANCE);
+            }
+        }
+        return this;
+    }
+
+    private void tighten(int station, double share) {
+        allowance[station] = share * tolerance;
+        weight[station] = 1 / (share * share);
+    }
+
+    private boolean isStraight(int from, int to) {
+        for (int k = from; k <= to; k++) {
+            if (origin[index(k)] < 0 || distanceToChord(index(k), from, index(to)) > RUN_ALLOWANCE / 2 * tolerance) {
+                return false;
+            }
+        }
+        return to - from > RUN_OVERLAP;
+    }
+
     /** A gap far longer than those beside it is taken for a straight run, and kept as near its chord as they are long. */
     private static double swing(Course course, int gap, Aim aim) {
         double beside = 0;
@@ -140,8 +201,8 @@ final class Track extends Polyline {
         return (first == null ? 0 : first.held()) + (last == null ? 0 : last.held());
     }
 
-    /** The station before the first, or -1 if the track is open. */
-    int beforeFirst() {
-        return closed ? size - 1 : -1;
+    /** The station before this one, or -1 at the start of an open track. */
+    int before(int station) {
+        return station == 0 && closed ? size - 1 : station - 1;
     }
 }
