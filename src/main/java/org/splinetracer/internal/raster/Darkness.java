@@ -94,19 +94,31 @@ final class Darkness {
     /** If the image has at most two values, sets the ink's to 1 and the paper's to 0. */
     private static boolean binarise(Plane image, boolean light) {
         float first = image.values[0];
-        float second = first;
-        for (float value : image.values) {
-            if (value != first && value != second) {
-                if (second != first) {
-                    return false;
-                }
-                second = value;
-            }
+        int other = firstBut(image.values, first, first);
+        float second = other < 0 ? first : image.values[other];
+        if (firstBut(image.values, first, second) >= 0) {
+            return false;
         }
         float paper = light ? Math.min(first, second) : Math.max(first, second);
-        for (int i = 0; i < image.values.length; i++) {
-            image.values[i] = image.values[i] == paper ? 0 : 1;
+        for (int y = 0; y < image.height; y++) {
+            mark(image.values, y * image.width, (y + 1) * image.width, paper);
         }
         return true;
+    }
+
+    /** The index of the first value that is neither of two, or -1. */
+    private static int firstBut(float[] values, float one, float other) {
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] != one && values[i] != other) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static void mark(float[] values, int from, int to, float paper) {
+        for (int i = from; i < to; i++) {
+            values[i] = values[i] == paper ? 0 : 1;
+        }
     }
 }

@@ -15,7 +15,7 @@ final class Levels {
     /** By their energy, this share of the ink's peaks lie below its contrast; thin strokes never reach it. */
     private static final double CONTRAST_QUANTILE = 0.6;
 
-    private static final int NOISE_SAMPLES = 4000;
+    private static final int NOISE_SAMPLES = 2048;
 
     /** In pixels: the side of the tiles whose darkest pixel is taken for a peak. */
     private static final int TILE = 4;

@@ -42,8 +42,8 @@ final class Plane {
 
     /** The bilinear value, where pixel (i, j) has its centre at (i + 0.5, j + 0.5) and the border is extended. */
     double at(double x, double y) {
-        double u = Math.max(0, Math.min(width - 1, x - 0.5));
-        double v = Math.max(0, Math.min(height - 1, y - 0.5));
+        double u = x < 0.5 ? 0 : x > width - 0.5 ? width - 1 : x - 0.5;
+        double v = y < 0.5 ? 0 : y > height - 0.5 ? height - 1 : y - 0.5;
         int left = (int) u;
         int top = (int) v;
         int index = top * width + left;

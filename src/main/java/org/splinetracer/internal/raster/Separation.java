@@ -6,11 +6,13 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.Progress;
+import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.options.TraceOptions;
 
@@ -26,6 +28,11 @@ public final class Separation {
 
     /** A piece that is this many times as long as wide is a stroke. */
     private static final double LINE = 8;
+
+    /** A shape with more holes than this, one for each so many px² of its bounds, would take long and show nothing. */
+    private static final int MOST_TINY_HOLES = 2000;
+
+    private static final int TINY_MESH = 80;
 
     private final Scan scan;
     private final TraceOptions options;
@@ -129,7 +136,19 @@ public final class Separation {
         List<Component> large = keep(coverage, pieces, piece -> piece.area() >= minSize);
         List<Component> whole = Pinholes.fill(coverage, large, minSize);
         Limit.SHAPES.check(Component.boundaries(whole), "The image");
+        whole.forEach(Separation::refuseNoise);
         return new Ink(coverage, whole, quality, minSize);
+    }
+
+    private static void refuseNoise(Component piece) {
+        long bounds = (long) (piece.right() - piece.left()) * (piece.bottom() - piece.top());
+        if (piece.holes() > MOST_TINY_HOLES && bounds < (long) TINY_MESH * piece.holes()) {
+            throw new SplineException(String.format(
+                    Locale.ROOT,
+                    "The image looks like noise or a halftone: one shape has %,d tiny holes, past the limit of %,d.",
+                    piece.holes(),
+                    MOST_TINY_HOLES));
+        }
     }
 
     /** Cuts the ink off along a mask's edge, which is softened so that its staircase is not traced. */

@@ -66,7 +66,8 @@ final class Footprint {
         for (double u : spline.flatteningParameters(FLATNESS)) {
             double[] to = spline.pointAt(u);
             double toRadius = widths == null ? 0 : widths.pointAt(u)[0] / 2;
-            double stride = Math.max(1, Math.min(fromRadius, toRadius) / 2);
+            // Discs this far apart leave scallops as deep as the flatness.
+            double stride = Math.sqrt(8 * FLATNESS * Math.max(LEAST_RADIUS, Math.min(fromRadius, toRadius)));
             int steps = 1 + (int) Math.min(width + height, Math.hypot(to[0] - from[0], to[1] - from[1]) / stride);
             for (int step = 1; step <= steps; step++) {
                 double t = (double) step / steps;
@@ -112,7 +113,7 @@ final class Footprint {
 
     /** The first of {@code count} pixels whose centre is not before a coordinate, or {@code count}. */
     private static int firstAfter(double coordinate, int count) {
-        return (int) Math.max(0, Math.min(count, Math.ceil(coordinate - 0.5)));
+        return coordinate <= 0.5 ? 0 : coordinate > count ? count : count - (int) (count + 0.5 - coordinate);
     }
 
     private void addRun(int y, int start, int end) {

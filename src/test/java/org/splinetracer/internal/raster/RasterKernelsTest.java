@@ -2,6 +2,7 @@ package org.splinetracer.internal.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,29 @@ class RasterKernelsTest {
 
         assertThat(pieces).hasSize(regions(ink, 1));
         assertThat(pieces.stream().mapToInt(Component::holes).sum()).isEqualTo(regions(ink, 0) - 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7, 100, 1024})
+    void quantilesAreThoseOfASortedList(int count) {
+        Random random = new Random(count);
+        float[] values = new float[count];
+        double energy = 0;
+        for (int i = 0; i < count; i++) {
+            values[i] = random.nextInt(40);
+            energy += values[i] * values[i];
+        }
+        Quantiles quantiles = new Quantiles(values);
+        Arrays.sort(values);
+        int rank = -1;
+        for (double sum = 0; sum < energy / 2; sum += values[rank] * values[rank]) {
+            rank++;
+        }
+
+        assertThat(quantiles.byEnergy(0.5)).isEqualTo(values[rank]);
+        for (int i = 0; i < count; i++) {
+            assertThat(quantiles.at((i + 0.5) / count)).isEqualTo(values[i]);
+        }
     }
 
     /** Ink is connected across corners, and paper is not. */

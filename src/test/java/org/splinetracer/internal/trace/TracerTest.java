@@ -151,6 +151,19 @@ class TracerTest {
     }
 
     @Test
+    void bilevelNoiseIsRefusedByALimit() {
+        Scan noise = Scan.ofRgb(
+                400,
+                400,
+                new Random(1).ints(400 * 400, 0, 2).map(bit -> bit * 0xffffff).toArray());
+
+        assertThatThrownBy(() -> trace(noise))
+                .isInstanceOf(SplineException.class)
+                .hasMessageContaining("noise")
+                .hasMessageContaining("limit of 2,000");
+    }
+
+    @Test
     void theWorkCanBeCancelled() {
         Progress halfway = new Progress() {
             private double done;
