@@ -16,6 +16,11 @@ final class Cells {
     /** Light falls by less than this share from cell to cell. What falls faster is the edge of something. */
     private static final float GENTLE = 0.04f;
 
+    /** Five standard deviations of a cell's noise, in units of the lower quartile of the steps between cells. */
+    private static final float NOISE_REACH = 11;
+
+    private static final int NOISE_SAMPLES = 256;
+
     /** The side of a cell in pixels. */
     final int size;
 
@@ -81,6 +86,16 @@ final class Cells {
         for (int x = 0; x < sums.length; x++) {
             sums[x] += values[offset + x];
         }
+    }
+
+    /** A difference between two cells that noise does not reach. It is judged where the page is calmest. */
+    float beyondNoise() {
+        float[] steps = new float[Math.min(NOISE_SAMPLES, mean.values.length - 1)];
+        for (int i = 0; i < steps.length; i++) {
+            int cell = Quantiles.sampleIndex(i, steps.length, mean.values.length - 1);
+            steps[i] = Math.abs(mean.values[cell + 1] - mean.values[cell]);
+        }
+        return NOISE_REACH * new Quantiles(steps).at(0.25);
     }
 
     /** The darkest pixel of each cell. It takes a pass over the image, which a plain page does not need. */

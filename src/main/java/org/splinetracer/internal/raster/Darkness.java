@@ -9,6 +9,9 @@ final class Darkness {
     /** The paper is estimated no better than to this share of its brightness. */
     private static final float PAPER_ERROR = 0.003f;
 
+    /** Nor to better than this share of its noise, which no smoothing takes away. */
+    private static final float GRAIN_ERROR = 0.2f;
+
     final Plane plane;
 
     /** Whether the ink looks lighter than the paper. */
@@ -31,8 +34,8 @@ final class Darkness {
         this.light = light;
         this.bilevel = bilevel;
         this.paper = paper;
-        this.leastNoise = leastNoise;
         noise = Math.max(leastNoise, Levels.noise(plane));
+        this.leastNoise = Math.max(leastNoise, GRAIN_ERROR * noise);
     }
 
     static Darkness of(Scan scan, Pen pen) {
@@ -58,7 +61,7 @@ final class Darkness {
         Paper paper = new Paper(cells, !light);
         paper.flatten(image);
         float rounding = scan.type() == Scan.Type.FLOAT ? 0 : 0.5f / paper.white();
-        return new Darkness(image, light, false, paper, Math.max(PAPER_ERROR, rounding));
+        return new Darkness(image, light, false, paper, Math.max(PAPER_ERROR, Math.max(rounding, paper.slope())));
     }
 
     /** Clears the ink of other colours, if the scan has colours. */

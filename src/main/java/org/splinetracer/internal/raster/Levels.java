@@ -7,6 +7,11 @@ final class Levels {
     /** In standard deviations: noise reaches this about once in three million pixels. */
     private static final float BEYOND_NOISE = 5;
 
+    /** Noise is not the same all over a page, so a few peaks are ink only if they reach this many. */
+    private static final float LONE_PEAK = 8;
+
+    private static final int FEW_PEAKS = 8;
+
     /** The quantile of the paper's excess brightness that is measured, and its value for unit normal noise. */
     private static final double EXCESS_QUANTILE = 0.8;
 
@@ -51,6 +56,9 @@ final class Levels {
         }
         // The highest of a few noisy pixels is too high by about one standard deviation.
         float contrast = new Quantiles(peaks.values, peaks.count).byEnergy(CONTRAST_QUANTILE) - noise;
+        if (peaks.count <= FEW_PEAKS && contrast < LONE_PEAK * noise) {
+            return new Levels(0, noise);
+        }
         return new Levels(contrast, Math.max(noise, noiseNear(darkness, peaks.places, peaks.count)));
     }
 

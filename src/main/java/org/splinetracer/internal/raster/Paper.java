@@ -22,6 +22,7 @@ final class Paper {
     private final int cell;
     private final Plane level;
     private final float white;
+    private final float leastStep;
     private final boolean reflective;
 
     /**
@@ -33,6 +34,7 @@ final class Paper {
     Paper(Cells cells, boolean reflective) {
         this.reflective = reflective;
         cell = cells.size;
+        leastStep = cells.beyondNoise() / 2;
         Plane visible = Solids.hidden(cells, reflective);
         Plane filled = visible.copy();
         Inpainting.fill(filled, new Quantiles(cells.wide.values).at(1));
@@ -45,6 +47,12 @@ final class Paper {
     /** The brightness of the brightest paper. */
     float white() {
         return white;
+    }
+
+    /** The mean change of the light from cell to cell, as a share of the brightest. The estimate may lag by as much. */
+    float slope() {
+        Quantiles range = new Quantiles(level.values);
+        return (range.at(1) - range.at(0)) / (white * Math.max(level.width, level.height));
     }
 
     /** The brightness at a pixel, above zero. */
@@ -143,7 +151,7 @@ final class Paper {
         for (int column = 0; column < low.width; column++) {
             float foot = low.values[y / cell * low.width + column];
             float top = high.values[y / cell * low.width + column];
-            if (top - foot > STEP * top) {
+            if (top - foot > STEP * top && top - foot > leastStep) {
                 for (int x = column * cell; x < Math.min(column * cell + cell, paper.length); x++) {
                     paper[x] = Math.max(foot, Math.min(top, image.values[y * image.width + x]));
                 }

@@ -75,7 +75,7 @@ final class Solids {
         Plane wide = cells.wide;
         float white = -lowest(wide.negated());
         float depth = white - lowest(wide);
-        if (depth <= FAINTEST * white) {
+        if (depth <= Math.max(FAINTEST * white, cells.beyondNoise())) {
             return wide.copy();
         }
         Solids solids = new Solids(cells, reflective, white);

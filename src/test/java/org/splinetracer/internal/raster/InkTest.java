@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.base.Progress;
@@ -176,6 +177,19 @@ class InkTest {
 
         assertThat(inkOf(page.blurred().blurred().blurred().scanned().grey()).components())
                 .hasSize(36);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50, 230, 0", "50, 20, 0", "50, 230, 60", "120, 230, 60", "200, 90, -60"})
+    void noiseUnderAnyLightIsNoInk(int size, double level, double fall) {
+        for (int seed = 0; seed < 10; seed++) {
+            Random random = new Random(seed);
+            float[] pixels = new float[size * size];
+            Window.of(size, size)
+                    .visit((i, x, y) -> pixels[i] = (float) (level - fall * x / size + 2 * random.nextGaussian()));
+
+            assertThat(inkOf(Scan.ofFloats(size, size, pixels)).components()).isEmpty();
+        }
     }
 
     @Test
