@@ -32,9 +32,9 @@ public final class Centerlines {
      */
     public static List<Curve> trace(Ink ink, FitOptions options, Progress progress) {
         boolean settled = options.tolerance().isPresent() || options.method() == FitOptions.Method.SMOOTH;
-        Fitting fitting = new Fitting(ink, settled ? options : options.withTolerance(tolerance(ink)));
+        FitOptions fit = settled ? options : options.withTolerance(tolerance(ink));
         List<Track> tracks = tracks(ink, progress.part(0, FINDING));
-        return map(tracks, fitting::curve, progress.part(FINDING, 1));
+        return map(tracks, (track, step) -> Fitting.curve(track, fit, step), progress.part(FINDING, 1));
     }
 
     /** The tolerance, in pixels, that suits the noise and the pen of this ink. */
@@ -49,6 +49,7 @@ public final class Centerlines {
         map(page.ink.components(), strokes::in, progress).forEach(tracks::addAll);
         Limit.CURVES.check(tracks.size(), "The tracing");
         Gaps.bridge(tracks, page);
+        tracks.removeIf(track -> Spurs.isStub(track, page.pen));
         tracks.replaceAll(track -> Corners.restored(track, page.probe));
         tracks.forEach(track -> Sharpening.apply(track, ink.blur(), page.probe));
         WritingOrder.arrange(tracks);

@@ -7,7 +7,6 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.fit.Fitter;
 import org.splinetracer.internal.fit.Samples;
-import org.splinetracer.internal.raster.Ink;
 import org.splinetracer.options.FitOptions;
 
 /** Hands tracks to the fitter, with their widths and corners. */
@@ -17,29 +16,20 @@ final class Fitting {
 
     private static final double WIDTH_TOLERANCE_IN_PENS = 0.15;
 
-    /** The weight of a point whose stroke the page's border cuts, so that its middle was not measured. */
-    private static final double AT_BORDER = 0.002;
+    private Fitting() {}
 
-    private final Probe probe;
-    private final FitOptions options;
-
-    Fitting(Ink ink, FitOptions options) {
-        probe = new Probe(ink, ink.blur());
-        this.options = options;
-    }
-
-    Curve curve(Track track, Progress progress) {
+    static Curve curve(Track track, FitOptions options, Progress progress) {
         Curve curve = Fitter.fit(samples(track), options, progress).curve();
         return curve.spline().isPeriodic() ? curve.startingAt(firstKnot(curve.spline(), track)) : curve;
     }
 
-    private Samples samples(Track track) {
+    private static Samples samples(Track track) {
         double[] widths = new double[track.size];
-        double[] weights = new double[track.size];
+
         IntList corners = new IntList();
         for (int i = 0; i < track.size; i++) {
             widths[i] = 2 * track.radius[i];
-            weights[i] = probe.isOnPage(track.x[i], track.y[i], track.radius[i] / 2) ? 1 : AT_BORDER;
+
             if (track.kind[i] == Track.CORNER) {
                 corners.add(i);
             }
@@ -48,7 +38,6 @@ final class Fitting {
         Points points = Points.fromAxes(Arrays.copyOf(track.x, track.size), Arrays.copyOf(track.y, track.size));
         return Samples.of(points, track.closed)
                 .withWidths(widths, Math.max(WIDTH_TOLERANCE, WIDTH_TOLERANCE_IN_PENS * pen))
-                .withWeights(weights)
                 .withCorners(corners.toArray());
     }
 

@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class Gaps {
     /** In pen widths, and in pixels more: the longest gap. */
-    private static final double LONGEST = 4;
+    private static final double LONGEST = 6;
 
     private static final double LONGEST_EXTRA = 6;
 

@@ -34,9 +34,9 @@ final class Probe {
         return ink.at(x, y) >= Ink.EDGE;
     }
 
-    /** Whether a disc lies clear of the page's border. */
-    boolean isOnPage(double x, double y, double radius) {
-        return Math.min(Math.min(x, ink.width() - x), Math.min(y, ink.height() - y)) >= margin + radius;
+    /** Whether a point lies clear of the page's border. */
+    boolean isOnPage(double x, double y) {
+        return Math.min(Math.min(x, ink.width() - x), Math.min(y, ink.height() - y)) >= margin;
     }
 
     /** The distance along a unit vector to the border of the page. */
@@ -89,7 +89,7 @@ final class Probe {
                         + (there >= level
                                 ? guess + (stride - guess) * (there - level) / (there - outer)
                                 : guess * (inner - level) / (inner - there));
-                return isOnPage(x + found * dx, y + found * dy, 0) ? found : Double.NaN;
+                return isOnPage(x + found * dx, y + found * dy) ? found : Double.NaN;
             }
         }
         return Double.NaN;

@@ -33,7 +33,7 @@ final class Sharpening {
             unbend(seen, i, spread, track);
             track.radius[i] *= 1 - Math.min(MOST_NARROWING, cube(WIDENING * blur / radius));
             boolean isEnd = i == 0 ? track.freeStart : i == track.size - 1 && track.freeEnd;
-            if (isEnd && probe.isOnPage(seen.x[i], seen.y[i], 0)) {
+            if (isEnd && probe.isOnPage(seen.x[i], seen.y[i])) {
                 // The cap is a bend too, and the end was put a radius behind it that was too large.
                 lengthen(track, i, spread * spread / (2 * radius) + radius - track.radius[i]);
             }

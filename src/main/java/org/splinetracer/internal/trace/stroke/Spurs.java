@@ -15,6 +15,9 @@ final class Spurs {
     /** A branch that is finer than this share of the pen is a whisker, and must be the longer the finer it is. */
     private static final double WHISKER = 0.5;
 
+    /** In pen widths, from the middle of the stroke that it stands on: the longest stub. */
+    private static final double STUB = 0.8;
+
     private final double penRadius;
 
     private Spurs(double penRadius) {
@@ -33,6 +36,11 @@ final class Spurs {
             branches.removeIf(branch -> branch.removed);
             pruned = spurs.pruneOnce(branches);
         }
+    }
+
+    /** Whether a finished track is a bump on another stroke: one that was too large to prune, but that nothing went on from. */
+    static boolean isStub(Track track, double penWidth) {
+        return track.freeStart != track.freeEnd && track.length() < STUB * penWidth + LEAST_REACH;
     }
 
     /** The least spur goes first, so that one prong of a forked end stays to be the end. */

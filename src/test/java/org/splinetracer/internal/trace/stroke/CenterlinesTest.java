@@ -20,6 +20,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.base.Progress;
 import org.splinetracer.curve.Spline;
@@ -154,6 +155,16 @@ class CenterlinesTest {
     }
 
     @Test
+    void aBumpIsNoStrokeButATickIs() {
+        Sheet sheet = new Sheet(240, 120)
+                .write(6, through(20, 60, 220, 60), through(80, 60, 80, 55), through(160, 60, 160, 48));
+        assertThat(sheet.trace())
+                .hasSize(2)
+                .anyMatch(curve -> curve.spline().distanceTo(160, 48) < 0.5)
+                .noneMatch(curve -> curve.spline().distanceTo(80, 55) < 3);
+    }
+
+    @Test
     void grainyPencilIsOneStroke() {
         Curve curve =
                 only(new Sheet(240, 120).write(8, WAVE).grainy().bilevel(true).trace());
@@ -181,10 +192,11 @@ class CenterlinesTest {
         assertThat(curve.spline().length(1e-3)).isCloseTo(2 * Math.PI * 40, withinPercentage(0.2));
     }
 
-    @Test
-    void aStrokeThatLeavesThePageEndsOnItsBorder() {
-        Curve curve =
-                only(new Sheet(200, 120).write(5, through(-20, 20, 220, 116)).trace());
+    @ParameterizedTest
+    @EnumSource(FitOptions.Method.class)
+    void aStrokeThatLeavesThePageEndsOnItsBorder(FitOptions.Method method) {
+        Sheet sheet = new Sheet(200, 120).write(5, through(-20, 20, 220, 116));
+        Curve curve = only(sheet.trace(FitOptions.defaults().withMethod(method)));
         assertThat(traced(curve).leash(through(0, 28, 200, 108))).isLessThan(1);
     }
 
