@@ -2,10 +2,12 @@ package org.splinetracer.internal.raster;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.splinetracer.base.Progress;
 
 /** The thin, even lines of a page, and which of them were printed rather than written. */
@@ -25,8 +27,8 @@ public final class Rules {
 
     private static final int LONG_PIXELS = 150;
 
-    /** This many lines that cross this share of the image are a ruling, even if the page is not flat. */
-    private static final int RULING = 3;
+    /** A line with this many beside it, across this share of the image, is ruled even if the page is not flat. */
+    private static final int COMPANY = 2;
 
     private static final double RULING_SHARE = 0.35;
 
@@ -93,26 +95,48 @@ public final class Rules {
         return line.isUpright() ? height : width;
     }
 
-    /** The long lines that run one way, if there are several, and the shorter pieces that look like the nearest. */
+    /** The long lines that run one way in the company of their like, and the shorter pieces that look like them. */
     private List<Rule> ruling(boolean upright) {
-        List<Rule> sure = lines.stream()
+        List<Rule> lengthy = lines.stream()
                 .filter(line -> line.isUpright() == upright)
                 .filter(line -> line.length() >= Math.max(RULING_SHARE * extent(line), LONG * line.thickness))
                 .collect(Collectors.toList());
-        if (sure.size() < RULING) {
-            return new ArrayList<>();
-        }
+        List<Rule> sure = lengthy.stream()
+                .filter(line ->
+                        lengthy.stream().filter(other -> isBeside(line, other)).count() >= COMPANY)
+                .collect(Collectors.toList());
+        boolean flat = 2 * sure.stream().filter(Rule::isStraight).count() > sure.size();
         return lines.stream()
                 .filter(line -> line.isUpright() == upright && line.length() >= LONG / 3 * line.thickness)
-                .filter(line -> sure.stream().anyMatch(rule -> isLike(line, rule)))
+                .filter(line -> sure.contains(line) || sure.stream().anyMatch(rule -> isOfRuling(line, rule, flat)))
                 .collect(Collectors.toList());
     }
 
-    /** On a page that is not flat, the lines of a ruling need not be parallel. */
+    /** Whether two like lines keep their distance over half of the first. */
+    private static boolean isBeside(Rule line, Rule other) {
+        int from = Math.max(line.start(), other.start());
+        int to = Math.min(line.end(), other.end());
+        DoubleSummaryStatistics gaps = IntStream.rangeClosed(0, 4)
+                .mapToDouble(i -> from + (to - from) * i / 4.0)
+                .map(u -> Math.abs(line.middle(u) - other.middle(u)))
+                .summaryStatistics();
+        return 2 * (to - from) >= line.length()
+                && looksLike(line, other)
+                && gaps.getMin() > line.thickness
+                && gaps.getMax() - gaps.getMin() < PARALLEL * (to - from);
+    }
+
+    /** On a page that is not flat, the lines of a ruling need be neither straight nor parallel. */
+    private static boolean isOfRuling(Rule line, Rule rule, boolean flat) {
+        return flat ? line.isStraight() && isLike(line, rule) : looksLike(line, rule);
+    }
+
     private static boolean isLike(Rule line, Rule rule) {
-        return isNear(line.thickness, rule.thickness)
-                && isNear(line.darkness, rule.darkness)
-                && (Math.abs(line.skew() - rule.skew()) < PARALLEL || !rule.isStraight());
+        return looksLike(line, rule) && Math.abs(line.skew() - rule.skew()) < PARALLEL;
+    }
+
+    private static boolean looksLike(Rule line, Rule rule) {
+        return isNear(line.thickness, rule.thickness) && isNear(line.darkness, rule.darkness);
     }
 
     private static boolean isNear(double one, double other) {

@@ -69,10 +69,11 @@ class UnwantedInkTest {
     }
 
     @Test
-    void anUnderlineByHandIsNoRule() {
+    void anUnderlineByHandIsNoPartOfARuling() {
         Points underline = Shapes.sampled(50, t -> new double[] {30 + 440 * t, 222 - 10 * t + 14 * t * (1 - t)});
-        Drawing drawing = Tracer.trace(
-                signed(Page.BLACK).stroke(underline, 3, Page.BLACK).scanned().grey(), NO_RULES, Progress.NONE);
+        Page page = signed(Page.BLACK).stroke(underline, 3, Page.BLACK);
+        page.stroke(every(36, 7, y -> Shapes.line(0, y, 500, y - 15)), 1.5, 0x909090);
+        Drawing drawing = Tracer.trace(page.scanned().grey(), NO_RULES, Progress.NONE);
 
         assertThat(Match.of(drawing, underline).missed(1)).isZero();
     }
