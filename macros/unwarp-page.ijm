@@ -2,7 +2,7 @@
 
 // A ruled page, which sags by up to 40 pixels at the bottom. Put open("page.jpg") in its place.
 newImage("page", "8-bit white", 480, 360, 1);
-setColor(0);
+setColor("black");
 setFont("Serif", 22, "antialiased");
 for (y = 60; y <= 280; y += 44) {
     drawString("Sphinx of black quartz, judge my vow.", 44, y - 2);

@@ -2,6 +2,8 @@ package org.splinetracer.internal.imagej.command;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.ImageCanvas;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import ij.process.ImageProcessor;
@@ -39,6 +41,17 @@ public final class TrackCommand extends SplineCommand {
                     "kymograph", "Shows the track's curvature as an image of position against time.")
             .withDefault(true);
 
+    /** Each is a window. */
+    private static final int MOST_KYMOGRAPHS = 10;
+
+    /** The property by which a kymograph names the image that it was made of. */
+    private static final String KYMOGRAPH_OF = "spline-tracer.kymograph-of";
+
+    /** In screen pixels: a kymograph is enlarged until it is this large, in at most so many of ImageJ's steps. */
+    private static final int COMFORTABLE = 600;
+
+    private static final int MOST_ZOOMS = 6;
+
     public TrackCommand() {
         super("Track Spline...", BatchOptions.joined(TrackOptions.DECLARED, Arrays.asList(MEASURE, KYMOGRAPH)));
     }
@@ -66,9 +79,12 @@ public final class TrackCommand extends SplineCommand {
                 call.note(track.name() + " was lost in these frames: " + track.lostFrames() + ". Draw it in the first"
                         + " where it shows, and track again from there.");
             }
-            if (settings.get(KYMOGRAPH)) {
-                call.showChart(Kymograph.of(track, drawing));
-            }
+        }
+        if (settings.get(KYMOGRAPH) && tracking.tracks().size() > MOST_KYMOGRAPHS) {
+            call.note("There are too many tracks for a kymograph of each: select up to " + MOST_KYMOGRAPHS
+                    + " in their last frame, and track again.");
+        } else if (settings.get(KYMOGRAPH)) {
+            tracking.tracks().forEach(track -> show(call, Kymograph.of(track, drawing)));
         }
         if (settings.get(MEASURE)) {
             ResultsTable results = Analyzer.getResultsTable();
@@ -80,14 +96,39 @@ public final class TrackCommand extends SplineCommand {
         call.afterwards(() -> IJ.showStatus("Tracked: " + names));
     }
 
+    /** In place of the same track's last kymograph, and enlarged: a row is one frame, and films are short. */
+    private static void show(Invocation call, ImagePlus kymograph) {
+        ImagePlus stale = WindowManager.getImage(kymograph.getTitle());
+        Integer source = call.image().getID();
+        if (stale != null && !stale.changes && source.equals(stale.getProperty(KYMOGRAPH_OF))) {
+            call.afterwards(stale::close);
+        }
+        kymograph.setProperty(KYMOGRAPH_OF, source);
+        call.showChart(kymograph);
+        call.afterwards(() -> {
+            ImageCanvas canvas = kymograph.getCanvas();
+            int side = Math.max(kymograph.getWidth(), kymograph.getHeight());
+            for (int zoom = 0;
+                    canvas != null && zoom < MOST_ZOOMS && side * canvas.getMagnification() < COMFORTABLE;
+                    zoom++) {
+                canvas.zoomIn(0, 0);
+            }
+        });
+    }
+
     /** A frame and a name are meant for one run, so the dialog does not offer the last run's. */
     private static void setUp(OptionsDialog dialog, ImagePlus image) {
         dialog.keepClearOf(image);
         dialog.set(TrackOptions.UNTIL, Settings.AUTO);
         dialog.set(TrackOptions.NAME, Settings.AUTO);
         int count = starts(image).size();
-        dialog.explain("Tracks " + (count == 1 ? "one curve" : count + " curves")
-                + " from the frame that is shown. To track" + " fewer, select them with the Spline Tool.");
+        int all = shown(image).size();
+        dialog.explain(
+                count < all
+                        ? "Tracks the selected " + count + " of this frame's " + all
+                                + " curves. To track all, select none."
+                        : "Tracks " + (all == 1 ? "the curve" : "all " + all + " curves")
+                                + " of the frame that is shown.");
         dialog.onChange(settings -> {
             boolean smooth = settings.get(TrackOptions.METHOD) == FitOptions.Method.SMOOTH;
             dialog.setEnabled(FitOptions.SMOOTHING, smooth);
@@ -99,12 +140,16 @@ public final class TrackCommand extends SplineCommand {
         return new Timeline(Scans.position(image), image.getNSlices(), image.getNFrames());
     }
 
-    private static List<Integer> starts(ImagePlus image) {
+    private static List<Integer> shown(ImagePlus image) {
         Drawing drawing = CurveChoice.drawingOf(image);
-        List<Integer> shown = IntStream.range(0, drawing.curves().size())
+        return IntStream.range(0, drawing.curves().size())
                 .filter(CurveChoice.PLANE.among(drawing, image))
                 .boxed()
                 .collect(Collectors.toList());
+    }
+
+    private static List<Integer> starts(ImagePlus image) {
+        List<Integer> shown = shown(image);
         List<Integer> selected = new ArrayList<>(Overlays.selected(image));
         selected.retainAll(shown);
         return selected.isEmpty() ? shown : selected;

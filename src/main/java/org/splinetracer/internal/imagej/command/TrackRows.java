@@ -2,7 +2,11 @@ package org.splinetracer.internal.imagej.command;
 
 import ij.measure.ResultsTable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.imagej.Tables;
 import org.splinetracer.internal.io.table.MeasurementTable;
@@ -12,6 +16,8 @@ import org.splinetracer.internal.trace.settle.Track;
 /** A track's measurements, a row a frame: those of Measure Splines, and whether the object was lost. */
 final class TrackRows {
     private static final String LOST = "lost";
+
+    private static final List<String> LEADING = Arrays.asList("file", "name", "frame", "time", LOST, "length", "area");
 
     private TrackRows() {}
 
@@ -23,33 +29,32 @@ final class TrackRows {
                 table.deleteRow(row);
             }
         }
-        List<String> columns = new ArrayList<>(MeasurementTable.COLUMNS);
-        columns.add(columns.indexOf("frame") + 1, LOST);
         int index = drawing.curves().indexOf(track.curves().get(0));
-        List<Object> found = MeasurementTable.row(file, drawing, index);
+        Map<String, Object> blank = cells(file, drawing, index);
+        blank.replaceAll((column, cell) -> cell instanceof Number ? Double.NaN : cell);
         List<List<Object>> rows = new ArrayList<>();
         double interval = drawing.calibration().frameInterval();
         for (int frame = track.first(); frame <= track.last(); frame++) {
             boolean lost = !track.at(frame).isPresent();
-            List<Object> row = lost ? blank(found) : new ArrayList<>(MeasurementTable.row(file, drawing, index++));
+            Map<String, Object> row = lost ? new LinkedHashMap<>(blank) : cells(file, drawing, index++);
+            row.put("channel", timeline.at(frame).channel());
+            row.put("slice", timeline.at(frame).slice());
             // The slices of a plain stack are its frames here.
-            set(row, "channel", timeline.at(frame).channel());
-            set(row, "slice", timeline.at(frame).slice());
-            set(row, "frame", frame);
-            set(row, "time", interval > 0 ? (frame - 1) * interval : Double.NaN);
-            row.add(columns.indexOf(LOST), lost ? 1 : 0);
-            rows.add(row);
+            row.put("frame", frame);
+            row.put("time", interval > 0 ? (frame - 1) * interval : Double.NaN);
+            row.put(LOST, lost ? 1 : 0);
+            rows.add(new ArrayList<>(row.values()));
         }
-        Tables.append(table, columns, rows);
+        Tables.append(table, new ArrayList<>(blank.keySet()), rows);
     }
 
-    private static List<Object> blank(List<Object> like) {
-        List<Object> row = new ArrayList<>(like);
-        row.replaceAll(cell -> cell instanceof Number ? Double.NaN : cell);
-        return row;
-    }
-
-    private static void set(List<Object> row, String column, Object value) {
-        row.set(MeasurementTable.COLUMNS.indexOf(column), value);
+    private static Map<String, Object> cells(String file, Drawing drawing, int index) {
+        Map<String, Object> cells = new LinkedHashMap<>();
+        LEADING.forEach(column -> cells.put(column, 0));
+        Iterator<Object> measured = MeasurementTable.row(file, drawing, index).iterator();
+        MeasurementTable.COLUMNS.forEach(column -> cells.put(column, measured.next()));
+        // A curve's number changes whenever another track gains a frame.
+        cells.remove("curve");
+        return cells;
     }
 }

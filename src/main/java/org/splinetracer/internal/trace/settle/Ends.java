@@ -3,6 +3,7 @@ package org.splinetracer.internal.trace.settle;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.internal.numeric.Vectors;
 import org.splinetracer.internal.raster.Ink;
 
@@ -43,8 +44,12 @@ final class Ends {
         stepsWide = (int) Math.ceil(width / Survey.spacing(survey.feature()));
     }
 
-    /** The stations from one end of the stroke to the other. Each end is looked for at least {@code reach} farther on. */
-    static Stations fitted(Ink ink, Survey body, Survey earlier, double reach) {
+    /**
+     * The stations from one end of the stroke to the other. Each end is looked for at least {@code reach} farther on.
+     *
+     * @param earlier the stroke in the last frame; null for a rough piece, whose ends say nothing of the stroke's
+     */
+    static Stations fitted(Ink ink, Survey body, @Nullable Survey earlier, double reach) {
         Feature ridge = body.feature();
         double spacing = Survey.spacing(ridge);
         int base = (int) Math.ceil(2 * ridge.size() / spacing);
@@ -76,8 +81,11 @@ final class Ends {
     }
 
     /** The end beyond or before the old one, as a station's number. */
-    private double end(int old, int outward, Survey earlier) {
+    private double end(int old, int outward, @Nullable Survey earlier) {
         double tip = tip(old, outward);
+        if (earlier == null) {
+            return tip;
+        }
         int inside = (int) Math.round(tip);
         boolean clearRun = (inside - old) * outward >= Survey.MERGED * stepsWide
                 && endsRun(inside - outward, outward, Survey.MERGED * stepsWide, this::isStraightOn);
@@ -121,12 +129,12 @@ final class Ends {
         return survey.isTrusted(station) && Math.abs(offsets[station]) <= width / 2;
     }
 
-    /** Whether more than a speck of other ink lies on or beside the stations between two. */
+    /** Whether another stroke runs on or beside the stations between two. */
     private boolean isCrowded(int from, int to) {
         return IntStream.rangeClosed(Math.min(from, to), Math.max(from, to))
                         .filter(i -> exists(i) && (survey.isHidden(i) || hasInkBeside(i)))
                         .count()
-                >= stepsWide;
+                > (long) Survey.STEEP * stepsWide;
     }
 
     private boolean hasInkBeside(int station) {

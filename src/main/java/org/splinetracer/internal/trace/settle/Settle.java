@@ -43,7 +43,7 @@ public final class Settle {
         Feature feature = feature(curve.role(), stations, ink, CLICK_SLACK);
         Survey survey = converge(ink, stations, feature, CLICK_SLACK + feature.size(), progress.part(0, 0.5));
         if (!isFound(survey)) {
-            throw notFound(curve.role());
+            throw notFound(curve);
         }
         return fitted(curve, survey, options, progress.part(0.5, 1));
     }
@@ -52,9 +52,11 @@ public final class Settle {
         return survey.share(survey::isTrusted) >= LEAST_TRUSTED;
     }
 
-    static SplineException notFound(Curve.Role role) {
-        return new SplineException("There is no " + (role == Curve.Role.STROKE ? "stroke" : "edge")
-                + " along most of this curve: move it nearer to one.");
+    static SplineException notFound(Curve curve) {
+        double[] start = curve.spline().pointAt(curve.spline().start());
+        return new SplineException("There is no " + (curve.role() == Curve.Role.STROKE ? "stroke" : "edge")
+                + " along most of the curve that starts at (" + Math.round(start[0]) + ", " + Math.round(start[1])
+                + "): move it nearer to one.");
     }
 
     /** What a curve in this role settles on. Which side of an outline is the inside is seen from the ink. */

@@ -24,6 +24,9 @@ final class Stations {
     /** The places at which two curves are compared. */
     private static final int PROBES = 25;
 
+    /** The cosine of 25°: directions that differ by less run along each other, not across. */
+    private static final double SAME_WAY = 0.9;
+
     private final double[] x;
     private final double[] y;
     private final boolean closed;
@@ -136,6 +139,14 @@ final class Stations {
                 .filter(point -> Vectors.distance(point, other.point(other.nearest(point))) <= distance)
                 .count();
         return 2 * near > PROBES;
+    }
+
+    /** Whether an open curve's start lies on its own second half and runs the same way, as after a turn round a ring. */
+    boolean lapsItself(double distance) {
+        return !closed
+                && IntStream.range(size() / 2, size())
+                        .anyMatch(i -> Vectors.distance(point(0), point(i)) <= distance / 2
+                                && Vectors.dot(normal(0), normal(i)) > SAME_WAY);
     }
 
     /** Each station moved along its normal. */

@@ -21,6 +21,9 @@ final class Survey {
     /** Two strokes that meet at a shallow angle look like one for up to this many widths. */
     static final int MERGED = 6;
 
+    /** A stroke that crosses steeply, and so is never mistaken for this one, covers fewer widths than this. */
+    static final int STEEP = 2;
+
     /** The weight of a station that keeps the offset of its neighbours, and so the shape that the curve had. */
     private static final double GUESS_WEIGHT = 0.05;
 
@@ -169,7 +172,7 @@ final class Survey {
         return IntStream.range(0, Math.min(steps(MERGED), trusted.length))
                         .filter(k -> isHidden(end - k * outward))
                         .count()
-                >= steps(1);
+                >= steps(STEEP);
     }
 
     boolean isHidden(int station) {

@@ -1,7 +1,9 @@
 package org.splinetracer.internal.trace.settle;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Progress;
+import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.raster.Ink;
 import org.splinetracer.options.FitOptions;
@@ -17,7 +19,7 @@ final class Tracker {
     /** Holds back the drift along a straight curve, which offsets cannot show, as a share of the stations' pull. */
     private static final double DRIFT_DAMPING = 0.2;
 
-    /** A rough start grows by the reach at each end at most this often, which bounds the walk round a loop. */
+    /** A rough start grows at each end at most this often, by some thirty pixels each time. */
     private static final int MOST_EXTENSIONS = 50;
 
     private final double reach;
@@ -42,14 +44,21 @@ final class Tracker {
         feature = lastFound.feature().remembered();
     }
 
-    /** Settles a roughly drawn start on its own frame, out to the stroke's ends. Nothing, if no object is there. */
+    /**
+     * Settles a roughly drawn start on its own frame, out to the stroke's ends. Nothing, if no object is there.
+     *
+     * @throws SplineException if the stroke has no ends
+     */
     Optional<Curve> settleStart(Progress progress) {
         Stations rough = Stations.along(curve.spline(), Survey.spacing(feature));
         Survey survey =
                 Settle.converge(lastInk, rough, feature, Settle.CLICK_SLACK + feature.size(), progress.part(0, 0.4));
         for (int i = 0; i < MOST_EXTENSIONS && Settle.isFound(survey); i++) {
             double length = survey.stations().length();
-            survey = withEnds(lastInk, survey);
+            survey = withEnds(lastInk, survey, null);
+            if (survey.stations().lapsItself(feature.size())) {
+                throw new SplineException("This open curve lies on a ring: draw a closed one round it.");
+            }
             if (survey.stations().length() < length + feature.size()) {
                 break;
             }
@@ -69,7 +78,7 @@ final class Tracker {
         Stations expected = motion.predicted(before, 1 + framesHidden);
         double[] drift = drift(new Survey(ink, expected, feature, reach));
         Stations moved = expected.moved(i -> drift);
-        Survey survey = withEnds(ink, Settle.converge(ink, moved, feature, reach, progress.part(0, 0.4)));
+        Survey survey = withEnds(ink, Settle.converge(ink, moved, feature, reach, progress.part(0, 0.4)), lastFound);
         // An end moves by at most the reach, and a ring's radius too.
         double mostShrinkage = (before.isClosed() ? 2 * Math.PI : 2) * (reach + feature.size());
         boolean lost = ink.components().isEmpty()
@@ -79,8 +88,7 @@ final class Tracker {
         lastInk = ink;
         if (lost) {
             framesLost++;
-            // Behind another object it goes on moving. On bare paper there is no telling, so it is awaited in its
-            // place.
+            // Behind another object it goes on moving. On bare paper it is awaited where it was.
             framesHidden += !Settle.isFound(survey) && survey.share(survey::isInked) >= LEAST_INKED ? 1 : 0;
             return Optional.empty();
         }
@@ -94,13 +102,13 @@ final class Tracker {
         return Settle.isFound(survey) && survey.share(survey::isInked) >= LEAST_INKED;
     }
 
-    private Survey withEnds(Ink ink, Survey survey) {
+    private Survey withEnds(Ink ink, Survey survey, @Nullable Survey earlier) {
         if (survey.stations().isClosed() || curve.role() != Curve.Role.STROKE) {
             return survey;
         }
         return new Survey(
                 ink,
-                Ends.fitted(ink, survey, lastFound, reach),
+                Ends.fitted(ink, survey, earlier, reach),
                 survey.feature(),
                 survey.feature().size() / 2);
     }

@@ -124,7 +124,7 @@ public final class Tracking {
         Tracker tracker = tracker(track, start, ink);
         Optional<Curve> settled = corrected ? Optional.of(start) : tracker.settleStart(Progress.NONE);
         if (!settled.isPresent() && !earlier.isPresent()) {
-            throw Settle.notFound(start.role());
+            throw Settle.notFound(start);
         }
         track.put(timeline.now(), settled.orElse(start));
         tracks.add(track);

@@ -179,6 +179,7 @@ class SurfaceCommandsIT {
                 run("Fit Quadric...", "");
                 """);
         assertThat(results("Centre x", "Semi-axis 1")).containsExactly(new double[] {15.5, 10.5}, within(0.1));
+        assertThat(results("Residual")[0]).isBetween(0.15, 0.25);
         imagej.macro("makeOval(33, 3, 24, 24); run('Fit Quadric...', '');");
         assertThat(results("Centre x", "Semi-axis 1")).containsExactly(new double[] {45.5, 7.1}, within(0.1));
         imagej.macro("makeRectangle(0, 0, 3, 3);");
@@ -204,6 +205,22 @@ class SurfaceCommandsIT {
                 print(getResultString("Kind", 0), d2s(getResult("Semi-axis 2", 0), 1), Overlay.size);
                 """))
                 .isEqualTo("elliptic cylinder 20.0 8");
+    }
+
+    @Test
+    void pointsClickedOnSeveralSlicesGiveTheirEllipsoid() {
+        imagej.macro("newImage('marked', '8-bit black', 300, 200, 9); setTool('multipoint');");
+        for (int i = 0; i < 14; i++) {
+            int z = 1 + i / 2;
+            double radius = Math.sqrt(1 - Math.pow((z - 4) / 4.0, 2));
+            imagej.macro("setSlice(" + (z + 1) + ");");
+            imagej.click(150 + 120 * radius * Math.cos(2.4 * i), 100 + 70 * radius * Math.sin(2.4 * i));
+        }
+        imagej.await("the points", () -> imagej.macro("print(Roi.size);").equals("14"));
+        // ImageJ asks before it closes a window with this many points, but not a hidden image.
+        imagej.macro("setTool('rectangle'); run('Fit Quadric...', ''); setBatchMode('hide'); close();");
+        assertThat(results("Semi-axis 1", "Semi-axis 2")).containsExactly(new double[] {120, 70}, within(2.0));
+        assertThat(results("Semi-axis 3", "Centre z")).containsExactly(new double[] {4, 4}, within(0.2));
     }
 
     @Test

@@ -49,16 +49,19 @@ class TrackCommandIT {
 
     @Test
     void theExampleGivesARowAFrameAndAKymographOfEachFilament() {
+        imagej.example("sample-film.ijm", "");
         assertThat(imagej.example("track-filaments.ijm", ""))
-                .matches("Track 1 grew by (3\\.[6-9]|4\\.[0-3]) microns\\.");
+                .contains("Track 1 was lost in these frames: 13-20.")
+                .containsPattern("Track 1 grew by (3\\.[6-9]|4\\.[0-3]) microns\\.");
         assertThat(
                         imagej.macro(
                                 """
                 print(nResults, getResultString("Name", 39), getResult("Frame", 39), getResult("Time", 39));
+                Array.getStatistics(Table.getColumn("Lost", "Results"), least, most); print(most);
                 selectImage("Kymograph of Track 1"); getPixelSize(unit, across, down);
                 print(getHeight(), bitDepth(), across, down, getPixel(getWidth() - 1, 0));
                 """))
-                .isEqualTo("40 Track 2 20 38\n20 32 0.1 2 NaN");
+                .isEqualTo("40 Track 1 20 38\n0\n20 32 0.1 2 NaN");
     }
 
     @Test

@@ -61,6 +61,19 @@ class TrackingTest {
     }
 
     @Test
+    void aRoughPieceThatStopsBeforeACrossingIsSettledOnThroughIt() {
+        Spline whole = knocked(1);
+        Spline across = Filaments.filament(90, 0, 1.5).transformed(Affine.translation(130, 55));
+        Curve piece = Curve.of(whole.between(whole.start(), whole.nearest(120, 52)));
+        Settings two = Settings.DEFAULTS.with(TrackOptions.UNTIL, 2);
+        assertOnTruth(
+                run(frame -> Filaments.photograph(frame, knocked(frame), across), List.of(piece), 0, 1, two)
+                        .tracks()
+                        .get(0),
+                1);
+    }
+
+    @Test
     void aCurveDrawnWhereTheTrackWasLostGoesOnWithItsNameAndDirection() {
         Tracking first = run(List.of(Curve.of(knocked(1)).withName("actin")), 0, 1, Settings.DEFAULTS);
         assertThat(first.tracks().get(0).lostFrames()).isEqualTo("4-6");
@@ -120,6 +133,10 @@ class TrackingTest {
 
     @Test
     void badInputIsRefused() {
+        Spline ring = Filaments.cell(100, 100, 40, 0);
+        List<Curve> arc = List.of(Curve.of(ring.between(ring.start(), (2 * ring.start() + ring.end()) / 3)));
+        assertThatThrownBy(() -> run(frame -> Filaments.photograph(frame, ring), arc, 0, 1, Settings.DEFAULTS))
+                .hasMessageContaining("on a ring");
         assertThatThrownBy(() -> new Timeline(Position.NONE, 1, 1)).hasMessageContaining("single frame");
         assertThatThrownBy(() -> run(knocked(1), 1, Settings.DEFAULTS.with(TrackOptions.UNTIL, 7)))
                 .hasMessageContaining("no frame 7");
