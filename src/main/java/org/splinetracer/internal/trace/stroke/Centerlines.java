@@ -49,7 +49,7 @@ public final class Centerlines {
         map(page.ink.components(), strokes::in, progress).forEach(tracks::addAll);
         Limit.CURVES.check(tracks.size(), "The tracing");
         Gaps.bridge(tracks, page);
-        tracks.removeIf(track -> Spurs.isStub(track, page.pen));
+        tracks.removeIf(track -> Spurs.isStub(track, page));
         tracks.replaceAll(track -> Corners.restored(track, page.probe));
         tracks.forEach(track -> Sharpening.apply(track, ink.blur(), page.probe));
         WritingOrder.arrange(tracks);

@@ -90,12 +90,13 @@ final class Costs {
         double surprise = (turn - length * (from.curvature - to.curvature) / 2) / USUAL_TURN;
         // On an arc of a circle, the chord runs midway between the two directions.
         double midway = from.heading + turn / 2;
-        double aside = (to.y - from.y) * Math.cos(midway) - (to.x - from.x) * Math.sin(midway);
-        double shift = aside * Math.cos(turn / 2) / (USUAL_SHIFT * (from.radius + to.radius) + USUAL_DRIFT * length);
+        double aside = (to.y - from.y) * StrictMath.cos(midway) - (to.x - from.x) * StrictMath.sin(midway);
+        double shift =
+                aside * StrictMath.cos(turn / 2) / (USUAL_SHIFT * (from.radius + to.radius) + USUAL_DRIFT * length);
 
-        return TURN * Math.log(1 + surprise * surprise)
-                + SHIFT * Math.log(1 + shift * shift)
-                + WIDTH_CHANGE * Math.abs(Math.log(from.radius / to.radius));
+        return TURN * StrictMath.log(1 + surprise * surprise)
+                + SHIFT * StrictMath.log(1 + shift * shift)
+                + WIDTH_CHANGE * Math.abs(StrictMath.log(from.radius / to.radius));
     }
 
     /**

@@ -33,6 +33,7 @@ final class Gaps {
     /** The nearby ends that each is tried with. It bounds the work on noise. */
     private static final int MOST_NEIGHBOURS = 100;
 
+    /** Rounds of centring, which only has to smooth the seams. */
     private static final int ROUNDS = 1;
 
     private final Page page;

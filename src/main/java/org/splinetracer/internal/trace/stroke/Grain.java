@@ -36,30 +36,7 @@ final class Grain {
     /** A blur is done again only if it should be this many times as strong. */
     private static final double GROWTH = 1.4;
 
-    /** The side of the squares that are blurred if ink is near, and else copied. */
-    private static final int TILE = 16;
-
-    private final Ink ink;
-    private final float[] kernel;
-    private final int reach;
-    private final float[] rows;
-    private final float[] line;
-
-    private Grain(Ink ink, double blur) {
-        this.ink = ink;
-        reach = (int) Math.round(2 * blur);
-        kernel = new float[2 * reach + 1];
-        float sum = 0;
-        for (int i = 0; i < kernel.length; i++) {
-            kernel[i] = (float) Math.exp(-(i - reach) * (i - reach) / (2 * blur * blur));
-            sum += kernel[i];
-        }
-        for (int i = 0; i < kernel.length; i++) {
-            kernel[i] /= sum;
-        }
-        rows = new float[(TILE + 2 * reach) * TILE];
-        line = new float[TILE + 2 * reach];
-    }
+    private Grain() {}
 
     /** From 0 for ink with a clean edge to 1 for coarse ink. */
     static double of(Ink ink) {
@@ -83,7 +60,7 @@ final class Grain {
                 return smooth;
             }
             blur = due;
-            smooth = Ink.ofCoverage(ink.width(), ink.height(), new Grain(ink, blur).blurred());
+            smooth = NearInkBlur.of(ink, blur);
         }
     }
 
@@ -110,70 +87,5 @@ final class Grain {
         int below = mask[at + width - 1] + mask[at + width] + mask[at + width + 1];
         // A channel between two strokes is open both above and below.
         return above + below + mask[at - 1] + mask[at + 1] >= DENT && Math.max(above, below) == 3;
-    }
-
-    private float[] blurred() {
-        int columns = (ink.width() + TILE - 1) / TILE;
-        boolean[] done = new boolean[columns * ((ink.height() + TILE - 1) / TILE)];
-        float[] result = ink.coverage().clone();
-        for (Component component : ink.components()) {
-            for (int run = 0; run < component.runCount(); run++) {
-                int y = component.runY(run);
-                int first = tile(component.runStart(run) - reach, ink.width());
-                int last = tile(component.runEnd(run) + reach, ink.width());
-                for (int row = tile(y - reach, ink.height()); row <= tile(y + reach, ink.height()); row++) {
-                    for (int column = first; column <= last; column++) {
-                        if (!done[row * columns + column]) {
-                            done[row * columns + column] = true;
-                            blurAcross(column * TILE, row * TILE);
-                            blurDown(column * TILE, row * TILE, result);
-                        }
-                    }
-                }
-            }
-        }
-        return result;
-    }
-
-    private static int tile(int pixel, int size) {
-        return clamp(pixel, size) / TILE;
-    }
-
-    private static int clamp(int pixel, int size) {
-        return Math.max(0, Math.min(size - 1, pixel));
-    }
-
-    private void blurAcross(int left, int top) {
-        float[] coverage = ink.coverage();
-        boolean inside = left >= reach && left + TILE + reach <= ink.width();
-        for (int row = 0; row < line.length; row++) {
-            int start = clamp(top + row - reach, ink.height()) * ink.width();
-            for (int i = 0; !inside && i < line.length; i++) {
-                line[i] = coverage[start + clamp(left + i - reach, ink.width())];
-            }
-            convolve(inside ? coverage : line, inside ? start + left : reach, 1, rows, row * TILE, TILE);
-        }
-    }
-
-    private void blurDown(int left, int top, float[] result) {
-        int width = Math.min(TILE, ink.width() - left);
-        for (int row = 0; row < Math.min(TILE, ink.height() - top); row++) {
-            convolve(rows, (row + reach) * TILE, TILE, result, (top + row) * ink.width() + left, width);
-        }
-    }
-
-    /** Writes {@code count} values in a row, each from those that lie at multiples of {@code stride} about its source. */
-    private void convolve(float[] source, int from, int stride, float[] target, int to, int count) {
-        for (int i = 0; i < count; i++) {
-            target[to + i] = kernel[reach] * source[from + i];
-        }
-        for (int k = 1; k <= reach; k++) {
-            float weight = kernel[reach + k];
-            int before = from - k * stride;
-            int after = from + k * stride;
-            for (int i = 0; i < count; i++) {
-                target[to + i] += weight * (source[before + i] + source[after + i]);
-            }
-        }
     }
 }

@@ -22,6 +22,7 @@ final class Page {
     /** The standard deviation of the coverage on paper. */
     final double noise;
 
+    /** See {@link #jitter(Ink)}. */
     final double jitter;
 
     Page(Ink scanned) {
@@ -29,7 +30,6 @@ final class Page {
         probe = new Probe(ink, scanned.blur());
         pen = PenWidth.of(ink);
         noise = scanned.noise();
-
         jitter = jitter(scanned);
     }
 

@@ -40,16 +40,16 @@ final class Port {
         x = track.x[end];
         y = track.y[end];
         radius = track.medianRadius(end, far);
-        double chord = Math.atan2(y - track.y[near], x - track.x[near]);
+        double chord = StrictMath.atan2(y - track.y[near], x - track.x[near]);
         double length = track.distance(end, near);
         if (track.distance(near, far) > length / 2) {
-            double earlier = Math.atan2(track.y[near] - track.y[far], track.x[near] - track.x[far]);
+            double earlier = StrictMath.atan2(track.y[near] - track.y[far], track.x[near] - track.x[far]);
             curvature = PERSISTENCE * turn(earlier, chord) * 2 / (length + track.distance(near, far));
         } else {
             curvature = 0;
         }
         heading = chord + curvature * length / 2;
-        ahead = new Ray(x, y, Math.cos(heading), Math.sin(heading));
+        ahead = new Ray(x, y, StrictMath.cos(heading), StrictMath.sin(heading));
     }
 
     /** The signed angle from one direction to another, from -π to π. */
@@ -69,7 +69,7 @@ final class Port {
 
     /** The signed angle by which another port lies off this one's heading. */
     double bearing(Port other) {
-        return turn(heading, Math.atan2(other.y - y, other.x - x));
+        return turn(heading, StrictMath.atan2(other.y - y, other.x - x));
     }
 
     double distance(Port other) {

@@ -13,7 +13,7 @@ final class Probe {
     /** In pixels: the finest stride, over which an edge's profile is all but straight. */
     private static final double STRIDE = 1;
 
-    /** In standard deviations of the blur. */
+    /** The margin of the page, in standard deviations of the blur. */
     private static final double MARGIN = 1.5;
 
     private final Ink ink;
@@ -52,7 +52,7 @@ final class Probe {
         return edge(x, y, start, dx, dy, radius) + edge(x, y, start, -dx, -dy, radius);
     }
 
-    /** How far the edge of a stroke of this radius is looked for. */
+    /** How far the edge of a stroke of this radius is looked for: beyond a second stroke that runs beside it. */
     static double reach(double radius) {
         return 2.5 * radius + 1.5;
     }

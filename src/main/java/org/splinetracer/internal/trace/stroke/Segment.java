@@ -11,6 +11,7 @@ final class Segment {
     /** In pen radii: the least length that has a direction of its own. */
     private static final double SHORTEST = 1;
 
+    /** Rounds of centring: enough for a heading and a width. */
     private static final int ROUNDS = 2;
 
     final int index;

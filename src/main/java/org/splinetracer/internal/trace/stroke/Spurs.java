@@ -3,6 +3,7 @@ package org.splinetracer.internal.trace.stroke;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.splinetracer.internal.raster.Ink;
 
 /** Prunes the branches that a rough edge leaves on a skeleton, and joins what they cut apart. */
 final class Spurs {
@@ -15,8 +16,16 @@ final class Spurs {
     /** A branch that is finer than this share of the pen is a whisker, and must be the longer the finer it is. */
     private static final double WHISKER = 0.5;
 
+    /** The least that a whisker's length counts for, so that a hairline of two pen widths or more stays. */
+    private static final double HAIRLINE = 0.1;
+
     /** In pen widths, from the middle of the stroke that it stands on: the longest stub. */
     private static final double STUB = 0.8;
+
+    /** The same for one whose ink is not this many standard deviations of the noise above its edge. */
+    private static final double FAINT_STUB = 2;
+
+    private static final double CLEAR_OF_NOISE = 2;
 
     private final double penRadius;
 
@@ -39,8 +48,11 @@ final class Spurs {
     }
 
     /** Whether a finished track is a bump on another stroke: one that was too large to prune, but that nothing went on from. */
-    static boolean isStub(Track track, double penWidth) {
-        return track.freeStart != track.freeEnd && track.length() < STUB * penWidth + LEAST_REACH;
+    static boolean isStub(Track track, Page page) {
+        int outer = track.inward(track.freeStart, track.length() / 4);
+        boolean faint = page.probe.at(track.x[outer], track.y[outer]) < Ink.EDGE + CLEAR_OF_NOISE * page.noise;
+        return track.freeStart != track.freeEnd
+                && track.length() < (faint ? FAINT_STUB : STUB) * page.pen + LEAST_REACH;
     }
 
     /** The least spur goes first, so that one prong of a forked end stays to be the end. */
@@ -84,8 +96,9 @@ final class Spurs {
                 outside++;
             }
         }
-        double body = Math.min(1, radii / outside / (WHISKER * Math.min(root.radius, penRadius)));
-        return body * body * (reach - root.radius) / Math.max(LEAST_REACH, LEAST_SHARE * root.radius);
+        double fullness = radii / outside / (WHISKER * Math.min(root.radius, penRadius));
+        double body = Math.max(HAIRLINE, Math.min(1, fullness * fullness));
+        return body * (reach - root.radius) / Math.max(LEAST_REACH, LEAST_SHARE * root.radius);
     }
 
     /** Makes one branch of the two at a node, if it has just two. The longer takes the shorter. */

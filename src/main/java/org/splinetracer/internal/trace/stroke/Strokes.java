@@ -10,6 +10,7 @@ import org.splinetracer.internal.raster.Ink;
 
 /** Finds the strokes in one piece of ink after another. Different pieces may be done at the same time. */
 final class Strokes {
+    /** Rounds of centring. More bring no gain. */
     private static final int ROUNDS = 3;
 
     /** In pen radii: a stroke that is shorter is a dot. */
@@ -39,9 +40,7 @@ final class Strokes {
     private List<Track> along(List<Branch> branches, Progress progress) {
         double penRadius = penRadius(branches);
         for (Branch branch : branches) {
-            for (int i = 0; i < branch.chain.size; i++) {
-                branch.chain.kind[i] = branch.chain.radius[i] > SOLID * penRadius + 1 ? Track.SOLID : Track.ALONE;
-            }
+            markSolid(branch.chain, penRadius);
         }
         Centering centering = new Centering(page, penRadius);
         List<Track> tracks = new ArrayList<>();
@@ -58,6 +57,13 @@ final class Strokes {
         progress.checkpoint(0.75);
         tracks.replaceAll(track -> centering.centred(track, ROUNDS));
         return tracks;
+    }
+
+    private static void markSolid(Track chain, double penRadius) {
+        for (int i = 0; i < chain.size; i++) {
+            // A pixel is allowed for the blur and the grid.
+            chain.kind[i] = chain.radius[i] > SOLID * penRadius + 1 ? Track.SOLID : Track.ALONE;
+        }
     }
 
     private List<Track> route(List<Branch> branches, Centering centering, double penRadius) {

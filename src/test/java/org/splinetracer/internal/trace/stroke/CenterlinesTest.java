@@ -165,6 +165,12 @@ class CenterlinesTest {
     }
 
     @Test
+    void aHairlineOffABroadStrokeIsKept() {
+        Sheet sheet = new Sheet(300, 140).write(20, through(20, 30, 280, 30)).write(1.5, through(150, 30, 150, 110));
+        assertThat(sheet.trace()).hasSize(2).anyMatch(curve -> curve.spline().distanceTo(150, 110) < 1);
+    }
+
+    @Test
     void grainyPencilIsOneStroke() {
         Curve curve =
                 only(new Sheet(240, 120).write(8, WAVE).grainy().bilevel(true).trace());
