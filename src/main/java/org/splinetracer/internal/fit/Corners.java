@@ -11,8 +11,11 @@ final class Corners {
     /** The least turn of a corner. */
     static final double LEAST_TURN = Math.toRadians(35);
 
-    /** Among points far apart, a lesser turn than this is a corner only if it is twice that of its neighbours. */
-    private static final double PLAIN_TURN = Math.toRadians(55);
+    /** Among points far apart, a lesser turn than this is a corner only if it is as much as both its neighbours... */
+    private static final double PLAIN_TURN = Math.toRadians(80);
+
+    /** ...or if it and a neighbour both reach this, as in a hexagon. */
+    private static final double POLYGON_TURN = Math.toRadians(55);
 
     /** The short arms, in tolerances. Noise of a tolerance then feigns no corner between the long ones. */
     private static final double ARM = 6;
@@ -115,7 +118,8 @@ final class Corners {
         int before = neighbour(k, -1);
         int after = neighbour(k, 1);
         if (distance(k, before) >= arm && distance(k, after) >= arm) {
-            return turns[k] >= PLAIN_TURN || turns[k] >= turns[before] + turns[after];
+            boolean polygon = turns[k] >= POLYGON_TURN && Math.max(turns[before], turns[after]) >= POLYGON_TURN;
+            return polygon || turns[k] >= Math.min(PLAIN_TURN, turns[before] + turns[after]);
         }
         double wide = turn(k, 2 * arm);
         if (wide < LEAST_TURN || turns[k] < BLURRED * wide) {

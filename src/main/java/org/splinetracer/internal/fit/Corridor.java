@@ -8,6 +8,12 @@ final class Corridor {
     /** An arc that this many halvings cannot prove to be inside touches the wall, and counts as outside. */
     private static final int MOST_HALVINGS = 24;
 
+    /** In a long gap the curve heads within 55° of the chord, which lets it run smoothly through the points of a square. */
+    private static final double LEAST_COSINE = 0.57;
+
+    /** That is checked down to this many halvings of an arc. */
+    private static final int HEADING_HALVINGS = 6;
+
     private final Track track;
     private final Patch patch;
     private final Feet feet;
@@ -43,14 +49,57 @@ final class Corridor {
             double h = feet.u[k] - from;
             double distance = feet.distance(k);
             boolean plainlyNear = gap < 0 || (distance > off ? distance : off) + sag * h * h <= track.swing[gap];
-            if (!(feet.error[k] <= 1 && (plainlyNear || staysNear(span, gap, from, feet.u[k], MOST_HALVINGS)))) {
+            if (!(feet.error[k] <= 1
+                    && (plainlyNear || staysNear(span, gap, from, feet.u[k], MOST_HALVINGS))
+                    && advances(span, gap, from, feet.u[k]))) {
                 return false;
             }
             gap = feet.station[k];
             from = feet.u[k];
             off = distance;
         }
-        return gap < 0 || staysNear(span, gap, from, span.end, MOST_HALVINGS);
+        return gap < 0 || (staysNear(span, gap, from, span.end, MOST_HALVINGS) && advances(span, gap, from, span.end));
+    }
+
+    /**
+     * A long gap has room for loops and zigzags, which least squares would use to fit the points beside it better. So there
+     * the curve must also head the way of the chord, but for where it turns at the chord's ends.
+     */
+    private boolean advances(Span span, int gap, double from, double to) {
+        return gap < 0 || !track.isLoose(gap) || !(to > from) || advances(span, gap, from, to, HEADING_HALVINGS);
+    }
+
+    /** The velocity is a parabola, which lies in the cone round the chord if its three Bézier points do. */
+    private boolean advances(Span span, int gap, double from, double to, int halvings) {
+        double half = (to - from) / 2;
+        if (halvings == 0 || (heads(span, gap, from, 0) && heads(span, gap, from, half) && heads(span, gap, to, 0))) {
+            return true;
+        }
+        boolean strays = !heads(span, gap, from + half, 0)
+                && !isTurning(span, gap * Patch.AXES)
+                && !isTurning(span, track.next(gap) * Patch.AXES);
+        return !strays
+                && advances(span, gap, from, from + half, halvings - 1)
+                && advances(span, gap, from + half, to, halvings - 1);
+    }
+
+    private boolean heads(Span span, int gap, double u, double leg) {
+        span.visit(u);
+        double x = span.dx + leg * span.ddx;
+        double y = span.dy + leg * span.ddy;
+        double z = span.dz + leg * span.ddz;
+        int a = gap * Patch.AXES;
+        int b = track.next(gap) * Patch.AXES;
+        double[] points = track.points;
+        double ahead =
+                x * (points[b] - points[a]) + y * (points[b + 1] - points[a + 1]) + z * (points[b + 2] - points[a + 2]);
+        return ahead >= LEAST_COSINE * Span.length(x, y, z) * track.gap(gap);
+    }
+
+    private boolean isTurning(Span visited, int at) {
+        double[] points = track.points;
+        return Span.length(visited.x - points[at], visited.y - points[at + 1], visited.z - points[at + 2])
+                <= 2 * track.tolerance;
     }
 
     /** The distance from a chord is convex, so an arc is near it if the four points of its Bézier polygon are. */

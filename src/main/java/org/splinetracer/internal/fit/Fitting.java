@@ -27,7 +27,8 @@ final class Fitting {
         this.course = course;
         this.options = options;
         Optional<Double> given = options.method() == Method.SMOOTH ? Optional.empty() : options.tolerance();
-        tolerance = given.orElseGet(() -> Noise.tolerance(course));
+        tolerance = given.orElseGet(() ->
+                options.method() == Method.T_SPLINE ? Noise.toleranceThroughPoints(course) : Noise.tolerance(course));
         aim = Aim.at(course, tolerance);
         budget = options.maxPoints().orElse(Integer.MAX_VALUE);
     }
@@ -71,7 +72,7 @@ final class Fitting {
 
     /** The size of the smallest detail that counts. Below the noise, every point would be a corner. */
     private double detail() {
-        return Math.max(tolerance, Noise.detail(course));
+        return Math.max(options.tolerance().isPresent() ? tolerance : 0, Noise.detail(course));
     }
 
     private Fit smooth(Progress progress) {

@@ -16,8 +16,11 @@ final class Noise {
     /** The tolerance of clean data, in pixels: no eye sees it. */
     static final double CLEAN = 0.25;
 
-    /** A pixel's corner lies up to √½ from the true outline, and the fit needs a little room beside that. */
-    private static final double ON_GRID = 0.8;
+    /** A pixel's corner lies up to √½ from the true outline, and the fit needs some room beside that. */
+    private static final double ON_GRID = 1;
+
+    /** The worst points become nodes, so their errors add in full to those on the other side. */
+    private static final double THROUGH_POINTS = 2;
 
     /** Unlike other noise, that of the grid is at its largest all the time, and swings from one side to the other. */
     private static final double GRID_DETAIL = 1.2;
@@ -47,15 +50,24 @@ final class Noise {
 
     /** The tolerance that passes over the noise and keeps the shape, to two digits. */
     static double tolerance(Course course) {
+        return tolerance(course, 1);
+    }
+
+    /** The same for a curve that runs through some of the points, and so adds their noise to that of the others. */
+    static double toleranceThroughPoints(Course course) {
+        return tolerance(course, THROUGH_POINTS);
+    }
+
+    private static double tolerance(Course course, double room) {
         double extent = course.extent();
         double dense = Math.max(DENSE_PIXELS, DENSE_SHARE * extent);
         double noise = 0;
         for (int lag = 1; lag <= LONGEST_LAG; lag++) {
             noise = Math.max(noise, deviation(course, lag, dense / lag));
         }
-        double chosen = Math.max(Math.min(CLEAN, TINY * extent), Math.min(DEVIATIONS * noise, MOST * extent));
+        double chosen = Math.max(Math.min(CLEAN, TINY * extent), Math.min(room * DEVIATIONS * noise, MOST * extent));
         if (isOnGrid(course)) {
-            chosen = ON_GRID;
+            chosen = room * ON_GRID;
         }
         return rounded(Math.max(chosen, Math.max(LEAST_TOLERANCE, 2 * course.finestTolerance())), 2);
     }

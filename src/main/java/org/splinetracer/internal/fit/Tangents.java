@@ -8,6 +8,9 @@ final class Tangents {
     /** Past this many neighbours the noise is gone from the direction. */
     private static final int MOST_NEIGHBOURS = 64;
 
+    /** The share of the tolerance at which the bend shows. Of 0.25 to 3, a half needs about the fewest nodes. */
+    private static final double BEND = 0.5;
+
     private final Course course;
     private final double tolerance;
     private final OptionalInt neighbours;
@@ -35,13 +38,13 @@ final class Tangents {
 
     /**
      * More neighbours average more noise away, but see more of the bend. So n grows until the bend shows: until their
-     * chord passes the point at more than the tolerance.
+     * chord passes the point at more than a share of the tolerance.
      */
     private int reach(int point) {
         int n = 1;
         while (n < Math.min(MOST_NEIGHBOURS, room[point])
                 && course.distanceToChord(point, course.index(point - n - 1), course.index(point + n + 1))
-                        <= tolerance) {
+                        <= BEND * tolerance) {
             n++;
         }
         return n;

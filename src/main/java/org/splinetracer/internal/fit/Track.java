@@ -81,9 +81,12 @@ final class Track extends Polyline {
                 swing[at] = i < stretch.gaps ? swings[i] : tolerance;
                 allowance[at] = j == 0 ? tolerance : swings[i];
                 origin[at] = j == 0 ? stretch.point(i) : -1;
+                // The square of this share would let the curve wander, and the share itself would flatten it to the
+                // chord.
                 double share = tolerance / allowance[at];
-                weight[at] =
-                        kind != Guides.PIXEL_EDGES ? share * share : j == 0 ? 0 : course.gap(stretch.point(i)) / count;
+                weight[at] = kind != Guides.PIXEL_EDGES
+                        ? share * Math.sqrt(share)
+                        : j == 0 ? 0 : course.gap(stretch.point(i)) / count;
             }
         }
     }
@@ -189,6 +192,11 @@ final class Track extends Polyline {
             }
         }
         return points;
+    }
+
+    /** Whether the curve has room to wander in the gap after this station. */
+    boolean isLoose(int gap) {
+        return swing[gap] > tolerance;
     }
 
     /** Whether the widths have a say in the knots. */

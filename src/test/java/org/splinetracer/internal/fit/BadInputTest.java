@@ -111,6 +111,25 @@ class BadInputTest {
                 .isEqualTo(4);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void longGapsAreCrossedWithoutALoopOrAZigzag(Method method) {
+        Points sine = Paths.of(201, t -> new double[] {200 * t, 30 * Math.sin(9 * t)});
+        List<double[]> seen = new ArrayList<>(sine.toList());
+        seen.removeIf(point -> point[0] > 40 && point[0] < 160 && point[0] != 100);
+        for (FitOptions.Corners corners : FitOptions.Corners.values()) {
+            Spline spline = fit(
+                            Points.of(seen),
+                            false,
+                            FitOptions.defaults().withMethod(method).withCorners(corners))
+                    .spline();
+            assertThat(spline.length(1e-3))
+                    .isLessThan(1.06
+                            * Spline.fromDPoints(Points.of(seen), 1, Knots.CHORD, false)
+                                    .length(1e-3));
+        }
+    }
+
     @Test
     void whatCannotBeFittedIsNamed() {
         Points line = Points.of(2, 0, 0, 1, 1);

@@ -203,7 +203,10 @@ class FitterTest {
     void theToleranceFollowsTheNoise() {
         Points clean = Paths.ellipse(800, 150, 90);
         assertThat(chosenTolerance(clean)).isEqualTo(0.25);
-        assertThat(chosenTolerance(Paths.wand(40.3, 40.1, 25))).isEqualTo(0.8);
+        assertThat(chosenTolerance(Paths.wand(40.3, 40.1, 25))).isEqualTo(1);
+        assertThat(fit(Paths.wand(40.3, 40.1, 25), true, FitOptions.defaults().withMethod(Method.T_SPLINE))
+                        .pointCount())
+                .isLessThanOrEqualTo(24);
         assertThat(chosenTolerance(Paths.ellipse(20, 150, 90))).isEqualTo(0.25);
         assertThat(chosenTolerance(Paths.ellipse(200, 0.02, 0.01))).isLessThan(0.001);
         for (double deviation : new double[] {0.15, 0.5, 1.5}) {
