@@ -24,7 +24,7 @@ public final class Jobs {
     /** Ordered points to a curve near them. */
     public static final Job FIT = new WholeFileJob(
             "fit",
-            PointCurves.FIT_OPTIONS,
+            PointCurves.SPATIAL_FIT_OPTIONS,
             PointFiles::hasPointExtension,
             (file, settings, progress) ->
                     PointCurves.fit(PointFiles.read(file), FileNames.name(file), settings, progress));

@@ -30,6 +30,10 @@ public final class PointCurves {
     public static final List<Option<?>> FIT_OPTIONS =
             BatchOptions.joined(Collections.singletonList(BuildOptions.CLOSED), FitOptions.DECLARED);
 
+    /** The same where the points may be in space, as those of a table. */
+    static final List<Option<?>> SPATIAL_FIT_OPTIONS =
+            BatchOptions.joined(FIT_OPTIONS, Collections.singletonList(FitOptions.Z_TOLERANCE));
+
     private PointCurves() {}
 
     /** Fits each list under the {@link #FIT_OPTIONS} among {@code settings}. A tolerance that was missed gets a note. */
@@ -49,7 +53,7 @@ public final class PointCurves {
             drawing = drawing.withNote("The budget of points kept " + missed + (missed == 1 ? " curve" : " curves")
                     + " from the tolerance: allow more points, or a larger tolerance.");
         }
-        return drawing.withProvenance(Provenance.of(source, "fit", settings.texts(FIT_OPTIONS), chosen));
+        return drawing.withProvenance(Provenance.of(source, "fit", settings.texts(SPATIAL_FIT_OPTIONS), chosen));
     }
 
     /** Builds a curve on the vertices of each list, and on their tangents if it runs through them. */
