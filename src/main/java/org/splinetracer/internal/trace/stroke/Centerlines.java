@@ -50,6 +50,7 @@ public final class Centerlines {
         Limit.CURVES.check(tracks.size(), "The tracing");
         Gaps.bridge(tracks, page);
         tracks.removeIf(track -> Spurs.isStub(track, page));
+        Leftovers.dropCrumbs(tracks, page.pen);
         tracks.replaceAll(track -> Corners.restored(track, page.probe));
         tracks.forEach(track -> Sharpening.apply(track, ink.blur(), page.probe));
         WritingOrder.arrange(tracks);
