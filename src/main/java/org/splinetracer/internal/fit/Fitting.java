@@ -103,7 +103,6 @@ final class Fitting {
     private Fit approximate(Method method, Progress progress) {
         int[] corners = corners();
         List<Stretch> stretches = Stretch.between(course, corners);
-
         boolean mayDropCorners = options.maxPoints().isPresent() && corners.length > 0 && course.corners == null;
         Fitted fitted = approximate(stretches, progress.part(0, mayDropCorners ? 0.5 : 1));
         if (mayDropCorners && fitted.maxError > tolerance) {

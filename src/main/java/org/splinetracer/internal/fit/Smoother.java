@@ -16,7 +16,6 @@ import org.splinetracer.base.Progress;
  * </ol>
  */
 final class Smoother {
-
     /** On this many spans a circle's curvature is true to 0.2 %. */
     private static final int FEWEST_SPANS = 32;
 
@@ -46,6 +45,9 @@ final class Smoother {
     /** An arc counts as at most this many times its chord; else a loop that nothing holds would grow in every round. */
     private static final double LONGEST_ARC = 1.25;
 
+    /** At a free speed an end whose points weigh little may draw back. Past this many tolerances, the speed stays even. */
+    private static final double RETRACTION = 4;
+
     /** The least factor by which a guide's weight grows when the curve strays from it. */
     private static final double TIGHTENING = 30;
 
@@ -54,7 +56,6 @@ final class Smoother {
     private final double totalWeight;
     private final int mostSpans;
     private double[] parameters;
-
     private double scale;
 
     Smoother(Track track, int mostSpans) {
@@ -108,8 +109,10 @@ final class Smoother {
 
     private Feet freed(double wanted, Progress progress) {
         Feet feet;
+        double endsBefore;
         do {
             feet = linear(wanted, 0);
+            endsBefore = missAtEnds(feet);
             GaussNewton solver = new GaussNewton(feet.patch, track.tolerance, false);
             solver.restart(stiffness());
             double gain = 1;
@@ -120,7 +123,12 @@ final class Smoother {
             restore(feet, RESTORATIONS);
             feet.project(PRECISELY);
         } while (tighten(feet));
-        return overshoots(feet) ? linear(wanted, RESTORATIONS) : feet;
+        boolean retracts = missAtEnds(feet) > endsBefore + RETRACTION * track.tolerance;
+        return retracts || overshoots(feet) ? linear(wanted, RESTORATIONS) : feet;
+    }
+
+    private double missAtEnds(Feet feet) {
+        return track.closed ? 0 : Math.max(feet.distance(0), feet.distance(feet.count - 1));
     }
 
     private void restore(Feet feet, int rounds) {

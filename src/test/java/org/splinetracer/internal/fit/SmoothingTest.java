@@ -15,6 +15,7 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Fit;
+import org.splinetracer.internal.numeric.Vectors;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.FitOptions.Method;
 
@@ -98,6 +99,18 @@ class SmoothingTest {
                                 SMOOTH.withSmoothing(chosen.report().smoothing().orElseThrow()))
                         .curve())
                 .isEqualTo(chosen.curve());
+    }
+
+    @Test
+    void endsOfLittleWeightDoNotDrawBack() {
+        Points wave = Paths.of(201, t -> new double[] {160 * t, 18 * Math.sin(4 * Math.PI * t)});
+        double[] weights = IntStream.range(0, 201)
+                .mapToDouble(i -> i < 10 || i > 190 ? 0.002 : 1)
+                .toArray();
+        Spline spline = Fitter.fit(Samples.of(wave, false).withWeights(weights), SMOOTH.withSmoothing(8), Progress.NONE)
+                .spline();
+        assertThat(Vectors.distance(spline.pointAt(spline.start()), wave.get(0)))
+                .isLessThan(3);
     }
 
     @Test
