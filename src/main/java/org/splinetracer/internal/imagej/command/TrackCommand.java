@@ -92,8 +92,12 @@ public final class TrackCommand extends SplineCommand {
             Analyzer.setUnsavedMeasurements(true);
             call.afterwards(() -> results.show("Results"));
         }
-        String names = tracking.tracks().stream().map(Track::name).collect(Collectors.joining(", "));
-        call.afterwards(() -> IJ.showStatus("Tracked: " + names));
+        // The new windows may cover the log.
+        String outcome = tracking.tracks().stream()
+                .map(track ->
+                        track.name() + (track.lostFrames().isEmpty() ? "" : " (lost in " + track.lostFrames() + ")"))
+                .collect(Collectors.joining(", "));
+        call.afterwards(() -> IJ.showStatus("Tracked: " + outcome));
     }
 
     /** In place of the same track's last kymograph, and enlarged: a row is one frame, and films are short. */
