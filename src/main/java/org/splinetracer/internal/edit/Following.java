@@ -10,6 +10,9 @@ import org.splinetracer.drawing.Position;
 final class Following {
     private static final String LABEL = "Follow";
 
+    /** Clicks here are rough at any zoom, and one that just misses an end would leave the gap. In pixels. */
+    private static final double END_REACH = 4;
+
     private final Bench bench;
     private final Pen pen;
     private final Pointer start;
@@ -23,7 +26,7 @@ final class Following {
         this.role = role;
         pen = bench.pen;
         feature = role == Curve.Role.STROKE ? "stroke" : "edge";
-        Target under = Target.under(start, bench);
+        Target under = Target.under(start.reaching(END_REACH), bench);
         target = under.kind == Target.Kind.END && !start.command ? under : Target.paper(start);
     }
 
@@ -38,7 +41,7 @@ final class Following {
                             .onClick(() -> pen.startAt(Click.at(start.place(), false)));
         }
         double[] from = pen.first().map(Click::place).orElseGet(() -> Curves.end(bench.curve(pen.curve()), pen.end()));
-        if (start.distanceTo(from) <= start.reach()) {
+        if (Stacked.distance(target.place, from) <= start.reach()) {
             return new Gesture("Click to end the curve").marking(from).onClick(pen::finish);
         }
         Draft guide = Draft.NONE.withGuide(Arrays.asList(from, target.place));

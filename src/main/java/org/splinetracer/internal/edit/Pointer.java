@@ -29,6 +29,11 @@ public final class Pointer {
         return new Pointer(place, zoom, newShift, newCommand);
     }
 
+    /** This pointer with a reach of at least some of the image's pixels. */
+    Pointer reaching(double pixels) {
+        return new Pointer(place, Math.min(zoom, REACH / pixels), shift, command);
+    }
+
     double[] place() {
         return place.clone();
     }

@@ -101,14 +101,7 @@ public final class Overlays {
 
     /** Whether ImageJ now shows what lies at this position. */
     public static boolean isShown(ImagePlus image, Position position) {
-        return image.getStackSize() == 1
-                || (matches(position.channel(), image.getC())
-                        && matches(position.slice(), image.getZ())
-                        && matches(position.frame(), image.getT()));
-    }
-
-    private static boolean matches(int index, int shown) {
-        return index == 0 || index == shown;
+        return position.overlaps(Scans.position(image));
     }
 
     /** The image's document, brought up to date with whatever other commands have done to the overlay. */

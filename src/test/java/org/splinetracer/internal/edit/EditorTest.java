@@ -258,7 +258,8 @@ class EditorTest {
         desk.click(40, Desk.arch(40) + 3, 70, Desk.arch(70), 110, Desk.arch(110) - 3);
         desk.editor.finish();
         desk.click(280, Desk.arch(280), 220, Desk.arch(220));
-        desk.click(Curves.end(desk.curve(0), Side.AFTER));
+        desk.zoom = 8;
+        desk.click(Stacked.shifted(Curves.end(desk.curve(0), Side.AFTER), 1, Shapes.xy(3, 0)));
         assertThat(desk.curves()).hasSize(1);
         assertThat(desk.curve(0).spline().length(0.1)).isGreaterThan(255);
         assertOnTheArch(desk.curve(0));

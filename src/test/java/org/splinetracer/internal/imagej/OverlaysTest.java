@@ -7,6 +7,7 @@ import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.plugin.RoiScaler;
+import ij.plugin.Straightener;
 import java.awt.Color;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,6 +78,14 @@ class OverlaysTest {
         for (int step = 0; step < 3; step++) {
             Overlays.undo(image);
         }
+        assertThat(curves()).containsExactly(WAVE);
+    }
+
+    @Test
+    void straighteningAlongACurveLeavesItExact() {
+        add(WAVE);
+        image.setRoi(Overlays.rois(image).get(0));
+        assertThat(new Straightener().straightenLine(image, 5).getHeight()).isEqualTo(5);
         assertThat(curves()).containsExactly(WAVE);
     }
 

@@ -13,14 +13,14 @@ import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Provenance;
-import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.edit.Document;
 import org.splinetracer.internal.edit.Miss;
+import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.raster.Ink;
 import org.splinetracer.options.TraceOptions;
 
-/** The ink of the plane that an image shows, as its last trace saw it. It is kept until the pixels change. */
+/** The ink of the plane that an image shows, as its last trace or else its threshold has it. Kept until it changes. */
 final class InkSource {
     /** Beyond the curves of a page, the misses that are remembered are those of a drag's passing shapes. */
     private static final int MOST_MISSES = 10_000;
@@ -60,9 +60,7 @@ final class InkSource {
         if (result == null) {
             List<Object> key = key();
             TraceOptions options = options(document.drawing().provenance());
-            Position plane = Scans.position(image);
-            Scan scan = options.threshold().isPresent() ? Scans.raw(image, plane) : Scans.of(image, plane);
-            result = new Found(key, Ink.of(scan, options, progress));
+            result = new Found(key, new ImageTracer(image, options, false).ink(Position.NONE, progress));
             found = result;
         }
         return result.ink;

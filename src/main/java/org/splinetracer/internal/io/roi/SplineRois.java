@@ -144,10 +144,20 @@ public final class SplineRois {
         return Optional.ofNullable(roi.getProperty(STEPS))
                 .filter(text -> roi.isArea() == spline.isClosed())
                 .flatMap(text -> Steps.parse(text, spline))
-                .flatMap(steps -> Vertices.shift(steps.along(spline), Vertices.of(roi)))
+                .flatMap(steps -> Vertices.shift(steps.along(spline), Vertices.of(unfitted(roi))))
                 .map(shift -> shift[0] == 0 && shift[1] == 0
                         ? stored
                         : stored.transformed(Affine.translation(Arrays.copyOf(shift, spline.dimension()))));
+    }
+
+    /** Straighten and wide profiles lay ImageJ's own Fit Spline over the vertices, which is no change of shape. */
+    private static Roi unfitted(Roi roi) {
+        if (!((PolygonRoi) roi).isSplineFit()) {
+            return roi;
+        }
+        PolygonRoi plain = (PolygonRoi) roi.clone();
+        plain.removeSplineFit();
+        return plain;
     }
 
     private static Curve refitted(Roi roi, Optional<Curve> stored) {

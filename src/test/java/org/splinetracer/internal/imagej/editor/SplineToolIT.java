@@ -28,18 +28,23 @@ import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.splinetracer.Splines;
 import org.splinetracer.curve.Points;
@@ -50,6 +55,7 @@ import org.splinetracer.internal.edit.Side;
 import org.splinetracer.testing.ImageJRun;
 
 /** The Spline Tool in the real window, with a real pointer. A click on pixel (i, j) is at (i + 0.5, j + 0.5). */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class SplineToolIT {
     private static final String PANEL = "Spline Tracer";
     private static final double EXACT = 1e-9;
@@ -89,15 +95,13 @@ class SplineToolIT {
         boolean[] heard = new boolean[1];
         imagej.move(9, 9);
         imagej.move(5, 5);
-        imagej.holding(VK_SPACE, () -> {
-            heard[0] = imagej.macro("getCursorLoc(x, y, z, flags); print(x, y, isKeyDown('space'));")
-                    .equals("5 5 1");
-        });
-        return heard[0];
+        imagej.holding(VK_SPACE, () -> heard[0] = number("isKeyDown('space')") == 1);
+        double[] state = numbers("getCursorLoc(x, y, z, flags);", "x", "y", "isKeyDown('space')");
+        return heard[0] && Arrays.equals(state, new double[] {5, 5, 0});
     }
 
     private static List<Curve> curves() {
-        if (imagej.macro("print(Overlay.size);").equals("0")) {
+        if (number("Overlay.size") == 0) {
             return List.of();
         }
         imagej.macro("run('Export Splines...', 'save=curves.json');");
@@ -133,14 +137,27 @@ class SplineToolIT {
         }
     }
 
-    private static double[] numbers(String macro) {
-        return Arrays.stream(imagej.macro(macro).split("\\s+"))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+    /** The values of macro expressions after some statements. The Log is no way out: its window takes the keyboard. */
+    private static double[] numbers(String statements, String... expressions) {
+        Path file = folder.resolve("numbers.txt");
+        String text =
+                Arrays.stream(expressions).map(own -> "d2s(" + own + ", 6)").collect(Collectors.joining(" + ' ' + "));
+        imagej.macro(statements + "File.saveString(" + text + ", getInfo('user.dir') + '/numbers.txt');");
+        try {
+            return Arrays.stream(Files.readString(file).trim().split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static double number(String expression) {
+        return numbers("", expression)[0];
     }
 
     private static void awaitSelection() {
-        imagej.await("a selection", () -> numbers("print(selectionType);")[0] >= 0);
+        imagej.await("a selection", () -> number("selectionType") >= 0);
     }
 
     @Test
@@ -214,12 +231,8 @@ class SplineToolIT {
         imagej.key(VK_E);
         awaitSelection();
         double area = drawn.spline().signedArea();
-        assertThat(
-                        numbers(
-                                """
-                        print(getValue("Area")); run("Create Mask"); getHistogram(v, n, 256); print(n[255]); close();
-                        """))
-                .containsExactly(new double[] {area, area}, within(area / 200));
+        String mask = "setBatchMode(true); a = getValue('Area'); run('Create Mask'); getHistogram(v, n, 256); close();";
+        assertThat(numbers(mask, "a", "n[255]")).containsExactly(new double[] {area, area}, within(area / 200));
         imagej.macro("run('Select None'); saveAs('Tiff', getInfo('user.dir') + '/page.tif');");
         show("open(getInfo('user.dir') + '/page.tif');");
         assertThat(curves()).containsExactly(drawn);
@@ -237,10 +250,13 @@ class SplineToolIT {
         show("newImage('other', '8-bit ramp', 400, 300, 1);");
         double[] sizes = numbers(
                 """
-                roiManager("select", 0); profile = getProfile(); print(profile.length);
-                run("Straighten...", "title=straight line=10"); print(getWidth); close();
-                roiManager("select", 0); Roi.move(60, 100); close("ROI Manager");
-                """);
+                roiManager("select", 0); Roi.move(60, 100); profile = getProfile();
+                setBatchMode(true); run("Straighten...", "title=straight line=10"); width = getWidth(); close();
+                """,
+                "profile.length",
+                "width");
+        imagej.macro("close('ROI Manager');");
+        imagej.await("the image to be in front", SplineToolIT::hearsPointerAndKeys);
         assertThat(sizes).containsExactly(new double[] {200, 200}, within(2.0));
         imagej.drag(160, 100, 160, 40);
         assertThat(awaitDPoints(3).stream().flatMapToDouble(Arrays::stream).toArray())
@@ -273,9 +289,9 @@ class SplineToolIT {
         imagej.macro("run('Trace Splines...', 'mode=centerline');");
         imagej.await("the keyboard", SplineToolIT::hearsPointerAndKeys);
         imagej.key(VK_CONTROL, VK_Z);
-        imagej.await("the undo", () -> numbers("print(Overlay.size);")[0] == 1);
+        imagej.await("the undo", () -> number("Overlay.size") == 1);
         imagej.key(VK_CONTROL, VK_SHIFT, VK_Z);
-        imagej.await("the redo", () -> numbers("print(Overlay.size);")[0] == 2);
+        imagej.await("the redo", () -> number("Overlay.size") == 2);
     }
 
     @Test
@@ -283,9 +299,9 @@ class SplineToolIT {
         show("newImage('stack', '8-bit white', 400, 300, 3);");
         click(40, 100, 300, 100);
         imagej.key(KeyEvent.VK_PERIOD);
-        imagej.await("the next slice", () -> numbers("print(getSliceNumber);")[0] == 2);
+        imagej.await("the next slice", () -> number("getSliceNumber") == 2);
         click(150, 100, 150, 250);
-        imagej.await("two curves", () -> numbers("print(Overlay.size);")[0] == 2);
+        imagej.await("two curves", () -> number("Overlay.size") == 2);
         closeAndCancel();
         assertThat(curves()).map(curve -> curve.position().slice()).containsExactly(1, 2);
     }
@@ -304,7 +320,7 @@ class SplineToolIT {
         imagej.macro("makeOval(9, 9, 20, 20); Overlay.addSelection; run('Select None'); Overlay.drawLabels(true);");
         click(40, 100, 300, 100);
         imagej.drag(300, 100, 300, 200);
-        imagej.await("the curve", () -> numbers("print(Overlay.size);")[0] == 2);
+        imagej.await("the curve", () -> number("Overlay.size") == 2);
         imagej.macro("saveAs('PNG', getInfo('user.dir') + '/page.png');");
         closeAndCancel();
         imagej.macro("setTool('rectangle');");
@@ -315,7 +331,9 @@ class SplineToolIT {
         assertThat(saved.toArray()).extracting(Roi::getType).containsExactly(Roi.OVAL, Roi.POLYLINE);
     }
 
+    /** Last, since a screenshot on Java 8 leaves a window over the whole X display. */
     @Test
+    @Order(Integer.MAX_VALUE)
     void atEightTimesTheCurveIsPaintedOnTheMiddleOfItsPixelsAndSpacePans() {
         imagej.macro("setColor(128); fillRect(0, 150, 400, 1); run('Set... ', 'zoom=800 x=200 y=150');");
         imagej.move(200, 150);
@@ -328,10 +346,10 @@ class SplineToolIT {
         assertPaintedOnTheInk(rgb -> red(rgb) < 60 && (rgb & 0xff) > 200);
         imagej.key(VK_ESCAPE);
         assertPaintedOnTheInk(rgb -> red(rgb) > 180 && (rgb >> 8 & 0xff) < 100);
-        String left = "getDisplayedArea(x, y, w, h); print(x);";
-        double before = numbers(left)[0];
+        String left = "getDisplayedArea(x, y, w, h);";
+        double before = numbers(left, "x")[0];
         imagej.holding(VK_SPACE, () -> imagej.drag(200, 145, 195, 145));
-        imagej.await("the pan", () -> numbers(left)[0] > before);
+        imagej.await("the pan", () -> numbers(left, "x")[0] > before);
         assertThat(awaitDPoints(2).get(0)[1]).isEqualTo(y);
     }
 
