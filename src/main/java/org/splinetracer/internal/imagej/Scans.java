@@ -7,11 +7,11 @@ import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
 import java.awt.image.IndexColorModel;
-import java.util.Locale;
 import org.splinetracer.base.Limit;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.io.text.Units;
 
 /** Converts between ImageJ's images and scans. The pixels are copied, and the image is never changed. */
 public final class Scans {
@@ -105,8 +105,8 @@ public final class Scans {
         if (!isSize(source.pixelWidth) || !isSize(source.pixelHeight)) {
             return Calibration.PIXELS;
         }
-        String unit = source.getUnit().startsWith("pixel") ? Calibration.PIXELS.unit() : source.getUnit();
-        double seconds = source.frameInterval * secondsIn(source.getTimeUnit());
+        String unit = Units.isPixel(source.getUnit()) ? Calibration.PIXELS.unit() : source.getUnit();
+        double seconds = source.frameInterval * Units.seconds(source.getTimeUnit());
         return Calibration.of(source.pixelWidth, source.pixelHeight, unit)
                 .withPixelDepth(isSize(source.pixelDepth) ? source.pixelDepth : 1)
                 .withOrigin(source.xOrigin, source.yOrigin)
@@ -115,17 +115,6 @@ public final class Scans {
 
     private static boolean isSize(double value) {
         return value > 0 && Double.isFinite(value);
-    }
-
-    private static double secondsIn(String timeUnit) {
-        String unit = timeUnit.toLowerCase(Locale.ROOT);
-        if (unit.startsWith("ms") || unit.startsWith("milli")) {
-            return 1e-3;
-        }
-        if (unit.startsWith("min")) {
-            return 60;
-        }
-        return unit.startsWith("h") ? 3600 : 1;
     }
 
     /** Gives the image a calibration. */

@@ -10,6 +10,8 @@ import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
@@ -38,12 +40,13 @@ class ScansTest {
                 .isEqualTo(Calibration.PIXELS);
     }
 
-    @Test
-    void framesAreSecondsApart() {
+    @ParameterizedTest
+    @CsvSource({"sec, 250", "msec, 0.25", "µs, 0.00025", "minutes, 15000", "hrs, 900000", "days, 21600000", "frame, 0"})
+    void framesAreSecondsApartOrOfUnknownInterval(String unit, double seconds) {
         ImagePlus image = new ImagePlus("", new ByteProcessor(2, 2));
         image.getCalibration().frameInterval = 250;
-        image.getCalibration().setTimeUnit("msec");
-        assertThat(Scans.calibration(image).frameInterval()).isEqualTo(0.25);
+        image.getCalibration().setTimeUnit(unit);
+        assertThat(Scans.calibration(image).frameInterval()).isEqualTo(seconds);
     }
 
     @Test

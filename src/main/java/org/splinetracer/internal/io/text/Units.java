@@ -65,12 +65,20 @@ public final class Units {
     /** The length of a unit of time in seconds, or zero if it is no known one. */
     public static double seconds(String unit) {
         switch (singular(unit)) {
-            case "µs":
+            case "ns":
+            case "nsec":
+            case "nanosecond":
+                return 1e-9;
+            case "µs": // the micro sign
+            case "μs": // the Greek letter
             case "us":
+            case "µsec":
             case "usec":
+            case "microsecond":
                 return 1e-6;
             case "ms":
             case "msec":
+            case "millisec":
             case "millisecond":
                 return 1e-3;
             case "s":
@@ -83,8 +91,12 @@ public final class Units {
                 return 60;
             case "h":
             case "hr":
+            case "hrs":
             case "hour":
                 return 3600;
+            case "d":
+            case "day":
+                return 24 * 3600;
             default:
                 return 0;
         }
