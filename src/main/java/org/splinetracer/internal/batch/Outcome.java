@@ -86,10 +86,6 @@ public final class Outcome {
         return target;
     }
 
-    Optional<Figures> figures() {
-        return figures;
-    }
-
     public Status status() {
         return status;
     }

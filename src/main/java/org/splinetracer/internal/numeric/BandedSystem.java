@@ -59,11 +59,6 @@ public final class BandedSystem {
         Arrays.fill(entries, 0);
     }
 
-    /** Takes the entries of a system of the same shape. */
-    public void copyFrom(BandedSystem other) {
-        System.arraycopy(other.entries, 0, entries, 0, entries.length);
-    }
-
     /** Factors in place. Returns false, leaving the entries spoilt, if the matrix is not positive definite. */
     public boolean factor() {
         for (int row = 0; row < size; row++) {

@@ -3,8 +3,6 @@ package org.splinetracer.internal.raster;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import net.imglib2.img.Img;
-import net.imglib2.type.numeric.real.FloatType;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.options.TraceOptions;
@@ -87,11 +85,6 @@ public final class Ink {
     /** The coverage of each pixel. */
     public float[] coverage() {
         return coverage.values;
-    }
-
-    /** The coverage as an image on the same storage. */
-    public Img<FloatType> image() {
-        return coverage.image();
     }
 
     /** The bilinear coverage, where pixel (i, j) has its centre at (i + 0.5, j + 0.5) and the border is extended. */

@@ -1,11 +1,8 @@
 package org.splinetracer.internal.raster;
 
 import java.util.Arrays;
-import net.imglib2.img.Img;
-import net.imglib2.img.array.ArrayImgs;
-import net.imglib2.type.numeric.real.FloatType;
 
-/** A mutable image of floats: the storage of an imglib2 array image, laid open for the loops over every pixel. */
+/** A mutable image of floats, laid open for the loops over every pixel. */
 final class Plane {
     /** The number of pixels in a square of 3 x 3. */
     static final int ABOUT = 9;
@@ -24,11 +21,6 @@ final class Plane {
         this.width = width;
         this.height = height;
         this.values = values;
-    }
-
-    /** The same storage as an imglib2 image. */
-    Img<FloatType> image() {
-        return ArrayImgs.floats(values, width, height);
     }
 
     Plane copy() {

@@ -65,11 +65,6 @@ public final class RoiFile {
         return content;
     }
 
-    /** The ROIs in the file's order. */
-    public List<Roi> rois() {
-        return Collections.unmodifiableList(rois);
-    }
-
     /** The points of each ROI. */
     public List<PointList> pointLists() {
         return RoiShapes.pointLists(rois, null).stream()
