@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.numeric.Vectors;
 
 /**
@@ -156,7 +157,7 @@ final class Course extends Polyline {
 
     double medianGap() {
         if (medianGap == 0) {
-            medianGap = Noise.median(
+            medianGap = Statistics.median(
                     IntStream.range(0, gaps()).mapToDouble(this::gap).toArray());
         }
         return medianGap;

@@ -2,16 +2,13 @@ package org.splinetracer.internal.fit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import org.splinetracer.internal.numeric.DoubleList;
+import org.splinetracer.internal.numeric.Statistics;
 
 /** How much of a course's detail is noise, and so which tolerance suits it. */
 final class Noise {
     /** Normal noise passes this many deviations once in 16,000 points. */
     private static final double DEVIATIONS = 4;
-
-    /** The median size of normal noise, in deviations. */
-    private static final double MEDIAN_DEVIATION = 0.6745;
 
     /** The tolerance of clean data, in pixels: no eye sees it. */
     static final double CLEAN = 0.25;
@@ -95,7 +92,7 @@ final class Noise {
             }
         }
         boolean telling = residuals.size() >= Math.max(FEWEST_RESIDUALS, course.size / stride / 4);
-        return telling ? median(residuals.toArray()) / MEDIAN_DEVIATION : 0;
+        return telling ? Statistics.median(residuals.toArray()) / Statistics.HALF_NORMAL_MEDIAN : 0;
     }
 
     /** By Lagrange's formula on the lengths along the course, and scaled to the noise of one point. */
@@ -114,11 +111,6 @@ final class Noise {
             }
         }
         return Span.length(miss[0], miss[1], miss[2]) / Math.sqrt(variance);
-    }
-
-    static double median(double[] values) {
-        Arrays.sort(values);
-        return values[values.length / 2];
     }
 
     /** Whether the course runs along the edges of pixels, and turns after a single one somewhere. */

@@ -5,6 +5,7 @@ import ij.plugin.filter.Analyzer;
 import java.util.Arrays;
 import java.util.List;
 import org.splinetracer.internal.io.table.MeasurementTable;
+import org.splinetracer.internal.numeric.Statistics;
 
 /** Puts the product's rows into ImageJ's tables. */
 public final class Tables {
@@ -38,13 +39,11 @@ public final class Tables {
 
     /** Enough decimals for the column's median, and at least as many as the user has set. */
     private static int decimals(double[] column) {
-        double[] sizes = Arrays.stream(column)
-                .map(Math::abs)
-                .filter(size -> size > 0)
-                .sorted()
-                .toArray();
+        double[] sizes =
+                Arrays.stream(column).map(Math::abs).filter(size -> size > 0).toArray();
+
         int needed =
-                sizes.length == 0 ? 0 : SIGNIFICANT_DIGITS - 1 - (int) Math.floor(Math.log10(sizes[sizes.length / 2]));
+                sizes.length == 0 ? 0 : SIGNIFICANT_DIGITS - 1 - (int) Math.floor(Math.log10(Statistics.median(sizes)));
         return Math.max(Analyzer.getPrecision(), Math.min(needed, MOST_DECIMALS));
     }
 }

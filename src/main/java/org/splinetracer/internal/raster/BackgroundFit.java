@@ -8,6 +8,7 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Points;
 import org.splinetracer.internal.numeric.DoubleList;
+import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.surface.Surface;
 import org.splinetracer.surface.SurfaceFitter;
 
@@ -33,9 +34,6 @@ final class BackgroundFit {
 
     /** A pixel this many standard deviations from the surface has no weight. */
     private static final double BAND = 4;
-
-    /** The median of the positive half of a normal distribution, in standard deviations. */
-    private static final double HALF_NORMAL_MEDIAN = 0.6745;
 
     /** The band is at least this share of the values' range, or it would close on an image without noise. */
     private static final double NARROWEST_BAND = 0.01;
@@ -126,7 +124,7 @@ final class BackgroundFit {
                 positive[count++] = (float) clear[i];
             }
         }
-        return Math.max(narrowest, BAND * new Quantiles(positive, count).median() / HALF_NORMAL_MEDIAN);
+        return Math.max(narrowest, BAND * new Quantiles(positive, count).median() / Statistics.HALF_NORMAL_MEDIAN);
     }
 
     /** Makes least squares count the residuals by their side, not by their size, so that a glint pulls no harder. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.numeric.Statistics;
 
 /** Erases all ink but that of one colour. */
 final class OnePen {
@@ -63,10 +64,10 @@ final class OnePen {
         double[] depths = page.stream()
                 .filter(tints::holds)
                 .mapToDouble(tint -> tint.depth)
-                .sorted()
                 .toArray();
-        double deeper =
-                depths.length == 0 || given.depth == 0 ? 1 : Math.max(1, depths[9 * depths.length / 10] / given.depth);
+        double deeper = depths.length == 0 || given.depth == 0
+                ? 1
+                : Math.max(1, Statistics.quantile(depths, 0.9) / given.depth);
         Arrays.setAll(pen, i -> deeper * pen[i]);
         float stroke = Math.max(faintest, STROKE * (float) (deeper * given.depth));
         Parallel.rows(darkness.height, darkness.width, (from, to) -> {

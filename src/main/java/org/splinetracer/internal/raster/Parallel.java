@@ -1,10 +1,12 @@
 package org.splinetracer.internal.raster;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.splinetracer.base.Progress;
 
 /**
  * Threads within one image. The work runs in the caller's fork-join pool, or else in the common one, and its result
@@ -25,10 +27,16 @@ public final class Parallel {
 
     private Parallel() {}
 
-    /** The result of {@code work} for each item, in their order. */
-    public static <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    /** The result of {@code work} for each item, in their order. Each item gets an equal share of the progress. */
+    public static <T, R> List<R> map(List<T> items, BiFunction<T, Progress, R> work, Progress progress) {
+        AtomicInteger begun = new AtomicInteger();
         Stream<T> stream = items.size() < MANY_ITEMS ? items.stream() : items.parallelStream();
-        return stream.map(work).collect(Collectors.toList());
+        return stream.map(item -> {
+                    double share = (double) begun.getAndIncrement() / items.size();
+                    progress.checkpoint(share);
+                    return work.apply(item, progress.part(share, share + 1.0 / items.size()));
+                })
+                .collect(Collectors.toList());
     }
 
     /** Runs {@code band} on ranges that together cover every row once. */

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.raster;
 
 import java.util.List;
+import org.splinetracer.internal.numeric.Statistics;
 
 /**
  * The tints that count as one pen's. A user's colour is seldom exact, so the range is set about the nearest hue that
@@ -49,10 +50,9 @@ final class PenTints {
         double[] saturations = page.stream()
                 .filter(this::holds)
                 .mapToDouble(tint -> tint.saturation)
-                .sorted()
                 .toArray();
         if (saturations.length > 0) {
-            leastSaturation = Math.max(GREY, DILUTED * saturations[saturations.length / 2]);
+            leastSaturation = Math.max(GREY, DILUTED * Statistics.median(saturations));
         }
     }
 

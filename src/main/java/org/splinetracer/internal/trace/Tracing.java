@@ -12,6 +12,7 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.FitReport;
 import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.raster.Component;
 import org.splinetracer.internal.raster.Ink;
 import org.splinetracer.internal.raster.Labels;
@@ -100,10 +101,9 @@ final class Tracing {
                 .map(curve -> curve.fit().map(FitReport::smoothing).orElse(OptionalDouble.empty()))
                 .filter(OptionalDouble::isPresent)
                 .mapToDouble(OptionalDouble::getAsDouble)
-                .sorted()
                 .toArray();
         if (scales.length > 0 && !options.fit().smoothing().isPresent()) {
-            choose(FitOptions.SMOOTHING, scales[scales.length / 2]);
+            choose(FitOptions.SMOOTHING, Statistics.median(scales));
         }
     }
 

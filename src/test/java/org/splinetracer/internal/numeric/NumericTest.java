@@ -10,6 +10,14 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class NumericTest {
+    @Test
+    void aQuantileIsOneOfTheValues() {
+        assertThat(Statistics.median(new double[] {7})).isEqualTo(7);
+        assertThat(Statistics.median(new double[] {9, 1, 4, 2})).isEqualTo(4);
+        assertThat(Statistics.quantile(new double[] {9, 1, 4, 2}, 0.25)).isEqualTo(2);
+        assertThat(Statistics.quantile(new double[] {9, 1, 4, 2}, 0.99)).isEqualTo(9);
+    }
+
     @Property(seed = "1")
     void aBandedSolutionSatisfiesTheDenseSystem(@ForAll long seed, @ForAll boolean cyclic) {
         Random random = new Random(seed);

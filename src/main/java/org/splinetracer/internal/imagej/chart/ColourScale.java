@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import org.splinetracer.internal.numeric.Statistics;
 
 /** The colours of curvature from one end of a range to the other. Both ramps can be read without seeing red and green. */
 public final class ColourScale {
@@ -33,11 +34,10 @@ public final class ColourScale {
         double[] sizes = Arrays.stream(curvatures)
                 .map(Math::abs)
                 .filter(size -> size > 0)
-                .sorted()
                 .toArray();
         return sizes.length == 0
                 ? 1
-                : BigDecimal.valueOf(sizes[(int) (SHARE_IN_RANGE * sizes.length)])
+                : BigDecimal.valueOf(Statistics.quantile(sizes, SHARE_IN_RANGE))
                         .round(new MathContext(1, RoundingMode.UP))
                         .doubleValue();
     }

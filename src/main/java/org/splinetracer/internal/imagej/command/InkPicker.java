@@ -11,6 +11,7 @@ import java.awt.event.MouseListener;
 import java.awt.event.MouseMotionListener;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.splinetracer.internal.numeric.Statistics;
 
 /** Takes the next click on an image for the colour of the ink there. No tool sees the click, so the selection stays. */
 final class InkPicker extends MouseAdapter {
@@ -90,13 +91,12 @@ final class InkPicker extends MouseAdapter {
     }
 
     private static int paper(ImageProcessor colours, int shift) {
-        int[] samples = new int[PAPER_SAMPLES * PAPER_SAMPLES];
+        double[] samples = new double[PAPER_SAMPLES * PAPER_SAMPLES];
         for (int i = 0; i < samples.length; i++) {
             int x = i % PAPER_SAMPLES * colours.getWidth() / PAPER_SAMPLES;
             int y = i / PAPER_SAMPLES * colours.getHeight() / PAPER_SAMPLES;
             samples[i] = (colours.get(x, y) >> shift) & 0xff;
         }
-        Arrays.sort(samples);
-        return samples[samples.length / 2];
+        return (int) Statistics.median(samples);
     }
 }

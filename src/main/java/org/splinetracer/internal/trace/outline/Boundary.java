@@ -1,8 +1,8 @@
 package org.splinetracer.internal.trace.outline;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.splinetracer.internal.numeric.IntList;
 import org.splinetracer.internal.raster.Component;
 
 /**
@@ -42,8 +42,7 @@ final class Boundary {
 
     /** Walks from the left end of a run, and marks every run whose left end it passes. */
     private static Boundary walk(Component component, int first, boolean[] passed) {
-        int[] cracks = new int[3 * 16];
-        int length = 0;
+        IntList cracks = new IntList();
         int x = component.runStart(first);
         int y = component.runY(first);
         int heading = NORTH;
@@ -51,12 +50,9 @@ final class Boundary {
             if (heading == NORTH) {
                 passed[component.runAt(x, y)] = true;
             }
-            if (length == cracks.length) {
-                cracks = Arrays.copyOf(cracks, 2 * length);
-            }
-            cracks[length++] = x;
-            cracks[length++] = y;
-            cracks[length++] = heading;
+            cracks.add(x);
+            cracks.add(y);
+            cracks.add(heading);
             int left = (heading + 3) % 4;
             if (component.runAt(x + DX[heading] + DX[left], y + DY[heading] + DY[left]) >= 0) {
                 x += DX[heading] + DX[left];
@@ -68,8 +64,8 @@ final class Boundary {
             } else {
                 heading = (heading + 1) % 4;
             }
-        } while (x != cracks[0] || y != cracks[1] || heading != NORTH);
-        return new Boundary(Arrays.copyOf(cracks, length));
+        } while (x != cracks.get(0) || y != cracks.get(1) || heading != NORTH);
+        return new Boundary(cracks.toArray());
     }
 
     /** The number of cracks. */

@@ -1,8 +1,8 @@
 package org.splinetracer.internal.trace.outline;
 
-import java.util.Arrays;
 import java.util.List;
 import org.splinetracer.internal.numeric.DoubleList;
+import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.raster.Component;
 import org.splinetracer.internal.raster.Ink;
 
@@ -62,7 +62,8 @@ final class EdgeQuality {
                 ? this
                 : new EdgeQuality(
                         blur,
-                        Math.max(noise, (staircase ? 1 : CORRELATED) * quantile(scatters, 1 / 3.0)),
+                        Math.max(
+                                noise, (staircase ? 1 : CORRELATED) * Statistics.quantile(scatters.toArray(), 1 / 3.0)),
                         staircase,
                         caution);
     }
@@ -80,7 +81,7 @@ final class EdgeQuality {
         for (int i = 0; i < pieces.size(); i += pieces.size() / MOST_PIECES + 1) {
             addScatters(edges.along(Boundary.outer(pieces.get(i))), scatters);
         }
-        return scatters.size() < FEWEST_STRETCHES ? 0 : quantile(scatters, 0.5);
+        return scatters.size() < FEWEST_STRETCHES ? 0 : Statistics.median(scatters.toArray());
     }
 
     private static void addScatters(Contour contour, DoubleList scatters) {
@@ -89,11 +90,5 @@ final class EdgeQuality {
                 scatters.add(Arc.fit(contour, from, from + STRETCH - 1, 0).scatter());
             }
         }
-    }
-
-    private static double quantile(DoubleList values, double share) {
-        double[] sorted = values.toArray();
-        Arrays.sort(sorted);
-        return sorted[(int) (share * sorted.length)];
     }
 }

@@ -3,7 +3,6 @@ package org.splinetracer.internal.trace.outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.fit.Fitter;
@@ -65,16 +64,16 @@ public final class Outlines {
     }
 
     private List<List<Curve>> of(List<Component> components) {
-        AtomicInteger done = new AtomicInteger();
-        return Parallel.map(components, component -> {
-            List<Curve> shape = new ArrayList<>();
-            double share = (double) done.getAndIncrement() / components.size();
-            for (Boundary boundary : Boundary.of(component)) {
-                progress.checkpoint(share);
-                shape.add(fit(edges.along(boundary), progress.part(share, share)));
-            }
-            return shape;
-        });
+        return Parallel.map(components, this::shape, progress);
+    }
+
+    private List<Curve> shape(Component component, Progress step) {
+        List<Curve> shape = new ArrayList<>();
+        for (Boundary boundary : Boundary.of(component)) {
+            step.checkpoint(0);
+            shape.add(fit(edges.along(boundary), step.part(0, 0)));
+        }
+        return shape;
     }
 
     private Curve fit(Contour found, Progress step) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.numeric.Vectors;
 import org.splinetracer.internal.raster.Ink;
 
@@ -135,9 +136,8 @@ final class Survey {
                 .filter(i -> stations.isClosed() || stations.index(i) == i)
                 .mapToDouble(i -> sightings[stations.index(i)].width)
                 .filter(width -> !Double.isNaN(width))
-                .sorted()
                 .toArray();
-        return widths.length == 0 ? feature.size() : widths[widths.length / 2];
+        return widths.length == 0 ? feature.size() : Statistics.median(widths);
     }
 
     Stations stations() {

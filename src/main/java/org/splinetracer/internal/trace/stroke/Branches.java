@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.splinetracer.internal.numeric.IntList;
 import org.splinetracer.internal.raster.Component;
 
 /** Reads the pixels of a skeleton as a graph. */

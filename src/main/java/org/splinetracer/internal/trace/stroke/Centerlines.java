@@ -2,8 +2,6 @@ package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiFunction;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
@@ -34,7 +32,7 @@ public final class Centerlines {
         boolean settled = options.tolerance().isPresent() || options.method() == FitOptions.Method.SMOOTH;
         FitOptions fit = settled ? options : options.withTolerance(tolerance(ink));
         List<Track> tracks = tracks(ink, progress.part(0, FINDING));
-        return map(tracks, (track, step) -> Fitting.curve(track, fit, step), progress.part(FINDING, 1));
+        return Parallel.map(tracks, (track, step) -> Fitting.curve(track, fit, step), progress.part(FINDING, 1));
     }
 
     /** The tolerance, in pixels, that suits the noise and the pen of this ink. */
@@ -46,7 +44,7 @@ public final class Centerlines {
         Page page = new Page(ink);
         Strokes strokes = new Strokes(page);
         List<Track> tracks = new ArrayList<>();
-        map(page.ink.components(), strokes::in, progress).forEach(tracks::addAll);
+        Parallel.map(page.ink.components(), strokes::in, progress).forEach(tracks::addAll);
         Limit.CURVES.check(tracks.size(), "The tracing");
         Gaps.bridge(tracks, page);
         tracks.removeIf(track -> Spurs.isStub(track, page));
@@ -55,15 +53,5 @@ public final class Centerlines {
         tracks.forEach(track -> Sharpening.apply(track, ink.blur(), page.probe));
         WritingOrder.arrange(tracks);
         return tracks;
-    }
-
-    /** Does the work on each item, perhaps on several threads, and gives each its share of the progress. */
-    private static <T, R> List<R> map(List<T> items, BiFunction<T, Progress, R> work, Progress progress) {
-        AtomicInteger begun = new AtomicInteger();
-        return Parallel.map(items, item -> {
-            double share = (double) begun.getAndIncrement() / items.size();
-            progress.checkpoint(share);
-            return work.apply(item, progress.part(share, share + 1.0 / items.size()));
-        });
     }
 }

@@ -7,6 +7,7 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.fit.Fitter;
 import org.splinetracer.internal.fit.Samples;
+import org.splinetracer.internal.numeric.IntList;
 import org.splinetracer.options.FitOptions;
 
 /** Hands tracks to the fitter, with their widths and corners. */

@@ -3,6 +3,7 @@ package org.splinetracer.internal.trace.stroke;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.splinetracer.internal.numeric.IntList;
 
 /**
  * Joins the pieces of a stroke across places where its ink is too faint. Two ends are joined if they face each other,

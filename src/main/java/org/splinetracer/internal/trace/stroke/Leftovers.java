@@ -2,6 +2,7 @@ package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.splinetracer.internal.numeric.IntList;
 
 /** Holds tracks against what they may have left out, or drawn twice. */
 final class Leftovers {

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.Arrays;
+import org.splinetracer.internal.numeric.IntList;
 
 /** Finds the points near a place, in a hash of square cells. Points are numbered in the order of adding. */
 final class Neighbourhood {

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.Arrays;
+import org.splinetracer.internal.numeric.IntList;
 import org.splinetracer.internal.raster.Component;
 
 /**

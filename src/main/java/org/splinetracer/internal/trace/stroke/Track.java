@@ -1,6 +1,7 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.Arrays;
+import org.splinetracer.internal.numeric.Statistics;
 
 /** A growing polyline with the pen's radius at each point. A closed one does not repeat its first point. */
 final class Track {
@@ -168,9 +169,7 @@ final class Track {
 
     /** The median radius from one index to another, both included, in either order. */
     double medianRadius(int from, int to) {
-        double[] sorted = Arrays.copyOfRange(radius, Math.min(from, to), Math.max(from, to) + 1);
-        Arrays.sort(sorted);
-        return sorted[sorted.length / 2];
+        return Statistics.median(Arrays.copyOfRange(radius, Math.min(from, to), Math.max(from, to) + 1));
     }
 
     /** The same line with points evenly about {@code step} apart. The first point, the end and the corners stay. */

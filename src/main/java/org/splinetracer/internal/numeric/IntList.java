@@ -1,37 +1,37 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.numeric;
 
 import java.util.Arrays;
 
 /** A growing list of ints, without boxing. */
-final class IntList {
+public final class IntList {
     private int[] values = new int[16];
     private int size;
 
-    void add(int value) {
+    public void add(int value) {
         if (size == values.length) {
             values = Arrays.copyOf(values, 2 * size);
         }
         values[size++] = value;
     }
 
-    int get(int index) {
+    public int get(int index) {
         return values[index];
     }
 
-    void set(int index, int value) {
+    public void set(int index, int value) {
         values[index] = value;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
     /** Keeps the first {@code count} values. */
-    void truncate(int count) {
+    public void truncate(int count) {
         size = count;
     }
 
-    int[] toArray() {
+    public int[] toArray() {
         return Arrays.copyOf(values, size);
     }
 }
