@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Knots;
 import org.splinetracer.curve.Points;
+import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Fit;
 import org.splinetracer.drawing.Scan;
@@ -55,6 +57,22 @@ class SplinesTest {
     void aCurveIsBuiltOnItsDPoints() {
         assertThat(Splines.build(CIRCLE, BuildOptions.defaults()).spline().dPoints())
                 .isEqualTo(CIRCLE);
+    }
+
+    @Test
+    void eachBuildingOptionCounts() {
+        Points square = Points.of(2, 0, 0, 10, 0, 10, 10, 0, 10);
+        BuildOptions ring = BuildOptions.defaults()
+                .withDegree(2)
+                .withKnots(Knots.of(0, 1, 3, 4, 7))
+                .withClosed(true);
+
+        Spline spline = Splines.build(square, ring).spline();
+
+        assertThat(spline.degree()).isEqualTo(2);
+        assertThat(spline.breaks()).containsExactly(0, 1, 3, 4, 7);
+        assertThat(spline.isClosed()).isTrue();
+        assertThat(ring.withStrict(true).isStrict()).isTrue();
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.splinetracer.curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.splinetracer.curve.RandomCurves.assertNear;
+import static org.splinetracer.testing.Near.assertNear;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,15 +1,12 @@
 package org.splinetracer.curve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.splinetracer.testing.Near.assertNear;
 
-import java.util.Arrays;
 import java.util.Random;
-import org.splinetracer.internal.numeric.Vectors;
 
 /** Seeded curves of every kind, and the comparisons that the properties share. */
 final class RandomCurves {
-    /** Coordinates are below 100, so this is rounding and nothing else. */
-    static final double ROUNDING = 1e-8;
 
     private RandomCurves() {}
 
@@ -42,17 +39,6 @@ final class RandomCurves {
 
     static double parameter(Random random, Spline spline) {
         return random.nextDouble(spline.start(), spline.end());
-    }
-
-    static void assertNear(double[] actual, double... expected) {
-        assertWithin(ROUNDING, actual, expected);
-    }
-
-    static void assertWithin(double distance, double[] actual, double... expected) {
-        assertThat(actual).hasSameSizeAs(expected);
-        assertThat(Vectors.distance(actual, expected))
-                .as("%s against %s", Arrays.toString(actual), Arrays.toString(expected))
-                .isLessThanOrEqualTo(distance);
     }
 
     /** The part is a valid spline, with the whole's points at the same parameters. */

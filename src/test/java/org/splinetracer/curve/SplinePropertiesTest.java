@@ -2,10 +2,10 @@ package org.splinetracer.curve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.splinetracer.curve.RandomCurves.assertNear;
 import static org.splinetracer.curve.RandomCurves.assertSameCurve;
-import static org.splinetracer.curve.RandomCurves.assertWithin;
 import static org.splinetracer.curve.RandomCurves.parameter;
+import static org.splinetracer.testing.Near.assertNear;
+import static org.splinetracer.testing.Near.assertWithin;
 
 import java.util.Arrays;
 import java.util.Random;

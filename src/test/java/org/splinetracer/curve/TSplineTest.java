@@ -2,8 +2,8 @@ package org.splinetracer.curve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.splinetracer.curve.RandomCurves.assertNear;
-import static org.splinetracer.curve.RandomCurves.assertWithin;
+import static org.splinetracer.testing.Near.assertNear;
+import static org.splinetracer.testing.Near.assertWithin;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -2,11 +2,11 @@ package org.splinetracer.surface;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.splinetracer.surface.RandomSurfaces.ROUNDING;
-import static org.splinetracer.surface.RandomSurfaces.assertNear;
-import static org.splinetracer.surface.RandomSurfaces.assertWithin;
 import static org.splinetracer.surface.RandomSurfaces.patch;
 import static org.splinetracer.surface.RandomSurfaces.points;
+import static org.splinetracer.testing.Near.ROUNDING;
+import static org.splinetracer.testing.Near.assertNear;
+import static org.splinetracer.testing.Near.assertWithin;
 
 import java.util.List;
 import java.util.Random;

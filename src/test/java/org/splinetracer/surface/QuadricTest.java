@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.splinetracer.surface.RandomSurfaces.assertNear;
-import static org.splinetracer.surface.RandomSurfaces.assertWithin;
+import static org.splinetracer.testing.Near.assertNear;
+import static org.splinetracer.testing.Near.assertWithin;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,17 +1,11 @@
 package org.splinetracer.surface;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.Arrays;
 import java.util.Random;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Points;
-import org.splinetracer.internal.numeric.Vectors;
 
-/** Seeded surfaces and maps, and the comparisons that the properties share. */
+/** Seeded surfaces and maps. */
 final class RandomSurfaces {
-    /** Coordinates are below 100, so this is rounding and nothing else. */
-    static final double ROUNDING = 1e-8;
 
     private RandomSurfaces() {}
 
@@ -66,16 +60,5 @@ final class RandomSurfaces {
         return motion(random)
                 .then(Affine.scaling(random.doubles(3, 0.3, 3).toArray()))
                 .then(motion(random));
-    }
-
-    static void assertNear(double[] actual, double... expected) {
-        assertWithin(ROUNDING, actual, expected);
-    }
-
-    static void assertWithin(double distance, double[] actual, double... expected) {
-        assertThat(actual).hasSameSizeAs(expected);
-        assertThat(Vectors.distance(actual, expected))
-                .as("%s against %s", Arrays.toString(actual), Arrays.toString(expected))
-                .isLessThanOrEqualTo(distance);
     }
 }

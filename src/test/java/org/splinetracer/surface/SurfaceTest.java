@@ -2,10 +2,10 @@ package org.splinetracer.surface;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.splinetracer.surface.RandomSurfaces.assertNear;
-import static org.splinetracer.surface.RandomSurfaces.assertWithin;
 import static org.splinetracer.surface.RandomSurfaces.parameter;
 import static org.splinetracer.surface.RandomSurfaces.surface;
+import static org.splinetracer.testing.Near.assertNear;
+import static org.splinetracer.testing.Near.assertWithin;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -78,6 +78,13 @@ public final class ImageJRun implements AutoCloseable {
         return request("macro", code, "");
     }
 
+    /** The numbers that a macro prints. */
+    public double[] numbers(String code) {
+        return Stream.of(macro(code).trim().split("\\s+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
     /** Runs a file under macros/ as {@link #macro} does, with the text that its {@code getArgument()} gives. */
     public String example(String name, String argument) {
         try {

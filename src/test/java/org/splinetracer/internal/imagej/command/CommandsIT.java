@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -56,9 +55,7 @@ class CommandsIT {
     }
 
     private static double[] numbers(String code) {
-        return Arrays.stream(macro(code).split("\\s+"))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        return imageJ.numbers(SET_UP + code);
     }
 
     @Test

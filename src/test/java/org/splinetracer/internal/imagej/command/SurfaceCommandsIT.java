@@ -43,14 +43,8 @@ class SurfaceCommandsIT {
         imagej.macro("close('*'); run('Clear Results');");
     }
 
-    private static double[] numbers(String macro) {
-        return Arrays.stream(imagej.macro(macro).trim().split("\\s+"))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-    }
-
     private static double[] results(String... columns) {
-        return numbers(Arrays.stream(columns)
+        return imagej.numbers(Arrays.stream(columns)
                 .map(column -> "print(getResult('" + column + "', nResults - 1));")
                 .reduce("", String::concat));
     }
@@ -69,7 +63,7 @@ class SurfaceCommandsIT {
     @Test
     void theExamplePageComesOutWithLevelLines() {
         assertThat(imagej.example("unwarp-page.ijm", "")).contains("Flattened to");
-        double[] darkest = numbers(
+        double[] darkest = imagej.numbers(
                 """
                 for (line = 0; line <= 5; line++) {
                     makeRectangle(40, 30 + line * (getHeight() - 60) / 5 - 1, getWidth() - 80, 2);
@@ -126,7 +120,7 @@ class SurfaceCommandsIT {
     @Test
     void theExampleLightIsEvenedOutAndSavedAsAMesh() throws IOException {
         imagej.example("even-out-background.ijm", folder.toString());
-        double[] paper = numbers("print(getPixel(140, 100), getPixel(395, 295), bitDepth());");
+        double[] paper = imagej.numbers("print(getPixel(140, 100), getPixel(395, 295), bitDepth());");
         assertThat(paper[1]).isCloseTo(paper[0], within(3.0));
         assertThat(paper[2]).isEqualTo(8);
         assertThat(Files.readString(folder.resolve("light.obj"))).contains("\nv 400 300 ", "\nvn ", "\nf ");
@@ -135,7 +129,7 @@ class SurfaceCommandsIT {
     @Test
     void theSurfaceIsFittedInsideTheSelectionOfEverySlice() {
         assertThat(
-                        numbers(
+                        imagej.numbers(
                                 """
                 newImage("tilt", "32-bit black", 64, 48, 2);
                 run("Macro...", "code=[v = x + 100 * z + 900 * (x > 40)] stack");
@@ -159,7 +153,7 @@ class SurfaceCommandsIT {
                 .containsExactly(new double[] {8, 6, 4, 10.125, 8.125, 5.7}, within(0.04));
         assertThat(results("Volume")[0]).isCloseTo(256 * Math.PI, withinPercentage(1));
         assertThat(results("Residual")[0]).isBetween(0.03, 0.15);
-        double[] section = numbers(
+        double[] section = imagej.numbers(
                 """
                 print(Overlay.size);
                 Overlay.activateSelection(9); print(getSliceNumber(), getValue("Area"));
