@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.internal.io.Format;
+import org.splinetracer.options.ExportOptions;
 
 /** The options of a run over many files. None changes a curve. */
 public final class BatchOptions {
@@ -53,14 +54,24 @@ public final class BatchOptions {
             Option.flag("sheet", "Also writes a contact sheet in HTML, with each result over its scan.");
 
     /** Which files are taken, and by how many threads. */
-    public static final List<Option<?>> READING =
+    private static final List<Option<?>> READING =
             Collections.unmodifiableList(Arrays.asList(FILTER, NO_SUBFOLDERS, THREADS, SHARD));
 
     /** What is written. */
-    public static final List<Option<?>> WRITING =
+    private static final List<Option<?>> WRITING =
             Collections.unmodifiableList(Arrays.asList(FORMAT, SKIP_EXISTING, OVERWRITE_MENDED, MEASUREMENTS, SHEET));
 
     private BatchOptions() {}
+
+    /** Every option of {@link Batch#run}, in the order that dialogs and help show them. */
+    public static List<Option<?>> ofRun(Job job) {
+        return joined(joined(job.options(), WRITING), joined(ExportOptions.DECLARED, READING));
+    }
+
+    /** Every option of {@link Batch#read}. */
+    public static List<Option<?>> ofRead(Job job) {
+        return joined(job.options(), READING);
+    }
 
     /** One list of options after the other. */
     public static List<Option<?>> joined(List<Option<?>> first, List<Option<?>> second) {

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,6 +54,11 @@ public final class FileNames {
             throw FileAccess.failure("read", folder, e);
         }
         throw new SplineException("\"" + typed + "\" is no path that this system or locale allows; try LANG=C.UTF-8.");
+    }
+
+    /** What a page of a document, counted from 1, adds to the name of its file. */
+    public static String pageSuffix(int page) {
+        return String.format(Locale.ROOT, "-p%03d", page);
     }
 
     /** The last name of a path. */

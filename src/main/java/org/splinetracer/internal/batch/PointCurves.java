@@ -50,7 +50,7 @@ public final class PointCurves {
                 .filter(curve -> !curve.fit().map(FitReport::isWithinTolerance).orElse(true))
                 .count();
         if (missed > 0 && options.tolerance().isPresent()) {
-            drawing = drawing.withNote("The budget of points kept " + missed + (missed == 1 ? " curve" : " curves")
+            drawing = drawing.withNote("The budget of points kept " + Words.count(missed, "curve")
                     + " from the tolerance: allow more points, or a larger tolerance.");
         }
         return drawing.withProvenance(Provenance.of(source, "fit", settings.texts(SPATIAL_FIT_OPTIONS), chosen));

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.splinetracer.base.Progress;
@@ -49,7 +48,7 @@ final class ScanSource implements Job.Source {
     }
 
     private Piece page(int plane) {
-        return piece(plane + 1, String.format(Locale.ROOT, "-p%03d", plane + 1), Collections.singletonList(plane));
+        return piece(plane + 1, FileNames.pageSuffix(plane + 1), Collections.singletonList(plane));
     }
 
     private List<Integer> chosenPlanes() {

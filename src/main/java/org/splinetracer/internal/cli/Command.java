@@ -1,6 +1,5 @@
 package org.splinetracer.internal.cli;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +7,6 @@ import org.splinetracer.base.Option;
 import org.splinetracer.internal.batch.BatchOptions;
 import org.splinetracer.internal.batch.Job;
 import org.splinetracer.internal.batch.Jobs;
-import org.splinetracer.options.ExportOptions;
 
 /** The commands, each with what its help says. */
 enum Command {
@@ -67,13 +65,7 @@ enum Command {
     }
 
     List<Option<?>> options() {
-        List<Option<?>> options = new ArrayList<>(job().options());
-        if (writesFiles()) {
-            options.addAll(BatchOptions.WRITING);
-            options.addAll(ExportOptions.DECLARED);
-        }
-        options.addAll(BatchOptions.READING);
-        return options;
+        return writesFiles() ? BatchOptions.ofRun(job()) : BatchOptions.ofRead(job());
     }
 
     /** The arguments of each example, after the command's own name. */

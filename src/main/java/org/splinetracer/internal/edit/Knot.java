@@ -87,7 +87,7 @@ final class Knot {
         return u > spline.start() ? u - knots[first - 1] : spline.end() - breaks[breaks.length - 2];
     }
 
-    double[] point() {
+    private double[] point() {
         return spline.pointAt(u);
     }
 
@@ -116,7 +116,7 @@ final class Knot {
     }
 
     /** The d-point that is the Bézier handle on one side. There is one only where the continuity is below two. */
-    int arm(Side side) {
+    private int arm(Side side) {
         return distinct(side == Side.BEFORE ? first - 2 : first + copies - degree);
     }
 

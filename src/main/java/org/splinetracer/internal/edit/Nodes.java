@@ -55,7 +55,7 @@ final class Nodes {
                 : Node.corner(node.point(), node.incoming().orElse(null), tangent);
     }
 
-    static Optional<double[]> tangent(Node node, Side side) {
+    private static Optional<double[]> tangent(Node node, Side side) {
         return side == Side.BEFORE ? node.incoming() : node.outgoing();
     }
 

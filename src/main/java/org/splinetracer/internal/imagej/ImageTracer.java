@@ -56,12 +56,8 @@ public final class ImageTracer {
     /** Whether the image's own threshold decides what is ink. */
     public static boolean takesThreshold(ImagePlus image, TraceOptions options) {
         return image.getProcessor().getMinThreshold() != ImageProcessor.NO_THRESHOLD
-                && !hasThreshold(options)
+                && !options.hasThreshold()
                 && options.mode() != TraceOptions.Mode.LABELS;
-    }
-
-    private static boolean hasThreshold(TraceOptions options) {
-        return options.threshold().isPresent() || options.thresholdMax().isPresent();
     }
 
     /** The curves of all the planes, with the record of how the first was traced. */
@@ -90,7 +86,7 @@ public final class ImageTracer {
     }
 
     private Scan scan(Position plane) {
-        boolean raw = hasThreshold(options) || options.mode() == TraceOptions.Mode.LABELS;
+        boolean raw = options.hasThreshold() || options.mode() == TraceOptions.Mode.LABELS;
         return raw ? Scans.raw(image, plane) : Scans.of(image, plane);
     }
 

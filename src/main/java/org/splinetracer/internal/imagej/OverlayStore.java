@@ -17,8 +17,8 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.edit.Document;
 import org.splinetracer.internal.edit.Selection;
-import org.splinetracer.internal.io.points.Holes;
 import org.splinetracer.internal.io.roi.SplineRois;
+import org.splinetracer.internal.io.shape.Holes;
 
 /**
  * Keeps an image's document and its overlay alike. The overlay has the last word, since any command may change it

@@ -57,7 +57,7 @@ public final class SampleSignature {
     private SampleSignature() {}
 
     /** The paths of the pen, in pixels and in writing order. */
-    public static List<Spline> strokes() {
+    private static List<Spline> strokes() {
         return Arrays.stream(STROKES)
                 .map(chain -> Spline.fromBezierPoints(Points.of(2, chain), 3, Knots.UNIFORM, false))
                 .map(stroke -> stroke.transformed(TO_PAGE))

@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.batch.FileNames;
 import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.internal.io.text.FileAccess;
 
@@ -26,7 +26,7 @@ public final class ScanImages {
     public static ImagePlus page(Path file, ScanReader reader, int index) {
         ImagePlus image = Scans.toImage(reader.read(index));
         if (reader.count() > 1) {
-            String page = String.format(Locale.ROOT, "-p%03d", index + 1);
+            String page = FileNames.pageSuffix(index + 1);
             image.setTitle(image.getTitle().replaceFirst("(\\.[^.]*)?$", page + "$0"));
         }
         return from(file, image);

@@ -1,7 +1,6 @@
 package org.splinetracer.internal.batch;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.splinetracer.Splines;
 import org.splinetracer.base.Option;
@@ -21,9 +20,7 @@ final class Batches {
     }
 
     static Settings settings(Job job, String options) {
-        List<Option<?>> known = new ArrayList<>(job.options());
-        known.addAll(BatchOptions.READING);
-        known.addAll(BatchOptions.WRITING);
+        List<Option<?>> known = BatchOptions.ofRun(job);
         Settings settings = Settings.DEFAULTS;
         for (String pair : ("format=json " + options).split(" ")) {
             String[] parts = (pair + "=true").split("=");

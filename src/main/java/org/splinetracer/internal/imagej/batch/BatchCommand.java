@@ -4,10 +4,8 @@ import ij.IJ;
 import ij.measure.ResultsTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -26,7 +24,6 @@ import org.splinetracer.internal.imagej.FileOptions;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.imagej.Tables;
-import org.splinetracer.options.ExportOptions;
 
 /** Runs the command line's engine on a folder, and shows its summary. A file that fails stops no macro. */
 public abstract class BatchCommand extends SplineCommand {
@@ -39,17 +36,8 @@ public abstract class BatchCommand extends SplineCommand {
     private final Job job;
 
     private BatchCommand(String name, Job job) {
-        super(name, options(job));
+        super(name, BatchOptions.joined(Arrays.asList(INPUT, OUTPUT), BatchOptions.ofRun(job)));
         this.job = job;
-    }
-
-    private static List<Option<?>> options(Job job) {
-        List<Option<?>> options = new ArrayList<>(Arrays.asList(INPUT, OUTPUT));
-        options.addAll(job.options());
-        options.addAll(BatchOptions.WRITING);
-        options.addAll(ExportOptions.DECLARED);
-        options.addAll(BatchOptions.READING);
-        return options;
     }
 
     @Override

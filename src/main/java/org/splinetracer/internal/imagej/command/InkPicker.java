@@ -70,7 +70,7 @@ final class InkPicker extends MouseAdapter {
     }
 
     /** The colour in {@code area} that is farthest from the paper's: the core of a stroke, not its blurred edge. */
-    static int inkIn(ImageProcessor colours, Rectangle area) {
+    private static int inkIn(ImageProcessor colours, Rectangle area) {
         int[] paper = {paper(colours, 0), paper(colours, 8), paper(colours, 16)};
         int ink = 0;
         int farthest = -1;

@@ -1,8 +1,6 @@
 package org.splinetracer.internal.imagej.command;
 
 import ij.ImagePlus;
-import ij.measure.ResultsTable;
-import ij.plugin.filter.Analyzer;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -28,10 +26,7 @@ public final class MeasureCommand extends SplineCommand {
         IntPredicate chosen = choice.among(drawing, image);
         List<List<Object>> rows = MeasurementTable.rows(image.getTitle(), drawing, chosen, call.progress());
 
-        ResultsTable results = Analyzer.getResultsTable();
-        Tables.append(results, MeasurementTable.COLUMNS, rows);
-        Analyzer.setUnsavedMeasurements(true);
-        call.afterwards(() -> results.show("Results"));
+        Results.deliver(call, results -> Tables.append(results, MeasurementTable.COLUMNS, rows));
         Measurement.curvatureWarning(drawing.keeping(chosen).curves()).ifPresent(call::note);
     }
 }

@@ -2,8 +2,6 @@ package org.splinetracer.internal.imagej.command;
 
 import ij.ImagePlus;
 import ij.gui.PointRoi;
-import ij.measure.ResultsTable;
-import ij.plugin.filter.Analyzer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -144,9 +142,11 @@ public final class QuadricCommand extends SplineCommand {
     }
 
     private static void report(Invocation call, Map<String, Object> row) {
-        ResultsTable results = Analyzer.getResultsTable();
-        Tables.append(results, new ArrayList<>(row.keySet()), Collections.singletonList(new ArrayList<>(row.values())));
-        Analyzer.setUnsavedMeasurements(true);
-        call.afterwards(() -> results.show("Results"));
+        Results.deliver(
+                call,
+                results -> Tables.append(
+                        results,
+                        new ArrayList<>(row.keySet()),
+                        Collections.singletonList(new ArrayList<>(row.values()))));
     }
 }

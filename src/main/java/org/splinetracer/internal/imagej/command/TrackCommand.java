@@ -4,8 +4,6 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
-import ij.measure.ResultsTable;
-import ij.plugin.filter.Analyzer;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,10 +85,8 @@ public final class TrackCommand extends SplineCommand {
             tracking.tracks().forEach(track -> show(call, Kymograph.of(track, drawing)));
         }
         if (settings.get(MEASURE)) {
-            ResultsTable results = Analyzer.getResultsTable();
-            tracking.tracks().forEach(track -> TrackRows.put(results, image.getTitle(), track, drawing, timeline));
-            Analyzer.setUnsavedMeasurements(true);
-            call.afterwards(() -> results.show("Results"));
+            Results.deliver(call, results -> tracking.tracks()
+                    .forEach(track -> TrackRows.put(results, image.getTitle(), track, drawing, timeline)));
         }
         // The new windows may cover the log.
         String outcome = tracking.tracks().stream()

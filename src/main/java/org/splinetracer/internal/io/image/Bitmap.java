@@ -48,7 +48,7 @@ final class Bitmap {
         shorts = new short[deep ? width * height * bands : 0];
     }
 
-    boolean isDeep() {
+    private boolean isDeep() {
         return shorts.length > 0;
     }
 

@@ -121,7 +121,7 @@ public final class ScanReader implements AutoCloseable {
     }
 
     /** The position of a stack's plane, counted from 0. A document's pages have none. */
-    public Position position(int index) {
+    private Position position(int index) {
         return decoder.stack().map(shape -> shape.positionOf(index)).orElse(Position.NONE);
     }
 

@@ -2,7 +2,7 @@ package org.splinetracer.internal.io.svg;
 
 import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Points;
-import org.splinetracer.internal.io.points.Subpath;
+import org.splinetracer.internal.io.shape.Subpath;
 
 /** SVG's arc between two points, as cubics. It is worked out where the ellipse is the unit circle. */
 final class EllipticalArc {

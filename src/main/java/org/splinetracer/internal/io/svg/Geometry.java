@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.splinetracer.curve.Spline;
-import org.splinetracer.internal.io.points.Shapes;
-import org.splinetracer.internal.io.points.Subpath;
+import org.splinetracer.internal.io.shape.Shapes;
+import org.splinetracer.internal.io.shape.Subpath;
 
 /** The splines of one of SVG's shapes, in its own coordinates. */
 final class Geometry {

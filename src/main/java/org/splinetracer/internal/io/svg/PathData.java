@@ -3,7 +3,7 @@ package org.splinetracer.internal.io.svg;
 import java.util.ArrayList;
 import java.util.List;
 import org.splinetracer.base.Limit;
-import org.splinetracer.internal.io.points.Subpath;
+import org.splinetracer.internal.io.shape.Subpath;
 
 /** Parses a path's {@code d}, in double precision: relative steps would add up the error of floats. */
 final class PathData {

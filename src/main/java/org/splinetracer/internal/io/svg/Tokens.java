@@ -68,7 +68,7 @@ final class Tokens {
         return text.substring(from, at);
     }
 
-    SplineException fault(String expected) {
+    private SplineException fault(String expected) {
         String found = hasNext() ? "\"" + text.substring(at, Math.min(text.length(), at + SHOWN)) + "\"" : "nothing";
         return new SplineException("It has " + found + " where " + expected + " should be.");
     }

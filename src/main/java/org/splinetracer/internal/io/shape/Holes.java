@@ -1,4 +1,4 @@
-package org.splinetracer.internal.io.points;
+package org.splinetracer.internal.io.shape;
 
 import java.awt.geom.Path2D;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.splinetracer.internal.io.points;
+package org.splinetracer.internal.io.shape;
 
 import java.util.ArrayList;
 import java.util.List;
