@@ -10,6 +10,9 @@ final class Cells {
     /** Small enough to find paper between the strokes of dense writing. */
     private static final int SMALLEST = 4;
 
+    /** An icon gets smaller ones, so that it has this many along a side and some of them are all paper. */
+    private static final int FEWEST = 12;
+
     /** A larger image is a finer scan of a like page, so its cells grow to keep about this many along a side. */
     private static final int ALONG_A_SIDE = 400;
 
@@ -63,7 +66,9 @@ final class Cells {
     }
 
     static int sizeFor(Plane image) {
-        return Math.max(SMALLEST, (int) Math.round(Math.sqrt(image.values.length) / ALONG_A_SIDE));
+        double side = Math.sqrt(image.values.length);
+        int smallest = Math.max(1, Math.min(SMALLEST, (int) side / FEWEST));
+        return Math.max(smallest, (int) Math.round(side / ALONG_A_SIDE));
     }
 
     private void average(int row, float[] sums) {

@@ -26,7 +26,7 @@ final class Darkness {
     /** The standard deviation on paper. */
     final float noise;
 
-    /** The paper that was taken away, unless the scan was only parted in two. */
+    /** The paper that was taken away, unless the scan was blank or only parted in two. */
     private final @Nullable Paper paper;
 
     Darkness(Plane plane, boolean light, boolean bilevel, @Nullable Paper paper, float leastNoise) {
@@ -54,6 +54,10 @@ final class Darkness {
         boolean recoloured = scan.type() == Scan.Type.RGB && Brightness.revealPaleInk(scan, image, light);
         if (light || recoloured) {
             cells = new Cells(image);
+        }
+        if (BareLight.isAllOf(cells, image)) {
+            image.scale(0);
+            return new Darkness(image, light, false, null, PAPER_ERROR);
         }
         if (!light && Backdrop.dim(image, cells)) {
             cells = new Cells(image);

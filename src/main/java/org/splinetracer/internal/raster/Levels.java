@@ -17,6 +17,12 @@ final class Levels {
 
     private static final float EXCESS_OF_UNIT_NOISE = 1.28f;
 
+    /** In noise, a ninth of the pixels top all their neighbours. Ink gives less than this share. */
+    private static final double SPECKLED = 0.03;
+
+    /** In unit noise they do so by a median of 0.42. More is taken, so that this decides only on clipped paper. */
+    private static final float LONE_HEIGHT = 0.55f;
+
     /** By their energy, this share of the ink's peaks lie below its contrast; thin strokes never reach it. */
     private static final double CONTRAST_QUANTILE = 0.6;
 
@@ -37,7 +43,7 @@ final class Levels {
     }
 
     static Levels of(Plane darkness, float leastNoise) {
-        float noise = Math.max(leastNoise, noise(darkness));
+        float noise = Math.max(leastNoise, Math.max(noise(darkness), clippedNoise(darkness)));
         float gate = Math.max(BEYOND_NOISE * noise, Float.MIN_NORMAL);
         Peaks peaks = new Peaks();
         float[] highest = new float[(darkness.width + TILE - 1) / TILE];
@@ -75,7 +81,33 @@ final class Levels {
         return new Quantiles(excess, count).at(EXCESS_QUANTILE) / EXCESS_OF_UNIT_NOISE;
     }
 
-    /** The same for the paper about the ink, which may be rougher than the rest: a papyrus on a white ground. */
+    /**
+     * Nothing is lighter than paper that was clipped to white, but its noise still shows in lone dark pixels. This is
+     * somewhat less than the noise that they stand for, and 0 if they are too few.
+     */
+    private static float clippedNoise(Plane darkness) {
+        int samples = Math.min(NOISE_SAMPLES, darkness.values.length);
+        float[] heights = new float[samples];
+        int count = 0;
+        for (int i = 0; i < samples; i++) {
+            int pixel = Quantiles.sampleIndex(i, samples, darkness.values.length);
+            float value = darkness.values[pixel];
+            float height = value;
+            for (int near = 0; near < 9 && height > 0; near++) {
+                float other =
+                        darkness.get(pixel % darkness.width + near % 3 - 1, pixel / darkness.width + near / 3 - 1);
+                height = near == 4 ? height : Math.min(height, value - other);
+            }
+            if (height > 0) {
+                heights[count++] = height;
+            }
+        }
+        return count < Math.max(FEW_PEAKS, SPECKLED * samples)
+                ? 0
+                : new Quantiles(heights, count).median() / LONE_HEIGHT;
+    }
+
+    /** The same as {@link #noise} for the paper about the ink, which may be rougher than the rest: a papyrus on a white ground. */
     private static float noiseNear(Plane darkness, int[] places, int placeCount) {
         float[] excess = new float[NOISE_SAMPLES];
         int count = 0;

@@ -11,6 +11,9 @@ final class Polarity {
     /** More than a bold letter fills of its own box. */
     private static final double MOST_OF_THE_IMAGE = 0.6;
 
+    /** In cells. In an image of no more than this, a clear margin about a shape is as thin as any stroke. */
+    private static final int ICON = 24;
+
     private Polarity() {}
 
     /**
@@ -26,7 +29,11 @@ final class Polarity {
             high = value > high ? value : high;
         }
         float middle = (low + high) / 2;
-        boolean darkBorder = borderMedian(mean) < middle;
+        Quantiles border = border(mean);
+        boolean darkBorder = border.median() < middle;
+        if (Math.max(mean.width, mean.height) <= ICON && (border.at(0) > middle || border.at(1) < middle)) {
+            return darkBorder;
+        }
         double edges = edgeEnergy(mean);
         double withoutDark = edgeEnergy(cells.wide);
         if (!darkBorder && withoutDark <= (1 - MOSTLY_THIN) * edges) {
@@ -41,7 +48,7 @@ final class Polarity {
         return darkBorder ? !(-thinLight > needed) : thinLight > needed;
     }
 
-    private static float borderMedian(Plane plane) {
+    private static Quantiles border(Plane plane) {
         float[] border = new float[2 * (plane.width + plane.height)];
         int count = 0;
         for (int x = 0; x < plane.width; x++) {
@@ -52,7 +59,7 @@ final class Polarity {
             border[count++] = plane.get(0, y);
             border[count++] = plane.get(plane.width - 1, y);
         }
-        return new Quantiles(border).median();
+        return new Quantiles(border);
     }
 
     private static double edgeEnergy(Plane plane) {

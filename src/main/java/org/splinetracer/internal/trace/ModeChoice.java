@@ -1,5 +1,6 @@
 package org.splinetracer.internal.trace;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.splinetracer.internal.raster.Component;
@@ -20,6 +21,19 @@ final class ModeChoice {
     private static final double BROAD = 20;
 
     private static final double EVEN = 1.4;
+
+    /** In pixels: the width from which a square end can be told from a round one. */
+    private static final double SHOWS_CORNERS = 16;
+
+    /** The shares of a disc that a corner fills. A round end fills 0.45 of one of half its size. */
+    private static final double LEAST_CORNER = 0.15;
+
+    private static final double MOST_CORNER = 0.34;
+
+    private static final double STRAIGHT = 0.025;
+
+    /** More than the two flicks of a stroke. */
+    private static final int TYPE_CORNERS = 3;
 
     private static final int MOST_PIECES = 200;
     private static final int MOST_SAMPLES = 100;
@@ -51,7 +65,48 @@ final class ModeChoice {
         double[] thicknesses = thicknesses(ink, piece);
         double thin = thicknesses[thicknesses.length / 4];
         double thick = thicknesses[3 * thicknesses.length / 4];
-        return thick <= BODY * width + 1 && (width < BROAD || thick <= EVEN * thin);
+        return thick <= BODY * width + 1 && (width < BROAD || thick <= EVEN * thin) && !isCutSquare(ink, piece);
+    }
+
+    /** Whether a broad piece has square corners, as type has. A pen's ends are round, or taper to one point. */
+    private static boolean isCutSquare(Ink ink, Component piece) {
+        if (piece.width() < SHOWS_CORNERS) {
+            return false;
+        }
+        int radius = (int) (piece.width() / 2);
+        List<int[]> corners = new ArrayList<>();
+        for (int end = 0; end < 2 * piece.runCount() && corners.size() < TYPE_CORNERS; end++) {
+            int x = end % 2 == 0 ? piece.runStart(end / 2) : piece.runEnd(end / 2) - 1;
+            int y = piece.runY(end / 2);
+            if (isCorner(ink, x, y, radius)
+                    && corners.stream().allMatch(known -> Math.hypot(known[0] - x, known[1] - y) > radius)) {
+                corners.add(new int[] {x, y});
+            }
+        }
+        return corners.size() >= TYPE_CORNERS;
+    }
+
+    /** Whether two straight sides meet at a pixel: the ink then fills as much of a small disc about it as of a large. */
+    private static boolean isCorner(Ink ink, int x, int y, int radius) {
+        if (x < radius || y < radius || x + radius >= ink.width() || y + radius >= ink.height()) {
+            return false;
+        }
+        double near = filled(ink, x, y, radius / 2);
+        return near > LEAST_CORNER && near < MOST_CORNER && Math.abs(filled(ink, x, y, radius) - near) < STRAIGHT;
+    }
+
+    private static double filled(Ink ink, int x, int y, int radius) {
+        int disc = 0;
+        int inked = 0;
+        for (int dy = -radius; dy <= radius; dy++) {
+            int half = (int) Math.sqrt(radius * radius - dy * dy);
+            for (int dx = -half; dx <= half; dx++) {
+                disc++;
+                inked += ink.holds(x + dx, y + dy) ? 1 : 0;
+            }
+        }
+        // The pixel's centre lies within the corner, which adds a strip along each side.
+        return (double) (inked - radius) / disc;
     }
 
     /** The shortest chord through each of some pixels from all over a piece, in rising order. */

@@ -3,12 +3,15 @@ package org.splinetracer.internal.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.base.Progress;
@@ -42,6 +45,16 @@ class TracerTest {
     void aPenGetsCenterlines(double width) {
         assertThat(chosen(new Page(400, 200).stroke(WAVE, width, Page.BLACK), "mode"))
                 .isEqualTo("centerline");
+    }
+
+    @Test
+    void largeTypeGetsOutlinesThoughItsStrokesAreAsEvenAsAMarkers() {
+        Page type = new Page(240, 340)
+                .fill(Page.BLACK, Shapes.polygon(40, 30, 70, 33, 46, 272, 196, 287, 193, 317, 13, 299));
+        Page marker = new Page(240, 340).stroke(Shapes.line(55, 45, 30, 285, 180, 300), 30, Page.BLACK);
+
+        assertThat(chosen(type, "mode")).isEqualTo("outline");
+        assertThat(chosen(marker, "mode")).isEqualTo("centerline");
     }
 
     @Test
@@ -103,6 +116,48 @@ class TracerTest {
         assertThat(curves)
                 .extracting(curve -> curve.colour().orElseThrow())
                 .containsExactlyInAnyOrder(Page.BLUE, Page.RED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"16, 16", "64, 48", "640, 480", "600, 12"})
+    void strongUnevenLightIsNoInk(int width, int height) {
+        List<DoubleBinaryOperator> lights = List.of(
+                (x, y) -> 0.25 + 0.75 * x / width,
+                (x, y) -> 0.2 + 0.4 * (x / width + y / height),
+                (x, y) -> 1 - 1.4 * (Math.pow(x / width - 0.5, 2) + Math.pow(y / height - 0.5, 2)));
+
+        for (DoubleBinaryOperator light : lights) {
+            assertThat(trace(new Page(width, height).lit(light).noisy(3).grey()).curves())
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void aFaintLineUnderUnevenLightIsInk() {
+        Page page = new Page(400, 200).stroke(WAVE, 3, 0xdcdcdc).lit((x, y) -> 1 - x / 1000);
+
+        assertThat(trace(page.blurred().noisy(1).grey()).curves()).hasSize(1);
+    }
+
+    @Test
+    void theNoiseOfPaperThatIsClippedToWhiteIsNoInk() {
+        DoubleBinaryOperator glare = (x, y) -> 255.0 / Page.PAPER;
+        Page written = new Page(400, 200).stroke(WAVE, 3, 0xc0c0c0).blurred();
+
+        assertThat(trace(new Page(400, 400).lit(glare).noisy(6).grey()).curves())
+                .isEmpty();
+        assertThat(trace(written.lit(glare).noisy(6).grey()).curves()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {16, 24, 32})
+    void aShapeThatFillsAnIconIsTraced(int side) {
+        double radius = 0.42 * side;
+        Page icon = new Page(side, side).fill(Page.BLACK, Shapes.circle(side / 2.0, side / 2.0, radius));
+
+        assertThat(trace(icon.grey()).curves()).singleElement().satisfies(disc -> assertThat(
+                        disc.spline().signedArea())
+                .isCloseTo(Math.PI * radius * radius, withinPercentage(3)));
     }
 
     @Test

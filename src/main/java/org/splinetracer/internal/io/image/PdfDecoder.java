@@ -49,6 +49,7 @@ final class PdfDecoder implements Decoder {
             if (document.getNumberOfPages() < 1) {
                 throw new SplineException("It is a PDF without pages.");
             }
+            PdfStreams.check(document.getDocument());
             // Each page's images are needed once, and would otherwise be kept.
             document.setResourceCache(null);
             return new PdfDecoder(document);

@@ -7,9 +7,11 @@ import java.io.InputStream;
 import java.util.Collections;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.io.IOUtils;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.pdmodel.graphics.image.PDInlineImage;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Calibration;
@@ -22,6 +24,9 @@ final class PdfImage {
 
     /** The EXIF orientation, by whether the image is seen transposed (4), and mirrored in x (2) and in y (1). */
     private static final int[] ORIENTATIONS = {1, 4, 2, 3, 5, 8, 6, 7};
+
+    /** An image's data may be twice its samples and this much more, for padding or a packed JPEG's profile. */
+    private static final long SPARE_BYTES = 4 << 20;
 
     private final PDImage image;
 
@@ -69,7 +74,7 @@ final class PdfImage {
         return !image.isStencil() && !entries.containsKey(COSName.MASK) && !entries.containsKey(COSName.SMASK);
     }
 
-    /** Refuses a size or a compression that cannot be read, or missing data, in the image or in its mask. */
+    /** Refuses a size or a compression that cannot be read, or too little or too much data, in the image or in its mask. */
     void check() throws IOException {
         check(image);
         if (image instanceof PDImageXObject) {
@@ -87,14 +92,16 @@ final class PdfImage {
             throw Unsupported.refusal(
                     "a PDF with " + ("jb2".equals(part.getSuffix()) ? "JBIG2" : "JPEG 2000") + " compression",
                     "convert it with \"pdftoppm -r 300 -png IN.pdf OUT\"");
-        } else if ("png".equals(part.getSuffix())) {
-            // PDFBox fills in the rows that a damaged stream lacks.
-            long bits = (long) part.getBitsPerComponent() * part.getColorSpace().getNumberOfComponents();
-            try (InputStream samples = part.createInputStream()) {
-                if (IOUtils.toByteArray(samples).length < (part.getWidth() * bits + 7) / Byte.SIZE * part.getHeight()) {
-                    throw new SplineException("An image in it is damaged; copy or save it again.");
-                }
-            }
+        }
+        long bits = (long) part.getBitsPerComponent() * part.getColorSpace().getNumberOfComponents();
+        long needed = (part.getWidth() * bits + 7) / Byte.SIZE * part.getHeight();
+        COSDictionary source = part.getCOSObject();
+        long length = source instanceof COSStream
+                ? PdfStreams.length((COSStream) source, 2 * needed + SPARE_BYTES)
+                : ((PDInlineImage) part).getData().length;
+        // PDFBox fills in the rows that a damaged stream lacks.
+        if ("png".equals(part.getSuffix()) && length < needed) {
+            throw new SplineException("An image in it is damaged; copy or save it again.");
         }
     }
 

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
@@ -23,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splinetracer.base.Limit;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.io.Pictures;
@@ -88,6 +93,40 @@ class PdfDecoderTest {
         }));
         assertThat(Pictures.mismatch(scan, LETTER)).isZero();
         assertThat(scan.calibration()).isEqualTo(DPI_144);
+    }
+
+    @Test
+    void anImageThatUnpacksToFarMoreThanItsPixelsIsRefused() throws IOException {
+        Path file = file((document, page, content) -> {
+            PDImageXObject image = LosslessFactory.createFromImage(document, LETTER);
+            fillWithZeros(image.getCOSObject(), 5);
+            content.drawImage(image, 0, 0, 24, 16);
+        });
+        assertThatThrownBy(() -> ScanReader.readFirst(file))
+                .hasMessageContainingAll("scan.pdf", "unpacks past the limit");
+    }
+
+    @Test
+    void anyOtherStreamThatUnpacksPastTheLimitIsRefused() throws IOException {
+        Path file = file((document, page, content) -> {
+            COSStream stream = document.getDocument().createCOSStream();
+            // Each pair of bytes is a run of 128.
+            try (OutputStream runs = stream.createOutputStream(COSName.FLATE_DECODE)) {
+                byte[] pairs = new byte[(int) (Limit.FILE_BYTES.most() / 64 + 2)];
+                Arrays.fill(pairs, (byte) 129);
+                runs.write(pairs);
+            }
+            stream.setItem(COSName.FILTER, new COSArray(List.of(COSName.FLATE_DECODE, COSName.RUN_LENGTH_DECODE)));
+            page.getCOSObject().setItem(COSName.METADATA, stream);
+        });
+        assertThatThrownBy(() -> ScanReader.open(file)).hasMessageContaining("limit of 536,870,912 bytes");
+    }
+
+    private static void fillWithZeros(COSStream stream, int mebibytes) throws IOException {
+        stream.removeItem(COSName.DECODE_PARMS);
+        try (OutputStream data = stream.createOutputStream(COSName.FLATE_DECODE)) {
+            data.write(new byte[mebibytes << 20]);
+        }
     }
 
     @Test
