@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.splinetracer.base.Progress;
 import org.splinetracer.curve.Bezier;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.internal.numeric.Bernstein;
-import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.FitOptions.Method;
 
 /**
@@ -18,6 +16,9 @@ import org.splinetracer.options.FitOptions.Method;
  *
  * <p>The curvature figures leave out the corners, the runs of an outline or a closed curve along the image's border,
  * and half a pixel on each side of a cusp. Length, area and centroid are those of the whole curve.
+ *
+ * <p>Of the fitting methods only {@link Method#SMOOTH} gives the object's curvature. The others keep a tolerance with few
+ * points: their length and area are sound, but they may bend where the object does not.
  */
 public final class Measurement {
     private final Curve curve;
@@ -77,20 +78,6 @@ public final class Measurement {
             all.add(of(drawing, curve));
         }
         return Collections.unmodifiableList(all);
-    }
-
-    /**
-     * A warning for the user, if one of the curves was fitted by a method other than {@link Method#SMOOTH}. Such a fit
-     * keeps a tolerance with few points: its length and area are sound, but its curvature is not that of the object.
-     */
-    public static Optional<String> curvatureWarning(List<Curve> curves) {
-        return curves.stream()
-                .map(curve -> curve.fit().map(FitReport::method).orElse(Method.SMOOTH))
-                .filter(method -> method != Method.SMOOTH)
-                .findFirst()
-                .map(method -> "Do not publish this curvature: the " + FitOptions.METHOD.format(method)
-                        + " method keeps a tolerance, and may bend where the object does not. Trace or fit again with"
-                        + " the smooth method (--method smooth, or method=smooth in a macro).");
     }
 
     private static double square(double value) {

@@ -15,7 +15,6 @@ import org.splinetracer.base.Product;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.drawing.Measurement;
 import org.splinetracer.internal.batch.PointCurves;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.ScanImages;
@@ -76,7 +75,7 @@ final class Work {
                 table,
                 MeasurementTable.COLUMNS,
                 asTask("Measure Splines", progress -> MeasurementTable.rows(source, drawing, progress)));
-        Measurement.curvatureWarning(drawing.curves()).ifPresent(this::warn);
+        MeasurementTable.curvatureWarning(drawing.curves()).ifPresent(this::warn);
         return table;
     }
 

@@ -18,7 +18,6 @@ import org.splinetracer.curve.Bezier;
 import org.splinetracer.curve.Knots;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
-import org.splinetracer.options.FitOptions.Method;
 
 class MeasurementTest {
     private static final Drawing NO_IMAGE = Drawing.of(List.of());
@@ -174,15 +173,5 @@ class MeasurementTest {
         assertThat(Profile.of(NO_IMAGE, line).arcLengths()).containsExactly(new double[] {0, 1, 2, 3}, within(1e-9));
         assertThatThrownBy(() -> Profile.ofStep(NO_IMAGE, line, 0)).isInstanceOf(SplineException.class);
         assertThatThrownBy(() -> Profile.ofStep(NO_IMAGE, line, 1e-300)).hasMessageContaining("past the limit");
-    }
-
-    @Test
-    void onlyAFitOtherThanSmoothIsWarnedOf() {
-        Curve drawn = Curve.of(circle(0, 0, 5));
-        Curve smooth = drawn.withFit(FitReport.of(Method.SMOOTH, 3, 0.4, 0.1));
-        Curve balanced = drawn.withFit(FitReport.of(Method.BALANCED, 0.5, 0.4, 0.1));
-        assertThat(Measurement.curvatureWarning(List.of(drawn, smooth))).isEmpty();
-        assertThat(Measurement.curvatureWarning(List.of(smooth, balanced)).orElseThrow())
-                .contains("balanced", "--method smooth");
     }
 }

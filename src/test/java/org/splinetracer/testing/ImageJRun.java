@@ -162,10 +162,6 @@ public final class ImageJRun implements AutoCloseable {
         request("input", "move", pixel(x, y), "press", "1", "release", "1", "press", "1", "release", "1");
     }
 
-    public void rightClick(double x, double y) {
-        request("input", "move", pixel(x, y), "press", "3", "release", "3");
-    }
-
     /** Drags through places on the current image: x, y, x, y and so on. */
     public void drag(double... path) {
         List<String> actions = new ArrayList<>(List.of("input", "move", pixel(path[0], path[1]), "press", "1"));

@@ -8,7 +8,6 @@ import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.drawing.Measurement;
 import org.splinetracer.internal.batch.Batch;
 import org.splinetracer.internal.batch.Outcome;
 import org.splinetracer.internal.io.table.MeasurementTable;
@@ -53,7 +52,7 @@ final class Reporter implements Batch.Listener {
         headed = true;
         MeasurementTable.rows(file, drawing, Progress.NONE).forEach(row -> rows.append(CsvTable.row(row)));
         terminal.result(rows.toString());
-        Measurement.curvatureWarning(drawing.curves()).filter(warned::add).ifPresent(terminal::message);
+        MeasurementTable.curvatureWarning(drawing.curves()).filter(warned::add).ifPresent(terminal::message);
     }
 
     @Override

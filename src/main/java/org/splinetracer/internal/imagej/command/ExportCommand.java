@@ -12,7 +12,6 @@ import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.drawing.Measurement;
 import org.splinetracer.internal.batch.BatchOptions;
 import org.splinetracer.internal.imagej.FileOptions;
 import org.splinetracer.internal.imagej.Invocation;
@@ -21,6 +20,7 @@ import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Format;
+import org.splinetracer.internal.io.table.MeasurementTable;
 import org.splinetracer.internal.io.text.FileAccess;
 import org.splinetracer.options.ExportOptions;
 
@@ -60,7 +60,7 @@ public final class ExportCommand extends SplineCommand {
             Overlays.markSaved(image);
         }
         if (format == Format.CSV) {
-            Measurement.curvatureWarning(drawing.curves()).ifPresent(call::note);
+            MeasurementTable.curvatureWarning(drawing.curves()).ifPresent(call::note);
         }
         call.afterwards(() -> IJ.showStatus("Saved " + file));
     }

@@ -7,12 +7,12 @@ import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.drawing.Measurement;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.imagej.chart.ColourScale;
 import org.splinetracer.internal.imagej.chart.CurvatureMap;
+import org.splinetracer.internal.io.table.MeasurementTable;
 
 /** Makes a figure of the plane shown, with its curves coloured by curvature. */
 public final class MapCommand extends SplineCommand {
@@ -77,6 +77,6 @@ public final class MapCommand extends SplineCommand {
                 Calibration.of(source.pixelWidth() / zoom, source.pixelHeight() / zoom, source.unit())
                         .withOrigin(source.originX() * zoom, source.originY() * zoom));
         call.showChart(figure);
-        Measurement.curvatureWarning(drawing.curves()).ifPresent(call::note);
+        MeasurementTable.curvatureWarning(drawing.curves()).ifPresent(call::note);
     }
 }

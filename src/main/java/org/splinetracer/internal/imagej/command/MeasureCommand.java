@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.drawing.Measurement;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.imagej.Tables;
@@ -27,6 +26,6 @@ public final class MeasureCommand extends SplineCommand {
         List<List<Object>> rows = MeasurementTable.rows(image.getTitle(), drawing, chosen, call.progress());
 
         Results.deliver(call, results -> Tables.append(results, MeasurementTable.COLUMNS, rows));
-        Measurement.curvatureWarning(drawing.keeping(chosen).curves()).ifPresent(call::note);
+        MeasurementTable.curvatureWarning(drawing.keeping(chosen).curves()).ifPresent(call::note);
     }
 }

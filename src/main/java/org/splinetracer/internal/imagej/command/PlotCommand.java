@@ -14,13 +14,13 @@ import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.drawing.Measurement;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.imagej.chart.ProfilePlots;
+import org.splinetracer.internal.io.table.MeasurementTable;
 
 /** Plots one curve's curvature against its arc length, and on request its intensity and width. */
 public final class PlotCommand extends SplineCommand {
@@ -63,7 +63,7 @@ public final class PlotCommand extends SplineCommand {
         }
         plots.add(along.curvature());
         plots.forEach(call::showChart);
-        Measurement.curvatureWarning(Collections.singletonList(curve)).ifPresent(call::note);
+        MeasurementTable.curvatureWarning(Collections.singletonList(curve)).ifPresent(call::note);
     }
 
     private static int likeliest(ImagePlus image) {

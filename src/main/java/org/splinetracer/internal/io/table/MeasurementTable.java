@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.FitReport;
 import org.splinetracer.drawing.Measurement;
 import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.FitOptions.Method;
 
 /** One row a curve. A cell is a String, an Integer, or a Double that is NaN where the curve has no such figure. */
 public final class MeasurementTable {
@@ -65,7 +67,7 @@ public final class MeasurementTable {
     }
 
     /**
-     * The rows of a drawing's curves, in its order. Show {@link Measurement#curvatureWarning} with them.
+     * The rows of a drawing's curves, in its order. Show {@link #curvatureWarning} with them.
      *
      * @param file the name of the file or the image that the rows are of
      */
@@ -97,6 +99,20 @@ public final class MeasurementTable {
     /** The one of the rows at an index. */
     public static List<Object> row(String file, Drawing drawing, int index) {
         return rows(file, drawing, i -> i == index, Progress.NONE).get(0);
+    }
+
+    /**
+     * A warning for the user, if one of the curves was fitted by a method other than {@link Method#SMOOTH}. Such a fit
+     * keeps a tolerance with few points: its length and area are sound, but its curvature is not that of the object.
+     */
+    public static Optional<String> curvatureWarning(List<Curve> curves) {
+        return curves.stream()
+                .map(curve -> curve.fit().map(FitReport::method).orElse(Method.SMOOTH))
+                .filter(method -> method != Method.SMOOTH)
+                .findFirst()
+                .map(method -> "Do not publish this curvature: the " + FitOptions.METHOD.format(method)
+                        + " method keeps a tolerance, and may bend where the object does not. Trace or fit again with"
+                        + " the smooth method (--method smooth, or method=smooth in a macro).");
     }
 
     /** What the cells of one row are taken from. */

@@ -13,8 +13,10 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.FitReport;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Profile;
+import org.splinetracer.options.FitOptions.Method;
 
 class TablesTest {
     private static final Drawing FRAME = Drawing.of(List.of(
@@ -30,6 +32,16 @@ class TablesTest {
 
     private static Object cell(List<Object> row, String column) {
         return row.get(MeasurementTable.COLUMNS.indexOf(column));
+    }
+
+    @Test
+    void onlyAFitOtherThanSmoothIsWarnedOf() {
+        Curve drawn = square(0, 5);
+        Curve smooth = drawn.withFit(FitReport.of(Method.SMOOTH, 3, 0.4, 0.1));
+        Curve balanced = drawn.withFit(FitReport.of(Method.BALANCED, 0.5, 0.4, 0.1));
+        assertThat(MeasurementTable.curvatureWarning(List.of(drawn, smooth))).isEmpty();
+        assertThat(MeasurementTable.curvatureWarning(List.of(smooth, balanced)).orElseThrow())
+                .contains("balanced", "--method smooth");
     }
 
     @Test
