@@ -140,10 +140,14 @@ final class Chain {
         }
         feet.clear(Math.min(stations, track.size));
         for (int v = Patch.FIRST_SPAN; v < patch.endSpan(); v++) {
-            for (int i = 0, station = lent[v].firstStation; i < lent[v].stations; i++, station = track.next(station)) {
-                double u = patch.knots[v] + offset[station];
-                feet.add(station, u < patch.knots[v + 1] ? u : patch.knots[v + 1], error[station]);
-            }
+            addFeet(feet, lent[v], patch.knots[v], patch.knots[v + 1]);
+        }
+    }
+
+    private void addFeet(Feet feet, Link link, double start, double end) {
+        for (int i = 0, station = link.firstStation; i < link.stations; i++, station = track.next(station)) {
+            double u = start + offset[station];
+            feet.add(station, u < end ? u : end, error[station]);
         }
     }
 

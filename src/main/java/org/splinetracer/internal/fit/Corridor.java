@@ -66,21 +66,31 @@ final class Corridor {
      * the curve must also head the way of the chord, but for where it turns at the chord's ends.
      */
     private boolean advances(Span span, int gap, double from, double to) {
-        return gap < 0 || !track.isLoose(gap) || !(to > from) || advances(span, gap, from, to, HEADING_HALVINGS);
+        return gap < 0 || !track.isLoose(gap) || !(to > from) || headsAlongChord(span, gap, from, to);
     }
 
     /** The velocity is a parabola, which lies in the cone round the chord if its three Bézier points do. */
-    private boolean advances(Span span, int gap, double from, double to, int halvings) {
-        double half = (to - from) / 2;
-        if (halvings == 0 || (heads(span, gap, from, 0) && heads(span, gap, from, half) && heads(span, gap, to, 0))) {
-            return true;
+    private boolean headsAlongChord(Span span, int gap, double from, double to) {
+        int steps = 1 << HEADING_HALVINGS;
+        double step = (to - from) / steps;
+        for (int done = 0, arc = steps; done < steps; ) {
+            double start = from + done * step;
+            double half = arc * step / 2;
+            if (arc == 1
+                    || (heads(span, gap, start, 0)
+                            && heads(span, gap, start, half)
+                            && heads(span, gap, start + 2 * half, 0))) {
+                done += arc;
+                arc = Integer.lowestOneBit(done);
+            } else if (heads(span, gap, start + half, 0)
+                    || isTurning(span, gap * Patch.AXES)
+                    || isTurning(span, track.next(gap) * Patch.AXES)) {
+                arc /= 2;
+            } else {
+                return false;
+            }
         }
-        boolean strays = !heads(span, gap, from + half, 0)
-                && !isTurning(span, gap * Patch.AXES)
-                && !isTurning(span, track.next(gap) * Patch.AXES);
-        return !strays
-                && advances(span, gap, from, from + half, halvings - 1)
-                && advances(span, gap, from + half, to, halvings - 1);
+        return true;
     }
 
     private boolean heads(Span span, int gap, double u, double leg) {

@@ -64,32 +64,45 @@ final class Course extends Polyline {
     /** @throws SplineException if a coordinate is too large to work with */
     static Course of(Samples samples) {
         double[] given = padded(samples.points);
-        int count = samples.points.size();
         double rounding = ROUNDING * magnitude(given, samples.closed);
-        for (int i = 0; samples.widths != null && i < count; i++) {
-            given[i * Patch.AXES + Patch.WIDTH] = samples.widths[i];
+        if (samples.widths != null) {
+            putWidths(samples.widths, given);
         }
-        int[] kept = new int[count];
-        int[] keptAs = new int[count];
+        int[] keptAs = new int[samples.points.size()];
+        int[] kept = distinct(given, rounding, keptAs);
+        if (samples.closed) {
+            int size = kept.length;
+            while (size > 1 && distance(given, kept[size - 1], 0) <= rounding) {
+                size--;
+            }
+            kept = rotated(kept, size, leastRotation(given, kept, size), keptAs);
+        }
+        return new Course(samples, given, kept, keptAs, rounding);
+    }
+
+    private static void putWidths(double[] widths, double[] given) {
+        for (int i = 0; i < widths.length; i++) {
+            given[i * Patch.AXES + Patch.WIDTH] = widths[i];
+        }
+    }
+
+    /** The points that differ from the one before. For each point, {@code keptAs} gets the place of the one kept for it. */
+    private static int[] distinct(double[] given, double rounding, int[] keptAs) {
+        int[] kept = new int[keptAs.length];
         int size = 1;
-        for (int i = 1; i < count; i++) {
+        for (int i = 1; i < keptAs.length; i++) {
             if (distance(given, kept[size - 1], i) > rounding) {
                 kept[size++] = i;
             }
             keptAs[i] = size - 1;
         }
-        while (samples.closed && size > 1 && distance(given, kept[size - 1], 0) <= rounding) {
-            size--;
-        }
-        int start = samples.closed ? leastRotation(given, kept, size) : 0;
-        int[] rotated = new int[size];
-        for (int i = 0; i < size; i++) {
-            rotated[i] = kept[(start + i) % size];
-        }
-        for (int i = 0; i < count; i++) {
-            keptAs[i] = Math.floorMod((keptAs[i] < size ? keptAs[i] : 0) - start, size);
-        }
-        return new Course(samples, given, rotated, keptAs, rounding);
+        return Arrays.copyOf(kept, size);
+    }
+
+    /** The ring of the first {@code size} kept points from another start. The rest count as its first point. */
+    private static int[] rotated(int[] kept, int size, int start, int[] keptAs) {
+        Arrays.setAll(keptAs, i -> Math.floorMod((keptAs[i] < size ? keptAs[i] : 0) - start, size));
+        return IntStream.range(0, size).map(i -> kept[(start + i) % size]).toArray();
     }
 
     private static double magnitude(double[] given, boolean closed) {

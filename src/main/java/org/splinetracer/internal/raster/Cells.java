@@ -119,7 +119,9 @@ final class Cells {
                 cell++;
                 next += size;
             }
-            darkest[cell] = Math.min(darkest[cell], image.values[row + x]);
+            if (image.values[row + x] < darkest[cell]) {
+                darkest[cell] = image.values[row + x];
+            }
         }
     }
 }

@@ -1,10 +1,11 @@
 package org.splinetracer.internal.raster;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 
 /** Runs of pixels, added in reading order, and the connected components that they make. */
 final class Runs {
@@ -116,19 +117,20 @@ final class Runs {
     /** The 8-connected components, in the order of their first pixels. */
     List<Component> components() {
         int[] first = connect();
+        return Arrays.stream(gather(first, sizes(first)))
+                .filter(Objects::nonNull)
+                .map(Component::new)
+                .collect(Collectors.toList());
+    }
+
+    /** Points each run at the first of its component, and counts the runs that point at each. */
+    private int[] sizes(int[] first) {
         int[] sizes = new int[count];
         for (int run = 0; run < count; run++) {
             first[run] = first[first[run]];
             sizes[first[run]]++;
         }
-        int[][] members = gather(first, sizes);
-        List<Component> components = new ArrayList<>();
-        for (int[] member : members) {
-            if (member != null) {
-                components.add(new Component(member));
-            }
-        }
-        return components;
+        return sizes;
     }
 
     /** The runs of each component, at the index of its first. */

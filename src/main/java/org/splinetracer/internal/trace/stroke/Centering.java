@@ -72,6 +72,15 @@ final class Centering {
 
     private static void measure(Track track, Sections sections) {
         BandedSystem system = new BandedSystem(track.size, 1, track.closed);
+        double[] radii = weighedRadii(track, sections, system);
+        if (system.factor()) {
+            system.solve(radii, 1);
+            System.arraycopy(radii, 0, track.radius, 0, track.size);
+        }
+    }
+
+    /** Fills the system for the pen's radii, and gives its right-hand side. */
+    private static double[] weighedRadii(Track track, Sections sections, BandedSystem system) {
         double[] sides = new double[track.size];
         for (int i = 0; i < track.size; i++) {
             double trust = sections.radiusTrust(i);
@@ -85,14 +94,20 @@ final class Centering {
                 system.add(i, next, -EVENNESS);
             }
         }
-        if (system.factor()) {
-            system.solve(sides, 1);
-            System.arraycopy(sides, 0, track.radius, 0, track.size);
-        }
+        return sides;
     }
 
     private void move(Track track, Sections sections) {
         BandedSystem system = new BandedSystem(track.size, 2, track.closed);
+        double[] moves = pulls(track, sections, system);
+        if (system.factor()) {
+            system.solve(moves, 1);
+            shift(track, sections, moves);
+        }
+    }
+
+    /** Fills the system for the moves along the normals, and gives its right-hand side. */
+    private double[] pulls(Track track, Sections sections, BandedSystem system) {
         double[] moves = new double[track.size];
         for (int i = 0; i < track.size; i++) {
             double left = sections.leftTrust[i];
@@ -105,10 +120,10 @@ final class Centering {
             moves[i] -= right > 0 ? right * (sections.right[i] - track.radius[i]) : 0;
             resistBending(track, sections, i, system, moves);
         }
-        if (!system.factor()) {
-            return;
-        }
-        system.solve(moves, 1);
+        return moves;
+    }
+
+    private void shift(Track track, Sections sections, double[] moves) {
         for (int i = 0; i < track.size; i++) {
             double move = Math.max(-track.radius[i], Math.min(track.radius[i], moves[i]));
             double x = track.x[i] + move * sections.normalX[i];

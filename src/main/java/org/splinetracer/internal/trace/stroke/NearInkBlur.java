@@ -1,5 +1,6 @@
 package org.splinetracer.internal.trace.stroke;
 
+import java.util.BitSet;
 import org.splinetracer.internal.raster.Component;
 import org.splinetracer.internal.raster.Ink;
 
@@ -37,25 +38,25 @@ final class NearInkBlur {
 
     private float[] blurred() {
         int columns = (ink.width() + TILE - 1) / TILE;
-        boolean[] done = new boolean[columns * ((ink.height() + TILE - 1) / TILE)];
+        BitSet near = new BitSet();
+        ink.components().forEach(component -> markTiles(component, columns, near));
         float[] result = ink.coverage().clone();
-        for (Component component : ink.components()) {
-            for (int run = 0; run < component.runCount(); run++) {
-                int y = component.runY(run);
-                int first = tile(component.runStart(run) - reach, ink.width());
-                int last = tile(component.runEnd(run) + reach, ink.width());
-                for (int row = tile(y - reach, ink.height()); row <= tile(y + reach, ink.height()); row++) {
-                    for (int column = first; column <= last; column++) {
-                        if (!done[row * columns + column]) {
-                            done[row * columns + column] = true;
-                            blurAcross(column * TILE, row * TILE);
-                            blurDown(column * TILE, row * TILE, result);
-                        }
-                    }
-                }
-            }
+        for (int tile = near.nextSetBit(0); tile >= 0; tile = near.nextSetBit(tile + 1)) {
+            blurAcross(tile % columns * TILE, tile / columns * TILE);
+            blurDown(tile % columns * TILE, tile / columns * TILE, result);
         }
         return result;
+    }
+
+    private void markTiles(Component component, int columns, BitSet near) {
+        for (int run = 0; run < component.runCount(); run++) {
+            int y = component.runY(run);
+            int first = tile(component.runStart(run) - reach, ink.width());
+            int last = tile(component.runEnd(run) + reach, ink.width());
+            for (int row = tile(y - reach, ink.height()); row <= tile(y + reach, ink.height()); row++) {
+                near.set(row * columns + first, row * columns + last + 1);
+            }
+        }
     }
 
     private static int tile(int pixel, int size) {

@@ -62,10 +62,7 @@ final class Skeleton {
         IntList front = new IntList();
         IntList border = new IntList();
         for (int layer = 1; layer < layerEnds.length; layer++) {
-            for (int i = layerEnds[layer - 1]; i < layerEnds[layer]; i++) {
-                mark(pixels[i]);
-                front.add(pixels[i]);
-            }
+            expose(pixels, layerEnds[layer - 1], layerEnds[layer], front);
             while (front.size() > 0) {
                 for (int direction : BORDERS) {
                     peel(front, around[direction], layer, border);
@@ -73,6 +70,17 @@ final class Skeleton {
                 dropSettled(front);
             }
         }
+        return remaining(pixels);
+    }
+
+    private void expose(int[] pixels, int from, int to, IntList front) {
+        for (int i = from; i < to; i++) {
+            mark(pixels[i]);
+            front.add(pixels[i]);
+        }
+    }
+
+    private int[] remaining(int[] pixels) {
         int left = 0;
         for (int pixel : pixels) {
             if (cells[pixel] != 0) {
