@@ -61,14 +61,23 @@ public final class Main {
             }
             return run(parsed.subcommand());
         } catch (ParameterException e) {
-            terminal.message(String.valueOf(e.getMessage()));
-            UnmatchedArgumentException.printSuggestions(e, terminal.err);
+            if (e.getCommandLine().equals(parser) && lacksCommand(arguments)) {
+                terminal.message("A command must come first: trace, fit, build, interpolate, convert or measure.");
+            } else {
+                terminal.message(String.valueOf(e.getMessage()));
+                UnmatchedArgumentException.printSuggestions(e, terminal.err);
+            }
             terminal.message("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
             return WRONG_USAGE;
         } finally {
             terminal.out.flush();
             terminal.err.flush();
         }
+    }
+
+    /** Whether the arguments begin with a file, or with an option and more, and so with no mistyped command. */
+    private static boolean lacksCommand(String... arguments) {
+        return arguments[0].startsWith("-") ? arguments.length > 1 : !arguments[0].matches("[\\p{L}-]+");
     }
 
     private int run(ParseResult parsed) {

@@ -36,7 +36,9 @@ public final class Invocation {
     private final boolean scripted;
     private final boolean recorded;
     private final List<Runnable> results = new ArrayList<>();
+    private final EscapeKey escape = new EscapeKey();
     private Settings settings;
+    private boolean opensImage;
     private @Nullable ImagePlus image;
 
     Invocation(SplineCommand command, boolean scripted, Settings given) {
@@ -145,6 +147,7 @@ public final class Invocation {
         if (!scripted) {
             IJ.resetEscape();
         }
+        escape.listen();
         return new Progress() {
             @Override
             public void report(double fraction) {
@@ -174,13 +177,14 @@ public final class Invocation {
 
     /** Shows a new image once the command's line is recorded: ImageJ records a window's opening as its selection. */
     public void show(ImagePlus result) {
+        opensImage = true;
         afterwards(result::show);
     }
 
     /** Shows a picture of the {@link #image}'s curves. The next command goes on with those, though this is in front. */
     public void showChart(ImagePlus chart) {
         chart.setProperty(CHART_OF, image().getID());
-        show(chart);
+        afterwards(chart::show);
     }
 
     /** As {@link #showChart(ImagePlus)}, in a window with a plot's buttons. */
@@ -202,6 +206,12 @@ public final class Invocation {
         results.forEach(Runnable::run);
     }
 
+    /** Ends the run, whether it succeeded or not. */
+    void close() {
+        escape.stop();
+        IJ.showProgress(1.0);
+    }
+
     /** The name of the command, without its dots. */
     public String title() {
         return command.name().replace("...", "");
@@ -215,6 +225,11 @@ public final class Invocation {
         String name = "\"" + command.name() + "\"";
         if (Recorder.scriptMode()) {
             Recorder.recordString("IJ.run(" + (image == null ? "" : "imp, ") + name + ", \"" + options + "\");\n");
+            if (opensImage) {
+                // The Recorder starts a script with the image in front, which may be none, unless it names
+                // IJ.openImage.
+                Recorder.recordString("imp = IJ.getImage();" + (image == null ? " // as from IJ.openImage\n" : "\n"));
+            }
         } else {
             Recorder.recordString(
                     "run(" + name + (command.options().isEmpty() ? "" : ", \"" + options + "\"") + ");\n");

@@ -72,7 +72,7 @@ public abstract class SplineCommand implements PlugIn {
         } catch (RuntimeException | OutOfMemoryError e) {
             fail(call, e, given.get(ON_ERROR));
         } finally {
-            IJ.showProgress(1.0);
+            call.close();
         }
     }
 

@@ -1,9 +1,11 @@
 package org.splinetracer.internal.io;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.internal.io.points.PointList;
 import org.splinetracer.internal.io.points.PointTable;
 import org.splinetracer.internal.io.roi.RoiFile;
@@ -28,9 +30,13 @@ public final class PointFiles {
      */
     public static List<PointList> read(Path file) {
         return FileAccess.read(
-                file,
-                () -> DrawingFiles.isRoiFile(file)
-                        ? RoiFile.read(file).pointLists()
-                        : PointTable.read(TextFile.of(file)));
+                file, () -> DrawingFiles.isRoiFile(file) ? RoiFile.read(file).pointLists() : readText(file));
+    }
+
+    private static List<PointList> readText(Path file) throws IOException {
+        if (ScanReader.isImage(file)) {
+            throw new SplineException("It is a picture and holds no points; trace it.");
+        }
+        return PointTable.read(TextFile.of(file));
     }
 }

@@ -61,6 +61,16 @@ class MainTest {
     }
 
     @Test
+    void aMissingOrWrongCommandIsNamedAsSuch() {
+        Pages.write(folder.resolve("a.png"), 2);
+
+        assertThat(run("@/a.png")).isEqualTo(Main.WRONG_USAGE);
+        assertThat(err.toString()).startsWith("A command must come first").doesNotContain("Did you mean");
+        assertThat(run("fit --out @/out @/a.png")).isEqualTo(Main.FAILED);
+        assertThat(err.toString()).contains("is a picture and holds no points; trace it.");
+    }
+
+    @Test
     void buildTakesGivenKnots() throws IOException {
         Spline spline = curveOf("build --knots 0,1,3,4", POLYGON).spline();
 

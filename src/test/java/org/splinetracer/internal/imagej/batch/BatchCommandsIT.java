@@ -57,6 +57,27 @@ class BatchCommandsIT {
     }
 
     @Test
+    void escStopsABatchWhicheverWindowHasTheKeyboard() throws IOException {
+        Path first = folder.resolve("many/0.png");
+        Pages.write(first, 2);
+        for (int i = 1; i < 2000; i++) {
+            Files.copy(first, first.resolveSibling(i + ".png"));
+        }
+        imageJ.macro("run('Record...');");
+        imageJ.menu("Batch Trace Splines...");
+        imageJ.awaitWindow("Batch Trace");
+        imageJ.fill("Batch Trace", "Input:", "many");
+        imageJ.fill("Batch Trace", "Output:", "stopped");
+        imageJ.press("Batch Trace", "OK");
+        imageJ.await("the first result", () -> Files.exists(folder.resolve("stopped/0.svg")));
+        imageJ.fill("Recorder", "Name:", "a");
+        imageJ.key(KeyEvent.VK_ESCAPE);
+        imageJ.await("the log", () -> imageJ.windows().contains("Log"));
+
+        assertThat(imageJ.macro("close('Recorder');")).contains("Run it again with Skip existing");
+    }
+
+    @Test
     void theSummaryIsATableThatAMacroCanRead() {
         traceWithTooFewPoints("table");
 
