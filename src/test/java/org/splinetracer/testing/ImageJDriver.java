@@ -89,6 +89,9 @@ public final class ImageJDriver {
             case "menu":
                 IJ.doCommand(request[1]);
                 break;
+            case "threads":
+                Thread.getAllStackTraces().keySet().forEach(thread -> System.out.println(thread.getName()));
+                break;
             case "windows":
                 windows().forEach(window -> System.out.println(title(window)));
                 break;

@@ -124,6 +124,14 @@ public final class ImageJRun implements AutoCloseable {
         request("input");
     }
 
+    /**
+     * Waits until a command from the menu has ended. ImageJ's Recorder knows one command at a time, and records the next
+     * without its options if that starts before.
+     */
+    public void awaitEnd(String command) {
+        await("the end of " + command, () -> request("threads").lines().noneMatch(name -> name.endsWith(command)));
+    }
+
     /** Waits until {@code condition} holds. */
     public void await(String what, BooleanSupplier condition) {
         long deadline = System.nanoTime() + PATIENCE.toNanos() / 3;

@@ -98,6 +98,7 @@ class DoorsIT {
         imageJ.press("Export Splines", "OK");
         name("Export Splines", file);
         imageJ.await(file, () -> imageJ.recorded().contains(file + "]"));
+        imageJ.awaitEnd("Export Splines...");
     }
 
     private static void name(String chooser, String file) {
@@ -109,6 +110,7 @@ class DoorsIT {
 
     private static void awaitLine(String command) {
         imageJ.await("the line of " + command, () -> imageJ.recorded().contains("run(\"" + command));
+        imageJ.awaitEnd(command);
     }
 
     @AfterAll
