@@ -24,9 +24,6 @@ final class Course extends Polyline {
 
     final Samples samples;
 
-    /** Each point's weight, with a mean of one. */
-    final double[] trust;
-
     /** The corners that came with the samples, in order. */
     final int @Nullable [] corners;
 
@@ -39,17 +36,6 @@ final class Course extends Polyline {
         super(samples.points.dimension(), samples.closed && kept.length > 1, rows(given, kept));
         this.samples = samples;
         this.rounding = rounding;
-        trust = new double[size];
-        double[] weights = samples.weights;
-        if (weights == null) {
-            Arrays.fill(trust, 1);
-        } else {
-            double most = Arrays.stream(weights).max().orElse(1);
-            double mean = Arrays.stream(weights).map(weight -> weight / most).sum() / size;
-            for (int i = 0; i < weights.length; i++) {
-                trust[keptAs[i]] += weights[i] / most / mean;
-            }
-        }
         int[] marked = samples.corners;
         corners = marked == null
                 ? null

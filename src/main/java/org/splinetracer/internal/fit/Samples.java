@@ -1,6 +1,5 @@
 package org.splinetracer.internal.fit;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
@@ -15,7 +14,6 @@ public final class Samples {
     final double @Nullable [] widths;
     final double widthTolerance;
     final int @Nullable [] corners;
-    final double @Nullable [] weights;
 
     /** Whether the chords between the points are as true as the points, so that the tolerance holds along them too. */
     final boolean chordsAreData;
@@ -26,14 +24,12 @@ public final class Samples {
             double @Nullable [] widths,
             double widthTolerance,
             int @Nullable [] corners,
-            double @Nullable [] weights,
             boolean chordsAreData) {
         this.points = points;
         this.closed = closed;
         this.widths = widths;
         this.widthTolerance = widthTolerance;
         this.corners = corners;
-        this.weights = weights;
         this.chordsAreData = chordsAreData;
     }
 
@@ -50,7 +46,7 @@ public final class Samples {
             throw new SplineException("Points to fit need 2 or 3 coordinates, not " + points.dimension() + ".");
         }
         Limit.POINTS.check(points.size(), "The list");
-        return new Samples(points, closed, null, Double.POSITIVE_INFINITY, null, null, false);
+        return new Samples(points, closed, null, Double.POSITIVE_INFINITY, null, false);
     }
 
     /**
@@ -62,7 +58,7 @@ public final class Samples {
         if (!(tolerance > 0)) {
             throw new SplineException("The tolerance of the widths must be above zero, not " + tolerance + ".");
         }
-        return new Samples(points, closed, onePerPoint(widths, "width"), tolerance, corners, weights, chordsAreData);
+        return new Samples(points, closed, checked(widths), tolerance, corners, chordsAreData);
     }
 
     /**
@@ -76,37 +72,27 @@ public final class Samples {
                         "There is no point at index " + index + " to be a corner, among " + points.size() + ".");
             }
         }
-        return new Samples(points, closed, widths, widthTolerance, indices.clone(), weights, chordsAreData);
-    }
-
-    /** These points with the trust that the smooth method puts in each: the inverse of its variance, on any scale. */
-    public Samples withWeights(double[] weights) {
-        double[] checked = onePerPoint(weights, "weight");
-        if (Arrays.stream(checked).allMatch(weight -> weight == 0)) {
-            throw new SplineException("At least one point needs a weight above zero.");
-        }
-        return new Samples(points, closed, widths, widthTolerance, corners, checked, chordsAreData);
+        return new Samples(points, closed, widths, widthTolerance, indices.clone(), chordsAreData);
     }
 
     Samples withZScaled(double factor) {
         Points scaled = points.transformed(Affine.scaling(1, 1, factor));
-        return new Samples(scaled, closed, widths, widthTolerance, corners, weights, chordsAreData);
+        return new Samples(scaled, closed, widths, widthTolerance, corners, chordsAreData);
     }
 
     /** These points as the vertices of a polyline, all of which is to be followed. */
     Samples asPolyline() {
-        return new Samples(points, closed, widths, widthTolerance, corners, weights, true);
+        return new Samples(points, closed, widths, widthTolerance, corners, true);
     }
 
-    private double[] onePerPoint(double[] values, String thing) {
+    private double[] checked(double[] values) {
         if (values.length != points.size()) {
-            throw new SplineException(
-                    points.size() + " points need as many " + thing + "s, not " + values.length + ".");
+            throw new SplineException(points.size() + " points need as many widths, not " + values.length + ".");
         }
         for (int i = 0; i < values.length; i++) {
             if (!(values[i] >= 0 && Double.isFinite(values[i]))) {
-                throw new SplineException("The " + thing + " at index " + i + " is " + values[i]
-                        + ", but it must be a finite number from 0.");
+                throw new SplineException(
+                        "The width at index " + i + " is " + values[i] + ", but it must be a finite number from 0.");
             }
         }
         return values.clone();

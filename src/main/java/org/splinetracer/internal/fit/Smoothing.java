@@ -28,7 +28,7 @@ final class Smoothing {
             Stretch held = stretch.heldTo(starts ? null : stretch.first, ends ? null : stretch.last);
             Track track = Track.of(held, aim, aim.staircase ? Track.Guides.PIXEL_EDGES : Track.Guides.MANY);
             for (int k = 0; k < track.size && !aim.staircase; k++) {
-                track.weight[k] = track.origin[k] < 0 ? GUIDE_TRUST : course.trust[track.origin[k]];
+                track.weight[k] = track.origin[k] < 0 ? GUIDE_TRUST : 1;
             }
             tracks.add(track);
         }

@@ -144,7 +144,6 @@ class BadInputTest {
         assertRefused(() -> Samples.of(line, false).withWidths(new double[] {1, Double.NaN}, 1), "width at index 1");
         assertRefused(() -> Samples.of(line, false).withWidths(new double[] {1}, 1), "as many widths");
         assertRefused(() -> Samples.of(line, false).withCorners(new int[] {2}), "index 2");
-        assertRefused(() -> Samples.of(line, false).withWeights(new double[] {0, 0}), "weight above zero");
     }
 
     private static void assertRefused(Runnable call, String words) {

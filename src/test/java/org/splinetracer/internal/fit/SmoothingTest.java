@@ -15,7 +15,6 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Fit;
-import org.splinetracer.internal.numeric.Vectors;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.FitOptions.Method;
 
@@ -102,26 +101,10 @@ class SmoothingTest {
     }
 
     @Test
-    void endsOfLittleWeightDoNotDrawBack() {
-        Points wave = Paths.of(201, t -> new double[] {160 * t, 18 * Math.sin(4 * Math.PI * t)});
-        double[] weights = IntStream.range(0, 201)
-                .mapToDouble(i -> i < 10 || i > 190 ? 0.002 : 1)
-                .toArray();
-        Spline spline = Fitter.fit(Samples.of(wave, false).withWeights(weights), SMOOTH.withSmoothing(8), Progress.NONE)
-                .spline();
-        assertThat(Vectors.distance(spline.pointAt(spline.start()), wave.get(0)))
-                .isLessThan(3);
-    }
-
-    @Test
-    void pointsWithoutWeightAreIgnoredAndWidthsAreSmoothed() {
-        Points line = Paths.of(101, t -> new double[] {100 * t, Math.abs(t - 0.5) < 0.025 ? 2 : 0});
-        double[] weights = Arrays.stream(line.axis(1)).map(y -> y == 0 ? 7 : 0).toArray();
+    void widthsAreSmoothed() {
+        Points line = Paths.of(101, t -> new double[] {100 * t, 0});
         double[] widths = IntStream.range(0, 101).mapToDouble(i -> 2 + i % 2).toArray();
-        Samples samples = Samples.of(line, false)
-                .withCorners(new int[0])
-                .withWeights(weights)
-                .withWidths(widths, 1);
+        Samples samples = Samples.of(line, false).withCorners(new int[0]).withWidths(widths, 1);
         Curve curve =
                 Fitter.fit(samples, SMOOTH.withSmoothing(3), Progress.NONE).curve();
         assertThat(curve.spline().distanceTo(50, 0)).isLessThan(0.01);
