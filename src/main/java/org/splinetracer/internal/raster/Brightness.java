@@ -24,7 +24,7 @@ final class Brightness {
 
     private Brightness() {}
 
-    /** The raw values, where pixels without data take the value of those about them. */
+    /** The raw values, where NaN means no data. */
     static Plane raw(Scan scan) {
         Plane plane = new Plane(scan.width(), scan.height());
         Parallel.rows(plane.height, plane.width, (from, to) -> {
@@ -32,9 +32,6 @@ final class Brightness {
                 scan.readRow(y, plane.values, y * plane.width);
             }
         });
-        if (scan.type() == Scan.Type.FLOAT) {
-            fillMissing(plane);
-        }
         return plane;
     }
 
@@ -47,10 +44,13 @@ final class Brightness {
         Inpainting.fill(plane, 0);
     }
 
-    /** How light each pixel looks. */
+    /** How light each pixel looks. One without data takes the value of those about it. */
     static Plane of(Scan scan) {
         if (scan.type() != Scan.Type.RGB) {
             Plane plane = raw(scan);
+            if (scan.type() == Scan.Type.FLOAT) {
+                fillMissing(plane);
+            }
             if (scan.isInverted()) {
                 invert(plane);
             }

@@ -44,6 +44,10 @@ final class Darkness {
             liftAboveZero(image);
         }
         Cells cells = new Cells(image);
+        boolean deep = scan.type() == Scan.Type.SHORT || scan.type() == Scan.Type.FLOAT;
+        if (deep && HotPixels.cap(image, cells)) {
+            cells = new Cells(image);
+        }
         boolean light = isLight(pen, cells);
         if (binarise(image, light)) {
             return new Darkness(image, light, true, null, 0);

@@ -11,8 +11,8 @@ final class Polarity {
     /** More than a bold letter fills of its own box. */
     private static final double MOST_OF_THE_IMAGE = 0.6;
 
-    /** In cells. In an image of no more than this, a clear margin about a shape is as thin as any stroke. */
-    private static final int ICON = 24;
+    /** More than a disc fills of its own box. What fills this much is a page in a frame. */
+    private static final double FRAMED = 0.8;
 
     private Polarity() {}
 
@@ -31,19 +31,18 @@ final class Polarity {
         float middle = (low + high) / 2;
         Quantiles border = border(mean);
         boolean darkBorder = border.median() < middle;
-        if (Math.max(mean.width, mean.height) <= ICON && (border.at(0) > middle || border.at(1) < middle)) {
-            return darkBorder;
-        }
-        double edges = edgeEnergy(mean);
-        double withoutDark = edgeEnergy(cells.wide);
-        if (!darkBorder && withoutDark <= (1 - MOSTLY_THIN) * edges) {
+        if (!darkBorder && edgeEnergy(cells.wide) <= (1 - MOSTLY_THIN) * edgeEnergy(mean)) {
             return false;
         }
-        double thinLight = (withoutDark - edgeEnergy(Morphology.opened(mean, Cells.THIN_RADIUS))) / edges;
         int unlikeBorder = 0;
         for (float value : mean.values) {
             unlikeBorder += (value < middle) == darkBorder ? 0 : 1;
         }
+        // A clear margin all round a closely cropped shape goes on beyond the border, and is no thin detail.
+        boolean margin = unlikeBorder < FRAMED * mean.values.length && (border.at(0) > middle || border.at(1) < middle);
+        Plane seen = margin ? mean.padded(2 * Cells.THIN_RADIUS) : mean;
+        double withoutDark = edgeEnergy(margin ? Morphology.closed(seen, Cells.THIN_RADIUS) : cells.wide);
+        double thinLight = (withoutDark - edgeEnergy(Morphology.opened(seen, Cells.THIN_RADIUS))) / edgeEnergy(seen);
         double needed = unlikeBorder > MOST_OF_THE_IMAGE * mean.values.length ? PARTLY_THIN : MOSTLY_THIN;
         return darkBorder ? !(-thinLight > needed) : thinLight > needed;
     }

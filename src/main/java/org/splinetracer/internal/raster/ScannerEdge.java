@@ -17,6 +17,9 @@ final class ScannerEdge {
     /** It is no deeper than this share of its own length, or of the image. */
     private static final double STRIP_DEPTH = 0.08;
 
+    /** A deeper wedge with a straight edge may have this slope: 20°. */
+    private static final double STEEPEST = 0.36;
+
     /** In pixels: its blurred rim, which is cleared with it, and the light line that some scanners leave outside it. */
     private static final int RIM = 3;
 
@@ -34,7 +37,7 @@ final class ScannerEdge {
     /**
      * Sets the surround to 0, unless it is all the ink there is.
      *
-     * @param deep whether to clear a surround of any depth that takes up a whole side; else it is a shape
+     * @param deep whether to clear a surround of any depth that takes up a whole side, or is a wedge; else it is a shape
      */
     static void clear(Plane darkness, float noise, boolean deep) {
         ScannerEdge edge = new ScannerEdge(darkness, Math.max(DARK, DARK_IN_NOISE * noise));
@@ -112,10 +115,27 @@ final class ScannerEdge {
             }
             boolean atHead = head >= STRIP_LENGTH * length && isShallow(0, head);
             boolean atTail = length - tail >= STRIP_LENGTH * length && isShallow(tail, length);
+            strip = atHead || atTail;
+            if (deep && !strip) {
+                atHead = isWedge(head, 0);
+                atTail = isWedge(tail - 1, length - 1);
+            }
             // A wedge fades out beyond where it was measured.
             Arrays.fill(depths, atHead ? head : 0, atTail ? tail : length, 0);
-            strip = atHead || atTail;
-            return strip;
+            return atHead || atTail;
+        }
+
+        /** Whether the darkness deepens evenly from a tip to a corner, as beside a page that was turned on black. */
+        private boolean isWedge(int tip, int corner) {
+            int length = Math.abs(corner - tip);
+            double middle = depths[(tip + corner) / 2];
+            for (int quarter = 1; quarter <= 3; quarter += 2) {
+                double depth = depths[tip + (corner - tip) * quarter / 4];
+                if (Math.abs(depth - middle * quarter / 2) > RIM) {
+                    return false;
+                }
+            }
+            return length >= STRIP_LENGTH * depths.length && 2 * middle <= STEEPEST * length;
         }
 
         private boolean isShallow(int from, int to) {

@@ -4,7 +4,7 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.options.TraceOptions;
 
-/** The coverage for a threshold that the user gave: exactly the pixels in its range are ink. */
+/** The coverage for a threshold that the user gave: exactly the pixels in its range are ink, and none without data. */
 final class Threshold {
     private final Plane coverage;
     private final boolean light;
@@ -37,9 +37,11 @@ final class Threshold {
         Range ink = new Range();
         Range paper = new Range();
         for (float value : coverage.values) {
-            (value >= low && value <= high ? ink : paper).add(value);
+            if (Float.isFinite(value)) {
+                (value >= low && value <= high ? ink : paper).add(value);
+            }
         }
-        bilevel = ink.min >= ink.max && paper.min >= paper.max;
+        bilevel = paper.count == 0 || (ink.min >= ink.max && paper.min >= paper.max);
         light = oneSided ? lookLight : (ink.mean() > paper.mean()) != scan.isInverted();
         // A bound with no paper beyond it, such as ImageJ's 255, is no edge.
         scale(
@@ -59,7 +61,7 @@ final class Threshold {
             float value = coverage.values[i];
             boolean inside = value >= ink.min && value <= ink.max;
             float share = inside ? 1 : 0;
-            if (graded) {
+            if (graded && Float.isFinite(value)) {
                 share = (float) Math.max(0, Math.min(1, Ink.EDGE + depth(value, low, high) / unit));
             }
             coverage.values[i] = inside ? Math.max(share, Ink.EDGE) : Math.min(share, Math.nextDown(Ink.EDGE));

@@ -25,10 +25,10 @@ final class ModeChoice {
     /** In pixels: the width from which a square end can be told from a round one. */
     private static final double SHOWS_CORNERS = 16;
 
-    /** The shares of a disc that a corner fills. A round end fills 0.45 of one of half its size. */
+    /** The shares of a disc that a corner fills. A round end fills 0.45, and a frayed one as little as 0.31. */
     private static final double LEAST_CORNER = 0.15;
 
-    private static final double MOST_CORNER = 0.34;
+    private static final double MOST_CORNER = 0.3;
 
     private static final double STRAIGHT = 0.025;
 

@@ -150,14 +150,65 @@ class TracerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {16, 24, 32})
-    void aShapeThatFillsAnIconIsTraced(int side) {
-        double radius = 0.42 * side;
+    @ValueSource(ints = {16, 24, 32, 300})
+    void aShapeThatFillsItsImageIsTraced(int side) {
+        double radius = Math.max(0.42 * side, side / 2.0 - 5);
         Page icon = new Page(side, side).fill(Page.BLACK, Shapes.circle(side / 2.0, side / 2.0, radius));
 
         assertThat(trace(icon.grey()).curves()).singleElement().satisfies(disc -> assertThat(
                         disc.spline().signedArea())
                 .isCloseTo(Math.PI * radius * radius, withinPercentage(3)));
+    }
+
+    @Test
+    void hotPixelsDoNotHideADimCell() {
+        Scan cell = new Page(200, 200)
+                .fill(Page.BLACK, Shapes.circle(100, 100, 40))
+                .scanned()
+                .grey();
+        short[] counts = new short[200 * 200];
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] = (short) (i % 9001 == 500 ? 65535 : 400 - cell.value(i % 200, i / 200));
+        }
+
+        assertThat(trace(Scan.ofShorts(200, 200, counts)).curves())
+                .singleElement()
+                .satisfies(disc ->
+                        assertThat(disc.spline().signedArea()).isCloseTo(Math.PI * 40 * 40, withinPercentage(1)));
+    }
+
+    @Test
+    void theBlackCornersOfATurnedPageAreNoInk() {
+        Page page = new Page(500, 300)
+                .fill(0, Shapes.rectangle(0, 0, 500, 300), Shapes.polygon(-2, 70, 462, -2, 502, 230, 38, 302))
+                .stroke(Shapes.line(150, 120, 250, 180, 350, 130), 4, Page.BLACK);
+
+        assertThat(trace(page.scanned().grey()).curves())
+                .singleElement()
+                .matches(curve -> curve.spline().distanceTo(200, 150) < 0.5);
+    }
+
+    @Test
+    void aPageInAThinDarkFrameHasDarkInk() {
+        Page page = new Page(600, 400)
+                .fill(0, Shapes.rectangle(0, 0, 600, 400), Shapes.rectangle(8, 8, 584, 384))
+                .stroke(Shapes.line(150, 120, 250, 180), 3, 0x808080);
+
+        assertThat(chosen(page, "ink")).isEqualTo("dark");
+    }
+
+    @Test
+    void noThresholdMakesInkOfMissingData() {
+        float[] values = new float[60 * 60];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.hypot(i % 60 - 29.5, Math.floorDiv(i, 60) - 29.5) < 20 ? 200 + i % 7 : Float.NaN;
+        }
+        Drawing drawing = Tracer.trace(
+                Scan.ofFloats(60, 60, values), TraceOptions.outline().withThreshold(100, 300), Progress.NONE);
+
+        assertThat(drawing.curves()).singleElement().satisfies(disc -> assertThat(
+                        disc.spline().signedArea())
+                .isCloseTo(Math.PI * 20 * 20, withinPercentage(2)));
     }
 
     @Test
