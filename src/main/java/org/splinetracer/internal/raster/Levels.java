@@ -20,8 +20,11 @@ final class Levels {
     /** In noise, a ninth of the pixels top all their neighbours. Ink gives less than this share. */
     private static final double SPECKLED = 0.03;
 
-    /** In unit noise they do so by a median of 0.42. More is taken, so that this decides only on clipped paper. */
+    /** In unit noise they do so by a median of 0.42. More is taken, so that faint ink is not lost. */
     private static final float LONE_HEIGHT = 0.55f;
+
+    /** Paper is clipped if its lone dark pixels show this many times the noise that its light ones do. */
+    private static final float CLIPPED = 1.6f;
 
     /** By their energy, this share of the ink's peaks lie below its contrast; thin strokes never reach it. */
     private static final double CONTRAST_QUANTILE = 0.6;
@@ -43,7 +46,9 @@ final class Levels {
     }
 
     static Levels of(Plane darkness, float leastNoise) {
-        float noise = Math.max(leastNoise, Math.max(noise(darkness), clippedNoise(darkness)));
+        float plain = noise(darkness);
+        float clipped = clippedNoise(darkness);
+        float noise = Math.max(leastNoise, clipped > CLIPPED * plain ? clipped : plain);
         float gate = Math.max(BEYOND_NOISE * noise, Float.MIN_NORMAL);
         Peaks peaks = new Peaks();
         float[] highest = new float[(darkness.width + TILE - 1) / TILE];

@@ -25,10 +25,13 @@ final class ModeChoice {
     /** In pixels: the width from which a square end can be told from a round one. */
     private static final double SHOWS_CORNERS = 16;
 
-    /** The shares of a disc that a corner fills. A round end fills 0.45, and a frayed one as little as 0.31. */
+    /** The shares of a disc that a corner fills. A round end fills 0.45 of one of half its size. */
     private static final double LEAST_CORNER = 0.15;
 
-    private static final double MOST_CORNER = 0.3;
+    private static final double MOST_CORNER = 0.34;
+
+    /** A frayed end may pass for blunt corners, so one must fill less than this: a right angle or sharper. */
+    private static final double SQUARE = 0.28;
 
     private static final double STRAIGHT = 0.025;
 
@@ -75,7 +78,7 @@ final class ModeChoice {
         }
         int radius = (int) (piece.width() / 2);
         List<int[]> corners = new ArrayList<>();
-        for (int end = 0; end < 2 * piece.runCount() && corners.size() < TYPE_CORNERS; end++) {
+        for (int end = 0; end < 2 * piece.runCount(); end++) {
             int x = end % 2 == 0 ? piece.runStart(end / 2) : piece.runEnd(end / 2) - 1;
             int y = piece.runY(end / 2);
             if (isCorner(ink, x, y, radius)
@@ -83,7 +86,8 @@ final class ModeChoice {
                 corners.add(new int[] {x, y});
             }
         }
-        return corners.size() >= TYPE_CORNERS;
+        return corners.size() >= TYPE_CORNERS
+                && corners.stream().anyMatch(at -> filled(ink, at[0], at[1], radius) < SQUARE);
     }
 
     /** Whether two straight sides meet at a pixel: the ink then fills as much of a small disc about it as of a large. */
