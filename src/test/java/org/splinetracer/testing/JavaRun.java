@@ -37,6 +37,12 @@ public final class JavaRun {
         return run(folder, classPath, "org.splinetracer.internal.cli.Main", arguments);
     }
 
+    /** Runs a class of the plugin, with ImageJ on its class path. */
+    public static String main(Path folder, Class<?> main, String... arguments)
+            throws IOException, InterruptedException {
+        return run(folder, ImageJHost.chosen().classPath(), main.getName(), arguments);
+    }
+
     private static String run(Path folder, List<Path> classPath, String main, String... arguments)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(

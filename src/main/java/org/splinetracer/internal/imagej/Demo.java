@@ -1,7 +1,7 @@
 package org.splinetracer.internal.imagej;
 
-import ij.IJ;
 import ij.ImageJ;
+import ij.io.FileSaver;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
@@ -29,9 +29,10 @@ public final class Demo {
         Drawing drawing = Splines.trace(scan, TraceOptions.defaults());
         Splines.write(drawing, folder.resolve("signature.svg"));
         Picture.write(drawing, scan, folder.resolve("signature-traced.png"));
-        IJ.saveAs(Scans.toImage(scan), "png", folder.resolve("signature.png").toString());
+        new FileSaver(Scans.toImage(scan))
+                .saveAsTiff(folder.resolve("signature.tif").toString());
         System.out.println("Traced the sample signature as " + drawing.curves().size() + " curves. In " + folder + ":");
-        System.out.println("  signature.png         the scan");
+        System.out.println("  signature.tif         the scan");
         System.out.println("  signature.svg         its splines");
         System.out.println("  signature-traced.png  the splines over the scan");
         if (hasDisplay()) {

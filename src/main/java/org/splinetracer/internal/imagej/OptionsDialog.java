@@ -122,11 +122,7 @@ public final class OptionsDialog {
         dialog.pack();
         Rectangle screen = GUI.getMaxWindowBounds(window);
         Rectangle taken = window.getBounds();
-        int width = dialog.getWidth() + FRAME_ALLOWANCE;
-        int right = screen.x + screen.width;
-        int x = taken.x - screen.x > right - (taken.x + taken.width)
-                ? Math.max(screen.x, taken.x - width)
-                : Math.min(right - width, taken.x + taken.width);
+        int x = Windows.beside(window, dialog.getWidth() + FRAME_ALLOWANCE);
         int lowest = screen.y + screen.height - dialog.getHeight() - 2 * FRAME_ALLOWANCE;
         dialog.setLocation(x, Math.max(screen.y, Math.min(lowest, taken.y)));
     }

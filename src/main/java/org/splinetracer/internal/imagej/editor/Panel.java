@@ -28,6 +28,7 @@ import javax.swing.JToggleButton;
 import javax.swing.SpinnerListModel;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Product;
+import org.splinetracer.internal.imagej.Windows;
 
 /** The palette of the Spline Tool. It never takes the keyboard, so the keys keep working on the image. */
 final class Panel {
@@ -112,7 +113,7 @@ final class Panel {
             Rectangle screen = GUI.getMaxWindowBounds(image == null ? IJ.getInstance() : image);
             double x = image == null
                     ? toolbar.getMaxX() - window.getWidth()
-                    : image.getBounds().getMaxX() + MARGIN;
+                    : Windows.beside(image, window.getWidth() + 2 * MARGIN) + MARGIN;
             window.setLocation(
                     (int) Math.min(x, screen.getMaxX() - window.getWidth()), image == null ? toolbar.y : image.getY());
             int y = window.getBounds().intersects(toolbar) ? toolbar.y + toolbar.height + MARGIN : window.getY();
