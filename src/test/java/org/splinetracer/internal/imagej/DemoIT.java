@@ -19,8 +19,7 @@ class DemoIT {
                         .calibration()
                         .unit())
                 .isEqualTo("mm");
-        assertThat(Splines.read(folder.resolve("demo/signature.svg")).curves())
-                .hasSameSizeAs(SampleSignature.strokes());
+        assertThat(Splines.read(folder.resolve("demo/signature.svg")).curves()).hasSize(4);
         assertThat(ImageIO.read(folder.resolve("demo/signature-traced.png").toFile())
                         .getWidth())
                 .isEqualTo(900);
