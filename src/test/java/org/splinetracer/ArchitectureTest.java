@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -69,6 +70,19 @@ class ArchitectureTest {
         confine("ij..", ROOT + ".internal.io.roi..", ROOT + ".internal.imagej..", ROOT + ".scijava..");
         confine("org.scijava..", ROOT + ".scijava..");
         confine("picocli..", ROOT + ".internal.cli..");
+    }
+
+    @Test
+    void imglib2StaysBehindTheRastersDoor() {
+        confine("net.imglib2..", ROOT + ".internal.raster..", ROOT + ".imglib..");
+        assertThat(SOURCE)
+                .filteredOn(type -> type.getPackageName().equals(ROOT + ".internal.raster")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatExtracting(JavaClass::getMembers)
+                .filteredOn(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatExtracting(JavaMember::getAllInvolvedRawTypes)
+                .isNotEmpty()
+                .noneMatch(type -> type.getPackageName().startsWith("net.imglib2"));
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.raster.Channels;
 import org.splinetracer.internal.trace.Mismatch;
 import org.splinetracer.internal.trace.Region;
 import org.splinetracer.internal.trace.Traced;
@@ -23,8 +24,6 @@ import org.splinetracer.options.TraceOptions;
 final class ScanSource implements Job.Source {
     /** The decoded pixels, and the planes of floats and the masks that tracing makes of them. */
     private static final int MEMORY_PER_PIXEL = 24;
-
-    private static final int COLOURS = 3;
 
     private final Path file;
     private final Settings settings;
@@ -127,23 +126,11 @@ final class ScanSource implements Job.Source {
     }
 
     private static Scan colourOf(Scan scan, int channel) {
-        int channels = scan.type() == Scan.Type.RGB ? COLOURS : 1;
+        int channels = Channels.count(scan);
         if (channel > channels) {
             throw noSuchChannel(channel, channels);
-        } else if (channels == 1) {
-            return scan;
         }
-        byte[] values = new byte[scan.width() * scan.height()];
-        int[] row = new int[scan.width()];
-        for (int y = 0; y < scan.height(); y++) {
-            scan.readRgbRow(y, row, 0);
-            for (int x = 0; x < row.length; x++) {
-                values[y * row.length + x] = (byte) (row[x] >> (Byte.SIZE * (COLOURS - channel)));
-            }
-        }
-        return Scan.ofBytes(scan.width(), scan.height(), values)
-                .withName(scan.name())
-                .withPosition(scan.position());
+        return channels == 1 ? scan : Channels.colour(scan, channel - 1);
     }
 
     private static SplineException noSuchChannel(int channel, int channels) {

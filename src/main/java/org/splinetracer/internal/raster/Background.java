@@ -54,8 +54,8 @@ public final class Background {
         int channels = Channels.count(scan);
         for (int channel = 0; channel < channels; channel++) {
             Plane plane = Channels.read(scan, channel);
-            for (int i = 0; mask != null && i < mask.length; i++) {
-                plane.values[i] = mask[i] == 0 ? Float.NaN : plane.values[i];
+            if (mask != null) {
+                plane.fillOutside(mask, Float.NaN);
             }
             BackgroundFit fit = new BackgroundFit(plane, uSpans, vSpans);
             if (ignore == Ignore.NONE) {

@@ -3,14 +3,25 @@ package org.splinetracer.internal.raster;
 import java.util.List;
 import org.splinetracer.drawing.Scan;
 
-/** Takes a scan apart into planes of raw values, one for grey and three for colour, and puts it together again. */
-final class Channels {
+/**
+ * Takes a scan apart into planes of raw values, one for grey and three for colour, and puts it together again. Unwarping
+ * and fitting a background wait for these loops, which take ten times as long through {@link Pixels}.
+ */
+public final class Channels {
     private static final int COLOURS = 3;
 
     private Channels() {}
 
-    static int count(Scan scan) {
+    /** Three for a colour scan, and else one. */
+    public static int count(Scan scan) {
         return scan.type() == Scan.Type.RGB ? COLOURS : 1;
+    }
+
+    /** Red, green or blue of a colour scan, by an index from 0, as an 8-bit scan of the same name and position. */
+    public static Scan colour(Scan scan, int channel) {
+        return Pixels.toScan(Pixels.channel(scan, channel))
+                .withName(scan.name())
+                .withPosition(scan.position());
     }
 
     /** The grey values, or red, green or blue. */

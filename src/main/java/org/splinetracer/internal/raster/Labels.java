@@ -9,6 +9,11 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import net.imglib2.Cursor;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.converter.Converters;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.view.Views;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.Progress;
@@ -45,12 +50,13 @@ public final class Labels {
         coloured = scan.type() == Scan.Type.RGB;
         Map<Float, Runs> labels = new TreeMap<>();
         float[] row = new float[width];
+        Cursor<FloatType> pixels = Views.flatIterable(labelsOf(scan)).cursor();
         long runs = 0;
         for (int y = 0; y < height; y++) {
             progress.checkpoint((double) y / height);
-            read(scan, y, row);
-            for (int x = 0; mask != null && x < width; x++) {
-                row[x] = mask[y * width + x] == 0 ? 0 : row[x];
+            for (int x = 0; x < width; x++) {
+                float label = pixels.next().get();
+                row[x] = mask != null && mask[y * width + x] == 0 ? 0 : label;
             }
             for (int x = 0, end; x < width; x = end) {
                 end = runEnd(row, x);
@@ -102,12 +108,24 @@ public final class Labels {
                 && background > LEAST_BACKGROUND * pixels;
     }
 
-    /** A float holds every colour exactly. A pixel without data is background. */
+    /** A float holds every colour exactly. */
+    private static RandomAccessibleInterval<FloatType> labelsOf(Scan scan) {
+        return scan.type() == Scan.Type.RGB
+                ? Converters.convert2(Pixels.colours(scan), (in, out) -> out.set(in.get()), FloatType::new)
+                : Converters.convert2(
+                        Pixels.values(scan, new FloatType()), (in, out) -> out.set(label(in.get())), FloatType::new);
+    }
+
+    /** A row of {@link #labelsOf}, without the views that every run in the automatic mode would have to load. */
     private static void read(Scan scan, int y, float[] row) {
         for (int x = 0; x < row.length; x++) {
-            float value = scan.type() == Scan.Type.RGB ? scan.rgb(x, y) : scan.value(x, y);
-            row[x] = Float.isFinite(value) ? value : 0;
+            row[x] = scan.type() == Scan.Type.RGB ? scan.rgb(x, y) : label(scan.value(x, y));
         }
+    }
+
+    /** A pixel without data is background. */
+    private static float label(float value) {
+        return Float.isFinite(value) ? value : 0;
     }
 
     private static int runEnd(float[] row, int start) {

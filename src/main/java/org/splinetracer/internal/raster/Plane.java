@@ -1,16 +1,24 @@
 package org.splinetracer.internal.raster;
 
 import java.util.Arrays;
+import net.imglib2.Cursor;
+import net.imglib2.img.array.ArrayImg;
+import net.imglib2.img.basictypeaccess.array.FloatArray;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Fraction;
 
-/** A mutable image of floats, laid open for the loops over every pixel. */
-final class Plane {
+/**
+ * An imglib2 array image of floats, whose storage is laid open for the hot loops. The loops here run on every
+ * scan, where views and interpolators would take several times as long; the tests hold them to imglib2's results.
+ */
+final class Plane extends ArrayImg<FloatType, FloatArray> {
     /** The number of pixels in a square of 3 x 3. */
     static final int ABOUT = 9;
 
     final int width;
     final int height;
 
-    /** Row by row. */
+    /** The storage, row by row. */
     final float[] values;
 
     Plane(int width, int height) {
@@ -18,12 +26,15 @@ final class Plane {
     }
 
     Plane(int width, int height, float[] values) {
+        super(new FloatArray(values), new long[] {width, height}, new Fraction());
+        setLinkedType(new FloatType(this));
         this.width = width;
         this.height = height;
         this.values = values;
     }
 
-    Plane copy() {
+    @Override
+    public Plane copy() {
         return new Plane(width, height, values.clone());
     }
 
@@ -85,6 +96,17 @@ final class Plane {
     private void scale(int from, int to, float factor) {
         for (int i = from; i < to; i++) {
             values[i] *= factor;
+        }
+    }
+
+    /** Gives a value to the pixels whose byte in a mask, row by row, is 0. */
+    void fillOutside(byte[] mask, float value) {
+        Cursor<FloatType> pixels = cursor();
+        for (byte inside : mask) {
+            pixels.fwd();
+            if (inside == 0) {
+                pixels.get().set(value);
+            }
         }
     }
 

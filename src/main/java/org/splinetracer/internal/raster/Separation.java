@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import net.imglib2.Cursor;
+import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.Progress;
@@ -157,17 +159,20 @@ public final class Separation {
             return;
         }
         Plane inside = new Plane(coverage.width, coverage.height);
-        for (int i = 0; i < mask.length; i++) {
-            inside.values[i] = mask[i] == 0 ? 0 : 1;
-        }
+        inside.forEach(FloatType::setOne);
+        inside.fillOutside(mask, 0);
         if (!darkness.bilevel) {
             inside.smooth();
             inside.smooth();
         }
-        for (int i = 0; i < mask.length; i++) {
-            float most = mask[i] == 0 ? Math.min(inside.values[i], Math.nextDown(Ink.EDGE)) : inside.values[i];
+        Cursor<FloatType> shares = inside.cursor();
+        Cursor<FloatType> pixels = coverage.cursor();
+        for (byte held : mask) {
+            float share = shares.next().get();
+            float most = held == 0 ? Math.min(share, Math.nextDown(Ink.EDGE)) : share;
+            FloatType pixel = pixels.next();
             if (most < 1) {
-                coverage.values[i] = Math.min(coverage.values[i], most);
+                pixel.set(Math.min(pixel.get(), most));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.splinetracer.internal.raster;
 
+import net.imglib2.type.numeric.real.FloatType;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.options.TraceOptions;
@@ -36,7 +37,8 @@ final class Threshold {
         coverage = Brightness.raw(scan);
         Range ink = new Range();
         Range paper = new Range();
-        for (float value : coverage.values) {
+        for (FloatType pixel : coverage) {
+            float value = pixel.get();
             if (Float.isFinite(value)) {
                 (value >= low && value <= high ? ink : paper).add(value);
             }
@@ -57,14 +59,14 @@ final class Threshold {
         double paperDepth = -depth(paper.mean(), low, high);
         double unit = 2 * (paperDepth > 0 ? Math.min(inkDepth, paperDepth) : inkDepth);
         boolean graded = !bilevel && unit > 0 && Double.isFinite(unit);
-        for (int i = 0; i < coverage.values.length; i++) {
-            float value = coverage.values[i];
+        for (FloatType pixel : coverage) {
+            float value = pixel.get();
             boolean inside = value >= ink.min && value <= ink.max;
             float share = inside ? 1 : 0;
             if (graded && Float.isFinite(value)) {
                 share = (float) Math.max(0, Math.min(1, Ink.EDGE + depth(value, low, high) / unit));
             }
-            coverage.values[i] = inside ? Math.max(share, Ink.EDGE) : Math.min(share, Math.nextDown(Ink.EDGE));
+            pixel.set(inside ? Math.max(share, Ink.EDGE) : Math.min(share, Math.nextDown(Ink.EDGE)));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.splinetracer.internal.raster;
 
+import net.imglib2.util.Intervals;
+import net.imglib2.view.Views;
 import org.splinetracer.drawing.Scan;
 
 /** A rectangle of an image's pixels. Right and bottom are exclusive. */
@@ -72,31 +74,11 @@ public final class Window {
 
     /** These pixels of a scan, without its name, position and calibration. */
     public Scan cut(Scan scan) {
-        return width == scan.width() && height == scan.height()
-                ? scan
-                : pixelsOf(scan).withInverted(scan.isInverted());
-    }
-
-    private Scan pixelsOf(Scan scan) {
-        int count = width * height;
-        switch (scan.type()) {
-            case BYTE:
-                byte[] bytes = new byte[count];
-                visit((i, x, y) -> bytes[i] = (byte) scan.value(x, y));
-                return Scan.ofBytes(width, height, bytes);
-            case SHORT:
-                short[] shorts = new short[count];
-                visit((i, x, y) -> shorts[i] = (short) scan.value(x, y));
-                return Scan.ofShorts(width, height, shorts);
-            case FLOAT:
-                float[] floats = new float[count];
-                visit((i, x, y) -> floats[i] = scan.value(x, y));
-                return Scan.ofFloats(width, height, floats);
-            default:
-                int[] colours = new int[count];
-                visit((i, x, y) -> colours[i] = scan.rgb(x, y));
-                return Scan.ofRgb(width, height, colours);
+        if (width == scan.width() && height == scan.height()) {
+            return scan;
         }
+        return Pixels.toScan(Views.interval(Pixels.of(scan), Intervals.createMinSize(left, top, width, height)))
+                .withInverted(scan.isInverted());
     }
 
     /** A copy of these pixels of a plane. */

@@ -1,15 +1,28 @@
 package org.splinetracer.internal.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import net.imglib2.Interval;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.RealRandomAccessible;
+import net.imglib2.interpolation.randomaccess.NLinearInterpolatorFactory;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Intervals;
+import net.imglib2.view.Views;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splinetracer.internal.numeric.Vectors;
 
-/** Each tuned loop against a slow, obvious version. */
+/** Each tuned loop against a slow, obvious version: imglib2's, where it has one. */
 class RasterKernelsTest {
+    /** What sums of floats below 1 may differ by, when taken in another order. */
+    private static final float ROUNDING = 1e-6f;
+
     private static Plane random(int seed) {
         Random random = new Random(seed);
         Plane plane = new Plane(1 + random.nextInt(60), 1 + random.nextInt(60));
@@ -19,16 +32,83 @@ class RasterKernelsTest {
         return plane;
     }
 
+    /** The pixels within a radius of each pixel, with the border extended, folded into one value. */
+    private static float[] overSquares(Plane plane, int radius, ToDoubleFunction<double[]> fold) {
+        float[] result = new float[plane.values.length];
+        Window.of(plane.width, plane.height).visit((i, x, y) -> {
+            Interval square = Intervals.createMinMax(x - radius, y - radius, x + radius, y + radius);
+            result[i] = (float) fold.applyAsDouble(valuesOf(Views.interval(Views.extendBorder(plane), square)));
+        });
+        return result;
+    }
+
+    private static double[] valuesOf(RandomAccessibleInterval<FloatType> image) {
+        return Views.flatIterable(image).stream().mapToDouble(FloatType::get).toArray();
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 7})
-    void dilationIsTheGreatestOfASquare(int radius) {
+    void dilationAndErosionAreTheExtremesOfASquare(int radius) {
         Plane plane = random(radius);
-        Plane slow = new Plane(plane.width, plane.height);
-        Window whole = Window.of(plane.width, plane.height);
-        whole.visit((i, x, y) -> whole.within(x - radius, y - radius, x + radius + 1, y + radius + 1)
-                .visit((j, u, v) -> slow.values[i] = Math.max(slow.values[i], plane.get(u, v))));
 
-        assertThat(Morphology.dilated(plane, radius).values).isEqualTo(slow.values);
+        assertThat(Morphology.dilated(plane, radius).values)
+                .isEqualTo(overSquares(
+                        plane, radius, square -> Arrays.stream(square).max().orElseThrow()));
+        assertThat(Morphology.eroded(plane, radius).values)
+                .isEqualTo(overSquares(
+                        plane, radius, square -> Arrays.stream(square).min().orElseThrow()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void smoothingIsTheBinomialMeanOfASquare(int seed) {
+        Plane plane = random(seed);
+        double[] weights = {1, 2, 1, 2, 4, 2, 1, 2, 1};
+        float[] slow = overSquares(plane, 1, square -> Vectors.dot(weights, square) / 16);
+        plane.smooth();
+
+        assertThat(plane.values).containsExactly(slow, within(ROUNDING));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void samplingIsLinearInterpolationBetweenPixelCentres(int seed) {
+        Plane plane = random(seed);
+        RealRandomAccessible<FloatType> slow =
+                Views.interpolate(Views.extendBorder(plane), new NLinearInterpolatorFactory<>());
+        Random random = new Random(seed);
+        for (int i = 0; i < 500; i++) {
+            double x = random.nextDouble(-3, plane.width + 3);
+            double y = random.nextDouble(-3, plane.height + 3);
+
+            assertThat((float) plane.at(x, y))
+                    .isCloseTo(slow.getAt(x - 0.5, y - 0.5).get(), within(ROUNDING));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-2, 0, 1, 5, 70})
+    void paddingExtendsTheBorder(int margin) {
+        Plane plane = random(margin);
+        Plane padded = plane.padded(margin);
+        RandomAccessibleInterval<FloatType> slow = Views.expandBorder(plane, margin, margin);
+
+        assertThat(padded.dimensionsAsLongArray()).isEqualTo(slow.dimensionsAsLongArray());
+        assertThat(valuesOf(padded)).isEqualTo(valuesOf(slow));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void aCutIsAnInterval(int seed) {
+        Plane plane = random(seed).padded(2);
+        Plane part = Window.of(plane.width, plane.height)
+                .within(1, 2, plane.width - 2, plane.height)
+                .cut(plane);
+
+        assertThat(valuesOf(part))
+                .isNotEmpty()
+                .isEqualTo(valuesOf(
+                        Views.interval(plane, Intervals.createMinMax(1, 2, plane.width - 3, plane.height - 1))));
     }
 
     @ParameterizedTest
