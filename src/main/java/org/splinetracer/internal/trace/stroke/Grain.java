@@ -40,7 +40,7 @@ final class Grain {
 
     /** From 0 for ink with a clean edge to 1 for coarse ink. */
     static double of(Ink ink) {
-        return ramp(dents(ink), CLEAN, COARSE);
+        return ramp(dents(ink, PenWidth.of(ink)), CLEAN, COARSE);
     }
 
     private static double ramp(double value, double from, double to) {
@@ -49,22 +49,24 @@ final class Grain {
 
     /** The ink without its grain. */
     static Ink removed(Ink ink) {
-        double dents = dents(ink);
+        double pen = PenWidth.of(ink);
+        double dents = dents(ink, pen);
         double share = BLUR * Math.sqrt(ramp(dents, CLEAN, COARSE)) + MORE_BLUR * ramp(dents, CRUMBLING, CRUMBLED);
         Ink smooth = ink;
         double blur = LEAST_BLUR / GROWTH;
         // Grain makes the pen seem finer than it is, so a first blur may show that a stronger one is due.
         while (true) {
-            double due = Math.min(MOST_BLUR, share * PenWidth.of(smooth));
+            double due = Math.min(MOST_BLUR, share * pen);
             if (due <= GROWTH * blur) {
                 return smooth;
             }
             blur = due;
             smooth = NearInkBlur.of(ink, blur);
+            pen = PenWidth.of(smooth);
         }
     }
 
-    private static double dents(Ink ink) {
+    private static double dents(Ink ink, double pen) {
         int dents = 0;
         int runs = 0;
         for (Component component : ink.components()) {
@@ -73,7 +75,7 @@ final class Grain {
                 dents += isDent(ink, component.runEnd(run), component.runY(run)) ? 1 : 0;
             }
         }
-        return Math.min(1, PenWidth.of(ink) / FINE_PEN) * dents / Math.max(1, runs);
+        return Math.min(1, pen / FINE_PEN) * dents / Math.max(1, runs);
     }
 
     private static boolean isDent(Ink ink, int x, int y) {

@@ -36,7 +36,7 @@ final class Probe {
 
     /** Whether a point lies clear of the page's border. */
     boolean isOnPage(double x, double y) {
-        return Math.min(Math.min(x, ink.width() - x), Math.min(y, ink.height() - y)) >= margin;
+        return x >= margin && y >= margin && ink.width() - x >= margin && ink.height() - y >= margin;
     }
 
     /** The distance along a unit vector to the border of the page. */
