@@ -15,6 +15,9 @@ final class Gaps {
     private final int dimension;
     private final double[] lengths;
 
+    /** The nodes' points, packed, since the nodes themselves may lie anywhere in memory. */
+    private final double[] positions;
+
     /** A smooth node has one derivative and a corner has two; these are their rows in {@link #derivatives}. */
     private final int[] arriving;
 
@@ -36,8 +39,10 @@ final class Gaps {
         dimension = nodes.get(0).point.length;
         arriving = new int[nodes.size()];
         leaving = new int[nodes.size()];
+        positions = new double[nodes.size() * dimension];
         int rows = 0;
         for (int i = 0; i < nodes.size(); i++) {
+            System.arraycopy(nodes.get(i).point, 0, positions, i * dimension, dimension);
             arriving[i] = rows++;
             leaving[i] = nodes.get(i).isCorner() ? rows++ : arriving[i];
         }
@@ -133,15 +138,19 @@ final class Gaps {
 
     /** Whether the curve is to be C² at a node: it is neither an end nor a corner. */
     boolean isSmooth(int node) {
-        return !nodes.get(node).isCorner() && (closed || (node > 0 && node < count()));
+        return arriving[node] == leaving[node] && (closed || (node > 0 && node < count()));
     }
 
     double length(int gap) {
         return lengths[gap];
     }
 
+    double position(int node, int axis) {
+        return positions[node * dimension + axis];
+    }
+
     private double slope(int gap, int axis) {
-        return (nodes.get(next(gap)).point[axis] - nodes.get(gap).point[axis]) / lengths[gap];
+        return (position(next(gap), axis) - position(gap, axis)) / lengths[gap];
     }
 
     double startDerivative(int gap, int axis) {

@@ -121,12 +121,11 @@ final class Interpolation {
         // At an end or a corner the other two knots lie on one side, which is the side whose derivatives count.
         boolean arriving = !gaps.isSmooth(node) && (alpha < 0 || (!gaps.isClosed() && node == gaps.count()));
         int gap = arriving ? gaps.previous(node) : node;
-        double[] position = gaps.nodes().get(node).point;
         for (int axis = 0; axis < dimension; axis++) {
             double velocity = arriving ? gaps.endDerivative(gap, axis) : gaps.startDerivative(gap, axis);
             double acceleration = arriving ? arrivingAcceleration(gap, axis) : leavingAcceleration(gap, axis);
             packed[point * dimension + axis] =
-                    position[axis] + (velocity * (alpha + beta) / 3 + acceleration * alpha * beta / 6);
+                    gaps.position(node, axis) + (velocity * (alpha + beta) / 3 + acceleration * alpha * beta / 6);
         }
     }
 
