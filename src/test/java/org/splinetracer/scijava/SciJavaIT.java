@@ -57,13 +57,33 @@ class SciJavaIT {
             println "wrong: " + failure { commands.run(TraceSplines, false, "image", image, "mode", "edge").get() }
 
             class Canceller {
+                def arrived = new java.util.concurrent.Semaphore(0)
                 @EventHandler void on(TaskEvent event) {
-                    if (event.task.progressValue > 0 && !event.task.canceled) event.task.cancel("Enough.")
+                    if (event.task.progressValue > 0 && !event.task.canceled) {
+                        event.task.cancel("Enough.")
+                        arrived.release()
+                    }
                 }
             }
-            def subscribers = context.service(EventService).subscribe(new Canceller())
-            def cancelled = commands.run(TraceSplines, false, "image", image).get()
-            println "cancelled: ${cancelled.canceled} ${cancelled.getOutput('drawing')} " + failure { splines.trace(image, "") }
+            // Events come on another thread, so the second plane is held back until the task has been cancelled.
+            class Film extends ij.VirtualStack {
+                def page
+                def canceller
+                Film(page, canceller) { super(page.width, page.height, null, null); this.page = page; this.canceller = canceller }
+                int getSize() { 3 }
+                int size() { 3 }
+                String getSliceLabel(int n) { null }
+                ij.process.ImageProcessor getProcessor(int n) {
+                    if (n == 2) canceller.arrived.tryAcquire(60, java.util.concurrent.TimeUnit.SECONDS)
+                    page
+                }
+            }
+            def canceller = new Canceller()
+            def subscribers = context.service(EventService).subscribe(canceller)
+            def film = new ij.ImagePlus("film", new Film(image.processor, canceller))
+            def cancelled = commands.run(TraceSplines, false, "image", film, "stack", true).get()
+            canceller.arrived.drainPermits()
+            println "cancelled: ${cancelled.canceled} ${cancelled.getOutput('drawing')} " + failure { splines.trace(film, "stack") }
             context.dispose()
             """;
 
