@@ -47,7 +47,9 @@ class CommandsIT {
 
     @AfterAll
     static void stop() {
-        imageJ.close();
+        if (imageJ != null) {
+            imageJ.close();
+        }
     }
 
     private static String macro(String code) {

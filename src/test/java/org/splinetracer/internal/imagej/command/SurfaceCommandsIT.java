@@ -35,7 +35,9 @@ class SurfaceCommandsIT {
 
     @AfterAll
     static void stop() {
-        imagej.close();
+        if (imagej != null) {
+            imagej.close();
+        }
     }
 
     @BeforeEach

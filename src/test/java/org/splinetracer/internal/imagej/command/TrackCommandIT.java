@@ -39,7 +39,9 @@ class TrackCommandIT {
 
     @AfterAll
     static void stop() {
-        imagej.close();
+        if (imagej != null) {
+            imagej.close();
+        }
     }
 
     @BeforeEach

@@ -72,7 +72,9 @@ class SplineToolIT {
 
     @AfterAll
     static void stop() {
-        imagej.close();
+        if (imagej != null) {
+            imagej.close();
+        }
     }
 
     @BeforeEach

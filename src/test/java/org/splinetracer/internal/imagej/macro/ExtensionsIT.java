@@ -107,7 +107,9 @@ class ExtensionsIT {
 
     @AfterAll
     static void stop() {
-        imageJ.close();
+        if (imageJ != null) {
+            imageJ.close();
+        }
     }
 
     static Stream<Object[]> cases() {
