@@ -10,7 +10,7 @@ import org.splinetracer.base.Product;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.io.figure.CubicPath;
 import org.splinetracer.internal.io.figure.Figure;
-import org.splinetracer.internal.io.figure.Mark;
+import org.splinetracer.internal.io.figure.PaintedPath;
 import org.splinetracer.internal.io.text.Decimals;
 import org.splinetracer.internal.io.text.Units;
 import org.splinetracer.options.ExportOptions;
@@ -84,7 +84,7 @@ public final class PdfWriter {
         double left = -figure.start(0) * points(0);
         double top = (figure.start(1) + figure.size(1)) * points(1);
         content.append(sizes(points(0), 0, 0, -points(1), left, top)).append("cm 1 J 1 j\n");
-        figure.marks().forEach(this::mark);
+        figure.paths().forEach(this::paint);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream deflater = new DeflaterOutputStream(bytes)) {
             deflater.write(content.toString().getBytes(StandardCharsets.US_ASCII));
@@ -92,15 +92,15 @@ public final class PdfWriter {
         return new String(bytes.toByteArray(), StandardCharsets.ISO_8859_1);
     }
 
-    private void mark(Mark mark) {
-        colour(mark.colour(), "rg ");
-        colour(mark.colour(), "RG\n");
-        mark.swell().ifPresent(swell -> path(swell, "f"));
-        if (mark.isFilled()) {
-            path(mark.path(), "f*");
+    private void paint(PaintedPath painted) {
+        colour(painted.colour(), "rg ");
+        colour(painted.colour(), "RG\n");
+        painted.penOutline().ifPresent(penOutline -> path(penOutline, "f"));
+        if (painted.isFilled()) {
+            path(painted.path(), "f*");
         } else {
-            Decimals.append(content, mark.width(), figure.decimals()).append(" w\n");
-            path(mark.path(), "S");
+            Decimals.append(content, painted.width(), figure.decimals()).append(" w\n");
+            path(painted.path(), "S");
         }
     }
 

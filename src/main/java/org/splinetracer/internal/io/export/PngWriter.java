@@ -22,7 +22,7 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.io.figure.CubicPath;
 import org.splinetracer.internal.io.figure.Figure;
-import org.splinetracer.internal.io.figure.Mark;
+import org.splinetracer.internal.io.figure.PaintedPath;
 import org.splinetracer.internal.io.text.Units;
 import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.ExportOptions.Page;
@@ -51,7 +51,7 @@ public final class PngWriter {
         this.out = new DataOutputStream(out);
         pixelsPerMillimetre = options.dpi()
                 .map(dpi -> dpi / Units.MM_PER_INCH)
-                .orElse(1 / (figure.grain() * Math.min(figure.millimetres(0), figure.millimetres(1))));
+                .orElse(1 / (figure.detailScale() * Math.min(figure.millimetres(0), figure.millimetres(1))));
         double across = Math.max(1, Math.ceil(figure.size(0) * scale(0) - ROUNDING));
         double down = Math.max(1, Math.ceil(figure.size(1) * scale(1) - ROUNDING));
         if (!(across * down <= Limit.PIXELS.most() && Math.max(across, down) <= LONGEST_SIDE)) {
@@ -138,14 +138,14 @@ public final class PngWriter {
         g.translate(0, -top);
         g.scale(scale(0), scale(1));
         g.translate(-figure.start(0), -figure.start(1));
-        for (Mark mark : figure.marks()) {
-            g.setColor(new Color(mark.colour()));
-            mark.swell().ifPresent(swell -> g.fill(shape(swell, Path2D.WIND_NON_ZERO)));
-            if (mark.isFilled()) {
-                g.fill(shape(mark.path(), Path2D.WIND_EVEN_ODD));
+        for (PaintedPath painted : figure.paths()) {
+            g.setColor(new Color(painted.colour()));
+            painted.penOutline().ifPresent(penOutline -> g.fill(shape(penOutline, Path2D.WIND_NON_ZERO)));
+            if (painted.isFilled()) {
+                g.fill(shape(painted.path(), Path2D.WIND_EVEN_ODD));
             } else {
-                g.setStroke(new BasicStroke((float) mark.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-                g.draw(shape(mark.path(), Path2D.WIND_NON_ZERO));
+                g.setStroke(new BasicStroke((float) painted.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+                g.draw(shape(painted.path(), Path2D.WIND_NON_ZERO));
             }
         }
         g.dispose();

@@ -20,7 +20,7 @@ import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.ExportOptions.Page;
 import org.splinetracer.options.ExportOptions.Pen;
 
-/** The marks of a drawing on their page, in the drawing's pixels, with the physical size of that page. */
+/** The painted paths of a drawing on their page, in the drawing's pixels, with the physical size of that page. */
 public final class Figure {
     /**
      * The lengths below are in pixels for a drawing at least this large. A smaller one is in some other unit, such as
@@ -35,14 +35,14 @@ public final class Figure {
     private static final double THINNEST_LINE = 0.05;
     private static final double MARGIN = 2;
     private static final double DEGREE_TOLERANCE = 0.005;
-    private static final double SWELL_TOLERANCE = 0.04;
+    private static final double PEN_OUTLINE_TOLERANCE = 0.04;
     private static final int DECIMALS = 3;
     private static final int WIDTH_SAMPLES = 8;
 
     private final Drawing drawing;
     private final Pen pen;
-    private final double grain;
-    private final List<Mark> marks = new ArrayList<>();
+    private final double detailScale;
+    private final List<PaintedPath> paths = new ArrayList<>();
     private final Box page;
 
     private Figure(Drawing drawing, Pen pen, boolean cropped) {
@@ -50,11 +50,11 @@ public final class Figure {
         this.pen = pen;
         boolean onImage = drawing.width() > 0 && drawing.height() > 0;
         double extent = extent(drawing);
-        grain = onImage || extent == 0 ? 1 : Math.min(1, extent / USUAL_EXTENT);
+        detailScale = onImage || extent == 0 ? 1 : Math.min(1, extent / USUAL_EXTENT);
         for (List<Curve> curves : shapes()) {
-            marks.add(isFilled(curves.get(0)) ? fill(curves) : stroke(curves.get(0)));
+            paths.add(isFilled(curves.get(0)) ? fill(curves) : stroke(curves.get(0)));
         }
-        boolean whole = marks.isEmpty() || (onImage && !cropped);
+        boolean whole = paths.isEmpty() || (onImage && !cropped);
         page = whole ? box(0, 0, Math.max(1, drawing.width()), Math.max(1, drawing.height())) : inkBounds();
     }
 
@@ -117,25 +117,25 @@ public final class Figure {
         return isFilled(shape) && !shape.holeOf().isPresent();
     }
 
-    private Mark fill(List<Curve> curves) {
-        return new Mark(curves, path(curves), 0);
+    private PaintedPath fill(List<Curve> curves) {
+        return new PaintedPath(curves, path(curves), 0);
     }
 
-    private Mark stroke(Curve curve) {
+    private PaintedPath stroke(Curve curve) {
         List<Curve> curves = Collections.singletonList(curve);
         if (pen == Pen.LINE || !curve.widths().isPresent()) {
-            return new Mark(curves, path(curves), LINE_WIDTH * grain);
+            return new PaintedPath(curves, path(curves), LINE_WIDTH * detailScale);
         }
         Spline widths = curve.widths().get();
         double narrowest = widths.points().bounds().min(0);
-        double tolerance = SWELL_TOLERANCE * grain;
+        double tolerance = PEN_OUTLINE_TOLERANCE * detailScale;
         boolean varies = pen == Pen.VARYING && widest(curve) - narrowest > 2 * tolerance;
-        CubicPath swell = varies ? PenOutline.of(curve.spline(), widths, tolerance) : null;
-        double mean = Math.max(THINNEST_LINE * grain, meanWidth(curve.spline(), widths));
-        Mark even = new Mark(curves, path(curves), mean);
-        return swell == null || swell.isEmpty()
+        CubicPath penOutline = varies ? PenOutline.of(curve.spline(), widths, tolerance) : null;
+        double mean = Math.max(THINNEST_LINE * detailScale, meanWidth(curve.spline(), widths));
+        PaintedPath even = new PaintedPath(curves, path(curves), mean);
+        return penOutline == null || penOutline.isEmpty()
                 ? even
-                : even.swelling(swell, Math.max(THINNEST_LINE * grain, narrowest));
+                : even.withPenOutline(penOutline, Math.max(THINNEST_LINE * detailScale, narrowest));
     }
 
     private CubicPath path(List<Curve> curves) {
@@ -146,7 +146,7 @@ public final class Figure {
 
     /** The path along some splines, as closely as this figure needs it. */
     public CubicPath along(List<Spline> splines) {
-        return CubicPath.of(splines, DEGREE_TOLERANCE * grain);
+        return CubicPath.of(splines, DEGREE_TOLERANCE * detailScale);
     }
 
     /** The mean over the length, so that the stroke keeps its amount of ink; for a dot, the plain mean. */
@@ -171,12 +171,12 @@ public final class Figure {
 
     private Box inkBounds() {
         Box ink = null;
-        for (Mark mark : marks) {
-            Curve curve = mark.curves().get(0);
-            double width = mark.swell().isPresent()
+        for (PaintedPath painted : paths) {
+            Curve curve = painted.curves().get(0);
+            double width = painted.penOutline().isPresent()
                     ? curve.widths().map(w -> w.bounds().max(0)).orElse(0.0)
-                    : mark.width();
-            Box box = padded(curve.spline().bounds(), width / 2 + MARGIN * grain);
+                    : painted.width();
+            Box box = padded(curve.spline().bounds(), width / 2 + MARGIN * detailScale);
             ink = ink == null ? box : ink.union(box);
         }
         return Objects.requireNonNull(ink);
@@ -190,9 +190,9 @@ public final class Figure {
         return Box.of(new double[] {left, top}, new double[] {right, bottom});
     }
 
-    /** The marks, lowest first. */
-    public List<Mark> marks() {
-        return marks;
+    /** The paths in the order in which they are painted. */
+    public List<PaintedPath> paths() {
+        return paths;
     }
 
     /** The page's least x or y, in pixels. */
@@ -220,14 +220,14 @@ public final class Figure {
                 : size / Math.min(scale.pixelWidth(), scale.pixelHeight()) * Units.MM_PER_INCH / Units.PIXELS_PER_INCH;
     }
 
-    /** One for a drawing in pixels, and less for one so small that it must be in some other unit. */
-    public double grain() {
-        return grain;
+    /** The factor on tolerances and line widths: 1 in pixels, and less for a drawing so small that it is in another unit. */
+    public double detailScale() {
+        return detailScale;
     }
 
     /** The decimals that a coordinate needs. */
     public int decimals() {
-        return DECIMALS + (int) Math.ceil(-Math.log10(grain));
+        return DECIMALS + (int) Math.ceil(-Math.log10(detailScale));
     }
 
     /** The name of what was traced, or empty. */

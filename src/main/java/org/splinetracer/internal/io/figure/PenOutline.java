@@ -17,13 +17,13 @@ import org.splinetracer.internal.numeric.DoubleList;
  * needs trimming. They are Hermite cubics, halved until they fit.
  */
 final class PenOutline {
-    /** What does not fit after this many halvings is a cusp, or a pen that swells faster than it moves. */
+    /** What does not fit after this many halvings is a cusp, or a pen that widens faster than it moves. */
     private static final int MOST_HALVINGS = 7;
 
     /** The numbers of one cubic in {@link #left} and {@link #right}. */
     private static final int CUBIC = 8;
 
-    /** Where each side's x stands among a station's numbers. */
+    /** Where each side's x stands among a disc's numbers. */
     private static final int LEFT = 0;
 
     private static final int RIGHT = 2;
@@ -39,11 +39,11 @@ final class PenOutline {
     /** The power form of the current span's x, y and radius. */
     private final double[][] power = new double[3][4];
 
-    private Station runStart = new Station();
-    private Station runEnd = runStart;
+    private Disc runStart = new Disc();
+    private Disc runEnd = runStart;
 
-    /** The widest disc among the stations that no run has covered since the last one. */
-    private @Nullable Station blot;
+    /** The widest disc that no run has covered since the last one. */
+    private @Nullable Disc uncovered;
 
     private PenOutline(double tolerance) {
         this.tolerance = tolerance;
@@ -77,22 +77,22 @@ final class PenOutline {
         }
     }
 
-    private void cover(Station from, Station middle, Station to, int halvings) {
-        Station early = at((from.t + middle.t) / 2);
-        Station late = at((middle.t + to.t) / 2);
+    private void cover(Disc from, Disc middle, Disc to, int halvings) {
+        Disc early = at((from.t + middle.t) / 2);
+        Disc late = at((middle.t + to.t) / 2);
         if (fits(from, middle, to) && fits(from, early, to) && fits(from, late, to)) {
             extendRun(from, to);
         } else if (halvings > 0) {
             cover(from, early, middle, halvings - 1);
             cover(middle, late, to, halvings - 1);
         } else {
-            Station wider = from.radius > to.radius ? from : to;
-            blot = blot == null || wider.radius > blot.radius ? wider : blot;
+            Disc wider = from.radius > to.radius ? from : to;
+            uncovered = uncovered == null || wider.radius > uncovered.radius ? wider : uncovered;
         }
     }
 
-    /** Whether both sides' Hermite cubics pass close to the true sides at a station between their ends. */
-    private boolean fits(Station from, Station inner, Station to) {
+    /** Whether both sides' Hermite cubics pass close to the true sides at a disc between their ends. */
+    private boolean fits(Disc from, Disc inner, Disc to) {
         double span = to.t - from.t;
         double s = (inner.t - from.t) / span;
         double toWeight = s * s * (3 - 2 * s);
@@ -103,7 +103,7 @@ final class PenOutline {
                     + toWeight * (to.sides[i] - from.sides[i])
                     + fromSlope * from.velocities[i]
                     + toSlope * to.velocities[i];
-            // Written so that NaN, from a station where the pen stands still, does not fit.
+            // Written so that NaN, from a disc where the pen stands still, does not fit.
             if (!(Math.abs(hermite - inner.sides[i]) <= tolerance)) {
                 return false;
             }
@@ -111,7 +111,7 @@ final class PenOutline {
         return true;
     }
 
-    private void extendRun(Station from, Station to) {
+    private void extendRun(Disc from, Disc to) {
         if (Math.abs(from.sides[0] - runEnd.sides[0]) + Math.abs(from.sides[1] - runEnd.sides[1]) > tolerance) {
             endRun();
         }
@@ -125,7 +125,7 @@ final class PenOutline {
         runEnd = to;
     }
 
-    private static void addSide(DoubleList side, Station from, Station to, int x, double third) {
+    private static void addSide(DoubleList side, Disc from, Disc to, int x, double third) {
         int y = x + 1;
         side.addAll(
                 from.sides[x],
@@ -159,16 +159,16 @@ final class PenOutline {
     }
 
     private void addBlot() {
-        if (blot != null) {
-            path.add(Step.MOVE, blot.x + blot.radius, blot.y);
-            arc(blot, 0, 2 * Math.PI);
+        if (uncovered != null) {
+            path.add(Step.MOVE, uncovered.x + uncovered.radius, uncovered.y);
+            arc(uncovered, 0, 2 * Math.PI);
             path.add(Step.CLOSE);
-            blot = null;
+            uncovered = null;
         }
     }
 
-    /** A part of the edge of a station's disc, which turns the way that the loops do. */
-    private void arc(Station disc, double from, double turn) {
+    /** A part of the edge of a disc, which turns the way that the loops do. */
+    private void arc(Disc disc, double from, double turn) {
         int count = (int) Math.ceil(turn / LONGEST_TURN);
         double handle = 4 * StrictMath.tan(turn / count / 4) / 3;
         double fromX = disc.radius * StrictMath.cos(from);
@@ -190,34 +190,34 @@ final class PenOutline {
     }
 
     /** The envelope touches a disc at the angle acos(-dr/ds) to each side of the way ahead; NaN where there is none. */
-    private Station at(double t) {
-        Station station = new Station();
-        station.t = t;
-        station.x = value(power[0], t);
-        station.y = value(power[1], t);
-        station.radius = Math.max(0, value(power[2], t));
+    private Disc at(double t) {
+        Disc disc = new Disc();
+        disc.t = t;
+        disc.x = value(power[0], t);
+        disc.y = value(power[1], t);
+        disc.radius = Math.max(0, value(power[2], t));
         double dx = slope(power[0], t);
         double dy = slope(power[1], t);
         double squared = dx * dx + dy * dy;
         double speed = Math.sqrt(squared);
-        double growth = station.radius > 0 ? slope(power[2], t) : 0;
+        double growth = disc.radius > 0 ? slope(power[2], t) : 0;
         double cos = -growth / speed;
         double sin = Math.sqrt(1 - cos * cos);
         double turning = (dx * bend(power[1], t) - dy * bend(power[0], t)) / squared;
         double hastening = (dx * bend(power[0], t) + dy * bend(power[1], t)) / squared;
-        double spreading = station.radius > 0 ? (bend(power[2], t) - growth * hastening) / (speed * sin) : 0;
-        station.cos = cos;
+        double spreading = disc.radius > 0 ? (bend(power[2], t) - growth * hastening) / (speed * sin) : 0;
+        disc.cos = cos;
         for (int side = LEFT; side <= RIGHT; side += RIGHT) {
             double sign = side == LEFT ? -1 : 1;
             double outX = (cos * dx - sign * sin * dy) / speed;
             double outY = (cos * dy + sign * sin * dx) / speed;
-            double swing = station.radius * (turning + sign * spreading);
-            station.sides[side] = station.x + station.radius * outX;
-            station.sides[side + 1] = station.y + station.radius * outY;
-            station.velocities[side] = dx + growth * outX - swing * outY;
-            station.velocities[side + 1] = dy + growth * outY + swing * outX;
+            double swing = disc.radius * (turning + sign * spreading);
+            disc.sides[side] = disc.x + disc.radius * outX;
+            disc.sides[side + 1] = disc.y + disc.radius * outY;
+            disc.velocities[side] = dx + growth * outX - swing * outY;
+            disc.velocities[side + 1] = dy + growth * outY + swing * outX;
         }
-        return station;
+        return disc;
     }
 
     private static double value(double[] c, double t) {
@@ -233,7 +233,7 @@ final class PenOutline {
     }
 
     /** The pen's disc at one parameter of a span, and where the two sides touch it. */
-    private static final class Station {
+    private static final class Disc {
         private double t;
         private double x;
         private double y;

@@ -43,7 +43,7 @@ final class Bitmap {
         this.model = model;
         this.hasAlpha = hasAlpha;
         bands = model.channels + (hasAlpha ? 1 : 0);
-        Plane.checkSize(width, height, deep ? 2 * bands : bands);
+        DecodedImage.checkSize(width, height, deep ? 2 * bands : bands);
         bytes = new byte[deep ? 0 : width * height * bands];
         shorts = new short[deep ? width * height * bands : 0];
     }
@@ -110,14 +110,15 @@ final class Bitmap {
     }
 
     /** The opaque pixels: grey if no pixel has a colour. The samples are used up. */
-    Plane toPlane() {
+    DecodedImage toPlane() {
         if (model == Model.CMYK) {
             inksToLight();
         }
         if (hasAlpha) {
             Transparency.flatten(this);
         }
-        return new Plane(width, height, model == Model.GREY || isColourless() ? firstBand() : packed(), inverted);
+        return new DecodedImage(
+                width, height, model == Model.GREY || isColourless() ? firstBand() : packed(), inverted);
     }
 
     /** Leaves red, green and blue in the first three bands. */

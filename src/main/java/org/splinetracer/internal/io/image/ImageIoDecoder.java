@@ -61,10 +61,10 @@ final class ImageIoDecoder implements Decoder {
 
     @Override
     public Scan read(int index) throws IOException {
-        Plane.checkSize(reader.getWidth(0), reader.getHeight(0), 1);
+        DecodedImage.checkSize(reader.getWidth(0), reader.getHeight(0), 1);
         int bits = reader.getRawImageType(0).getColorModel().getPixelSize();
-        Plane.checkSize(reader.getWidth(0), reader.getHeight(0), (bits + Byte.SIZE - 1) / Byte.SIZE);
-        return Rasters.bitmap(reader.read(0)).toPlane().toScan(calibration, Plane.UPRIGHT);
+        DecodedImage.checkSize(reader.getWidth(0), reader.getHeight(0), (bits + Byte.SIZE - 1) / Byte.SIZE);
+        return Rasters.bitmap(reader.read(0)).toPlane().toScan(calibration, DecodedImage.UPRIGHT);
     }
 
     @Override

@@ -51,7 +51,7 @@ final class JpegDecoder implements Decoder {
     private boolean namedRgb;
     private int adobeTransform = NO_TRANSFORM_GIVEN;
     private Calibration calibration = Calibration.PIXELS;
-    private int orientation = Plane.UPRIGHT;
+    private int orientation = DecodedImage.UPRIGHT;
 
     JpegDecoder(byte[] file) throws IOException {
         ByteBuffer in = ByteBuffer.wrap(file);
@@ -92,7 +92,7 @@ final class JpegDecoder implements Decoder {
                     data.getChar(8), data.getChar(10), lengths[Math.floorMod(data.get(7), lengths.length)]));
         } else if (marker == EXIF && text.startsWith("Exif") && contents.length > 6) {
             TiffTags tags = TiffTags.ofExif(Arrays.copyOfRange(contents, 6, contents.length));
-            orientation = orientation == Plane.UPRIGHT ? tags.orientation() : orientation;
+            orientation = orientation == DecodedImage.UPRIGHT ? tags.orientation() : orientation;
             calibrate(tags.resolution());
         } else if (marker == ADOBE && text.startsWith("Adobe") && contents.length >= 12) {
             adobeTransform = data.get(11);
@@ -106,7 +106,7 @@ final class JpegDecoder implements Decoder {
     private void frame(int marker, ByteBuffer data) {
         if (marker > PROGRESSIVE || data.get(0) != Byte.SIZE) {
             int lowBits = marker & 3;
-            throw Unsupported.kind(
+            throw UnsupportedFormats.kind(
                     lowBits == 3
                             ? "a lossless JPEG"
                             : marker > PROGRESSIVE ? "a JPEG with arithmetic or hierarchical coding" : "a 12-bit JPEG");
@@ -129,8 +129,8 @@ final class JpegDecoder implements Decoder {
     }
 
     /** The pixels as they are stored. */
-    Plane plane() throws IOException {
-        Plane.checkSize(width, height, Math.max(1, components));
+    DecodedImage plane() throws IOException {
+        DecodedImage.checkSize(width, height, Math.max(1, components));
         Model model = components == 4 ? Model.CMYK : components == 3 ? Model.RGB : Model.GREY;
         Bitmap bitmap = Rasters.samples(decompress(), model, false, 0);
         boolean hasChroma =

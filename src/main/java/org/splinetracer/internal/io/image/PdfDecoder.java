@@ -106,11 +106,11 @@ final class PdfDecoder implements Decoder {
         double scale = content.scale();
         return Rasters.bitmap(paint(index, content))
                 .toPlane()
-                .toScan(Resolution.ofPage(scale, scale, millimetres), Plane.UPRIGHT);
+                .toScan(Resolution.ofPage(scale, scale, millimetres), DecodedImage.UPRIGHT);
     }
 
     private BufferedImage paint(int index, PdfPage content) throws IOException {
-        Plane.checkSize(content.width(), content.height(), Integer.BYTES);
+        DecodedImage.checkSize(content.width(), content.height(), Integer.BYTES);
         boolean turned = document.getPage(index).getRotation() % 180 != 0;
         BufferedImage canvas = new BufferedImage(
                 (int) (turned ? content.height() : content.width()),

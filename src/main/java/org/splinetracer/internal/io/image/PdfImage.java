@@ -87,9 +87,9 @@ final class PdfImage {
         if (part == null) {
             return;
         }
-        Plane.checkSize(part.getWidth(), part.getHeight(), 1);
+        DecodedImage.checkSize(part.getWidth(), part.getHeight(), 1);
         if ("jb2".equals(part.getSuffix()) || "jpx".equals(part.getSuffix())) {
-            throw Unsupported.refusal(
+            throw UnsupportedFormats.refusal(
                     "a PDF with " + ("jb2".equals(part.getSuffix()) ? "JBIG2" : "JPEG 2000") + " compression",
                     "convert it with \"pdftoppm -r 300 -png IN.pdf OUT\"");
         }
@@ -127,14 +127,15 @@ final class PdfImage {
     }
 
     /** A plain JPEG gives the same pixels here as it would in a file of its own. */
-    private Plane decode() throws IOException {
+    private DecodedImage decode() throws IOException {
         boolean plainJpeg = "jpg".equals(image.getSuffix())
                 && isOpaque()
                 && image.getDecode() == null
                 && image.getColorSpace().getName().matches("DeviceGray|DeviceRGB|CalGray|CalRGB|ICCBased")
                 && image.getColorSpace().getNumberOfComponents() < 4;
         if (!plainJpeg) {
-            Plane.checkSize(image.getWidth(), image.getHeight(), image.getBitsPerComponent() == 1 ? 1 : Integer.BYTES);
+            DecodedImage.checkSize(
+                    image.getWidth(), image.getHeight(), image.getBitsPerComponent() == 1 ? 1 : Integer.BYTES);
             return Rasters.bitmap(image.getImage()).toPlane();
         }
         try (InputStream jpeg = image.createInputStream(Collections.singletonList(COSName.DCT_DECODE.getName()))) {

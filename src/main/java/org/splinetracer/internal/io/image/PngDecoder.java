@@ -47,7 +47,7 @@ final class PngDecoder implements Decoder {
     private byte[] palette = new byte[0];
     private byte[] transparent = new byte[0];
     private Calibration calibration = Calibration.PIXELS;
-    private int orientation = Plane.UPRIGHT;
+    private int orientation = DecodedImage.UPRIGHT;
 
     PngDecoder(Path file) throws IOException {
         this.file = file;
@@ -75,7 +75,7 @@ final class PngDecoder implements Decoder {
 
     @Override
     public Scan read(int index) throws IOException {
-        Plane.checkSize(width, height, 1);
+        DecodedImage.checkSize(width, height, 1);
         try (PngChunks chunks = new PngChunks(file)) {
             readUpTo(chunks, "IDAT");
             boolean indexed = (type & INDEXED) != 0;

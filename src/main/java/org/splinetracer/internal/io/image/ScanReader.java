@@ -59,7 +59,7 @@ public final class ScanReader implements AutoCloseable {
         String head = FileAccess.signature(file);
         Optional<ImageFormat> format = ImageFormat.of(head);
         if (!format.isPresent()) {
-            throw Unsupported.file(head);
+            throw UnsupportedFormats.file(head);
         }
         switch (format.get()) {
             case PNG:

@@ -55,7 +55,7 @@ final class TiffDecoder implements Decoder {
         if (pages.isEmpty()) {
             throw directories.isEmpty()
                     ? damaged()
-                    : Unsupported.kind("a TIFF of previews alone, such as a camera's raw file");
+                    : UnsupportedFormats.kind("a TIFF of previews alone, such as a camera's raw file");
         }
         imageJ = new ImageJDescription(directories.get(0));
         if (count() > pages.size()) {
@@ -96,15 +96,15 @@ final class TiffDecoder implements Decoder {
                 Math.max(1, tags.whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1) * ((bits(tags) + Byte.SIZE - 1) / Byte.SIZE));
         int width = tags.whole(TIFF.TAG_IMAGE_WIDTH, 0);
         int height = tags.whole(TIFF.TAG_IMAGE_HEIGHT, 0);
-        Plane.checkSize(width, height, bytesPerPixel);
-        Plane.checkSize(tags.whole(TIFF.TAG_TILE_WIDTH, 1), tags.whole(TIFF.TAG_TILE_HEIGTH, 1), bytesPerPixel);
+        DecodedImage.checkSize(width, height, bytesPerPixel);
+        DecodedImage.checkSize(tags.whole(TIFF.TAG_TILE_WIDTH, 1), tags.whole(TIFF.TAG_TILE_HEIGTH, 1), bytesPerPixel);
         checkCompression(tags.whole(TIFF.TAG_COMPRESSION, UNCOMPRESSED));
         checkData(tags, 1);
-        Plane plane =
+        DecodedImage plane =
                 index < pages.size() ? decode(pages.get(index), tags) : untagged(index, width, height, bytesPerPixel);
         Calibration calibration = imageJ.isPresent() ? imageJ.calibration() : tags.resolution();
         // ImageJ opens a TIFF as it is stored, whatever its orientation tag says, and curves must lie on that image.
-        return plane.toScan(calibration, Plane.UPRIGHT);
+        return plane.toScan(calibration, DecodedImage.UPRIGHT);
     }
 
     private static int bits(TiffTags tags) {
@@ -114,7 +114,7 @@ final class TiffDecoder implements Decoder {
     private static void checkCompression(int code) {
         String name = compressionName(code);
         if (!name.isEmpty()) {
-            throw Unsupported.kind("a TIFF with " + name + " compression");
+            throw UnsupportedFormats.kind("a TIFF with " + name + " compression");
         }
     }
 
@@ -159,7 +159,7 @@ final class TiffDecoder implements Decoder {
         }
     }
 
-    private Plane decode(int directory, TiffTags tags) throws IOException {
+    private DecodedImage decode(int directory, TiffTags tags) throws IOException {
         int format = tags.whole(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED);
         int photometric = tags.whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, WHITE_IS_ZERO);
         int samples = tags.whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
@@ -174,7 +174,7 @@ final class TiffDecoder implements Decoder {
                     values[i] += 0x1p32f;
                 }
             }
-            return new Plane(raster.getWidth(), raster.getHeight(), values, photometric == WHITE_IS_ZERO);
+            return new DecodedImage(raster.getWidth(), raster.getHeight(), values, photometric == WHITE_IS_ZERO);
         }
         if (photometric == PALETTE && imageJ.isPresent()) {
             // The palette is a look-up table for display, and the indices are the data.
@@ -203,7 +203,7 @@ final class TiffDecoder implements Decoder {
     }
 
     /** A plane of an ImageJ stack that has no tags of its own, and follows the one before it in the file. */
-    private Plane untagged(int index, int width, int height, int bytesPerPixel) throws IOException {
+    private DecodedImage untagged(int index, int width, int height, int bytesPerPixel) throws IOException {
         TiffTags tags = tags(0);
         int count = width * height;
         boolean inverted = tags.whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 1) == WHITE_IS_ZERO;
@@ -211,11 +211,11 @@ final class TiffDecoder implements Decoder {
         if (bits(tags) == Float.SIZE) {
             float[] values = new float[count];
             in.readFully(values, 0, count);
-            return new Plane(width, height, values, inverted);
+            return new DecodedImage(width, height, values, inverted);
         } else if (bits(tags) == Short.SIZE) {
             short[] values = new short[count];
             in.readFully(values, 0, count);
-            return new Plane(width, height, values, inverted);
+            return new DecodedImage(width, height, values, inverted);
         }
         Bitmap bitmap = new Bitmap(width, height, bytesPerPixel == 1 ? Model.GREY : Model.RGB, false, false);
         in.readFully(bitmap.bytes);

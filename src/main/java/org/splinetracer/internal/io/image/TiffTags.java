@@ -77,7 +77,7 @@ final class TiffTags {
     }
 
     int orientation() {
-        return whole(TIFF.TAG_ORIENTATION, Plane.UPRIGHT);
+        return whole(TIFF.TAG_ORIENTATION, DecodedImage.UPRIGHT);
     }
 
     Calibration resolution() {

@@ -102,7 +102,7 @@ public final class KappaFile {
         if (word == null) {
             throw new EOFException();
         }
-        double value = Numerals.plain(word);
+        double value = NumberParser.plain(word);
         if (Double.isNaN(value)) {
             throw fault(meaning);
         }

@@ -23,8 +23,8 @@ public final class PointTable {
     /** A spreadsheet's widest row is far shorter; a longer line is some other kind of file. */
     private static final int LONGEST_LINE = 1 << 20;
 
-    private static final Column[] COORDINATES = {Column.X, Column.Y, Column.Z};
-    private static final Column[] TANGENTS = {Column.TX, Column.TY, Column.TZ};
+    private static final TableColumn[] COORDINATES = {TableColumn.X, TableColumn.Y, TableColumn.Z};
+    private static final TableColumn[] TANGENTS = {TableColumn.TX, TableColumn.TY, TableColumn.TZ};
 
     private static final Pattern MISSING = Pattern.compile("(?i)|-+|–|—|nan|#?n/?a|null|none|\\\\N");
     private static final Pattern YES = Pattern.compile("(?i)1|true|t|yes|y|closed");
@@ -34,8 +34,8 @@ public final class PointTable {
     private static final Pattern SUMMARY =
             Pattern.compile("(?i)(?:mean|average|sd|min|max|sum|(?:grand |sub)?totals?):?");
 
-    private final Layout layout;
-    private final Numerals numerals;
+    private final TableLayout layout;
+    private final NumberParser numerals;
     private final int dimension;
     private final Map<String, Gathered> curves = new LinkedHashMap<>();
     private String name = "";
@@ -43,10 +43,10 @@ public final class PointTable {
     /** The fault of a row of words alone, which is a footnote unless a point follows it. */
     private @Nullable SplineException footnote;
 
-    private PointTable(Layout layout, char groupingMark) {
+    private PointTable(TableLayout layout, char groupingMark) {
         this.layout = layout;
-        numerals = new Numerals(groupingMark);
-        dimension = layout.has(Column.Z) ? 3 : 2;
+        numerals = new NumberParser(groupingMark);
+        dimension = layout.has(TableColumn.Z) ? 3 : 2;
     }
 
     /**
@@ -60,23 +60,23 @@ public final class PointTable {
             throw new SplineException("It has a line of " + file.longestLine()
                     + " characters, but a table of points has one point a line.");
         }
-        Layout layout = Layout.of(file);
-        PointTable table = new PointTable(layout, Numerals.NONE);
-        Row.each(file, layout.delimiter(), table::add);
+        TableLayout layout = TableLayout.of(file);
+        PointTable table = new PointTable(layout, NumberParser.NONE);
+        TableRow.each(file, layout.delimiter(), table::add);
         char groupingMark = table.numerals.groupingMark(layout.delimiter());
-        if (groupingMark != Numerals.NONE) {
+        if (groupingMark != NumberParser.NONE) {
             table = new PointTable(layout, groupingMark);
-            Row.each(file, layout.delimiter(), table::add);
+            TableRow.each(file, layout.delimiter(), table::add);
         }
         return table.lists();
     }
 
-    private boolean add(Row row) {
+    private boolean add(TableRow row) {
         if (!layout.isBody(row)) {
             return true;
         }
         boolean numeric = hasCoordinate(row);
-        if ((row.isComment() && (!numeric || layout.indexOf(Column.X) == 0)) || isSummary(row)) {
+        if ((row.isComment() && (!numeric || layout.indexOf(TableColumn.X) == 0)) || isSummary(row)) {
             return true;
         }
         if (!numeric
@@ -96,18 +96,19 @@ public final class PointTable {
         for (int axis = 0; axis < dimension; axis++) {
             curve.coordinates.add(number(row, COORDINATES[axis]));
         }
-        if (layout.has(Column.TX)) {
+        if (layout.has(TableColumn.TX)) {
             addTangent(row, curve);
         }
-        curve.closed |= layout.has(Column.CLOSED) && isClosed(row);
+        curve.closed |= layout.has(TableColumn.CLOSED) && isClosed(row);
         return true;
     }
 
-    private boolean hasCoordinate(Row row) {
-        return Numerals.isNumber(row, layout.indexOf(Column.X)) || Numerals.isNumber(row, layout.indexOf(Column.Y));
+    private boolean hasCoordinate(TableRow row) {
+        return NumberParser.isNumber(row, layout.indexOf(TableColumn.X))
+                || NumberParser.isNumber(row, layout.indexOf(TableColumn.Y));
     }
 
-    private boolean isSummary(Row row) {
+    private boolean isSummary(TableRow row) {
         for (int i = 0; i < row.cells().size(); i++) {
             if (layout.isExtra(i) && SUMMARY.matcher(row.cell(i)).matches()) {
                 return true;
@@ -117,8 +118,8 @@ public final class PointTable {
     }
 
     /** An empty name continues the curve above, as under a spreadsheet's merged cells. */
-    private Gathered curveOf(Row row) {
-        String given = row.cell(layout.indexOf(Column.CURVE));
+    private Gathered curveOf(TableRow row) {
+        String given = row.cell(layout.indexOf(TableColumn.CURVE));
         if (!given.isEmpty() && !given.equals(name)) {
             name = Normalizer.normalize(given, Normalizer.Form.NFC);
         }
@@ -132,7 +133,7 @@ public final class PointTable {
         return curve;
     }
 
-    private void addTangent(Row row, Gathered curve) {
+    private void addTangent(TableRow row, Gathered curve) {
         boolean none = true;
         for (int axis = 0; axis < dimension; axis++) {
             none &= MISSING.matcher(row.cell(layout.indexOf(TANGENTS[axis]))).matches();
@@ -142,15 +143,15 @@ public final class PointTable {
         }
     }
 
-    private boolean isClosed(Row row) {
-        String cell = row.cell(layout.indexOf(Column.CLOSED));
+    private boolean isClosed(TableRow row) {
+        String cell = row.cell(layout.indexOf(TableColumn.CLOSED));
         if (!YES.matcher(cell).matches() && !NO.matcher(cell).matches()) {
             throw row.fault("has \"" + cell + "\" for closed, which must be true or false");
         }
         return YES.matcher(cell).matches();
     }
 
-    private double number(Row row, Column column) {
+    private double number(TableRow row, TableColumn column) {
         double value = numerals.parse(row, layout.indexOf(column));
         if (Double.isNaN(value)) {
             String cell = row.cell(layout.indexOf(column));
@@ -179,7 +180,10 @@ public final class PointTable {
                             Points.of(dimension, curve.coordinates.toArray()),
                             curve.closed)
                     .withCalibration(calibration);
-            lists.add(layout.has(Column.TX) ? list.withTangents(Points.of(dimension, curve.tangents.toArray())) : list);
+            lists.add(
+                    layout.has(TableColumn.TX)
+                            ? list.withTangents(Points.of(dimension, curve.tangents.toArray()))
+                            : list);
         });
         return lists;
     }
@@ -202,13 +206,13 @@ public final class PointTable {
 
     /** The rows of one curve so far. */
     private static final class Gathered {
-        private final Row first;
+        private final TableRow first;
         private final DoubleList coordinates = new DoubleList();
         private final DoubleList tangents = new DoubleList();
         private long lastLine;
         private boolean closed;
 
-        Gathered(Row first) {
+        Gathered(TableRow first) {
             this.first = first;
         }
     }

@@ -52,7 +52,7 @@ public final class SplineRois {
      * @throws SplineException if it has more spans than a ROI can have vertices
      */
     public static Roi toRoi(Curve curve) {
-        Steps steps = Steps.of(curve.spline());
+        SpanSubdivision steps = SpanSubdivision.of(curve.spline());
         Roi roi = Vertices.toRoi(steps.along(curve.spline()), curve.spline().isClosed());
         // ImageJ doesn't escape what it writes of a property, so the name, the only free text, stays out of it.
         roi.setProperty(CURVE, SplineJson.writeCurve(curve.withName("")));
@@ -143,7 +143,7 @@ public final class SplineRois {
         Spline spline = stored.spline();
         return Optional.ofNullable(roi.getProperty(STEPS))
                 .filter(text -> roi.isArea() == spline.isClosed())
-                .flatMap(text -> Steps.parse(text, spline))
+                .flatMap(text -> SpanSubdivision.parse(text, spline))
                 .flatMap(steps -> Vertices.shift(steps.along(spline), Vertices.of(unfitted(roi))))
                 .map(shift -> shift[0] == 0 && shift[1] == 0
                         ? stored

@@ -52,7 +52,7 @@ final class StyleSheet {
     }
 
     /** What is said of this very element, in lower case: by its attributes, the rules, and last its own style. */
-    Map<String, String> declaredFor(Element element) {
+    Map<String, String> declaredFor(SvgElement element) {
         Map<String, String> declared = new HashMap<>();
         for (String property : Style.PROPERTIES) {
             if (!element.get(property).isEmpty()) {

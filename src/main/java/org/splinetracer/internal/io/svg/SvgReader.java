@@ -25,15 +25,15 @@ import org.splinetracer.internal.io.text.TextFile;
 public final class SvgReader {
     private static final List<String> GROUPS = Arrays.asList("svg", "g", "a", "switch");
 
-    private final Document document;
+    private final SvgDocument document;
     private final StyleSheet sheet;
-    private final Map<Element, Long> leaves = new HashMap<>();
+    private final Map<SvgElement, Long> leaves = new HashMap<>();
     private final List<Curve> curves = new ArrayList<>();
     private final Set<String> notes = new TreeSet<>();
     private long points;
     private int depth;
 
-    private SvgReader(Document document) {
+    private SvgReader(SvgDocument document) {
         this.document = document;
         sheet = new StyleSheet(document.css());
     }
@@ -44,13 +44,13 @@ public final class SvgReader {
      * @throws SplineException naming the line and the fault
      */
     public static Drawing read(TextFile file) throws IOException {
-        return new SvgReader(Document.parse(file)).drawing();
+        return new SvgReader(SvgDocument.parse(file)).drawing();
     }
 
     private Drawing drawing() {
-        Element root = document.root();
+        SvgElement root = document.root();
         countLeaves(root, 1);
-        Viewport page = within(root, () -> Viewport.UNKNOWN.inner(root, root));
+        SvgViewport page = within(root, () -> SvgViewport.UNKNOWN.inner(root, root));
         visit(root, root, Transforms.IDENTITY, Style.INITIAL, page);
         Drawing drawing = page.place(Drawing.of(curves), root);
         for (String note : notes) {
@@ -60,35 +60,35 @@ public final class SvgReader {
     }
 
     /** What is drawn in an element's place. A symbol is drawn only as what a clone shows. */
-    private List<Element> content(Element element) {
+    private List<SvgElement> content(SvgElement element) {
         if (element.is("use")) {
             return document.find(element.get("href"))
                     .map(Collections::singletonList)
                     .orElse(Collections.emptyList());
         }
-        List<Element> content = new ArrayList<>();
-        for (Element child : element.children) {
+        List<SvgElement> content = new ArrayList<>();
+        for (SvgElement child : element.children) {
             if (child.is("text") || child.is("flowRoot")) {
                 notes.add("Text was left out; convert it to paths first.");
             } else if (child.is("image")) {
                 notes.add("An image in the SVG was left out; save it as a file of its own to trace it.");
-            } else if (Geometry.isShape(child.name) || GROUPS.contains(child.name) || child.is("use")) {
+            } else if (SvgShape.isShape(child.name) || GROUPS.contains(child.name) || child.is("use")) {
                 content.add(child);
             }
         }
-        content.removeIf(child -> child.get("class").equals(SvgWriter.SWELL_CLASS));
+        content.removeIf(child -> child.get("class").equals(SvgWriter.PEN_OUTLINE_CLASS));
         return element.is("switch") && content.size() > 1 ? content.subList(0, 1) : content;
     }
 
     /** Clones of clones let a small file show billions of shapes, or itself. Counting visits each element once. */
-    private long countLeaves(Element element, int level) {
+    private long countLeaves(SvgElement element, int level) {
         Limit.NESTING.check(level, "With its clones, the SVG");
         Long known = leaves.get(element);
         if (known != null) {
             return known;
         }
         long count = 0;
-        for (Element child : content(element)) {
+        for (SvgElement child : content(element)) {
             count += countLeaves(child, level + 1);
         }
         Limit.CURVES.check(count, "It");
@@ -96,7 +96,7 @@ public final class SvgReader {
         return Math.max(1, count);
     }
 
-    private void visit(Element element, Element parent, Affine outer, Style inherited, Viewport viewport) {
+    private void visit(SvgElement element, SvgElement parent, Affine outer, Style inherited, SvgViewport viewport) {
         Style style = inherited.with(sheet.declaredFor(element));
         if (!style.isDisplayed()) {
             return;
@@ -106,28 +106,28 @@ public final class SvgReader {
         }
         Affine map =
                 within(element, () -> Transforms.parse(element.get("transform")).then(outer));
-        if (Geometry.isShape(element.name)) {
+        if (SvgShape.isShape(element.name)) {
             add(within(element, () -> shape(element, map, style, viewport)));
             return;
         }
         boolean nested = (element.is("svg") || element.is("symbol")) && element != document.root();
-        Viewport inner =
+        SvgViewport inner =
                 nested ? within(element, () -> viewport.inner(element, parent.is("use") ? parent : element)) : viewport;
         Affine toPage = within(element, () -> (nested ? inner.toParent() : offset(element, viewport)).then(map));
         Limit.NESTING.check(++depth, "With its clones, the SVG");
-        for (Element child : content(element)) {
+        for (SvgElement child : content(element)) {
             visit(child, element, toPage, style, inner);
         }
         depth--;
     }
 
-    private static Affine offset(Element element, Viewport viewport) {
+    private static Affine offset(SvgElement element, SvgViewport viewport) {
         return element.is("use")
                 ? Affine.translation(viewport.length(element.get("x"), 0), viewport.length(element.get("y"), 1))
                 : Transforms.IDENTITY;
     }
 
-    private static <T> T within(Element element, Supplier<T> reading) {
+    private static <T> T within(SvgElement element, Supplier<T> reading) {
         try {
             return reading.get();
         } catch (SplineException e) {
@@ -136,12 +136,12 @@ public final class SvgReader {
         }
     }
 
-    private List<Curve> shape(Element element, Affine map, Style style, Viewport viewport) {
+    private List<Curve> shape(SvgElement element, Affine map, Style style, SvgViewport viewport) {
         List<Curve> parts = new ArrayList<>();
         if (!style.isVisible()) {
             return parts;
         }
-        for (Spline spline : withDPoints(element, new Geometry(element, viewport).splines(style))) {
+        for (Spline spline : withDPoints(element, new SvgShape(element, viewport).splines(style))) {
             boolean filled = spline.isClosed() && style.isFilled();
             Curve curve = Curve.of(spline).withName(element.label());
             if (filled) {
@@ -149,7 +149,7 @@ public final class SvgReader {
             } else if (style.isStroked()) {
                 String mean = element.get(SvgWriter.MEAN_WIDTH);
                 double[] widths = new double[spline.points().size()];
-                Arrays.fill(widths, viewport.length(mean.isEmpty() ? style.strokeWidth() : mean, Viewport.DIAGONAL));
+                Arrays.fill(widths, viewport.length(mean.isEmpty() ? style.strokeWidth() : mean, SvgViewport.DIAGONAL));
                 curve = widths[0] > 0 ? curve.withWidths(widths) : curve;
             }
             OptionalInt colour = style.colour(filled ? "fill" : "stroke");
@@ -159,7 +159,7 @@ public final class SvgReader {
     }
 
     /** Each subpath that is one of Inkscape's BSplines, on its d-points; the others as they are. */
-    private List<Spline> withDPoints(Element path, List<Spline> drawn) {
+    private List<Spline> withDPoints(SvgElement path, List<Spline> drawn) {
         boolean bSpline = document.find(path.get("inkscape:path-effect"))
                 .filter(effect -> effect.get("effect").equals("bspline"))
                 .isPresent();

@@ -10,7 +10,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.io.figure.CubicPath;
 import org.splinetracer.internal.io.figure.Figure;
-import org.splinetracer.internal.io.figure.Mark;
+import org.splinetracer.internal.io.figure.PaintedPath;
 import org.splinetracer.internal.io.text.Decimals;
 import org.splinetracer.internal.io.text.Markup;
 import org.splinetracer.internal.io.text.Units;
@@ -20,7 +20,7 @@ import org.splinetracer.options.ExportOptions.Page;
 /** Writes SVG whose user units are the drawing's pixels, on a page of its physical size. */
 public final class SvgWriter {
     /** The class of a path that only shows a stroke's varying width, and is no curve of the drawing. */
-    static final String SWELL_CLASS = "pen-width";
+    static final String PEN_OUTLINE_CLASS = "pen-width";
 
     /** The attribute of a stroke under such a path that holds its mean width. */
     static final String MEAN_WIDTH = "data-mean-width";
@@ -52,15 +52,15 @@ public final class SvgWriter {
     public static String write(Drawing drawing, ExportOptions options) {
         SvgWriter writer = new SvgWriter(Figure.of(drawing, options, Page.IMAGE), options.isInkscape());
         writer.open();
-        for (Mark mark : writer.figure.marks()) {
-            writer.mark(mark);
+        for (PaintedPath painted : writer.figure.paths()) {
+            writer.paint(painted);
         }
         return writer.svg.append("</svg>\n").toString();
     }
 
     private void open() {
-        svg.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"" + Document.SVG + '"');
-        svg.append(inkscape ? " xmlns:inkscape=\"" + Document.INKSCAPE + '"' : "");
+        svg.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"" + SvgDocument.SVG + '"');
+        svg.append(inkscape ? " xmlns:inkscape=\"" + SvgDocument.INKSCAPE + '"' : "");
         size("width", 0);
         size("height", 1);
         svg.append(" viewBox=\"");
@@ -79,54 +79,54 @@ public final class SvgWriter {
         svg.append(figure.isCalibrated() ? "mm\"" : "\"");
     }
 
-    private void mark(Mark mark) {
-        List<InkscapeSpline> polygons = inkscape ? polygons(mark) : Collections.emptyList();
+    private void paint(PaintedPath painted) {
+        List<InkscapeSpline> polygons = inkscape ? polygons(painted) : Collections.emptyList();
         if (!polygons.isEmpty()) {
-            editable(mark, polygons);
-        } else if (mark.swell().isPresent()) {
-            svg.append("  <g>\n    <path class=\"" + SWELL_CLASS + "\" fill=\"");
-            svg.append(Decimals.colour(mark.colour())).append('"');
+            editable(painted, polygons);
+        } else if (painted.penOutline().isPresent()) {
+            svg.append("  <g>\n    <path class=\"" + PEN_OUTLINE_CLASS + "\" fill=\"");
+            svg.append(Decimals.colour(painted.colour())).append('"');
             // This edge is an approximation, which needs one decimal fewer than the curves.
-            data("d", mark.swell().get(), decimals - 1);
+            data("d", painted.penOutline().get(), decimals - 1);
             svg.append("/>\n  ");
-            startPath(mark, mark.width());
-            Decimals.append(svg.append(" " + MEAN_WIDTH + "=\""), mark.meanWidth(), decimals)
+            startPath(painted, painted.width());
+            Decimals.append(svg.append(" " + MEAN_WIDTH + "=\""), painted.meanWidth(), decimals)
                     .append('"');
-            endPath(mark, mark.path());
+            endPath(painted, painted.path());
             svg.append("  </g>\n");
         } else {
-            startPath(mark, mark.width());
-            endPath(mark, mark.path());
+            startPath(painted, painted.width());
+            endPath(painted, painted.path());
         }
     }
 
-    /** The polygon of each of the mark's curves, or none unless all have one: an effect applies to a whole path. */
-    private List<InkscapeSpline> polygons(Mark mark) {
+    /** The polygon of each curve of a path, or none unless all have one: an effect applies to a whole path. */
+    private List<InkscapeSpline> polygons(PaintedPath painted) {
         List<InkscapeSpline> polygons = new ArrayList<>();
-        for (Curve curve : mark.curves()) {
-            InkscapeSpline.of(curve.spline(), INKSCAPE_TOLERANCE * figure.grain())
+        for (Curve curve : painted.curves()) {
+            InkscapeSpline.of(curve.spline(), INKSCAPE_TOLERANCE * figure.detailScale())
                     .ifPresent(polygons::add);
         }
-        return polygons.size() == mark.curves().size() ? polygons : Collections.emptyList();
+        return polygons.size() == painted.curves().size() ? polygons : Collections.emptyList();
     }
 
-    /** A stroke has one width here, since a swell would not follow the edits. */
-    private void editable(Mark mark, List<InkscapeSpline> polygons) {
+    /** A stroke has one width here, since an outline of its width would not follow the edits. */
+    private void editable(PaintedPath painted, List<InkscapeSpline> polygons) {
         String id = "bspline" + ++effects;
         svg.append("  <defs><inkscape:path-effect id=\"").append(id).append("\" " + EFFECT + "/></defs>\n");
-        startPath(mark, mark.meanWidth());
+        startPath(painted, painted.meanWidth());
         svg.append(" inkscape:path-effect=\"#").append(id).append('"');
         data("inkscape:original-d", along(polygons, InkscapeSpline::original), INKSCAPE_DECIMALS + decimals);
-        endPath(mark, along(polygons, InkscapeSpline::spline));
+        endPath(painted, along(polygons, InkscapeSpline::spline));
     }
 
     private CubicPath along(List<InkscapeSpline> polygons, Function<InkscapeSpline, Spline> part) {
         return figure.along(polygons.stream().map(part).collect(Collectors.toList()));
     }
 
-    private void startPath(Mark mark, double width) {
-        String colour = Decimals.colour(mark.colour());
-        if (mark.isFilled()) {
+    private void startPath(PaintedPath painted, double width) {
+        String colour = Decimals.colour(painted.colour());
+        if (painted.isFilled()) {
             svg.append("  <path fill=\"").append(colour).append("\" fill-rule=\"evenodd\"");
         } else {
             svg.append("  <path fill=\"none\" stroke=\"").append(colour).append("\" stroke-width=\"");
@@ -134,12 +134,12 @@ public final class SvgWriter {
         }
     }
 
-    private void endPath(Mark mark, CubicPath path) {
+    private void endPath(PaintedPath painted, CubicPath path) {
         data("d", path, decimals);
-        if (mark.name().isEmpty()) {
+        if (painted.name().isEmpty()) {
             svg.append("/>\n");
         } else {
-            svg.append("><title>").append(Markup.escape(mark.name())).append("</title></path>\n");
+            svg.append("><title>").append(Markup.escape(painted.name())).append("</title></path>\n");
         }
     }
 

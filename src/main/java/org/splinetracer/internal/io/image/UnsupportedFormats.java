@@ -3,7 +3,7 @@ package org.splinetracer.internal.io.image;
 import org.splinetracer.base.SplineException;
 
 /** Names the kinds of image that are not read, and a way to convert them. */
-final class Unsupported {
+final class UnsupportedFormats {
     private static final String MAGICK = "convert it to PNG or TIFF, as with ImageMagick's \"magick IN OUT.png\"";
     private static final String BIO_FORMATS = "open it in Fiji with Bio-Formats, and trace it there or save it as TIFF";
 
@@ -32,7 +32,7 @@ final class Unsupported {
         {".*<svg", "an SVG drawing", "its curves need no tracing, so import or convert it"},
     };
 
-    private Unsupported() {}
+    private UnsupportedFormats() {}
 
     /** The refusal of a file that starts with {@code signature}. */
     static SplineException file(String signature) {

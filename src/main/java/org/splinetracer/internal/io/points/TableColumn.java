@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.splinetracer.internal.io.text.Units;
 
 /** What a column of a table of points can hold, with the names that it goes by. */
-enum Column {
+enum TableColumn {
     X(coordinate("x") + "|col|column"),
     Y(coordinate("y") + "|row"),
     Z(coordinate("z")),
@@ -27,7 +27,7 @@ enum Column {
     @SuppressWarnings("ImmutableEnumChecker")
     private final Pattern names;
 
-    Column(String names) {
+    TableColumn(String names) {
         this.names = Pattern.compile(names);
     }
 
@@ -37,11 +37,11 @@ enum Column {
     }
 
     /** The column that a heading names, in any letter case and punctuation, and with any unit. */
-    static Optional<Column> headed(String heading) {
+    static Optional<TableColumn> headed(String heading) {
         Matcher parts = WITH_UNIT.matcher(heading);
         String name = hasUnit(parts) ? parts.group(1) : heading;
         String bare = PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
-        for (Column column : values()) {
+        for (TableColumn column : values()) {
             if (column.names.matcher(bare).matches()) {
                 return Optional.of(column);
             }

@@ -17,7 +17,7 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.io.text.TextFile;
 
 /** A row of a table that is not blank, with its cells trimmed and without the empty ones at its end. */
-final class Row {
+final class TableRow {
     /** The delimiter of columns that stand apart by any run of spaces and tabs. */
     static final char SPACES = ' ';
 
@@ -29,13 +29,13 @@ final class Row {
     private final long line;
     private final List<String> cells;
 
-    private Row(long line, List<String> cells) {
+    private TableRow(long line, List<String> cells) {
         this.line = line;
         this.cells = cells;
     }
 
     /** Gives the rows to {@code reader} in turn, for as long as it returns true. */
-    static void each(TextFile file, char delimiter, Predicate<Row> reader) throws IOException {
+    static void each(TextFile file, char delimiter, Predicate<TableRow> reader) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)
@@ -48,7 +48,7 @@ final class Row {
             for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext(); ) {
                 List<String> cells = cells(records.next(), delimiter);
                 line = parser.getCurrentLineNumber();
-                if (!cells.isEmpty() && !reader.test(new Row(line, cells))) {
+                if (!cells.isEmpty() && !reader.test(new TableRow(line, cells))) {
                     return;
                 }
             }
@@ -69,7 +69,7 @@ final class Row {
                 cells.add(cell);
             }
         }
-        cells.replaceAll(Row::trimmed);
+        cells.replaceAll(TableRow::trimmed);
         if (delimiter == SPACES) {
             cells.removeIf(String::isEmpty);
         }

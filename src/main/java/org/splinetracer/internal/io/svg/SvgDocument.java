@@ -23,7 +23,7 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The elements of an SVG file. Nothing outside the file is ever opened: no DTD, entity, style sheet or image. */
-final class Document {
+final class SvgDocument {
     static final String SVG = "http://www.w3.org/2000/svg";
     static final String INKSCAPE = "http://www.inkscape.org/namespaces/inkscape";
 
@@ -37,15 +37,15 @@ final class Document {
 
     private static final int ENTITY_EXPANSIONS = 64_000;
 
-    private final Element top = new Element("", 0, Collections.emptyMap());
-    private final Map<String, Element> ids = new HashMap<>();
+    private final SvgElement top = new SvgElement("", 0, Collections.emptyMap());
+    private final Map<String, SvgElement> ids = new HashMap<>();
     private final StringBuilder css = new StringBuilder();
 
-    private Document() {}
+    private SvgDocument() {}
 
-    static Document parse(TextFile file) throws IOException {
-        Document document = new Document();
-        parse(file, new Survey());
+    static SvgDocument parse(TextFile file) throws IOException {
+        SvgDocument document = new SvgDocument();
+        parse(file, new SvgLimitCheck());
         parse(file, document.new Builder());
         if (!document.root().is("svg")) {
             throw new SplineException("It is XML but no SVG.");
@@ -88,12 +88,12 @@ final class Document {
         }
     }
 
-    Element root() {
+    SvgElement root() {
         return top.children.get(0);
     }
 
     /** The element that a reference such as {@code #leaf} names. One into another file names none. */
-    Optional<Element> find(String reference) {
+    Optional<SvgElement> find(String reference) {
         return Optional.ofNullable(reference.startsWith("#") ? ids.get(reference.substring(1)) : null);
     }
 
@@ -104,7 +104,7 @@ final class Document {
 
     /** Gathers the elements as the parser meets them. */
     private final class Builder extends DefaultHandler {
-        private final Deque<Element> open = new ArrayDeque<>(Collections.singleton(top));
+        private final Deque<SvgElement> open = new ArrayDeque<>(Collections.singleton(top));
         private @Nullable Locator place;
 
         @Override
@@ -122,8 +122,8 @@ final class Document {
                     attributes.put(name.equals("href") ? name : qualified(given.getURI(i), name), given.getValue(i));
                 }
             }
-            Element element =
-                    new Element(qualified(uri, localName), place == null ? 0 : place.getLineNumber(), attributes);
+            SvgElement element =
+                    new SvgElement(qualified(uri, localName), place == null ? 0 : place.getLineNumber(), attributes);
             if (!element.get("id").isEmpty()) {
                 ids.putIfAbsent(element.get("id"), element);
             }

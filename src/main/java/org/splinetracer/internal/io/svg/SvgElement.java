@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 
 /** An element of an SVG file. Inkscape's own names, of elements and of attributes, start with {@code inkscape:}. */
-final class Element {
+final class SvgElement {
     final String name;
     final int line;
-    final List<Element> children = new ArrayList<>(0);
+    final List<SvgElement> children = new ArrayList<>(0);
 
     /** What a title says. */
     final StringBuilder text = new StringBuilder(0);
 
     private final Map<String, String> attributes;
 
-    Element(String name, int line, Map<String, String> attributes) {
+    SvgElement(String name, int line, Map<String, String> attributes) {
         this.name = name;
         this.line = line;
         this.attributes = attributes;
@@ -32,7 +32,7 @@ final class Element {
 
     /** What its author called it: its title, or else its label in Inkscape, or else its id. */
     String label() {
-        for (Element child : children) {
+        for (SvgElement child : children) {
             if (child.is("title")) {
                 return child.text.toString().trim();
             }

@@ -15,9 +15,9 @@ import org.splinetracer.internal.io.text.TextFile;
 import org.splinetracer.internal.io.text.Units;
 
 /** Where the points stand in a table: its delimiter, the line on which they start, and the place of each column. */
-final class Layout {
+final class TableLayout {
     /** A comma comes after the others that may stand between decimal commas, and spaces last. */
-    private static final char[] DELIMITERS = {'\t', ';', '|', ',', Row.SPACES};
+    private static final char[] DELIMITERS = {'\t', ';', '|', ',', TableRow.SPACES};
 
     /** How far down a header may stand, below an instrument's notes. */
     private static final int HEAD_ROWS = 200;
@@ -25,12 +25,12 @@ final class Layout {
     private static final Pattern WHOLES_AND_DIGITS = Pattern.compile("(?:-?\\d+,\\d+,?){2}");
 
     private final char delimiter;
-    private final Row first;
+    private final TableRow first;
     private final boolean hasHeader;
     private final int width;
-    private final Map<Column, Integer> places = new EnumMap<>(Column.class);
+    private final Map<TableColumn, Integer> places = new EnumMap<>(TableColumn.class);
 
-    private Layout(char delimiter, Row first, boolean hasHeader, int width) {
+    private TableLayout(char delimiter, TableRow first, boolean hasHeader, int width) {
         this.delimiter = delimiter;
         this.first = first;
         this.hasHeader = hasHeader;
@@ -38,18 +38,18 @@ final class Layout {
     }
 
     /** @throws SplineException if there is no table of points, or its columns could be read in several ways */
-    static Layout of(TextFile file) throws IOException {
-        Map<Character, List<Row>> heads = new LinkedHashMap<>();
+    static TableLayout of(TextFile file) throws IOException {
+        Map<Character, List<TableRow>> heads = new LinkedHashMap<>();
         for (char delimiter : DELIMITERS) {
-            List<Row> head = head(file, delimiter);
+            List<TableRow> head = head(file, delimiter);
             heads.put(delimiter, head);
-            Optional<Layout> headed = headed(delimiter, head);
+            Optional<TableLayout> headed = headed(delimiter, head);
             if (headed.isPresent()) {
                 return headed.get();
             }
         }
         for (char delimiter : DELIMITERS) {
-            Optional<Layout> bare = bare(delimiter, heads.getOrDefault(delimiter, new ArrayList<>()));
+            Optional<TableLayout> bare = bare(delimiter, heads.getOrDefault(delimiter, new ArrayList<>()));
             if (bare.isPresent()) {
                 return bare.get();
             }
@@ -57,10 +57,10 @@ final class Layout {
         throw new SplineException("It holds no table of points; it needs columns headed x and y.");
     }
 
-    private static List<Row> head(TextFile file, char delimiter) throws IOException {
-        List<Row> head = new ArrayList<>();
+    private static List<TableRow> head(TextFile file, char delimiter) throws IOException {
+        List<TableRow> head = new ArrayList<>();
         try {
-            Row.each(file, delimiter, row -> head.add(row) && head.size() < HEAD_ROWS);
+            TableRow.each(file, delimiter, row -> head.add(row) && head.size() < HEAD_ROWS);
         } catch (SplineException unbalancedQuotes) {
             // They may balance under another delimiter. If this is the right one, reading the points reports them.
             return head;
@@ -69,10 +69,10 @@ final class Layout {
     }
 
     /** The header is the last row that names x and y above the numbers, since a title may name them too. */
-    private static Optional<Layout> headed(char delimiter, List<Row> head) {
-        Row header = null;
-        for (Row row : head) {
-            if (names(row, Column.X) && names(row, Column.Y)) {
+    private static Optional<TableLayout> headed(char delimiter, List<TableRow> head) {
+        TableRow header = null;
+        for (TableRow row : head) {
+            if (names(row, TableColumn.X) && names(row, TableColumn.Y)) {
                 header = row;
             } else if (header != null && numbersIn(row) >= 2) {
                 break;
@@ -82,10 +82,11 @@ final class Layout {
             return Optional.empty();
         }
         // NumPy writes "# x y", where the mark is no column.
-        int shift = delimiter == Row.SPACES && header.cell(0).equals("#") ? 1 : 0;
-        Layout layout = new Layout(delimiter, header, true, header.cells().size() - shift);
+        int shift = delimiter == TableRow.SPACES && header.cell(0).equals("#") ? 1 : 0;
+        TableLayout layout =
+                new TableLayout(delimiter, header, true, header.cells().size() - shift);
         for (int i = shift; i < header.cells().size(); i++) {
-            Optional<Column> column = Column.headed(header.cell(i));
+            Optional<TableColumn> column = TableColumn.headed(header.cell(i));
             if (column.isPresent()) {
                 layout.place(column.get(), i - shift);
             }
@@ -95,7 +96,7 @@ final class Layout {
     }
 
     /** "Row" and "column" are coordinates only where nothing is plainly called y or x. */
-    private void place(Column column, int index) {
+    private void place(TableColumn column, int index) {
         Integer other = places.putIfAbsent(column, index);
         if (other == null || isMatrixAxis(first.cell(index))) {
             return;
@@ -111,14 +112,14 @@ final class Layout {
     }
 
     private void checkTangents() {
-        boolean any = has(Column.TX) || has(Column.TY) || has(Column.TZ);
-        if (any && !(has(Column.TX) && has(Column.TY) && has(Column.TZ) == has(Column.Z))) {
+        boolean any = has(TableColumn.TX) || has(TableColumn.TY) || has(TableColumn.TZ);
+        if (any && !(has(TableColumn.TX) && has(TableColumn.TY) && has(TableColumn.TZ) == has(TableColumn.Z))) {
             throw first.fault("must name a tangent's column for each coordinate (tx, ty, and tz with z) or for none");
         }
     }
 
     /** Without a header, only x,y and x,y,tx,ty are beyond doubt, each perhaps after a column of names. */
-    private static Optional<Layout> bare(char delimiter, List<Row> head) {
+    private static Optional<TableLayout> bare(char delimiter, List<TableRow> head) {
         int start = 0;
         while (start < head.size() && !isBarePoint(head.get(start))) {
             start++;
@@ -126,14 +127,14 @@ final class Layout {
         if (start == head.size()) {
             return Optional.empty();
         }
-        Row first = head.get(start);
-        List<Row> body = head.subList(start, head.size());
+        TableRow first = head.get(start);
+        List<TableRow> body = head.subList(start, head.size());
         int width = body.stream()
-                .filter(Layout::isBarePoint)
+                .filter(TableLayout::isBarePoint)
                 .mapToInt(row -> row.cells().size())
                 .max()
                 .orElse(0);
-        int offset = Numerals.isNumber(first, 0) ? 0 : 1;
+        int offset = NumberParser.isNumber(first, 0) ? 0 : 1;
         boolean maySplitDecimals = delimiter == ','
                 && body.stream().allMatch(row -> WHOLES_AND_DIGITS
                         .matcher(String.join(",", row.cells()))
@@ -143,11 +144,11 @@ final class Layout {
                     "starts " + width
                             + " columns that could mean several things; put a header above them, such as x,y,z or curve,x,y or x,y,tx,ty");
         }
-        for (Row above : head.subList(0, start)) {
+        for (TableRow above : head.subList(0, start)) {
             checkTitle(above, width, offset);
         }
-        Layout layout = new Layout(delimiter, first, false, width);
-        Column[] order = {Column.CURVE, Column.X, Column.Y, Column.TX, Column.TY};
+        TableLayout layout = new TableLayout(delimiter, first, false, width);
+        TableColumn[] order = {TableColumn.CURVE, TableColumn.X, TableColumn.Y, TableColumn.TX, TableColumn.TY};
         for (int i = 0; i < width; i++) {
             layout.places.put(order[i + 1 - offset], i);
         }
@@ -155,46 +156,46 @@ final class Layout {
     }
 
     /** A row above the first point must be neither a damaged point nor a header that says something else. */
-    private static void checkTitle(Row row, int width, int offset) {
+    private static void checkTitle(TableRow row, int width, int offset) {
         if (row.isComment() || row.cells().size() < 2) {
             if (!row.isComment() && numbersIn(row) > 0) {
                 throw row.fault("has one number where a point needs two");
             }
             return;
         }
-        if (Numerals.isNumber(row, offset) || (row.cells().size() == width && numbersIn(row) > 0)) {
+        if (NumberParser.isNumber(row, offset) || (row.cells().size() == width && numbersIn(row) > 0)) {
             throw row.fault("is neither a point nor a header; mend or remove it");
         }
         boolean isHeader = row.cells().size() == width;
         if (isHeader
                 && (width > 2
                         || row.cells().stream()
-                                .anyMatch(cell -> Column.headed(cell).isPresent()))) {
+                                .anyMatch(cell -> TableColumn.headed(cell).isPresent()))) {
             throw row.fault("must head one column x and another y");
         }
     }
 
-    private static boolean countsRows(List<Row> body) {
+    private static boolean countsRows(List<TableRow> body) {
         return IntStream.range(0, body.size()).allMatch(i -> body.get(i).cell(0).equals(Integer.toString(i + 1)));
     }
 
-    private static boolean isBarePoint(Row row) {
+    private static boolean isBarePoint(TableRow row) {
         int size = row.cells().size();
         int numbers = numbersIn(row);
-        return !row.isComment() && numbers >= 2 && numbers == size - (Numerals.isNumber(row, 0) ? 0 : 1);
+        return !row.isComment() && numbers >= 2 && numbers == size - (NumberParser.isNumber(row, 0) ? 0 : 1);
     }
 
-    private static int numbersIn(Row row) {
+    private static int numbersIn(TableRow row) {
         return (int) IntStream.range(0, row.cells().size())
-                .filter(i -> Numerals.isNumber(row, i))
+                .filter(i -> NumberParser.isNumber(row, i))
                 .count();
     }
 
-    private static boolean names(Row row, Column column) {
+    private static boolean names(TableRow row, TableColumn column) {
         // Most rows are numbers, and need no matching against names.
         return row.cells().stream()
                 .filter(cell -> cell.chars().anyMatch(Character::isLetter))
-                .anyMatch(cell -> Column.headed(cell).equals(Optional.of(column)));
+                .anyMatch(cell -> TableColumn.headed(cell).equals(Optional.of(column)));
     }
 
     char delimiter() {
@@ -202,7 +203,7 @@ final class Layout {
     }
 
     /** Whether a row lies among the points, and is not the header once more. */
-    boolean isBody(Row row) {
+    boolean isBody(TableRow row) {
         return row.line() >= first.line() && !(hasHeader && row.cells().equals(first.cells()));
     }
 
@@ -211,12 +212,12 @@ final class Layout {
         return width;
     }
 
-    boolean has(Column column) {
+    boolean has(TableColumn column) {
         return places.containsKey(column);
     }
 
     /** The place of a column from 0, or -1 if there is none. */
-    int indexOf(Column column) {
+    int indexOf(TableColumn column) {
         return places.getOrDefault(column, -1);
     }
 
@@ -226,12 +227,12 @@ final class Layout {
     }
 
     /** One unit a pixel, if the header names a unit or, as in our own tables, the first point does. */
-    Calibration calibration(Row point) {
-        if (Units.millimetres(point.cell(indexOf(Column.UNIT))).isPresent()) {
-            return Calibration.of(1, 1, point.cell(indexOf(Column.UNIT)));
+    Calibration calibration(TableRow point) {
+        if (Units.millimetres(point.cell(indexOf(TableColumn.UNIT))).isPresent()) {
+            return Calibration.of(1, 1, point.cell(indexOf(TableColumn.UNIT)));
         }
-        String unit = hasHeader ? Column.unitIn(first.cell(indexOf(Column.X))) : "";
-        String yUnit = hasHeader ? Column.unitIn(first.cell(indexOf(Column.Y))) : "";
+        String unit = hasHeader ? TableColumn.unitIn(first.cell(indexOf(TableColumn.X))) : "";
+        String yUnit = hasHeader ? TableColumn.unitIn(first.cell(indexOf(TableColumn.Y))) : "";
         if (!unit.isEmpty() && !yUnit.isEmpty() && !unit.equalsIgnoreCase(yUnit)) {
             throw first.fault("gives x in " + unit + " but y in " + yUnit + "; use one unit");
         }

@@ -6,28 +6,29 @@ import org.jspecify.annotations.Nullable;
 import org.splinetracer.drawing.Curve;
 
 /** One stroke, or one filled shape with its holes. */
-public final class Mark {
+public final class PaintedPath {
     private final List<Curve> curves;
     private final CubicPath path;
     private final double width;
     private final double meanWidth;
-    private final @Nullable CubicPath swell;
+    private final @Nullable CubicPath penOutline;
 
-    Mark(List<Curve> curves, CubicPath path, double width) {
+    PaintedPath(List<Curve> curves, CubicPath path, double width) {
         this(curves, path, width, width, null);
     }
 
-    private Mark(List<Curve> curves, CubicPath path, double width, double meanWidth, @Nullable CubicPath swell) {
+    private PaintedPath(
+            List<Curve> curves, CubicPath path, double width, double meanWidth, @Nullable CubicPath penOutline) {
         this.curves = curves;
         this.path = path;
         this.width = width;
         this.meanWidth = meanWidth;
-        this.swell = swell;
+        this.penOutline = penOutline;
     }
 
     /** This stroke at its varying width. */
-    Mark swelling(CubicPath edge, double leastWidth) {
-        return new Mark(curves, path, leastWidth, meanWidth, edge);
+    PaintedPath withPenOutline(CubicPath edge, double leastWidth) {
+        return new PaintedPath(curves, path, leastWidth, meanWidth, edge);
     }
 
     /** The stroke alone, or the shape's outline and then its holes. */
@@ -54,7 +55,7 @@ public final class Mark {
         return width == 0;
     }
 
-    /** The width of the stroked path. Under a {@link #swell()} it is the pen's least. */
+    /** The width of the stroked path. Under a {@link #penOutline()} it is the pen's least. */
     public double width() {
         return width;
     }
@@ -65,7 +66,7 @@ public final class Mark {
     }
 
     /** The edge of the ink round a stroke of varying width, to be filled by the non-zero rule. */
-    public Optional<CubicPath> swell() {
-        return Optional.ofNullable(swell);
+    public Optional<CubicPath> penOutline() {
+        return Optional.ofNullable(penOutline);
     }
 }

@@ -8,7 +8,7 @@ import org.splinetracer.base.SplineException;
  * Reads the numbers of one table. Whether a point or a comma marks the decimals is a fact of the whole table, so it
  * takes a lone mark for a decimal one and keeps the evidence; {@link #groupingMark} then says whether that was right.
  */
-final class Numerals {
+final class NumberParser {
     /** No mark is known to group thousands. */
     static final char NONE = 0;
 
@@ -27,16 +27,16 @@ final class Numerals {
     private boolean hasLargeWhole;
 
     /** Numbers in which {@code grouping} stands between thousands. */
-    Numerals(char grouping) {
+    NumberParser(char grouping) {
         this.grouping = grouping;
     }
 
-    static boolean isNumber(Row row, int column) {
-        return !Double.isNaN(new Numerals(NONE).parse(row, column));
+    static boolean isNumber(TableRow row, int column) {
+        return !Double.isNaN(new NumberParser(NONE).parse(row, column));
     }
 
     /** The number in a cell, or NaN if it holds none. */
-    double parse(Row row, int column) {
+    double parse(TableRow row, int column) {
         String cell = row.cell(column);
         String text =
                 isPlain(cell) ? cell : TEXT_GUARD.matcher(cell).replaceAll("").replace(MINUS_SIGN, '-');
@@ -85,7 +85,7 @@ final class Numerals {
     }
 
     /** A number such as 1,234.5 or 1.234.567 leaves no doubt about either mark. */
-    private String withoutGroups(String text, Mark last, Row row, String cell) {
+    private String withoutGroups(String text, Mark last, TableRow row, String cell) {
         String digits = SPACING.matcher(text).replaceAll("");
         if (digits.indexOf(last.symbol) < 0) {
             return digits;
@@ -128,7 +128,7 @@ final class Numerals {
             this.symbol = symbol;
         }
 
-        void saw(Row row, String cell, boolean couldGroup) {
+        void saw(TableRow row, String cell, boolean couldGroup) {
             if (couldGroup && doubtful == null) {
                 doubtful = cell + " on line " + row.line();
             } else if (!couldGroup && decimal == null) {

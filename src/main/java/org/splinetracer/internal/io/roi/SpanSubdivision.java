@@ -14,7 +14,7 @@ import org.splinetracer.internal.numeric.DoubleList;
  * Into how many even steps of the parameter a ROI divides each span of its spline. The counts are stored with the ROI,
  * so that any release can tell whether the vertices are still the spline's, however it would choose them itself.
  */
-final class Steps {
+final class SpanSubdivision {
     /** The most vertices that ImageJ writes to a file. */
     private static final int MOST_VERTICES = 65_535;
 
@@ -23,13 +23,14 @@ final class Steps {
 
     private final int[] counts;
 
-    private Steps(int[] counts) {
+    private SpanSubdivision(int[] counts) {
         this.counts = counts;
     }
 
     /** Steps within the tolerance or, for a huge curve, as fine as the most vertices allow. */
-    static Steps of(Spline spline) {
-        double[] wanted = spline.beziers().stream().mapToDouble(Steps::wanted).toArray();
+    static SpanSubdivision of(Spline spline) {
+        double[] wanted =
+                spline.beziers().stream().mapToDouble(SpanSubdivision::wanted).toArray();
         if (wanted.length >= MOST_VERTICES) {
             throw new SplineException("A ROI holds at most " + MOST_VERTICES + " points, too few for a curve of "
                     + wanted.length + " spans: simplify or split it.");
@@ -39,7 +40,7 @@ final class Steps {
                 1,
                 (MOST_VERTICES - 1.0 - wanted.length) / (Arrays.stream(wanted).sum() + 1));
         int least = spline.isClosed() && wanted.length < 3 ? 3 : 1;
-        return new Steps(Arrays.stream(wanted)
+        return new SpanSubdivision(Arrays.stream(wanted)
                 .mapToInt(steps -> Math.max(least, (int) Math.ceil(steps * share)))
                 .toArray());
     }
@@ -55,7 +56,7 @@ final class Steps {
     }
 
     /** The steps that {@link #toString} wrote, if the text is sound and suits the spline. */
-    static Optional<Steps> parse(String text, Spline spline) {
+    static Optional<SpanSubdivision> parse(String text, Spline spline) {
         String[] words = text.trim().split(" ", -1);
         int[] counts = new int[words.length];
         long total = 0;
@@ -68,7 +69,7 @@ final class Steps {
             total += counts[i] < 1 ? MOST_VERTICES : counts[i];
         }
         boolean suits = total < MOST_VERTICES && counts.length == spline.breaks().length - 1;
-        return suits ? Optional.of(new Steps(counts)) : Optional.empty();
+        return suits ? Optional.of(new SpanSubdivision(counts)) : Optional.empty();
     }
 
     /** The x and y of the vertices. A closed spline doesn't repeat its first. */

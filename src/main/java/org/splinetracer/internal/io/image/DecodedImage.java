@@ -8,7 +8,7 @@ import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Scan;
 
 /** Decoded pixels in one of a {@link Scan}'s four kinds of array, perhaps still to be turned upright. */
-final class Plane {
+final class DecodedImage {
     /** The EXIF orientation of pixels that are stored as they are seen. */
     static final int UPRIGHT = 1;
 
@@ -20,7 +20,7 @@ final class Plane {
     private final Object pixels;
     private final boolean inverted;
 
-    Plane(int width, int height, Object pixels, boolean inverted) {
+    DecodedImage(int width, int height, Object pixels, boolean inverted) {
         this.width = width;
         this.height = height;
         this.pixels = pixels;
@@ -65,7 +65,7 @@ final class Plane {
         return turned(orientation, transposed).toScan(seen, UPRIGHT);
     }
 
-    private Plane turned(int orientation, boolean transposed) {
+    private DecodedImage turned(int orientation, boolean transposed) {
         boolean fromRight = orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8;
         boolean fromBottom = orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7;
         int corner = (fromRight ? width - 1 : 0) + (fromBottom ? (height - 1) * width : 0);
@@ -78,7 +78,7 @@ final class Plane {
             int from = corner + y * (transposed ? alongRow : alongColumn);
             gather(from, transposed ? alongColumn : alongRow, turned, y * across, across);
         }
-        return new Plane(across, down, turned, inverted);
+        return new DecodedImage(across, down, turned, inverted);
     }
 
     private void gather(int from, int step, Object into, int to, int count) {

@@ -9,14 +9,14 @@ import org.splinetracer.internal.io.shape.Shapes;
 import org.splinetracer.internal.io.shape.Subpath;
 
 /** The splines of one of SVG's shapes, in its own coordinates. */
-final class Geometry {
+final class SvgShape {
     private static final List<String> SHAPES =
             Arrays.asList("path", "line", "polyline", "polygon", "rect", "circle", "ellipse");
 
-    private final Element element;
-    private final Viewport viewport;
+    private final SvgElement element;
+    private final SvgViewport viewport;
 
-    Geometry(Element element, Viewport viewport) {
+    SvgShape(SvgElement element, SvgViewport viewport) {
         this.element = element;
         this.viewport = viewport;
     }
@@ -88,7 +88,7 @@ final class Geometry {
     /** A radius that is not given equals the other. */
     private double[] radii() {
         if (element.is("circle")) {
-            return new double[] {length("r", Viewport.DIAGONAL), length("r", Viewport.DIAGONAL)};
+            return new double[] {length("r", SvgViewport.DIAGONAL), length("r", SvgViewport.DIAGONAL)};
         }
         return new double[] {length(isGiven("rx") ? "rx" : "ry", 0), length(isGiven("ry") ? "ry" : "rx", 1)};
     }

@@ -11,12 +11,12 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.io.text.Units;
 
 /** The box of user units that an {@code svg} or a {@code symbol} shows, against which lengths are taken. */
-final class Viewport {
+final class SvgViewport {
     /** The axis of a length that has none, such as a radius. */
     static final int DIAGONAL = 2;
 
     /** What the root's own size is a share of: nothing that a file knows. */
-    static final Viewport UNKNOWN = new Viewport(Transforms.IDENTITY, 0, 0, 0, 0);
+    static final SvgViewport UNKNOWN = new SvgViewport(Transforms.IDENTITY, 0, 0, 0, 0);
 
     private static final String[] ORIGINS = {"x", "y"};
     private static final String[] SIZES = {"width", "height"};
@@ -32,13 +32,13 @@ final class Viewport {
     /** Its least x and y, and its width and height. */
     private final double[] box;
 
-    private Viewport(Affine toParent, double... box) {
+    private SvgViewport(Affine toParent, double... box) {
         this.toParent = toParent;
         this.box = box;
     }
 
     /** The viewport that {@code element} sets up inside this one, at the size that {@code sized} gives it. */
-    Viewport inner(Element element, Element sized) {
+    SvgViewport inner(SvgElement element, SvgElement sized) {
         double[] size = new double[2];
         double[] origin = new double[2];
         for (int axis = 0; axis < 2; axis++) {
@@ -48,7 +48,7 @@ final class Viewport {
         }
         double[] view = new Tokens(element.get("viewBox")).numbers();
         if (view.length != 4 || view[2] <= 0 || view[3] <= 0) {
-            return new Viewport(Affine.translation(origin), 0, 0, size[0], size[1]);
+            return new SvgViewport(Affine.translation(origin), 0, 0, size[0], size[1]);
         }
         String ratio = element.get("preserveAspectRatio");
         double[] scale = scales(size[0] / view[2], size[1] / view[3], ratio);
@@ -57,7 +57,7 @@ final class Viewport {
             double share = ratio.contains(letter + "Min") ? 0 : ratio.contains(letter + "Max") ? 1 : 0.5;
             origin[axis] += share * (size[axis] - view[2 + axis] * scale[axis]) - view[axis] * scale[axis];
         }
-        return new Viewport(Affine.scaling(scale).then(Affine.translation(origin)), view);
+        return new SvgViewport(Affine.scaling(scale).then(Affine.translation(origin)), view);
     }
 
     /** A size that is not known leaves the choice to the other. */
@@ -98,7 +98,7 @@ final class Viewport {
      * The drawing on this, the root's viewport. A user unit is a pixel, and has a physical size if the page has. Only a
      * page that starts at the origin can be the image.
      */
-    Drawing place(Drawing drawing, Element root) {
+    Drawing place(Drawing drawing, SvgElement root) {
         boolean physical = (root.get("width") + " " + root.get("height")).matches("(?i).*(?:mm|cm|in|pt|pc).*");
         double across = toParent.get(0, 0);
         double down = toParent.get(1, 1);

@@ -6,7 +6,7 @@ import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** A first pass through an SVG that keeps nothing, and holds it against the limits before its memory is taken. */
-final class Survey extends DefaultHandler {
+final class SvgLimitCheck extends DefaultHandler {
     /** One of our own strokes takes a group, two paths and a title, or a path and its effect. */
     private static final int ELEMENTS_PER_CURVE = 5;
 
@@ -18,7 +18,7 @@ final class Survey extends DefaultHandler {
     @Override
     public void startElement(String uri, String localName, String qName, Attributes attributes) {
         Limit.NESTING.check(++depth, "The SVG");
-        if (Geometry.isShape(localName) && !SvgWriter.SWELL_CLASS.equals(attributes.getValue("class"))) {
+        if (SvgShape.isShape(localName) && !SvgWriter.PEN_OUTLINE_CLASS.equals(attributes.getValue("class"))) {
             shapes++;
             count(attributes.getValue("d"));
             count(attributes.getValue("points"));
