@@ -17,9 +17,6 @@ import org.splinetracer.drawing.Drawing;
 public final class Batch {
     /** Hears how a batch goes. Only {@link #isCancelled} is called from other threads than the batch's own. */
     public interface Listener {
-        /** Called once, with the files that the run is about to do. */
-        default void starting(List<Path> files) {}
-
         /** Called for each file, page or box in the order of the summary, with its curves if they were just made. */
         void finished(Outcome outcome, Optional<Drawing> drawing);
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
@@ -47,7 +46,6 @@ final class Run {
 
     Summary over(List<Input> all) {
         List<Input> inputs = settings.get(BatchOptions.SHARD).of(all);
-        listener.starting(inputs.stream().map(input -> input.file).collect(Collectors.toList()));
         int threads =
                 settings.find(BatchOptions.THREADS).orElse(Runtime.getRuntime().availableProcessors());
         try (Pipeline<Report> pipeline = new Pipeline<>(threads, report -> receive(report, inputs.size()))) {

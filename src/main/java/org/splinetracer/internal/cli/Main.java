@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.batch.Batch;
@@ -26,19 +25,14 @@ public final class Main {
 
     private final Terminal terminal;
     private final BooleanSupplier interrupted;
-    private final Consumer<List<Path>> scansFound;
 
-    Main(Terminal terminal, BooleanSupplier interrupted, Consumer<List<Path>> scansFound) {
-        this.scansFound = scansFound;
+    Main(Terminal terminal, BooleanSupplier interrupted) {
         this.terminal = terminal;
         this.interrupted = interrupted;
     }
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        if (arguments.length > 1 && arguments[0].equals(Command.TRACE.toString())) {
-            Rehearsal.start();
-        }
         AtomicBoolean interrupted = new AtomicBoolean();
         CompletableFuture<Integer> exitCode = new CompletableFuture<>();
         // At Ctrl-C Java ends as soon as its hooks have, so this one waits until the batch has stopped cleanly.
@@ -47,7 +41,7 @@ public final class Main {
             exitCode.join();
         }));
         try {
-            exitCode.complete(new Main(Terminal.system(), interrupted::get, ShortBatch::tuneFor).run(arguments));
+            exitCode.complete(new Main(Terminal.system(), interrupted::get).run(arguments));
         } finally {
             exitCode.complete(FAILED);
         }
@@ -101,7 +95,7 @@ public final class Main {
             throw new ParameterException(parsed.commandSpec().commandLine(), e.getMessage(), e);
         }
         try {
-            Reporter reporter = new Reporter(command, terminal, interrupted, scansFound);
+            Reporter reporter = new Reporter(command, terminal, interrupted);
             return conclude(
                     command.writesFiles()
                             ? Batch.run(command.job(), given, output, settings, reporter)

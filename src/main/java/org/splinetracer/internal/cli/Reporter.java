@@ -1,14 +1,11 @@
 package org.splinetracer.internal.cli;
 
-import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.batch.Batch;
@@ -21,22 +18,13 @@ final class Reporter implements Batch.Listener {
     private final Command command;
     private final Terminal terminal;
     private final BooleanSupplier interrupted;
-    private final Consumer<List<Path>> scansFound;
     private final Set<String> warned = new HashSet<>();
     private boolean headed;
 
-    Reporter(Command command, Terminal terminal, BooleanSupplier interrupted, Consumer<List<Path>> scansFound) {
+    Reporter(Command command, Terminal terminal, BooleanSupplier interrupted) {
         this.command = command;
-        this.scansFound = scansFound;
         this.terminal = terminal;
         this.interrupted = interrupted;
-    }
-
-    @Override
-    public void starting(List<Path> files) {
-        if (command == Command.TRACE) {
-            scansFound.accept(files);
-        }
     }
 
     @Override

@@ -37,7 +37,7 @@ class MainTest {
         List<String> arguments = new ArrayList<>(line.isEmpty() ? List.of() : List.of(line.split(" ")));
         arguments.replaceAll(argument -> argument.replace("@", folder.toString()));
         out.getBuffer().setLength(0);
-        return new Main(new Terminal(new PrintWriter(out), new PrintWriter(err), watched), () -> false, scans -> {})
+        return new Main(new Terminal(new PrintWriter(out), new PrintWriter(err), watched), () -> false)
                 .run(arguments.toArray(String[]::new));
     }
 
