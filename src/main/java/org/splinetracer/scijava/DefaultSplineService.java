@@ -10,7 +10,7 @@ import org.scijava.service.AbstractService;
 import org.scijava.service.Service;
 import org.splinetracer.Splines;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.batch.PointCurves;
+import org.splinetracer.internal.fit.PointCurves;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.MacroOptions;
 import org.splinetracer.internal.imagej.Overlays;

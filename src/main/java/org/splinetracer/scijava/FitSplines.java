@@ -9,7 +9,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.batch.PointCurves;
+import org.splinetracer.internal.fit.PointCurves;
 
 /** Fits the {@code rois} of an {@code image}, giving a {@code drawing}, as {@link SplineService#fit} does. */
 @Plugin(type = Command.class, label = "Fit Splines", headless = true, visible = false)

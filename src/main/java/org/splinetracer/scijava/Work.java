@@ -15,7 +15,7 @@ import org.splinetracer.base.Product;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.batch.PointCurves;
+import org.splinetracer.internal.fit.PointCurves;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.ScanImages;
 import org.splinetracer.internal.imagej.Scans;

@@ -41,10 +41,12 @@ public final class Batch {
         if (Files.exists(output) && !Files.isDirectory(output)) {
             throw new SplineException("The output \"" + output + "\" is a file: name a folder.");
         }
-        List<Input> found = find(job, given, Optional.of(output), settings);
-        Set<Path> files = found.stream().map(input -> Inputs.real(input.file)).collect(Collectors.toSet());
-        Delivery delivery = new Delivery(job, settings, new OutputFolder(output), files);
-        Summary summary = new Run(job, settings, delivery, listener).over(Stems.apart(found, delivery::isForbidden));
+        List<InputFile> found = find(job, given, Optional.of(output), settings);
+        Set<Path> files =
+                found.stream().map(input -> InputFinder.real(input.file)).collect(Collectors.toSet());
+        ResultWriter delivery = new ResultWriter(job, settings, new OutputFolder(output), files);
+        Summary summary =
+                new BatchRun(job, settings, delivery, listener).over(UniqueStems.apart(found, delivery::isForbidden));
         boolean single = given.size() == 1
                 && !Files.isDirectory(given.get(0))
                 && summary.outcomes().size() == 1
@@ -57,12 +59,12 @@ public final class Batch {
 
     /** Gives the results to the listener alone. See {@link #run}. */
     public static Summary read(Job job, List<Path> given, Settings settings, Listener listener) {
-        List<Input> found = find(job, given, Optional.empty(), settings);
-        return new Run(job, settings, Destination.NOWHERE, listener).over(Stems.apart(found, stem -> false));
+        List<InputFile> found = find(job, given, Optional.empty(), settings);
+        return new BatchRun(job, settings, ResultSink.NOWHERE, listener).over(UniqueStems.apart(found, stem -> false));
     }
 
-    private static List<Input> find(Job job, List<Path> given, Optional<Path> output, Settings settings) {
-        List<Input> found = Inputs.find(given, job, settings, output);
+    private static List<InputFile> find(Job job, List<Path> given, Optional<Path> output, Settings settings) {
+        List<InputFile> found = InputFinder.find(given, job, settings, output);
         if (found.isEmpty()) {
             NameFilter filter = settings.get(BatchOptions.FILTER);
             String wanted = filter.takesAll() ? "that " + job.command() + " reads" : "named like \"" + filter + "\"";

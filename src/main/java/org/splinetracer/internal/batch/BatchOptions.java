@@ -1,6 +1,5 @@
 package org.splinetracer.internal.batch;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.internal.io.Format;
+import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.options.ExportOptions;
 
 /** The options of a run over many files. None changes a curve. */
@@ -65,19 +65,12 @@ public final class BatchOptions {
 
     /** Every option of {@link Batch#run}, in the order that dialogs and help show them. */
     public static List<Option<?>> ofRun(Job job) {
-        return joined(joined(job.options(), WRITING), joined(ExportOptions.DECLARED, READING));
+        return Lists.concat(job.options(), WRITING, ExportOptions.DECLARED, READING);
     }
 
     /** Every option of {@link Batch#read}. */
     public static List<Option<?>> ofRead(Job job) {
-        return joined(job.options(), READING);
-    }
-
-    /** One list of options after the other. */
-    public static List<Option<?>> joined(List<Option<?>> first, List<Option<?>> second) {
-        List<Option<?>> all = new ArrayList<>(first);
-        all.addAll(second);
-        return Collections.unmodifiableList(all);
+        return Lists.concat(job.options(), READING);
     }
 
     static List<Format> formats(Settings settings) {

@@ -33,7 +33,7 @@ public interface Job {
     /** An open file. */
     @FunctionalInterface
     interface Source extends AutoCloseable {
-        List<Piece> pieces();
+        List<WorkUnit> pieces();
 
         @Override
         default void close() {}

@@ -10,9 +10,11 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.fit.PointCurves;
+import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.PointFiles;
-import org.splinetracer.internal.io.points.PointList;
+import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.BuildOptions.From;
 
@@ -87,7 +89,7 @@ public final class Jobs {
 
         WholeFileJob(String command, List<Option<?>> options, Predicate<Path> suits, Maker maker) {
             this.command = command;
-            this.options = BatchOptions.joined(options, PixelSize.DECLARED);
+            this.options = Lists.concat(options, PixelSize.DECLARED);
             this.suits = suits;
             this.maker = maker;
         }
@@ -109,8 +111,8 @@ public final class Jobs {
 
         @Override
         public Reader prepare(Settings settings) {
-            return file -> () ->
-                    Piece.whole(MEMORY_PER_BYTE * file.toFile().length(), progress -> result(file, settings, progress));
+            return file -> () -> WorkUnit.whole(
+                    MEMORY_PER_BYTE * file.toFile().length(), progress -> result(file, settings, progress));
         }
 
         private Result result(Path file, Settings settings, Progress progress) {

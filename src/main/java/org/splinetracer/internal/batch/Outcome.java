@@ -33,12 +33,12 @@ public final class Outcome {
         }
     }
 
-    private final Target target;
+    private final ResultId target;
     private final Status status;
-    private final Optional<Figures> figures;
+    private final Optional<ResultMetrics> figures;
     private final String message;
 
-    Outcome(Target target, Status status, Optional<Figures> figures, String message) {
+    Outcome(ResultId target, Status status, Optional<ResultMetrics> figures, String message) {
         this.target = target;
         this.status = status;
         this.figures = figures;
@@ -46,7 +46,7 @@ public final class Outcome {
     }
 
     /** Whatever went wrong costs this target alone, so even a fault of ours becomes a sentence. */
-    static Outcome failure(Target target, Throwable cause) {
+    static Outcome failure(ResultId target, Throwable cause) {
         String reason = cause instanceof SplineException
                 ? String.valueOf(cause.getMessage())
                 : cause instanceof OutOfMemoryError
@@ -56,15 +56,15 @@ public final class Outcome {
     }
 
     /** The outcome whose {@link #cells} a row holds, as it stands now; none if the row is no such. */
-    static Optional<Outcome> parse(List<String> row, Map<String, Receipt> receiptsByStem, OutputFolder folder) {
+    static Optional<Outcome> parse(List<String> row, Map<String, OutputRecord> receiptsByStem, OutputFolder folder) {
         if (row.size() != COLUMNS.size()) {
             return Optional.empty();
         }
         UnaryOperator<String> cell = column -> row.get(COLUMNS.indexOf(column));
         if (cell.apply("status").equals(Status.FAILED.toString())
                 && cell.apply("page").matches("\\d{0,9}")) {
-            Input input = Input.of(folder.path, cell.apply("file"));
-            Target target = new Target(input, Integer.parseInt("0" + cell.apply("page")), "");
+            InputFile input = InputFile.of(folder.path, cell.apply("file"));
+            ResultId target = new ResultId(input, Integer.parseInt("0" + cell.apply("page")), "");
             return Optional.of(new Outcome(target, Status.FAILED, Optional.empty(), cell.apply("message")));
         }
         return Optional.ofNullable(receiptsByStem.get(cell.apply("output"))).map(receipt -> {
@@ -77,12 +77,12 @@ public final class Outcome {
 
     private static List<String> columns() {
         List<String> columns = new ArrayList<>(Arrays.asList("file", "page", "output", "status", "flag"));
-        columns.addAll(Figures.COLUMNS);
+        columns.addAll(ResultMetrics.COLUMNS);
         columns.add("message");
         return Collections.unmodifiableList(columns);
     }
 
-    Target target() {
+    ResultId target() {
         return target;
     }
 
@@ -92,7 +92,7 @@ public final class Outcome {
 
     /** "empty" or "doubtful" if someone should look at the result; else nothing. */
     public String flag() {
-        return status == Status.MENDED ? "" : figures.map(Figures::flag).orElse("");
+        return status == Status.MENDED ? "" : figures.map(ResultMetrics::flag).orElse("");
     }
 
     /** Why it failed, or what the user should know about the result; else nothing. */
@@ -111,7 +111,8 @@ public final class Outcome {
         cells.add(target.input.name);
         cells.add(target.page == 0 ? "" : (Object) target.page);
         cells.addAll(Arrays.asList(status == Status.FAILED ? "" : target.stem(), status.toString(), flag()));
-        cells.addAll(figures.map(Figures::cells).orElse(Collections.nCopies(Figures.COLUMNS.size(), Double.NaN)));
+        cells.addAll(figures.map(ResultMetrics::cells)
+                .orElse(Collections.nCopies(ResultMetrics.COLUMNS.size(), Double.NaN)));
         cells.add(message);
         return cells;
     }

@@ -26,7 +26,7 @@ final class OutputFolder {
     final Path path;
 
     OutputFolder(Path path) {
-        this.path = Inputs.real(path);
+        this.path = InputFinder.real(path);
     }
 
     /** Whether a name is that of a batch's own table or sheet. */
@@ -66,29 +66,29 @@ final class OutputFolder {
     }
 
     /** The result over its scan, by its {@link FileNames#portable} path from the sheet. */
-    static String pictureName(Target target) {
+    static String pictureName(ResultId target) {
         return SHEET + "/" + target.stem() + ".jpg";
     }
 
-    Path picture(Target target) {
+    Path picture(ResultId target) {
         return FileNames.resolve(path, pictureName(target));
     }
 
     /** One result's part of the table of measurements. */
-    Path measuredRows(Target target) {
+    Path measuredRows(ResultId target) {
         return state(target, "rows");
     }
 
     /** The curves as they were mended, as a spline file. While it is there, no run replaces the outputs. */
-    Path mended(Target target) {
+    Path mended(ResultId target) {
         return state(target, "mended");
     }
 
-    Path receipt(Target target, Job job) {
+    Path receipt(ResultId target, Job job) {
         return state(target, job.command());
     }
 
-    private Path state(Target target, String extension) {
+    private Path state(ResultId target, String extension) {
         return FileNames.resolve(path, STATE + "/" + target.stem() + "." + extension);
     }
 

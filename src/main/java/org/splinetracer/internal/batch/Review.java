@@ -23,7 +23,7 @@ public final class Review {
     }
 
     private final OutputFolder folder;
-    private final List<Receipt> receipts = new ArrayList<>();
+    private final List<OutputRecord> receipts = new ArrayList<>();
     private final List<String> unreadable = new ArrayList<>();
 
     /**
@@ -35,7 +35,7 @@ public final class Review {
         folder = new OutputFolder(output);
         for (Path file : folder.receipts(Jobs.TRACE)) {
             try {
-                receipts.add(Receipt.read(file, folder.path));
+                receipts.add(OutputRecord.read(file, folder.path));
             } catch (SplineException e) {
                 unreadable.add(String.valueOf(e.getMessage()));
             }
@@ -70,7 +70,7 @@ public final class Review {
 
     /** Writes an item's outputs from these curves, shields them from later runs, and brings the tables up to date. */
     public void save(ReviewItem item, Drawing mended) {
-        Receipt renewed = item.save(mended);
+        OutputRecord renewed = item.save(mended);
         receipts.replaceAll(receipt -> receipt.target.stem().equals(renewed.target.stem()) ? renewed : receipt);
         for (Shard shard : folder.shards()) {
             Summary.read(folder, shard, receipts).ifPresent(summary -> summary.rewrite(folder, shard));

@@ -15,13 +15,13 @@ import org.splinetracer.internal.trace.Region;
 
 /** One result under review. */
 public final class ReviewItem {
-    private final Receipt receipt;
-    private final Target target;
+    private final OutputRecord receipt;
+    private final ResultId target;
     private final OutputFolder folder;
     private final Optional<Path> scans;
     private Optional<Result> loaded = Optional.empty();
 
-    ReviewItem(Receipt receipt, OutputFolder folder, Optional<Path> scans) {
+    ReviewItem(OutputRecord receipt, OutputFolder folder, Optional<Path> scans) {
         this.receipt = receipt;
         this.folder = folder;
         this.scans = scans;
@@ -83,7 +83,7 @@ public final class ReviewItem {
 
     private Result trace(Progress progress) {
         try (Job.Source source = receipt.job.prepare(receipt.settings).open(scan())) {
-            for (Piece piece : source.pieces()) {
+            for (WorkUnit piece : source.pieces()) {
                 int index = piece.suffixes.indexOf(target.suffix);
                 if (index >= 0) {
                     List<Result> results = piece.work.apply(progress);
@@ -105,12 +105,13 @@ public final class ReviewItem {
     }
 
     /** The mended curves come first, so that whatever fails afterwards, they are safe. */
-    Receipt save(Drawing mended) {
+    OutputRecord save(Drawing mended) {
         Result before = loaded.orElseThrow(() -> new IllegalStateException("an item is loaded before it is saved"));
         Result result = before.with(before.drawing.withCurves(mended.curves()));
         DrawingFiles.write(result.drawing, folder.mended(target), Format.JSON, Settings.DEFAULTS);
-        new Outputs(target, folder, receipt.settings).writeAll(result);
-        Receipt renewed = new Receipt(target, receipt.job, receipt.settings, Figures.of(result, Double.NaN), "");
+        new OutputFiles(target, folder, receipt.settings).writeAll(result);
+        OutputRecord renewed =
+                new OutputRecord(target, receipt.job, receipt.settings, ResultMetrics.of(result, Double.NaN), "");
         renewed.write(folder.receipt(target, receipt.job), folder.path);
         return renewed;
     }

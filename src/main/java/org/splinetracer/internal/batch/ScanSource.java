@@ -27,10 +27,10 @@ final class ScanSource implements Job.Source {
 
     private final Path file;
     private final Settings settings;
-    private final Boxes boxes;
+    private final FormRegions boxes;
     private final ScanReader reader;
 
-    ScanSource(Path file, Settings settings, Boxes boxes) {
+    ScanSource(Path file, Settings settings, FormRegions boxes) {
         this.file = file;
         this.settings = settings;
         this.boxes = boxes;
@@ -38,7 +38,7 @@ final class ScanSource implements Job.Source {
     }
 
     @Override
-    public List<Piece> pieces() {
+    public List<WorkUnit> pieces() {
         List<Integer> planes = chosenPlanes();
         if (reader.isStack() || reader.count() == 1) {
             return Collections.singletonList(piece(0, "", planes));
@@ -46,7 +46,7 @@ final class ScanSource implements Job.Source {
         return planes.stream().map(this::page).collect(Collectors.toList());
     }
 
-    private Piece page(int plane) {
+    private WorkUnit page(int plane) {
         return piece(plane + 1, FileNames.pageSuffix(plane + 1), Collections.singletonList(plane));
     }
 
@@ -70,11 +70,11 @@ final class ScanSource implements Job.Source {
         return planes;
     }
 
-    private Piece piece(int page, String suffix, List<Integer> planes) {
+    private WorkUnit piece(int page, String suffix, List<Integer> planes) {
         List<String> suffixes = new ArrayList<>(boxes.suffixes());
         suffixes.replaceAll(suffix::concat);
         long bytes = MEMORY_PER_PIXEL * reader.pixels(planes.get(0));
-        return new Piece(page, suffixes, bytes, progress -> trace(planes, progress));
+        return new WorkUnit(page, suffixes, bytes, progress -> trace(planes, progress));
     }
 
     /** A result for each box, with the curves of all the planes. */
@@ -106,9 +106,10 @@ final class ScanSource implements Job.Source {
     /** The drawing with what the tracer cannot know of how it was made. */
     private Drawing described(Drawing drawing) {
         Provenance made = drawing.provenance();
-        String region = settings.get(Boxes.REGION);
-        Settings pathless =
-                Boxes.isFile(region) ? settings.with(Boxes.REGION, FileNames.name(FileNames.typed(region))) : settings;
+        String region = settings.get(FormRegions.REGION);
+        Settings pathless = FormRegions.isFile(region)
+                ? settings.with(FormRegions.REGION, FileNames.name(FileNames.typed(region)))
+                : settings;
         Drawing recorded = drawing.withProvenance(Provenance.of(
                 FileNames.name(file), made.command(), pathless.texts(Jobs.TRACE.options()), made.chosen()));
         return reader.channels() > 1 && !settings.isGiven(TraceJob.CHANNEL)

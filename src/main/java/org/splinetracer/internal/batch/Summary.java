@@ -39,8 +39,8 @@ public final class Summary {
     }
 
     /** A shard's summary with what has been mended since, unless its table is no longer as a batch wrote it. */
-    static Optional<Summary> read(OutputFolder folder, Shard shard, List<Receipt> receipts) {
-        Map<String, Receipt> byStem = new HashMap<>();
+    static Optional<Summary> read(OutputFolder folder, Shard shard, List<OutputRecord> receipts) {
+        Map<String, OutputRecord> byStem = new HashMap<>();
         receipts.forEach(receipt -> byStem.put(receipt.target.stem(), receipt));
         List<List<String>> rows = CsvTable.read(folder.summary(shard));
         if (rows.isEmpty() || !rows.get(0).equals(Outcome.COLUMNS)) {

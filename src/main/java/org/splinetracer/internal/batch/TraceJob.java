@@ -7,6 +7,7 @@ import java.util.List;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.options.TraceOptions;
 
 /** Traces scans. */
@@ -32,8 +33,8 @@ final class TraceJob implements Job {
     @Override
     public List<Option<?>> options() {
         List<Option<?>> options = new ArrayList<>(TraceOptions.DECLARED);
-        options.addAll(Arrays.asList(Boxes.REGION, PAGES, CHANNEL));
-        return BatchOptions.joined(options, PixelSize.DECLARED);
+        options.addAll(Arrays.asList(FormRegions.REGION, PAGES, CHANNEL));
+        return Lists.concat(options, PixelSize.DECLARED);
     }
 
     @Override
@@ -43,7 +44,7 @@ final class TraceJob implements Job {
 
     @Override
     public Reader prepare(Settings settings) {
-        Boxes boxes = Boxes.of(settings);
+        FormRegions boxes = FormRegions.of(settings);
         return file -> new ScanSource(file, settings, boxes);
     }
 }

@@ -50,7 +50,8 @@ public final class Main {
 
     /** Does what the arguments say, and gives the exit code. */
     int run(String... arguments) {
-        CommandLine parser = Syntax.parser(arguments).setOut(terminal.out).setErr(terminal.err);
+        CommandLine parser =
+                ArgumentParser.parser(arguments).setOut(terminal.out).setErr(terminal.err);
         try {
             ParseResult parsed = parser.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {
@@ -86,8 +87,8 @@ public final class Main {
         Path output;
         List<Path> given = new ArrayList<>();
         try {
-            settings = Syntax.settings(command, parsed);
-            output = FileNames.typed(parsed.matchedOptionValue(Syntax.OUT, "."));
+            settings = ArgumentParser.settings(command, parsed);
+            output = FileNames.typed(parsed.matchedOptionValue(ArgumentParser.OUT, "."));
             for (String name : parsed.matchedPositionalValue(0, new String[0])) {
                 given.add(FileNames.typed(name));
             }

@@ -12,7 +12,7 @@ import java.nio.file.StandardCopyOption;
 import org.splinetracer.Splines;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Scan;
-import org.splinetracer.internal.batch.Picture;
+import org.splinetracer.internal.batch.Thumbnail;
 import org.splinetracer.options.TraceOptions;
 
 /** What {@code mvn -Pdemo} runs: it traces the sample signature, and opens ImageJ on it where there is a display. */
@@ -28,7 +28,7 @@ public final class Demo {
         Scan scan = SampleSignature.scan();
         Drawing drawing = Splines.trace(scan, TraceOptions.defaults());
         Splines.write(drawing, folder.resolve("signature.svg"));
-        Picture.write(drawing, scan, folder.resolve("signature-traced.png"));
+        Thumbnail.write(drawing, scan, folder.resolve("signature-traced.png"));
         new FileSaver(Scans.toImage(scan))
                 .saveAsTiff(folder.resolve("signature.tif").toString());
         System.out.println("Traced the sample signature as " + drawing.curves().size() + " curves. In " + folder + ":");

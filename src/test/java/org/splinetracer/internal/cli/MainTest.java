@@ -198,14 +198,15 @@ class MainTest {
         assertThat(command.examples()).isNotEmpty().allSatisfy(example -> {
             assertThat(out.toString()).contains(example);
             String[] arguments = (command + " " + example.replace("'", "").replaceAll(" >.*", "")).split(" ");
-            Syntax.settings(
-                    command, Syntax.parser(arguments).parseArgs(arguments).subcommand());
+            ArgumentParser.settings(
+                    command,
+                    ArgumentParser.parser(arguments).parseArgs(arguments).subcommand());
         });
     }
 
     @Test
     void theReferenceHasJustTheDeclaredFlags() throws IOException {
-        List<String> declared = new ArrayList<>(List.of(Syntax.OUT));
+        List<String> declared = new ArrayList<>(List.of(ArgumentParser.OUT));
         for (Command command : Command.values()) {
             command.options().forEach(option -> declared.add("--" + option.name()));
         }

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splinetracer.base.Settings;
+import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.image.ScanReader;
-import org.splinetracer.internal.io.points.PointList;
 
 /** German writes decimal commas, Turkish has no lower-case I, and Arabic has digits of its own. */
 @Isolated

@@ -24,6 +24,7 @@ import org.splinetracer.internal.imagej.FileOptions;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.imagej.Tables;
+import org.splinetracer.internal.numeric.Lists;
 
 /** Runs the command line's engine on a folder, and shows its summary. A file that fails stops no macro. */
 public abstract class BatchCommand extends SplineCommand {
@@ -36,7 +37,7 @@ public abstract class BatchCommand extends SplineCommand {
     private final Job job;
 
     private BatchCommand(String name, Job job) {
-        super(name, BatchOptions.joined(Arrays.asList(INPUT, OUTPUT), BatchOptions.ofRun(job)));
+        super(name, Lists.concat(Arrays.asList(INPUT, OUTPUT), BatchOptions.ofRun(job)));
         this.job = job;
     }
 

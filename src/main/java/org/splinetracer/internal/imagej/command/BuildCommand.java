@@ -3,7 +3,7 @@ package org.splinetracer.internal.imagej.command;
 import ij.ImagePlus;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.batch.PointCurves;
+import org.splinetracer.internal.fit.PointCurves;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.LivePreview;
 import org.splinetracer.internal.imagej.OptionsDialog;

@@ -12,7 +12,6 @@ import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.batch.BatchOptions;
 import org.splinetracer.internal.imagej.FileOptions;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.OptionsDialog;
@@ -22,6 +21,7 @@ import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Format;
 import org.splinetracer.internal.io.table.MeasurementTable;
 import org.splinetracer.internal.io.text.FileAccess;
+import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.options.ExportOptions;
 
 /** Writes the image's curves to a file, in the format of its extension. */
@@ -36,9 +36,7 @@ public final class ExportCommand extends SplineCommand {
                     + " has samples along each curve.");
 
     public ExportCommand() {
-        super(
-                "Export Splines...",
-                BatchOptions.joined(Arrays.asList(SAVE, CurveChoice.CURVES), ExportOptions.DECLARED));
+        super("Export Splines...", Lists.concat(Arrays.asList(SAVE, CurveChoice.CURVES), ExportOptions.DECLARED));
     }
 
     @Override
@@ -46,7 +44,7 @@ public final class ExportCommand extends SplineCommand {
         ImagePlus image = call.image();
         CurveChoice.drawingOf(image);
         Settings settings = call.ask(
-                BatchOptions.joined(Arrays.asList(FORMAT, CurveChoice.CURVES), ExportOptions.DECLARED),
+                Lists.concat(Arrays.asList(FORMAT, CurveChoice.CURVES), ExportOptions.DECLARED),
                 ExportCommand::enableByFormat);
         Drawing all = CurveChoice.drawingOf(image);
         Drawing drawing = all.keeping(settings.get(CurveChoice.CURVES).among(all, image));

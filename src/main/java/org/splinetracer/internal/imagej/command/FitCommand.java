@@ -9,7 +9,7 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.batch.PointCurves;
+import org.splinetracer.internal.fit.PointCurves;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.LivePreview;
 import org.splinetracer.internal.imagej.OptionsDialog;

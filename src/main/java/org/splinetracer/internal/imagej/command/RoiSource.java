@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Position;
+import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.imagej.Scans;
-import org.splinetracer.internal.io.points.PointList;
 import org.splinetracer.internal.io.roi.RoiShapes;
 import org.splinetracer.internal.io.roi.SplineRois;
 

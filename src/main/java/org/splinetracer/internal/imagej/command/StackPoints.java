@@ -12,7 +12,7 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Points;
-import org.splinetracer.internal.io.points.PointList;
+import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.roi.RoiShapes;
 import org.splinetracer.internal.io.roi.SplineRois;
 import org.splinetracer.internal.numeric.DoubleList;

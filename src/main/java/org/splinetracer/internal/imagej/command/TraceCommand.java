@@ -5,13 +5,13 @@ import java.util.Collections;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.batch.BatchOptions;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.LivePreview;
 import org.splinetracer.internal.imagej.OptionsDialog;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.options.TraceOptions;
 
 /** Turns the ink of the image in front into curves. */
@@ -20,7 +20,7 @@ public final class TraceCommand extends SplineCommand {
             Option.flag("replace", "Removes the splines that lie where this trace looks. Undo brings them back.");
 
     public TraceCommand() {
-        super("Trace Splines...", BatchOptions.joined(ImageTracer.OPTIONS, Collections.singletonList(REPLACE)));
+        super("Trace Splines...", Lists.concat(ImageTracer.OPTIONS, Collections.singletonList(REPLACE)));
     }
 
     @Override

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.batch.BatchOptions;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.OptionsDialog;
@@ -22,6 +21,7 @@ import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.imagej.chart.Kymograph;
+import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.internal.trace.settle.Timeline;
 import org.splinetracer.internal.trace.settle.Track;
 import org.splinetracer.internal.trace.settle.TrackOptions;
@@ -51,7 +51,7 @@ public final class TrackCommand extends SplineCommand {
     private static final int MOST_ZOOMS = 6;
 
     public TrackCommand() {
-        super("Track Spline...", BatchOptions.joined(TrackOptions.DECLARED, Arrays.asList(MEASURE, KYMOGRAPH)));
+        super("Track Spline...", Lists.concat(TrackOptions.DECLARED, Arrays.asList(MEASURE, KYMOGRAPH)));
     }
 
     @Override

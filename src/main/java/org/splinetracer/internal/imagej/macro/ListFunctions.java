@@ -7,9 +7,9 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Points;
-import org.splinetracer.internal.batch.PointCurves;
+import org.splinetracer.internal.fit.PointCurves;
+import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.imagej.Overlays;
-import org.splinetracer.internal.io.points.PointList;
 import org.splinetracer.options.BuildOptions;
 
 /** The functions that make, count, name, select and delete an image's curves. */

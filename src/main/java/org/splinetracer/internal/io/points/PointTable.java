@@ -14,6 +14,7 @@ import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Calibration;
+import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.text.CsvTable;
 import org.splinetracer.internal.io.text.TextFile;
 import org.splinetracer.internal.numeric.DoubleList;

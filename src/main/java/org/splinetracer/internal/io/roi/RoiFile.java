@@ -19,8 +19,8 @@ import java.util.zip.ZipFile;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.json.SplineJson;
-import org.splinetracer.internal.io.points.PointList;
 import org.splinetracer.internal.io.text.FileAccess;
 import org.splinetracer.internal.trace.Region;
 

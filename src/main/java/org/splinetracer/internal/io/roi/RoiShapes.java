@@ -23,7 +23,7 @@ import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.io.points.PointList;
+import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.shape.Holes;
 import org.splinetracer.internal.io.shape.Shapes;
 import org.splinetracer.internal.trace.Region;

@@ -34,12 +34,12 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Drawings;
 import org.splinetracer.internal.io.Format;
 import org.splinetracer.internal.io.PointFiles;
 import org.splinetracer.internal.io.image.ScanReader;
-import org.splinetracer.internal.io.points.PointList;
 import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.ExportOptions.Page;
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Node;
 import org.splinetracer.curve.Points;
+import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.PointFiles;
 
 class PointTableTest {

@@ -12,15 +12,15 @@ import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.text.FileAccess;
 
 /** Puts results into an output folder, and decides what stays of those that are there. */
-final class Delivery implements Destination {
+final class ResultWriter implements ResultSink {
     private final Job job;
     private final Settings settings;
     private final OutputFolder folder;
     private final Set<Path> inputs;
-    private final Leftovers leftovers = new Leftovers();
+    private final PartFileCleaner leftovers = new PartFileCleaner();
 
-    /** @param inputs the {@link Inputs#real} paths of the files that must never be overwritten */
-    Delivery(Job job, Settings settings, OutputFolder folder, Set<Path> inputs) {
+    /** @param inputs the {@link InputFinder#real} paths of the files that must never be overwritten */
+    ResultWriter(Job job, Settings settings, OutputFolder folder, Set<Path> inputs) {
         this.job = job;
         this.settings = settings;
         this.folder = folder;
@@ -34,13 +34,13 @@ final class Delivery implements Destination {
     }
 
     private boolean isInput(Path file) {
-        return Files.exists(file) && inputs.contains(Inputs.real(file));
+        return Files.exists(file) && inputs.contains(InputFinder.real(file));
     }
 
     /** A target needs no work if all its files are there and are to stay. */
     @Override
-    public Optional<Outcome> existing(Target target) {
-        if (!isKept(target) || !new Outputs(target, folder, settings).allExist()) {
+    public Optional<Outcome> existing(ResultId target) {
+        if (!isKept(target) || !new OutputFiles(target, folder, settings).allExist()) {
             return Optional.empty();
         }
         return receipt(target).map(receipt -> kept(target, receipt));
@@ -48,8 +48,8 @@ final class Delivery implements Destination {
 
     /** Writes the outputs, and last the receipt, so that a run killed in between does the target again. */
     @Override
-    public Outcome deliver(Target target, Result result, double seconds) {
-        Outputs outputs = new Outputs(target, folder, settings);
+    public Outcome deliver(ResultId target, Result result, double seconds) {
+        OutputFiles outputs = new OutputFiles(target, folder, settings);
         for (Path file : outputs.files()) {
             if (isInput(file)) {
                 throw new SplineException("Its output would overwrite the input \"" + FileAccess.name(file)
@@ -58,7 +58,7 @@ final class Delivery implements Destination {
             leftovers.clearFor(file);
         }
         Result standing = isMended(target) ? result.with(DrawingFiles.read(folder.mended(target))) : result;
-        Optional<Receipt> earlier = isKept(target) ? receipt(target) : Optional.empty();
+        Optional<OutputRecord> earlier = isKept(target) ? receipt(target) : Optional.empty();
         if (isKept(target)) {
             outputs.writeMissing(standing);
         } else {
@@ -70,7 +70,7 @@ final class Delivery implements Destination {
             return kept(target, earlier.get());
         }
         String notes = String.join(" ", standing.drawing.notes());
-        Receipt receipt = new Receipt(target, job, settings, Figures.of(standing, seconds), notes);
+        OutputRecord receipt = new OutputRecord(target, job, settings, ResultMetrics.of(standing, seconds), notes);
         leftovers.clearFor(folder.receipt(target, job));
         receipt.write(folder.receipt(target, job), folder.path);
         return new Outcome(target, isMended(target) ? Status.MENDED : Status.DONE, Optional.of(receipt.figures), notes);
@@ -85,26 +85,26 @@ final class Delivery implements Destination {
         summary.write(folder, shard, settings.get(BatchOptions.MEASUREMENTS), settings.get(BatchOptions.SHEET));
     }
 
-    private boolean isMended(Target target) {
+    private boolean isMended(ResultId target) {
         return !settings.get(BatchOptions.OVERWRITE_MENDED) && Files.exists(folder.mended(target));
     }
 
-    private boolean isKept(Target target) {
+    private boolean isKept(ResultId target) {
         return Files.exists(folder.mended(target)) ? isMended(target) : settings.get(BatchOptions.SKIP_EXISTING);
     }
 
     /** A receipt that is missing or damaged only means that the work is done again. */
-    private Optional<Receipt> receipt(Target target) {
+    private Optional<OutputRecord> receipt(ResultId target) {
         Path file = folder.receipt(target, job);
         try {
-            return Files.exists(file) ? Optional.of(Receipt.read(file, folder.path)) : Optional.empty();
+            return Files.exists(file) ? Optional.of(OutputRecord.read(file, folder.path)) : Optional.empty();
         } catch (SplineException e) {
             return Optional.empty();
         }
     }
 
-    private Outcome kept(Target target, Receipt receipt) {
-        Optional<Figures> figures = Optional.of(receipt.figures);
+    private Outcome kept(ResultId target, OutputRecord receipt) {
+        Optional<ResultMetrics> figures = Optional.of(receipt.figures);
         if (isMended(target)) {
             return new Outcome(target, Status.MENDED, figures, "");
         }

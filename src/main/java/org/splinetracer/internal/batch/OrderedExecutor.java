@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * given, on the thread that gives them. Parallel streams inside a task use the same threads, so the last large file of
  * a batch gets them all.
  */
-final class Pipeline<T> implements AutoCloseable {
+final class OrderedExecutor<T> implements AutoCloseable {
     /** Memory is counted in this many shares. */
     private static final int SHARES = 1 << 16;
 
@@ -32,7 +32,7 @@ final class Pipeline<T> implements AutoCloseable {
     private final Semaphore memory = new Semaphore(SHARES);
     private final Queue<CompletableFuture<T>> waiting = new ArrayDeque<>();
 
-    Pipeline(int threads, Consumer<T> receiver) {
+    OrderedExecutor(int threads, Consumer<T> receiver) {
         this.receiver = receiver;
         pool = new ForkJoinPool(threads);
         leastShares = SHARES / (TASKS_PER_THREAD * threads);

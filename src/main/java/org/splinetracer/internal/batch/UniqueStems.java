@@ -13,11 +13,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Gives every input a stem of its own. This is decided for all the files, so that every shard agrees. */
-final class Stems {
+final class UniqueStems {
     /** What a page of a document adds to its stem. */
     private static final Pattern PAGE = Pattern.compile("-p\\d{3,}$");
 
-    private Stems() {}
+    private UniqueStems() {}
 
     /**
      * The inputs in their order. Those of the same name go under their folders' names, and those that would share an
@@ -25,9 +25,9 @@ final class Stems {
      *
      * @param isForbidden whether the outputs of a stem would take the place of another file
      */
-    static List<Input> apart(List<Input> inputs, Predicate<String> isForbidden) {
+    static List<InputFile> apart(List<InputFile> inputs, Predicate<String> isForbidden) {
         Map<String, Long> names = count(inputs.stream().map(input -> input.name).collect(Collectors.toList()));
-        List<Input> named = new ArrayList<>(inputs);
+        List<InputFile> named = new ArrayList<>(inputs);
         named.replaceAll(input -> isShared(names, input.name) ? underItsFolder(input) : input);
 
         Map<String, Long> stems = count(named.stream().map(input -> input.stem).collect(Collectors.toList()));
@@ -36,7 +36,7 @@ final class Stems {
             String document = PAGE.matcher(input.stem).replaceFirst("");
             boolean likeAPage = !document.equals(input.stem) && stems.containsKey(key(document));
             boolean whole = isShared(stems, input.stem) || likeAPage || isForbidden.test(input.stem);
-            return new Input(input.file, input.name, unused(whole ? input.name : input.stem, taken));
+            return new InputFile(input.file, input.name, unused(whole ? input.name : input.stem, taken));
         });
         return named;
     }
@@ -50,14 +50,14 @@ final class Stems {
         return free;
     }
 
-    private static Input underItsFolder(Input input) {
+    private static InputFile underItsFolder(InputFile input) {
         Path file = input.file.toAbsolutePath().normalize();
         int folder = file.getNameCount() - input.name.split("/", 0).length - 1;
-        return folder < 0 ? input : Input.of(input.file, FileNames.name(file.getName(folder)) + "/" + input.name);
+        return folder < 0 ? input : InputFile.of(input.file, FileNames.name(file.getName(folder)) + "/" + input.name);
     }
 
     private static Map<String, Long> count(List<String> names) {
-        return names.stream().collect(Collectors.groupingBy(Stems::key, Collectors.counting()));
+        return names.stream().collect(Collectors.groupingBy(UniqueStems::key, Collectors.counting()));
     }
 
     private static boolean isShared(Map<String, Long> counts, String name) {

@@ -12,6 +12,7 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.io.AtomicFile;
 import org.splinetracer.internal.io.text.CsvTable;
 import org.splinetracer.internal.io.text.FileAccess;
+import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.options.ExportOptions;
 
 /**
@@ -19,17 +20,17 @@ import org.splinetracer.options.ExportOptions;
  * result has a file of its own, so shards never write to the same one. Paths count from the output folder, so that
  * scans and results can be moved together.
  */
-final class Receipt {
+final class OutputRecord {
     private static final String VERSION = "1";
     private static final String OPTION = "option:";
 
-    final Target target;
+    final ResultId target;
     final Job job;
     final Settings settings;
-    final Figures figures;
+    final ResultMetrics figures;
     final String message;
 
-    Receipt(Target target, Job job, Settings settings, Figures figures, String message) {
+    OutputRecord(ResultId target, Job job, Settings settings, ResultMetrics figures, String message) {
         this.target = target;
         this.job = job;
         this.settings = settings;
@@ -39,11 +40,11 @@ final class Receipt {
 
     /** The options that decide the bytes of an output. */
     private static List<Option<?>> deciding(Job job) {
-        return BatchOptions.joined(job.options(), ExportOptions.DECLARED);
+        return Lists.concat(job.options(), ExportOptions.DECLARED);
     }
 
     private static List<Option<?>> stored(Job job) {
-        return BatchOptions.joined(
+        return Lists.concat(
                 deciding(job), Arrays.asList(BatchOptions.FORMAT, BatchOptions.MEASUREMENTS, BatchOptions.SHEET));
     }
 
@@ -53,7 +54,7 @@ final class Receipt {
         for (Option<?> option : deciding(job)) {
             String was = settings.text(option);
             String now = wanted.text(option);
-            boolean files = option.equals(Boxes.REGION) && Boxes.isFile(was) && Boxes.isFile(now);
+            boolean files = option.equals(FormRegions.REGION) && FormRegions.isFile(was) && FormRegions.isFile(now);
             if (files ? !real(was).equals(real(now)) : !was.equals(now)) {
                 differences.add(option.name() + "=" + was);
             }
@@ -62,7 +63,7 @@ final class Receipt {
     }
 
     private static Path real(String file) {
-        return Inputs.real(FileNames.typed(file));
+        return InputFinder.real(FileNames.typed(file));
     }
 
     void write(Path file, Path folder) {
@@ -76,7 +77,7 @@ final class Receipt {
                 .append(row("message", message));
         List<Object> cells = figures.cells();
         for (int i = 0; i < cells.size(); i++) {
-            text.append(row(Figures.COLUMNS.get(i), cells.get(i)));
+            text.append(row(ResultMetrics.COLUMNS.get(i), cells.get(i)));
         }
         for (Option<?> option : stored(job)) {
             if (settings.isGiven(option)) {
@@ -92,12 +93,12 @@ final class Receipt {
     }
 
     private static boolean isPath(Option<?> option, String value) {
-        return option.equals(Boxes.REGION) && Boxes.isFile(value);
+        return option.equals(FormRegions.REGION) && FormRegions.isFile(value);
     }
 
     /** On Windows no relative path leads to another drive. */
     private static String relative(Path file, Path folder) {
-        Path real = Inputs.real(file);
+        Path real = InputFinder.real(file);
         return folder.getRoot().equals(real.getRoot()) ? FileNames.portable(folder.relativize(real)) : real.toString();
     }
 
@@ -106,7 +107,7 @@ final class Receipt {
      *
      * @throws SplineException naming the file, if it is damaged or newer than this version
      */
-    static Receipt read(Path file, Path folder) {
+    static OutputRecord read(Path file, Path folder) {
         Map<String, String> values = new HashMap<>();
         CsvTable.read(file).forEach(row -> values.put(row.get(0), row.get(row.size() - 1)));
         return FileAccess.read(file, () -> {
@@ -118,7 +119,7 @@ final class Receipt {
         });
     }
 
-    private static Receipt parse(Map<String, String> values, Path folder) {
+    private static OutputRecord parse(Map<String, String> values, Path folder) {
         if (!value(values, "version").equals(VERSION)) {
             throw new SplineException("A newer version of Spline Tracer wrote it.");
         }
@@ -131,12 +132,12 @@ final class Receipt {
                     isPath(option, text) ? FileNames.resolve(folder, text).toString() : text);
         }
         Path source = FileNames.resolve(folder, value(values, "source")).normalize();
-        Input input = new Input(source, value(values, "file"), value(values, "stem"));
-        Target target = new Target(input, Integer.parseInt(value(values, "page")), value(values, "suffix"));
+        InputFile input = new InputFile(source, value(values, "file"), value(values, "stem"));
+        ResultId target = new ResultId(input, Integer.parseInt(value(values, "page")), value(values, "suffix"));
         if (!FileNames.resolve(folder, target.stem() + ".json").normalize().startsWith(folder)) {
             throw new SplineException("It names a result outside its folder.");
         }
-        return new Receipt(target, job, settings, Figures.parse(values), value(values, "message"));
+        return new OutputRecord(target, job, settings, ResultMetrics.parse(values), value(values, "message"));
     }
 
     private static String value(Map<String, String> values, String key) {

@@ -8,7 +8,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.FitReport;
 
 /** The numbers by which a result is judged at a glance. One that is not known is NaN. */
-public final class Figures {
+public final class ResultMetrics {
     static final List<String> COLUMNS = Collections.unmodifiableList(
             Arrays.asList("curves", "points", "error", "uncovered_percent", "wrong_percent", "seconds"));
 
@@ -22,7 +22,7 @@ public final class Figures {
     private final double wrongPercent;
     private final double seconds;
 
-    private Figures(
+    private ResultMetrics(
             int curves, int points, double error, double uncoveredPercent, double wrongPercent, double seconds) {
         this.curves = curves;
         this.points = points;
@@ -32,7 +32,7 @@ public final class Figures {
         this.seconds = seconds;
     }
 
-    static Figures of(Result result, double seconds) {
+    static ResultMetrics of(Result result, double seconds) {
         int points = 0;
         double error = Double.NaN;
         for (Curve curve : result.drawing.curves()) {
@@ -40,7 +40,7 @@ public final class Figures {
             double own = curve.fit().map(FitReport::maxError).orElse(Double.NaN);
             error = Double.isNaN(error) || own > error ? own : error;
         }
-        return new Figures(
+        return new ResultMetrics(
                 result.drawing.curves().size(),
                 points,
                 rounded(error, 4),
@@ -50,12 +50,12 @@ public final class Figures {
     }
 
     /** The figures whose {@link #cells()} stand under the {@link #COLUMNS}. */
-    static Figures parse(Map<String, String> cells) {
+    static ResultMetrics parse(Map<String, String> cells) {
         double[] values = COLUMNS.stream()
                 .map(column -> cells.getOrDefault(column, ""))
                 .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
                 .toArray();
-        return new Figures((int) values[0], (int) values[1], values[2], values[3], values[4], values[5]);
+        return new ResultMetrics((int) values[0], (int) values[1], values[2], values[3], values[4], values[5]);
     }
 
     private static double rounded(double value, int places) {

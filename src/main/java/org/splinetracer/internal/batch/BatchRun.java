@@ -11,12 +11,12 @@ import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 
 /** One pass over the files of a shard. The calling thread opens them and tells the listener; others do the work. */
-final class Run {
+final class BatchRun {
     private static final double NANOS_PER_SECOND = 1e9;
 
     private final Settings settings;
     private final Job.Reader reader;
-    private final Destination destination;
+    private final ResultSink destination;
     private final Batch.Listener listener;
     private final List<Outcome> outcomes = new ArrayList<>();
     private final long start = System.nanoTime();
@@ -37,19 +37,20 @@ final class Run {
     private double workedOn;
     private boolean complete = true;
 
-    Run(Job job, Settings settings, Destination destination, Batch.Listener listener) {
+    BatchRun(Job job, Settings settings, ResultSink destination, Batch.Listener listener) {
         this.settings = settings;
         this.destination = destination;
         this.listener = listener;
         reader = job.prepare(settings);
     }
 
-    Summary over(List<Input> all) {
-        List<Input> inputs = settings.get(BatchOptions.SHARD).of(all);
+    Summary over(List<InputFile> all) {
+        List<InputFile> inputs = settings.get(BatchOptions.SHARD).of(all);
         int threads =
                 settings.find(BatchOptions.THREADS).orElse(Runtime.getRuntime().availableProcessors());
-        try (Pipeline<Report> pipeline = new Pipeline<>(threads, report -> receive(report, inputs.size()))) {
-            for (Input input : inputs) {
+        try (OrderedExecutor<Report> pipeline =
+                new OrderedExecutor<>(threads, report -> receive(report, inputs.size()))) {
+            for (InputFile input : inputs) {
                 if (goesOn()) {
                     start(input, pipeline);
                 }
@@ -64,21 +65,21 @@ final class Run {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Failing to close a file that was only read changes no result.
-    private void start(Input input, Pipeline<Report> pipeline) {
+    private void start(InputFile input, OrderedExecutor<Report> pipeline) {
         Job.Source source = Collections::emptyList;
-        List<Piece> pieces;
+        List<WorkUnit> pieces;
         try {
             source = reader.open(input.file);
             pieces = source.pieces();
         } catch (RuntimeException | OutOfMemoryError e) {
             // It fails in its turn, so that the summary keeps its order.
-            pieces = Piece.whole(0, progress -> {
+            pieces = WorkUnit.whole(0, progress -> {
                 throw e;
             });
         }
         List<CompletableFuture<Report>> reports = new ArrayList<>();
         double share = 1.0 / pieces.size();
-        for (Piece piece : pieces) {
+        for (WorkUnit piece : pieces) {
             if (goesOn()) {
                 reports.add(pipeline.add(piece.bytes, () -> perform(input, piece, share)));
             }
@@ -86,10 +87,10 @@ final class Run {
         CompletableFuture.allOf(reports.toArray(new CompletableFuture<?>[0])).thenRun(source::close);
     }
 
-    private Report perform(Input input, Piece piece, double share) {
+    private Report perform(InputFile input, WorkUnit piece, double share) {
         Report report = new Report(share);
-        List<Target> targets = new ArrayList<>();
-        piece.suffixes.forEach(suffix -> targets.add(new Target(input, piece.page, suffix)));
+        List<ResultId> targets = new ArrayList<>();
+        piece.suffixes.forEach(suffix -> targets.add(new ResultId(input, piece.page, suffix)));
         try {
             targets.forEach(target -> destination.existing(target).ifPresent(report.outcomes::add));
             if (report.outcomes.size() < targets.size()) {
@@ -105,7 +106,7 @@ final class Run {
         return report;
     }
 
-    private void work(Piece piece, List<Target> targets, Report report) {
+    private void work(WorkUnit piece, List<ResultId> targets, Report report) {
         cancelling.checkpoint(0);
         long begun = System.nanoTime();
         List<Result> results = piece.work.apply(cancelling);

@@ -17,11 +17,11 @@ import org.splinetracer.internal.io.text.FileAccess;
  * Clears away the hidden parts that a killed run left. Only those of a file that this run is about to write are
  * touched, since another shard may be writing its own.
  */
-final class Leftovers {
+final class PartFileCleaner {
     private final Map<Path, List<Path>> partsByFolder = new ConcurrentHashMap<>();
 
     void clearFor(Path file) {
-        for (Path part : partsByFolder.computeIfAbsent(file.resolveSibling("."), Leftovers::partsIn)) {
+        for (Path part : partsByFolder.computeIfAbsent(file.resolveSibling("."), PartFileCleaner::partsIn)) {
             String name = FileAccess.name(part);
             String prefix = AtomicFile.partPrefix(file);
             if (name.startsWith(prefix) && name.indexOf('.', prefix.length()) == name.lastIndexOf('.')) {

@@ -14,10 +14,10 @@ import org.splinetracer.internal.io.table.MeasurementTable;
 import org.splinetracer.internal.io.text.CsvTable;
 
 /** The files that one result is to have. */
-final class Outputs {
+final class OutputFiles {
     private final Map<Path, BiConsumer<Result, Path>> writers = new LinkedHashMap<>();
 
-    Outputs(Target target, OutputFolder folder, Settings settings) {
+    OutputFiles(ResultId target, OutputFolder folder, Settings settings) {
         for (Format format : BatchOptions.formats(settings)) {
             writers.put(
                     folder.output(target.stem(), format),
@@ -32,7 +32,7 @@ final class Outputs {
             });
         }
         if (settings.get(BatchOptions.SHEET)) {
-            writers.put(folder.picture(target), Picture::write);
+            writers.put(folder.picture(target), Thumbnail::write);
         }
     }
 

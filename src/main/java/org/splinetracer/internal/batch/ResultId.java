@@ -1,8 +1,8 @@
 package org.splinetracer.internal.batch;
 
 /** What one result is of: a file, and perhaps a page of it or a box on that. */
-final class Target {
-    final Input input;
+final class ResultId {
+    final InputFile input;
 
     /** The page of a document, from 1, or 0 for a whole file. */
     final int page;
@@ -10,7 +10,7 @@ final class Target {
     /** What the page and the box add to the file's stem. */
     final String suffix;
 
-    Target(Input input, int page, String suffix) {
+    ResultId(InputFile input, int page, String suffix) {
         this.input = input;
         this.page = page;
         this.suffix = suffix;

@@ -25,7 +25,7 @@ import org.splinetracer.internal.io.text.FileAccess;
 import org.splinetracer.internal.trace.Region;
 
 /** A picture of a result for the eye: each curve in a colour of its own, with a dot at its start, over its paled scan. */
-public final class Picture {
+public final class Thumbnail {
     private static final int LONGER_SIDE = 900;
     private static final double MARGIN = 0.05;
     private static final double OVERHANG = 0.4;
@@ -44,7 +44,7 @@ public final class Picture {
     private final double scale;
     private final BufferedImage image;
 
-    private Picture(Rectangle2D view) {
+    private Thumbnail(Rectangle2D view) {
         this.view = view;
         scale = LONGER_SIDE / Math.max(view.getWidth(), view.getHeight());
         image = new BufferedImage(
@@ -60,12 +60,12 @@ public final class Picture {
 
     /** Shows the result's box with room for what hangs over it, else its whole scan, else all its curves. */
     static void write(Result result, Path file) {
-        Rectangle2D page = result.scan.map(Picture::whole).orElseGet(() -> around(result.drawing));
-        write(result.drawing, result.scan, result.box.map(Picture::around).orElse(page), file);
+        Rectangle2D page = result.scan.map(Thumbnail::whole).orElseGet(() -> around(result.drawing));
+        write(result.drawing, result.scan, result.box.map(Thumbnail::around).orElse(page), file);
     }
 
     private static void write(Drawing drawing, Optional<Scan> scan, Rectangle2D view, Path file) {
-        Picture picture = new Picture(view);
+        Thumbnail picture = new Thumbnail(view);
         picture.paintGround(scan);
         picture.paintCurves(drawing);
         AtomicFile.write(file, out -> {

@@ -12,13 +12,13 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The flags and the help, made from the declared options. */
-final class Syntax {
+final class ArgumentParser {
     static final String PROGRAM = "java -jar spline-tracer-cli.jar";
     static final String OUT = "--out";
 
     private static final int HELP_WIDTH = 110;
 
-    private Syntax() {}
+    private ArgumentParser() {}
 
     /** The parser. Only the command that the arguments name gets its options, since building all would slow the start. */
     static CommandLine parser(String... arguments) {

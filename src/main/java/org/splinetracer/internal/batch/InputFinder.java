@@ -15,17 +15,17 @@ import java.util.stream.Stream;
 import org.splinetracer.base.Settings;
 
 /** Finds the files of a batch, each once, in an order that is the same on every machine. */
-final class Inputs {
+final class InputFinder {
     private final Job job;
     private final NameFilter filter;
     private final boolean subfolders;
     private final Optional<Path> output;
     private final Set<Path> seen = new HashSet<>();
-    private final List<Input> found = new ArrayList<>();
+    private final List<InputFile> found = new ArrayList<>();
 
-    private Inputs(Job job, Settings settings, Optional<Path> output) {
+    private InputFinder(Job job, Settings settings, Optional<Path> output) {
         this.job = job;
-        this.output = output.map(Inputs::real);
+        this.output = output.map(InputFinder::real);
         filter = settings.get(BatchOptions.FILTER);
         subfolders = !settings.get(BatchOptions.NO_SUBFOLDERS);
     }
@@ -34,8 +34,8 @@ final class Inputs {
      * The given files whatever their names, and those that suit the job in the given folders. Hidden files, an output
      * folder inside a given one, and a batch's own tables are left out. What cannot be read is listed, to fail later.
      */
-    static List<Input> find(List<Path> given, Job job, Settings settings, Optional<Path> output) {
-        Inputs inputs = new Inputs(job, settings, output);
+    static List<InputFile> find(List<Path> given, Job job, Settings settings, Optional<Path> output) {
+        InputFinder inputs = new InputFinder(job, settings, output);
         for (Path path : given) {
             if (Files.isDirectory(path)) {
                 inputs.walk(path, "");
@@ -43,7 +43,7 @@ final class Inputs {
                 inputs.add(path, FileNames.name(path));
             }
         }
-        inputs.found.sort(Comparator.<Input, String>comparing(input -> input.name)
+        inputs.found.sort(Comparator.<InputFile, String>comparing(input -> input.name)
                 .thenComparing(input -> input.file.toAbsolutePath().normalize()));
         return inputs.found;
     }
@@ -56,7 +56,7 @@ final class Inputs {
         try (Stream<Path> listing = Files.list(folder)) {
             entries = listing.sorted().collect(Collectors.toList());
         } catch (IOException | UncheckedIOException e) {
-            found.add(Input.of(folder, prefix.isEmpty() ? FileNames.name(folder) : prefix));
+            found.add(InputFile.of(folder, prefix.isEmpty() ? FileNames.name(folder) : prefix));
             return;
         }
         for (Path entry : entries) {
@@ -76,7 +76,7 @@ final class Inputs {
 
     private void add(Path file, String name) {
         if (seen.add(file.toAbsolutePath().normalize())) {
-            found.add(Input.of(file, name));
+            found.add(InputFile.of(file, name));
         }
     }
 

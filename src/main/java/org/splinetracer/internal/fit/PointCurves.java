@@ -1,4 +1,4 @@
-package org.splinetracer.internal.batch;
+package org.splinetracer.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,21 +18,19 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.FitReport;
 import org.splinetracer.drawing.Provenance;
-import org.splinetracer.internal.fit.Fitter;
-import org.splinetracer.internal.fit.Samples;
-import org.splinetracer.internal.io.points.PointList;
+import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.FitOptions;
 
 /** Makes a drawing of lists of points, one curve a list. A list is closed if it or {@code closed} says so. */
 public final class PointCurves {
-    /** What decides a fit. */
+    /** The options of a fit in the plane. */
     public static final List<Option<?>> FIT_OPTIONS =
-            BatchOptions.joined(Collections.singletonList(BuildOptions.CLOSED), FitOptions.DECLARED);
+            Lists.concat(Collections.singletonList(BuildOptions.CLOSED), FitOptions.DECLARED);
 
-    /** The same where the points may be in space, as those of a table. */
-    static final List<Option<?>> SPATIAL_FIT_OPTIONS =
-            BatchOptions.joined(FIT_OPTIONS, Collections.singletonList(FitOptions.Z_TOLERANCE));
+    /** The options of a fit whose points may have a z coordinate, as those of a table may. */
+    public static final List<Option<?>> SPATIAL_FIT_OPTIONS =
+            Lists.concat(FIT_OPTIONS, Collections.singletonList(FitOptions.Z_TOLERANCE));
 
     private PointCurves() {}
 
@@ -50,7 +48,7 @@ public final class PointCurves {
                 .filter(curve -> !curve.fit().map(FitReport::isWithinTolerance).orElse(true))
                 .count();
         if (missed > 0 && options.tolerance().isPresent()) {
-            drawing = drawing.withNote("The budget of points kept " + Words.count(missed, "curve")
+            drawing = drawing.withNote("The budget of points kept " + missed + (missed == 1 ? " curve" : " curves")
                     + " from the tolerance: allow more points, or a larger tolerance.");
         }
         return drawing.withProvenance(Provenance.of(source, "fit", settings.texts(SPATIAL_FIT_OPTIONS), chosen));

@@ -3,7 +3,7 @@ package org.splinetracer.internal.batch;
 import java.nio.file.Path;
 
 /** A file of a batch. Names are relative, with {@code /} between folders. */
-final class Input {
+final class InputFile {
     final Path file;
 
     /** How tables name it: its path inside the folder that it was found in. */
@@ -12,15 +12,15 @@ final class Input {
     /** The path of its outputs inside the output folder, without an extension. */
     final String stem;
 
-    Input(Path file, String name, String stem) {
+    InputFile(Path file, String name, String stem) {
         this.file = file;
         this.name = name;
         this.stem = stem;
     }
 
     /** The file under its usual stem, which is its name without the extension. */
-    static Input of(Path file, String name) {
+    static InputFile of(Path file, String name) {
         int dot = name.lastIndexOf('.');
-        return new Input(file, name, dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name);
+        return new InputFile(file, name, dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name);
     }
 }

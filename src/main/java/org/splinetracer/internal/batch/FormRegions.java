@@ -13,19 +13,19 @@ import org.splinetracer.internal.io.roi.RoiFile;
 import org.splinetracer.internal.trace.Region;
 
 /** The boxes of a form, each of which gives a result on every page. With none, the page is traced whole. */
-final class Boxes {
+final class FormRegions {
     private static final String WHOLE_PAGE = "page";
 
     static final Option<String> REGION = Option.text(
                     "region",
                     "X,Y,W,H|FILE",
-                    Boxes::checked,
+                    FormRegions::checked,
                     "A box in pixels, or a .roi or RoiSet.zip of named boxes. Each gives a result on every page.")
             .withDefault(WHOLE_PAGE);
 
     final List<Region> regions;
 
-    private Boxes(List<Region> regions) {
+    private FormRegions(List<Region> regions) {
         this.regions = regions;
     }
 
@@ -34,18 +34,18 @@ final class Boxes {
      *
      * @throws SplineException if their file cannot be read
      */
-    static Boxes of(Settings settings) {
+    static FormRegions of(Settings settings) {
         String text = settings.get(REGION);
         if (text.equals(WHOLE_PAGE)) {
-            return new Boxes(Collections.emptyList());
+            return new FormRegions(Collections.emptyList());
         }
         if (isFile(text)) {
-            return new Boxes(RoiFile.regions(FileNames.typed(text)));
+            return new FormRegions(RoiFile.regions(FileNames.typed(text)));
         }
         int[] box = Arrays.stream(text.split(",", -1))
                 .mapToInt(number -> Integer.parseInt(number.trim()))
                 .toArray();
-        return new Boxes(Collections.singletonList(Region.rectangle("", box[0], box[1], box[2], box[3])));
+        return new FormRegions(Collections.singletonList(Region.rectangle("", box[0], box[1], box[2], box[3])));
     }
 
     static boolean isFile(String text) {
@@ -65,7 +65,7 @@ final class Boxes {
         List<String> suffixes = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Region box : regions) {
-            suffixes.add(Stems.unused(box.name().isEmpty() ? "" : "-" + FileNames.harmless(box.name()), taken));
+            suffixes.add(UniqueStems.unused(box.name().isEmpty() ? "" : "-" + FileNames.harmless(box.name()), taken));
         }
         return regions.isEmpty() ? Collections.singletonList("") : suffixes;
     }

@@ -1,4 +1,4 @@
-package org.splinetracer.internal.io.points;
+package org.splinetracer.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.splinetracer.base.Progress;
 
 /** What one thread does at a time: a file, or a page of one. It gives one result, or one for each box. */
-public final class Piece {
+public final class WorkUnit {
     /** The page of a document, from 1, or 0 for a whole file. */
     final int page;
 
@@ -19,7 +19,7 @@ public final class Piece {
     /** Gives a result for each suffix. */
     final Function<Progress, List<Result>> work;
 
-    Piece(int page, List<String> suffixes, long bytes, Function<Progress, List<Result>> work) {
+    WorkUnit(int page, List<String> suffixes, long bytes, Function<Progress, List<Result>> work) {
         this.page = page;
         this.suffixes = suffixes;
         this.bytes = bytes;
@@ -27,8 +27,8 @@ public final class Piece {
     }
 
     /** A file as one piece with one result. */
-    static List<Piece> whole(long bytes, Function<Progress, Result> work) {
+    static List<WorkUnit> whole(long bytes, Function<Progress, Result> work) {
         return Collections.singletonList(
-                new Piece(0, Collections.singletonList(""), bytes, work.andThen(Collections::singletonList)));
+                new WorkUnit(0, Collections.singletonList(""), bytes, work.andThen(Collections::singletonList)));
     }
 }
