@@ -11,16 +11,16 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
 
 /**
- * Runs a job over files and folders, on every core. A file that fails costs that file alone. Outputs are the same on
+ * Runs a job over files and folders, on every core. A file that fails does not stop the others. Outputs are the same on
  * any number of threads, and each is written whole or not at all.
  */
 public final class Batch {
-    /** Hears how a batch goes. Only {@link #isCancelled} is called from other threads than the batch's own. */
+    /** Follows a batch. {@link #isCancelled} is called from any thread, and the rest from the one that started the batch. */
     public interface Listener {
         /** Called for each file, page or box in the order of the summary, with its curves if they were just made. */
         void finished(Outcome outcome, Optional<Drawing> drawing);
 
-        /** Gives the share that is done, and in words the count of files and the time left. */
+        /** Gives the fraction that is done, and a text with the count of files and the time left. */
         default void progress(double fraction, String status) {}
 
         /** Whether to stop. What is finished stays, and the summary is still written. */
@@ -44,30 +44,30 @@ public final class Batch {
         List<InputFile> found = find(job, given, Optional.of(output), settings);
         Set<Path> files =
                 found.stream().map(input -> InputFinder.real(input.file)).collect(Collectors.toSet());
-        ResultWriter delivery = new ResultWriter(job, settings, new OutputFolder(output), files);
-        Summary summary =
-                new BatchRun(job, settings, delivery, listener).over(UniqueStems.apart(found, delivery::isForbidden));
+        ResultWriter writer = new ResultWriter(job, settings, new OutputFolder(output), files);
+        Summary summary = new BatchRun(job, settings, Optional.of(writer), listener)
+                .over(UniqueStems.assign(found, writer::isForbidden));
         boolean single = given.size() == 1
                 && !Files.isDirectory(given.get(0))
                 && summary.outcomes().size() == 1
                 && settings.get(BatchOptions.SHARD).isWhole();
         if (!single || settings.get(BatchOptions.MEASUREMENTS) || settings.get(BatchOptions.SHEET)) {
-            delivery.deliver(summary);
+            writer.write(summary);
         }
         return summary;
     }
 
-    /** Gives the results to the listener alone. See {@link #run}. */
+    /** Gives the results to the listener and writes nothing. See {@link #run}. */
     public static Summary read(Job job, List<Path> given, Settings settings, Listener listener) {
         List<InputFile> found = find(job, given, Optional.empty(), settings);
-        return new BatchRun(job, settings, ResultSink.NOWHERE, listener).over(UniqueStems.apart(found, stem -> false));
+        return new BatchRun(job, settings, Optional.empty(), listener).over(UniqueStems.assign(found, stem -> false));
     }
 
     private static List<InputFile> find(Job job, List<Path> given, Optional<Path> output, Settings settings) {
         List<InputFile> found = InputFinder.find(given, job, settings, output);
         if (found.isEmpty()) {
             NameFilter filter = settings.get(BatchOptions.FILTER);
-            String wanted = filter.takesAll() ? "that " + job.command() + " reads" : "named like \"" + filter + "\"";
+            String wanted = filter.takesAll() ? "that " + job.command + " reads" : "named like \"" + filter + "\"";
             String folders = given.stream().map(Path::toString).collect(Collectors.joining("\" or \""));
             throw new SplineException("There is no file " + wanted + " in \"" + folders + "\".");
         }

@@ -53,11 +53,11 @@ public final class BatchOptions {
     public static final Option<Boolean> SHEET =
             Option.flag("sheet", "Also writes a contact sheet in HTML, with each result over its scan.");
 
-    /** Which files are taken, and by how many threads. */
+    /** The options that choose the files and the number of threads. */
     private static final List<Option<?>> READING =
             Collections.unmodifiableList(Arrays.asList(FILTER, NO_SUBFOLDERS, THREADS, SHARD));
 
-    /** What is written. */
+    /** The options that choose what is written. */
     private static final List<Option<?>> WRITING =
             Collections.unmodifiableList(Arrays.asList(FORMAT, SKIP_EXISTING, OVERWRITE_MENDED, MEASUREMENTS, SHEET));
 
@@ -65,12 +65,12 @@ public final class BatchOptions {
 
     /** Every option of {@link Batch#run}, in the order that dialogs and help show them. */
     public static List<Option<?>> ofRun(Job job) {
-        return Lists.concat(job.options(), WRITING, ExportOptions.DECLARED, READING);
+        return Lists.concat(job.options, WRITING, ExportOptions.DECLARED, READING);
     }
 
     /** Every option of {@link Batch#read}. */
     public static List<Option<?>> ofRead(Job job) {
-        return Lists.concat(job.options(), READING);
+        return Lists.concat(job.options, READING);
     }
 
     static List<Format> formats(Settings settings) {

@@ -10,13 +10,16 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 
-/** One pass over the files of a shard. The calling thread opens them and tells the listener; others do the work. */
+/** One pass over the files of a shard. The calling thread opens them and calls the listener; a pool does the work. */
 final class BatchRun {
     private static final double NANOS_PER_SECOND = 1e9;
 
     private final Settings settings;
     private final Job.Reader reader;
-    private final ResultSink destination;
+
+    /** Empty if the results only go to the listener. */
+    private final Optional<ResultWriter> writer;
+
     private final Batch.Listener listener;
     private final List<Outcome> outcomes = new ArrayList<>();
     private final long start = System.nanoTime();
@@ -31,15 +34,17 @@ final class BatchRun {
         }
     };
 
-    /** In files, of which a page is a part. Those that needed no work say nothing of the time that the rest will take. */
+    /** The number of finished files. A page counts as a fraction of its file. */
     private double finished;
 
+    /** How many of the finished files needed work. Skipped ones would spoil the estimate of the time left. */
     private double workedOn;
+
     private boolean complete = true;
 
-    BatchRun(Job job, Settings settings, ResultSink destination, Batch.Listener listener) {
+    BatchRun(Job job, Settings settings, Optional<ResultWriter> writer, Batch.Listener listener) {
         this.settings = settings;
-        this.destination = destination;
+        this.writer = writer;
         this.listener = listener;
         reader = job.prepare(settings);
     }
@@ -48,72 +53,74 @@ final class BatchRun {
         List<InputFile> inputs = settings.get(BatchOptions.SHARD).of(all);
         int threads =
                 settings.find(BatchOptions.THREADS).orElse(Runtime.getRuntime().availableProcessors());
-        try (OrderedExecutor<Report> pipeline =
+        try (OrderedExecutor<Report> executor =
                 new OrderedExecutor<>(threads, report -> receive(report, inputs.size()))) {
             for (InputFile input : inputs) {
-                if (goesOn()) {
-                    start(input, pipeline);
+                if (shouldContinue()) {
+                    start(input, executor);
                 }
             }
         }
         return new Summary(outcomes, complete);
     }
 
-    private boolean goesOn() {
+    private boolean shouldContinue() {
         complete &= !listener.isCancelled();
         return complete;
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Failing to close a file that was only read changes no result.
-    private void start(InputFile input, OrderedExecutor<Report> pipeline) {
+    private void start(InputFile input, OrderedExecutor<Report> executor) {
         Job.Source source = Collections::emptyList;
-        List<WorkUnit> pieces;
+        List<WorkUnit> units;
         try {
             source = reader.open(input.file);
-            pieces = source.pieces();
+            units = source.units();
         } catch (RuntimeException | OutOfMemoryError e) {
-            // It fails in its turn, so that the summary keeps its order.
-            pieces = WorkUnit.whole(0, progress -> {
+            // The failure goes through the executor like a result, so that the summary keeps its order.
+            units = WorkUnit.whole(0, progress -> {
                 throw e;
             });
         }
         List<CompletableFuture<Report>> reports = new ArrayList<>();
-        double share = 1.0 / pieces.size();
-        for (WorkUnit piece : pieces) {
-            if (goesOn()) {
-                reports.add(pipeline.add(piece.bytes, () -> perform(input, piece, share)));
+        double share = 1.0 / units.size();
+        for (WorkUnit unit : units) {
+            if (shouldContinue()) {
+                reports.add(executor.add(unit.bytes, () -> perform(input, unit, share)));
             }
         }
         CompletableFuture.allOf(reports.toArray(new CompletableFuture<?>[0])).thenRun(source::close);
     }
 
-    private Report perform(InputFile input, WorkUnit piece, double share) {
+    private Report perform(InputFile input, WorkUnit unit, double share) {
         Report report = new Report(share);
-        List<ResultId> targets = new ArrayList<>();
-        piece.suffixes.forEach(suffix -> targets.add(new ResultId(input, piece.page, suffix)));
+        List<ResultId> ids = new ArrayList<>();
+        unit.suffixes.forEach(suffix -> ids.add(new ResultId(input, unit.page, suffix)));
         try {
-            targets.forEach(target -> destination.existing(target).ifPresent(report.outcomes::add));
-            if (report.outcomes.size() < targets.size()) {
+            writer.ifPresent(folder -> ids.forEach(id -> folder.existing(id).ifPresent(report.outcomes::add)));
+            if (report.outcomes.size() < ids.size()) {
                 report.outcomes.clear();
-                work(piece, targets, report);
+                work(unit, ids, report);
             }
         } catch (CancellationException e) {
             report.cancelled = true;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
-            targets.subList(report.outcomes.size(), targets.size())
-                    .forEach(target -> report.outcomes.add(Outcome.failure(target, e)));
+            ids.subList(report.outcomes.size(), ids.size()).forEach(id -> report.outcomes.add(Outcome.failure(id, e)));
         }
         return report;
     }
 
-    private void work(WorkUnit piece, List<ResultId> targets, Report report) {
+    private void work(WorkUnit unit, List<ResultId> ids, Report report) {
         cancelling.checkpoint(0);
         long begun = System.nanoTime();
-        List<Result> results = piece.work.apply(cancelling);
+        List<Result> results = unit.work.apply(cancelling);
         double seconds = secondsSince(begun) / results.size();
-        for (int i = 0; i < targets.size(); i++) {
-            report.outcomes.add(destination.deliver(targets.get(i), results.get(i), seconds));
-            report.drawings.add(results.get(i).drawing);
+        for (int i = 0; i < ids.size(); i++) {
+            ResultId id = ids.get(i);
+            Result result = results.get(i);
+            report.outcomes.add(writer.map(folder -> folder.write(id, result, seconds))
+                    .orElseGet(() -> Outcome.done(id, result, seconds)));
+            report.drawings.add(result.drawing);
         }
     }
 
@@ -127,24 +134,32 @@ final class BatchRun {
         }
         finished += report.share;
         workedOn += report.drawings.isEmpty() ? 0 : report.share;
-        String left = workedOn == 0
-                ? ""
-                : ", " + Words.duration(secondsSince(start) / workedOn * (files - finished)) + " left";
-        listener.progress(finished / files, Math.round(finished) + " of " + Words.count(files, "file") + left);
+        String left =
+                workedOn == 0 ? "" : ", " + duration(secondsSince(start) / workedOn * (files - finished)) + " left";
+        listener.progress(
+                finished / files, Math.round(finished) + " of " + files + (files == 1 ? " file" : " files") + left);
+    }
+
+    private static String duration(double seconds) {
+        long minutes = Math.round(seconds / 60);
+        if (minutes < 2) {
+            return Math.round(seconds) + " s";
+        }
+        return minutes < 60 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
     }
 
     private static double secondsSince(long nanos) {
         return (System.nanoTime() - nanos) / NANOS_PER_SECOND;
     }
 
-    /** What came of one piece. */
+    /** What one unit of work produced. */
     private static final class Report {
-        /** The part of its file that the piece is. */
+        /** The fraction of its file that the unit covers. */
         private final double share;
 
         private final List<Outcome> outcomes = new ArrayList<>();
 
-        /** Those of the first outcomes, as far as they were made. */
+        /** The drawing of each outcome, up to the first that failed. It is empty if all were skipped. */
         private final List<Drawing> drawings = new ArrayList<>();
 
         private boolean cancelled;

@@ -27,7 +27,7 @@ final class ContactSheet {
         return html.append("</main>\n</html>\n").toString();
     }
 
-    /** The names sort in the order of the sheet. */
+    /** The CSS class of an outcome. The alphabetical order of the classes is the order of the sheet. */
     private static String style(Outcome outcome) {
         return outcome.status() == Status.FAILED ? "failed" : outcome.flag().isEmpty() ? "plain" : "flagged";
     }
@@ -35,7 +35,7 @@ final class ContactSheet {
     private static void figure(Outcome outcome, StringBuilder html) {
         html.append("<figure class=\"").append(style(outcome)).append("\">");
         if (outcome.status() != Status.FAILED) {
-            String url = FileNames.encoded(OutputFolder.pictureName(outcome.target()));
+            String url = FileNames.encoded(OutputFolder.pictureName(outcome.id()));
             html.append("<a href=\"" + url + "\"><img loading=\"lazy\" alt=\"\" src=\"" + url + "\"></a>");
         }
         html.append("<figcaption><b>")

@@ -16,19 +16,19 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.io.text.FileAccess;
 
 /**
- * File names in any locale. Under cron, in containers and on cluster nodes the locale is often plain ASCII, where Java
- * cannot spell "José". A path's URI keeps the bytes, so such names go that way, as UTF-8.
+ * Handles file names in any locale. Under cron, in containers and on cluster nodes the locale is often plain ASCII, in
+ * which Java cannot encode "José". A path's URI keeps the original bytes, so such names are converted through it, as UTF-8.
  */
 public final class FileNames {
-    /** What Java puts for a byte that the locale cannot spell. */
-    private static final char UNSPELLED = 0xfffd;
+    /** The character that Java substitutes for a byte which the locale cannot decode. */
+    private static final char REPLACEMENT = 0xfffd;
 
     private FileNames() {}
 
     /**
      * The path that a user typed.
      *
-     * @throws SplineException if it can be none
+     * @throws SplineException if the text is no valid path
      */
     public static Path typed(String text) {
         try {
@@ -42,7 +42,7 @@ public final class FileNames {
         }
     }
 
-    /** An argument has lost its bytes, so it is held against the names that are there. */
+    /** The original bytes of an argument are lost, so this looks for the one entry whose name decodes in the same way. */
     private static Path onlyEntry(Path folder, String name, String typed) {
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> alike =
@@ -64,7 +64,7 @@ public final class FileNames {
     /** The last name of a path. */
     static String name(Path path) {
         String name = FileAccess.name(path);
-        if (name.indexOf(UNSPELLED) < 0) {
+        if (name.indexOf(REPLACEMENT) < 0) {
             return name;
         }
         String[] names = path.toUri().getPath().split("/", 0);
@@ -78,7 +78,7 @@ public final class FileNames {
         return names.toString();
     }
 
-    /** The path that {@link #portable} names lead to from a folder. */
+    /** Resolves a {@link #portable} path against a folder. */
     static Path resolve(Path folder, String names) {
         try {
             return folder.resolve(names);
@@ -88,7 +88,7 @@ public final class FileNames {
         }
     }
 
-    /** {@link #portable} names as a relative URL. */
+    /** A {@link #portable} path as a relative URL. */
     static String encoded(String names) {
         StringBuilder url = new StringBuilder();
         for (byte unit : names.getBytes(StandardCharsets.UTF_8)) {
@@ -98,8 +98,8 @@ public final class FileNames {
         return url.toString();
     }
 
-    /** A user's text as part of a name that every system allows. */
-    static String harmless(String text) {
+    /** Replaces the characters that some file system forbids in a name. */
+    static String sanitized(String text) {
         return text.replaceAll("[\\p{Cntrl}/\\\\:*?\"<>|]", "_");
     }
 }

@@ -12,7 +12,7 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.io.roi.RoiFile;
 import org.splinetracer.internal.trace.Region;
 
-/** The boxes of a form, each of which gives a result on every page. With none, the page is traced whole. */
+/** The boxes of a form, each of which gives a result on every page. Without boxes, the whole page is traced. */
 final class FormRegions {
     private static final String WHOLE_PAGE = "page";
 
@@ -48,6 +48,7 @@ final class FormRegions {
         return new FormRegions(Collections.singletonList(Region.rectangle("", box[0], box[1], box[2], box[3])));
     }
 
+    /** Whether a value of {@link #REGION} names a file. */
     static boolean isFile(String text) {
         return !text.equals(WHOLE_PAGE) && !text.matches("[-+.,\\d\\s]*");
     }
@@ -65,7 +66,7 @@ final class FormRegions {
         List<String> suffixes = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (Region box : regions) {
-            suffixes.add(UniqueStems.unused(box.name().isEmpty() ? "" : "-" + FileNames.harmless(box.name()), taken));
+            suffixes.add(UniqueStems.unused(box.name().isEmpty() ? "" : "-" + FileNames.sanitized(box.name()), taken));
         }
         return regions.isEmpty() ? Collections.singletonList("") : suffixes;
     }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 final class InputFile {
     final Path file;
 
-    /** How tables name it: its path inside the folder that it was found in. */
+    /** Its name in tables, which is its path inside the folder that it was found in. */
     final String name;
 
     /** The path of its outputs inside the output folder, without an extension. */

@@ -31,8 +31,9 @@ final class InputFinder {
     }
 
     /**
-     * The given files whatever their names, and those that suit the job in the given folders. Hidden files, an output
-     * folder inside a given one, and a batch's own tables are left out. What cannot be read is listed, to fail later.
+     * All the given files, and the files in the given folders that suit the job. Hidden files, an output
+     * folder inside a given one, and a batch's own tables are left out. A folder that cannot be read is
+     * listed as an input, so that it fails in the summary.
      */
     static List<InputFile> find(List<Path> given, Job job, Settings settings, Optional<Path> output) {
         InputFinder inputs = new InputFinder(job, settings, output);
@@ -80,7 +81,7 @@ final class InputFinder {
         }
     }
 
-    /** The path without links, by which one file is known under any of its names. */
+    /** The absolute path with its links resolved, which is the same for every name of a file. */
     static Path real(Path path) {
         try {
             return path.toRealPath();

@@ -2,40 +2,57 @@ package org.splinetracer.internal.batch;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
+import org.splinetracer.internal.numeric.Lists;
 
-/** What a batch makes of each file. {@link Jobs} has one for each command. */
-public interface Job {
-    /** The name of the command. */
-    String command();
-
-    /** The options that decide its curves. */
-    List<Option<?>> options();
-
-    /** Whether a file found in a folder is worth trying. */
-    boolean accepts(Path file);
-
-    /**
-     * Reads whatever all files share.
-     *
-     * @throws org.splinetracer.base.SplineException if the settings cannot work for any file
-     */
-    Reader prepare(Settings settings);
-
-    /** A job with its settings. */
+/** What a command makes of each file of a batch. {@link Jobs} has one for each command. */
+public final class Job {
+    /** Opens the files of a job, with the settings of one run. */
     @FunctionalInterface
     interface Reader {
-        /** Reads no more than it takes to tell the file's pieces. */
+        /** Reads only as much of the file as it takes to list its units of work. */
         Source open(Path file);
     }
 
     /** An open file. */
     @FunctionalInterface
     interface Source extends AutoCloseable {
-        List<WorkUnit> pieces();
+        List<WorkUnit> units();
 
         @Override
         default void close() {}
+    }
+
+    /** The name of the command. */
+    final String command;
+
+    /** The options that decide the curves. */
+    final List<Option<?>> options;
+
+    private final Predicate<Path> accepts;
+    private final Function<Settings, Reader> readers;
+
+    Job(String command, List<Option<?>> options, Predicate<Path> accepts, Function<Settings, Reader> readers) {
+        this.command = command;
+        this.options = Lists.concat(options, PixelSize.DECLARED);
+        this.accepts = accepts;
+        this.readers = readers;
+    }
+
+    /** Whether the name of a file in a folder suggests that this job can read it. */
+    boolean accepts(Path file) {
+        return accepts.test(file);
+    }
+
+    /**
+     * Reads whatever all files share, such as the boxes of a form.
+     *
+     * @throws org.splinetracer.base.SplineException if the settings cannot work for any file
+     */
+    Reader prepare(Settings settings) {
+        return readers.apply(settings);
     }
 }

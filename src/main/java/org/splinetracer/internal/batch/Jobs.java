@@ -14,43 +14,49 @@ import org.splinetracer.internal.fit.PointCurves;
 import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.PointFiles;
-import org.splinetracer.internal.numeric.Lists;
+import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.BuildOptions.From;
 
 /** The job of each command. */
 public final class Jobs {
-    /** Scans to curves. */
-    public static final Job TRACE = new TraceJob();
+    /** Traces scans. */
+    public static final Job TRACE =
+            new Job("trace", ScanSource.OPTIONS, ScanReader::hasImageExtension, ScanSource::reader);
 
-    /** Ordered points to a curve near them. */
-    public static final Job FIT = new WholeFileJob(
+    /** Fits a curve to ordered points. */
+    public static final Job FIT = wholeFileJob(
             "fit",
             PointCurves.SPATIAL_FIT_OPTIONS,
             PointFiles::hasPointExtension,
             (file, settings, progress) ->
                     PointCurves.fit(PointFiles.read(file), FileNames.name(file), settings, progress));
 
-    /** Control points to their curve. */
-    public static final Job BUILD = new WholeFileJob(
+    /** Builds the curve of control points. */
+    public static final Job BUILD = wholeFileJob(
             "build",
             BuildOptions.DECLARED,
             PointFiles::hasPointExtension,
             (file, settings, progress) -> build(file, BuildOptions.of(settings)));
 
-    /** Points and tangents to a curve through them. */
-    public static final Job INTERPOLATE = new WholeFileJob(
+    /** Passes a curve through points, along their tangents. */
+    public static final Job INTERPOLATE = wholeFileJob(
             "interpolate",
             Arrays.asList(BuildOptions.CLOSED, BuildOptions.STRICT),
             PointFiles::hasPointExtension,
             (file, settings, progress) -> build(file, BuildOptions.of(settings).withFrom(From.THROUGH_POINTS)));
 
-    /** Curves as they are. */
-    public static final Job CONVERT = new WholeFileJob(
+    /** Reads curves and leaves them unchanged. */
+    public static final Job CONVERT = wholeFileJob(
             "convert",
             Collections.emptyList(),
             DrawingFiles::hasCurveExtension,
             (file, settings, progress) -> DrawingFiles.read(file));
+
+    static final List<Job> ALL = Collections.unmodifiableList(Arrays.asList(TRACE, FIT, BUILD, INTERPOLATE, CONVERT));
+
+    /** A point takes about 16 bytes as text, and a kilobyte while it is read and fitted. */
+    private static final int MEMORY_PER_BYTE = 64;
 
     private Jobs() {}
 
@@ -65,8 +71,8 @@ public final class Jobs {
      * @throws SplineException if there is none
      */
     static Job named(String command) {
-        return Arrays.asList(TRACE, FIT, BUILD, INTERPOLATE, CONVERT).stream()
-                .filter(job -> job.command().equals(command))
+        return ALL.stream()
+                .filter(job -> job.command.equals(command))
                 .findFirst()
                 .orElseThrow(() -> new SplineException("This version has no command \"" + command + "\"."));
     }
@@ -77,47 +83,15 @@ public final class Jobs {
         Drawing make(Path file, Settings settings, Progress progress);
     }
 
-    /** A job whose files are each one piece with one result. */
-    private static final class WholeFileJob implements Job {
-        /** A point takes about 16 bytes as text, and a kilobyte while it is read and fitted. */
-        private static final int MEMORY_PER_BYTE = 64;
+    /** A job in which each file is one unit of work with one result. */
+    private static Job wholeFileJob(String command, List<Option<?>> options, Predicate<Path> accepts, Maker maker) {
+        return new Job(command, options, accepts, settings -> file -> wholeFile(file, settings, maker));
+    }
 
-        private final String command;
-        private final List<Option<?>> options;
-        private final Predicate<Path> suits;
-        private final Maker maker;
-
-        WholeFileJob(String command, List<Option<?>> options, Predicate<Path> suits, Maker maker) {
-            this.command = command;
-            this.options = Lists.concat(options, PixelSize.DECLARED);
-            this.suits = suits;
-            this.maker = maker;
-        }
-
-        @Override
-        public String command() {
-            return command;
-        }
-
-        @Override
-        public List<Option<?>> options() {
-            return options;
-        }
-
-        @Override
-        public boolean accepts(Path file) {
-            return suits.test(file);
-        }
-
-        @Override
-        public Reader prepare(Settings settings) {
-            return file -> () -> WorkUnit.whole(
-                    MEMORY_PER_BYTE * file.toFile().length(), progress -> result(file, settings, progress));
-        }
-
-        private Result result(Path file, Settings settings, Progress progress) {
+    private static Job.Source wholeFile(Path file, Settings settings, Maker maker) {
+        return () -> WorkUnit.whole(MEMORY_PER_BYTE * file.toFile().length(), progress -> {
             Drawing drawing = maker.make(file, settings, progress);
             return Result.of(drawing.withCalibration(PixelSize.override(drawing.calibration(), settings)));
-        }
+        });
     }
 }

@@ -9,18 +9,18 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Runs tasks side by side within a budget of memory, and hands their results over in the order in which they were
- * given, on the thread that gives them. Parallel streams inside a task use the same threads, so the last large file of
+ * Runs tasks side by side within a budget of memory, and passes their results on in the order in which the tasks
+ * were added, on the thread that adds them. Parallel streams inside a task use the same threads, so the last large file of
  * a batch gets them all.
  */
 final class OrderedExecutor<T> implements AutoCloseable {
-    /** Memory is counted in this many shares. */
+    /** The budget of memory is divided into this many shares. */
     private static final int SHARES = 1 << 16;
 
     /** The part of the heap that tasks may claim. The rest is for the host, and for the collector to work in. */
     private static final double HEAP_SHARE = 0.7;
 
-    /** How many results may wait for a slow one before them. */
+    /** How many finished results may wait for an earlier, slower task. */
     private static final int MOST_WAITING = 512;
 
     /** Each thread has a task ready for it, so that none waits for a file to be opened. */
@@ -53,7 +53,7 @@ final class OrderedExecutor<T> implements AutoCloseable {
         return result;
     }
 
-    /** Waits for every task, and hands the last results over. */
+    /** Waits for every task, and passes the remaining results on. */
     @Override
     public void close() {
         try {

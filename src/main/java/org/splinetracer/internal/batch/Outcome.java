@@ -33,30 +33,39 @@ public final class Outcome {
         }
     }
 
-    private final ResultId target;
+    private final ResultId id;
     private final Status status;
-    private final Optional<ResultMetrics> figures;
+    private final Optional<ResultMetrics> metrics;
     private final String message;
 
-    Outcome(ResultId target, Status status, Optional<ResultMetrics> figures, String message) {
-        this.target = target;
+    Outcome(ResultId id, Status status, Optional<ResultMetrics> metrics, String message) {
+        this.id = id;
         this.status = status;
-        this.figures = figures;
+        this.metrics = metrics;
         this.message = message;
     }
 
-    /** Whatever went wrong costs this target alone, so even a fault of ours becomes a sentence. */
-    static Outcome failure(ResultId target, Throwable cause) {
+    /** The outcome of a result that has just been made, in so many seconds. */
+    static Outcome done(ResultId id, Result result, double seconds) {
+        return new Outcome(
+                id,
+                Status.DONE,
+                Optional.of(ResultMetrics.of(result, seconds)),
+                String.join(" ", result.drawing.notes()));
+    }
+
+    /** Even an unexpected exception becomes a message, so that it fails only this result and not the batch. */
+    static Outcome failure(ResultId id, Throwable cause) {
         String reason = cause instanceof SplineException
                 ? String.valueOf(cause.getMessage())
                 : cause instanceof OutOfMemoryError
                         ? "There is not enough memory for it: give Java more, as with -Xmx8g."
                         : "Spline Tracer has a fault of its own: " + cause + ".";
-        return new Outcome(target, Status.FAILED, Optional.empty(), reason);
+        return new Outcome(id, Status.FAILED, Optional.empty(), reason);
     }
 
     /** The outcome whose {@link #cells} a row holds, as it stands now; none if the row is no such. */
-    static Optional<Outcome> parse(List<String> row, Map<String, OutputRecord> receiptsByStem, OutputFolder folder) {
+    static Optional<Outcome> parse(List<String> row, Map<String, OutputRecord> recordsByStem, OutputFolder folder) {
         if (row.size() != COLUMNS.size()) {
             return Optional.empty();
         }
@@ -64,14 +73,14 @@ public final class Outcome {
         if (cell.apply("status").equals(Status.FAILED.toString())
                 && cell.apply("page").matches("\\d{0,9}")) {
             InputFile input = InputFile.of(folder.path, cell.apply("file"));
-            ResultId target = new ResultId(input, Integer.parseInt("0" + cell.apply("page")), "");
-            return Optional.of(new Outcome(target, Status.FAILED, Optional.empty(), cell.apply("message")));
+            ResultId id = new ResultId(input, Integer.parseInt("0" + cell.apply("page")), "");
+            return Optional.of(new Outcome(id, Status.FAILED, Optional.empty(), cell.apply("message")));
         }
-        return Optional.ofNullable(receiptsByStem.get(cell.apply("output"))).map(receipt -> {
+        return Optional.ofNullable(recordsByStem.get(cell.apply("output"))).map(record -> {
             Status was = cell.apply("status").equals(Status.SKIPPED.toString()) ? Status.SKIPPED : Status.DONE;
-            boolean mended = Files.exists(folder.mended(receipt.target));
+            boolean mended = Files.exists(folder.mended(record.id));
             String message = mended ? "" : cell.apply("message");
-            return new Outcome(receipt.target, mended ? Status.MENDED : was, Optional.of(receipt.figures), message);
+            return new Outcome(record.id, mended ? Status.MENDED : was, Optional.of(record.metrics), message);
         });
     }
 
@@ -82,36 +91,36 @@ public final class Outcome {
         return Collections.unmodifiableList(columns);
     }
 
-    ResultId target() {
-        return target;
+    ResultId id() {
+        return id;
     }
 
     public Status status() {
         return status;
     }
 
-    /** "empty" or "doubtful" if someone should look at the result; else nothing. */
+    /** "empty" or "doubtful" if someone should look at the result, and otherwise an empty string. */
     public String flag() {
-        return status == Status.MENDED ? "" : figures.map(ResultMetrics::flag).orElse("");
+        return status == Status.MENDED ? "" : metrics.map(ResultMetrics::flag).orElse("");
     }
 
-    /** Why it failed, or what the user should know about the result; else nothing. */
+    /** Why it failed, or what the user should know about the result. It may be empty. */
     public String message() {
         return message;
     }
 
-    /** The file, and what its outputs' name adds for a page or a box. */
+    /** The name of the input, followed by the page and the box if there are any. */
     public String label() {
-        return target.label();
+        return id.label();
     }
 
     /** A cell for each of the {@link #COLUMNS}: text, an Integer, or a Double that is NaN where nothing is known. */
     public List<Object> cells() {
         List<Object> cells = new ArrayList<>();
-        cells.add(target.input.name);
-        cells.add(target.page == 0 ? "" : (Object) target.page);
-        cells.addAll(Arrays.asList(status == Status.FAILED ? "" : target.stem(), status.toString(), flag()));
-        cells.addAll(figures.map(ResultMetrics::cells)
+        cells.add(id.input.name);
+        cells.add(id.page == 0 ? "" : (Object) id.page);
+        cells.addAll(Arrays.asList(status == Status.FAILED ? "" : id.stem(), status.toString(), flag()));
+        cells.addAll(metrics.map(ResultMetrics::cells)
                 .orElse(Collections.nCopies(ResultMetrics.COLUMNS.size(), Double.NaN)));
         cells.add(message);
         return cells;
@@ -119,7 +128,7 @@ public final class Outcome {
 
     /** The status and the figures, as a phrase. */
     public String describe() {
-        return figures.map(known -> status == Status.DONE ? known.toString() : status + ", " + known)
+        return metrics.map(known -> status == Status.DONE ? known.toString() : status + ", " + known)
                 .orElse(status.toString());
     }
 }

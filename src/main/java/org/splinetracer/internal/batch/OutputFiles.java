@@ -17,22 +17,22 @@ import org.splinetracer.internal.io.text.CsvTable;
 final class OutputFiles {
     private final Map<Path, BiConsumer<Result, Path>> writers = new LinkedHashMap<>();
 
-    OutputFiles(ResultId target, OutputFolder folder, Settings settings) {
+    OutputFiles(ResultId id, OutputFolder folder, Settings settings) {
         for (Format format : BatchOptions.formats(settings)) {
             writers.put(
-                    folder.output(target.stem(), format),
+                    folder.output(id.stem(), format),
                     (result, file) -> DrawingFiles.write(result.drawing, file, format, settings));
         }
         if (settings.get(BatchOptions.MEASUREMENTS)) {
-            writers.put(folder.measuredRows(target), (result, file) -> {
+            writers.put(folder.measuredRows(id), (result, file) -> {
                 StringBuilder rows = new StringBuilder();
-                MeasurementTable.rows(target.label(), result.drawing, Progress.NONE)
+                MeasurementTable.rows(id.label(), result.drawing, Progress.NONE)
                         .forEach(row -> rows.append(CsvTable.row(row)));
                 AtomicFile.writeText(file, rows);
             });
         }
         if (settings.get(BatchOptions.SHEET)) {
-            writers.put(folder.picture(target), Thumbnail::write);
+            writers.put(folder.picture(id), Thumbnail::write);
         }
     }
 

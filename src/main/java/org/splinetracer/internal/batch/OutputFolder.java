@@ -66,40 +66,40 @@ final class OutputFolder {
     }
 
     /** The result over its scan, by its {@link FileNames#portable} path from the sheet. */
-    static String pictureName(ResultId target) {
-        return SHEET + "/" + target.stem() + ".jpg";
+    static String pictureName(ResultId id) {
+        return SHEET + "/" + id.stem() + ".jpg";
     }
 
-    Path picture(ResultId target) {
-        return FileNames.resolve(path, pictureName(target));
+    Path picture(ResultId id) {
+        return FileNames.resolve(path, pictureName(id));
     }
 
     /** One result's part of the table of measurements. */
-    Path measuredRows(ResultId target) {
-        return state(target, "rows");
+    Path measuredRows(ResultId id) {
+        return state(id, "rows");
     }
 
     /** The curves as they were mended, as a spline file. While it is there, no run replaces the outputs. */
-    Path mended(ResultId target) {
-        return state(target, "mended");
+    Path mended(ResultId id) {
+        return state(id, "mended");
     }
 
-    Path receipt(ResultId target, Job job) {
-        return state(target, job.command());
+    Path record(ResultId id, Job job) {
+        return state(id, job.command);
     }
 
-    private Path state(ResultId target, String extension) {
-        return FileNames.resolve(path, STATE + "/" + target.stem() + "." + extension);
+    private Path state(ResultId id, String extension) {
+        return FileNames.resolve(path, STATE + "/" + id.stem() + "." + extension);
     }
 
     /** The receipts of every result that a job has left here. */
-    List<Path> receipts(Job job) {
+    List<Path> records(Job job) {
         Path state = path.resolve(STATE);
         if (!Files.isDirectory(state)) {
             return Collections.emptyList();
         }
         try (Stream<Path> files = Files.walk(state)) {
-            return files.filter(file -> FileAccess.extension(file).equals(job.command()) && Files.isRegularFile(file))
+            return files.filter(file -> FileAccess.extension(file).equals(job.command) && Files.isRegularFile(file))
                     .sorted()
                     .collect(Collectors.toList());
         } catch (IOException | UncheckedIOException e) {

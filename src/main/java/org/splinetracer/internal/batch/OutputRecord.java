@@ -24,23 +24,23 @@ final class OutputRecord {
     private static final String VERSION = "1";
     private static final String OPTION = "option:";
 
-    final ResultId target;
+    final ResultId id;
     final Job job;
     final Settings settings;
-    final ResultMetrics figures;
+    final ResultMetrics metrics;
     final String message;
 
-    OutputRecord(ResultId target, Job job, Settings settings, ResultMetrics figures, String message) {
-        this.target = target;
+    OutputRecord(ResultId id, Job job, Settings settings, ResultMetrics metrics, String message) {
+        this.id = id;
         this.job = job;
         this.settings = settings;
-        this.figures = figures;
+        this.metrics = metrics;
         this.message = message;
     }
 
     /** The options that decide the bytes of an output. */
     private static List<Option<?>> deciding(Job job) {
-        return Lists.concat(job.options(), ExportOptions.DECLARED);
+        return Lists.concat(job.options, ExportOptions.DECLARED);
     }
 
     private static List<Option<?>> stored(Job job) {
@@ -68,14 +68,14 @@ final class OutputRecord {
 
     void write(Path file, Path folder) {
         StringBuilder text = new StringBuilder(row("version", VERSION))
-                .append(row("command", job.command()))
-                .append(row("source", relative(target.input.file, folder)))
-                .append(row("file", target.input.name))
-                .append(row("stem", target.input.stem))
-                .append(row("page", target.page))
-                .append(row("suffix", target.suffix))
+                .append(row("command", job.command))
+                .append(row("source", relative(id.input.file, folder)))
+                .append(row("file", id.input.name))
+                .append(row("stem", id.input.stem))
+                .append(row("page", id.page))
+                .append(row("suffix", id.suffix))
                 .append(row("message", message));
-        List<Object> cells = figures.cells();
+        List<Object> cells = metrics.cells();
         for (int i = 0; i < cells.size(); i++) {
             text.append(row(ResultMetrics.COLUMNS.get(i), cells.get(i)));
         }
@@ -133,11 +133,11 @@ final class OutputRecord {
         }
         Path source = FileNames.resolve(folder, value(values, "source")).normalize();
         InputFile input = new InputFile(source, value(values, "file"), value(values, "stem"));
-        ResultId target = new ResultId(input, Integer.parseInt(value(values, "page")), value(values, "suffix"));
-        if (!FileNames.resolve(folder, target.stem() + ".json").normalize().startsWith(folder)) {
+        ResultId id = new ResultId(input, Integer.parseInt(value(values, "page")), value(values, "suffix"));
+        if (!FileNames.resolve(folder, id.stem() + ".json").normalize().startsWith(folder)) {
             throw new SplineException("It names a result outside its folder.");
         }
-        return new OutputRecord(target, job, settings, ResultMetrics.parse(values), value(values, "message"));
+        return new OutputRecord(id, job, settings, ResultMetrics.parse(values), value(values, "message"));
     }
 
     private static String value(Map<String, String> values, String key) {

@@ -14,8 +14,8 @@ import org.splinetracer.internal.io.AtomicFile;
 import org.splinetracer.internal.io.text.FileAccess;
 
 /**
- * Clears away the hidden parts that a killed run left. Only those of a file that this run is about to write are
- * touched, since another shard may be writing its own.
+ * Deletes the temporary files of {@link AtomicFile} that a killed run left behind. It deletes only those of a file that
+ * this run is about to write, since another shard may be writing the others.
  */
 final class PartFileCleaner {
     private final Map<Path, List<Path>> partsByFolder = new ConcurrentHashMap<>();

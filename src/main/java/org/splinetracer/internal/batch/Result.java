@@ -5,7 +5,7 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.trace.Region;
 
-/** A drawing that is yet to be written, with what it was made from. */
+/** A drawing that a job has made, with the scan and the box that it was traced from. */
 final class Result {
     final Drawing drawing;
     final Optional<Scan> scan;
@@ -29,7 +29,7 @@ final class Result {
         return new Result(drawing, Optional.empty(), Optional.empty(), Double.NaN, Double.NaN);
     }
 
-    /** The curves of two planes of a stack, over the first, and as doubtful as the worse. */
+    /** Adds the curves of the next plane of a stack. The first scan is kept, and the worse of each share. */
     Result plus(Result next) {
         return new Result(
                 drawing.plus(next.drawing),
@@ -39,7 +39,7 @@ final class Result {
                 Math.max(wrong, next.wrong));
     }
 
-    /** Another drawing on the same scan, of whose match with the ink nothing is known. */
+    /** Another drawing on the same scan. How well it matches the ink is unknown. */
     Result with(Drawing other) {
         return new Result(other, scan, box, Double.NaN, Double.NaN);
     }

@@ -1,6 +1,6 @@
 package org.splinetracer.internal.batch;
 
-/** What one result is of: a file, and perhaps a page of it or a box on that. */
+/** Identifies one result of a batch by its input file and, where there are several, its page and box. */
 final class ResultId {
     final InputFile input;
 

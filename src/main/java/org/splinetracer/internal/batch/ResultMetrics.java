@@ -1,18 +1,21 @@
 package org.splinetracer.internal.batch;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.FitReport;
+import org.splinetracer.internal.io.text.Decimals;
 
-/** The numbers by which a result is judged at a glance. One that is not known is NaN. */
-public final class ResultMetrics {
+/** The numbers that the summary gives for a result. An unknown one is NaN. */
+final class ResultMetrics {
     static final List<String> COLUMNS = Collections.unmodifiableList(
             Arrays.asList("curves", "points", "error", "uncovered_percent", "wrong_percent", "seconds"));
 
-    /** A good trace of a real scan has a few percent of each, and a lost or invented word has more than this. */
+    /** A good trace of a real scan leaves a few percent uncovered or wrong. A lost or invented word exceeds this. */
     private static final double DOUBTFUL_PERCENT = 10;
 
     private final int curves;
@@ -49,7 +52,7 @@ public final class ResultMetrics {
                 rounded(seconds, 3));
     }
 
-    /** The figures whose {@link #cells()} stand under the {@link #COLUMNS}. */
+    /** Reads the values of {@link #cells()} back, by the names of their {@link #COLUMNS}. */
     static ResultMetrics parse(Map<String, String> cells) {
         double[] values = COLUMNS.stream()
                 .map(column -> cells.getOrDefault(column, ""))
@@ -67,12 +70,12 @@ public final class ResultMetrics {
         return Arrays.asList(curves, points, error, uncoveredPercent, wrongPercent, seconds);
     }
 
-    /** "empty", "doubtful", or nothing where the result looks right. */
-    public String flag() {
+    /** "empty", "doubtful", or an empty string if the result looks right. */
+    String flag() {
         return curves == 0 ? "empty" : doubt() > DOUBTFUL_PERCENT ? "doubtful" : "";
     }
 
-    /** The percentages of ink that is uncovered and that is wrongly covered, together. An empty result has the most. */
+    /** The sum of the uncovered and the wrong percentage, which orders a review. It is infinite without curves. */
     double doubt() {
         double sum = uncoveredPercent + wrongPercent;
         return curves == 0 ? Double.POSITIVE_INFINITY : Double.isNaN(sum) ? 0 : sum;
@@ -81,11 +84,20 @@ public final class ResultMetrics {
     /** As a phrase: "12 curves, 140 points, largest error 0.31 px". */
     @Override
     public String toString() {
-        String counts = Words.count(curves, "curve") + ", " + Words.count(points, "point");
-        String fitted = Double.isNaN(error) ? counts : counts + ", largest error " + Words.number(error) + " px";
+        String counts = count(curves, "curve") + ", " + count(points, "point");
+        String fitted = Double.isNaN(error) ? counts : counts + ", largest error " + number(error) + " px";
         return flag().equals("doubtful")
-                ? fitted + "; doubtful: " + Words.number(uncoveredPercent) + " % of the ink is uncovered and "
-                        + Words.number(wrongPercent) + " % is covered wrongly"
+                ? fitted + "; doubtful: " + number(uncoveredPercent) + " % of the ink is uncovered and "
+                        + number(wrongPercent) + " % is covered wrongly"
                 : fitted;
+    }
+
+    private static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String number(double value) {
+        return Decimals.plain(
+                BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue());
     }
 }

@@ -12,12 +12,12 @@ import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.text.FileAccess;
 
 /** Puts results into an output folder, and decides what stays of those that are there. */
-final class ResultWriter implements ResultSink {
+final class ResultWriter {
     private final Job job;
     private final Settings settings;
     private final OutputFolder folder;
     private final Set<Path> inputs;
-    private final PartFileCleaner leftovers = new PartFileCleaner();
+    private final PartFileCleaner partFiles = new PartFileCleaner();
 
     /** @param inputs the {@link InputFinder#real} paths of the files that must never be overwritten */
     ResultWriter(Job job, Settings settings, OutputFolder folder, Set<Path> inputs) {
@@ -38,64 +38,62 @@ final class ResultWriter implements ResultSink {
     }
 
     /** A target needs no work if all its files are there and are to stay. */
-    @Override
-    public Optional<Outcome> existing(ResultId target) {
-        if (!isKept(target) || !new OutputFiles(target, folder, settings).allExist()) {
+    Optional<Outcome> existing(ResultId id) {
+        if (!isKept(id) || !new OutputFiles(id, folder, settings).allExist()) {
             return Optional.empty();
         }
-        return receipt(target).map(receipt -> kept(target, receipt));
+        return record(id).map(record -> kept(id, record));
     }
 
     /** Writes the outputs, and last the receipt, so that a run killed in between does the target again. */
-    @Override
-    public Outcome deliver(ResultId target, Result result, double seconds) {
-        OutputFiles outputs = new OutputFiles(target, folder, settings);
+    Outcome write(ResultId id, Result result, double seconds) {
+        OutputFiles outputs = new OutputFiles(id, folder, settings);
         for (Path file : outputs.files()) {
             if (isInput(file)) {
                 throw new SplineException("Its output would overwrite the input \"" + FileAccess.name(file)
                         + "\": choose another output folder.");
             }
-            leftovers.clearFor(file);
+            partFiles.clearFor(file);
         }
-        Result standing = isMended(target) ? result.with(DrawingFiles.read(folder.mended(target))) : result;
-        Optional<OutputRecord> earlier = isKept(target) ? receipt(target) : Optional.empty();
-        if (isKept(target)) {
+        Result standing = isMended(id) ? result.with(DrawingFiles.read(folder.mended(id))) : result;
+        Optional<OutputRecord> earlier = isKept(id) ? record(id) : Optional.empty();
+        if (isKept(id)) {
             outputs.writeMissing(standing);
         } else {
             outputs.writeAll(standing);
-            folder.mended(target).toFile().delete();
+            folder.mended(id).toFile().delete();
         }
         if (earlier.isPresent()
-                && (isMended(target) || !earlier.get().differencesFrom(settings).isEmpty())) {
-            return kept(target, earlier.get());
+                && (isMended(id) || !earlier.get().differencesFrom(settings).isEmpty())) {
+            return kept(id, earlier.get());
         }
         String notes = String.join(" ", standing.drawing.notes());
-        OutputRecord receipt = new OutputRecord(target, job, settings, ResultMetrics.of(standing, seconds), notes);
-        leftovers.clearFor(folder.receipt(target, job));
-        receipt.write(folder.receipt(target, job), folder.path);
-        return new Outcome(target, isMended(target) ? Status.MENDED : Status.DONE, Optional.of(receipt.figures), notes);
+        OutputRecord record = new OutputRecord(id, job, settings, ResultMetrics.of(standing, seconds), notes);
+        partFiles.clearFor(folder.record(id, job));
+        record.write(folder.record(id, job), folder.path);
+        return new Outcome(id, isMended(id) ? Status.MENDED : Status.DONE, Optional.of(record.metrics), notes);
     }
 
     /** Writes the batch's own tables. */
-    void deliver(Summary summary) {
+    void write(Summary summary) {
         Shard shard = settings.get(BatchOptions.SHARD);
-        leftovers.clearFor(folder.summary(shard));
-        leftovers.clearFor(folder.measurements(shard));
-        leftovers.clearFor(folder.sheet(shard));
+        partFiles.clearFor(folder.summary(shard));
+        partFiles.clearFor(folder.measurements(shard));
+        partFiles.clearFor(folder.sheet(shard));
         summary.write(folder, shard, settings.get(BatchOptions.MEASUREMENTS), settings.get(BatchOptions.SHEET));
     }
 
-    private boolean isMended(ResultId target) {
-        return !settings.get(BatchOptions.OVERWRITE_MENDED) && Files.exists(folder.mended(target));
+    private boolean isMended(ResultId id) {
+        return !settings.get(BatchOptions.OVERWRITE_MENDED) && Files.exists(folder.mended(id));
     }
 
-    private boolean isKept(ResultId target) {
-        return Files.exists(folder.mended(target)) ? isMended(target) : settings.get(BatchOptions.SKIP_EXISTING);
+    private boolean isKept(ResultId id) {
+        return Files.exists(folder.mended(id)) ? isMended(id) : settings.get(BatchOptions.SKIP_EXISTING);
     }
 
     /** A receipt that is missing or damaged only means that the work is done again. */
-    private Optional<OutputRecord> receipt(ResultId target) {
-        Path file = folder.receipt(target, job);
+    private Optional<OutputRecord> record(ResultId id) {
+        Path file = folder.record(id, job);
         try {
             return Files.exists(file) ? Optional.of(OutputRecord.read(file, folder.path)) : Optional.empty();
         } catch (SplineException e) {
@@ -103,14 +101,14 @@ final class ResultWriter implements ResultSink {
         }
     }
 
-    private Outcome kept(ResultId target, OutputRecord receipt) {
-        Optional<ResultMetrics> figures = Optional.of(receipt.figures);
-        if (isMended(target)) {
-            return new Outcome(target, Status.MENDED, figures, "");
+    private Outcome kept(ResultId id, OutputRecord record) {
+        Optional<ResultMetrics> metrics = Optional.of(record.metrics);
+        if (isMended(id)) {
+            return new Outcome(id, Status.MENDED, metrics, "");
         }
-        List<String> changed = receipt.differencesFrom(settings);
+        List<String> changed = record.differencesFrom(settings);
         String warning = "The options have changed: it was made with " + String.join(", ", changed)
                 + ". Run without skip-existing to make it anew.";
-        return new Outcome(target, Status.SKIPPED, figures, changed.isEmpty() ? receipt.message : warning);
+        return new Outcome(id, Status.SKIPPED, metrics, changed.isEmpty() ? record.message : warning);
     }
 }

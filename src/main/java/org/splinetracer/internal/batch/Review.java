@@ -23,7 +23,7 @@ public final class Review {
     }
 
     private final OutputFolder folder;
-    private final List<OutputRecord> receipts = new ArrayList<>();
+    private final List<OutputRecord> records = new ArrayList<>();
     private final List<String> unreadable = new ArrayList<>();
 
     /**
@@ -33,14 +33,14 @@ public final class Review {
      */
     public Review(Path output) {
         folder = new OutputFolder(output);
-        for (Path file : folder.receipts(Jobs.TRACE)) {
+        for (Path file : folder.records(Jobs.TRACE)) {
             try {
-                receipts.add(OutputRecord.read(file, folder.path));
+                records.add(OutputRecord.read(file, folder.path));
             } catch (SplineException e) {
                 unreadable.add(String.valueOf(e.getMessage()));
             }
         }
-        if (receipts.isEmpty()) {
+        if (records.isEmpty()) {
             throw new SplineException(
                     unreadable.isEmpty()
                             ? "\"" + output + "\" holds no traced batch: choose the output folder of one."
@@ -59,21 +59,21 @@ public final class Review {
      * @param scans the folder to which the scans have moved, if they have
      */
     public List<ReviewItem> items(Scope scope, Optional<Path> scans) {
-        return receipts.stream()
-                .filter(receipt -> scope == Scope.ALL || !Files.exists(folder.mended(receipt.target)))
-                .filter(receipt ->
-                        scope != Scope.FLAGGED || !receipt.figures.flag().isEmpty())
-                .sorted(Comparator.comparingDouble(receipt -> -receipt.figures.doubt()))
-                .map(receipt -> new ReviewItem(receipt, folder, scans))
+        return records.stream()
+                .filter(record -> scope == Scope.ALL || !Files.exists(folder.mended(record.id)))
+                .filter(record ->
+                        scope != Scope.FLAGGED || !record.metrics.flag().isEmpty())
+                .sorted(Comparator.comparingDouble(record -> -record.metrics.doubt()))
+                .map(record -> new ReviewItem(record, folder, scans))
                 .collect(Collectors.toList());
     }
 
     /** Writes an item's outputs from these curves, shields them from later runs, and brings the tables up to date. */
     public void save(ReviewItem item, Drawing mended) {
         OutputRecord renewed = item.save(mended);
-        receipts.replaceAll(receipt -> receipt.target.stem().equals(renewed.target.stem()) ? renewed : receipt);
+        records.replaceAll(record -> record.id.stem().equals(renewed.id.stem()) ? renewed : record);
         for (Shard shard : folder.shards()) {
-            Summary.read(folder, shard, receipts).ifPresent(summary -> summary.rewrite(folder, shard));
+            Summary.read(folder, shard, records).ifPresent(summary -> summary.rewrite(folder, shard));
         }
     }
 }

@@ -15,32 +15,32 @@ import org.splinetracer.internal.trace.Region;
 
 /** One result under review. */
 public final class ReviewItem {
-    private final OutputRecord receipt;
-    private final ResultId target;
+    private final OutputRecord record;
+    private final ResultId id;
     private final OutputFolder folder;
     private final Optional<Path> scans;
     private Optional<Result> loaded = Optional.empty();
 
-    ReviewItem(OutputRecord receipt, OutputFolder folder, Optional<Path> scans) {
-        this.receipt = receipt;
+    ReviewItem(OutputRecord record, OutputFolder folder, Optional<Path> scans) {
+        this.record = record;
         this.folder = folder;
         this.scans = scans;
-        target = receipt.target;
+        id = record.id;
     }
 
     /** The file, with the page and the box. */
     public String label() {
-        return target.label();
+        return id.label();
     }
 
     /** What the batch found, as a phrase. */
     public String describe() {
-        return receipt.figures.toString();
+        return record.metrics.toString();
     }
 
     /** The page of the scan, from 1, or 0 for the whole file. */
     public int page() {
-        return target.page;
+        return id.page;
     }
 
     /**
@@ -49,10 +49,9 @@ public final class ReviewItem {
      * @throws SplineException if it has moved
      */
     public Path scan() {
-        Path file =
-                scans.map(moved -> FileNames.resolve(moved, target.input.name)).orElse(target.input.file);
+        Path file = scans.map(moved -> FileNames.resolve(moved, id.input.name)).orElse(id.input.file);
         if (!Files.exists(file)) {
-            throw new SplineException("The scan \"" + target.input.name + "\" is not at \"" + file
+            throw new SplineException("The scan \"" + id.input.name + "\" is not at \"" + file
                     + "\": give the folder where the scans now are.");
         }
         return file;
@@ -65,9 +64,9 @@ public final class ReviewItem {
      */
     public Drawing load(Progress progress) {
         Result traced = trace(progress);
-        Path json = folder.output(target.stem(), Format.JSON);
-        boolean written = BatchOptions.formats(receipt.settings).contains(Format.JSON) && Files.exists(json);
-        Path stored = Files.exists(folder.mended(target)) ? folder.mended(target) : json;
+        Path json = folder.output(id.stem(), Format.JSON);
+        boolean written = BatchOptions.formats(record.settings).contains(Format.JSON) && Files.exists(json);
+        Path stored = Files.exists(folder.mended(id)) ? folder.mended(id) : json;
         Drawing drawing = written || !stored.equals(json) ? DrawingFiles.read(stored) : traced.drawing;
         if (drawing.width() != traced.drawing.width() || drawing.height() != traced.drawing.height()) {
             throw changed();
@@ -82,11 +81,11 @@ public final class ReviewItem {
     }
 
     private Result trace(Progress progress) {
-        try (Job.Source source = receipt.job.prepare(receipt.settings).open(scan())) {
-            for (WorkUnit piece : source.pieces()) {
-                int index = piece.suffixes.indexOf(target.suffix);
+        try (Job.Source source = record.job.prepare(record.settings).open(scan())) {
+            for (WorkUnit unit : source.units()) {
+                int index = unit.suffixes.indexOf(id.suffix);
                 if (index >= 0) {
-                    List<Result> results = piece.work.apply(progress);
+                    List<Result> results = unit.work.apply(progress);
                     return results.get(index);
                 }
             }
@@ -108,11 +107,11 @@ public final class ReviewItem {
     OutputRecord save(Drawing mended) {
         Result before = loaded.orElseThrow(() -> new IllegalStateException("an item is loaded before it is saved"));
         Result result = before.with(before.drawing.withCurves(mended.curves()));
-        DrawingFiles.write(result.drawing, folder.mended(target), Format.JSON, Settings.DEFAULTS);
-        new OutputFiles(target, folder, receipt.settings).writeAll(result);
+        DrawingFiles.write(result.drawing, folder.mended(id), Format.JSON, Settings.DEFAULTS);
+        new OutputFiles(id, folder, record.settings).writeAll(result);
         OutputRecord renewed =
-                new OutputRecord(target, receipt.job, receipt.settings, ResultMetrics.of(result, Double.NaN), "");
-        renewed.write(folder.receipt(target, receipt.job), folder.path);
+                new OutputRecord(id, record.job, record.settings, ResultMetrics.of(result, Double.NaN), "");
+        renewed.write(folder.record(id, record.job), folder.path);
         return renewed;
     }
 }

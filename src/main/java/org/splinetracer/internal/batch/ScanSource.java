@@ -2,10 +2,12 @@ package org.splinetracer.internal.batch;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
@@ -13,6 +15,7 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.internal.raster.Channels;
 import org.splinetracer.internal.trace.Mismatch;
 import org.splinetracer.internal.trace.Region;
@@ -20,9 +23,25 @@ import org.splinetracer.internal.trace.Traced;
 import org.splinetracer.internal.trace.Tracer;
 import org.splinetracer.options.TraceOptions;
 
-/** An open image file. Each page of a document is a piece of its own, and a stack is one piece. */
+/** An open image file. Each page of a document is a unit of work, and so is a whole stack. */
 final class ScanSource implements Job.Source {
-    /** The decoded pixels, and the planes of floats and the masks that tracing makes of them. */
+    private static final Option<PageRanges> PAGES = Option.text(
+                    "pages",
+                    "LIST",
+                    PageRanges::parse,
+                    "The pages of a document, or the planes of a stack's channel, such as 1,3-5,9-.")
+            .withDefault(PageRanges.ALL);
+
+    private static final Option<Integer> CHANNEL = Option.integer(
+            "channel",
+            1,
+            Integer.MAX_VALUE,
+            "The channel of a stack, by default the first; or 1, 2 or 3 for the red, green or blue of a colour image.");
+
+    static final List<Option<?>> OPTIONS =
+            Lists.concat(TraceOptions.DECLARED, Arrays.asList(FormRegions.REGION, PAGES, CHANNEL));
+
+    /** Bytes for the decoded pixel, and for the float planes and masks that tracing makes of it. */
     private static final int MEMORY_PER_PIXEL = 24;
 
     private final Path file;
@@ -30,33 +49,38 @@ final class ScanSource implements Job.Source {
     private final FormRegions boxes;
     private final ScanReader reader;
 
-    ScanSource(Path file, Settings settings, FormRegions boxes) {
+    private ScanSource(Path file, Settings settings, FormRegions boxes) {
         this.file = file;
         this.settings = settings;
         this.boxes = boxes;
         reader = ScanReader.open(file);
     }
 
+    static Job.Reader reader(Settings settings) {
+        FormRegions boxes = FormRegions.of(settings);
+        return file -> new ScanSource(file, settings, boxes);
+    }
+
     @Override
-    public List<WorkUnit> pieces() {
+    public List<WorkUnit> units() {
         List<Integer> planes = chosenPlanes();
         if (reader.isStack() || reader.count() == 1) {
-            return Collections.singletonList(piece(0, "", planes));
+            return Collections.singletonList(unit(0, "", planes));
         }
         return planes.stream().map(this::page).collect(Collectors.toList());
     }
 
     private WorkUnit page(int plane) {
-        return piece(plane + 1, FileNames.pageSuffix(plane + 1), Collections.singletonList(plane));
+        return unit(plane + 1, FileNames.pageSuffix(plane + 1), Collections.singletonList(plane));
     }
 
     private List<Integer> chosenPlanes() {
         int channels = reader.channels();
-        int channel = channels == 1 ? 1 : settings.find(TraceJob.CHANNEL).orElse(1);
+        int channel = channels == 1 ? 1 : settings.find(CHANNEL).orElse(1);
         if (channel > channels) {
             throw noSuchChannel(channel, channels);
         }
-        PageRanges pages = settings.get(TraceJob.PAGES);
+        PageRanges pages = settings.get(PAGES);
         int count = reader.count() / channels;
         List<Integer> planes = new ArrayList<>();
         for (int page = 1; page <= count; page++) {
@@ -70,7 +94,7 @@ final class ScanSource implements Job.Source {
         return planes;
     }
 
-    private WorkUnit piece(int page, String suffix, List<Integer> planes) {
+    private WorkUnit unit(int page, String suffix, List<Integer> planes) {
         List<String> suffixes = new ArrayList<>(boxes.suffixes());
         suffixes.replaceAll(suffix::concat);
         long bytes = MEMORY_PER_PIXEL * reader.pixels(planes.get(0));
@@ -98,21 +122,22 @@ final class ScanSource implements Job.Source {
         for (Traced traced : found) {
             Optional<Region> box = boxes.regions.stream().skip(results.size()).findFirst();
             Mismatch off = traced.mismatch();
-            results.add(new Result(described(traced.drawing()), Optional.of(scan), box, off.uncovered(), off.wrong()));
+            results.add(
+                    new Result(withProvenance(traced.drawing()), Optional.of(scan), box, off.uncovered(), off.wrong()));
         }
         return results;
     }
 
-    /** The drawing with what the tracer cannot know of how it was made. */
-    private Drawing described(Drawing drawing) {
+    /** Adds the file's name and the batch's options to the provenance, since the tracer knows neither. */
+    private Drawing withProvenance(Drawing drawing) {
         Provenance made = drawing.provenance();
         String region = settings.get(FormRegions.REGION);
         Settings pathless = FormRegions.isFile(region)
                 ? settings.with(FormRegions.REGION, FileNames.name(FileNames.typed(region)))
                 : settings;
-        Drawing recorded = drawing.withProvenance(Provenance.of(
-                FileNames.name(file), made.command(), pathless.texts(Jobs.TRACE.options()), made.chosen()));
-        return reader.channels() > 1 && !settings.isGiven(TraceJob.CHANNEL)
+        Drawing recorded = drawing.withProvenance(
+                Provenance.of(FileNames.name(file), made.command(), pathless.texts(Jobs.TRACE.options), made.chosen()));
+        return reader.channels() > 1 && !settings.isGiven(CHANNEL)
                 ? recorded.withNote(
                         "Channel 1 of " + reader.channels() + " was traced; the channel option picks another.")
                 : recorded;
@@ -121,7 +146,7 @@ final class ScanSource implements Job.Source {
     /** Pages are decoded one at a time, and traced side by side. */
     private synchronized Scan read(int plane) {
         Scan scan = reader.read(plane);
-        Optional<Integer> channel = settings.find(TraceJob.CHANNEL);
+        Optional<Integer> channel = settings.find(CHANNEL);
         Scan chosen = channel.isPresent() && reader.channels() == 1 ? colourOf(scan, channel.get()) : scan;
         return chosen.withCalibration(PixelSize.override(scan.calibration(), settings));
     }

@@ -31,7 +31,7 @@ public final class Shard {
         throw new IllegalArgumentException("K/N with K from 1 to N, such as 3/8");
     }
 
-    /** The shard whose {@link #suffix} this is, if it is one. */
+    /** The shard that has this {@link #suffix}, if there is one. */
     static Optional<Shard> ofSuffix(String suffix) {
         try {
             return Optional.of(
@@ -53,7 +53,7 @@ public final class Shard {
         return count == 1;
     }
 
-    /** What keeps the names of this shard's tables apart from those of the others. */
+    /** What this shard adds to the names of its tables, such as {@code -3-of-8}. */
     String suffix() {
         return isWhole() ? "" : "-" + number + "-of-" + count;
     }

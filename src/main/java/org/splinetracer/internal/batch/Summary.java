@@ -39,9 +39,9 @@ public final class Summary {
     }
 
     /** A shard's summary with what has been mended since, unless its table is no longer as a batch wrote it. */
-    static Optional<Summary> read(OutputFolder folder, Shard shard, List<OutputRecord> receipts) {
+    static Optional<Summary> read(OutputFolder folder, Shard shard, List<OutputRecord> records) {
         Map<String, OutputRecord> byStem = new HashMap<>();
-        receipts.forEach(receipt -> byStem.put(receipt.target.stem(), receipt));
+        records.forEach(record -> byStem.put(record.id.stem(), record));
         List<List<String>> rows = CsvTable.read(folder.summary(shard));
         if (rows.isEmpty() || !rows.get(0).equals(Outcome.COLUMNS)) {
             return Optional.empty();
@@ -70,8 +70,8 @@ public final class Summary {
             AtomicFile.write(folder.measurements(shard), out -> {
                 out.write(line(MeasurementTable.COLUMNS));
                 for (Outcome outcome : outcomes) {
-                    if (outcome.status() != Status.FAILED && Files.exists(folder.measuredRows(outcome.target()))) {
-                        Files.copy(folder.measuredRows(outcome.target()), out);
+                    if (outcome.status() != Status.FAILED && Files.exists(folder.measuredRows(outcome.id()))) {
+                        Files.copy(folder.measuredRows(outcome.id()), out);
                     }
                 }
             });

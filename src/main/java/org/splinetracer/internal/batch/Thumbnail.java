@@ -24,14 +24,19 @@ import org.splinetracer.internal.io.AtomicFile;
 import org.splinetracer.internal.io.text.FileAccess;
 import org.splinetracer.internal.trace.Region;
 
-/** A picture of a result for the eye: each curve in a colour of its own, with a dot at its start, over its paled scan. */
+/** A small picture for checking a result: the curves in alternating colours, each with a dot at its start, over the faded scan. */
 public final class Thumbnail {
     private static final int LONGER_SIDE = 900;
+
+    /** The margin around curves without a scan, as a fraction of their extent. */
     private static final double MARGIN = 0.05;
+
+    /** The margin around a box, as a fraction of its shorter side, which shows strokes that leave the box. */
     private static final double OVERHANG = 0.4;
+
     private static final float LINE_WIDTH = 2;
 
-    /** In the picture's pixels. */
+    /** How far a flattened curve may deviate, in the picture's pixels. */
     private static final double FLATNESS = 0.2;
 
     /** How dark the darkest ink shows, out of 255, so that the curves stand out from it. */
@@ -58,7 +63,7 @@ public final class Thumbnail {
         write(drawing, Optional.of(scan), whole(scan), file);
     }
 
-    /** Shows the result's box with room for what hangs over it, else its whole scan, else all its curves. */
+    /** Shows the result's box if it has one, otherwise its whole scan, and without a scan all its curves. */
     static void write(Result result, Path file) {
         Rectangle2D page = result.scan.map(Thumbnail::whole).orElseGet(() -> around(result.drawing));
         write(result.drawing, result.scan, result.box.map(Thumbnail::around).orElse(page), file);
@@ -66,7 +71,7 @@ public final class Thumbnail {
 
     private static void write(Drawing drawing, Optional<Scan> scan, Rectangle2D view, Path file) {
         Thumbnail picture = new Thumbnail(view);
-        picture.paintGround(scan);
+        picture.paintScan(scan);
         picture.paintCurves(drawing);
         AtomicFile.write(file, out -> {
             try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
@@ -101,7 +106,7 @@ public final class Thumbnail {
                 box.min(0) - margin, box.min(1) - margin, width + 2 * margin, height + 2 * margin);
     }
 
-    private void paintGround(Optional<Scan> scan) {
+    private void paintScan(Optional<Scan> scan) {
         double[] means = new double[image.getWidth() * image.getHeight()];
         Arrays.setAll(means, i -> scan.isPresent() ? mean(scan.get(), i % image.getWidth(), i / image.getWidth()) : 0);
         double low = Arrays.stream(means).filter(Double::isFinite).min().orElse(0);

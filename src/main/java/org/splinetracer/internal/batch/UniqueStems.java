@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Gives every input a stem of its own. This is decided for all the files, so that every shard agrees. */
+/** Gives every input a unique stem for its outputs. It looks at the files of all shards, so that the shards agree. */
 final class UniqueStems {
     /** What a page of a document adds to its stem. */
     private static final Pattern PAGE = Pattern.compile("-p\\d{3,}$");
@@ -20,12 +20,12 @@ final class UniqueStems {
     private UniqueStems() {}
 
     /**
-     * The inputs in their order. Those of the same name go under their folders' names, and those that would share an
-     * output keep their extensions.
+     * The inputs in the same order, with unique stems. Inputs of the same name get their folder's name in front, and
+     * inputs that differ only in the extension keep it.
      *
      * @param isForbidden whether the outputs of a stem would take the place of another file
      */
-    static List<InputFile> apart(List<InputFile> inputs, Predicate<String> isForbidden) {
+    static List<InputFile> assign(List<InputFile> inputs, Predicate<String> isForbidden) {
         Map<String, Long> names = count(inputs.stream().map(input -> input.name).collect(Collectors.toList()));
         List<InputFile> named = new ArrayList<>(inputs);
         named.replaceAll(input -> isShared(names, input.name) ? underItsFolder(input) : input);

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.function.Function;
 import org.splinetracer.base.Progress;
 
-/** What one thread does at a time: a file, or a page of one. It gives one result, or one for each box. */
-public final class WorkUnit {
+/** The work that one thread does at a time: a file, or one page of a document. It gives one result, or one for each box. */
+final class WorkUnit {
     /** The page of a document, from 1, or 0 for a whole file. */
     final int page;
 
     /** What each result adds to the file's stem. */
     final List<String> suffixes;
 
-    /** About the most memory that the work takes. */
+    /** An estimate of the peak memory that the work needs. */
     final long bytes;
 
     /** Gives a result for each suffix. */
@@ -26,7 +26,7 @@ public final class WorkUnit {
         this.work = work;
     }
 
-    /** A file as one piece with one result. */
+    /** A whole file as one unit with one result. */
     static List<WorkUnit> whole(long bytes, Function<Progress, Result> work) {
         return Collections.singletonList(
                 new WorkUnit(0, Collections.singletonList(""), bytes, work.andThen(Collections::singletonList)));

@@ -11,7 +11,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The flags and the help, made from the declared options. */
+/** Builds picocli's parser and help from the declared options, and turns parsed flags into settings. */
 final class ArgumentParser {
     static final String PROGRAM = "java -jar spline-tracer-cli.jar";
     static final String OUT = "--out";

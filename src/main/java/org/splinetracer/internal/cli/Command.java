@@ -8,7 +8,7 @@ import org.splinetracer.internal.batch.BatchOptions;
 import org.splinetracer.internal.batch.Job;
 import org.splinetracer.internal.batch.Jobs;
 
-/** The commands, each with what its help says. */
+/** The commands, each with the description and the examples of its help. */
 enum Command {
     TRACE(
             "Traces scans: images and scanned PDFs.",

@@ -17,7 +17,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The command line's way in. */
+/** The entry point of the command line. */
 public final class Main {
     static final int DONE = 0;
     static final int FAILED = 1;
@@ -35,7 +35,7 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         AtomicBoolean interrupted = new AtomicBoolean();
         CompletableFuture<Integer> exitCode = new CompletableFuture<>();
-        // At Ctrl-C Java ends as soon as its hooks have, so this one waits until the batch has stopped cleanly.
+        // After Ctrl-C, Java exits as soon as its shutdown hooks return, so this one waits for the batch to stop.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             interrupted.set(true);
             exitCode.join();
@@ -76,7 +76,7 @@ public final class Main {
         }
     }
 
-    /** Whether the arguments begin with a file, or with an option and more, and so with no mistyped command. */
+    /** Whether the first argument is a file or an option, rather than a mistyped command. */
     private static boolean lacksCommand(String... arguments) {
         return arguments[0].startsWith("-") ? arguments.length > 1 : !arguments[0].matches("[\\p{L}-]+");
     }

@@ -19,7 +19,7 @@ final class Reporter implements Batch.Listener {
     private final Terminal terminal;
     private final BooleanSupplier interrupted;
     private final Set<String> warned = new HashSet<>();
-    private boolean headed;
+    private boolean headerPrinted;
 
     Reporter(Command command, Terminal terminal, BooleanSupplier interrupted) {
         this.command = command;
@@ -48,8 +48,8 @@ final class Reporter implements Batch.Listener {
     }
 
     private void printMeasurements(String file, Drawing drawing) {
-        StringBuilder rows = new StringBuilder(headed ? "" : CsvTable.row(MeasurementTable.COLUMNS));
-        headed = true;
+        StringBuilder rows = new StringBuilder(headerPrinted ? "" : CsvTable.row(MeasurementTable.COLUMNS));
+        headerPrinted = true;
         MeasurementTable.rows(file, drawing, Progress.NONE).forEach(row -> rows.append(CsvTable.row(row)));
         terminal.result(rows.toString());
         MeasurementTable.curvatureWarning(drawing.curves()).filter(warned::add).ifPresent(terminal::message);

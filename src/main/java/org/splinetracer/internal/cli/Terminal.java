@@ -10,21 +10,21 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Standard output for results, and standard error for messages and, if a person watches, a progress bar. */
+/** Standard output for results, and standard error for messages and, in an interactive terminal, a progress bar. */
 final class Terminal {
     private static final int BAR_LENGTH = 30;
 
     final PrintWriter out;
     final PrintWriter err;
-    private final boolean watched;
+    private final boolean interactive;
 
     /** The length of the bar's line, while it shows. */
     private int shown;
 
-    Terminal(PrintWriter out, PrintWriter err, boolean watched) {
+    Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         this.out = out;
         this.err = err;
-        this.watched = watched;
+        this.interactive = interactive;
     }
 
     /** This process's own streams. What is piped is UTF-8 in every locale. */
@@ -64,7 +64,7 @@ final class Terminal {
         err.flush();
     }
 
-    /** A file's name may hold line ends, or codes that a terminal would obey. */
+    /** Replaces control characters, since a file's name may hold line ends or a terminal's escape codes. */
     static String printable(String text) {
         StringBuilder plain = new StringBuilder(text.length());
         text.chars().forEach(sign -> plain.append(Character.isISOControl(sign) ? '?' : (char) sign));
@@ -72,7 +72,7 @@ final class Terminal {
     }
 
     void bar(double fraction, String status) {
-        if (watched) {
+        if (interactive) {
             int full = (int) (fraction * BAR_LENGTH);
             String line = "[" + repeated('#', full) + repeated('.', BAR_LENGTH - full) + "] " + status;
             clearBar();
