@@ -26,8 +26,12 @@ class ArchitectureTest {
             ROOT + ".options..",
             ROOT + ".drawing..",
             ROOT + ".internal.fit..",
-            ROOT + ".internal.raster..",
+            ROOT + ".internal.image..",
+            ROOT + ".internal.ink..",
             ROOT + ".internal.trace..",
+            ROOT + ".internal.snap..",
+            ROOT + ".internal.track..",
+            ROOT + ".internal.rectify..",
             ROOT + ".internal.edit..",
             ROOT + ".internal.io..",
             ROOT + ".internal.batch..",
@@ -73,16 +77,24 @@ class ArchitectureTest {
     }
 
     @Test
-    void imglib2StaysBehindTheRastersDoor() {
-        confine("net.imglib2..", ROOT + ".internal.raster..", ROOT + ".imglib..");
+    void onlyTheImagePackageKnowsHowPixelsAreStored() {
+        confine("net.imglib2..", ROOT + ".internal.image..", ROOT + ".imglib..");
         assertThat(SOURCE)
-                .filteredOn(type -> type.getPackageName().equals(ROOT + ".internal.raster")
+                .filteredOn(type -> type.getPackageName().equals(ROOT + ".internal.image")
                         && type.getModifiers().contains(JavaModifier.PUBLIC))
                 .flatExtracting(JavaClass::getMembers)
                 .filteredOn(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
                 .flatExtracting(JavaMember::getAllInvolvedRawTypes)
                 .isNotEmpty()
                 .noneMatch(type -> type.getPackageName().startsWith("net.imglib2"));
+        fields().that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage(ROOT + ".internal.image..")
+                .and()
+                .haveRawType(JavaClass.Predicates.belongToAnyOf(float[].class, byte[].class, int[].class))
+                .should()
+                .notBePublic()
+                .check(SOURCE);
     }
 
     @Test

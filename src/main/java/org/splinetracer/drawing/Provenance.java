@@ -1,7 +1,9 @@
 package org.splinetracer.drawing;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +19,24 @@ public final class Provenance {
     private final String command;
     private final Map<String, String> options;
     private final Map<String, String> chosen;
+    private final List<String> removed;
+    private final List<String> doubts;
 
     private Provenance(
-            String source, String version, String command, Map<String, String> options, Map<String, String> chosen) {
+            String source,
+            String version,
+            String command,
+            Map<String, String> options,
+            Map<String, String> chosen,
+            List<String> removed,
+            List<String> doubts) {
         this.source = source;
         this.version = version;
         this.command = command;
         this.options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
         this.chosen = Collections.unmodifiableMap(new LinkedHashMap<>(chosen));
+        this.removed = Collections.unmodifiableList(new ArrayList<>(removed));
+        this.doubts = Collections.unmodifiableList(new ArrayList<>(doubts));
     }
 
     /** The record of a command that this version of the product ran. */
@@ -36,7 +48,8 @@ public final class Provenance {
     /** A record as it was stored. */
     public static Provenance of(
             String source, String version, String command, Map<String, String> options, Map<String, String> chosen) {
-        return new Provenance(source, version, command, options, chosen);
+        return new Provenance(
+                source, version, command, options, chosen, Collections.emptyList(), Collections.emptyList());
     }
 
     /** The name of the input, without its folder. */
@@ -64,6 +77,26 @@ public final class Provenance {
         return chosen;
     }
 
+    /** What was left out on the way, each in a few words such as "12 specks dropped". */
+    public List<String> removed() {
+        return removed;
+    }
+
+    /** The reasons why the result may be wrong, each as a sentence. It is empty if there is no doubt. */
+    public List<String> doubts() {
+        return doubts;
+    }
+
+    /** This record with another list of what was left out. */
+    public Provenance withRemoved(List<String> newRemoved) {
+        return new Provenance(source, version, command, options, chosen, newRemoved, doubts);
+    }
+
+    /** This record with other reasons for doubt. */
+    public Provenance withDoubts(List<String> newDoubts) {
+        return new Provenance(source, version, command, options, chosen, removed, newDoubts);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         if (!(other instanceof Provenance)) {
@@ -74,12 +107,14 @@ public final class Provenance {
                 && version.equals(that.version)
                 && command.equals(that.command)
                 && options.equals(that.options)
-                && chosen.equals(that.chosen);
+                && chosen.equals(that.chosen)
+                && removed.equals(that.removed)
+                && doubts.equals(that.doubts);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(source, version, command, options, chosen);
+        return Objects.hash(source, version, command, options, chosen, removed, doubts);
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Points;
-import org.splinetracer.internal.trace.Region;
+import org.splinetracer.internal.image.Region;
 
 /**
  * One copy of a printed form with three boxes, of which two are signed, as a sheet feeder scans it: A5 at 150 dpi,
@@ -51,8 +51,8 @@ public final class SignedForm {
                         WIDTH / 2.0 + random.nextDouble(-MOST_SHIFT, MOST_SHIFT),
                         HEIGHT / 2.0 + random.nextDouble(-MOST_SHIFT, MOST_SHIFT)));
         for (Region box : BOXES.subList(0, 2)) {
-            double left = box.left() + random.nextDouble(-30, 110);
-            double top = box.top() + random.nextDouble(-15, 45);
+            double left = box.bounds().left() + random.nextDouble(-30, 110);
+            double top = box.bounds().top() + random.nextDouble(-15, 45);
             signatures.add(
                     Shapes.signature(random.nextLong(), left, top, 420, 130).transformed(feed));
         }
@@ -68,7 +68,12 @@ public final class SignedForm {
         Page page = printed();
         for (Region box : BOXES) {
             page.stroke(
-                    fed(Shapes.print(box.top(), box.left() + 12, box.top() + 12, 220, LETTER)),
+                    fed(Shapes.print(
+                            box.bounds().top(),
+                            box.bounds().left() + 12,
+                            box.bounds().top() + 12,
+                            220,
+                            LETTER)),
                     PRINT_WIDTH,
                     Page.BLACK);
         }
@@ -90,7 +95,11 @@ public final class SignedForm {
         }
         print.addAll(Shapes.print(7, 660, 700, 400, LETTER));
         List<Points> lines = new ArrayList<>(List.of(Shapes.line(90, 118, 1140, 118)));
-        BOXES.forEach(box -> lines.add(Shapes.rectangle(box.left(), box.top(), box.width(), box.height())));
+        BOXES.forEach(box -> lines.add(Shapes.rectangle(
+                box.bounds().left(),
+                box.bounds().top(),
+                box.bounds().width(),
+                box.bounds().height())));
         return new Page(WIDTH, HEIGHT)
                 .stroke(fed(print), PRINT_WIDTH, Page.BLACK)
                 .stroke(fed(lines), 2, Page.BLACK);

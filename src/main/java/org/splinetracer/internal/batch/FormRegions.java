@@ -9,8 +9,8 @@ import java.util.Set;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.roi.RoiFile;
-import org.splinetracer.internal.trace.Region;
 
 /** The boxes of a form, each of which gives a result on every page. Without boxes, the whole page is traced. */
 final class FormRegions {

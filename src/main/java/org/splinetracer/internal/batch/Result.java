@@ -3,7 +3,7 @@ package org.splinetracer.internal.batch;
 import java.util.Optional;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Scan;
-import org.splinetracer.internal.trace.Region;
+import org.splinetracer.internal.image.Region;
 
 /** A drawing that a job has made, with the scan and the box that it was traced from. */
 final class Result {

@@ -8,10 +8,10 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Format;
 import org.splinetracer.internal.io.text.FileAccess;
-import org.splinetracer.internal.trace.Region;
 
 /** One result under review. */
 public final class ReviewItem {

@@ -14,11 +14,11 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.image.Channels;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.internal.numeric.Lists;
-import org.splinetracer.internal.raster.Channels;
 import org.splinetracer.internal.trace.Mismatch;
-import org.splinetracer.internal.trace.Region;
 import org.splinetracer.internal.trace.Traced;
 import org.splinetracer.internal.trace.Tracer;
 import org.splinetracer.options.TraceOptions;
@@ -136,7 +136,9 @@ final class ScanSource implements Job.Source {
                 ? settings.with(FormRegions.REGION, FileNames.name(FileNames.typed(region)))
                 : settings;
         Drawing recorded = drawing.withProvenance(
-                Provenance.of(FileNames.name(file), made.command(), pathless.texts(Jobs.TRACE.options), made.chosen()));
+                Provenance.of(FileNames.name(file), made.command(), pathless.texts(Jobs.TRACE.options), made.chosen())
+                        .withRemoved(made.removed())
+                        .withDoubts(made.doubts()));
         return reader.channels() > 1 && !settings.isGiven(CHANNEL)
                 ? recorded.withNote(
                         "Channel 1 of " + reader.channels() + " was traced; the channel option picks another.")

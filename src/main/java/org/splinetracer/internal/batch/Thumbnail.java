@@ -20,9 +20,9 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.AtomicFile;
 import org.splinetracer.internal.io.text.FileAccess;
-import org.splinetracer.internal.trace.Region;
 
 /** A small picture for checking a result: the curves in alternating colours, each with a dot at its start, over the faded scan. */
 public final class Thumbnail {
@@ -87,9 +87,12 @@ public final class Thumbnail {
     }
 
     private static Rectangle2D around(Region box) {
-        double margin = OVERHANG * Math.min(box.width(), box.height());
+        double margin = OVERHANG * Math.min(box.bounds().width(), box.bounds().height());
         return new Rectangle2D.Double(
-                box.left() - margin, box.top() - margin, box.width() + 2 * margin, box.height() + 2 * margin);
+                box.bounds().left() - margin,
+                box.bounds().top() - margin,
+                box.bounds().width() + 2 * margin,
+                box.bounds().height() + 2 * margin);
     }
 
     private static Rectangle2D around(Drawing drawing) {

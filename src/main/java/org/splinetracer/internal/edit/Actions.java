@@ -17,7 +17,7 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Curve.Joint;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.ink.Ink;
 
 /** One {@link Action} on the present selection, as one step of the history. */
 final class Actions {

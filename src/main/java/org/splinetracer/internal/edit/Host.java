@@ -3,7 +3,7 @@ package org.splinetracer.internal.edit;
 import java.util.function.Supplier;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Position;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.ink.Ink;
 
 /** What an {@link Editor} needs of the window round it. */
 public interface Host {

@@ -5,8 +5,8 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.ArcLength;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.raster.Ink;
-import org.splinetracer.internal.trace.settle.Follow;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.snap.Follow;
 import org.splinetracer.options.FitOptions;
 
 /** Edits that look at the ink. Each throws a {@link SplineException} where it finds none. */

@@ -6,7 +6,7 @@ import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.ArcLength;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.ink.Ink;
 
 /** Where a curve is farthest from the ink: from the middle of its stroke, or from the edge if it is an outline. */
 public final class Miss {

@@ -7,9 +7,9 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.numeric.Vectors;
-import org.splinetracer.internal.raster.Ink;
-import org.splinetracer.internal.trace.settle.Settle;
+import org.splinetracer.internal.snap.Settle;
 import org.splinetracer.options.FitOptions;
 
 /**

@@ -14,9 +14,10 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.image.Region;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.InkDetector;
 import org.splinetracer.internal.io.roi.RoiShapes;
-import org.splinetracer.internal.raster.Ink;
-import org.splinetracer.internal.trace.Region;
 import org.splinetracer.internal.trace.Tracer;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
@@ -82,7 +83,7 @@ public final class ImageTracer {
 
     /** The ink of a whole plane, whatever the selection; an index of 0 stands for the one shown. */
     public Ink ink(Position plane, Progress progress) {
-        return Ink.of(scan(plane), options, progress);
+        return InkDetector.inkOf(scan(plane), options, progress);
     }
 
     private Scan scan(Position plane) {

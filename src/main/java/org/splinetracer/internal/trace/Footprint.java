@@ -9,7 +9,7 @@ import java.util.Map;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.raster.Component;
+import org.splinetracer.internal.image.Component;
 
 /** The pixels that ink or curves cover, and those within a pixel of them, at a bit each. */
 final class Footprint {

@@ -6,8 +6,8 @@ import java.util.List;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Scan;
-import org.splinetracer.internal.raster.Ink;
-import org.splinetracer.internal.raster.Window;
+import org.splinetracer.internal.image.Window;
+import org.splinetracer.internal.ink.Ink;
 
 /** Gives each curve the colour that the scan has where its ink is fullest. */
 final class InkColours {
@@ -23,18 +23,18 @@ final class InkColours {
     private final Window window;
     private final Ink ink;
 
-    private InkColours(Scan scan, Window window, Ink ink) {
+    private InkColours(Scan scan, Ink ink) {
         this.scan = scan;
-        this.window = window;
+        window = ink.window();
         this.ink = ink;
     }
 
-    /** The curves, which lie on the ink of a window, in their colours. A grey scan has none to give. */
-    static List<Curve> paint(List<Curve> curves, Scan scan, Window window, Ink ink) {
+    /** The curves, which lie on the ink, in their colours. A grey scan has none to give. */
+    static List<Curve> paint(List<Curve> curves, Scan scan, Ink ink) {
         if (scan.type() != Scan.Type.RGB) {
             return curves;
         }
-        InkColours colours = new InkColours(scan, window, ink);
+        InkColours colours = new InkColours(scan, ink);
         int[] found = new int[curves.size()];
         List<Curve> painted = new ArrayList<>();
         for (int i = 0; i < found.length; i++) {

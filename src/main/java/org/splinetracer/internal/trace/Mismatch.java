@@ -2,7 +2,7 @@ package org.splinetracer.internal.trace;
 
 import java.util.List;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.raster.Component;
+import org.splinetracer.internal.image.Component;
 
 /**
  * How badly curves stand for the ink, with a pixel of slack either way. Strokes are drawn at their widths, and outlines

@@ -3,8 +3,14 @@ package org.splinetracer.internal.trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.splinetracer.internal.raster.Component;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.base.Progress;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.trace.outline.Outlines;
+import org.splinetracer.internal.trace.stroke.Centerlines;
+import org.splinetracer.options.TraceOptions;
 
 /** Tells a pen's ink from solid shapes. A pen leaves long bands of even width; the pieces vote by their areas. */
 final class ModeChoice {
@@ -43,7 +49,14 @@ final class ModeChoice {
 
     private ModeChoice() {}
 
-    static boolean isPenLike(Ink ink) {
+    /** Traces pen-like ink as centerlines, and other ink as outlines. */
+    static List<Curve> extract(Ink ink, TraceOptions options, TraceLog log, Progress progress) {
+        boolean pen = isPenLike(ink);
+        log.chose(TraceOptions.MODE, pen ? TraceOptions.Mode.CENTERLINE : TraceOptions.Mode.OUTLINE);
+        return pen ? Centerlines.extract(ink, options, log, progress) : Outlines.extract(ink, options, log, progress);
+    }
+
+    private static boolean isPenLike(Ink ink) {
         List<Component> pieces = ink.components();
         long total = pieces.stream().mapToLong(Component::area).sum();
         // A vote for each equal share of the area, so that a page of print costs no more than a signature.

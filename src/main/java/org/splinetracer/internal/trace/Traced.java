@@ -5,8 +5,8 @@ import java.util.List;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.raster.Component;
-import org.splinetracer.internal.raster.Window;
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.Window;
 
 /** A drawing with the ink that it was traced from, kept as runs of pixels, so that it can be checked cheaply. */
 public final class Traced {

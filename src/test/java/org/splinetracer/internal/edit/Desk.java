@@ -6,7 +6,7 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.ink.Ink;
 
 /** An editor without a window, whose jobs run at once, on the ink of one arch. */
 final class Desk implements Host {

@@ -24,7 +24,7 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.options.FitOptions;
 
 class EditsTest {

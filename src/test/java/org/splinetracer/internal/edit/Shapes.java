@@ -12,7 +12,8 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.curve.TSpline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.image.Plane;
+import org.splinetracer.internal.ink.Ink;
 
 /** Curves and ink to edit, and the comparisons that the tests share. */
 final class Shapes {
@@ -84,7 +85,7 @@ final class Shapes {
             int row = i / width;
             coverage[i] = (float) Math.max(0, Math.min(1, 0.5 - distance.applyAsDouble(i % width + 0.5, row + 0.5)));
         }
-        return Ink.ofCoverage(width, 200, coverage);
+        return Ink.ofCoverage(new Plane(width, 200, coverage));
     }
 
     /** The largest distance from a point of either curve to the other. */

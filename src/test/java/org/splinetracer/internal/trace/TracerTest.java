@@ -22,7 +22,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
-import org.splinetracer.internal.raster.Window;
+import org.splinetracer.internal.image.Window;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 import org.splinetracer.testing.Page;

@@ -17,9 +17,9 @@ import java.awt.event.KeyEvent;
 import java.util.Optional;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.imagej.batch.ReviewCommand.Action;
 import org.splinetracer.internal.imagej.editor.SplineTool;
-import org.splinetracer.internal.trace.Region;
 
 /** What a review adds to an image's window: a bar above it with a caption and buttons, the key, and a view of the box. */
 final class ReviewBar {
@@ -60,8 +60,12 @@ final class ReviewBar {
 
     /** Shows the box with half its height to spare on every side, for the strokes that hang over it. */
     private static void zoomTo(Region box, ImagePlus image) {
-        Rectangle view = new Rectangle(box.left(), box.top(), box.width(), box.height());
-        view.grow(box.height() / 2, box.height() / 2);
+        Rectangle view = new Rectangle(
+                box.bounds().left(),
+                box.bounds().top(),
+                box.bounds().width(),
+                box.bounds().height());
+        view.grow(box.bounds().height() / 2, box.bounds().height() / 2);
         view = view.intersection(new Rectangle(image.getWidth(), image.getHeight()));
         if (!view.isEmpty()) {
             ImageCanvas canvas = image.getCanvas();

@@ -12,7 +12,7 @@ import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Profile;
-import org.splinetracer.internal.trace.settle.Track;
+import org.splinetracer.internal.track.Track;
 
 /**
  * A track's curvature as an image: position along the curve runs across, and time down. An open curve is laid out by its

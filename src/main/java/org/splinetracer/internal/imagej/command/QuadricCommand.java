@@ -29,7 +29,7 @@ import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.imagej.Tables;
 import org.splinetracer.internal.io.PointFiles;
 import org.splinetracer.internal.io.text.FileAccess;
-import org.splinetracer.internal.raster.QuadricSection;
+import org.splinetracer.internal.rectify.QuadricSection;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.surface.Quadric;
 

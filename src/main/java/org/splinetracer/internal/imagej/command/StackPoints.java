@@ -13,11 +13,11 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Points;
 import org.splinetracer.internal.fit.PointList;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.roi.RoiShapes;
 import org.splinetracer.internal.io.roi.SplineRois;
 import org.splinetracer.internal.numeric.DoubleList;
-import org.splinetracer.internal.raster.Voxels;
-import org.splinetracer.internal.trace.Region;
+import org.splinetracer.internal.rectify.Voxels;
 
 /** Points on an object in a stack, in pixels and slices. As in ImageJ's status bar, the first slice is at z = 0. */
 final class StackPoints {

@@ -19,7 +19,7 @@ import org.splinetracer.internal.imagej.OptionsDialog;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.io.mesh.MeshFormat;
-import org.splinetracer.internal.raster.Background;
+import org.splinetracer.internal.rectify.Background;
 import org.splinetracer.surface.Mesh;
 import org.splinetracer.surface.Surface;
 

@@ -22,10 +22,10 @@ import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.imagej.chart.Kymograph;
 import org.splinetracer.internal.numeric.Lists;
-import org.splinetracer.internal.trace.settle.Timeline;
-import org.splinetracer.internal.trace.settle.Track;
-import org.splinetracer.internal.trace.settle.TrackOptions;
-import org.splinetracer.internal.trace.settle.Tracking;
+import org.splinetracer.internal.track.Timeline;
+import org.splinetracer.internal.track.Track;
+import org.splinetracer.internal.track.TrackOptions;
+import org.splinetracer.internal.track.Tracking;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 

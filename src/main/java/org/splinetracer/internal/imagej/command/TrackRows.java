@@ -10,8 +10,8 @@ import java.util.Map;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.imagej.Tables;
 import org.splinetracer.internal.io.table.MeasurementTable;
-import org.splinetracer.internal.trace.settle.Timeline;
-import org.splinetracer.internal.trace.settle.Track;
+import org.splinetracer.internal.track.Timeline;
+import org.splinetracer.internal.track.Track;
 
 /** A track's measurements, a row a frame: those of Measure Splines, and whether the object was lost. */
 final class TrackRows {

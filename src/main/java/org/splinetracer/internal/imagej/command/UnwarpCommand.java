@@ -15,7 +15,7 @@ import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.OptionsDialog;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.SplineCommand;
-import org.splinetracer.internal.raster.Unwarp;
+import org.splinetracer.internal.rectify.Unwarp;
 
 /** Flattens what lies between two or four splines into a new image. */
 public final class UnwarpCommand extends SplineCommand {

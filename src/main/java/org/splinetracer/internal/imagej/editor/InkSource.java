@@ -7,17 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
-import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Position;
-import org.splinetracer.drawing.Provenance;
 import org.splinetracer.internal.edit.Document;
 import org.splinetracer.internal.edit.Miss;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.Scans;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.InkDetector;
 import org.splinetracer.options.TraceOptions;
 
 /** The ink of the plane that an image shows, as its last trace or else its threshold has it. Kept until it changes. */
@@ -59,19 +57,11 @@ final class InkSource {
         Found result = known().orElse(null);
         if (result == null) {
             List<Object> key = key();
-            TraceOptions options = options(document.drawing().provenance());
+            TraceOptions options = InkDetector.optionsOf(document.drawing().provenance());
             result = new Found(key, new ImageTracer(image, options, false).ink(Position.NONE, progress));
             found = result;
         }
         return result.ink;
-    }
-
-    private static TraceOptions options(Provenance provenance) {
-        Settings settings = Settings.DEFAULTS;
-        for (Option<?> option : Arrays.asList(TraceOptions.INK, TraceOptions.THRESHOLD, TraceOptions.THRESHOLD_MAX)) {
-            settings = settings.withText(option, provenance.options().getOrDefault(option.name(), Settings.AUTO));
-        }
-        return TraceOptions.of(settings);
     }
 
     /** Where a curve is farthest from the ink, once that is known. For the event thread. */

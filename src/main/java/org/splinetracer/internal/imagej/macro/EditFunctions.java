@@ -1,9 +1,6 @@
 package org.splinetracer.internal.imagej.macro;
 
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
-import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
@@ -13,15 +10,13 @@ import org.splinetracer.internal.edit.Edits;
 import org.splinetracer.internal.edit.InkEdits;
 import org.splinetracer.internal.edit.Redraw;
 import org.splinetracer.internal.imagej.ImageTracer;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.InkDetector;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
 /** The editor's actions on whole curves. */
 final class EditFunctions {
-    private static final List<Option<?>> INK_OPTIONS = Collections.unmodifiableList(Arrays.asList(
-            TraceOptions.INK, TraceOptions.THRESHOLD, TraceOptions.THRESHOLD_MAX, TraceOptions.REMOVE_RULES));
-
     /** An end of a redrawn part counts as on the curve within this many pixels, as a click at 100 % does. */
     private static final double REDRAW_REACH = 8;
 
@@ -78,7 +73,7 @@ final class EditFunctions {
     }
 
     private static Ink ink(Call call, Position plane) {
-        TraceOptions options = TraceOptions.of(call.options(INK_OPTIONS));
+        TraceOptions options = TraceOptions.of(call.options(InkDetector.OPTIONS));
         return new ImageTracer(call.image(), options, false).ink(plane, Progress.NONE);
     }
 }

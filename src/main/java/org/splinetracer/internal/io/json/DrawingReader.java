@@ -2,6 +2,7 @@ package org.splinetracer.internal.io.json;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -159,21 +160,28 @@ final class DrawingReader {
     private static Provenance provenance(JsonInput in) throws IOException {
         Map<String, String> facts = new LinkedHashMap<>();
         Map<String, Map<String, String>> tables = new LinkedHashMap<>();
+        List<String> removed = new ArrayList<>();
+        List<String> doubts = new ArrayList<>();
         in.object(key -> {
             if (in.isObject()) {
                 Map<String, String> table = new LinkedHashMap<>();
                 in.object(name -> putText(in, name, table));
                 tables.put(key, table);
+            } else if (in.isArray() && (key.equals("removed") || key.equals("doubts"))) {
+                List<String> list = key.equals("removed") ? removed : doubts;
+                in.array(() -> list.add(in.text()));
             } else {
                 putText(in, key, facts);
             }
         });
         return Provenance.of(
-                facts.getOrDefault("source", ""),
-                facts.getOrDefault("productVersion", ""),
-                facts.getOrDefault("command", ""),
-                tables.getOrDefault("options", Collections.emptyMap()),
-                tables.getOrDefault("chosen", Collections.emptyMap()));
+                        facts.getOrDefault("source", ""),
+                        facts.getOrDefault("productVersion", ""),
+                        facts.getOrDefault("command", ""),
+                        tables.getOrDefault("options", Collections.emptyMap()),
+                        tables.getOrDefault("chosen", Collections.emptyMap()))
+                .withRemoved(removed)
+                .withDoubts(doubts);
     }
 
     private static void putText(JsonInput in, String key, Map<String, String> texts) throws IOException {

@@ -67,12 +67,16 @@ final class DrawingWriter {
     }
 
     private static JsonObject provenance(Provenance made) {
-        return new JsonObject()
+        JsonObject json = new JsonObject()
                 .text("source", made.source())
                 .text("productVersion", made.version())
                 .text("command", made.command())
                 .raw("options", texts(made.options()))
                 .raw("chosen", texts(made.chosen()));
+        if (!made.removed().isEmpty()) {
+            json.texts("removed", made.removed());
+        }
+        return made.doubts().isEmpty() ? json : json.texts("doubts", made.doubts());
     }
 
     private static JsonObject texts(Map<String, String> texts) {

@@ -3,6 +3,7 @@ package org.splinetracer.internal.io.json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.splinetracer.internal.io.text.Decimals;
 
 /**
@@ -20,6 +21,10 @@ final class JsonObject {
 
     JsonObject text(String key, String value) {
         return raw(key, quoted(value));
+    }
+
+    JsonObject texts(String key, List<String> values) {
+        return raw(key, values.stream().map(JsonObject::quoted).collect(Collectors.joining(", ", "[", "]")));
     }
 
     /** JSON has no infinity and no NaN, so those are left out. */

@@ -20,9 +20,9 @@ import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.fit.PointList;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.json.SplineJson;
 import org.splinetracer.internal.io.text.FileAccess;
-import org.splinetracer.internal.trace.Region;
 
 /** The content of one of ImageJ's {@code .roi} files, or of a zip of them. */
 public final class RoiFile {

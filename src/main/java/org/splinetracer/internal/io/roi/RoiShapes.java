@@ -24,9 +24,9 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.fit.PointList;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.shape.Holes;
 import org.splinetracer.internal.io.shape.Shapes;
-import org.splinetracer.internal.trace.Region;
 
 /** What any ROI is as points, as curves and as a region. */
 public final class RoiShapes {

@@ -2,8 +2,8 @@ package org.splinetracer.internal.trace.outline;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.numeric.IntList;
-import org.splinetracer.internal.raster.Component;
 
 /**
  * One closed walk along the cracks between a component's pixels and their neighbours. The component lies to the right,

@@ -1,10 +1,10 @@
 package org.splinetracer.internal.trace.outline;
 
 import java.util.List;
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.numeric.DoubleList;
 import org.splinetracer.internal.numeric.Statistics;
-import org.splinetracer.internal.raster.Component;
-import org.splinetracer.internal.raster.Ink;
 
 /** How far the points of a contour can be trusted. All figures are in pixels. */
 final class EdgeQuality {

@@ -1,6 +1,6 @@
 package org.splinetracer.internal.trace.outline;
 
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.trace.outline.Contour.Kind;
 
 /** Places one point of the edge on each crack of a boundary, and closes a shape along the image's border. */

@@ -6,11 +6,14 @@ import java.util.OptionalInt;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.fit.Fitter;
-import org.splinetracer.internal.raster.Component;
-import org.splinetracer.internal.raster.Ink;
-import org.splinetracer.internal.raster.Labels;
-import org.splinetracer.internal.raster.Parallel;
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.Parallel;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.Labels;
+import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.trace.Extractor;
 import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
 
 /**
  * Traces the edges of shapes. Each shape's outline runs clockwise on the screen, and is followed by those of its holes,
@@ -18,7 +21,7 @@ import org.splinetracer.options.FitOptions;
  */
 public final class Outlines {
     /** In pixels: the tolerance on a mask, and its bounds on a grey scan. */
-    public static final double MASK_TOLERANCE = 0.3;
+    private static final double MASK_TOLERANCE = 0.3;
 
     private static final double TIGHTEST = 0.2;
     private static final double LOOSEST = 1;
@@ -39,26 +42,26 @@ public final class Outlines {
     }
 
     /** The tolerance, in pixels, that suits the noise of this ink's edges. */
-    public static double tolerance(Ink ink) {
+    private static double tolerance(Ink ink) {
         return ink.isBilevel()
                 ? MASK_TOLERANCE
                 : Math.max(TIGHTEST, Math.min(LOOSEST, BEYOND_NOISE * EdgeQuality.roughness(ink)));
     }
 
     /** The outlines of the ink, in the order of its components. */
-    public static List<Curve> trace(Ink ink, FitOptions options, Progress progress) {
-        return joined(new Outlines(Edges.of(ink), EdgeQuality.of(ink), options, progress).of(ink.components()));
+    public static List<Curve> extract(Ink ink, TraceOptions options, TraceLog log, Progress progress) {
+        FitOptions fit = Extractor.fitOptions(options, tolerance(ink), log);
+        return joined(new Outlines(Edges.of(ink), EdgeQuality.of(ink), fit, progress).of(ink.components()));
     }
 
     /** The outlines of a segmentation in the order of its labels, each under its label's name. */
-    public static List<Curve> trace(Labels labels, FitOptions options, Progress progress) {
-        Edges edges = Edges.ofMask(labels.width(), labels.height());
-        List<List<Curve>> shapes = new Outlines(edges, EdgeQuality.STAIRCASE, options, progress).of(labels.pieces());
+    public static List<Curve> extractLabels(Labels labels, TraceOptions options, TraceLog log, Progress progress) {
+        FitOptions fit = Extractor.fitOptions(options, MASK_TOLERANCE, log);
+        Edges edges = Edges.ofMask(labels.window().width(), labels.window().height());
+        List<List<Curve>> shapes = new Outlines(edges, EdgeQuality.STAIRCASE, fit, progress).of(labels.components());
         for (int i = 0; i < shapes.size(); i++) {
-            String name = labels.name(i);
-            OptionalInt colour = labels.colour(i);
-            shapes.get(i).replaceAll(curve -> (colour.isPresent() ? curve.withColour(colour.getAsInt()) : curve)
-                    .withName(name));
+            int component = i;
+            shapes.get(i).replaceAll(curve -> labels.labelled(curve, component));
         }
         return joined(shapes);
     }

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.numeric.IntList;
-import org.splinetracer.internal.raster.Component;
 
 /** Reads the pixels of a skeleton as a graph. */
 final class Branches {

@@ -5,9 +5,12 @@ import java.util.List;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.raster.Ink;
-import org.splinetracer.internal.raster.Parallel;
+import org.splinetracer.internal.image.Parallel;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.trace.Extractor;
 import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
 
 /** Traces ink as the strokes of a pen. docs/centerlines.md describes the steps. */
 public final class Centerlines {
@@ -25,18 +28,16 @@ public final class Centerlines {
      * The strokes with their widths, in the estimated order and direction of writing. A dot is a curve whose points
      * coincide.
      *
-     * @param options if they need a tolerance and have none, that of {@link #tolerance} is used
      * @throws org.splinetracer.base.SplineException if there are more strokes than {@link Limit#CURVES}
      */
-    public static List<Curve> trace(Ink ink, FitOptions options, Progress progress) {
-        boolean settled = options.tolerance().isPresent() || options.method() == FitOptions.Method.SMOOTH;
-        FitOptions fit = settled ? options : options.withTolerance(tolerance(ink));
+    public static List<Curve> extract(Ink ink, TraceOptions options, TraceLog log, Progress progress) {
+        FitOptions fit = Extractor.fitOptions(options, tolerance(ink), log);
         List<Track> tracks = tracks(ink, progress.part(0, FINDING));
         return Parallel.map(tracks, (track, step) -> Fitting.curve(track, fit, step), progress.part(FINDING, 1));
     }
 
     /** The tolerance, in pixels, that suits the noise and the pen of this ink. */
-    public static double tolerance(Ink ink) {
+    static double tolerance(Ink ink) {
         return Track.norm(Math.max(TOLERANCE, TOLERANCE_IN_PENS * ink.penWidth()), Page.jitter(ink));
     }
 

@@ -1,7 +1,9 @@
 package org.splinetracer.internal.trace.stroke;
 
-import org.splinetracer.internal.raster.Component;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.Mask;
+import org.splinetracer.internal.image.SparseBlur;
+import org.splinetracer.internal.ink.Ink;
 
 /**
  * Blurs away the grain of pencil, ballpoint and rough paper: the whiskers, slits and crumbs that are much finer than
@@ -61,7 +63,7 @@ final class Grain {
                 return smooth;
             }
             blur = due;
-            smooth = NearInkBlur.of(ink, blur);
+            smooth = Ink.ofCoverage(ink.window(), SparseBlur.of(ink.coverage(), ink.components(), blur));
             pen = PenWidth.of(smooth);
         }
     }
@@ -83,11 +85,11 @@ final class Grain {
         if (x + 1 >= width || y == 0 || y + 1 == ink.height()) {
             return false;
         }
-        byte[] mask = ink.mask();
+        Mask mask = ink.mask();
         int at = y * width + x;
-        int above = mask[at - width - 1] + mask[at - width] + mask[at - width + 1];
-        int below = mask[at + width - 1] + mask[at + width] + mask[at + width + 1];
+        int above = mask.count(at - width - 1) + mask.count(at - width) + mask.count(at - width + 1);
+        int below = mask.count(at + width - 1) + mask.count(at + width) + mask.count(at + width + 1);
         // A channel between two strokes is open both above and below.
-        return above + below + mask[at - 1] + mask[at + 1] >= DENT && Math.max(above, below) == 3;
+        return above + below + mask.count(at - 1) + mask.count(at + 1) >= DENT && Math.max(above, below) == 3;
     }
 }

@@ -1,6 +1,6 @@
 package org.splinetracer.internal.trace.stroke;
 
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.ink.Ink;
 
 /** The ink that strokes are measured on, without its grain, and how far its edges can be relied on. */
 final class Page {

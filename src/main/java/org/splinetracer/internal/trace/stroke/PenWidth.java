@@ -1,8 +1,8 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.Arrays;
-import org.splinetracer.internal.raster.Component;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.ink.Ink;
 
 /** The width of the pen that drew most of a page's lines. Unlike the mean, filled shapes and broad pens do not swell it. */
 final class PenWidth {

@@ -1,6 +1,6 @@
 package org.splinetracer.internal.trace.stroke;
 
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.ink.Ink;
 
 /** Finds the edge of the ink along a ray, to a fraction of a pixel. */
 final class Probe {

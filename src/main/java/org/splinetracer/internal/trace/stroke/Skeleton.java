@@ -1,8 +1,8 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.Arrays;
+import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.numeric.IntList;
-import org.splinetracer.internal.raster.Component;
 
 /**
  * Thins ink to lines one pixel wide, from the edge inward, keeping its holes and its ends.

@@ -3,7 +3,7 @@ package org.splinetracer.internal.trace.stroke;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.ink.Ink;
 
 /** Prunes the branches that a rough edge leaves on a skeleton, and joins what they cut apart. */
 final class Spurs {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.splinetracer.base.Progress;
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.numeric.DoubleList;
-import org.splinetracer.internal.raster.Component;
-import org.splinetracer.internal.raster.Ink;
 
 /** Finds the strokes in one piece of ink after another. Different pieces may be done at the same time. */
 final class Strokes {
@@ -97,7 +97,6 @@ final class Strokes {
 
     /** The disc with the centroid and the area of a component. */
     private Track dot(Component component) {
-        float[] coverage = page.ink.coverage();
         double mass = 0;
         double sumX = 0;
         double sumY = 0;
@@ -105,7 +104,7 @@ final class Strokes {
             int y = component.runY(run);
             for (int x = component.runStart(run); x < component.runEnd(run); x++) {
                 // A pixel that is only just ink counts for little, so that the centre does not jump with it.
-                double weight = coverage[y * page.ink.width() + x] - 0.9 * Ink.EDGE;
+                double weight = page.ink.coverage().get(x, y) - 0.9 * Ink.EDGE;
                 mass += weight;
                 sumX += weight * (x + 0.5);
                 sumY += weight * (y + 0.5);

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.splinetracer.Splines;
 import org.splinetracer.curve.Box;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.trace.Region;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.testing.ImageJRun;
 import org.splinetracer.testing.Pages;
 import org.splinetracer.testing.SignedForm;

@@ -31,11 +31,11 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.fit.PointList;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Drawings;
 import org.splinetracer.internal.io.Format;
 import org.splinetracer.internal.io.PointFiles;
-import org.splinetracer.internal.trace.Region;
 
 class RoiFileTest {
     @TempDir

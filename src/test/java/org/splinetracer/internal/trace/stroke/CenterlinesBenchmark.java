@@ -15,8 +15,9 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.raster.Ink;
-import org.splinetracer.options.FitOptions;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.options.TraceOptions;
 
 /** From ink to strokes, on a page with one line of loops or with ten, in ink or in pencil. */
 @State(Scope.Benchmark)
@@ -50,6 +51,6 @@ public class CenterlinesBenchmark {
 
     @Benchmark
     public List<Curve> curves() {
-        return Centerlines.trace(ink, FitOptions.defaults(), Progress.NONE);
+        return Centerlines.extract(ink, TraceOptions.defaults(), new TraceLog(), Progress.NONE);
     }
 }

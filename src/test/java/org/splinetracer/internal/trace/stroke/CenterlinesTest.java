@@ -25,8 +25,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.base.Progress;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.image.Plane;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
 
 /** The place, width, ends, direction and order of strokes. */
 class CenterlinesTest {
@@ -261,7 +264,7 @@ class CenterlinesTest {
     void theToleranceFollowsThePenAndTheNoiseUnlessItIsGiven() {
         Sheet fine = new Sheet(240, 120).write(4, WAVE);
         double tolerance = Centerlines.tolerance(fine.ink());
-        assertThat(only(fine.trace()).fit().orElseThrow().tolerance()).hasValue(tolerance);
+        assertThat(only(fine.trace()).fit().orElseThrow().tolerance()).hasValue(Math.rint(100 * tolerance) / 100);
         assertThat(only(fine.trace(FitOptions.tolerance(2))).fit().orElseThrow().tolerance())
                 .hasValue(2);
         assertThat(Centerlines.tolerance(new Sheet(240, 120).write(20, WAVE).ink()))
@@ -271,7 +274,7 @@ class CenterlinesTest {
 
     @Test
     void blankPaperHasNoStrokes() {
-        assertThat(Centerlines.trace(speckled(50, 0, 1), FitOptions.defaults(), Progress.NONE))
+        assertThat(Centerlines.extract(speckled(50, 0, 1), TraceOptions.defaults(), new TraceLog(), Progress.NONE))
                 .isEmpty();
     }
 
@@ -281,7 +284,7 @@ class CenterlinesTest {
         for (int i = 0; i < coverage.length; i++) {
             coverage[i] = random.nextDouble() < density ? 1 : 0;
         }
-        return Ink.ofCoverage(side, side, coverage);
+        return Ink.ofCoverage(new Plane(side, side, coverage));
     }
 
     @ParameterizedTest
@@ -289,7 +292,7 @@ class CenterlinesTest {
     void anyNoiseGivesCurvesOnThePage(double density) {
         for (int side : new int[] {1, 2, 3, 5, 9, 17, 60}) {
             Ink ink = speckled(side, density, side);
-            List<Curve> curves = Centerlines.trace(ink, FitOptions.defaults(), Progress.NONE);
+            List<Curve> curves = Centerlines.extract(ink, TraceOptions.defaults(), new TraceLog(), Progress.NONE);
             assertThat(curves.isEmpty()).isEqualTo(ink.components().isEmpty());
             for (Curve curve : curves) {
                 for (double coordinate : curve.spline().sample(20).toArray()) {
@@ -308,7 +311,7 @@ class CenterlinesTest {
     private static List<Curve> traceOn(int threads, Ink ink) {
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
-            return pool.submit(() -> Centerlines.trace(ink, FitOptions.defaults(), Progress.NONE))
+            return pool.submit(() -> Centerlines.extract(ink, TraceOptions.defaults(), new TraceLog(), Progress.NONE))
                     .join();
         } finally {
             pool.shutdown();
@@ -327,7 +330,7 @@ class CenterlinesTest {
             }
         };
         Ink ink = new Sheet(240, 120).write(4, WAVE).ink();
-        assertThatThrownBy(() -> Centerlines.trace(ink, FitOptions.defaults(), cancelled))
+        assertThatThrownBy(() -> Centerlines.extract(ink, TraceOptions.defaults(), new TraceLog(), cancelled))
                 .isInstanceOf(CancellationException.class);
     }
 }

@@ -6,7 +6,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Scan;
-import org.splinetracer.internal.raster.Ink;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.InkDetector;
+import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
@@ -95,7 +97,7 @@ final class Sheet {
             value = bilevel ? (value > 0.5 ? 1 : 0) : value;
             pixels[i] = (float) (glowing ? 300 + 100 * value : 230 - 180 * value);
         }
-        return Ink.of(Scan.ofFloats(width, height, pixels), TraceOptions.centerline(), Progress.NONE);
+        return InkDetector.inkOf(Scan.ofFloats(width, height, pixels), TraceOptions.centerline(), Progress.NONE);
     }
 
     /** The kernel [1 2 1] / 4 on both axes. */
@@ -116,6 +118,6 @@ final class Sheet {
     }
 
     List<Curve> trace(FitOptions options) {
-        return Centerlines.trace(ink(), options, Progress.NONE);
+        return Centerlines.extract(ink(), TraceOptions.defaults().withFit(options), new TraceLog(), Progress.NONE);
     }
 }

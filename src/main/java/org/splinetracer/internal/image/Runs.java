@@ -1,0 +1,176 @@
+package org.splinetracer.internal.image;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+
+/** Runs of pixels, added in reading order, and the connected components that they make. */
+public final class Runs {
+    /** Row, start and end of each run. */
+    private int[] runs = new int[3 * 16];
+
+    private int count;
+
+    /** The runs of pixels whose value is at least {@code level}. */
+    public static Runs atLeast(Plane plane, float level) {
+        Runs runs = new Runs();
+        for (int y = 0; y < plane.height; y++) {
+            runs.addAtLeast(plane, level, y, 0, plane.width);
+        }
+        return runs;
+    }
+
+    /** The same among the pixels of these runs. */
+    public Runs atLeastWithin(Plane plane, float level) {
+        Runs within = new Runs();
+        for (int run = 0; run < count; run++) {
+            within.addAtLeast(plane, level, y(run), start(run), end(run));
+        }
+        return within;
+    }
+
+    /** Adds the pixels of row y, between two columns, whose value is at least {@code level}. */
+    public void addAtLeast(Plane plane, float level, int y, int from, int to) {
+        int row = y * plane.width;
+        int end = row + to;
+        for (int i = firstAtLeast(plane.values, level, row + from, end); i < end; ) {
+            int start = i;
+            while (i < end && !(plane.values[i] < level)) {
+                i++;
+            }
+            add(y, start - row, i - row);
+            i = firstAtLeast(plane.values, level, i, end);
+        }
+    }
+
+    /** The loop that skips the paper. It stands alone so that it is compiled early, and once. */
+    private static int firstAtLeast(float[] values, float level, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!(values[i] < level)) {
+                return i;
+            }
+        }
+        return to;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public int y(int run) {
+        return runs[3 * run];
+    }
+
+    public int start(int run) {
+        return runs[3 * run + 1];
+    }
+
+    public int end(int run) {
+        return runs[3 * run + 2];
+    }
+
+    /** The pixels, by their indices in an image of this width. */
+    public BitSet pixels(int width) {
+        BitSet pixels = new BitSet();
+        for (int run = count - 1; run >= 0; run--) {
+            pixels.set(y(run) * width + start(run), y(run) * width + end(run));
+        }
+        return pixels;
+    }
+
+    /** The number of pixels. */
+    public int area() {
+        int area = 0;
+        for (int run = 0; run < count; run++) {
+            area += end(run) - start(run);
+        }
+        return area;
+    }
+
+    /** Adds the pixels of a row of this width whose columns pass a test. */
+    public void addWhere(int y, int width, IntPredicate test) {
+        for (int x = 0; x < width; x++) {
+            int start = x;
+            while (x < width && test.test(x)) {
+                x++;
+            }
+            if (x > start) {
+                add(y, start, x);
+            }
+        }
+    }
+
+    /** Adds the pixels of row y from {@code start} up to, and not including, {@code end}. */
+    public void add(int y, int start, int end) {
+        if (3 * count == runs.length) {
+            runs = Arrays.copyOf(runs, 2 * runs.length);
+        }
+        runs[3 * count] = y;
+        runs[3 * count + 1] = start;
+        runs[3 * count + 2] = end;
+        count++;
+    }
+
+    /** The 8-connected components, in the order of their first pixels. */
+    public List<Component> components() {
+        int[] first = connect();
+        return Arrays.stream(gather(first, sizes(first)))
+                .filter(Objects::nonNull)
+                .map(Component::new)
+                .collect(Collectors.toList());
+    }
+
+    /** Points each run at the first of its component, and counts the runs that point at each. */
+    private int[] sizes(int[] first) {
+        int[] sizes = new int[count];
+        for (int run = 0; run < count; run++) {
+            first[run] = first[first[run]];
+            sizes[first[run]]++;
+        }
+        return sizes;
+    }
+
+    /** The runs of each component, at the index of its first. */
+    private int[][] gather(int[] first, int[] sizes) {
+        int[][] members = new int[count][];
+        for (int run = count - 1; run >= 0; run--) {
+            int root = first[run];
+            if (members[root] == null) {
+                members[root] = new int[3 * sizes[root]];
+            }
+            System.arraycopy(runs, 3 * run, members[root], 3 * --sizes[root], 3);
+        }
+        return members;
+    }
+
+    /** A union-find forest in which each run's parent comes before it. */
+    private int[] connect() {
+        int[] parent = new int[count];
+        int above = 0;
+        for (int run = 0; run < count; run++) {
+            parent[run] = run;
+            int y = runs[3 * run];
+            while (runs[3 * above] < y - 1 || (runs[3 * above] == y - 1 && runs[3 * above + 2] < runs[3 * run + 1])) {
+                above++;
+            }
+            for (int other = above; runs[3 * other] == y - 1 && runs[3 * other + 1] <= runs[3 * run + 2]; other++) {
+                int a = root(parent, run);
+                int b = root(parent, other);
+                parent[Math.max(a, b)] = Math.min(a, b);
+            }
+        }
+        return parent;
+    }
+
+    private static int root(int[] parent, int run) {
+        int at = run;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+}

@@ -1,0 +1,109 @@
+package org.splinetracer.internal.ink;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.splinetracer.base.Limit;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.Plane;
+import org.splinetracer.options.TraceOptions;
+
+/** Drops the specks of the ink and fills its pinholes. */
+final class Despeckling {
+    /** In px²: the bounds of the size of a speck, where the user gives none. */
+    private static final double SMALLEST_SPECK = 4;
+
+    private static final double LARGEST_SPECK = 100;
+
+    /** A pen sets the size of a speck only if it drew this share of the length of all strokes. */
+    private static final double SOME_WRITING = 0.3;
+
+    /** A piece that is this many times as long as wide is a stroke. */
+    private static final double LINE = 8;
+
+    /** A shape is noise if it has more holes than this, and one for each so many px² of its bounds. */
+    private static final int MOST_TINY_HOLES = 2000;
+
+    private static final int TINY_MESH = 80;
+
+    private Despeckling() {}
+
+    /**
+     * The area in px² below which a piece is a speck. Unless the user gives it, it is half the area of a dot of the
+     * thinnest pen, and less for a broad pen, since dust does not grow with the pen.
+     */
+    static double minSize(List<Component> pieces, TraceOptions options, TraceLog log) {
+        if (options.minSize().isPresent()) {
+            return options.minSize().get();
+        }
+        double pen = thinnestPen(pieces);
+        double halfDot = Math.PI / 8 * pen * pen;
+        double size = Math.rint(Math.max(SMALLEST_SPECK, Math.min(LARGEST_SPECK, Math.min(halfDot, 3 * pen))));
+        if (!pieces.isEmpty()) {
+            log.chose(TraceOptions.MIN_SIZE, size);
+        }
+        return size;
+    }
+
+    /** The width of the thinnest pen, so that its dots survive beside a marker. Pens that drew little don't count. */
+    private static double thinnestPen(List<Component> pieces) {
+        List<Component> lines = new ArrayList<>(pieces);
+        lines.removeIf(piece -> piece.area() < LINE * piece.width() * piece.width());
+        lines.sort(Comparator.comparingDouble(Component::width));
+        double left =
+                SOME_WRITING * pieces.stream().mapToDouble(Component::perimeter).sum();
+        for (Component line : lines) {
+            left -= line.perimeter();
+            if (left <= 0) {
+                return Math.min(line.width(), Ink.penWidth(pieces));
+            }
+        }
+        return Ink.penWidth(pieces);
+    }
+
+    /**
+     * The pieces without specks and pinholes. The coverage is changed to match.
+     *
+     * @throws SplineException if there are too many shapes, or one of them is noise
+     */
+    static List<Component> apply(
+            Plane coverage, List<Component> pieces, double minSize, boolean bilevel, TraceLog log) {
+        List<Component> large = keep(coverage, pieces, piece -> piece.area() >= minSize, bilevel);
+        log.removed(pieces.size() - large.size(), "speck", "dropped");
+        List<Component> whole = Pinholes.fill(coverage, large, minSize);
+        log.removed((int) (Component.boundaries(large) - Component.boundaries(whole)), "pinhole", "filled");
+        Limit.SHAPES.check(Component.boundaries(whole), "The image");
+        whole.forEach(Despeckling::refuseNoise);
+        return whole;
+    }
+
+    /**
+     * The pieces that pass a test. In a grey scan the coverage of the others stays just short of ink, since they may
+     * be what is left of a faint stroke.
+     */
+    static List<Component> keep(Plane coverage, List<Component> pieces, Predicate<Component> test, boolean bilevel) {
+        List<Component> kept = new ArrayList<>();
+        for (Component piece : pieces) {
+            if (test.test(piece)) {
+                kept.add(piece);
+            } else {
+                piece.paint(coverage, bilevel ? 0 : Math.nextDown(Ink.EDGE));
+            }
+        }
+        return kept;
+    }
+
+    private static void refuseNoise(Component piece) {
+        long bounds = (long) (piece.right() - piece.left()) * (piece.bottom() - piece.top());
+        if (piece.holes() > MOST_TINY_HOLES && bounds < (long) TINY_MESH * piece.holes()) {
+            throw new SplineException(String.format(
+                    Locale.ROOT,
+                    "The image looks like noise or a halftone: one shape has %,d tiny holes, past the limit of %,d.",
+                    piece.holes(),
+                    MOST_TINY_HOLES));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.splinetracer.internal.ink;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.splinetracer.base.Option;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Provenance;
+
+/**
+ * The record that the steps of one trace keep for the user: the values that they chose, what they left out, and why
+ * the result may be wrong. It is not for several threads at once.
+ */
+public final class TraceLog {
+    private final Map<String, String> chosen = new LinkedHashMap<>();
+    private final List<String> removed = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    /** A log that starts with the entries of this one, for one of several results on a page. */
+    public TraceLog copy() {
+        TraceLog copy = new TraceLog();
+        copy.chosen.putAll(chosen);
+        copy.removed.addAll(removed);
+        copy.doubts.addAll(doubts);
+        copy.notes.addAll(notes);
+        return copy;
+    }
+
+    /** Records the value that was chosen for an option that the user left open. */
+    public <T> void chose(Option<T> option, T value) {
+        chosen.put(option.name(), option.format(value));
+    }
+
+    /** Records something that was left out, in a few words such as "border cleared". */
+    public void removed(String what) {
+        removed.add(what);
+    }
+
+    /** Records that some things were left out, as in "12 specks dropped", unless there are none. */
+    public void removed(int count, String noun, String verb) {
+        if (count > 0) {
+            removed(String.format(Locale.ROOT, "%d %s%s %s", count, noun, count == 1 ? "" : "s", verb));
+        }
+    }
+
+    /** Records a reason to doubt the result, as a sentence that also says what to try. */
+    public void doubt(String reason) {
+        doubts.add(reason);
+    }
+
+    /** Records a sentence for the user that is no reason for doubt. */
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    /** A drawing with the entries of this log as its provenance and notes. A doubt becomes a note too. */
+    public Drawing writtenTo(Drawing drawing, String source, String command, Map<String, String> options) {
+        Drawing result = drawing.withProvenance(Provenance.of(source, command, options, chosen)
+                .withRemoved(removed)
+                .withDoubts(doubts));
+        for (String note : notes) {
+            result = result.withNote(note);
+        }
+        for (String doubt : doubts) {
+            result = result.withNote(doubt);
+        }
+        return result;
+    }
+}

@@ -1,2 +1,0 @@
-/** Pixel work: from a scan to its {@link org.splinetracer.internal.raster.Ink}. */
-package org.splinetracer.internal.raster;

@@ -1,0 +1,2 @@
+/** Unwarping, background surfaces, and quadrics in stacks. */
+package org.splinetracer.internal.rectify;

@@ -1,0 +1,101 @@
+package org.splinetracer.internal.trace;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.splinetracer.base.Progress;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.FitReport;
+import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.Region;
+import org.splinetracer.internal.image.Window;
+import org.splinetracer.internal.ink.Detector;
+import org.splinetracer.internal.ink.Foreground;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.numeric.Statistics;
+import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
+
+/** A detector and an extractor that together turn a scan into a drawing, in the coordinates of the page. */
+final class TraceMethod<F extends Foreground> {
+    /** The share of the work that detection takes. */
+    private static final double DETECTION = 0.4;
+
+    private final String subject;
+    private final Detector<F> detector;
+    private final Extractor<F> extractor;
+
+    /** The subject is what the detector looks for, as in "No ink was found". */
+    TraceMethod(String subject, Detector<F> detector, Extractor<F> extractor) {
+        this.subject = subject;
+        this.detector = detector;
+        this.extractor = extractor;
+    }
+
+    /** Traces a region. The place names it in messages, as in " in the selection", and is empty for a whole page. */
+    Traced trace(Scan scan, Region region, String place, TraceOptions options, TraceLog log, Progress progress) {
+        F found = detector.detect(scan, region, options, log, progress.part(0, DETECTION));
+        return extract(scan, found, place, options, log, progress.part(DETECTION, 1));
+    }
+
+    /** Traces each box of a form. */
+    List<Traced> traceBoxes(Scan scan, List<Region> boxes, TraceOptions options, TraceLog log, Progress progress) {
+        List<F> found = detector.detectInBoxes(scan, boxes, options, log, progress.part(0, DETECTION));
+        List<Traced> results = new ArrayList<>();
+        for (int i = 0; i < boxes.size(); i++) {
+            Progress step = progress.part(DETECTION, 1).part((double) i / boxes.size(), (i + 1.0) / boxes.size());
+            results.add(extract(scan, found.get(i), " in box " + boxes.get(i).title(), options, log.copy(), step));
+        }
+        return results;
+    }
+
+    private Traced extract(Scan scan, F found, String place, TraceOptions options, TraceLog log, Progress progress) {
+        List<Curve> curves = Collections.emptyList();
+        if (found.components().isEmpty()) {
+            log.note("No " + subject + " was found" + place + ".");
+        } else {
+            curves = extractor.extract(found, options, log, progress);
+        }
+        if (found instanceof Ink) {
+            curves = InkColours.paint(curves, scan, (Ink) found);
+        }
+        return result(scan, found.window(), found.components(), curves, options, log);
+    }
+
+    /** The result for some curves and components, which lie in a window of the scan. */
+    static Traced result(
+            Scan scan,
+            Window window,
+            List<Component> components,
+            List<Curve> found,
+            TraceOptions options,
+            TraceLog log) {
+        if (!options.fit().smoothing().isPresent()) {
+            logSmoothing(found, log);
+        }
+        List<Curve> curves = Traced.moved(found, window.left(), window.top());
+        curves.replaceAll(curve -> curve.withPosition(scan.position()));
+        Drawing drawing = log.writtenTo(
+                Drawing.on(scan, curves),
+                scan.name(),
+                "trace",
+                options.settings().texts(TraceOptions.DECLARED));
+        return new Traced(drawing, window, components);
+    }
+
+    /** Each curve has its own smoothing, and the log gets their median. */
+    private static void logSmoothing(List<Curve> curves, TraceLog log) {
+        double[] scales = curves.stream()
+                .map(curve -> curve.fit().map(FitReport::smoothing).orElse(OptionalDouble.empty()))
+                .filter(OptionalDouble::isPresent)
+                .mapToDouble(OptionalDouble::getAsDouble)
+                .toArray();
+        if (scales.length > 0) {
+            log.chose(FitOptions.SMOOTHING, Statistics.median(scales));
+        }
+    }
+}

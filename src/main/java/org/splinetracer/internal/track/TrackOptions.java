@@ -1,0 +1,58 @@
+package org.splinetracer.internal.track;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Settings;
+import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
+
+/** The options of {@link Tracking}. */
+public final class TrackOptions {
+    /** What a new track follows. */
+    public enum Mode {
+        AUTO,
+        CENTERLINE,
+        OUTLINE
+    }
+
+    public static final Option<Integer> UNTIL = Option.integer(
+            "until",
+            1,
+            Integer.MAX_VALUE,
+            "The frame at which to stop: by default the last. One before the frame shown tracks backward.");
+
+    public static final Option<Double> REACH = Option.number(
+                    "reach",
+                    "PX",
+                    1,
+                    200,
+                    "The farthest that any part of the object moves or grows between two frames.")
+            .withDefault(8.0);
+
+    public static final Option<Mode> MODE = Option.choice(
+            "mode",
+            Mode.AUTO,
+            "Whether a new track follows the middle of a filament or a membrane, or the edge of a solid shape.");
+
+    public static final Option<String> NAME = Option.text(
+            "name",
+            "TEXT",
+            text -> text,
+            "The track that the one curve starts or goes on with. By default it is the curve's own, or a track that"
+                    + " was lost nearby, or a new one.");
+
+    /** A track is for measuring, so its curves are smoothed unless another method is asked for. */
+    public static final Option<FitOptions.Method> METHOD = FitOptions.METHOD.withDefault(FitOptions.Method.SMOOTH);
+
+    public static final List<Option<?>> DECLARED = Collections.unmodifiableList(Arrays.asList(
+            UNTIL, REACH, MODE, TraceOptions.INK, METHOD, FitOptions.SMOOTHING, FitOptions.TOLERANCE, NAME));
+
+    private TrackOptions() {}
+
+    /** Noise must never pass for a corner, where curvature has no value. */
+    static FitOptions fit(Settings settings) {
+        return FitOptions.of(settings).withMethod(settings.get(METHOD)).withCorners(FitOptions.Corners.NONE);
+    }
+}

@@ -1,0 +1,231 @@
+package org.splinetracer.internal.track;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.splinetracer.base.Limit;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.curve.Spline;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Position;
+import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.InkDetector;
+import org.splinetracer.internal.snap.Settle;
+import org.splinetracer.internal.snap.Stations;
+import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
+
+/**
+ * Carries curves from the frame shown through a stack. On the way it replaces what their tracks had, but for curves
+ * that were reshaped by hand: those stay, and the tracking goes on from them.
+ */
+public final class Tracking {
+    /** A curve drawn anew goes on with a lost track if it is within this share of the object's extent from it. */
+    private static final double NEARBY = 0.5;
+
+    /** In pixels: a shorter curve has no direction to look sideways from. */
+    private static final double SHORTEST = 3;
+
+    private final Drawing drawing;
+    private final Timeline timeline;
+    private final Settings settings;
+    private final List<Integer> starts;
+    private final List<Track> tracks = new ArrayList<>();
+    private final List<Tracker> trackers = new ArrayList<>();
+
+    private Tracking(Drawing drawing, List<Integer> starts, Timeline timeline, Settings settings) {
+        this.drawing = drawing;
+        this.starts = starts;
+        this.timeline = timeline;
+        this.settings = settings;
+    }
+
+    /**
+     * Tracks some of a drawing's curves.
+     *
+     * @param starts the indices of curves on the frame shown
+     * @param settings of the {@link TrackOptions}, and of a threshold if the ink has one
+     * @throws SplineException if the last frame is not in the stack, or a new track's curve lies on nothing
+     */
+    public static Tracking run(
+            Drawing drawing,
+            List<Integer> starts,
+            Timeline timeline,
+            Function<Position, Scan> film,
+            Settings settings,
+            Progress progress) {
+        int now = timeline.now();
+        int until = settings.find(TrackOptions.UNTIL).orElse(timeline.length());
+        if (until > timeline.length()) {
+            throw new SplineException("There is no frame " + until + ": the stack has " + timeline.length() + ".");
+        }
+        if (starts.size() > 1 && settings.isGiven(TrackOptions.NAME)) {
+            throw new SplineException(
+                    "A name is for one track, but there are " + starts.size() + " curves: select one.");
+        }
+        int steps = Math.abs(until - now);
+        Limit.CURVES.check((steps + 1L) * starts.size(), "The tracking");
+        TraceOptions separation = TraceOptions.defaults().withInk(settings.get(TraceOptions.INK));
+        Optional<Double> least = settings.find(TraceOptions.THRESHOLD);
+        if (least.isPresent()) {
+            separation = separation.withThreshold(least.get(), settings.get(TraceOptions.THRESHOLD_MAX));
+        }
+        Ink ink = InkDetector.inkOf(film.apply(timeline.at(now)), separation, Progress.NONE);
+        if (separation.ink().equals(TraceOptions.Pen.AUTO)) {
+            // A frame in which the object fades must not turn paper into ink.
+            separation = separation.withInk(ink.isLight() ? TraceOptions.Pen.LIGHT : TraceOptions.Pen.DARK);
+        }
+        Tracking tracking = new Tracking(drawing, starts, timeline, settings);
+        starts.forEach(index -> tracking.begin(drawing.curves().get(index), ink, steps > 0));
+        for (int step = 1; step <= steps; step++) {
+            Progress part = progress.part((step - 1.0) / steps, (double) step / steps);
+            int frame = now + Integer.signum(until - now) * step;
+            tracking.advance(
+                    frame,
+                    InkDetector.inkOf(film.apply(timeline.at(frame)), separation, part.part(0, 0.5)),
+                    part.part(0.5, 1));
+        }
+        return tracking;
+    }
+
+    public List<Track> tracks() {
+        return tracks;
+    }
+
+    /** The drawing with the tracks' curves last, each in the order of its frames. */
+    public Drawing drawing() {
+        List<Curve> tracked = new ArrayList<>();
+        tracks.forEach(track -> tracked.addAll(track.curves()));
+        Drawing others = drawing.keeping(index -> !starts.contains(index)
+                && tracks.stream()
+                        .noneMatch(track -> track.holds(drawing.curves().get(index))));
+        return others.plus(Drawing.of(tracked));
+    }
+
+    private void begin(Curve drawn, Ink ink, boolean hasFramesAhead) {
+        if (drawn.spline().dimension() != 2 || drawn.spline().length(SHORTEST / 10) < SHORTEST) {
+            throw new SplineException("A dot or a curve in space cannot be tracked: draw along the object.");
+        }
+        Track track = new Track(nameFor(drawn), drawing.curves(), timeline);
+        Optional<Curve> earlier = track.beside(timeline.now());
+        if (!earlier.isPresent() && !hasFramesAhead) {
+            throw new SplineException("There is no frame after this one: go to the first, or track backward until 1.");
+        }
+        boolean corrected = earlier.isPresent() && track.holds(drawn);
+        Curve start = corrected
+                ? drawn
+                : earlier.map(old -> CurveMatch.aligned(drawn, old))
+                        .orElseGet(() -> drawn.withRole(roleOf(drawn, ink)));
+        Tracker tracker = tracker(track, start, ink);
+        Optional<Curve> settled = corrected ? Optional.of(start) : tracker.settleStart(Progress.NONE);
+        if (!settled.isPresent() && !earlier.isPresent()) {
+            throw Settle.notFound(start);
+        }
+        track.put(timeline.now(), settled.orElse(start));
+        tracks.add(track);
+        trackers.add(tracker);
+    }
+
+    private Tracker tracker(Track track, Curve start, Ink ink) {
+        FitOptions fit = TrackOptions.fit(settings);
+        Optional<Double> scale = fit.smoothing().isPresent() ? Optional.empty() : track.smoothing();
+        return new Tracker(
+                start,
+                ink,
+                settings.get(TrackOptions.REACH),
+                scale.map(fit::withSmoothing).orElse(fit));
+    }
+
+    private void advance(int frame, Ink ink, Progress progress) {
+        for (int i = 0; i < tracks.size(); i++) {
+            Track track = tracks.get(i);
+            Optional<Curve> byHand =
+                    track.at(frame).filter(curve -> !curve.fit().isPresent());
+            if (byHand.isPresent()) {
+                trackers.set(i, tracker(track, byHand.get(), ink));
+                continue;
+            }
+            Optional<Curve> found =
+                    trackers.get(i).next(ink, progress.part((double) i / tracks.size(), (i + 1.0) / tracks.size()));
+            if (found.isPresent()) {
+                track.put(frame, found.get());
+            } else {
+                track.lose(frame);
+            }
+        }
+    }
+
+    private String nameFor(Curve drawn) {
+        Optional<String> given = settings.find(TrackOptions.NAME);
+        if (given.isPresent()) {
+            return given.get();
+        }
+        if (!drawn.name().isEmpty() && !isTaken(drawn.name())) {
+            return drawn.name();
+        }
+        Set<String> names = new TreeSet<>();
+        drawing.curves().forEach(curve -> names.add(curve.name()));
+        String stem = drawn.name().isEmpty() ? "Track" : drawn.name();
+        return lostNear(drawn, names).orElseGet(() -> {
+            int number = 1;
+            while (names.contains(stem + " " + number) || isTaken(stem + " " + number)) {
+                number++;
+            }
+            return stem + " " + number;
+        });
+    }
+
+    private boolean isTaken(String name) {
+        return tracks.stream().anyMatch(track -> track.name().equals(name));
+    }
+
+    /** The nearest track that has no curve in this frame. */
+    private Optional<String> lostNear(Curve drawn, Set<String> names) {
+        ToDoubleFunction<Track> distance = track -> track.beside(timeline.now())
+                .map(old -> CurveMatch.distance(drawn.spline(), old.spline()))
+                .orElse(Double.POSITIVE_INFINITY);
+        return names.stream()
+                .filter(name -> !name.isEmpty() && !isTaken(name))
+                .map(name -> new Track(name, drawing.curves(), timeline))
+                .filter(track -> !track.at(timeline.now()).isPresent() && distance.applyAsDouble(track) < NEARBY)
+                .min(Comparator.comparingDouble(distance))
+                .map(Track::name);
+    }
+
+    /** A closed curve with paper on both sides, at half its radius, is on a membrane; otherwise it is round a shape. */
+    private Curve.Role roleOf(Curve drawn, Ink ink) {
+        TrackOptions.Mode mode = settings.get(TrackOptions.MODE);
+        Spline spline = drawn.spline();
+        if (mode != TrackOptions.Mode.AUTO) {
+            return mode == TrackOptions.Mode.CENTERLINE ? Curve.Role.STROKE : Curve.Role.OUTLINE;
+        }
+        if (!spline.isClosed()) {
+            return Curve.Role.STROKE;
+        }
+        Stations ring = Stations.along(spline, 1);
+        double[] offsets = new double[ring.size()];
+        for (int side = -1; side <= 1; side += 2) {
+            Arrays.fill(offsets, side * spline.signedArea() / ring.length());
+            Stations beside = ring.shifted(offsets);
+            if (2
+                            * IntStream.range(0, ring.size())
+                                    .filter(i -> ink.at(beside.x(i), beside.y(i)) >= Ink.EDGE)
+                                    .count()
+                    > ring.size()) {
+                return Curve.Role.OUTLINE;
+            }
+        }
+        return Curve.Role.STROKE;
+    }
+}

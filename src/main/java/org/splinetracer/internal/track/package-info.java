@@ -1,0 +1,2 @@
+/** Curves through the frames of a stack. */
+package org.splinetracer.internal.track;
