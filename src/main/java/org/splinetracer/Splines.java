@@ -107,16 +107,15 @@ public final class Splines {
     /**
      * A page of a document or a plane of a stack, counted from 0. See {@link #readScan(Path)}.
      *
-     * @throws SplineException also if there is no such page
+     * @throws SplineException also if there is no such page, or if the file is cut short and the page is missing
      */
     public static Scan readScan(Path file, int page) {
-        try (ScanReader reader = ScanReader.open(file)) {
-            return reader.read(page);
-        }
+        return ScanReader.readPage(file, page);
     }
 
     /**
-     * The number of pages or planes in an image file.
+     * The number of pages or planes in an image file. Those that a file has lost by being cut short count too, and as one
+     * if their number is lost with them, so that a loop over the pages meets an exception that names them.
      *
      * @throws SplineException naming the file and the cause
      */
@@ -127,7 +126,8 @@ public final class Splines {
     }
 
     /**
-     * The curves in a spline file (JSON), an SVG, ImageJ's ROI files or Kappa's curve file.
+     * The curves in a spline file (JSON), an SVG, ImageJ's ROI files or Kappa's curve file. A damaged record is
+     * left out, and named in {@link Drawing#notes()}.
      *
      * @throws SplineException naming the file and the cause
      */

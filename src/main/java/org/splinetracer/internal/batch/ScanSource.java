@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.OptionalInt;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
@@ -64,10 +64,29 @@ final class ScanSource implements Job.Source {
     @Override
     public List<WorkUnit> units() {
         List<Integer> planes = chosenPlanes();
-        if (reader.isStack() || reader.count() == 1) {
-            return Collections.singletonList(unit(0, "", planes));
+        OptionalInt firstMissing = planes.stream()
+                .filter(reader::isMissing)
+                .mapToInt(plane -> plane / reader.channels())
+                .findFirst();
+        planes.removeIf(reader::isMissing);
+        List<WorkUnit> units = new ArrayList<>();
+        if (!reader.isStack() && reader.count() > 1) {
+            planes.forEach(plane -> units.add(page(plane)));
+        } else if (!planes.isEmpty()) {
+            units.add(unit(0, "", planes));
         }
-        return planes.stream().map(this::page).collect(Collectors.toList());
+        if (firstMissing.isPresent() || !settings.isGiven(PAGES)) {
+            int page = firstMissing.orElse(reader.count() / reader.channels()) + 1;
+            reader.missingPart().ifPresent(loss -> units.add(failure(page, loss)));
+        }
+        return units;
+    }
+
+    /** What was cut off the file fails as one unit, under the number of its first page. */
+    private static WorkUnit failure(int page, String loss) {
+        return new WorkUnit(page, Collections.singletonList(FileNames.pageSuffix(page)), 0, progress -> {
+            throw new SplineException(loss);
+        });
     }
 
     private WorkUnit page(int plane) {
@@ -89,7 +108,7 @@ final class ScanSource implements Job.Source {
             }
         }
         if (planes.isEmpty()) {
-            throw new SplineException("It has no page " + pages + ", only " + count + ".");
+            throw new SplineException(reader.missingPart().orElse("It has no page " + pages + ", only " + count + "."));
         }
         return planes;
     }

@@ -89,7 +89,13 @@ public final class PointCurves {
             }
         }
         Drawing drawing = Drawing.of(curves);
-        return lists.isEmpty() ? drawing : drawing.withCalibration(lists.get(0).calibration());
+        if (lists.isEmpty()) {
+            return drawing;
+        }
+        for (String note : lists.get(0).notes()) {
+            drawing = drawing.withNote(note);
+        }
+        return drawing.withCalibration(lists.get(0).calibration());
     }
 
     /** Notes the largest value that was chosen for an option. Each curve's report holds its own. */

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ public final class PointList {
     private @Nullable Points tangents;
     private Calibration calibration = Calibration.PIXELS;
     private UnaryOperator<Curve> labels = UnaryOperator.identity();
+
+    private List<String> notes = Collections.emptyList();
 
     private PointList(String name, Points points, boolean closed) {
         this.name = name;
@@ -59,12 +62,20 @@ public final class PointList {
         return copy;
     }
 
+    /** This list with other {@link #notes()}. */
+    public PointList withNotes(List<String> newNotes) {
+        PointList copy = copy();
+        copy.notes = newNotes;
+        return copy;
+    }
+
     private PointList copy() {
         PointList copy = new PointList(name, points, closed);
         copy.samples = samples;
         copy.tangents = tangents;
         copy.calibration = calibration;
         copy.labels = labels;
+        copy.notes = notes;
         return copy;
     }
 
@@ -90,6 +101,11 @@ public final class PointList {
             nodes.add(Node.of(points.get(i), tangents == null ? null : tangents.get(i)));
         }
         return nodes;
+    }
+
+    /** Sentences for the user about the file that this list came from, such as that a damaged record was left out. */
+    public List<String> notes() {
+        return notes;
     }
 
     /** Whether the source says that the curve is closed. */

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.batch.FileNames;
@@ -32,20 +34,29 @@ public final class ScanImages {
         return from(file, image);
     }
 
-    /** One stack of all the pages; or an image for each, if they differ in size, type or resolution. */
+    /**
+     * One stack of all the pages; or an image for each, if they differ in size, type or resolution. Of a file that is cut
+     * short it gives the pages that are whole, and the caller reports {@link ScanReader#missingPart}.
+     */
     public static List<ImagePlus> all(Path file, ScanReader reader, Progress progress) {
-        List<ImagePlus> pages = new ArrayList<>();
+        NavigableMap<Integer, ImagePlus> pages = new TreeMap<>();
         boolean alike = true;
         for (int i = 0; i < reader.count(); i++) {
             progress.checkpoint((double) i / reader.count());
-            pages.add(page(file, reader, i));
-            alike &= areAlike(pages.get(0), pages.get(i));
+            if (reader.isMissing(i)) {
+                continue;
+            }
+            ImagePlus page = page(file, reader, i);
+            pages.put(i, page);
+            alike &= areAlike(pages.firstEntry().getValue(), page);
             if (!alike && reader.count() > MOST_WINDOWS) {
                 throw new SplineException("The " + reader.count() + " pages of \"" + FileAccess.name(file)
                         + "\" differ in size or kind, so they make no stack: open one page at a time.");
             }
         }
-        return alike && pages.size() > 1 ? Collections.singletonList(stack(file, reader, pages)) : pages;
+        return alike && pages.size() > 1
+                ? Collections.singletonList(stack(file, reader, pages))
+                : new ArrayList<>(pages.values());
     }
 
     private static boolean areAlike(ImagePlus a, ImagePlus b) {
@@ -56,13 +67,25 @@ public final class ScanImages {
                 && Scans.calibration(a).equals(Scans.calibration(b));
     }
 
-    private static ImagePlus stack(Path file, ScanReader reader, List<ImagePlus> pages) {
+    /** The stack ends with the last slice or frame of which a plane is whole. Missing planes up to there are blank. */
+    private static ImagePlus stack(Path file, ScanReader reader, NavigableMap<Integer, ImagePlus> pages) {
+        ImagePlus first = pages.firstEntry().getValue();
+        int slices = pages.lastKey() / reader.channels() + 1;
+        int frames = reader.frames() > 1 ? (slices - 1) / reader.slices() + 1 : 1;
+        slices = reader.frames() > 1 ? reader.slices() : slices;
         ImageStack planes = new ImageStack();
-        pages.forEach(page -> planes.addSlice(page.getProcessor()));
+        for (int i = 0; i < reader.channels() * slices * frames; i++) {
+            ImagePlus page = pages.get(i);
+            planes.addSlice(
+                    page == null ? "missing" : null,
+                    page == null
+                            ? first.getProcessor().createProcessor(first.getWidth(), first.getHeight())
+                            : page.getProcessor());
+        }
         ImagePlus stack = new ImagePlus(FileAccess.name(file), planes);
-        stack.setCalibration(pages.get(0).getCalibration());
+        stack.setCalibration(first.getCalibration());
         if (reader.isStack()) {
-            stack.setDimensions(reader.channels(), reader.slices(), reader.frames());
+            stack.setDimensions(reader.channels(), slices, frames);
             stack.setOpenAsHyperStack(stack.getNDimensions() > 3);
         }
         boolean channels = reader.channels() > 1 && stack.getBitDepth() != 24;

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Calibration;
@@ -83,13 +84,19 @@ public final class DrawingFiles {
      * @throws SplineException naming the file and the cause
      */
     public static void write(Drawing drawing, Path file, Format format, Settings settings) {
+        write(drawing, file, format, settings, Progress.NONE);
+    }
+
+    /** As {@link #write(Drawing, Path, Format, Settings)}. If it is cancelled, an old file stays as it was. */
+    public static void write(Drawing drawing, Path file, Format format, Settings settings, Progress progress) {
         ExportOptions options = ExportOptions.of(settings);
         boolean inPixels = options.isUncalibrated() && format != Format.JSON;
         Drawing scaled = inPixels ? drawing.withCalibration(Calibration.PIXELS) : drawing;
-        AtomicFile.write(file, out -> write(scaled, file, format, options, out));
+        AtomicFile.write(file, out -> write(scaled, file, format, options, out, progress));
     }
 
-    private static void write(Drawing drawing, Path file, Format format, ExportOptions options, OutputStream out)
+    private static void write(
+            Drawing drawing, Path file, Format format, ExportOptions options, OutputStream out, Progress progress)
             throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         switch (format) {
@@ -103,13 +110,13 @@ public final class DrawingFiles {
                 text.write(DxfWriter.write(drawing));
                 break;
             case CSV:
-                CsvWriter.write(drawing, options, text);
+                CsvWriter.write(drawing, options, text, progress);
                 break;
             case PDF:
                 PdfWriter.write(drawing, options, out);
                 break;
             case PNG:
-                PngWriter.write(drawing, options, out);
+                PngWriter.write(drawing, options, out, progress);
                 break;
             case ROI:
                 RoiWriter.write(

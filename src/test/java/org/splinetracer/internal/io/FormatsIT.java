@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.io.FileSaver;
+import ij.process.ByteProcessor;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -24,6 +29,8 @@ import org.splinetracer.base.Limit;
 import org.splinetracer.base.Settings;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.io.image.PdfLimitsTest;
+import org.splinetracer.internal.io.image.RawPdf;
 import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.testing.ImageJHost;
 import org.splinetracer.testing.ImageJRun;
@@ -164,6 +171,43 @@ class FormatsIT {
                 .isCloseTo(5, within(0.01));
     }
 
+    @Test
+    void whatIsWholeOfAFileIsUsedAndTheRestIsNamedAtEveryDoor() throws Exception {
+        BufferedImage letter = Pictures.letter(BufferedImage.TYPE_BYTE_GRAY);
+        ImageStack planes = new ImageStack();
+        IntStream.range(0, 10).forEach(i -> planes.addSlice(new ByteProcessor(letter)));
+        ImagePlus film = new ImagePlus("film", planes);
+        film.setDimensions(2, 1, 5);
+        Map<String, byte[]> wholes = Map.of(
+                "pages.tif",
+                Pictures.tiff("PackBits", letter, letter, letter, letter),
+                "film.tif",
+                new FileSaver(film).serialize(),
+                "book.pdf",
+                RawPdf.ofPages(4, true));
+        for (Map.Entry<String, byte[]> whole : wholes.entrySet()) {
+            Files.write(input(whole.getKey()), Arrays.copyOf(whole.getValue(), whole.getValue().length * 53 / 100));
+        }
+        assertThat(run(1, "trace", "--mode", "outline", "--format", "json"))
+                .containsPattern("pages.tif.*page 3 and any later ones are missing")
+                .containsPattern("film.tif.*planes 6 to 10 of 10 are missing")
+                .containsPattern("book.pdf.*pages 3 to 4 of 4 are missing");
+        assertTraced(List.of("pages-p001.tif", "pages-p002.tif"));
+        assertThat(output("book-p002.pdf", "json")).exists();
+        assertThat(DrawingFiles.read(output("film.tif", "json")).curves())
+                .extracting(curve -> curve.position().frame())
+                .containsExactly(1, 2, 3);
+
+        Files.writeString(input("art.svg"), "<svg><circle r='9'/><path id='bad' d='M0 0Lx'/></svg>");
+        assertThat(run(0, "convert")).contains("\"bad\" at line 1");
+        try (ImageJRun imageJ = ImageJRun.start(folder, ImageJHost.Mode.HEADLESS, ImageJHost.chosen())) {
+            assertThat(imageJ.macro(command("Open Scan...", "open=[in/film.tif]")
+                            + "getDimensions(w, h, c, z, t); print('size', c, z, t);"
+                            + command("Import Splines...", "open=[in/art.svg]")))
+                    .contains("planes 6 to 10 of 10 are missing", "size 2 1 3", "\"bad\" at line 1");
+        }
+    }
+
     private static String command(String name, String options) {
         return "run('" + name + "', '" + options.replace('\\', '/') + "');\n";
     }
@@ -176,7 +220,13 @@ class FormatsIT {
                 input("page.pdf"),
                 Pictures.pdf((document, page, content) -> page.setMediaBox(new PDRectangle(14_400, 14_400))));
         Files.write(input("whole.pgm"), Pictures.pgm());
-        assertThat(run(1, "trace", "--mode", "outline", "--format", "json"))
+        Map<String, byte[]> documents = PdfLimitsTest.pastALimit();
+        for (Map.Entry<String, byte[]> document : documents.entrySet()) {
+            Files.write(input(document.getKey()), document.getValue());
+        }
+        String printed = run(1, "trace", "--mode", "outline", "--format", "json");
+        documents.keySet().forEach(name -> assertThat(printed).containsPattern(name + ".*past the limit"));
+        assertThat(printed)
                 .containsPattern("huge.png.*limit of 400,000,000")
                 .containsPattern("page.pdf.*limit of 400,000,000")
                 .containsPattern("large.png.*-Xmx");
@@ -202,12 +252,25 @@ class FormatsIT {
                 zip.write(megabyte);
             }
         }
+        Files.writeString(input("clones.svg"), clones("M0 0h1".repeat(1000)));
+        Files.writeString(input("long-clones.svg"), clones("M0 0" + "h1".repeat(10_000)));
         assertThat(run(1, "convert"))
+                .containsPattern("clones.svg.*curves, past the limit of 200,000")
+                .containsPattern("long-clones.svg.*points, past the limit of 10,000,000")
                 .containsPattern("deep.json.*levels of nesting, past the limit of 200")
                 .containsPattern("deep.svg.*levels of nesting, past the limit of 200")
                 .containsPattern("many.svg.*curves, past the limit of 200,000")
                 .containsPattern("many.json.*points, past the limit of 10,000,000")
                 .containsPattern("entities.svg.*parser's limits")
                 .containsPattern("bomb.zip.*bytes, past the limit of 536,870,912");
+    }
+
+    /** An SVG that shows a path 65,536 times. */
+    private static String clones(String path) {
+        StringBuilder svg = new StringBuilder("<svg><defs><path id='g0' stroke='red' d='" + path + "'/>");
+        for (int i = 1; i <= 16; i++) {
+            svg.append("<g id='g" + i + "'>" + ("<use href='#g" + (i - 1) + "'/>").repeat(2) + "</g>");
+        }
+        return svg + "</defs><use href='#g16'/></svg>";
     }
 }

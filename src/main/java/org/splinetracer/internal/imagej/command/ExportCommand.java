@@ -53,7 +53,7 @@ public final class ExportCommand extends SplineCommand {
         Path file = call.fileToSave(SAVE, name + proposed.extension(), "." + proposed.extension());
         Format format = Format.of(file);
         refuseOwnFile(image, file);
-        DrawingFiles.write(drawing, file, format, settings);
+        DrawingFiles.write(drawing, file, format, settings, call.progress());
         if (keepsEverything(format) && drawing.curves().size() == all.curves().size()) {
             Overlays.markSaved(image);
         }

@@ -10,6 +10,7 @@ import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.ScanImages;
 import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.io.text.FileAccess;
 
 /** Opens a file with the command line's reader, which knows fax TIFFs, PDFs, orientations and resolutions. */
 public final class OpenScanCommand extends SplineCommand {
@@ -40,6 +41,7 @@ public final class OpenScanCommand extends SplineCommand {
             } else {
                 ScanImages.all(file, reader, call.progress()).forEach(call::show);
             }
+            reader.missingPart().ifPresent(loss -> call.alert(FileAccess.name(file) + ": " + loss));
         }
     }
 }

@@ -85,6 +85,7 @@ public final class QuadricCommand extends SplineCommand {
 
     private static void fitTable(Invocation call, Path file) {
         List<PointList> lists = PointFiles.read(file);
+        lists.stream().limit(1).forEach(list -> list.notes().forEach(call::note));
         List<double[]> all = new ArrayList<>();
         lists.forEach(list -> all.addAll(list.points().toList()));
         Points points = Points.of(all);

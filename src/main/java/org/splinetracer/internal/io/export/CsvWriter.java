@@ -3,6 +3,7 @@ package org.splinetracer.internal.io.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Profile;
@@ -14,10 +15,11 @@ import org.splinetracer.options.ExportOptions;
 public final class CsvWriter {
     private CsvWriter() {}
 
-    public static void write(Drawing drawing, ExportOptions options, Writer out) throws IOException {
+    public static void write(Drawing drawing, ExportOptions options, Writer out, Progress progress) throws IOException {
         SampleTable table = new SampleTable(drawing);
         out.write(CsvTable.row(table.columns()));
         for (int i = 0; i < drawing.curves().size(); i++) {
+            progress.checkpoint((double) i / drawing.curves().size());
             Curve curve = drawing.curves().get(i);
             Profile profile = options.spacing()
                     .map(step -> Profile.ofStep(drawing, curve, step))

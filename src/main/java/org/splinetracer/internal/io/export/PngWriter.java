@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import org.splinetracer.base.Limit;
+import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.io.figure.CubicPath;
@@ -67,8 +68,9 @@ public final class PngWriter {
         height = (int) down;
     }
 
-    public static void write(Drawing drawing, ExportOptions options, OutputStream out) throws IOException {
-        new PngWriter(Figure.of(drawing, options, Page.INK), options, out).write();
+    public static void write(Drawing drawing, ExportOptions options, OutputStream out, Progress progress)
+            throws IOException {
+        new PngWriter(Figure.of(drawing, options, Page.INK), options, out).write(progress);
     }
 
     /** The picture's pixels for each of the drawing's. */
@@ -76,7 +78,7 @@ public final class PngWriter {
         return figure.millimetres(axis) * pixelsPerMillimetre;
     }
 
-    private void write() throws IOException {
+    private void write(Progress progress) throws IOException {
         out.writeBytes("\211PNG\r\n\032\n");
         chunk("IHDR", pair(width, height, RGBA));
         long perMetre = Math.round(1000 * pixelsPerMillimetre);
@@ -88,7 +90,8 @@ public final class PngWriter {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream rows = new DeflaterOutputStream(packed)) {
             for (int top = 0; top < height; top += band.getHeight()) {
-                paint(band, top);
+                progress.checkpoint((double) top / height);
+                paint(band, top, progress);
                 writeRows(band, Math.min(band.getHeight(), height - top), rows);
                 chunk("IDAT", packed.toByteArray());
                 packed.reset();
@@ -128,7 +131,7 @@ public final class PngWriter {
         }
     }
 
-    private void paint(BufferedImage band, int top) {
+    private void paint(BufferedImage band, int top, Progress progress) {
         Graphics2D g = band.createGraphics();
         g.setComposite(AlphaComposite.Clear);
         g.fillRect(0, 0, band.getWidth(), band.getHeight());
@@ -139,6 +142,7 @@ public final class PngWriter {
         g.scale(scale(0), scale(1));
         g.translate(-figure.start(0), -figure.start(1));
         for (PaintedPath painted : figure.paths()) {
+            progress.checkpoint((double) top / height);
             g.setColor(new Color(painted.colour()));
             painted.penOutline().ifPresent(penOutline -> g.fill(shape(penOutline, Path2D.WIND_NON_ZERO)));
             if (painted.isFilled()) {

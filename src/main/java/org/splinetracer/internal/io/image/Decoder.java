@@ -7,7 +7,7 @@ import org.splinetracer.drawing.Scan;
 
 /** An open file of one format. Opening reads headers only, and pixels are decoded a page at a time. */
 interface Decoder extends Closeable {
-    /** The number of pages or planes. */
+    /** The number of pages or planes, missing ones included. Where their number is lost, one stands for them all. */
     default int count() {
         return 1;
     }
@@ -15,6 +15,21 @@ interface Decoder extends Closeable {
     /** The axes of the planes, if the file is a stack rather than a document. */
     default Optional<StackShape> stack() {
         return Optional.empty();
+    }
+
+    /** Whether the file ends before it should. Its pages may all be whole even so. */
+    default boolean isCutShort() {
+        return false;
+    }
+
+    /** Whether the end of the file took with it the number of its pages, so that there may be more than {@link #count}. */
+    default boolean isCountLost() {
+        return false;
+    }
+
+    /** Whether a page lies wholly or partly in what was cut off. */
+    default boolean isMissing(int index) {
+        return false;
     }
 
     /** The number of pixels that a page claims. */

@@ -5,19 +5,19 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
-import org.apache.pdfbox.rendering.PDFRenderer;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.io.text.Units;
@@ -36,23 +36,39 @@ final class PdfDecoder implements Decoder {
 
     private final PDDocument document;
 
-    private PdfDecoder(PDDocument document) {
-        this.document = document;
+    private final PdfPageTree tree;
+    private final boolean cutShort;
+    private final BitSet missing = new BitSet();
+
+    private PdfDecoder(RandomAccessRead in) throws IOException {
+        boolean endIsLost = isEndLost(in);
+        PdfFileParser parser = new PdfFileParser(in);
+        try {
+            document = parser.parse();
+        } catch (IOException e) {
+            throw endIsLost && !(e instanceof InvalidPasswordException) ? new EOFException() : e;
+        }
+        PdfStreams.check(document.getDocument());
+        tree = new PdfPageTree(document.getDocument());
+        if (count() < 1) {
+            throw new SplineException("It is a PDF without pages.");
+        }
+        // Each page's images are needed once, and would otherwise be kept.
+        document.setResourceCache(null);
+        if (endIsLost) {
+            parser.reportLostObjects();
+        }
+        for (int i = 0; i < count(); i++) {
+            missing.set(i, tree.isLost(i) || (endIsLost && !isWhole(i)));
+        }
+        cutShort = endIsLost || !missing.isEmpty();
     }
 
     static Decoder open(Path file) throws IOException {
         LOGS.stream().filter(log -> log.getLevel() == null).forEach(log -> log.setLevel(Level.OFF));
         RandomAccessRead in = new RandomAccessReadBufferedFile(file);
         try {
-            checkEnd(in);
-            PDDocument document = Loader.loadPDF(in);
-            if (document.getNumberOfPages() < 1) {
-                throw new SplineException("It is a PDF without pages.");
-            }
-            PdfStreams.check(document.getDocument());
-            // Each page's images are needed once, and would otherwise be kept.
-            document.setResourceCache(null);
-            return new PdfDecoder(document);
+            return new PdfDecoder(in);
         } catch (InvalidPasswordException e) {
             in.close();
             throw new SplineException("It is a PDF that needs a password; save a copy without one.", e);
@@ -62,8 +78,8 @@ final class PdfDecoder implements Decoder {
         }
     }
 
-    /** PDFBox makes what it can of half a file, and would give blank pages. */
-    private static void checkEnd(RandomAccessRead in) throws IOException {
+    /** Whether the mark of the end is missing, or is that of an earlier revision and objects follow it. */
+    private static boolean isEndLost(RandomAccessRead in) throws IOException {
         StringBuilder tail = new StringBuilder();
         // Some scanners pad the file with zeros.
         for (long at = in.length() - 1; at >= 0 && tail.length() < TAIL_BYTES; at--) {
@@ -73,15 +89,45 @@ final class PdfDecoder implements Decoder {
                 tail.append((char) next);
             }
         }
-        if (tail.reverse().indexOf("%%EOF") < 0) {
-            throw new EOFException();
-        }
         in.seek(0);
+        int mark = tail.reverse().lastIndexOf("%%EOF");
+        return mark < 0 || tail.indexOf(" obj", mark) >= 0;
+    }
+
+    /** Whether a page of a file that is cut short has all that it draws. If the key to its encryption is lost, it seems empty. */
+    private boolean isWhole(int index) {
+        try {
+            PdfPage page = new PdfPage(document.getPage(index));
+            for (PdfImage image : page.images()) {
+                image.check();
+            }
+            return !page.isEmpty();
+        } catch (IOException | UncheckedIOException lost) {
+            return false;
+        } catch (SplineException refused) {
+            // Reading the page reports that.
+            return true;
+        }
+    }
+
+    @Override
+    public boolean isCutShort() {
+        return cutShort;
+    }
+
+    @Override
+    public boolean isCountLost() {
+        return tree.isCountLost();
+    }
+
+    @Override
+    public boolean isMissing(int index) {
+        return missing.get(index);
     }
 
     @Override
     public int count() {
-        return document.getNumberOfPages();
+        return tree.count();
     }
 
     @Override
@@ -120,7 +166,7 @@ final class PdfDecoder implements Decoder {
         try {
             g.setBackground(Color.WHITE);
             g.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-            new PDFRenderer(document).renderPageToGraphics(index, g, (float) content.scale());
+            new PdfPainter(document).renderPageToGraphics(index, g, (float) content.scale());
         } finally {
             g.dispose();
         }

@@ -25,9 +25,6 @@ final class PdfImage {
     /** The EXIF orientation, by whether the image is seen transposed (4), and mirrored in x (2) and in y (1). */
     private static final int[] ORIENTATIONS = {1, 4, 2, 3, 5, 8, 6, 7};
 
-    /** An image's data may be twice its samples and this much more, for padding or a packed JPEG's profile. */
-    private static final long SPARE_BYTES = 4 << 20;
-
     private final PDImage image;
 
     /** Takes the unit square to the page. The image's first row is at y = 1. */
@@ -97,7 +94,7 @@ final class PdfImage {
         long needed = (part.getWidth() * bits + 7) / Byte.SIZE * part.getHeight();
         COSDictionary source = part.getCOSObject();
         long length = source instanceof COSStream
-                ? PdfStreams.length((COSStream) source, 2 * needed + SPARE_BYTES)
+                ? PdfStreams.length((COSStream) source, 2 * needed + PdfStreams.SPARE_BYTES)
                 : ((PDInlineImage) part).getData().length;
         // PDFBox fills in the rows that a damaged stream lacks.
         if ("png".equals(part.getSuffix()) && length < needed) {

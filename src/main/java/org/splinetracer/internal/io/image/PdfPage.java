@@ -5,16 +5,22 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.contentstream.PDFStreamEngine;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.contentstream.operator.state.Concatenate;
 import org.apache.pdfbox.contentstream.operator.state.Restore;
 import org.apache.pdfbox.contentstream.operator.state.Save;
 import org.apache.pdfbox.contentstream.operator.text.SetTextRenderingMode;
+import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSObject;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.PDXObject;
@@ -47,6 +53,8 @@ final class PdfPage extends PDFStreamEngine {
 
     private final Rectangle2D sheet;
     private final List<PdfImage> images = new ArrayList<>();
+    private final Set<COSStream> checkedForms = new HashSet<>();
+    private long formsDrawn;
     private boolean hasMarks;
 
     PdfPage(PDPage page) throws IOException {
@@ -56,10 +64,28 @@ final class PdfPage extends PDFStreamEngine {
         addOperator(new Restore(this));
         addOperator(new Concatenate(this));
         addOperator(new SetTextRenderingMode(this));
+        checkContents(page.getCOSObject().getItem(COSName.CONTENTS));
+        PdfFileParser.checkNesting(page);
         processPage(page);
         for (PDAnnotation annotation : page.getAnnotations()) {
             hasMarks |= !annotation.isHidden() && annotation.getNormalAppearanceStream() != null;
         }
+    }
+
+    /** PDFBox would take a page whose drawing commands cannot be found for a blank one. */
+    private static void checkContents(@Nullable COSBase contents) throws IOException {
+        COSBase found = contents instanceof COSObject ? ((COSObject) contents).getObject() : contents;
+        COSArray parts = found instanceof COSArray ? (COSArray) found : new COSArray();
+        if ((found == null && contents != null)
+                || IntStream.range(0, parts.size()).anyMatch(i -> parts.getObject(i) == null)) {
+            throw new IOException("the page's contents are missing");
+        }
+    }
+
+    @Override
+    public void saveGraphicsState() {
+        Limit.NESTING.check(getGraphicsStackSize(), "A page");
+        super.saveGraphicsState();
     }
 
     @Override
@@ -68,6 +94,7 @@ final class PdfPage extends PDFStreamEngine {
         if (name.equals("Do") && !operands.isEmpty() && operands.get(0) instanceof COSName) {
             draw(getResources().getXObject((COSName) operands.get(0)));
         } else if (name.equals("BI") && operator.getImageData() != null) {
+            PdfStreams.checkInline(operator);
             add(new PDInlineImage(operator.getImageParameters(), operator.getImageData(), getResources()));
         } else if (SHOWING_TEXT.contains(name)) {
             // Character recognition lays its text over a scan unseen.
@@ -94,6 +121,11 @@ final class PdfPage extends PDFStreamEngine {
         } else if (object instanceof PDFormXObject) {
             increaseLevel();
             Limit.NESTING.check(getLevel(), "A page");
+            // Forms that each draw the next twice multiply as an SVG's clones do.
+            Limit.CURVES.check(++formsDrawn, "With its forms, a page");
+            if (checkedForms.add(object.getCOSObject())) {
+                PdfFileParser.checkNesting((PDFormXObject) object);
+            }
             showForm((PDFormXObject) object);
             decreaseLevel();
         }
@@ -114,6 +146,11 @@ final class PdfPage extends PDFStreamEngine {
         double pad = SLACK * Math.max(box.getWidth(), box.getHeight());
         return new Rectangle2D.Double(
                 box.getX() - pad, box.getY() - pad, box.getWidth() + 2 * pad, box.getHeight() + 2 * pad);
+    }
+
+    /** Whether the page shows nothing at all. */
+    boolean isEmpty() {
+        return images.isEmpty() && !hasMarks;
     }
 
     /** The images that show. */

@@ -2,6 +2,7 @@ package org.splinetracer.internal.io.image;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Position;
@@ -38,15 +40,32 @@ public final class ScanReader implements AutoCloseable {
         return EXTENSIONS.contains(FileAccess.extension(file));
     }
 
-    /** Opens the file and reads its headers. */
+    /** Opens the file and reads its headers. One that is cut short opens if any of its pages is whole. */
     public static ScanReader open(Path file) {
-        return new ScanReader(file, guarded(file, () -> decoder(file)));
+        ScanReader reader = new ScanReader(file, guarded(file, () -> decoder(file)));
+        if (IntStream.range(0, reader.count()).allMatch(reader::isMissing)) {
+            reader.close();
+            throw FileAccess.failure("read", file, new EOFException());
+        }
+        return reader;
     }
 
     /** The first page or plane of a file. */
     public static Scan readFirst(Path file) {
+        return readPage(file, 0);
+    }
+
+    /**
+     * One page of a file, for a caller that shows no warnings. Such a caller learns that a file is cut short from its
+     * missing pages, so one that is cut short but lacks no page is refused.
+     */
+    public static Scan readPage(Path file, int index) {
         try (ScanReader reader = open(file)) {
-            return reader.read(0);
+            Optional<String> loss = reader.missingPart();
+            if (loss.isPresent() && IntStream.range(0, reader.count()).noneMatch(reader::isMissing)) {
+                throw FileAccess.failure("read", file, new SplineException(loss.get()));
+            }
+            return reader.read(index);
         }
     }
 
@@ -85,7 +104,11 @@ public final class ScanReader implements AutoCloseable {
         return FileAccess.read(file, () -> {
             try {
                 return reading.get();
-            } catch (SplineException | CancellationException | FileSystemException | EOFException e) {
+            } catch (SplineException
+                    | CancellationException
+                    | FileSystemException
+                    | EOFException
+                    | UncheckedIOException e) {
                 throw e;
             } catch (IOException | RuntimeException | StackOverflowError e) {
                 throw new SplineException(
@@ -95,9 +118,39 @@ public final class ScanReader implements AutoCloseable {
         });
     }
 
-    /** The number of pages or planes. */
+    /** The number of pages or planes, missing ones included. Where their number is lost, one stands for them all. */
     public int count() {
         return decoder.count();
+    }
+
+    /** Whether a page, counted from 0, was lost with the end of the file. Reading it fails. */
+    public boolean isMissing(int index) {
+        return index < count() ? index >= 0 && decoder.isMissing(index) : decoder.isCountLost();
+    }
+
+    /** If the file is cut short, a sentence that names what is missing. */
+    public Optional<String> missingPart() {
+        if (!decoder.isCutShort()) {
+            return Optional.empty();
+        }
+        int[] missing = IntStream.range(0, count())
+                .filter(this::isMissing)
+                .map(index -> index + 1)
+                .toArray();
+        String page = isStack() ? "plane" : "page";
+        String loss;
+        if (missing.length == 0) {
+            loss = "its " + page + "s are there, but what was added to them later may be missing";
+        } else if (missing[missing.length - 1] - missing[0] >= missing.length) {
+            loss = missing.length + " of its " + page + "s are missing, the first being " + page + " " + missing[0];
+        } else if (decoder.isCountLost()) {
+            loss = page + " " + missing[0] + " and any later ones are missing";
+        } else if (missing.length == 1) {
+            loss = page + " " + missing[0] + " of " + count() + " is missing";
+        } else {
+            loss = page + "s " + missing[0] + " to " + missing[missing.length - 1] + " of " + count() + " are missing";
+        }
+        return Optional.of("It is cut short: " + loss + ". Copy or save it again.");
     }
 
     /** Whether ImageJ marked the file as a stack, whose planes belong together and have positions. */
@@ -125,9 +178,13 @@ public final class ScanReader implements AutoCloseable {
         return decoder.stack().map(shape -> shape.positionOf(index)).orElse(Position.NONE);
     }
 
-    /** The number of pixels of a page, counted from 0, as its header claims. */
+    /** The number of pixels that a page's header claims, or 0 if it is damaged, which {@link #read} then reports. */
     public long pixels(int index) {
-        return guarded(file, () -> Math.max(0, decoder.pixels(checked(index))));
+        try {
+            return guarded(file, () -> Math.max(0, decoder.pixels(checked(index))));
+        } catch (SplineException damaged) {
+            return 0;
+        }
     }
 
     /** A page, counted from 0: upright, opaque, calibrated, and named after the file. */
@@ -138,7 +195,9 @@ public final class ScanReader implements AutoCloseable {
     }
 
     private int checked(int index) {
-        if (index < 0 || index >= count()) {
+        if (isMissing(index)) {
+            throw new SplineException(missingPart().orElse(""));
+        } else if (index < 0 || index >= count()) {
             throw new SplineException("It has no page " + (index + 1) + ", only " + count() + ".");
         }
         return index;

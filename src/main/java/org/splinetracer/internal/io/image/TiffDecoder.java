@@ -3,12 +3,12 @@ package org.splinetracer.internal.io.image;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import java.awt.image.Raster;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.splinetracer.base.SplineException;
@@ -28,11 +28,16 @@ final class TiffDecoder implements Decoder {
     /** The bits of the subfile type that mark a thumbnail and a mask. */
     private static final int NO_PAGE = 1 | 4;
 
+    /** A description that claims more planes than this is damaged. */
+    private static final int MOST_PLANES = 10_000_000;
+
     private final ImageInputStream in;
     private final List<TiffTags> directories;
     private final List<Integer> pages = new ArrayList<>();
     private final ImageJDescription imageJ;
     private final ImageReader reader;
+    private final long length;
+    private final boolean countLost;
 
     static Decoder open(Path file) throws IOException {
         ImageInputStream in = new ChannelInput(file);
@@ -58,9 +63,12 @@ final class TiffDecoder implements Decoder {
                     : UnsupportedFormats.kind("a TIFF of previews alone, such as a camera's raw file");
         }
         imageJ = new ImageJDescription(directories.get(0));
-        if (count() > pages.size()) {
-            checkData(directories.get(0), count());
+        if (imageJ.images() > MOST_PLANES) {
+            throw damaged();
         }
+        length = in.length();
+        countLost = imageJ.images() == 1 && TiffTags.isChainBroken(in);
+
         in.seek(0);
         reader = new TIFFImageReaderSpi().createReaderInstance();
         reader.setInput(in, false, true);
@@ -72,7 +80,39 @@ final class TiffDecoder implements Decoder {
 
     @Override
     public int count() {
-        return Math.max(pages.size(), imageJ.images());
+        return Math.max(pages.size() + (countLost ? 1 : 0), imageJ.images());
+    }
+
+    @Override
+    public boolean isCutShort() {
+        return tags(0).isLost(TIFF.TAG_IMAGE_DESCRIPTION)
+                || IntStream.range(0, count()).anyMatch(this::isMissing);
+    }
+
+    @Override
+    public boolean isCountLost() {
+        return countLost;
+    }
+
+    /** The library would fill in what is missing from a compressed page, and say nothing. */
+    @Override
+    public boolean isMissing(int index) {
+        TiffTags tags = tags(index);
+        if (index < pages.size()) {
+            return !tags.isWithin(length);
+        }
+        boolean contiguous = imageJ.images() > 1
+                && tags.numbers(TIFF.TAG_STRIP_OFFSETS).length == 1
+                && tags.whole(TIFF.TAG_COMPRESSION, UNCOMPRESSED) == UNCOMPRESSED;
+        return !contiguous || !tags.isWithin(length) || untaggedStart(index + 1) > length;
+    }
+
+    private long untaggedStart(int index) {
+        return (long) (tags(0).number(TIFF.TAG_STRIP_OFFSETS, 0) + (double) index * pixels(0) * bytesPerPixel(tags(0)));
+    }
+
+    private static int bytesPerPixel(TiffTags tags) {
+        return Math.max(1, tags.whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1) * ((bits(tags) + Byte.SIZE - 1) / Byte.SIZE));
     }
 
     @Override
@@ -92,14 +132,13 @@ final class TiffDecoder implements Decoder {
     @Override
     public Scan read(int index) throws IOException {
         TiffTags tags = tags(index);
-        int bytesPerPixel =
-                Math.max(1, tags.whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1) * ((bits(tags) + Byte.SIZE - 1) / Byte.SIZE));
+        int bytesPerPixel = bytesPerPixel(tags);
         int width = tags.whole(TIFF.TAG_IMAGE_WIDTH, 0);
         int height = tags.whole(TIFF.TAG_IMAGE_HEIGHT, 0);
         DecodedImage.checkSize(width, height, bytesPerPixel);
         DecodedImage.checkSize(tags.whole(TIFF.TAG_TILE_WIDTH, 1), tags.whole(TIFF.TAG_TILE_HEIGTH, 1), bytesPerPixel);
         checkCompression(tags.whole(TIFF.TAG_COMPRESSION, UNCOMPRESSED));
-        checkData(tags, 1);
+
         DecodedImage plane =
                 index < pages.size() ? decode(pages.get(index), tags) : untagged(index, width, height, bytesPerPixel);
         Calibration calibration = imageJ.isPresent() ? imageJ.calibration() : tags.resolution();
@@ -141,21 +180,6 @@ final class TiffDecoder implements Decoder {
             default:
                 // 1 to 8 are none, the fax codes, LZW, JPEG and Deflate; the others are PackBits and the old Deflate.
                 return (code >= 1 && code <= 8) || code == 32773 || code == 32946 ? "" : "type " + code;
-        }
-    }
-
-    /** The library fills in what is missing from a compressed file, without a word. */
-    private void checkData(TiffTags tags, int planes) throws IOException {
-        boolean tiled = tags.numbers(TIFF.TAG_TILE_OFFSETS).length > 0;
-        double[] offsets = tags.numbers(tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
-        double[] counts = tags.numbers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
-        if (planes > 1 && (offsets.length != 1 || tags.whole(TIFF.TAG_COMPRESSION, UNCOMPRESSED) != UNCOMPRESSED)) {
-            throw damaged();
-        }
-        for (int i = 0; i < Math.min(offsets.length, counts.length); i++) {
-            if (offsets[i] + planes * counts[i] > in.length()) {
-                throw new EOFException();
-            }
         }
     }
 
@@ -207,7 +231,7 @@ final class TiffDecoder implements Decoder {
         TiffTags tags = tags(0);
         int count = width * height;
         boolean inverted = tags.whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 1) == WHITE_IS_ZERO;
-        in.seek((long) tags.number(TIFF.TAG_STRIP_OFFSETS, 0) + (long) index * count * bytesPerPixel);
+        in.seek(untaggedStart(index));
         if (bits(tags) == Float.SIZE) {
             float[] values = new float[count];
             in.readFully(values, 0, count);

@@ -6,10 +6,14 @@ import com.twelvemonkeys.imageio.metadata.Entry;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.drawing.Calibration;
@@ -18,6 +22,20 @@ import org.splinetracer.drawing.Calibration;
 final class TiffTags {
     private static final int INCH = 2;
     private static final int CENTIMETRE = 3;
+
+    /** The tags whose values may stand apart from the page's directory, and without which the page would be misread. */
+    private static final int[] NEEDED = {
+        TIFF.TAG_BITS_PER_SAMPLE,
+        TIFF.TAG_SAMPLE_FORMAT,
+        TIFF.TAG_STRIP_OFFSETS,
+        TIFF.TAG_STRIP_BYTE_COUNTS,
+        TIFF.TAG_TILE_OFFSETS,
+        TIFF.TAG_TILE_BYTE_COUNTS,
+        TIFF.TAG_COLOR_MAP,
+        TIFF.TAG_JPEG_TABLES,
+        TIFF.TAG_X_RESOLUTION,
+        TIFF.TAG_Y_RESOLUTION
+    };
 
     private final @Nullable Directory directory;
 
@@ -35,6 +53,32 @@ final class TiffTags {
         return tags;
     }
 
+    /** Whether the chain of a file's pages leads past its end. The library stops there as if that were the last page. */
+    static boolean isChainBroken(ImageInputStream in) throws IOException {
+        in.seek(Short.BYTES);
+        boolean big = in.readShort() == TIFF.BIGTIFF_MAGIC;
+        int offsetBytes = big ? Long.BYTES : Integer.BYTES;
+        int countBytes = big ? Long.BYTES : Short.BYTES;
+        int entryBytes = 2 * Short.BYTES + 2 * offsetBytes;
+        Set<Long> seen = new HashSet<>();
+        // Some writers end a file of one page where its link to the next should be.
+        for (long link = offsetBytes; link != in.length() || seen.size() != 1; ) {
+            if (link < 0 || link > in.length() - offsetBytes) {
+                return true;
+            }
+            in.seek(link);
+            long page = big ? in.readLong() : in.readUnsignedInt();
+            if (page == 0 || !seen.add(page)) {
+                return false;
+            } else if (page < 0 || page > in.length() - countBytes) {
+                return true;
+            }
+            in.seek(page);
+            link = page + countBytes + entryBytes * (big ? in.readLong() : in.readUnsignedShort());
+        }
+        return false;
+    }
+
     /** The tags of the main picture. A damaged block has none, since viewers too show such a picture as it is stored. */
     static TiffTags ofExif(byte[] block) {
         try (ImageInputStream in = new ByteArrayImageInputStream(block)) {
@@ -47,6 +91,21 @@ final class TiffTags {
     private @Nullable Object value(int tag) {
         Entry entry = directory == null ? null : directory.getEntryById(tag);
         return entry == null ? null : entry.getValue();
+    }
+
+    /** Whether a tag's value lies past the end of the file. The library gives its exception in place of such a value. */
+    boolean isLost(int tag) {
+        return value(tag) instanceof EOFException;
+    }
+
+    /** Whether the page's pixels, and the tags that say how to read them, lie within a file of this length. */
+    boolean isWithin(long length) {
+        boolean tiled = numbers(TIFF.TAG_TILE_OFFSETS).length > 0;
+        double[] offsets = numbers(tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
+        double[] counts = numbers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
+        return IntStream.of(NEEDED).noneMatch(this::isLost)
+                && IntStream.range(0, Math.min(offsets.length, counts.length))
+                        .allMatch(i -> offsets[i] + counts[i] <= length);
     }
 
     /** The numbers of a tag, of which there are none if it is missing. */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.SplineException;
@@ -25,6 +27,7 @@ final class CurveReader {
     private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{6}");
 
     private final JsonInput in;
+    private final Consumer<SplineException> onBadAttribute;
 
     private @Nullable Integer degree;
     private boolean closed;
@@ -43,12 +46,19 @@ final class CurveReader {
     private final DoubleList nodeParameters = new DoubleList();
     private @Nullable FitReport fit;
 
-    private CurveReader(JsonInput in) {
+    private CurveReader(JsonInput in, Consumer<SplineException> onBadAttribute) {
         this.in = in;
+        this.onBadAttribute = onBadAttribute;
     }
 
-    static Curve read(JsonInput in) throws IOException {
-        CurveReader reader = new CurveReader(in);
+    /**
+     * Reads a curve.
+     *
+     * @param onBadAttribute is told of each faulty key that the shape does not need, such as the colour
+     * @throws SplineException if the shape itself is faulty
+     */
+    static Curve read(JsonInput in, Consumer<SplineException> onBadAttribute) throws IOException {
+        CurveReader reader = new CurveReader(in, onBadAttribute);
         in.object(reader::shape);
         return reader.curve();
     }
@@ -67,16 +77,16 @@ final class CurveReader {
             case "points":
                 in.array(this::point);
                 break;
-            case "widths":
-                widths = in.numbers();
-                break;
             default:
-                annotation(key);
+                in.attempt(() -> attribute(key), onBadAttribute);
         }
     }
 
-    private void annotation(String key) throws IOException {
+    private void attribute(String key) throws IOException {
         switch (key) {
+            case "widths":
+                widths = in.numbers();
+                break;
             case "name":
                 name = in.text();
                 break;
@@ -90,7 +100,7 @@ final class CurveReader {
                 holeOf = OptionalInt.of(in.whole());
                 break;
             case "position":
-                in.object(this::axis);
+                position = position();
                 break;
             case "joints":
                 in.array(this::joint);
@@ -124,15 +134,19 @@ final class CurveReader {
         return Integer.parseInt(text.substring(1), 16);
     }
 
-    private void axis(String key) throws IOException {
-        if (key.equals("c")) {
-            position = Position.of(in.whole(), position.slice(), position.frame());
-        } else if (key.equals("z")) {
-            position = Position.of(position.channel(), in.whole(), position.frame());
-        } else if (key.equals("t")) {
-            position = Position.of(position.channel(), position.slice(), in.whole());
-        } else {
-            in.skip();
+    private Position position() throws IOException {
+        Map<String, Integer> axes = new HashMap<>();
+        in.object(key -> {
+            if (key.equals("c") || key.equals("z") || key.equals("t")) {
+                axes.put(key, in.whole());
+            } else {
+                in.skip();
+            }
+        });
+        try {
+            return Position.of(axes.getOrDefault("c", 0), axes.getOrDefault("z", 0), axes.getOrDefault("t", 0));
+        } catch (SplineException e) {
+            throw in.fault("is no valid position", e);
         }
     }
 
@@ -166,7 +180,7 @@ final class CurveReader {
                 in.skip();
             }
         });
-        nodeParameters.add(node.required("u", Double.class));
+        double parameter = node.required("u", Double.class);
         double[] point = node.required("point", double[].class);
         nodes.add(
                 Boolean.TRUE.equals(node.optional("corner", Boolean.class))
@@ -175,6 +189,7 @@ final class CurveReader {
                                 node.optional("incoming", double[].class),
                                 node.optional("outgoing", double[].class))
                         : Node.of(point, node.optional("tangent", double[].class)));
+        nodeParameters.add(parameter);
     }
 
     private FitReport fit() throws IOException {
@@ -203,21 +218,30 @@ final class CurveReader {
         if (degree == null || knots == null || dimension == 0) {
             throw in.fault("needs a \"degree\", \"knots\" and \"points\"");
         }
+        Spline spline;
         try {
-            Spline spline = Spline.of(degree, knots, Points.of(dimension, coordinates.toArray()), closed);
-            Curve curve =
-                    nodes.isEmpty() ? Curve.of(spline) : Curve.of(TSpline.of(spline, nodes, nodeParameters.toArray()));
-            curve = curve.withName(name)
-                    .withRole(role)
-                    .withHoleOf(holeOf)
-                    .withPosition(position)
-                    .withJoints(joints);
-            curve = widths == null ? curve : curve.withWidths(widths);
-            curve = colour == null ? curve : curve.withColour(colour);
-            return fit == null ? curve : curve.withFit(fit);
+            spline = Spline.of(degree, knots, Points.of(dimension, coordinates.toArray()), closed);
         } catch (SplineException e) {
-            String reason = String.valueOf(e.getMessage());
-            throw in.fault("is no valid curve. " + reason.substring(0, reason.length() - 1));
+            throw in.fault("is no valid curve", e);
+        }
+        Curve curve = Curve.of(spline);
+        if (!nodes.isEmpty()) {
+            curve = with(curve, "nodes", plain -> Curve.of(TSpline.of(spline, nodes, nodeParameters.toArray())));
+        }
+        curve = with(curve, "joints", plain -> plain.withJoints(joints));
+        curve = with(curve, "widths", plain -> widths == null ? plain : plain.withWidths(widths));
+        curve = curve.withName(name).withRole(role).withHoleOf(holeOf).withPosition(position);
+        curve = colour == null ? curve : curve.withColour(colour);
+        return fit == null ? curve : curve.withFit(fit);
+    }
+
+    /** The curve with an attribute that has to suit its shape, or without it if it does not. */
+    private Curve with(Curve curve, String key, UnaryOperator<Curve> attribute) {
+        try {
+            return attribute.apply(curve);
+        } catch (SplineException e) {
+            onBadAttribute.accept(in.fault("has \"" + key + "\" that do not suit it", e));
+            return curve;
         }
     }
 

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.Product;
 import org.splinetracer.base.SplineException;
@@ -17,6 +18,7 @@ import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Provenance;
+import org.splinetracer.internal.io.text.DamagedRecords;
 import org.splinetracer.internal.io.text.FileAccess;
 
 /**
@@ -29,7 +31,13 @@ final class DrawingReader {
     private long curveCount;
     private long pointCount;
 
-    private @Nullable List<Curve> curves;
+    private final DamagedRecords damaged = new DamagedRecords();
+    private boolean hasCurves;
+
+    /** The curves that could be read, by their index in the file. */
+    private final Map<Integer, Curve> curves = new LinkedHashMap<>();
+
+    private int nextIndex;
     private int width;
     private int height;
     private Calibration calibration = Calibration.PIXELS;
@@ -38,12 +46,12 @@ final class DrawingReader {
     private DrawingReader() {}
 
     static Drawing read(FileAccess.Reading<Reader> text) throws IOException {
-        DrawingReader reader = JsonInput.parse(text.get(), new DrawingReader()::survey);
-        reader.checkSurvey();
+        DrawingReader reader = JsonInput.parse(text.get(), new DrawingReader()::preview);
+        reader.checkFormat();
         return JsonInput.parse(text.get(), reader::drawing);
     }
 
-    private DrawingReader survey(JsonInput in) throws IOException {
+    private DrawingReader preview(JsonInput in) throws IOException {
         if (!in.isObject()) {
             in.skip();
             return this;
@@ -54,7 +62,7 @@ final class DrawingReader {
             } else if (key.equals("version")) {
                 version = in.whole();
             } else if (key.equals("curves") && in.isArray()) {
-                in.array(() -> surveyCurve(in));
+                in.array(() -> countPoints(in));
             } else {
                 in.skip();
             }
@@ -62,13 +70,13 @@ final class DrawingReader {
         return this;
     }
 
-    private void surveyCurve(JsonInput in) throws IOException {
+    private void countPoints(JsonInput in) throws IOException {
         Limit.CURVES.check(++curveCount, "It");
         if (!in.isObject()) {
             in.skip();
             return;
         }
-        in.object(key -> {
+        in.members(key -> {
             if (key.equals("points") && in.isArray()) {
                 in.array(() -> {
                     Limit.POINTS.check(++pointCount, "It");
@@ -80,7 +88,7 @@ final class DrawingReader {
         });
     }
 
-    private void checkSurvey() {
+    private void checkFormat() {
         if (!format.equals(SplineJson.FORMAT)) {
             throw new SplineException(
                     "It is JSON but no spline file, which has \"format\": \"" + SplineJson.FORMAT + "\".");
@@ -96,29 +104,68 @@ final class DrawingReader {
     private Drawing drawing(JsonInput in) throws IOException {
         in.object(key -> {
             if (key.equals("image")) {
-                Set<String> keys = new HashSet<>();
-                in.object(imageKey -> {
-                    keys.add(imageKey);
-                    image(in, imageKey);
+                in.attempt(() -> image(in), fault -> {
+                    width = 0;
+                    height = 0;
+                    calibration = Calibration.PIXELS;
+                    damaged.add(fault, "The image's size and calibration were left out.");
                 });
-                if (keys.contains("pixelWidth") != keys.contains("pixelHeight")) {
-                    throw in.fault("needs both a \"pixelWidth\" and a \"pixelHeight\", or neither");
-                }
             } else if (key.equals("provenance")) {
-                provenance = provenance(in);
+                in.attempt(
+                        () -> provenance = provenance(in), fault -> damaged.add(fault, "The provenance was left out."));
             } else if (key.equals("curves")) {
-                curves = in.list(CurveReader::read);
+                hasCurves = true;
+                in.array(() -> curve(in, nextIndex++));
             } else {
                 in.skip();
             }
         });
-        if (curves == null) {
+        if (!hasCurves) {
             throw new SplineException("It has no \"curves\".");
         }
-        return Drawing.of(curves)
+        return damaged.reportIn(Drawing.of(withHolesRenumbered())
                 .withSize(width, height)
                 .withCalibration(calibration)
-                .withProvenance(provenance);
+                .withProvenance(provenance));
+    }
+
+    private void curve(JsonInput in, int index) throws IOException {
+        in.attempt(
+                () -> curves.put(
+                        index, CurveReader.read(in, fault -> damaged.add(fault, "The curve was read without that."))),
+                fault -> damaged.add(fault, "That curve was left out."));
+    }
+
+    /** The curves, with each hole's index counted among those that were read. */
+    private List<Curve> withHolesRenumbered() {
+        Map<Integer, Integer> newIndices = new HashMap<>();
+        curves.keySet().forEach(index -> newIndices.put(index, newIndices.size()));
+        List<Curve> renumbered = new ArrayList<>();
+        curves.forEach((index, curve) -> {
+            int stored = curve.holeOf().orElse(index);
+            Integer shape = stored == index ? null : newIndices.get(stored);
+            if (shape == null && curve.holeOf().isPresent()) {
+                damaged.add(
+                        new SplineException("The value at curves[" + index + "].holeOf, " + stored
+                                + ", is the index of no other curve."),
+                        "The curve was read as a shape of its own.");
+            }
+            renumbered.add(curve.withHoleOf(shape == null ? OptionalInt.empty() : OptionalInt.of(shape)));
+        });
+        return renumbered;
+    }
+
+    private void image(JsonInput in) throws IOException {
+        Set<String> keys = new HashSet<>();
+        in.object(key -> {
+            keys.add(key);
+            image(in, key);
+        });
+        if (keys.contains("pixelWidth") != keys.contains("pixelHeight")) {
+            throw in.fault("needs both a \"pixelWidth\" and a \"pixelHeight\", or neither");
+        } else if (width < 0 || height < 0) {
+            throw in.fault("has a size below zero");
+        }
     }
 
     private void image(JsonInput in, String key) throws IOException {

@@ -7,11 +7,14 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.splinetracer.base.Limit;
@@ -41,11 +44,13 @@ final class JsonInput {
     }
 
     private final JsonReader json;
-    private int depth;
+    /** The open objects and arrays, innermost first, each as the token that began it. */
+    private final Deque<JsonToken> open = new ArrayDeque<>();
 
     private JsonInput(Reader text) {
         json = new JsonReader(text);
-        json.setStrictness(Strictness.STRICT);
+        // Python writes NaN, which is no JSON. A lenient parser gives it as text, so that it spoils one value only.
+        json.setStrictness(Strictness.LENIENT);
     }
 
     /** The one value that is the whole of {@code text}, which is closed. */
@@ -65,45 +70,76 @@ final class JsonInput {
         }
     }
 
-    /** Goes through an object. A null counts as no member at all. */
+    /** Goes through an object, in which no key may stand twice. A null counts as no member at all. */
     void object(Member member) throws IOException {
-        expect(JsonToken.BEGIN_OBJECT, "an object");
-        Limit.NESTING.check(++depth, "The JSON");
-        json.beginObject();
         Set<String> seen = new HashSet<>();
-        while (json.hasNext()) {
-            String key = json.nextName();
+        members(key -> {
             if (!seen.add(key)) {
+                skip();
                 throw fault("stands twice; remove one");
             }
+            member.read(key);
+        });
+    }
+
+    /** As {@link #object}, but a key may stand twice. */
+    void members(Member member) throws IOException {
+        begin(JsonToken.BEGIN_OBJECT, "an object");
+        while (json.hasNext()) {
+            String key = json.nextName();
             if (json.peek() == JsonToken.NULL) {
                 json.nextNull();
             } else {
                 member.read(key);
             }
         }
-        json.endObject();
-        depth--;
+        end();
     }
 
     /** Goes through an array. */
     void array(Element element) throws IOException {
-        expect(JsonToken.BEGIN_ARRAY, "an array");
-        Limit.NESTING.check(++depth, "The JSON");
-        json.beginArray();
+        begin(JsonToken.BEGIN_ARRAY, "an array");
         // The longest array is that of the knots, which outnumber their points by the degree and one.
         for (long points = -Limit.DEGREE.most(); json.hasNext(); points++) {
             Limit.POINTS.check(points, "It");
             element.read();
         }
-        json.endArray();
-        depth--;
+        end();
     }
 
-    <T> List<T> list(Value<T> value) throws IOException {
-        List<T> list = new ArrayList<>();
-        array(() -> list.add(value.read(this)));
-        return list;
+    private void begin(JsonToken token, String kind) throws IOException {
+        expect(token, kind);
+        open.push(token);
+        Limit.NESTING.check(open.size(), "The JSON");
+        if (token == JsonToken.BEGIN_OBJECT) {
+            json.beginObject();
+        } else {
+            json.beginArray();
+        }
+    }
+
+    private void end() throws IOException {
+        if (open.pop() == JsonToken.BEGIN_OBJECT) {
+            json.endObject();
+        } else {
+            json.endArray();
+        }
+    }
+
+    /** Reads one value. If it is faulty, the rest of it is skipped and the fault is handed over, so that reading can go on. */
+    void attempt(Element value, Consumer<SplineException> onFault) throws IOException {
+        int depth = open.size();
+        try {
+            value.read();
+        } catch (SplineException fault) {
+            while (open.size() > depth) {
+                while (json.hasNext()) {
+                    json.skipValue();
+                }
+                end();
+            }
+            onFault.accept(fault);
+        }
     }
 
     /** Passes over any value, within the limit on nesting. */
@@ -111,7 +147,7 @@ final class JsonInput {
         if (isArray()) {
             array(this::skip);
         } else if (isObject()) {
-            object(key -> skip());
+            members(key -> skip());
         } else {
             json.skipValue();
         }
@@ -176,14 +212,22 @@ final class JsonInput {
         return constants[index];
     }
 
-    /** A failure of the value that was read last, of which {@code predicate} is true. */
+    /** A failure of the value that was read last. The predicate completes a sentence about it: "is too large". */
     SplineException fault(String predicate) {
         return new SplineException(subject(json.getPreviousPath()) + " " + predicate + ".");
     }
 
+    /** As {@link #fault(String)}, followed by the message of the cause. */
+    SplineException fault(String predicate, SplineException cause) {
+        return new SplineException(fault(predicate).getMessage() + " " + cause.getMessage(), cause);
+    }
+
+    /** A value of another kind is skipped, as {@link #attempt} requires of every value that is refused. */
     private void expect(JsonToken token, String kind) throws IOException {
         if (json.peek() != token) {
-            throw new SplineException(subject(json.getPath()) + " must be " + kind + ".");
+            String place = json.getPath();
+            json.skipValue();
+            throw new SplineException(subject(place) + " must be " + kind + ".");
         }
     }
 

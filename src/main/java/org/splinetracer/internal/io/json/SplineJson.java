@@ -29,7 +29,7 @@ public final class SplineJson {
     }
 
     /**
-     * The drawing in a file.
+     * The drawing in a file. Damaged curves and keys are left out, and named in its notes.
      *
      * @throws SplineException naming the place and the fault
      */
@@ -49,7 +49,11 @@ public final class SplineJson {
     /** The curve that {@link #writeCurve} wrote. See {@link #read(TextFile)}. */
     public static Curve readCurve(String line) {
         try {
-            return JsonInput.parse(new StringReader(line), CurveReader::read);
+            return JsonInput.parse(
+                    new StringReader(line),
+                    in -> CurveReader.read(in, fault -> {
+                        throw fault;
+                    }));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -15,6 +15,7 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
+import org.splinetracer.internal.io.text.DamagedRecords;
 import org.splinetracer.internal.io.text.TextFile;
 
 /**
@@ -33,6 +34,7 @@ public final class KappaFile {
     private final BufferedReader text;
     private final long lines;
     private final List<Curve> curves = new ArrayList<>();
+    private final DamagedRecords damaged = new DamagedRecords();
     private long line;
 
     private KappaFile(BufferedReader text, long lines) {
@@ -54,16 +56,30 @@ public final class KappaFile {
     private Drawing drawing() throws IOException {
         int count = whole("the number of curves", 0, Integer.MAX_VALUE);
         Limit.CURVES.check(count, "It");
+        curves(count);
+        if (curves.stream().allMatch(curve -> curve.position().frame() <= 1)) {
+            curves.replaceAll(curve -> curve.withPosition(Position.NONE));
+        }
+        return damaged.reportIn(Drawing.of(curves));
+    }
+
+    /** Only the counts tell where a curve ends, so nothing can be read after a faulty count. */
+    private void curves(int count) throws IOException {
         for (int i = 1; i <= count; i++) {
-            curve("Curve " + i);
+            try {
+                curve("Curve " + i);
+            } catch (SplineException e) {
+                damaged.add(
+                        e,
+                        "Curve " + i
+                                + " and all after it were left out; if a line is missing, the curve before it is wrong too.");
+                return;
+            }
+            Limit.CURVES.check(curves.size(), "It");
         }
         if (next() != null) {
             throw new SplineException("Line " + line + " follows the last of its " + count + " curves.");
         }
-        if (curves.stream().allMatch(curve -> curve.position().frame() <= 1)) {
-            curves.replaceAll(curve -> curve.withPosition(Position.NONE));
-        }
-        return Drawing.of(curves);
     }
 
     private void curve(String name) throws IOException {
@@ -71,42 +87,53 @@ public final class KappaFile {
         int keyframes = whole("a number of keyframes", 1, Integer.MAX_VALUE);
         int size = whole("a number of control points", 2, Integer.MAX_VALUE);
         boolean closed = !bezier && whole("0 for open or 1 for closed", 0, 1) == 1;
-        Limit.CURVES.check((long) curves.size() + keyframes, "It");
-        Limit.DEGREE.check(bezier ? size - 1 : DEGREE, "A curve");
         if (2L * size > lines) {
             throw new EOFException();
         }
-        for (int keyframe = 0; keyframe < keyframes; keyframe++) {
+        for (int keyframe = 0; keyframe < keyframes && curves.size() <= Limit.CURVES.most(); keyframe++) {
             int frame = whole("a frame", 0, Integer.MAX_VALUE);
-            double[] xy = new double[2 * size];
-            for (int i = 0; i < xy.length; i++) {
-                xy[i] = number("a coordinate");
+            long firstLine = line;
+            try {
+                Points points = points(size);
+                Spline spline = bezier
+                        ? Bezier.of(points).toSpline()
+                        : Spline.fromDPoints(points, DEGREE, Knots.UNIFORM, closed);
+                curves.add(Curve.of(spline).withName(name).withPosition(Position.of(0, 0, frame)));
+            } catch (SplineException e) {
+                damaged.add(e, "The keyframe of " + name + " from line " + firstLine + " was left out.");
             }
-            Points points = Points.of(2, xy);
-            Spline spline =
-                    bezier ? Bezier.of(points).toSpline() : Spline.fromDPoints(points, DEGREE, Knots.UNIFORM, closed);
-            curves.add(Curve.of(spline).withName(name).withPosition(Position.of(0, 0, frame)));
         }
     }
 
+    /** Reads all the lines of the points, even if one of them is faulty. */
+    private Points points(int size) throws IOException {
+        double[] xy = new double[2 * size];
+        SplineException fault = null;
+        for (int i = 0; i < xy.length; i++) {
+            xy[i] = number();
+            fault = fault == null && Double.isNaN(xy[i]) ? fault("a coordinate") : fault;
+        }
+        if (fault != null) {
+            throw fault;
+        }
+        return Points.of(2, xy);
+    }
+
     private int whole(String meaning, int least, int most) throws IOException {
-        double value = number(meaning);
+        double value = number();
         if (value != (int) value || value < least || value > most) {
             throw fault(meaning);
         }
         return (int) value;
     }
 
-    private double number(String meaning) throws IOException {
+    /** The number on the next line, or NaN. */
+    private double number() throws IOException {
         String word = next();
         if (word == null) {
             throw new EOFException();
         }
-        double value = NumberParser.plain(word);
-        if (Double.isNaN(value)) {
-            throw fault(meaning);
-        }
-        return value;
+        return NumberParser.plain(word);
     }
 
     private SplineException fault(String meaning) {

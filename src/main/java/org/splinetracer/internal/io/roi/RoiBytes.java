@@ -44,7 +44,8 @@ final class RoiBytes {
         Roi roi = decodeVetted(bytes);
         Rectangle2D box = roi.getFloatBounds();
         if (!(Math.abs(box.getX()) + Math.abs(box.getY()) + Math.abs(box.getWidth()) + Math.abs(box.getHeight())
-                < FARTHEST)) {
+                        < FARTHEST)
+                || (roi instanceof PolygonRoi && ((PolygonRoi) roi).getNCoordinates() == 0)) {
             throw damaged();
         }
         if (smooth && roi instanceof PolygonRoi && ((PolygonRoi) roi).getNCoordinates() > 2) {
@@ -68,7 +69,7 @@ final class RoiBytes {
     }
 
     private static SplineException damaged() {
-        return new SplineException("A ROI in it is damaged; save it again from ImageJ.");
+        return new SplineException("It is a damaged ROI; save it again from ImageJ.");
     }
 
     private void require(long offset, long length) throws EOFException {

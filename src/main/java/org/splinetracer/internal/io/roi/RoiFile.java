@@ -2,6 +2,7 @@ package org.splinetracer.internal.io.roi;
 
 import ij.gui.Roi;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.json.SplineJson;
+import org.splinetracer.internal.io.text.DamagedRecords;
 import org.splinetracer.internal.io.text.FileAccess;
 
 /** The content of one of ImageJ's {@code .roi} files, or of a zip of them. */
@@ -33,16 +35,22 @@ public final class RoiFile {
     /** The image's size and calibration, which a set that we wrote keeps in the zip's comment. */
     private Drawing blank = Drawing.of(Collections.emptyList());
 
+    private final DamagedRecords damaged = new DamagedRecords();
+
     private RoiFile() {}
 
     /**
-     * The ROIs of a file as regions, each under its name.
+     * The ROIs of a file as regions, each under its name. A damaged one refuses the file, since a batch would otherwise
+     * lack that region on every page.
      *
      * @throws SplineException naming the file and the cause
      */
     public static List<Region> regions(Path file) {
-        return FileAccess.read(
-                file, () -> read(file).rois.stream().map(RoiShapes::region).collect(Collectors.toList()));
+        return FileAccess.read(file, () -> {
+            RoiFile content = read(file);
+            content.damaged.requireNone();
+            return content.rois.stream().map(RoiShapes::region).collect(Collectors.toList());
+        });
     }
 
     /** Reads a file, whatever its name. A failure doesn't name it. */
@@ -67,14 +75,15 @@ public final class RoiFile {
 
     /** The points of each ROI. */
     public List<PointList> pointLists() {
+        List<String> notes = damaged.notes(rois);
         return RoiShapes.pointLists(rois, null).stream()
-                .map(list -> list.withCalibration(blank.calibration()))
+                .map(list -> list.withCalibration(blank.calibration()).withNotes(notes))
                 .collect(Collectors.toList());
     }
 
     /** The curves of {@link SplineRois#toCurves}, with a note on those that are not the splines that were stored. */
     public Drawing drawing() {
-        Drawing drawing = blank.withCurves(SplineRois.toCurves(rois, null));
+        Drawing drawing = damaged.reportIn(blank.withCurves(SplineRois.toCurves(rois, null)));
         for (Roi roi : rois) {
             if (!SplineRois.isSpline(roi)) {
                 drawing = drawing.withNote("ROIs that are no splines keep their own shapes, straight edges included."
@@ -93,12 +102,25 @@ public final class RoiFile {
                 (long) entries.stream().mapToDouble(ZipEntry::getSize).sum(), "Unpacked, it");
         String comment = zip.getComment();
         if (comment != null && comment.startsWith("{") && comment.contains("\"spline-tracer\"")) {
-            blank = SplineJson.read(comment);
+            try {
+                blank = SplineJson.read(comment);
+            } catch (SplineException e) {
+                damaged.add(
+                        new SplineException("The zip's comment is damaged.", e),
+                        "The image's size and calibration were left out.");
+            }
         } else if (entries.isEmpty()) {
             throw new SplineException("The zip holds no " + EXTENSION + " files.");
         }
         for (ZipEntry entry : entries) {
-            add(unpacked(zip, entry), baseName(entry));
+            try {
+                add(unpacked(zip, entry), baseName(entry));
+            } catch (SplineException | ZipException | EOFException e) {
+                damaged.add(
+                        new SplineException(
+                                "The entry \"" + entry.getName() + "\" is no ImageJ ROI, or a damaged one.", e),
+                        "It was left out.");
+            }
         }
     }
 
@@ -118,7 +140,7 @@ public final class RoiFile {
         try (DataInputStream in = new DataInputStream(zip.getInputStream(entry))) {
             for (byte expected : signature) {
                 if (in.read() != expected || entry.getSize() < signature.length) {
-                    throw new SplineException("The entry \"" + entry.getName() + "\" is no ImageJ ROI.");
+                    throw new ZipException("wrong signature");
                 }
             }
             byte[] bytes = Arrays.copyOf(signature, (int) entry.getSize());

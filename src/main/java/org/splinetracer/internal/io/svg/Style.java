@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 final class Style {
     static final Style INITIAL = new Style(Collections.emptyMap());
 
+    static final Style STROKED = new Style(Collections.singletonMap("stroke", "black"));
+
     static final List<String> PROPERTIES = Collections.unmodifiableList(
             Arrays.asList("fill", "fill-rule", "stroke", "stroke-width", "color", "display", "visibility"));
 

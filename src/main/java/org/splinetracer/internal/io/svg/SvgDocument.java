@@ -41,6 +41,8 @@ final class SvgDocument {
     private final Map<String, SvgElement> ids = new HashMap<>();
     private final StringBuilder css = new StringBuilder();
 
+    private boolean hasClones;
+
     private SvgDocument() {}
 
     static SvgDocument parse(TextFile file) throws IOException {
@@ -97,6 +99,10 @@ final class SvgDocument {
         return Optional.ofNullable(reference.startsWith("#") ? ids.get(reference.substring(1)) : null);
     }
 
+    boolean hasClones() {
+        return hasClones;
+    }
+
     /** The text of all its style sheets. */
     String css() {
         return css.toString();
@@ -127,6 +133,7 @@ final class SvgDocument {
             if (!element.get("id").isEmpty()) {
                 ids.putIfAbsent(element.get("id"), element);
             }
+            hasClones |= element.is("use");
             open.getFirst().children.add(element);
             open.push(element);
         }

@@ -19,12 +19,18 @@ final class SvgLimitCheck extends DefaultHandler {
     public void startElement(String uri, String localName, String qName, Attributes attributes) {
         Limit.NESTING.check(++depth, "The SVG");
         if (SvgShape.isShape(localName) && !SvgWriter.PEN_OUTLINE_CLASS.equals(attributes.getValue("class"))) {
-            shapes++;
+            shapes += Math.max(1, subpaths(attributes.getValue("d")));
             count(attributes.getValue("d"));
             count(attributes.getValue("points"));
         }
         Limit.CURVES.check(Math.max(shapes, ++elements / ELEMENTS_PER_CURVE), "It");
         Limit.POINTS.check(numbers / 2, "It");
+    }
+
+    private static long subpaths(@Nullable String data) {
+        return data == null
+                ? 0
+                : data.chars().filter(letter -> letter == 'M' || letter == 'm').count();
     }
 
     /** Counts the runs of digits and points, each of which holds a number at least. */

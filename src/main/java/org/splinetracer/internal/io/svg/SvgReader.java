@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Affine;
@@ -19,6 +17,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.io.shape.Holes;
 import org.splinetracer.internal.io.shape.Subpath;
+import org.splinetracer.internal.io.text.DamagedRecords;
 import org.splinetracer.internal.io.text.TextFile;
 
 /** Reads the shapes that an SVG file shows, in the order in which it paints them and in its root's user units. */
@@ -27,11 +26,11 @@ public final class SvgReader {
 
     private final SvgDocument document;
     private final StyleSheet sheet;
-    private final Map<SvgElement, Long> leaves = new HashMap<>();
+    private final DamagedRecords damaged = new DamagedRecords();
+    private final Set<SvgElement> faulty = new HashSet<>();
     private final List<Curve> curves = new ArrayList<>();
     private final Set<String> notes = new TreeSet<>();
     private long points;
-    private int depth;
 
     private SvgReader(SvgDocument document) {
         this.document = document;
@@ -39,7 +38,7 @@ public final class SvgReader {
     }
 
     /**
-     * The drawing in a file.
+     * The drawing in a file. Faulty elements are left out, and named in its notes.
      *
      * @throws SplineException naming the line and the fault
      */
@@ -49,10 +48,17 @@ public final class SvgReader {
 
     private Drawing drawing() {
         SvgElement root = document.root();
-        countLeaves(root, 1);
-        SvgViewport page = within(root, () -> SvgViewport.UNKNOWN.inner(root, root));
+        if (document.hasClones()) {
+            CloneCount.check(root, this::content);
+        }
+        SvgViewport page;
+        try {
+            page = SvgViewport.UNKNOWN.inner(root, root);
+        } catch (SplineException e) {
+            throw fault(root, e);
+        }
         visit(root, root, Transforms.IDENTITY, Style.INITIAL, page);
-        Drawing drawing = page.place(Drawing.of(curves), root);
+        Drawing drawing = damaged.reportIn(page.place(Drawing.of(curves), root));
         for (String note : notes) {
             drawing = drawing.withNote(note);
         }
@@ -65,6 +71,9 @@ public final class SvgReader {
             return document.find(element.get("href"))
                     .map(Collections::singletonList)
                     .orElse(Collections.emptyList());
+        }
+        if (SvgShape.isShape(element.name)) {
+            return Collections.emptyList();
         }
         List<SvgElement> content = new ArrayList<>();
         for (SvgElement child : element.children) {
@@ -80,22 +89,7 @@ public final class SvgReader {
         return element.is("switch") && content.size() > 1 ? content.subList(0, 1) : content;
     }
 
-    /** Clones of clones let a small file show billions of shapes, or itself. Counting visits each element once. */
-    private long countLeaves(SvgElement element, int level) {
-        Limit.NESTING.check(level, "With its clones, the SVG");
-        Long known = leaves.get(element);
-        if (known != null) {
-            return known;
-        }
-        long count = 0;
-        for (SvgElement child : content(element)) {
-            count += countLeaves(child, level + 1);
-        }
-        Limit.CURVES.check(count, "It");
-        leaves.put(element, Math.max(1, count));
-        return Math.max(1, count);
-    }
-
+    /** Reads an element and all below it. If the element itself is faulty, they are left out and it is named. */
     private void visit(SvgElement element, SvgElement parent, Affine outer, Style inherited, SvgViewport viewport) {
         Style style = inherited.with(sheet.declaredFor(element));
         if (!style.isDisplayed()) {
@@ -104,36 +98,43 @@ public final class SvgReader {
         if ((element.get("clip-path") + element.get("mask")).contains("url(")) {
             notes.add("Clips and masks were not applied, so the curves are whole.");
         }
-        Affine map =
-                within(element, () -> Transforms.parse(element.get("transform")).then(outer));
-        if (SvgShape.isShape(element.name)) {
-            add(within(element, () -> shape(element, map, style, viewport)));
+        SvgViewport inner = viewport;
+        Affine toPage;
+        try {
+            toPage = Transforms.parse(element.get("transform")).then(outer);
+            if (SvgShape.isShape(element.name)) {
+                add(shape(element, toPage, style, viewport));
+            } else if (element.is("use")) {
+                toPage = offset(element, viewport).then(toPage);
+            } else if ((element.is("svg") || element.is("symbol")) && element != document.root()) {
+                inner = viewport.inner(element, parent.is("use") ? parent : element);
+                toPage = inner.toParent().then(toPage);
+            }
+        } catch (SplineException e) {
+            if (faulty.add(element)) {
+                damaged.add(fault(element, e), "It was left out.");
+            }
             return;
         }
-        boolean nested = (element.is("svg") || element.is("symbol")) && element != document.root();
-        SvgViewport inner =
-                nested ? within(element, () -> viewport.inner(element, parent.is("use") ? parent : element)) : viewport;
-        Affine toPage = within(element, () -> (nested ? inner.toParent() : offset(element, viewport)).then(map));
-        Limit.NESTING.check(++depth, "With its clones, the SVG");
+        Limit.CURVES.check(curves.size(), "It");
+        Limit.POINTS.check(points, "It");
         for (SvgElement child : content(element)) {
             visit(child, element, toPage, style, inner);
         }
-        depth--;
     }
 
-    private static Affine offset(SvgElement element, SvgViewport viewport) {
-        return element.is("use")
-                ? Affine.translation(viewport.length(element.get("x"), 0), viewport.length(element.get("y"), 1))
-                : Transforms.IDENTITY;
-    }
-
-    private static <T> T within(SvgElement element, Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (SplineException e) {
-            throw new SplineException(
-                    "The <" + element.name + "> at line " + element.line + " is faulty. " + e.getMessage(), e);
+    private Affine offset(SvgElement clone, SvgViewport viewport) {
+        if (content(clone).isEmpty()) {
+            throw new SplineException("It refers to \"" + clone.get("href") + "\", which is not in the file.");
         }
+        return Affine.translation(viewport.length(clone.get("x"), 0), viewport.length(clone.get("y"), 1));
+    }
+
+    private static SplineException fault(SvgElement element, SplineException cause) {
+        String label = element.label().isEmpty() ? "" : " \"" + element.label() + "\"";
+        return new SplineException(
+                "The <" + element.name + ">" + label + " at line " + element.line + " is faulty. " + cause.getMessage(),
+                cause);
     }
 
     private List<Curve> shape(SvgElement element, Affine map, Style style, SvgViewport viewport) {
@@ -178,7 +179,5 @@ public final class SvgReader {
             OptionalInt shape = part.holeOf();
             curves.add(shape.isPresent() ? part.withHoleOf(OptionalInt.of(first + shape.getAsInt())) : part);
         }
-        Limit.CURVES.check(curves.size(), "It");
-        Limit.POINTS.check(points, "It");
     }
 }

@@ -18,6 +18,9 @@ final class SvgViewport {
     /** What the root's own size is a share of: nothing that a file knows. */
     static final SvgViewport UNKNOWN = new SvgViewport(Transforms.IDENTITY, 0, 0, 0, 0);
 
+    /** A viewport in which no share is zero, for counting what a shape is made of. */
+    static final SvgViewport UNIT = new SvgViewport(Transforms.IDENTITY, 0, 0, 1, 1);
+
     private static final String[] ORIGINS = {"x", "y"};
     private static final String[] SIZES = {"width", "height"};
     private static final double MM_PER_PIXEL = Units.MM_PER_INCH / Units.PIXELS_PER_INCH;

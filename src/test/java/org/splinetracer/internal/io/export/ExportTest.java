@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
@@ -26,6 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
@@ -203,5 +206,29 @@ class ExportTest {
                 .isNotEmptyFile();
         assertThat(write(Drawing.of(List.of(helix)), format, ExportOptions.defaults()))
                 .isNotEmptyFile();
+    }
+
+    @Test
+    void aLargePngCanBeCancelledAndLeavesTheOldFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("large.png"), "old");
+        Progress untilUnderWay = new Progress() {
+            private boolean underWay;
+
+            @Override
+            public void report(double fraction) {
+                underWay |= fraction > 0;
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return underWay;
+            }
+        };
+        Settings fine = ExportOptions.defaults().withDpi(10_000).settings();
+        assertThatThrownBy(() -> DrawingFiles.write(
+                        Drawing.of(List.of(Drawings.stroke())), file, Format.PNG, fine, untilUnderWay))
+                .isInstanceOf(CancellationException.class);
+        assertThat(file).hasContent("old");
+        assertThat(folder).isDirectoryNotContaining("glob:**.part");
     }
 }

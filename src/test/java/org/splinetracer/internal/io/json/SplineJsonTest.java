@@ -58,8 +58,8 @@ class SplineJsonTest {
 
     @Test
     void aFaultIsNamedByItsPlace() {
-        assertThatThrownBy(() -> read("'version': 1, 'curves': [" + LINE + ", " + LINE.replace("[3, 4]", "[3]") + "]"))
-                .hasMessageContaining("curves[1].points[1] must have 2 coordinates");
+        assertThatThrownBy(() -> read("'version': 1, 'curves': [" + LINE.replace("[3, 4]", "[3]") + "]"))
+                .hasMessageContaining("curves[0].points[1] must have 2 coordinates");
         assertThatThrownBy(() -> read("'version': 1, 'version': 1")).hasMessageContaining("stands twice");
         assertThatThrownBy(() -> read("'version': 1, 'curves': [], 'image': {'pixelWidth': null, 'pixelHeight': 2}"))
                 .hasMessageContaining("needs both");
