@@ -14,7 +14,7 @@ final class Interpolation {
     /** A knot is not needed if the third derivative jumps by less than this there, on a gap scaled to length one. */
     private static final double NEGLIGIBLE_JUMP = 1e-10;
 
-    private final Gaps gaps;
+    private final HermiteSegments gaps;
     private final int dimension;
 
     /** The knots from the start to the end, with a corner's standing three times and an open end's once. */
@@ -26,7 +26,7 @@ final class Interpolation {
     private final double[] parameters;
     private int knotCount;
 
-    private Interpolation(Gaps gaps, boolean mayAddKnots) {
+    private Interpolation(HermiteSegments gaps, boolean mayAddKnots) {
         this.gaps = gaps;
         dimension = gaps.nodes().get(0).point.length;
         parameters = new double[gaps.nodes().size()];
@@ -53,11 +53,11 @@ final class Interpolation {
     }
 
     static TSpline through(List<Node> nodes, boolean closed) {
-        return new Interpolation(Gaps.onChords(nodes, closed, 1), true).build();
+        return new Interpolation(HermiteSegments.onChords(nodes, closed, 1), true).build();
     }
 
     /** The spline of Hermite cubics whose second derivatives already agree. */
-    static TSpline withoutAddedKnots(Gaps gaps) {
+    static TSpline withoutAddedKnots(HermiteSegments gaps) {
         return new Interpolation(gaps, false).build();
     }
 

@@ -46,10 +46,10 @@ final class SpeedSolver {
         this.nodes = nodes;
         this.closed = closed;
         dimension = nodes.get(0).point.length;
-        chords = Gaps.chords(nodes, closed);
+        chords = HermiteSegments.chords(nodes, closed);
         stride = 2 * dimension + 1;
         start = new double[stride * nodes.size()];
-        Gaps gaps = Gaps.onChords(nodes, closed, speed);
+        HermiteSegments gaps = HermiteSegments.onChords(nodes, closed, speed);
         for (int gap = 0; gap < chords.length; gap++) {
             int next = gaps.next(gap);
             for (int axis = 0; axis < dimension; axis++) {
@@ -72,10 +72,10 @@ final class SpeedSolver {
     }
 
     /** The cubics at the solution. */
-    Gaps gaps() {
+    HermiteSegments gaps() {
         double[] lengths = new double[chords.length];
         Arrays.setAll(lengths, gap -> length(unknowns, gap));
-        return new Gaps(nodes, closed, lengths, (node, leaving) -> derivative(unknowns, node, leaving));
+        return new HermiteSegments(nodes, closed, lengths, (node, leaving) -> derivative(unknowns, node, leaving));
     }
 
     private int slot(int node, boolean leaving) {

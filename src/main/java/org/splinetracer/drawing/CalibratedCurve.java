@@ -10,8 +10,8 @@ final class CalibratedCurve {
     private final Curve curve;
     private final Calibration calibration;
     private final Spline spline;
-    private final Border border;
-    private final Bends bends;
+    private final BorderContact border;
+    private final SmoothParts bends;
     private final double size;
     private final ArcLength arcLength;
     private final double signedArea;
@@ -21,15 +21,15 @@ final class CalibratedCurve {
         calibration = drawing.calibration();
         Affine toPhysical = calibration.toPhysical(curve.spline().dimension());
         spline = curve.spline().transformed(toPhysical);
-        border = new Border(drawing, curve);
-        bends = new Bends(curve.spline(), border, toPhysical);
+        border = new BorderContact(drawing, curve);
+        bends = new SmoothParts(curve.spline(), border, toPhysical);
         Box box = spline.points().bounds();
         double extent = calibration.pixelWidth();
         for (int axis = 0; axis < box.dimension(); axis++) {
             extent += box.max(axis) - box.min(axis);
         }
         size = extent;
-        arcLength = spline.arcLength(Arc.ACCURACY * size);
+        arcLength = spline.arcLength(SmoothArc.ACCURACY * size);
         signedArea = spline.isClosed() && spline.dimension() == 2 ? spline.signedArea() : Double.NaN;
     }
 
@@ -38,11 +38,11 @@ final class CalibratedCurve {
         return spline;
     }
 
-    Border border() {
+    BorderContact border() {
         return border;
     }
 
-    Bends bends() {
+    SmoothParts bends() {
         return bends;
     }
 
@@ -52,7 +52,7 @@ final class CalibratedCurve {
 
     /** The length; exactly zero for a dot. */
     double length() {
-        return arcLength.total() > Arc.ACCURACY * size ? arcLength.total() : 0;
+        return arcLength.total() > SmoothArc.ACCURACY * size ? arcLength.total() : 0;
     }
 
     /** The area inside a closed plane curve; NaN for any other. */
@@ -62,7 +62,7 @@ final class CalibratedCurve {
 
     /** Whether there is more area than rounding makes. */
     boolean enclosesArea() {
-        return area() > Arc.ACCURACY * size * size;
+        return area() > SmoothArc.ACCURACY * size * size;
     }
 
     /** The curvature, with convex positive on a closed curve; NaN where it does not count. */

@@ -49,7 +49,7 @@ public final class Measurement {
         double counted = 0;
         double largest = 0;
         double energy = 0;
-        for (Arc arc : shape.bends().arcs()) {
+        for (SmoothArc arc : shape.bends().arcs()) {
             counted += arc.integrate(t -> 1, 0, 1);
             energy += arc.integrate(t -> square(arc.curvature(t)), 0, 1);
             largest = Math.max(largest, arc.largestCurvature());
@@ -61,7 +61,7 @@ public final class Measurement {
         meanAbsoluteCurvature = bends ? turning / counted : Double.NaN;
         largestCurvature = bends ? largest : Double.NaN;
         bendingEnergy = bends ? energy : Double.NaN;
-        inflections = Bends.inflections(lobes);
+        inflections = SmoothParts.inflections(lobes);
         corners = length > 0 ? shape.bends().corners().length : 0;
     }
 
@@ -91,7 +91,7 @@ public final class Measurement {
         }
         double[] centre = new double[spline.dimension()];
         for (Bezier span : spline.beziers()) {
-            Arc arc = new Arc(0, 1, span, true);
+            SmoothArc arc = new SmoothArc(0, 1, span, true);
             for (int axis = 0; axis < centre.length; axis++) {
                 double[] values = span.points().axis(axis);
                 centre[axis] += arc.integrate(t -> Bernstein.value(values, t), 0, 1) / shape.length();
@@ -109,7 +109,7 @@ public final class Measurement {
         List<Bezier> spans = spline.beziers();
         double ink = 0;
         for (int i = 0; i < spans.size(); i++) {
-            Arc arc = new Arc(breaks[i], breaks[i + 1], spans.get(i), true);
+            SmoothArc arc = new SmoothArc(breaks[i], breaks[i + 1], spans.get(i), true);
             ink += arc.integrate(t -> shape.widthAt(arc.from() + t * (arc.to() - arc.from())), 0, 1);
         }
         return ink / shape.length();

@@ -54,7 +54,7 @@ public final class Profile {
         }
         CalibratedCurve shape = new CalibratedCurve(drawing, curve);
         // A length that is a whole number of steps, but for the error of its integral, gets no extra step.
-        double steps = Math.ceil(shape.length() / step * (1 - Arc.ACCURACY));
+        double steps = Math.ceil(shape.length() / step * (1 - SmoothArc.ACCURACY));
         return new Profile(shape, (long) (Math.max(1, steps) + 1));
     }
 

@@ -193,7 +193,7 @@ public final class Surface {
      */
     public Mesh mesh(double flatness, Mesh.Faces faces) {
         requireSpace();
-        return new Subdivision(this, flatness).mesh(faces);
+        return new Tessellation(this, flatness).mesh(faces);
     }
 
     /** The image of the surface under {@code map}, exactly, on the same knots. */

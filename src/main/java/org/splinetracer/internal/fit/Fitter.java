@@ -27,14 +27,15 @@ public final class Fitter {
         if (bounded && samples.points.dimension() == 3 && options.zTolerance().isPresent()) {
             return fitWithScaledZ(samples, options, options.zTolerance().get(), progress);
         }
-        return new Fitting(Course.of(samples), options).run(progress);
+        return new FitProblem(DataPoints.of(samples), options).run(progress);
     }
 
     /** Scaled by the ratio of the tolerances, z has the same one as x and y. */
     private static Fit fitWithScaledZ(Samples samples, FitOptions options, double zTolerance, Progress progress) {
-        double tolerance = options.tolerance().orElseGet(() -> Noise.tolerance(Course.of(samples.withZScaled(0))));
+        double tolerance =
+                options.tolerance().orElseGet(() -> NoiseEstimate.tolerance(DataPoints.of(samples.withZScaled(0))));
         FitOptions settled = options.maxPoints().isPresent() ? options : options.withTolerance(tolerance);
-        Fit fit = new Fitting(Course.of(samples.withZScaled(tolerance / zTolerance)), settled).run(progress);
+        Fit fit = new FitProblem(DataPoints.of(samples.withZScaled(tolerance / zTolerance)), settled).run(progress);
         return Fit.of(fit.curve().transformed(Affine.scaling(1, 1, zTolerance / tolerance)), fit.report());
     }
 

@@ -1,5 +1,8 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+import static org.splinetracer.internal.fit.LocalSpline.FIRST_SPAN;
+
 import java.util.Arrays;
 import org.splinetracer.internal.numeric.BandedSystem;
 
@@ -13,8 +16,8 @@ import org.splinetracer.internal.numeric.BandedSystem;
 final class GaussNewton {
     // Levenberg's damping: at the start, and its factors after a step that gains and after one that does not.
     private static final double FIRST_DAMPING = 0.02;
-    private static final double EASING = 0.4;
-    private static final double STIFFENING = 8;
+    private static final double DAMPING_DECREASE = 0.4;
+    private static final double DAMPING_INCREASE = 8;
 
     /** A step leaves each span at least this share of its length, so that knots never cross. */
     private static final double MOST_SHRINKING = 0.3;
@@ -25,13 +28,13 @@ final class GaussNewton {
     /** A span without stations is damped as if it held this much of one. */
     private static final double LEAST_WEIGHT = 0.05;
 
-    private final Patch patch;
+    private final LocalSpline local;
     private final double tolerance;
     private final int dimension;
     private final boolean movesKnots;
     private final int stride;
     private final SpanEquations equations;
-    private final Systems systems;
+    private final SystemPool systems;
 
     private final int[] unknowns;
     private double[] step = {};
@@ -42,14 +45,14 @@ final class GaussNewton {
     private double damping;
     private double stiffness;
 
-    GaussNewton(Patch patch, double tolerance, boolean movesKnots) {
-        this.patch = patch;
+    GaussNewton(LocalSpline local, double tolerance, boolean movesKnots) {
+        this.local = local;
         this.tolerance = tolerance;
         this.movesKnots = movesKnots;
-        dimension = patch.dimension;
+        dimension = local.dimension;
         stride = movesKnots ? dimension + 1 : dimension;
-        equations = new SpanEquations(patch, movesKnots);
-        systems = new Systems(movesKnots ? (SpanEquations.KNOTS - 1) * stride : 4 * stride - 1);
+        equations = new SpanEquations(local, movesKnots);
+        systems = new SystemPool(movesKnots ? (SpanEquations.KNOTS - 1) * stride : 4 * stride - 1);
         unknowns = new int[equations.rows];
     }
 
@@ -69,38 +72,38 @@ final class GaussNewton {
      *
      * @return the share by which the cost fell, which is zero if no step was taken
      */
-    double step(Feet feet) {
+    double step(FootPoints feet) {
         double before = cost(feet);
         if (!solve(feet)) {
-            damping *= STIFFENING;
+            damping *= DAMPING_INCREASE;
             return 0;
         }
-        savedKnots = copy(patch.knots, savedKnots, patch.size);
-        savedPoints = copy(patch.points, savedPoints, patch.size * Patch.AXES);
+        savedKnots = copy(local.knots, savedKnots, local.size);
+        savedPoints = copy(local.points, savedPoints, local.size * AXES);
         savedFeet = copy(feet.u, savedFeet, feet.count);
         savedErrors = copy(feet.error, savedErrors, feet.count);
         move(safeShare());
-        feet.project(Feet.NEAR_ENOUGH);
+        feet.project(FootPoints.NEAR_ENOUGH);
         double after = cost(feet);
         if (after < before) {
-            damping *= EASING;
+            damping *= DAMPING_DECREASE;
             return 1 - after / before;
         }
-        copy(savedKnots, patch.knots, patch.size);
-        copy(savedPoints, patch.points, patch.size * Patch.AXES);
+        copy(savedKnots, local.knots, local.size);
+        copy(savedPoints, local.points, local.size * AXES);
         copy(savedFeet, feet.u, feet.count);
         copy(savedErrors, feet.error, feet.count);
-        patch.prepare();
+        local.prepare();
         feet.sortIntoSpans();
-        damping *= STIFFENING;
+        damping *= DAMPING_INCREASE;
         return 0;
     }
 
-    private double cost(Feet feet) {
+    private double cost(FootPoints feet) {
         double cost = feet.cost();
-        for (int v = Patch.FIRST_SPAN; stiffness > 0 && v < patch.endSpan(); v++) {
-            double jerk = Span.length(patch.spans[v].jerk(0), patch.spans[v].jerk(1), patch.spans[v].jerk(2));
-            cost += stiffness * patch.length(v) * jerk * jerk;
+        for (int v = FIRST_SPAN; stiffness > 0 && v < local.endSpan(); v++) {
+            double jerk = Span.length(local.spans[v].jerk(0), local.spans[v].jerk(1), local.spans[v].jerk(2));
+            cost += stiffness * local.length(v) * jerk * jerk;
         }
         return cost;
     }
@@ -111,14 +114,14 @@ final class GaussNewton {
         return target;
     }
 
-    private boolean solve(Feet feet) {
-        int size = patch.unknowns * stride;
-        BandedSystem system = systems.zero(size, patch.ring);
+    private boolean solve(FootPoints feet) {
+        int size = local.unknowns * stride;
+        BandedSystem system = systems.zero(size, local.periodic);
         if (step.length < size) {
             step = new double[size];
         }
         Arrays.fill(step, 0, size, 0);
-        for (int v = Patch.FIRST_SPAN; v < patch.endSpan(); v++) {
+        for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
             addSpan(system, feet, v);
         }
         if (!system.factor()) {
@@ -128,20 +131,20 @@ final class GaussNewton {
         return true;
     }
 
-    private void addSpan(BandedSystem system, Feet feet, int v) {
+    private void addSpan(BandedSystem system, FootPoints feet, int v) {
         equations.begin(v);
         double weight = 0;
         for (int k = feet.firstIn[v]; k < feet.firstIn[v + 1]; k++) {
-            equations.addStation(feet, k);
+            equations.addTarget(feet, k);
             weight += feet.weight[k];
         }
         if (stiffness > 0) {
-            equations.addJerk(stiffness * patch.length(v));
+            equations.addJerk(stiffness * local.length(v));
         }
         numberUnknowns(v);
-        Systems.add(system, equations.block, unknowns, equations.rows);
+        SystemPool.add(system, equations.block, unknowns, equations.rows);
         for (int a = 0; a < equations.rows; a++) {
-            if (unknowns[a] != Patch.FIXED) {
+            if (unknowns[a] != LocalSpline.FIXED) {
                 step[unknowns[a]] += equations.side[a];
             }
         }
@@ -154,9 +157,9 @@ final class GaussNewton {
      * makes such a slide cost as much as an error of ε.
      */
     private void damp(BandedSystem system, int v, double weight) {
-        if (patch.unknown[v] != Patch.FIXED) {
-            double support = patch.knots[v + 2] - patch.knots[v - 2];
-            for (int i = patch.unknown[v] * stride; i < (patch.unknown[v] + 1) * stride; i++) {
+        if (local.unknown[v] != LocalSpline.FIXED) {
+            double support = local.knots[v + 2] - local.knots[v - 2];
+            for (int i = local.unknown[v] * stride; i < (local.unknown[v] + 1) * stride; i++) {
                 system.add(i, i, damping * (weight + LEAST_WEIGHT) * tolerance / support);
             }
         }
@@ -164,9 +167,9 @@ final class GaussNewton {
 
     private void numberUnknowns(int v) {
         for (int i = 0; i < 4; i++) {
-            int point = patch.unknown[v - 1 + i];
+            int point = local.unknown[v - 1 + i];
             for (int axis = 0; axis < dimension; axis++) {
-                unknowns[i * dimension + axis] = point == Patch.FIXED ? Patch.FIXED : point * stride + axis;
+                unknowns[i * dimension + axis] = point == LocalSpline.FIXED ? LocalSpline.FIXED : point * stride + axis;
             }
         }
         for (int i = 0; movesKnots && i < SpanEquations.KNOTS; i++) {
@@ -175,14 +178,14 @@ final class GaussNewton {
     }
 
     private int knotUnknown(int v) {
-        return movesKnots && patch.isKnotFree(v) ? patch.unknown[v] * stride + dimension : Patch.FIXED;
+        return movesKnots && local.isKnotFree(v) ? local.unknown[v] * stride + dimension : LocalSpline.FIXED;
     }
 
     /** The largest share of the step that keeps the knots apart. */
     private double safeShare() {
         double share = 1;
-        for (int v = Patch.FIRST_SPAN; v < patch.endSpan(); v++) {
-            double length = patch.length(v);
+        for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
+            double length = local.length(v);
             double shrinking = knotMove(v) - knotMove(v + 1);
             double room = length - Math.max(MOST_SHRINKING * length, Math.min(length, SHORTEST_SPAN * tolerance));
             if (shrinking * share > room) {
@@ -194,16 +197,16 @@ final class GaussNewton {
 
     private double knotMove(int v) {
         int unknown = knotUnknown(v);
-        return unknown == Patch.FIXED ? 0 : step[unknown];
+        return unknown == LocalSpline.FIXED ? 0 : step[unknown];
     }
 
     private void move(double share) {
-        for (int v = 0; v < patch.size; v++) {
-            patch.knots[v] += share * knotMove(v);
-            for (int axis = 0; axis < dimension && patch.unknown[v] != Patch.FIXED; axis++) {
-                patch.points[v * Patch.AXES + axis] += share * step[patch.unknown[v] * stride + axis];
+        for (int v = 0; v < local.size; v++) {
+            local.knots[v] += share * knotMove(v);
+            for (int axis = 0; axis < dimension && local.unknown[v] != LocalSpline.FIXED; axis++) {
+                local.points[v * AXES + axis] += share * step[local.unknown[v] * stride + axis];
             }
         }
-        patch.prepare();
+        local.prepare();
     }
 }

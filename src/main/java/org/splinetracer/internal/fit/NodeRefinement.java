@@ -1,5 +1,7 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,25 +22,25 @@ import org.splinetracer.internal.numeric.Vectors;
  */
 final class NodeRefinement {
     /** A round refines the gaps whose error is at least this share of the worst, which keeps the rounds few. */
-    private static final double URGENT = 0.25;
+    private static final double REFINED_SHARE = 0.25;
 
     /** An extremum must stand out by this many tolerances, or it may be noise. */
     private static final double PROMINENCE = 2;
 
     private final double prominence;
-    private final Track track;
-    private final Tangents tangents;
+    private final Targets targets;
+    private final TangentEstimate tangents;
     private BitSet nodes = new BitSet();
     private final BitSet corners = new BitSet();
 
     /** @param noise the size of the detail that extrema and tangents are to pass over */
-    NodeRefinement(Course course, int[] cornerPoints, Aim aim, double noise, OptionalInt neighbours) {
+    NodeRefinement(DataPoints data, int[] cornerPoints, Tolerances tolerances, double noise, OptionalInt neighbours) {
         prominence = PROMINENCE * noise;
-        Stretch whole = Stretch.between(course, new int[0]).get(0);
-        track = Track.of(whole, aim, Track.Guides.CLOSE);
-        tangents = new Tangents(course, cornerPoints, noise, neighbours);
-        for (int k = 0; k < track.size; k++) {
-            corners.set(k, Arrays.binarySearch(cornerPoints, track.origin[k]) >= 0);
+        DataSection whole = DataSection.between(data, new int[0]).get(0);
+        targets = Targets.of(whole, tolerances, Targets.Guides.CLOSE);
+        tangents = new TangentEstimate(data, cornerPoints, noise, neighbours);
+        for (int k = 0; k < targets.size; k++) {
+            corners.set(k, Arrays.binarySearch(cornerPoints, targets.origin[k]) >= 0);
         }
     }
 
@@ -46,7 +48,7 @@ final class NodeRefinement {
     Optional<NodeCurve> fit(int budget, Progress progress) {
         nodes.or(corners);
         nodes.set(0);
-        nodes.set(track.closed ? 0 : track.size - 1);
+        nodes.set(targets.closed ? 0 : targets.size - 1);
         NodeCurve curve = extended(new int[0], 0);
         nodes = curve.nodes();
         if (curve.pointCount() > budget) {
@@ -62,7 +64,7 @@ final class NodeRefinement {
             progress.checkpoint(round / (round + 10.0));
             nodes = curve.nodes();
             extrema.andNot(nodes);
-            int[] wanted = urgent(extrema.isEmpty() ? curve.strays() : curve.farthestAmong(extrema));
+            int[] wanted = worst(extrema.isEmpty() ? curve.violations() : curve.farthestAmong(extrema));
             if (wanted.length == 0) {
                 return Optional.of(curve);
             }
@@ -75,11 +77,11 @@ final class NodeRefinement {
     }
 
     /** The stations of the worst strays, the worst first. */
-    private static int[] urgent(List<NodeCurve.Stray> strays) {
-        strays.sort(Comparator.comparingDouble(stray -> -stray.error));
-        return strays.stream()
-                .filter(stray -> stray.error >= URGENT * strays.get(0).error)
-                .mapToInt(stray -> stray.station)
+    private static int[] worst(List<NodeCurve.Candidate> violations) {
+        violations.sort(Comparator.comparingDouble(candidate -> -candidate.error));
+        return violations.stream()
+                .filter(candidate -> candidate.error >= REFINED_SHARE * violations.get(0).error)
+                .mapToInt(candidate -> candidate.target)
                 .toArray();
     }
 
@@ -104,17 +106,17 @@ final class NodeRefinement {
     /** The stations where a coordinate turns back by more than noise could, but for those beside a node. */
     private BitSet extrema() {
         BitSet extrema = new BitSet();
-        for (int axis = 0; axis < track.dimension; axis++) {
+        for (int axis = 0; axis < targets.dimension; axis++) {
             int extreme = 0;
             double sense = 0;
-            for (int k = 1; k <= track.gaps(); k++) {
-                int station = track.index(k);
-                double rise = track.points[station * Patch.AXES + axis] - track.points[extreme * Patch.AXES + axis];
+            for (int k = 1; k <= targets.gaps(); k++) {
+                int target = targets.index(k);
+                double rise = targets.points[target * AXES + axis] - targets.points[extreme * AXES + axis];
                 if (rise * sense > 0) {
-                    extreme = station;
+                    extreme = target;
                 } else if (Math.abs(rise) > prominence) {
                     extrema.set(extreme);
-                    extreme = station;
+                    extreme = target;
                     sense = Math.signum(rise);
                 }
             }
@@ -136,23 +138,23 @@ final class NodeRefinement {
         Arrays.stream(further, 0, count).forEach(all::set);
         separate(all);
         List<Node> list = new ArrayList<>();
-        int[] stations = all.stream().toArray();
-        for (int k : stations) {
-            double[] point = track.position(k);
-            double[] tangent = track.origin[k] < 0
-                    ? Vectors.minus(track.position(track.next(k)), point)
-                    : tangents.at(track.origin[k]);
+        int[] indices = all.stream().toArray();
+        for (int k : indices) {
+            double[] point = targets.position(k);
+            double[] tangent = targets.origin[k] < 0
+                    ? Vectors.minus(targets.position(targets.next(k)), point)
+                    : tangents.at(targets.origin[k]);
             list.add(corners.get(k) ? Node.corner(point, null, null) : Node.of(point, tangent));
         }
-        return new NodeCurve(track, TSpline.through(list, track.closed), stations);
+        return new NodeCurve(targets, TSpline.through(list, targets.closed), indices);
     }
 
     /** Where the data loop back from a node to the same point, the farthest point of the loop becomes a node too. */
     private void separate(BitSet all) {
-        for (int from = 0; from >= 0 && from < track.gaps(); from = all.nextSetBit(from + 1)) {
+        for (int from = 0; from >= 0 && from < targets.gaps(); from = all.nextSetBit(from + 1)) {
             int next = all.nextSetBit(from + 1);
-            int to = next < 0 ? track.size : next;
-            if (to > from + 1 && distance(from, track.index(to)) <= Course.ROUNDING * track.length()) {
+            int to = next < 0 ? targets.size : next;
+            if (to > from + 1 && distance(from, targets.index(to)) <= DataPoints.ROUNDING * targets.length()) {
                 int farthest = from + 1;
                 for (int k = from + 2; k < to; k++) {
                     farthest = distance(from, k) > distance(from, farthest) ? k : farthest;
@@ -163,6 +165,6 @@ final class NodeRefinement {
     }
 
     private double distance(int a, int b) {
-        return Polyline.distance(track.points, a, b);
+        return Polyline.distance(targets.points, a, b);
     }
 }

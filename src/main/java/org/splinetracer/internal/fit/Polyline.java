@@ -1,9 +1,11 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+
 import java.util.Arrays;
 import org.splinetracer.curve.Points;
 
-/** Points in order, each with {@link Patch#AXES} values, and the lengths along them. No two neighbours coincide. */
+/** Points in order, each with {@link LocalSpline#AXES} values, and the lengths along them. No two neighbours coincide. */
 class Polyline {
     final int dimension;
     final boolean closed;
@@ -17,29 +19,29 @@ class Polyline {
         this.dimension = dimension;
         this.closed = closed;
         this.points = points;
-        size = points.length / Patch.AXES;
+        size = points.length / AXES;
         along = new double[closed ? size + 1 : size];
         for (int i = 1; i < along.length; i++) {
             along[i] = along[i - 1] + distance(points, i - 1, next(i - 1));
         }
     }
 
-    /** The points, padded to {@link Patch#AXES} values each. */
+    /** The points, padded to {@link LocalSpline#AXES} values each. */
     static double[] padded(Points given) {
         double[] packed = given.toArray();
         int dimension = given.dimension();
-        double[] padded = new double[given.size() * Patch.AXES];
+        double[] padded = new double[given.size() * AXES];
         for (int i = 0; i < given.size(); i++) {
             for (int axis = 0; axis < dimension; axis++) {
-                padded[i * Patch.AXES + axis] = packed[i * dimension + axis];
+                padded[i * AXES + axis] = packed[i * dimension + axis];
             }
         }
         return padded;
     }
 
     static double distance(double[] points, int i, int j) {
-        int a = i * Patch.AXES;
-        int b = j * Patch.AXES;
+        int a = i * AXES;
+        int b = j * AXES;
         return Span.length(points[a] - points[b], points[a + 1] - points[b + 1], points[a + 2] - points[b + 2]);
     }
 
@@ -68,12 +70,12 @@ class Polyline {
 
     /** The coordinates of a point, without its width. */
     final double[] position(int i) {
-        return Arrays.copyOfRange(points, i * Patch.AXES, i * Patch.AXES + dimension);
+        return Arrays.copyOfRange(points, i * AXES, i * AXES + dimension);
     }
 
     /** All the values of a point. */
     final double[] row(int i) {
-        return Arrays.copyOfRange(points, i * Patch.AXES, (i + 1) * Patch.AXES);
+        return Arrays.copyOfRange(points, i * AXES, (i + 1) * AXES);
     }
 
     /** Writes the point at a length along the line, which goes round if it is closed and else stops at the ends. */
@@ -86,17 +88,17 @@ class Polyline {
 
     /** Writes the point at a share of the way across a gap. */
     final void writeBetween(int gap, double share, double[] target, int at) {
-        int a = gap * Patch.AXES;
-        int b = next(gap) * Patch.AXES;
-        for (int axis = 0; axis < Patch.AXES; axis++) {
+        int a = gap * AXES;
+        int b = next(gap) * AXES;
+        for (int axis = 0; axis < AXES; axis++) {
             target[at + axis] = points[a + axis] + share * (points[b + axis] - points[a + axis]);
         }
     }
 
     /** The squared distance from (x, y, z) to the chord between two of the points. */
     final double squaredDistanceToChord(int from, int to, double x, double y, double z) {
-        int a = from * Patch.AXES;
-        int b = to * Patch.AXES;
+        int a = from * AXES;
+        int b = to * AXES;
         double cx = points[b] - points[a];
         double cy = points[b + 1] - points[a + 1];
         double cz = points[b + 2] - points[a + 2];
@@ -114,7 +116,7 @@ class Polyline {
 
     /** The distance from one of the points to the chord between two others. */
     final double distanceToChord(int point, int from, int to) {
-        int at = point * Patch.AXES;
+        int at = point * AXES;
         return Math.sqrt(squaredDistanceToChord(from, to, points[at], points[at + 1], points[at + 2]));
     }
 }

@@ -1,5 +1,7 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +29,7 @@ final class Refit {
     private static final double SAME_KNOT = 1e-9;
 
     /** The accuracy in pixels of the lengths by which the old widths are spread over the path. */
-    private static final double ROUGHLY = 0.01;
+    private static final double LENGTH_ACCURACY = 0.01;
 
     private final Curve curve;
     private final Spline old;
@@ -82,21 +84,21 @@ final class Refit {
             throw new SplineException(
                     "The curve has " + dimension + " coordinates, but the points have " + points.dimension() + ".");
         }
-        Course course = Course.of(samples(bridged(points)));
-        if (course.size == 1) {
+        DataPoints data = DataPoints.of(samples(bridged(points)));
+        if (data.size == 1) {
             throw new SplineException("The part would be a single point: give points that lead somewhere.");
         }
-        Fitting fitting = new Fitting(course, options);
-        List<Stretch> stretches = Stretch.between(course, fitting.corners());
-        Seam start = new Seam(head, false, course, fitting);
-        Seam end = new Seam(tail, true, course, fitting);
+        FitProblem fitting = new FitProblem(data, options);
+        List<DataSection> sections = DataSection.between(data, fitting.corners());
+        Transition start = new Transition(head, false, data, fitting);
+        Transition end = new Transition(tail, true, data, fitting);
         // One unit of the new part's parameter is this many of the old curve's, so that the two run equally fast.
         double pace = 1 / Math.sqrt(start.speed(end.speed(1)) * end.speed(start.speed(1)));
-        Stretch first = stretches.get(0);
-        stretches.set(0, first.heldTo(start.anchor(pace), first.last));
-        Stretch last = stretches.get(stretches.size() - 1);
-        stretches.set(stretches.size() - 1, last.heldTo(last.first, end.anchor(pace)));
-        Spline part = fitting.withinTolerance(stretches, progress).stacked;
+        DataSection first = sections.get(0);
+        sections.set(0, first.heldTo(start.condition(pace), first.last));
+        DataSection last = sections.get(sections.size() - 1);
+        sections.set(sections.size() - 1, last.heldTo(last.first, end.condition(pace)));
+        Spline part = fitting.withinTolerance(sections, progress).stacked;
         double[] knots = Arrays.stream(part.knots()).map(u -> from + pace * u).toArray();
         return spliced(Spline.of(3, knots, part.points(), false), start.smooth, end.smooth);
     }
@@ -134,7 +136,7 @@ final class Refit {
             return samples;
         }
         Polyline line = new Polyline(dimension, false, Polyline.padded(points));
-        ArcLength arc = curve.spline().between(from, to).arcLength(ROUGHLY);
+        ArcLength arc = curve.spline().between(from, to).arcLength(LENGTH_ACCURACY);
         double[] widths = new double[points.size()];
         for (int i = 0; i < widths.length && line.length() > 0; i++) {
             widths[i] =
@@ -175,7 +177,7 @@ final class Refit {
     }
 
     /** One end of the new part, and the old curve that it meets there. */
-    private final class Seam {
+    private final class Transition {
         private final boolean atEnd;
         private final boolean smooth;
         private final double[] point;
@@ -185,9 +187,9 @@ final class Refit {
 
         private final double[] acceleration;
 
-        Seam(@Nullable Spline kept, boolean atEnd, Course course, Fitting fitting) {
+        Transition(@Nullable Spline kept, boolean atEnd, DataPoints data, FitProblem fitting) {
             this.atEnd = atEnd;
-            point = course.row(atEnd ? course.size - 1 : 0);
+            point = data.row(atEnd ? data.size - 1 : 0);
             velocity = Vectors.times(atEnd ? -1 : 1, derivative(kept, 1));
             acceleration = derivative(kept, 2);
             double[] heading = Vectors.unit(Arrays.copyOf(velocity, dimension));
@@ -195,11 +197,11 @@ final class Refit {
         }
 
         private double[] derivative(@Nullable Spline kept, int order) {
-            double[] row = new double[Patch.AXES];
+            double[] row = new double[AXES];
             if (kept != null) {
                 double[] stacked = kept.derivativeAt(atEnd ? kept.start() : kept.end(), order);
                 for (int axis = 0; axis < stacked.length; axis++) {
-                    row[axis < dimension ? axis : Patch.WIDTH] = stacked[axis];
+                    row[axis < dimension ? axis : LocalSpline.WIDTH] = stacked[axis];
                 }
             }
             return row;
@@ -209,11 +211,11 @@ final class Refit {
             return smooth ? Span.length(velocity[0], velocity[1], velocity[2]) : otherwise;
         }
 
-        Anchor anchor(double pace) {
+        EndCondition condition(double pace) {
             return smooth
-                    ? Anchor.continuing(
+                    ? EndCondition.continuing(
                             point, Vectors.times(pace, velocity), Vectors.times(pace * pace, acceleration), atEnd)
-                    : Anchor.at(point);
+                    : EndCondition.at(point);
         }
     }
 }

@@ -41,22 +41,22 @@ final class ScaleSearch {
     /** For a course shorter than this many pixels, the lengths above shrink in proportion. */
     private static final double SHORT = 30;
 
-    private final Course course;
-    private final List<Smoother> smoothers;
+    private final DataPoints data;
+    private final List<SmoothingSpline> smoothers;
     private double rms;
     private double peak;
 
-    ScaleSearch(Course course, List<Smoother> smoothers) {
-        this.course = course;
+    ScaleSearch(DataPoints data, List<SmoothingSpline> smoothers) {
+        this.data = data;
         this.smoothers = smoothers;
     }
 
     /** The scale, to three digits. */
     double find(Progress progress) {
-        double pixel = Math.min(1, course.length() / SHORT);
-        double spacing = Noise.isStaircase(course) ? 1 : course.medianGap();
-        double first = Math.max(Smoothing.LEAST_SCALE, Math.max(FIRST_PIXELS * pixel, FIRST_SPACINGS * spacing));
-        double rough = course.size < FEWEST_POINTS ? 0 : Math.max(ROUGH_PIXELS * pixel, ROUGH_SPACINGS * spacing);
+        double pixel = Math.min(1, data.length() / SHORT);
+        double spacing = NoiseEstimate.isStaircase(data) ? 1 : data.medianGap();
+        double first = Math.max(SmoothFit.LEAST_SCALE, Math.max(FIRST_PIXELS * pixel, FIRST_SPACINGS * spacing));
+        double rough = data.size < FEWEST_POINTS ? 0 : Math.max(ROUGH_PIXELS * pixel, ROUGH_SPACINGS * spacing);
         double mostRms = FAINT_RMS * pixel;
         double mostPeak = FAINT_PEAK * pixel;
         double chosen = first;
@@ -77,11 +77,14 @@ final class ScaleSearch {
                 chosen = scale;
             }
         }
-        return Noise.rounded(chosen, 3);
+        return NoiseEstimate.rounded(chosen, 3);
     }
 
     private double largestScale() {
-        return smoothers.stream().mapToDouble(Smoother::largestScale).max().orElse(0);
+        return smoothers.stream()
+                .mapToDouble(SmoothingSpline::largestScale)
+                .max()
+                .orElse(0);
     }
 
     private void measure(double scale, Progress progress) {
@@ -89,10 +92,10 @@ final class ScaleSearch {
         double total = 0;
         peak = 0;
         double done = 0;
-        for (Smoother smoother : smoothers) {
-            Feet feet = smoother.next(scale, progress.part(done / smoothers.size(), ++done / smoothers.size()));
+        for (SmoothingSpline smoother : smoothers) {
+            FootPoints feet = smoother.next(scale, progress.part(done / smoothers.size(), ++done / smoothers.size()));
             for (int k = 0; k < feet.count; k++) {
-                double weight = feet.track.weight[k];
+                double weight = feet.targets.weight[k];
                 squares += weight * feet.distance(k) * feet.distance(k);
                 total += weight;
                 peak = Math.max(peak, Math.sqrt(Math.min(1, weight)) * feet.distance(k));

@@ -16,12 +16,13 @@ final class Simplification {
     private Simplification() {}
 
     static Fit of(Curve curve, FitOptions options, Progress progress) {
-        double tolerance = options.tolerance().orElse(Noise.CLEAN);
+        double tolerance = options.tolerance().orElse(NoiseEstimate.CLEAN);
         double flatness = FLATNESS * tolerance;
         boolean budgetAlone =
                 options.maxPoints().isPresent() && !options.tolerance().isPresent();
-        FitOptions tighter =
-                budgetAlone ? options : options.withTolerance(Math.max(Noise.LEAST_TOLERANCE, tolerance - flatness));
+        FitOptions tighter = budgetAlone
+                ? options
+                : options.withTolerance(Math.max(NoiseEstimate.LEAST_TOLERANCE, tolerance - flatness));
         Fit fit = Fitter.fit(samples(curve, flatness, tolerance - flatness), tighter, progress);
         FitReport found = fit.report();
         double scale = found.smoothing().orElse(budgetAlone ? found.maxError() + flatness : tolerance);
@@ -43,7 +44,7 @@ final class Simplification {
         int dimension = curve.spline().dimension();
         Points vertices = stacked.flatten(flatness);
         double[] parameters = stacked.flatteningParameters(flatness);
-        int[] corners = Arrays.stream(curve.spline().corners(Corners.LEAST_TURN))
+        int[] corners = Arrays.stream(curve.spline().corners(CornerDetector.LEAST_TURN))
                 .mapToInt(u -> Arrays.binarySearch(parameters, u))
                 .toArray();
         Samples samples = Samples.of(Widths.shape(vertices, dimension), stacked.isClosed())

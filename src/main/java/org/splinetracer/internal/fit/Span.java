@@ -1,5 +1,7 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+
 /**
  * One span of a cubic B-spline, prepared for many evaluations. Its four control points are shaped by six knots, t₀ to
  * t₅, and it runs from t₂ to t₃. Coordinates are spelt out, since every loop of the fitter ends here.
@@ -51,11 +53,11 @@ final class Span {
         over23 = 1 / (end - start);
         double share = (start - t1) * over13;
         for (int axis = 0; axis < dimension; axis++) {
-            int at = (vertex - 1) * Patch.AXES + axis;
+            int at = (vertex - 1) * AXES + axis;
             double p0 = points[at];
-            double p1 = points[at + Patch.AXES];
-            double p2 = points[at + 2 * Patch.AXES];
-            double p3 = points[at + 3 * Patch.AXES];
+            double p1 = points[at + AXES];
+            double p2 = points[at + 2 * AXES];
+            double p3 = points[at + 3 * AXES];
             // The control points of the first derivative, and half the second derivative at both ends.
             double v0 = 3 * (p1 - p0) * over03;
             double v1 = 3 * (p2 - p1) * over14;
@@ -70,7 +72,7 @@ final class Span {
     }
 
     /** Evaluates the point and its first two derivatives at u, into the fields. */
-    void visit(double u) {
+    void evaluate(double u) {
         double h = u - start;
         double[] c = power;
         x = c[0] + h * (c[1] + h * (c[2] + h * c[3]));
@@ -91,15 +93,15 @@ final class Span {
 
     /** Visits u, and returns the speed there. */
     double speed(double u) {
-        visit(u);
+        evaluate(u);
         return length(dx, dy, dz);
     }
 
     /** The second derivative is linear, so it is longest at an end. */
     double greatestAcceleration() {
-        visit(start);
+        evaluate(start);
         double atStart = length(ddx, ddy, ddz);
-        visit(end);
+        evaluate(end);
         return Math.max(atStart, length(ddx, ddy, ddz));
     }
 

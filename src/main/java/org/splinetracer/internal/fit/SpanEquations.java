@@ -1,5 +1,7 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+
 import java.util.Arrays;
 
 /**
@@ -19,7 +21,7 @@ final class SpanEquations {
 
     final double[] side;
 
-    private final Patch patch;
+    private final LocalSpline local;
     private final int dimension;
     private final boolean movesKnots;
     private final double[] basis = new double[4];
@@ -27,10 +29,10 @@ final class SpanEquations {
     private final double[] row;
     private int vertex;
 
-    SpanEquations(Patch patch, boolean movesKnots) {
-        this.patch = patch;
+    SpanEquations(LocalSpline local, boolean movesKnots) {
+        this.local = local;
         this.movesKnots = movesKnots;
-        dimension = patch.dimension;
+        dimension = local.dimension;
         rows = 4 * dimension + (movesKnots ? KNOTS : 0);
         block = new double[rows * rows];
         side = new double[rows];
@@ -48,17 +50,17 @@ final class SpanEquations {
      * Adds one equation for each normal at a foot. Outside a bend of radius ρ, a station at distance d also feels a slide,
      * with the weight d / (d + ρ); one whose foot is held back by its neighbours feels it in full.
      */
-    void addStation(Feet feet, int k) {
-        Span span = patch.spans[vertex];
+    void addTarget(FootPoints feet, int k) {
+        Span span = local.spans[vertex];
         double u = feet.u[k];
         double speed = span.speed(u);
         double tx = speed > 0 ? span.dx / speed : 1;
         double ty = speed > 0 ? span.dy / speed : 0;
         double tz = speed > 0 ? span.dz / speed : 0;
-        int at = feet.station[k] * Patch.AXES;
-        double x = feet.track.points[at] - span.x;
-        double y = feet.track.points[at + 1] - span.y;
-        double z = feet.track.points[at + 2] - span.z;
+        int at = feet.target[k] * AXES;
+        double x = feet.targets.points[at] - span.x;
+        double y = feet.targets.points[at + 1] - span.y;
+        double z = feet.targets.points[at + 2] - span.z;
         double weight = feet.weight[k];
         span.basis(u, basis);
         double flat = dimension == 2 ? 1 : Math.sqrt(tx * tx + ty * ty);
@@ -70,7 +72,7 @@ final class SpanEquations {
         }
         double ahead = x * tx + y * ty + z * tz;
         double outward = -(x * span.ddx + y * span.ddy + z * span.ddz);
-        if (Math.abs(ahead) > 2 * Feet.NEAR_ENOUGH * feet.track.allowance[feet.station[k]]) {
+        if (Math.abs(ahead) > 2 * FootPoints.NEAR_ENOUGH * feet.targets.allowance[feet.target[k]]) {
             add(u, tx, ty, tz, ahead, weight);
         } else if (outward > NEGLIGIBLE * speed * speed) {
             add(u, tx, ty, tz, ahead, weight * outward / (outward + speed * speed));
@@ -79,7 +81,7 @@ final class SpanEquations {
 
     /** Adds the wish that the span's third derivative be zero. The knots must stay. */
     void addJerk(double weight) {
-        Span span = patch.spans[vertex];
+        Span span = local.spans[vertex];
         span.jerkBasis(basis);
         add(span.start, 1, 0, 0, -span.jerk(0), weight);
         add(span.start, 0, 1, 0, -span.jerk(1), weight);
@@ -98,10 +100,10 @@ final class SpanEquations {
             }
         }
         if (movesKnots) {
-            for (int i = 0, at = (vertex - 1) * Patch.AXES; i < 4; i++, at += Patch.AXES) {
-                values[i] = x * patch.points[at] + y * patch.points[at + 1] + z * patch.points[at + 2];
+            for (int i = 0, at = (vertex - 1) * AXES; i < 4; i++, at += AXES) {
+                values[i] = x * local.points[at] + y * local.points[at + 1] + z * local.points[at + 2];
             }
-            patch.spans[vertex].knotRates(u, values, row, 4 * dimension);
+            local.spans[vertex].knotRates(u, values, row, 4 * dimension);
         }
         // This is the fitter's hottest loop. The rows are even in number, so it takes them two by two.
         for (int a = 0; a < rows; a += 2) {

@@ -20,9 +20,9 @@ class SpanTest {
         Arrays.parallelPrefix(knots, Double::sum);
         Points points = Points.of(3, random.doubles(12).toArray());
         Spline spline = Spline.of(3, knots, points, false);
-        Span span = Patch.of(spline).spans[Patch.FIRST_SPAN];
+        Span span = LocalSpline.of(spline).spans[LocalSpline.FIRST_SPAN];
         double u = knots[3] + (0.1 + 0.8 * random.nextDouble()) * (knots[4] - knots[3]);
-        span.visit(u);
+        span.evaluate(u);
         assertThat(new double[] {span.x, span.y, span.z}).containsExactly(spline.pointAt(u), within(1e-11));
         assertThat(new double[] {span.dx, span.dy, span.dz}).containsExactly(spline.derivativeAt(u, 1), within(1e-11));
         assertThat(new double[] {span.ddx, span.ddy, span.ddz})

@@ -54,13 +54,13 @@ final class Corner {
     final int last;
 
     final int first;
-    final Arc before;
-    final Arc after;
+    final CircleFit before;
+    final CircleFit after;
 
     /** The angle between the sides' directions, in radians. */
     final double turn;
 
-    private Corner(Contour contour, int last, Arc before, int first, Arc after) {
+    private Corner(Contour contour, int last, CircleFit before, int first, CircleFit after) {
         this.last = last;
         this.before = before;
         this.first = first;
@@ -127,12 +127,12 @@ final class Corner {
     }
 
     /** The longest arc from one point toward another that the contour follows within its noise. */
-    private static Arc side(Contour contour, EdgeQuality quality, int near, int limit) {
+    private static CircleFit side(Contour contour, EdgeQuality quality, int near, int limit) {
         int room = Math.abs(limit - near) + 1;
-        Arc best = stretch(contour, quality, near, limit, Math.min(room, SIDES[0]));
+        CircleFit best = stretch(contour, quality, near, limit, Math.min(room, SIDES[0]));
         int misfits = 0;
         for (int i = 1; i < SIDES.length && SIDES[i - 1] < room && misfits < 2; i++) {
-            Arc arc = stretch(contour, quality, near, limit, Math.min(room, SIDES[i]));
+            CircleFit arc = stretch(contour, quality, near, limit, Math.min(room, SIDES[i]));
             boolean fits = arc.scatter() <= FITS * quality.noise;
             best = fits ? arc : best;
             misfits = fits ? 0 : misfits + 1;
@@ -140,12 +140,12 @@ final class Corner {
         return best;
     }
 
-    private static Arc stretch(Contour contour, EdgeQuality quality, int near, int limit, int count) {
+    private static CircleFit stretch(Contour contour, EdgeQuality quality, int near, int limit, int count) {
         int from = limit > near ? near : near - count + 1;
-        return Arc.fit(contour, from, from + count - 1, BENT * quality.noise);
+        return CircleFit.fit(contour, from, from + count - 1, BENT * quality.noise);
     }
 
-    private static double[] meet(Arc one, Arc other, double startX, double startY) {
+    private static double[] meet(CircleFit one, CircleFit other, double startX, double startY) {
         double x = startX;
         double y = startY;
         for (int step = 0; step < NEWTON_STEPS; step++) {
@@ -179,7 +179,7 @@ final class Corner {
     /** Two chords of a tight curve meet at an angle too, but there a single arc does as well. */
     private boolean isOneArc(Contour contour, EdgeQuality quality) {
         int reach = Math.min(NEARBY, contour.size() / 4);
-        return Arc.fit(contour, tip - reach, tip + reach, 0).scatter() <= ONE_ARC * quality.noise;
+        return CircleFit.fit(contour, tip - reach, tip + reach, 0).scatter() <= ONE_ARC * quality.noise;
     }
 
     private boolean isCutByBlur(Contour contour, EdgeQuality quality) {

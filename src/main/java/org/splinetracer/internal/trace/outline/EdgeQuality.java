@@ -75,7 +75,7 @@ final class EdgeQuality {
 
     /** The median scatter of the ink's edges about short arcs, from some of its pieces. */
     static double roughness(Ink ink) {
-        Edges edges = Edges.of(ink);
+        EdgeLocator edges = EdgeLocator.of(ink);
         DoubleList scatters = new DoubleList();
         List<Component> pieces = ink.components();
         for (int i = 0; i < pieces.size(); i += pieces.size() / MOST_PIECES + 1) {
@@ -87,7 +87,7 @@ final class EdgeQuality {
     private static void addScatters(Contour contour, DoubleList scatters) {
         for (int from = 0; from + STRETCH <= contour.size(); from += STRETCH) {
             if (contour.room(from, 1, STRETCH) == STRETCH) {
-                scatters.add(Arc.fit(contour, from, from + STRETCH - 1, 0).scatter());
+                scatters.add(CircleFit.fit(contour, from, from + STRETCH - 1, 0).scatter());
             }
         }
     }

@@ -29,12 +29,12 @@ public final class Outlines {
     /** In units of the edge's roughness: a tolerance that its noise seldom reaches. */
     private static final double BEYOND_NOISE = 6;
 
-    private final Edges edges;
+    private final EdgeLocator edges;
     private final EdgeQuality quality;
     private final FitOptions options;
     private final Progress progress;
 
-    private Outlines(Edges edges, EdgeQuality quality, FitOptions options, Progress progress) {
+    private Outlines(EdgeLocator edges, EdgeQuality quality, FitOptions options, Progress progress) {
         this.edges = edges;
         this.quality = isMeasuring(options) ? quality.cautious() : quality;
         this.options = options;
@@ -51,13 +51,14 @@ public final class Outlines {
     /** The outlines of the ink, in the order of its components. */
     public static List<Curve> extract(Ink ink, TraceOptions options, TraceLog log, Progress progress) {
         FitOptions fit = Extractor.fitOptions(options, tolerance(ink), log);
-        return joined(new Outlines(Edges.of(ink), EdgeQuality.of(ink), fit, progress).of(ink.components()));
+        return joined(new Outlines(EdgeLocator.of(ink), EdgeQuality.of(ink), fit, progress).of(ink.components()));
     }
 
     /** The outlines of a segmentation in the order of its labels, each under its label's name. */
     public static List<Curve> extractLabels(Labels labels, TraceOptions options, TraceLog log, Progress progress) {
         FitOptions fit = Extractor.fitOptions(options, MASK_TOLERANCE, log);
-        Edges edges = Edges.ofMask(labels.window().width(), labels.window().height());
+        EdgeLocator edges =
+                EdgeLocator.ofMask(labels.window().width(), labels.window().height());
         List<List<Curve>> shapes = new Outlines(edges, EdgeQuality.STAIRCASE, fit, progress).of(labels.components());
         for (int i = 0; i < shapes.size(); i++) {
             int component = i;
@@ -80,7 +81,8 @@ public final class Outlines {
     }
 
     private Curve fit(Contour found, Progress step) {
-        Contour sharp = options.corners() == FitOptions.Corners.AUTO ? Corners.restore(found, quality) : found;
+        Contour sharp =
+                options.corners() == FitOptions.Corners.AUTO ? CornerRestoration.restore(found, quality) : found;
         Contour contour = quality.staircase ? Staircase.smooth(sharp) : Shrinkage.undo(sharp, quality.blur);
         // Rounded off, the corners on the image's border would be measured as the object's sharpest bends.
         FitOptions fit = isMeasuring(options) ? options.withCorners(FitOptions.Corners.AUTO) : options;

@@ -41,9 +41,10 @@ final class Staircase {
         int back = contour.room(centre, -1, most);
         int ahead = contour.room(centre, 1, most);
         int reach = REACHES[0];
-        Arc best = Arc.fit(contour, centre - Math.min(back, reach), centre + Math.min(ahead, reach), SCATTER);
+        CircleFit best =
+                CircleFit.fit(contour, centre - Math.min(back, reach), centre + Math.min(ahead, reach), SCATTER);
         for (int i = 1, misfits = 0; i < REACHES.length && REACHES[i] <= most && misfits < 2; i++) {
-            Arc arc = Arc.fit(
+            CircleFit arc = CircleFit.fit(
                     contour, centre - Math.min(back, REACHES[i]), centre + Math.min(ahead, REACHES[i]), SCATTER);
             misfits++;
             if (arc.scatter() <= SCATTER && arc.worst() <= WORST) {

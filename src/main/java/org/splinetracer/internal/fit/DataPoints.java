@@ -1,5 +1,7 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -12,7 +14,7 @@ import org.splinetracer.internal.numeric.Vectors;
  * Samples made ready for fitting. Neighbours that coincide count once, and a closed list starts at its least point, so
  * that the fit is the same wherever the list began.
  */
-final class Course extends Polyline {
+final class DataPoints extends Polyline {
     /** Points nearer than this share of the coordinates or of the length, whichever is larger, coincide. */
     static final double ROUNDING = 2e-13;
 
@@ -32,7 +34,7 @@ final class Course extends Polyline {
     /** Zero until it is asked for. */
     private double medianGap;
 
-    private Course(Samples samples, double[] given, int[] kept, int[] keptAs, double rounding) {
+    private DataPoints(Samples samples, double[] given, int[] kept, int[] keptAs, double rounding) {
         super(samples.points.dimension(), samples.closed && kept.length > 1, rows(given, kept));
         this.samples = samples;
         this.rounding = rounding;
@@ -48,7 +50,7 @@ final class Course extends Polyline {
     }
 
     /** @throws SplineException if a coordinate is too large to work with */
-    static Course of(Samples samples) {
+    static DataPoints of(Samples samples) {
         double[] given = padded(samples.points);
         double rounding = ROUNDING * magnitude(given, samples.closed);
         if (samples.widths != null) {
@@ -63,12 +65,12 @@ final class Course extends Polyline {
             }
             kept = rotated(kept, size, leastRotation(given, kept, size), keptAs);
         }
-        return new Course(samples, given, kept, keptAs, rounding);
+        return new DataPoints(samples, given, kept, keptAs, rounding);
     }
 
     private static void putWidths(double[] widths, double[] given) {
         for (int i = 0; i < widths.length; i++) {
-            given[i * Patch.AXES + Patch.WIDTH] = widths[i];
+            given[i * AXES + LocalSpline.WIDTH] = widths[i];
         }
     }
 
@@ -95,7 +97,7 @@ final class Course extends Polyline {
         double largest = 1;
         for (int at = 0; at < given.length; at++) {
             if (Math.abs(given[at]) > LARGEST_COORDINATE) {
-                throw new SplineException("The point at index " + at / Patch.AXES + " has the coordinate " + given[at]
+                throw new SplineException("The point at index " + at / AXES + " has the coordinate " + given[at]
                         + ", which is too large to fit.");
             }
             largest = Math.abs(given[at]) > largest ? Math.abs(given[at]) : largest;
@@ -123,16 +125,16 @@ final class Course extends Polyline {
 
     private static int compare(double[] given, int i, int j) {
         int order = 0;
-        for (int axis = 0; axis < Patch.AXES && order == 0; axis++) {
-            order = Double.compare(given[i * Patch.AXES + axis], given[j * Patch.AXES + axis]);
+        for (int axis = 0; axis < AXES && order == 0; axis++) {
+            order = Double.compare(given[i * AXES + axis], given[j * AXES + axis]);
         }
         return order;
     }
 
     private static double[] rows(double[] given, int[] kept) {
-        double[] rows = new double[kept.length * Patch.AXES];
+        double[] rows = new double[kept.length * AXES];
         for (int i = 0; i < kept.length; i++) {
-            System.arraycopy(given, kept[i] * Patch.AXES, rows, i * Patch.AXES, Patch.AXES);
+            System.arraycopy(given, kept[i] * AXES, rows, i * AXES, AXES);
         }
         return rows;
     }
@@ -145,7 +147,7 @@ final class Course extends Polyline {
     double extent() {
         double[] min = position(0);
         double[] max = position(0);
-        for (int at = 0; at < points.length; at += Patch.AXES) {
+        for (int at = 0; at < points.length; at += AXES) {
             for (int axis = 0; axis < dimension; axis++) {
                 min[axis] = Math.min(min[axis], points[at + axis]);
                 max[axis] = Math.max(max[axis], points[at + axis]);
@@ -172,7 +174,7 @@ final class Course extends Polyline {
      *
      * @throws SplineException if that leaves too little
      */
-    double safely(double tolerance) {
+    double withRoundingMargin(double tolerance) {
         if (tolerance < finestTolerance()) {
             throw new SplineException(String.format(
                     Locale.ROOT,

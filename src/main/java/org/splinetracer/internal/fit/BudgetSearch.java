@@ -4,42 +4,42 @@ import java.util.function.BiFunction;
 import org.splinetracer.base.Progress;
 
 /** The best curve of at most so many points, found by a search for the least tolerance that needs no more. */
-final class Budget {
+final class BudgetSearch {
     /** The factor by which the tolerance is changed until the budget lies between two tolerances. */
-    private static final double LEAP = 4;
+    private static final double FACTOR = 4;
 
     /** Halvings of that leap, on a logarithmic scale. They leave 1 %. */
     private static final int HALVINGS = 7;
 
-    private final BiFunction<Aim, Progress, Fitted> method;
+    private final BiFunction<Tolerances, Progress, FittedSpline> method;
     private final int points;
     private final Progress progress;
     private int attempts;
 
     /** The budget must allow the fewest points that the method can give. */
-    Budget(BiFunction<Aim, Progress, Fitted> method, int points, Progress progress) {
+    BudgetSearch(BiFunction<Tolerances, Progress, FittedSpline> method, int points, Progress progress) {
         this.method = method;
         this.points = points;
         this.progress = progress;
     }
 
     /** @param finest the least share of the aim's tolerance that is worth reaching */
-    Fitted best(Aim aim, double finest) {
+    FittedSpline best(Tolerances tolerances, double finest) {
         double enough = 1;
         double tooFine = 0;
-        Fitted best = attempt(aim);
+        FittedSpline best = attempt(tolerances);
         if (best.pointCount() > points) {
             // The same tolerance may yet be kept with no points spent on straight runs.
-            best = attempt(aim.times(1));
+            best = attempt(tolerances.times(1));
         }
         while (best.pointCount() > points) {
             tooFine = enough;
-            enough *= LEAP;
-            best = attempt(aim.times(enough));
+            enough *= FACTOR;
+            best = attempt(tolerances.times(enough));
         }
         for (int halvings = 0; halvings < HALVINGS && enough > finest; halvings += tooFine > 0 ? 1 : 0) {
-            double factor = tooFine > 0 ? Math.sqrt(tooFine * enough) : Math.max(finest, enough / LEAP);
-            Fitted fitted = attempt(aim.times(factor));
+            double factor = tooFine > 0 ? Math.sqrt(tooFine * enough) : Math.max(finest, enough / FACTOR);
+            FittedSpline fitted = attempt(tolerances.times(factor));
             if (fitted.pointCount() > points) {
                 tooFine = factor;
             } else {
@@ -50,9 +50,9 @@ final class Budget {
         return best;
     }
 
-    private Fitted attempt(Aim aim) {
+    private FittedSpline attempt(Tolerances tolerances) {
         attempts++;
-        return method.apply(aim, progress.part(share(attempts - 1), share(attempts)));
+        return method.apply(tolerances, progress.part(share(attempts - 1), share(attempts)));
     }
 
     /** How many attempts there will be is not known, so the share tends to one without reaching it. */

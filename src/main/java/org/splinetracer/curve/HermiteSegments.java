@@ -9,7 +9,7 @@ import org.splinetracer.internal.numeric.Vectors;
  * The Hermite cubics between neighbouring nodes. A given tangent fixes the derivative at its node; the other
  * derivatives follow from the classical condition that second derivatives agree, or vanish at an end or a corner.
  */
-final class Gaps {
+final class HermiteSegments {
     private final List<Node> nodes;
     private final boolean closed;
     private final int dimension;
@@ -32,7 +32,7 @@ final class Gaps {
     }
 
     /** The cubics over gaps of these parameter lengths. */
-    Gaps(List<Node> nodes, boolean closed, double[] lengths, Known known) {
+    HermiteSegments(List<Node> nodes, boolean closed, double[] lengths, Known known) {
         this.nodes = nodes;
         this.closed = closed;
         this.lengths = lengths;
@@ -58,8 +58,8 @@ final class Gaps {
     }
 
     /** The cubics on chord lengths, with one speed along every given tangent. */
-    static Gaps onChords(List<Node> nodes, boolean closed, double speed) {
-        return new Gaps(nodes, closed, chords(nodes, closed), (node, leaving) -> {
+    static HermiteSegments onChords(List<Node> nodes, boolean closed, double speed) {
+        return new HermiteSegments(nodes, closed, chords(nodes, closed), (node, leaving) -> {
             double[] tangent = leaving ? nodes.get(node).outgoing : nodes.get(node).incoming;
             return tangent == null ? null : Vectors.times(speed / Vectors.norm(tangent), tangent);
         });

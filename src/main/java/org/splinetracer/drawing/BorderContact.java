@@ -8,7 +8,7 @@ import org.splinetracer.internal.numeric.Bernstein;
 import org.splinetracer.internal.numeric.DoubleList;
 
 /** Where one curve meets the border of its image, in pixels. There an outline follows the frame, not the object. */
-final class Border {
+final class BorderContact {
     /** An object in the outermost pixels reaches the border, and any other stays a pixel away: this lies between. */
     private static final double REACH = 0.5;
 
@@ -18,7 +18,7 @@ final class Border {
     /** The half-width of the band round the border that is left out; zero if nothing is. */
     private final double band;
 
-    Border(Drawing drawing, Curve curve) {
+    BorderContact(Drawing drawing, Curve curve) {
         size = new double[] {drawing.width(), drawing.height()};
         touched = drawing.width() > 0 && drawing.height() > 0 && reaches(curve);
         boolean edge = curve.role() == Curve.Role.OUTLINE || curve.spline().isClosed();

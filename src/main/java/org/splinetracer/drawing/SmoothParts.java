@@ -16,7 +16,7 @@ import org.splinetracer.internal.numeric.Vectors;
  * The parts of a curve whose curvature counts: all but its corners, its runs along the border, and the surroundings of
  * a stop, where the speed is zero and the curvature may have no bound.
  */
-final class Bends {
+final class SmoothParts {
     /** Smaller jumps in direction come from the rounding of coordinates in other programs' files. */
     private static final double CORNER_ANGLE = Math.toRadians(2);
 
@@ -32,13 +32,13 @@ final class Bends {
     /** A lobe that turns by fewer radians is rounding on a straight part, and has no sign. */
     private static final double LEAST_TURN = 1e-6;
 
-    private final List<Arc> arcs = new ArrayList<>();
+    private final List<SmoothArc> arcs = new ArrayList<>();
     private final Spline spline;
-    private final Border border;
+    private final BorderContact border;
     private final Affine toPhysical;
     private final double[] starts;
 
-    Bends(Spline pixels, Border border, Affine toPhysical) {
+    SmoothParts(Spline pixels, BorderContact border, Affine toPhysical) {
         this.spline = withStopsAsKnots(pixels);
         this.border = border;
         this.toPhysical = toPhysical;
@@ -47,7 +47,7 @@ final class Bends {
         for (int i = 0; i < spans.size(); i++) {
             addArcs(spans.get(i), breaks[i], breaks[i + 1]);
         }
-        starts = arcs.stream().mapToDouble(Arc::from).toArray();
+        starts = arcs.stream().mapToDouble(SmoothArc::from).toArray();
     }
 
     /** With a full knot at each stop, a cusp or a tripled d-point is a corner like any other. */
@@ -108,7 +108,7 @@ final class Bends {
             double b = cuts[i];
             if (a >= first && b <= last && b - a > NEGLIGIBLE && !border.holds(span.pointAt((a + b) / 2))) {
                 Bezier shape = span.between(a, b).transformed(toPhysical);
-                arcs.add(new Arc(mix(from, to, a), mix(from, to, b), shape, straight));
+                arcs.add(new SmoothArc(mix(from, to, a), mix(from, to, b), shape, straight));
             }
         }
     }
@@ -125,7 +125,7 @@ final class Bends {
     }
 
     /** The arcs, in order along the curve. */
-    List<Arc> arcs() {
+    List<SmoothArc> arcs() {
         return arcs;
     }
 
@@ -136,7 +136,7 @@ final class Bends {
         if (index < 0 || u > arcs.get(index).to()) {
             return Double.NaN;
         }
-        Arc arc = arcs.get(index);
+        SmoothArc arc = arcs.get(index);
         return arc.curvature(u == arc.from() ? 0 : (u - arc.from()) / (arc.to() - arc.from()));
     }
 
@@ -152,7 +152,7 @@ final class Bends {
         double[] corners = corners();
         DoubleList turns = new DoubleList();
         double reached = spline.isClosed() ? spline.start() : Double.NaN;
-        for (Arc arc : arcs) {
+        for (SmoothArc arc : arcs) {
             if (arc.from() != reached || Arrays.binarySearch(corners, arc.from()) >= 0) {
                 turns.add(Double.NaN);
             }

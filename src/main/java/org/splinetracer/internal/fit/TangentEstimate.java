@@ -4,28 +4,28 @@ import java.util.OptionalInt;
 import org.splinetracer.internal.numeric.Vectors;
 
 /** The tangent at a point of a course: the vector from the n-th point before it to the n-th after it. */
-final class Tangents {
+final class TangentEstimate {
     /** Past this many neighbours the noise is gone from the direction. */
     private static final int MOST_NEIGHBOURS = 64;
 
     /** The share of the tolerance at which the bend shows. Of 0.25 to 3, a half needs about the fewest nodes. */
     private static final double BEND = 0.5;
 
-    private final Course course;
+    private final DataPoints data;
     private final double tolerance;
     private final OptionalInt neighbours;
 
     /** For each point, how many may be taken on both sides without passing a corner or an end. */
     private final int[] room;
 
-    Tangents(Course course, int[] corners, double tolerance, OptionalInt neighbours) {
-        this.course = course;
+    TangentEstimate(DataPoints data, int[] corners, double tolerance, OptionalInt neighbours) {
+        this.data = data;
         this.tolerance = tolerance;
         this.neighbours = neighbours;
-        room = new int[course.size];
-        for (Stretch stretch : Stretch.between(course, corners)) {
-            for (int i = 0; i < stretch.gaps; i++) {
-                room[stretch.point(i)] = stretch.closed ? (course.size - 1) / 2 : Math.min(i, stretch.gaps - i);
+        room = new int[data.size];
+        for (DataSection section : DataSection.between(data, corners)) {
+            for (int i = 0; i < section.gaps; i++) {
+                room[section.point(i)] = section.closed ? (data.size - 1) / 2 : Math.min(i, section.gaps - i);
             }
         }
     }
@@ -33,7 +33,7 @@ final class Tangents {
     /** The tangent, which is zero, and so left to the curve, at an end or a corner. */
     double[] at(int point) {
         int n = Math.min(room[point], neighbours.orElseGet(() -> reach(point)));
-        return Vectors.minus(course.position(course.index(point + n)), course.position(course.index(point - n)));
+        return Vectors.minus(data.position(data.index(point + n)), data.position(data.index(point - n)));
     }
 
     /**
@@ -43,7 +43,7 @@ final class Tangents {
     private int reach(int point) {
         int n = 1;
         while (n < Math.min(MOST_NEIGHBOURS, room[point])
-                && course.distanceToChord(point, course.index(point - n - 1), course.index(point + n + 1))
+                && data.distanceToChord(point, data.index(point - n - 1), data.index(point + n + 1))
                         <= BEND * tolerance) {
             n++;
         }

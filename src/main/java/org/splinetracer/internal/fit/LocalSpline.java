@@ -13,7 +13,7 @@ import org.splinetracer.curve.Spline;
  * next, and is shaped by the points v - 1 to v + 2 and the knots v - 2 to v + 3. So the first and the last vertex lend
  * only their knots. In a ring, which is a whole closed curve, the vertices at both ends repeat the others.
  */
-final class Patch {
+final class LocalSpline {
     /** Each vertex has x, y, z and a width, whether or not the data do. */
     static final int AXES = 4;
 
@@ -26,7 +26,7 @@ final class Patch {
 
     final int dimension;
     int size;
-    boolean ring;
+    boolean periodic;
     double[] knots = {};
     double[] points = {};
 
@@ -36,61 +36,61 @@ final class Patch {
     int unknowns;
 
     @Nullable
-    Anchor[] anchors = {};
+    EndCondition[] conditions = {};
 
     Span[] spans = {};
 
-    Patch(int dimension) {
+    LocalSpline(int dimension) {
         this.dimension = dimension;
     }
 
     /** The whole curve over these breaks, with its control points on the track, which the breaks measure. */
-    static Patch along(Track track, double[] breaks) {
+    static LocalSpline along(Targets targets, double[] breaks) {
         int count = breaks.length - 1;
-        Patch patch = new Patch(track.dimension);
-        patch.reset(count + MARGIN, track.closed);
-        for (int v = 0; v < patch.size; v++) {
+        LocalSpline local = new LocalSpline(targets.dimension);
+        local.reset(count + MARGIN, targets.closed);
+        for (int v = 0; v < local.size; v++) {
             int index = v - FIRST_SPAN;
-            patch.knots[v] = track.closed
+            local.knots[v] = targets.closed
                     ? breaks[Math.floorMod(index, count)] + Math.floorDiv(index, count) * breaks[count]
                     : breaks[Math.max(0, Math.min(count, index))];
         }
-        for (int v = 1; v < patch.size - 1; v++) {
-            double greville = (patch.knots[v - 1] + patch.knots[v] + patch.knots[v + 1]) / 3;
-            track.writePoint(greville / breaks[count] * track.length(), patch.points, v * AXES);
+        for (int v = 1; v < local.size - 1; v++) {
+            double greville = (local.knots[v - 1] + local.knots[v] + local.knots[v + 1]) / 3;
+            targets.writePoint(greville / breaks[count] * targets.length(), local.points, v * AXES);
         }
-        if (track.first != null) {
-            Arrays.fill(patch.anchors, 1, 1 + track.first.held(), track.first);
+        if (targets.first != null) {
+            Arrays.fill(local.conditions, 1, 1 + targets.first.held(), targets.first);
         }
-        if (track.last != null) {
-            Arrays.fill(patch.anchors, patch.size - 1 - track.last.held(), patch.size - 1, track.last);
+        if (targets.last != null) {
+            Arrays.fill(local.conditions, local.size - 1 - targets.last.held(), local.size - 1, targets.last);
         }
-        patch.free(1, patch.size - 1);
-        return patch;
+        local.free(1, local.size - 1);
+        return local;
     }
 
     /** The whole of a cubic spline, with no width, and nothing free to move. */
-    static Patch of(Spline spline) {
+    static LocalSpline of(Spline spline) {
         Points given = spline.points();
-        Patch patch = new Patch(spline.dimension());
-        patch.reset(given.size() + 2, spline.isPeriodic());
-        System.arraycopy(spline.knots(), 1, patch.knots, 0, patch.size);
+        LocalSpline local = new LocalSpline(spline.dimension());
+        local.reset(given.size() + 2, spline.isPeriodic());
+        System.arraycopy(spline.knots(), 1, local.knots, 0, local.size);
         for (int i = 0; i < given.size(); i++) {
-            System.arraycopy(given.get(i), 0, patch.points, (i + 1) * AXES, patch.dimension);
+            System.arraycopy(given.get(i), 0, local.points, (i + 1) * AXES, local.dimension);
         }
-        patch.prepare();
-        return patch;
+        local.prepare();
+        return local;
     }
 
     /** Makes room for this many vertices, which the caller then writes. */
-    void reset(int vertices, boolean isRing) {
+    void reset(int vertices, boolean isPeriodic) {
         size = vertices;
-        ring = isRing;
+        periodic = isPeriodic;
         if (knots.length < size) {
             knots = new double[size];
             points = new double[size * AXES];
             unknown = new int[size];
-            anchors = new Anchor[size];
+            conditions = new EndCondition[size];
             spans = new Span[size];
             for (int v = FIRST_SPAN; v < endSpan(); v++) {
                 spans[v] = new Span();
@@ -133,26 +133,26 @@ final class Patch {
 
     /** Lets the points of these vertices move, unless they are anchored; in a ring, all. Then prepares the spans. */
     void free(int from, int to) {
-        unknowns = ring ? spanCount() : 0;
+        unknowns = periodic ? spanCount() : 0;
         for (int v = 0; v < size; v++) {
-            if (ring) {
+            if (periodic) {
                 unknown[v] = Math.floorMod(v - FIRST_SPAN, unknowns);
             } else {
-                unknown[v] = v >= from && v < to && anchors[v] == null ? unknowns++ : FIXED;
-                holdToAnchor(v, from, to);
+                unknown[v] = v >= from && v < to && conditions[v] == null ? unknowns++ : FIXED;
+                applyCondition(v, from, to);
             }
         }
-        if (ring) {
+        if (periodic) {
             repeatRound();
         }
         prepare();
     }
 
-    private void holdToAnchor(int v, int from, int to) {
-        Anchor anchor = anchors[v];
-        if (anchor != null && v >= from && v < to) {
+    private void applyCondition(int v, int from, int to) {
+        EndCondition condition = conditions[v];
+        if (condition != null && v >= from && v < to) {
             for (int axis = 0; axis < AXES; axis++) {
-                points[v * AXES + axis] = anchor.blossom(axis, knots[v - 1], knots[v], knots[v + 1]);
+                points[v * AXES + axis] = condition.blossom(axis, knots[v - 1], knots[v], knots[v + 1]);
             }
         }
     }
@@ -170,7 +170,7 @@ final class Patch {
 
     /** A knot may move if the three points that it helps to place may. The seam of a ring stays. */
     boolean isKnotFree(int v) {
-        return ring ? unknown[v] != 0 : v > 0 && v < size - 1 && unknown[v - 1] != FIXED && unknown[v + 1] != FIXED;
+        return periodic ? unknown[v] != 0 : v > 0 && v < size - 1 && unknown[v - 1] != FIXED && unknown[v + 1] != FIXED;
     }
 
     /** Brings the spans up to date with the knots and points. */
@@ -196,7 +196,7 @@ final class Patch {
         int gone = first + count - 1;
         size--;
         System.arraycopy(knots, gone + 1, knots, gone, size - gone);
-        System.arraycopy(anchors, gone + 1, anchors, gone, size - gone);
+        System.arraycopy(conditions, gone + 1, conditions, gone, size - gone);
         System.arraycopy(points, (gone + 1) * AXES, points, gone * AXES, (size - gone) * AXES);
     }
 
@@ -212,7 +212,7 @@ final class Patch {
     /** The spline of a patch that is a whole curve, with the width as its last coordinate if that is asked for. */
     Spline toSpline(boolean withWidth) {
         int columns = withWidth ? dimension + 1 : dimension;
-        int count = ring ? spanCount() : size - 2;
+        int count = periodic ? spanCount() : size - 2;
         double[] packed = new double[count * columns];
         for (int i = 0; i < count; i++) {
             for (int column = 0; column < columns; column++) {
@@ -220,7 +220,7 @@ final class Patch {
             }
         }
         Points controls = Points.of(columns, packed);
-        if (ring) {
+        if (periodic) {
             return Spline.periodic(3, Arrays.copyOfRange(knots, FIRST_SPAN, endSpan() + 1), controls);
         }
         double[] all = new double[size + 2];

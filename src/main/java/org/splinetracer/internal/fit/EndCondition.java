@@ -1,14 +1,16 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+
 /** What one end of an open curve is held to: a point, or a point with its first and second derivative. */
-final class Anchor {
+final class EndCondition {
     private final double[] point;
     private final double[] velocity;
     private final double[] acceleration;
     private final int held;
     private final boolean atEnd;
 
-    private Anchor(double[] point, double[] velocity, double[] acceleration, int held, boolean atEnd) {
+    private EndCondition(double[] point, double[] velocity, double[] acceleration, int held, boolean atEnd) {
         this.point = point;
         this.velocity = velocity;
         this.acceleration = acceleration;
@@ -16,14 +18,14 @@ final class Anchor {
         this.atEnd = atEnd;
     }
 
-    /** An end at this point, which has {@link Patch#AXES} values. */
-    static Anchor at(double[] point) {
-        return new Anchor(point, new double[Patch.AXES], new double[Patch.AXES], 1, false);
+    /** An end at this point, which has {@link LocalSpline#AXES} values. */
+    static EndCondition at(double[] point) {
+        return new EndCondition(point, new double[AXES], new double[AXES], 1, false);
     }
 
     /** An end that is C² with another curve. The velocity points from the end into the fitted curve. */
-    static Anchor continuing(double[] point, double[] velocity, double[] acceleration, boolean atEnd) {
-        return new Anchor(point, velocity, acceleration, 3, atEnd);
+    static EndCondition continuing(double[] point, double[] velocity, double[] acceleration, boolean atEnd) {
+        return new EndCondition(point, velocity, acceleration, 3, atEnd);
     }
 
     /** How many control points it decides. */

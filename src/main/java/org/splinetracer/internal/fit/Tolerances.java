@@ -1,7 +1,7 @@
 package org.splinetracer.internal.fit;
 
 /** The bounds that one fit works to. */
-final class Aim {
+final class Tolerances {
     final double tolerance;
     final double widthTolerance;
 
@@ -9,22 +9,26 @@ final class Aim {
     final boolean staircase;
 
     /** Whether points are too scarce to spend on anything but the largest error. */
-    final boolean sparesPoints;
+    final boolean onBudget;
 
-    private Aim(double tolerance, double widthTolerance, boolean staircase, boolean sparesPoints) {
-        this.sparesPoints = sparesPoints;
+    private Tolerances(double tolerance, double widthTolerance, boolean staircase, boolean onBudget) {
+        this.onBudget = onBudget;
         this.tolerance = tolerance;
         this.widthTolerance = widthTolerance;
         this.staircase = staircase;
     }
 
     /** The aim that keeps this tolerance, whatever the rounding. */
-    static Aim at(Course course, double tolerance) {
-        return new Aim(course.safely(tolerance), course.samples.widthTolerance, Noise.isStaircase(course), false);
+    static Tolerances at(DataPoints data, double tolerance) {
+        return new Tolerances(
+                data.withRoundingMargin(tolerance),
+                data.samples.widthTolerance,
+                NoiseEstimate.isStaircase(data),
+                false);
     }
 
     /** The aim of a fit on a budget, with its tolerance multiplied. That of the widths only ever grows. */
-    Aim times(double factor) {
-        return new Aim(factor * tolerance, Math.max(1, factor) * widthTolerance, staircase, true);
+    Tolerances times(double factor) {
+        return new Tolerances(factor * tolerance, Math.max(1, factor) * widthTolerance, staircase, true);
     }
 }

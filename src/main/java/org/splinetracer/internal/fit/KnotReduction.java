@@ -1,25 +1,25 @@
 package org.splinetracer.internal.fit;
 
 import org.splinetracer.base.Progress;
-import org.splinetracer.internal.fit.Chain.Link;
+import org.splinetracer.internal.fit.LinkedSpline.Link;
 
 /**
  * Takes knots out of a curve that keeps the tolerance, for as long as it still does. Each trial refits a few spans with
- * one knot fewer, and is kept only if the {@link Corridor} proves it, so the curve is valid throughout and the time is
+ * one knot fewer, and is kept only if the {@link ToleranceCheck} proves it, so the curve is valid throughout and the time is
  * linear.
  */
-final class Reduction {
+final class KnotReduction {
     /** A trial's steps end at this share of the tolerance, which leaves a little for the stations that did not steer. */
     private static final double NEAR_ENOUGH = 0.97;
 
     /** Within this many tolerances, the steps turn from the sum of squares to the largest error. */
-    private static final double CLOSING_IN = 2;
+    private static final double MINIMAX_BELOW = 2;
 
     /** A trial is given up if the steps that are left would end this many tolerances off... */
     private static final double OUT_OF_REACH = 1.5;
 
     /** ...were each to gain this power of what the last gained. */
-    private static final double FLAGGING = 0.6;
+    private static final double SLOWDOWN = 0.6;
 
     /** How often a trial may select its stations: again after those left out have proved too far. */
     private static final int SELECTIONS = 2;
@@ -27,32 +27,32 @@ final class Reduction {
     /** A polish moves the points this far on each side, and the next starts where it shares two of them. */
     private static final int POLISH_REACH = 3;
 
-    private final Track track;
-    private final Chain chain;
-    private final Effort effort;
-    private final Patch patch;
-    private final Feet all;
-    private final Feet few;
-    private final Corridor corridor;
+    private final Targets targets;
+    private final LinkedSpline linked;
+    private final RemovalSettings settings;
+    private final LocalSpline local;
+    private final FootPoints all;
+    private final FootPoints few;
+    private final ToleranceCheck check;
     private final LeastSquares leastSquares;
     private final GaussNewton gaussNewton;
 
-    Reduction(Track track, Chain chain, Effort effort) {
-        this.track = track;
-        this.chain = chain;
-        this.effort = effort;
-        patch = new Patch(track.dimension);
-        all = new Feet(track, patch);
-        few = new Feet(track, patch);
-        corridor = new Corridor(all);
-        leastSquares = new LeastSquares(patch);
-        gaussNewton = new GaussNewton(patch, track.tolerance, effort.movesKnots);
+    KnotReduction(Targets targets, LinkedSpline linked, RemovalSettings settings) {
+        this.targets = targets;
+        this.linked = linked;
+        this.settings = settings;
+        local = new LocalSpline(targets.dimension);
+        all = new FootPoints(targets, local);
+        few = new FootPoints(targets, local);
+        check = new ToleranceCheck(all);
+        leastSquares = new LeastSquares(local);
+        gaussNewton = new GaussNewton(local, targets.tolerance, settings.movesKnots);
     }
 
     /** Sweeps along the chain until no knot gives way. */
     void removeKnots(Progress progress) {
-        Link link = chain.first();
-        for (int i = 0; i < chain.size(); i++, link = link.next) {
+        Link link = linked.first();
+        for (int i = 0; i < linked.size(); i++, link = link.next) {
             link.tried = false;
             link.miss = 0;
         }
@@ -63,10 +63,10 @@ final class Reduction {
     }
 
     private boolean sweep(Progress progress) {
-        int before = chain.size();
-        Link link = chain.first();
+        int before = linked.size();
+        Link link = linked.first();
         for (int visited = 0; visited < before && !isLeast(); visited++, link = link.next) {
-            if (link.loose && !link.tried && link.miss < effort.nearMiss) {
+            if (link.removable && !link.tried && link.miss < settings.retryBelow) {
                 progress.checkpoint((double) visited / before);
                 Link previous = link.previous;
                 if (remove(link)) {
@@ -76,24 +76,24 @@ final class Reduction {
                 }
             }
         }
-        return chain.size() < before;
+        return linked.size() < before;
     }
 
     private boolean isLeast() {
-        return track.closed && chain.size() <= Subdivision.FEWEST_IN_RING;
+        return targets.closed && linked.size() <= KnotInsertion.FEWEST_PERIODIC_SPANS;
     }
 
     private boolean remove(Link link) {
-        int loose = 0;
+        int removable = 0;
         for (Link next = link;
-                next.loose && loose < Math.min(effort.widestSpread(), chain.size() - 1);
+                next.removable && removable < Math.min(settings.widestSpread(), linked.size() - 1);
                 next = next.next) {
-            loose++;
+            removable++;
         }
         double miss = Double.POSITIVE_INFINITY;
         int last = 0;
-        for (int spread : effort.spreads) {
-            int count = Math.min(spread, loose);
+        for (int spread : settings.spreads) {
+            int count = Math.min(spread, removable);
             if (count != last) {
                 miss = Math.min(miss, tryWithout(link, count));
                 if (miss <= 1) {
@@ -109,13 +109,13 @@ final class Reduction {
 
     /** Tries one knot fewer in the place of {@code count}. Returns the error reached, which is at most 1 if it is kept. */
     private double tryWithout(Link link, int count) {
-        int vertex = chain.lend(all, link, count, effort.reach);
-        patch.thin(vertex, count);
-        chain.free(patch, 1);
-        few.select(all, effort.stationsPerSpan);
+        int vertex = linked.checkOut(all, link, count, settings.reach);
+        local.thin(vertex, count);
+        linked.free(local, 1);
+        few.select(all, settings.targetsPerSpan);
         leastSquares.fitShape(few);
-        double worst = few.project(Feet.NEAR_ENOUGH);
-        if (worst > effort.hopeless) {
+        double worst = few.project(FootPoints.NEAR_ENOUGH);
+        if (worst > settings.abandonAbove) {
             return worst;
         }
         gaussNewton.restart();
@@ -125,30 +125,30 @@ final class Reduction {
                 return worst;
             }
             all.follow(few);
-            worst = all.project(Feet.NEAR_ENOUGH);
+            worst = all.project(FootPoints.NEAR_ENOUGH);
             if (worst <= 1) {
                 if (!isProven()) {
                     return Math.nextUp(1.0);
                 }
-                chain.takeBackWithout(all, vertex + count - 1);
+                linked.checkInWithout(all, vertex + count - 1);
                 return worst;
             }
-            few.select(all, effort.stationsPerSpan);
+            few.select(all, settings.targetsPerSpan);
         }
         return worst;
     }
 
     private double descend() {
         double worst = few.worst();
-        for (int left = effort.steps; left > 0 && worst > NEAR_ENOUGH; left--) {
-            if (worst < CLOSING_IN) {
-                few.emphasizeWorst();
+        for (int left = settings.steps; left > 0 && worst > NEAR_ENOUGH; left--) {
+            if (worst < MINIMAX_BELOW) {
+                few.reweightByError();
             }
             double fall = gaussNewton.step(few);
             if (fall > 0) {
                 worst = few.worst();
                 if (worst > OUT_OF_REACH
-                        && worst * StrictMath.pow(1 - fall, FLAGGING * (left - 1) / 2) > OUT_OF_REACH) {
+                        && worst * StrictMath.pow(1 - fall, SLOWDOWN * (left - 1) / 2) > OUT_OF_REACH) {
                     break;
                 }
             }
@@ -157,28 +157,28 @@ final class Reduction {
     }
 
     private boolean isProven() {
-        if (!corridor.holds(chain.stationBefore())) {
+        if (!check.holds(linked.targetBefore())) {
             return false;
         }
-        if (track.boundsWidths()) {
+        if (targets.boundsWidths()) {
             leastSquares.fitWidths(all);
         }
-        return corridor.widthsHold();
+        return check.widthsHold();
     }
 
     /** Brings the curve nearer to the data on the whole, wherever that keeps the tolerance. */
     void polish(Progress progress) {
         int stride = 2 * POLISH_REACH - 1;
-        Link link = chain.first();
-        for (int visited = 0; visited < chain.size(); visited++, link = link.next) {
+        Link link = linked.first();
+        for (int visited = 0; visited < linked.size(); visited++, link = link.next) {
             if (visited % stride == POLISH_REACH && link.next != link) {
-                progress.checkpoint((double) visited / chain.size());
-                chain.lend(all, link, 1, POLISH_REACH);
-                chain.free(patch, 0);
+                progress.checkpoint((double) visited / linked.size());
+                linked.checkOut(all, link, 1, POLISH_REACH);
+                linked.free(local, 0);
                 all.sortIntoSpans();
                 gaussNewton.restart();
                 if (gaussNewton.step(all) > 0 && all.worst() <= 1 && isProven()) {
-                    chain.takeBack(all);
+                    linked.checkIn(all);
                 }
             }
         }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.splinetracer.internal.trace.outline.Contour.Kind;
 
 /** Finds the corners of a contour, and puts each in the place of the points that the blur rounded. */
-final class Corners {
+final class CornerRestoration {
     /** A place that turns by less than this between two short chords is not tried. */
     private static final double LEAST_BEND = Math.toRadians(17);
 
@@ -31,13 +31,13 @@ final class Corners {
     /** The places that end a side: the bends that may yet be corners, and the corners on the image's border. */
     private final TreeSet<Integer> stops = new TreeSet<>();
 
-    private Corners(Contour contour, EdgeQuality quality) {
+    private CornerRestoration(Contour contour, EdgeQuality quality) {
         this.contour = contour;
         this.quality = quality;
     }
 
     static Contour restore(Contour contour, EdgeQuality quality) {
-        Corners search = new Corners(contour, quality.on(contour));
+        CornerRestoration search = new CornerRestoration(contour, quality.on(contour));
         return search.rebuilt(search.find());
     }
 
@@ -147,7 +147,8 @@ final class Corners {
     }
 
     /** Adds points of an arc, a pixel apart, between two places near it. */
-    private static void addSide(Arc side, double fromX, double fromY, double toX, double toY, Contour.Builder points) {
+    private static void addSide(
+            CircleFit side, double fromX, double fromY, double toX, double toY, Contour.Builder points) {
         int steps = (int) Math.round(Math.hypot(toX - fromX, toY - fromY));
         for (int step = 1; step < steps; step++) {
             double x = fromX + (toX - fromX) * step / steps;

@@ -1,12 +1,14 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+
 import org.jspecify.annotations.Nullable;
 
 /**
  * The stations that a stretch of curve must pass, each with how far it may miss. They are the points of the data, and
  * guides on the chords of its long gaps, which give a solver a hold on the curve where the data do not.
  */
-final class Track extends Polyline {
+final class Targets extends Polyline {
     /** Where guides are put. */
     enum Guides {
         /** A few in each long gap, to steady least squares. */
@@ -29,7 +31,7 @@ final class Track extends Polyline {
     private static final int MOST_GUIDES = 1023;
 
     /** The share of a gap by which the curve may swing from its chord. */
-    private static final double SWING = 0.25;
+    private static final double CORRIDOR_SHARE = 0.25;
 
     /** The edges of a staircase are data, which the true outline follows to half a pixel. */
     private static final double HALF_PIXEL = 0.5;
@@ -49,68 +51,70 @@ final class Track extends Polyline {
     final double tolerance;
     final double widthTolerance;
     final boolean hasWidths;
-    final @Nullable Anchor first;
-    final @Nullable Anchor last;
+    final @Nullable EndCondition first;
+    final @Nullable EndCondition last;
 
     /** How far the curve may pass from each station. */
     final double[] allowance;
 
     /** How far it may swing from the chord after each station. */
-    final double[] swing;
+    final double[] corridor;
 
     final double[] weight;
 
     /** The index of each station in the course, or -1 for a guide. */
     final int[] origin;
 
-    private Track(Stretch stretch, Aim aim, Guides kind, double[] swings, int[] guides) {
-        super(stretch.course.dimension, stretch.closed, stations(stretch, kind, guides));
-        Course course = stretch.course;
-        tolerance = aim.tolerance;
-        widthTolerance = aim.widthTolerance;
-        hasWidths = course.hasWidths();
-        first = stretch.first;
-        last = stretch.last;
+    private Targets(DataSection section, Tolerances tolerances, Guides kind, double[] corridors, int[] guides) {
+        super(section.data.dimension, section.closed, places(section, kind, guides));
+        DataPoints data = section.data;
+        tolerance = tolerances.tolerance;
+        widthTolerance = tolerances.widthTolerance;
+        hasWidths = data.hasWidths();
+        first = section.first;
+        last = section.last;
         allowance = new double[size];
-        swing = new double[size];
+        corridor = new double[size];
         weight = new double[size];
         origin = new int[size];
         for (int i = 0, at = 0; at < size; i++) {
-            int count = i < stretch.gaps ? guides[i] : 0;
+            int count = i < section.gaps ? guides[i] : 0;
             for (int j = 0; j <= count; j++, at++) {
-                swing[at] = i < stretch.gaps ? swings[i] : tolerance;
-                allowance[at] = j == 0 ? tolerance : swings[i];
-                origin[at] = j == 0 ? stretch.point(i) : -1;
+                corridor[at] = i < section.gaps ? corridors[i] : tolerance;
+                allowance[at] = j == 0 ? tolerance : corridors[i];
+                origin[at] = j == 0 ? section.point(i) : -1;
                 // The square of this share would let the curve wander, and the share itself would flatten it to the
                 // chord.
                 double share = tolerance / allowance[at];
                 weight[at] = kind != Guides.PIXEL_EDGES
                         ? share * Math.sqrt(share)
-                        : j == 0 ? 0 : course.gap(stretch.point(i)) / count;
+                        : j == 0 ? 0 : data.gap(section.point(i)) / count;
             }
         }
     }
 
-    static Track of(Stretch stretch, Aim aim, Guides kind) {
-        double[] swings = new double[stretch.gaps];
-        int[] guides = new int[stretch.gaps];
-        for (int i = 0; i < stretch.gaps; i++) {
-            double gap = stretch.course.gap(stretch.point(i));
-            swings[i] = SWING * gap > aim.tolerance ? swing(stretch.course, stretch.point(i), aim) : aim.tolerance;
-            guides[i] = guides(kind, gap, swings[i], aim.tolerance, stretch.course);
+    static Targets of(DataSection section, Tolerances tolerances, Guides kind) {
+        double[] corridors = new double[section.gaps];
+        int[] guides = new int[section.gaps];
+        for (int i = 0; i < section.gaps; i++) {
+            double gap = section.data.gap(section.point(i));
+            corridors[i] = CORRIDOR_SHARE * gap > tolerances.tolerance
+                    ? corridor(section.data, section.point(i), tolerances)
+                    : tolerances.tolerance;
+            guides[i] = guides(kind, gap, corridors[i], tolerances.tolerance, section.data);
         }
-        return new Track(stretch, aim, kind, swings, guides);
+        return new Targets(section, tolerances, kind, corridors, guides);
     }
 
-    private static int guides(Guides kind, double gap, double swing, double tolerance, Course course) {
+    private static int guides(Guides kind, double gap, double corridor, double tolerance, DataPoints data) {
         switch (kind) {
             case FEW:
-                return gap > LONG_GAP * tolerance ? (int) Math.min(MOST_FEW, gap / (3 * swing)) : 0;
+                return gap > LONG_GAP * tolerance ? (int) Math.min(MOST_FEW, gap / (3 * corridor)) : 0;
             case MANY:
-                double longGap = Math.min(LONG_GAP * tolerance, LONG_AMONG_OTHERS * course.medianGap());
+                double longGap = Math.min(LONG_GAP * tolerance, LONG_AMONG_OTHERS * data.medianGap());
                 return gap > longGap ? (int) Math.min(MOST_FEW, 2 * gap / longGap) : 0;
             case CLOSE:
-                return (int) Math.min(MOST_GUIDES, gap / (2 * swing));
+                return (int) Math.min(MOST_GUIDES, gap / (2 * corridor));
             default:
                 return (int) Math.min(MOST_GUIDES, Math.round(gap));
         }
@@ -120,7 +124,7 @@ final class Track extends Polyline {
      * Holds the curve nearer to the stations of each straight run, which would else be left to sway within the tolerance. A
      * run is found by windows that overlap.
      */
-    Track keepingRunsStraight() {
+    Targets tightenedOnStraightRuns() {
         double run = RUN_LENGTH * tolerance;
         for (int from = 0, to = 0; from < size; from = Math.min(size, from + 1 + (to - from) / RUN_OVERLAP)) {
             while (to < gaps() && along[to] - along[from] < run) {
@@ -139,7 +143,7 @@ final class Track extends Polyline {
      * Holds the curve nearer to the stations beside an end that continues another curve. Its speed is given there, and a fit
      * that had room would sooner brake into a kink than spend a knot.
      */
-    Track keepingSeamsFair() {
+    Targets tightenedAtJoins() {
         double reach = SEAM_LENGTH * tolerance;
         for (int k = 0; k < size && heldPoints() > 2; k++) {
             boolean atStart = first != null && first.held() > 1 && along[k] < reach;
@@ -151,9 +155,9 @@ final class Track extends Polyline {
         return this;
     }
 
-    private void tighten(int station, double share) {
-        allowance[station] = share * tolerance;
-        weight[station] = 1 / (share * share);
+    private void tighten(int target, double share) {
+        allowance[target] = share * tolerance;
+        weight[target] = 1 / (share * share);
     }
 
     private boolean isStraight(int from, int to) {
@@ -166,37 +170,37 @@ final class Track extends Polyline {
     }
 
     /** A gap far longer than those beside it is taken for a straight run, and kept as near its chord as they are long. */
-    private static double swing(Course course, int gap, Aim aim) {
+    private static double corridor(DataPoints data, int gap, Tolerances tolerances) {
         double beside = 0;
         for (int other = gap - 2; other <= gap + 2; other++) {
-            if (other != gap && (course.closed || (other >= 0 && other < course.gaps()))) {
-                beside = Math.max(beside, course.gap(course.index(other)));
+            if (other != gap && (data.closed || (other >= 0 && other < data.gaps()))) {
+                beside = Math.max(beside, data.gap(data.index(other)));
             }
         }
-        double unseen = course.samples.chordsAreData ? 0 : aim.staircase ? HALF_PIXEL : beside;
-        return Math.max(aim.tolerance, Math.min(SWING * course.gap(gap), unseen));
+        double unseen = data.samples.chordsAreData ? 0 : tolerances.staircase ? HALF_PIXEL : beside;
+        return Math.max(tolerances.tolerance, Math.min(CORRIDOR_SHARE * data.gap(gap), unseen));
     }
 
-    private static double[] stations(Stretch stretch, Guides kind, int[] guides) {
-        int size = stretch.closed ? stretch.gaps : stretch.gaps + 1;
+    private static double[] places(DataSection section, Guides kind, int[] guides) {
+        int size = section.closed ? section.gaps : section.gaps + 1;
         for (int count : guides) {
             size += count;
         }
-        double[] points = new double[size * Patch.AXES];
+        double[] points = new double[size * AXES];
         for (int i = 0, at = 0; at < points.length; i++) {
-            System.arraycopy(stretch.course.points, stretch.point(i) * Patch.AXES, points, at, Patch.AXES);
-            at += Patch.AXES;
-            for (int j = 0; i < stretch.gaps && j < guides[i]; j++, at += Patch.AXES) {
+            System.arraycopy(section.data.points, section.point(i) * AXES, points, at, AXES);
+            at += AXES;
+            for (int j = 0; i < section.gaps && j < guides[i]; j++, at += AXES) {
                 double share = kind == Guides.PIXEL_EDGES ? (j + 0.5) / guides[i] : (j + 1.0) / (guides[i] + 1);
-                stretch.course.writeBetween(stretch.point(i), share, points, at);
+                section.data.writeBetween(section.point(i), share, points, at);
             }
         }
         return points;
     }
 
     /** Whether the curve has room to wander in the gap after this station. */
-    boolean isLoose(int gap) {
-        return swing[gap] > tolerance;
+    boolean isLongGap(int gap) {
+        return corridor[gap] > tolerance;
     }
 
     /** Whether the widths have a say in the knots. */
@@ -210,7 +214,7 @@ final class Track extends Polyline {
     }
 
     /** The station before this one, or -1 at the start of an open track. */
-    int before(int station) {
-        return station == 0 && closed ? size - 1 : station - 1;
+    int before(int target) {
+        return target == 0 && closed ? size - 1 : target - 1;
     }
 }

@@ -1,5 +1,7 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+
 import java.util.Arrays;
 import org.splinetracer.internal.numeric.Vectors;
 
@@ -7,7 +9,7 @@ import org.splinetracer.internal.numeric.Vectors;
  * Finds the corners of a course. A bend's turn doubles when it is seen between arms twice as long, and a corner's stays
  * the same: so a corner is a place that turns sharply, and by nearly as much over short arms as over long ones.
  */
-final class Corners {
+final class CornerDetector {
     /** The least turn of a corner. */
     static final double LEAST_TURN = Math.toRadians(35);
 
@@ -32,7 +34,7 @@ final class Corners {
     /** An arm that this many steps do not stretch out is lost in a scribble. */
     private static final int MOST_STEPS = 64;
 
-    private final Course course;
+    private final DataPoints data;
     private final double arm;
 
     /** The points that are looked at: each a tolerance or more from the last, so that a dense cluster costs nothing. */
@@ -45,20 +47,20 @@ final class Corners {
     private final double[] backward = new double[3];
     private final double[] forward = new double[3];
 
-    private Corners(Course course, double tolerance) {
-        this.course = course;
+    private CornerDetector(DataPoints data, double tolerance) {
+        this.data = data;
         arm = ARM * tolerance;
-        boolean staircase = Noise.isStaircase(course);
-        origin = new int[staircase ? 2 * course.size : course.size];
-        spaced = new double[origin.length * Patch.AXES];
-        for (int i = 0; i < course.size; i++) {
+        boolean staircase = NoiseEstimate.isStaircase(data);
+        origin = new int[staircase ? 2 * data.size : data.size];
+        spaced = new double[origin.length * AXES];
+        for (int i = 0; i < data.size; i++) {
             if (!staircase) {
-                System.arraycopy(course.points, i * Patch.AXES, spaced, count * Patch.AXES, Patch.AXES);
+                System.arraycopy(data.points, i * AXES, spaced, count * AXES, AXES);
                 keepIfApart(i, tolerance);
-            } else if (i < course.gaps()) {
+            } else if (i < data.gaps()) {
                 // The middles of a staircase's edges lie far nearer to the true outline than its turns do.
-                for (double along : new double[] {0.5, course.gap(i) - 0.5}) {
-                    course.writeBetween(i, along / course.gap(i), spaced, count * Patch.AXES);
+                for (double along : new double[] {0.5, data.gap(i) - 0.5}) {
+                    data.writeBetween(i, along / data.gap(i), spaced, count * AXES);
                     keepIfApart(i, tolerance);
                 }
             }
@@ -72,13 +74,13 @@ final class Corners {
     }
 
     /** The indices of the corners, in order, where detail below the tolerance does not count. */
-    static int[] find(Course course, double tolerance) {
-        return new Corners(course, tolerance).find();
+    static int[] find(DataPoints data, double tolerance) {
+        return new CornerDetector(data, tolerance).find();
     }
 
     /** Whether an open course leaves one of its ends by a corner's turn from a heading, which is a unit vector. */
-    static boolean turnsOff(Course course, double tolerance, double[] heading, boolean atEnd) {
-        Corners corners = new Corners(course, tolerance);
+    static boolean turnsOff(DataPoints data, double tolerance, double[] heading, boolean atEnd) {
+        CornerDetector corners = new CornerDetector(data, tolerance);
         double[] leaving = new double[3];
         return corners.reach(atEnd ? corners.count - 1 : 0, atEnd ? -1 : 1, 2 * corners.arm, leaving)
                 && Vectors.dot(heading, leaving) < Math.cos(LEAST_TURN);
@@ -95,7 +97,7 @@ final class Corners {
             }
         }
         return Arrays.stream(corners, 0, found)
-                .filter(i -> course.closed || i < course.size - 1)
+                .filter(i -> data.closed || i < data.size - 1)
                 .sorted()
                 .distinct()
                 .toArray();
@@ -137,17 +139,16 @@ final class Corners {
         int last = origin[neighbour(k, 1)];
         int i = origin[neighbour(k, -1)];
         do {
-            i = course.next(i);
+            i = data.next(i);
             double out = 0;
             for (int axis = 0; axis < 3; axis++) {
-                out -= (backward[axis] + forward[axis])
-                        * (course.points[i * Patch.AXES + axis] - spaced[k * Patch.AXES + axis]);
+                out -= (backward[axis] + forward[axis]) * (data.points[i * AXES + axis] - spaced[k * AXES + axis]);
             }
             if (out > farthest) {
                 farthest = out;
                 tip = i;
             }
-        } while (i != last && i != course.next(i));
+        } while (i != last && i != data.next(i));
         return tip;
     }
 
@@ -190,7 +191,7 @@ final class Corners {
     /** The place this many further among the spaced points, or -1 past an open end. */
     private int neighbour(int k, int steps) {
         int other = k + steps;
-        return other >= 0 && other < count ? other : course.closed ? Math.floorMod(other, count) : -1;
+        return other >= 0 && other < count ? other : data.closed ? Math.floorMod(other, count) : -1;
     }
 
     private double distance(int k, int other) {
@@ -198,6 +199,6 @@ final class Corners {
     }
 
     private double offset(int from, int to, int axis) {
-        return spaced[to * Patch.AXES + axis] - spaced[from * Patch.AXES + axis];
+        return spaced[to * AXES + axis] - spaced[from * AXES + axis];
     }
 }

@@ -4,7 +4,7 @@ import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.trace.outline.Contour.Kind;
 
 /** Places one point of the edge on each crack of a boundary, and closes a shape along the image's border. */
-final class Edges {
+final class EdgeLocator {
     /** Newton's method starts within a twentieth of a pixel. */
     private static final int NEWTON_STEPS = 2;
 
@@ -21,22 +21,22 @@ final class Edges {
     private final int height;
     private final Crossing crossing;
 
-    private Edges(int width, int height, Crossing crossing) {
+    private EdgeLocator(int width, int height, Crossing crossing) {
         this.width = width;
         this.height = height;
         this.crossing = crossing;
     }
 
     /** The edges of a mask of this size: the middles of its cracks. */
-    static Edges ofMask(int width, int height) {
-        return new Edges(width, height, (x, y, dx, dy) -> 0.5);
+    static EdgeLocator ofMask(int width, int height) {
+        return new EdgeLocator(width, height, (x, y, dx, dy) -> 0.5);
     }
 
     /** The edges where the coverage is {@link Ink#EDGE}. */
-    static Edges of(Ink ink) {
+    static EdgeLocator of(Ink ink) {
         return ink.isBilevel()
                 ? ofMask(ink.width(), ink.height())
-                : new Edges(ink.width(), ink.height(), (x, y, dx, dy) -> crossing(ink, x + 0.5, y + 0.5, dx, dy));
+                : new EdgeLocator(ink.width(), ink.height(), (x, y, dx, dy) -> crossing(ink, x + 0.5, y + 0.5, dx, dy));
     }
 
     /** On the cubic through four pixels: a straight line between two would ripple with the edge's phase. */

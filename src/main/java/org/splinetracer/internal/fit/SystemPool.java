@@ -4,13 +4,13 @@ import org.jspecify.annotations.Nullable;
 import org.splinetracer.internal.numeric.BandedSystem;
 
 /** Hands out zeroed systems of one bandwidth, and reuses the small ones, which trials need by the thousand. */
-final class Systems {
+final class SystemPool {
     private static final int LARGEST_KEPT = 80;
 
     private final int halfBandwidth;
     private final @Nullable BandedSystem[] kept = new BandedSystem[2 * (LARGEST_KEPT + 1)];
 
-    Systems(int halfBandwidth) {
+    SystemPool(int halfBandwidth) {
         this.halfBandwidth = halfBandwidth;
     }
 
@@ -34,8 +34,8 @@ final class Systems {
      */
     static void add(BandedSystem system, double[] block, int[] unknowns, int rows) {
         for (int a = 0; a < rows; a++) {
-            for (int b = 0; b <= a && unknowns[a] != Patch.FIXED; b++) {
-                if (unknowns[b] != Patch.FIXED) {
+            for (int b = 0; b <= a && unknowns[a] != LocalSpline.FIXED; b++) {
+                if (unknowns[b] != LocalSpline.FIXED) {
                     double entry = block[a * rows + b];
                     system.add(unknowns[a], unknowns[b], a != b && unknowns[a] == unknowns[b] ? 2 * entry : entry);
                 }

@@ -1,12 +1,14 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.splinetracer.internal.numeric.DoubleList;
 import org.splinetracer.internal.numeric.Statistics;
 
 /** How much of a course's detail is noise, and so which tolerance suits it. */
-final class Noise {
+final class NoiseEstimate {
     /** Normal noise passes this many deviations once in 16,000 points. */
     private static final double DEVIATIONS = 4;
 
@@ -43,39 +45,39 @@ final class Noise {
     /** How near to a whole number a step on the pixel grid is, when it has been through single precision. */
     private static final double WHOLE = 1e-3;
 
-    private Noise() {}
+    private NoiseEstimate() {}
 
     /** The tolerance that passes over the noise and keeps the shape, to two digits. */
-    static double tolerance(Course course) {
-        return tolerance(course, 1);
+    static double tolerance(DataPoints data) {
+        return tolerance(data, 1);
     }
 
     /** The same for a curve that runs through some of the points, and so adds their noise to that of the others. */
-    static double toleranceThroughPoints(Course course) {
-        return tolerance(course, THROUGH_POINTS);
+    static double toleranceThroughPoints(DataPoints data) {
+        return tolerance(data, THROUGH_POINTS);
     }
 
-    private static double tolerance(Course course, double room) {
-        double extent = course.extent();
+    private static double tolerance(DataPoints data, double room) {
+        double extent = data.extent();
         double dense = Math.max(DENSE_PIXELS, DENSE_SHARE * extent);
         double noise = 0;
         for (int lag = 1; lag <= LONGEST_LAG; lag++) {
-            noise = Math.max(noise, deviation(course, lag, dense / lag));
+            noise = Math.max(noise, deviation(data, lag, dense / lag));
         }
         double chosen = Math.max(Math.min(CLEAN, TINY * extent), Math.min(room * DEVIATIONS * noise, MOST * extent));
-        if (isOnGrid(course)) {
+        if (isOnGrid(data)) {
             chosen = room * ON_GRID;
         }
-        return rounded(Math.max(chosen, Math.max(LEAST_TOLERANCE, 2 * course.finestTolerance())), 2);
+        return rounded(Math.max(chosen, Math.max(LEAST_TOLERANCE, 2 * data.finestTolerance())), 2);
     }
 
     /** The size of the smallest detail that may be taken for a corner. */
-    static double detail(Course course) {
-        return isOnGrid(course) ? GRID_DETAIL : tolerance(course);
+    static double detail(DataPoints data) {
+        return isOnGrid(data) ? GRID_DETAIL : tolerance(data);
     }
 
-    private static boolean isOnGrid(Course course) {
-        return isStaircase(course) || isPixelChain(course);
+    private static boolean isOnGrid(DataPoints data) {
+        return isStaircase(data) || isPixelChain(data);
     }
 
     static double rounded(double value, int digits) {
@@ -83,74 +85,73 @@ final class Noise {
     }
 
     /** The noise across the course, from how far points lie from the cubic through four of their neighbours. */
-    private static double deviation(Course course, int lag, double dense) {
+    private static double deviation(DataPoints data, int lag, double dense) {
         DoubleList residuals = new DoubleList();
-        int stride = 1 + course.size / MOST_RESIDUALS;
-        for (int i = 2 * lag; i + 2 * lag < course.size; i += stride) {
-            if (course.along[i + 2 * lag] - course.along[i - 2 * lag] <= 4 * dense) {
-                residuals.add(residual(course, i, lag));
+        int stride = 1 + data.size / MOST_RESIDUALS;
+        for (int i = 2 * lag; i + 2 * lag < data.size; i += stride) {
+            if (data.along[i + 2 * lag] - data.along[i - 2 * lag] <= 4 * dense) {
+                residuals.add(residual(data, i, lag));
             }
         }
-        boolean telling = residuals.size() >= Math.max(FEWEST_RESIDUALS, course.size / stride / 4);
-        return telling ? Statistics.median(residuals.toArray()) / Statistics.HALF_NORMAL_MEDIAN : 0;
+        boolean enough = residuals.size() >= Math.max(FEWEST_RESIDUALS, data.size / stride / 4);
+        return enough ? Statistics.median(residuals.toArray()) / Statistics.HALF_NORMAL_MEDIAN : 0;
     }
 
     /** By Lagrange's formula on the lengths along the course, and scaled to the noise of one point. */
-    private static double residual(Course course, int middle, int lag) {
+    private static double residual(DataPoints data, int middle, int lag) {
         int[] others = {middle - 2 * lag, middle - lag, middle + lag, middle + 2 * lag};
-        double[] miss = course.row(middle);
+        double[] miss = data.row(middle);
         double variance = 1;
         for (int a : others) {
             double weight = 1;
             for (int b : others) {
-                weight *= a == b ? 1 : (course.along[middle] - course.along[b]) / (course.along[a] - course.along[b]);
+                weight *= a == b ? 1 : (data.along[middle] - data.along[b]) / (data.along[a] - data.along[b]);
             }
             variance += weight * weight;
-            for (int axis = 0; axis < course.dimension; axis++) {
-                miss[axis] -= weight * course.points[a * Patch.AXES + axis];
+            for (int axis = 0; axis < data.dimension; axis++) {
+                miss[axis] -= weight * data.points[a * AXES + axis];
             }
         }
         return Span.length(miss[0], miss[1], miss[2]) / Math.sqrt(variance);
     }
 
     /** Whether the course runs along the edges of pixels, and turns after a single one somewhere. */
-    static boolean isStaircase(Course course) {
+    static boolean isStaircase(DataPoints data) {
         boolean steps = false;
-        for (int i = 0; i < course.gaps(); i++) {
-            if (!isWholeStep(course, i) || Math.abs(longestLeg(course, i) - course.gap(i)) > WHOLE) {
+        for (int i = 0; i < data.gaps(); i++) {
+            if (!isWholeStep(data, i) || Math.abs(longestLeg(data, i) - data.gap(i)) > WHOLE) {
                 return false;
             }
-            steps |=
-                    course.gap(i) < 1 + WHOLE && course.distanceToChord(i, course.index(i - 1), course.next(i)) > WHOLE;
+            steps |= data.gap(i) < 1 + WHOLE && data.distanceToChord(i, data.index(i - 1), data.next(i)) > WHOLE;
         }
         return steps;
     }
 
     /** Whether the points are whole pixels, mostly within two of the next, as those of a freehand line are. */
-    private static boolean isPixelChain(Course course) {
-        for (int i = 0; i < course.gaps(); i++) {
-            if (!isWholeStep(course, i)) {
+    private static boolean isPixelChain(DataPoints data) {
+        for (int i = 0; i < data.gaps(); i++) {
+            if (!isWholeStep(data, i)) {
                 return false;
             }
         }
-        return course.size > FEWEST_RESIDUALS && course.medianGap() < DENSE_PIXELS;
+        return data.size > FEWEST_RESIDUALS && data.medianGap() < DENSE_PIXELS;
     }
 
-    private static boolean isWholeStep(Course course, int gap) {
-        for (int axis = 0; axis < course.dimension; axis++) {
-            double leg = leg(course, gap, axis);
+    private static boolean isWholeStep(DataPoints data, int gap) {
+        for (int axis = 0; axis < data.dimension; axis++) {
+            double leg = leg(data, gap, axis);
             if (Math.abs(leg - Math.rint(leg)) > WHOLE) {
                 return false;
             }
         }
-        return longestLeg(course, gap) > WHOLE;
+        return longestLeg(data, gap) > WHOLE;
     }
 
-    private static double longestLeg(Course course, int gap) {
-        return Math.max(leg(course, gap, 0), Math.max(leg(course, gap, 1), leg(course, gap, 2)));
+    private static double longestLeg(DataPoints data, int gap) {
+        return Math.max(leg(data, gap, 0), Math.max(leg(data, gap, 1), leg(data, gap, 2)));
     }
 
-    private static double leg(Course course, int gap, int axis) {
-        return Math.abs(course.points[course.next(gap) * Patch.AXES + axis] - course.points[gap * Patch.AXES + axis]);
+    private static double leg(DataPoints data, int gap, int axis) {
+        return Math.abs(data.points[data.next(gap) * AXES + axis] - data.points[gap * AXES + axis]);
     }
 }

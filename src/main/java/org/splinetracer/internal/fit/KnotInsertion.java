@@ -1,5 +1,7 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.FIRST_SPAN;
+
 import org.splinetracer.base.Progress;
 import org.splinetracer.internal.numeric.DoubleList;
 
@@ -9,15 +11,15 @@ import org.splinetracer.internal.numeric.DoubleList;
  * <p>It always ends. Each round starts from control points on the track, and as spans shrink that curve tends to the
  * track itself, which keeps every tolerance.
  */
-final class Subdivision {
+final class KnotInsertion {
     /** The first spans hold this many stations, which bounds the rounds that a long track takes. */
-    private static final int FIRST_STATIONS = 32;
+    private static final int FIRST_TARGETS = 32;
 
     /** A ring of fewer spans cannot be round. */
-    static final int FEWEST_IN_RING = 4;
+    static final int FEWEST_PERIODIC_SPANS = 4;
 
     /** A neighbour this many times as long as a straying span may be the cause, and is halved too. */
-    private static final double OVERBEARING = 6;
+    private static final double LONG_NEIGHBOUR = 6;
 
     /**
      * Projecting the feet saves knots. But in a scribble a foot can slide in from a span that holds and spoil others for
@@ -28,26 +30,26 @@ final class Subdivision {
     /** More halvings than a double has bits. */
     private static final int MOST_ROUNDS = 200;
 
-    private Subdivision() {}
+    private KnotInsertion() {}
 
     /** The feet of all stations on a whole curve that keeps the tolerance. */
-    static Feet fit(Track track, Progress progress) {
-        double[] breaks = firstBreaks(track);
+    static FootPoints fit(Targets targets, Progress progress) {
+        double[] breaks = firstBreaks(targets);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             progress.checkpoint(round / (round + 4.0));
-            Patch patch = Patch.along(track, breaks);
-            Feet feet = Feet.at(track, patch, track.along);
-            LeastSquares solver = new LeastSquares(patch);
+            LocalSpline local = LocalSpline.along(targets, breaks);
+            FootPoints feet = FootPoints.at(targets, local, targets.along);
+            LeastSquares solver = new LeastSquares(local);
             solver.fitShape(feet);
             if (round < PROJECTING_ROUNDS) {
-                feet.project(Feet.NEAR_ENOUGH);
+                feet.project(FootPoints.NEAR_ENOUGH);
             } else {
                 feet.measure();
             }
-            if (track.boundsWidths()) {
+            if (targets.boundsWidths()) {
                 solver.fitWidths(feet);
             }
-            double[] finer = halveStrays(feet);
+            double[] finer = halveViolations(feet);
             if (finer.length == breaks.length) {
                 return feet;
             }
@@ -56,40 +58,41 @@ final class Subdivision {
         throw new IllegalStateException("halving the spans must reach any tolerance above the rounding noise");
     }
 
-    private static double[] firstBreaks(Track track) {
-        int fewest = track.closed ? FEWEST_IN_RING : Math.max(1, track.heldPoints() - 3);
-        int spans = track.size / FIRST_STATIONS;
+    private static double[] firstBreaks(Targets targets) {
+        int fewest = targets.closed ? FEWEST_PERIODIC_SPANS : Math.max(1, targets.heldPoints() - 3);
+        int spans = targets.size / FIRST_TARGETS;
         double[] breaks = new double[Math.max(fewest, spans) + 1];
         for (int i = 1; i < breaks.length - 1; i++) {
-            breaks[i] =
-                    spans > fewest ? track.along[(int) ((long) i * track.size / spans)] : track.length() * i / fewest;
+            breaks[i] = spans > fewest
+                    ? targets.along[(int) ((long) i * targets.size / spans)]
+                    : targets.length() * i / fewest;
         }
-        breaks[breaks.length - 1] = track.length();
+        breaks[breaks.length - 1] = targets.length();
         return breaks;
     }
 
-    private static double[] halveStrays(Feet feet) {
-        Patch patch = feet.patch;
-        Corridor corridor = new Corridor(feet);
-        int count = patch.spanCount();
+    private static double[] halveViolations(FootPoints feet) {
+        LocalSpline local = feet.local;
+        ToleranceCheck check = new ToleranceCheck(feet);
+        int count = local.spanCount();
         boolean[] halved = new boolean[count];
-        for (int i = 0, v = Patch.FIRST_SPAN; i < count; i++, v++) {
-            if (!corridor.holds(v, feet.track.before(0)) || !corridor.widthsHold(v)) {
+        for (int i = 0, v = FIRST_SPAN; i < count; i++, v++) {
+            if (!check.holds(v, feet.targets.before(0)) || !check.widthsHold(v)) {
                 // Beyond an open end the spans are empty, so only a ring's neighbours go round.
-                double overbearing = OVERBEARING * patch.length(v);
+                double tooLong = LONG_NEIGHBOUR * local.length(v);
                 halved[i] = true;
-                halved[(i + count - 1) % count] |= patch.length(v - 1) > overbearing;
-                halved[(i + 1) % count] |= patch.length(v + 1) > overbearing;
+                halved[(i + count - 1) % count] |= local.length(v - 1) > tooLong;
+                halved[(i + 1) % count] |= local.length(v + 1) > tooLong;
             }
         }
         DoubleList breaks = new DoubleList();
-        for (int i = 0, v = Patch.FIRST_SPAN; i < count; i++, v++) {
-            breaks.add(patch.knots[v]);
+        for (int i = 0, v = FIRST_SPAN; i < count; i++, v++) {
+            breaks.add(local.knots[v]);
             if (halved[i]) {
-                breaks.add(patch.knots[v] + patch.length(v) / 2);
+                breaks.add(local.knots[v] + local.length(v) / 2);
             }
         }
-        breaks.add(patch.end());
+        breaks.add(local.end());
         return breaks.toArray();
     }
 }

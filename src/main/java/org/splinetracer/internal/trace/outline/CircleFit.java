@@ -4,7 +4,7 @@ package org.splinetracer.internal.trace.outline;
  * The circle or line that fits a stretch of a contour by least squares. In a frame along the stretch's chord it is
  * v = a + b u + c (u² + v²), which is linear in its unknowns and stays well behaved as the circle flattens.
  */
-final class Arc {
+final class CircleFit {
     /** In px²: keeps the sums of coincident points from being divided by zero. */
     private static final double TINY = 1e-9;
 
@@ -27,7 +27,7 @@ final class Arc {
     /** The slope of that line. */
     private double bendSlope;
 
-    private Arc(Contour contour, int from, int to) {
+    private CircleFit(Contour contour, int from, int to) {
         this.contour = contour;
         this.from = from;
         this.to = to;
@@ -49,8 +49,8 @@ final class Arc {
      *
      * @param doubt in pixels: the bend is believed as far as it explains more than the square of this
      */
-    static Arc fit(Contour contour, int from, int to, double doubt) {
-        Arc arc = new Arc(contour, from, to);
+    static CircleFit fit(Contour contour, int from, int to, double doubt) {
+        CircleFit arc = new CircleFit(contour, from, to);
         arc.solve(doubt);
         return arc;
     }

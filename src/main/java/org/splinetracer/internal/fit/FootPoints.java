@@ -1,10 +1,13 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+import static org.splinetracer.internal.fit.LocalSpline.FIRST_SPAN;
+
 /**
  * Stations of a track, each matched with a place on a patch: its foot. The feet keep the order of the stations, which is
  * what carries a fit through crossings and along retraced parts.
  */
-final class Feet {
+final class FootPoints {
     /** A foot is found once it is this share of the allowance from the true one, which adds 0.1 % to a full error. */
     static final double NEAR_ENOUGH = 0.05;
 
@@ -17,10 +20,10 @@ final class Feet {
     /** Lawson's rule alone would starve a station for good whose error once passed through zero. */
     private static final double LEAST_EMPHASIS = 0.1;
 
-    final Track track;
-    final Patch patch;
+    final Targets targets;
+    final LocalSpline local;
     int count;
-    int[] station = {};
+    int[] target = {};
     double[] u = {};
 
     /** The distance from each station to its foot, as a share of the station's allowance. */
@@ -37,16 +40,16 @@ final class Feet {
 
     private double[] scratch = {};
 
-    Feet(Track track, Patch patch) {
-        this.track = track;
-        this.patch = patch;
+    FootPoints(Targets targets, LocalSpline local) {
+        this.targets = targets;
+        this.local = local;
     }
 
     /** Every station, with its foot at the given parameter of a patch that is the whole curve. */
-    static Feet at(Track track, Patch patch, double[] parameters) {
-        Feet feet = new Feet(track, patch);
-        feet.clear(track.size);
-        for (int i = 0; i < track.size; i++) {
+    static FootPoints at(Targets targets, LocalSpline local, double[] parameters) {
+        FootPoints feet = new FootPoints(targets, local);
+        feet.clear(targets.size);
+        for (int i = 0; i < targets.size; i++) {
             feet.add(i, parameters[i], 0);
         }
         feet.sortIntoSpans();
@@ -56,8 +59,8 @@ final class Feet {
     void clear(int capacity) {
         count = 0;
         if (u.length < capacity) {
-            int room = Math.min(track.size, 2 * capacity);
-            station = new int[room];
+            int room = Math.min(targets.size, 2 * capacity);
+            target = new int[room];
             u = new double[room];
             error = new double[room];
             weight = new double[room];
@@ -67,38 +70,38 @@ final class Feet {
     }
 
     void add(int index, double parameter, double lastError) {
-        station[count] = index;
+        target[count] = index;
         u[count] = parameter;
         error[count] = lastError;
-        weight[count++] = track.weight[index];
+        weight[count++] = targets.weight[index];
     }
 
     void sortIntoSpans() {
-        if (firstIn.length < patch.size) {
-            firstIn = new int[patch.size];
+        if (firstIn.length < local.size) {
+            firstIn = new int[local.size];
         }
         int k = 0;
-        for (int v = Patch.FIRST_SPAN; v < patch.endSpan(); v++) {
-            while (k < count && u[k] < patch.knots[v] && v > Patch.FIRST_SPAN) {
+        for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
+            while (k < count && u[k] < local.knots[v] && v > FIRST_SPAN) {
                 k++;
             }
             firstIn[v] = k;
         }
-        firstIn[patch.endSpan()] = count;
+        firstIn[local.endSpan()] = count;
     }
 
     /** Becomes a selection of about {@code perSpan} of these feet in each span, and the critical ones. */
-    void select(Feet all, int perSpan) {
+    void select(FootPoints all, int perSpan) {
         all.sortIntoSpans();
         clear(all.count);
-        for (int v = Patch.FIRST_SPAN; v < patch.endSpan(); v++) {
-            double step = (patch.knots[v + 1] - patch.knots[v]) / perSpan;
-            double due = patch.knots[v] + step / 2;
+        for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
+            double step = (local.knots[v + 1] - local.knots[v]) / perSpan;
+            double due = local.knots[v] + step / 2;
             for (int k = all.firstIn[v]; k < all.firstIn[v + 1]; k++) {
                 boolean isDue = all.u[k] >= due || k == all.count - 1 || all.u[k + 1] - all.u[k] > step;
                 if (isDue || all.isCritical(k)) {
                     source[count] = k;
-                    add(all.station[k], all.u[k], all.error[k]);
+                    add(all.target[k], all.u[k], all.error[k]);
                 }
                 if (isDue) {
                     due = Math.max(due, all.u[k] - step / 2) + step;
@@ -113,8 +116,8 @@ final class Feet {
     }
 
     /** Moves these feet along with a selection of them, and the others in proportion. */
-    void follow(Feet selection) {
-        double before = patch.start();
+    void follow(FootPoints selection) {
+        double before = local.start();
         double after = before;
         int k = 0;
         for (int j = 0; j < selection.count; j++) {
@@ -131,7 +134,7 @@ final class Feet {
 
     /** Slides each foot to the nearest place within its reach, keeps their order, and returns the worst error. */
     double project(double nearEnough) {
-        project(0, count, patch.start(), patch.end(), Patch.FIRST_SPAN, nearEnough);
+        project(0, count, local.start(), local.end(), FIRST_SPAN, nearEnough);
         sortIntoSpans();
         return worst();
     }
@@ -146,7 +149,7 @@ final class Feet {
         boolean ordered = true;
         int v = near;
         for (int k = from; k < to; k++) {
-            v = slide(k, v, nearEnough, low, high);
+            v = projectOne(k, v, nearEnough, low, high);
             ordered &= k == from || u[k] >= u[k - 1];
         }
         if (!ordered) {
@@ -161,33 +164,33 @@ final class Feet {
     }
 
     /** Finds each foot exactly, between its neighbours, so that no error can grow. */
-    void sharpen() {
-        int v = Patch.FIRST_SPAN;
+    void projectExactly() {
+        int v = FIRST_SPAN;
         for (int k = 0; k < count; k++) {
-            v = slide(k, v, EXACT, k > 0 ? u[k - 1] : patch.start(), k + 1 < count ? u[k + 1] : patch.end());
+            v = projectOne(k, v, EXACT, k > 0 ? u[k - 1] : local.start(), k + 1 < count ? u[k + 1] : local.end());
         }
         sortIntoSpans();
     }
 
     /** Newton's method on the squared distance, which takes only steps that gain. Returns a span near the foot. */
-    private int slide(int k, int near, double nearEnough, double low, double high) {
-        int at = Patch.AXES * station[k];
-        double allowance = track.allowance[station[k]];
+    private int projectOne(int k, int near, double nearEnough, double low, double high) {
+        int at = AXES * target[k];
+        double allowance = targets.allowance[target[k]];
         double enough = nearEnough * allowance;
         double least = Double.POSITIVE_INFINITY;
         double trial = u[k];
         int v = near;
         for (int step = 0; step < NEWTON_STEPS; step++) {
-            Span span = patch.spans[v];
+            Span span = local.spans[v];
             if (!(trial > span.start && trial < span.end && trial >= low && trial <= high)) {
                 trial = trial < low ? low : trial > high ? high : trial;
-                v = patch.spanOf(trial, v);
-                span = patch.spans[v];
+                v = local.spanOf(trial, v);
+                span = local.spans[v];
             }
-            span.visit(trial);
-            double x = track.points[at] - span.x;
-            double y = track.points[at + 1] - span.y;
-            double z = track.points[at + 2] - span.z;
+            span.evaluate(trial);
+            double x = targets.points[at] - span.x;
+            double y = targets.points[at + 1] - span.y;
+            double z = targets.points[at + 2] - span.z;
             double squared = x * x + y * y + z * z;
             if (!(squared < least)) {
                 trial = (trial + u[k]) / 2;
@@ -211,32 +214,33 @@ final class Feet {
 
     /** The mean of the greatest parameter so far and the least to come is the nearest ordered list, by the largest move. */
     private void restoreOrder(int from, int to, int near) {
-        double least = patch.end();
+        double least = local.end();
         for (int k = to - 1; k >= from; k--) {
             least = u[k] < least ? u[k] : least;
             scratch[k] = least;
         }
-        double greatest = patch.start();
+        double greatest = local.start();
         int v = near;
         for (int k = from; k < to; k++) {
             greatest = u[k] > greatest ? u[k] : greatest;
             if (greatest > scratch[k]) {
                 u[k] = (greatest + scratch[k]) / 2;
-                v = patch.spanOf(u[k], v);
-                error[k] = distance(k, patch.spans[v]) / track.allowance[station[k]];
+                v = local.spanOf(u[k], v);
+                error[k] = distance(k, local.spans[v]) / targets.allowance[target[k]];
             }
         }
     }
 
     private double distance(int k, Span span) {
-        int at = Patch.AXES * station[k];
-        span.visit(u[k]);
-        return Span.length(track.points[at] - span.x, track.points[at + 1] - span.y, track.points[at + 2] - span.z);
+        int at = AXES * target[k];
+        span.evaluate(u[k]);
+        return Span.length(
+                targets.points[at] - span.x, targets.points[at + 1] - span.y, targets.points[at + 2] - span.z);
     }
 
     /** The distance from a station to its foot, as last projected. */
     double distance(int k) {
-        return error[k] * track.allowance[station[k]];
+        return error[k] * targets.allowance[target[k]];
     }
 
     double worst() {
@@ -258,17 +262,17 @@ final class Feet {
     }
 
     /** Lawson's rule: weights grow with the errors, so that least squares tends to the least largest error. */
-    void emphasizeWorst() {
+    void reweightByError() {
         double squares = 0;
         double total = 0;
         for (int k = 0; k < count; k++) {
-            double emphasis = weight[k] / track.weight[station[k]];
+            double emphasis = weight[k] / targets.weight[target[k]];
             squares += emphasis * error[k] * error[k];
             total += emphasis;
         }
         double usual = Math.sqrt(squares / total);
         for (int k = 0; k < count; k++) {
-            weight[k] = Math.max(weight[k] * error[k] / usual, LEAST_EMPHASIS * track.weight[station[k]]);
+            weight[k] = Math.max(weight[k] * error[k] / usual, LEAST_EMPHASIS * targets.weight[target[k]]);
         }
     }
 }

@@ -15,7 +15,7 @@ import org.splinetracer.internal.numeric.Vectors;
  * Halves a surface's patches until each is flat, and makes faces of the cells. A face takes in every vertex on its
  * cell's sides, also those of smaller neighbours, so no crack opens between cells of different sizes.
  */
-final class Subdivision {
+final class Tessellation {
     /** More cells than this take gigabytes, and come from a flatness that was not meant. */
     private static final int MOST_CELLS = 1_000_000;
 
@@ -32,7 +32,7 @@ final class Subdivision {
 
     private final Map<Double, NavigableMap<Double, Integer>> atV = new HashMap<>();
 
-    Subdivision(Surface surface, double flatness) {
+    Tessellation(Surface surface, double flatness) {
         if (!(flatness > 0)) {
             throw new SplineException("The flatness must be above zero, not " + flatness + ".");
         }

@@ -9,7 +9,7 @@ import org.splinetracer.internal.numeric.Quadrature;
 import org.splinetracer.internal.numeric.Vectors;
 
 /** A polynomial part of a curve, in physical units, on which the curvature is finite. Its own parameter t is in [0, 1]. */
-final class Arc {
+final class SmoothArc {
     /** Integrals are good to this share of their value: below the digits that any table shows. */
     static final double ACCURACY = 1e-10;
 
@@ -27,7 +27,7 @@ final class Arc {
     private final double[][] turn;
 
     /** The part {@code shape} of a spline, between two of the spline's parameters. */
-    Arc(double from, double to, Bezier shape, boolean straight) {
+    SmoothArc(double from, double to, Bezier shape, boolean straight) {
         this.from = from;
         this.to = to;
         Points derivative = shape.derivative().points();

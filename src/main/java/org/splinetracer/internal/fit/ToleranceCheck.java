@@ -1,10 +1,13 @@
 package org.splinetracer.internal.fit;
 
+import static org.splinetracer.internal.fit.LocalSpline.AXES;
+import static org.splinetracer.internal.fit.LocalSpline.FIRST_SPAN;
+
 /**
  * The proof that a patch keeps the tolerance both ways: each station is near its foot, and between two feet the curve is
  * near the chord of their stations. Nothing is sampled, so nothing slips through between samples.
  */
-final class Corridor {
+final class ToleranceCheck {
     /** An arc that this many halvings cannot prove to be inside touches the wall, and counts as outside. */
     private static final int MOST_HALVINGS = 24;
 
@@ -14,21 +17,21 @@ final class Corridor {
     /** That is checked down to this many halvings of an arc. */
     private static final int HEADING_HALVINGS = 6;
 
-    private final Track track;
-    private final Patch patch;
-    private final Feet feet;
+    private final Targets targets;
+    private final LocalSpline local;
+    private final FootPoints feet;
     private final double[] basis = new double[4];
 
     /** For feet that leave out no station, and have been projected. */
-    Corridor(Feet feet) {
+    ToleranceCheck(FootPoints feet) {
         this.feet = feet;
-        track = feet.track;
-        patch = feet.patch;
+        targets = feet.targets;
+        local = feet.local;
     }
 
     /** Whether the shape holds everywhere, where {@code before} is the last station before the patch. */
     boolean holds(int before) {
-        for (int v = Patch.FIRST_SPAN; v < patch.endSpan(); v++) {
+        for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
             if (!holds(v, before)) {
                 return false;
             }
@@ -38,23 +41,23 @@ final class Corridor {
 
     /** Whether the shape holds in one span. */
     boolean holds(int v, int before) {
-        Span span = patch.spans[v];
+        Span span = local.spans[v];
         // An arc over a parameter length h is within h² max |C″| / 8 of its own chord.
         double sag = span.greatestAcceleration() / 8;
         int first = feet.firstIn[v];
-        int gap = first > 0 ? feet.station[first - 1] : before;
+        int gap = first > 0 ? feet.target[first - 1] : before;
         double from = span.start;
         double off = Double.POSITIVE_INFINITY;
         for (int k = first; k < feet.firstIn[v + 1]; k++) {
             double h = feet.u[k] - from;
             double distance = feet.distance(k);
-            boolean plainlyNear = gap < 0 || (distance > off ? distance : off) + sag * h * h <= track.swing[gap];
+            boolean plainlyNear = gap < 0 || (distance > off ? distance : off) + sag * h * h <= targets.corridor[gap];
             if (!(feet.error[k] <= 1
                     && (plainlyNear || staysNear(span, gap, from, feet.u[k], MOST_HALVINGS))
                     && advances(span, gap, from, feet.u[k]))) {
                 return false;
             }
-            gap = feet.station[k];
+            gap = feet.target[k];
             from = feet.u[k];
             off = distance;
         }
@@ -66,7 +69,7 @@ final class Corridor {
      * the curve must also head the way of the chord, but for where it turns at the chord's ends.
      */
     private boolean advances(Span span, int gap, double from, double to) {
-        return gap < 0 || !track.isLoose(gap) || !(to > from) || headsAlongChord(span, gap, from, to);
+        return gap < 0 || !targets.isLongGap(gap) || !(to > from) || headsAlongChord(span, gap, from, to);
     }
 
     /** The velocity is a parabola, which lies in the cone round the chord if its three Bézier points do. */
@@ -83,8 +86,8 @@ final class Corridor {
                 done += arc;
                 arc = Integer.lowestOneBit(done);
             } else if (heads(span, gap, start + half, 0)
-                    || isTurning(span, gap * Patch.AXES)
-                    || isTurning(span, track.next(gap) * Patch.AXES)) {
+                    || isTurning(span, gap * AXES)
+                    || isTurning(span, targets.next(gap) * AXES)) {
                 arc /= 2;
             } else {
                 return false;
@@ -94,22 +97,22 @@ final class Corridor {
     }
 
     private boolean heads(Span span, int gap, double u, double leg) {
-        span.visit(u);
+        span.evaluate(u);
         double x = span.dx + leg * span.ddx;
         double y = span.dy + leg * span.ddy;
         double z = span.dz + leg * span.ddz;
-        int a = gap * Patch.AXES;
-        int b = track.next(gap) * Patch.AXES;
-        double[] points = track.points;
+        int a = gap * AXES;
+        int b = targets.next(gap) * AXES;
+        double[] points = targets.points;
         double ahead =
                 x * (points[b] - points[a]) + y * (points[b + 1] - points[a + 1]) + z * (points[b + 2] - points[a + 2]);
-        return ahead >= LEAST_COSINE * Span.length(x, y, z) * track.gap(gap);
+        return ahead >= LEAST_COSINE * Span.length(x, y, z) * targets.gap(gap);
     }
 
     private boolean isTurning(Span visited, int at) {
-        double[] points = track.points;
+        double[] points = targets.points;
         return Span.length(visited.x - points[at], visited.y - points[at + 1], visited.z - points[at + 2])
-                <= 2 * track.tolerance;
+                <= 2 * targets.tolerance;
     }
 
     /** The distance from a chord is convex, so an arc is near it if the four points of its Bézier polygon are. */
@@ -131,16 +134,17 @@ final class Corridor {
     }
 
     private boolean isNear(Span span, int gap, double u, double leg) {
-        span.visit(u);
+        span.evaluate(u);
         double x = span.x + leg * span.dx;
         double y = span.y + leg * span.dy;
         double z = span.z + leg * span.dz;
-        return track.squaredDistanceToChord(gap, track.next(gap), x, y, z) <= track.swing[gap] * track.swing[gap];
+        return targets.squaredDistanceToChord(gap, targets.next(gap), x, y, z)
+                <= targets.corridor[gap] * targets.corridor[gap];
     }
 
     /** Whether the widths hold everywhere. */
     boolean widthsHold() {
-        for (int v = Patch.FIRST_SPAN; v < patch.endSpan(); v++) {
+        for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
             if (!widthsHold(v)) {
                 return false;
             }
@@ -150,10 +154,10 @@ final class Corridor {
 
     /** Whether the width at each foot in one span is near enough to its station's. */
     boolean widthsHold(int v) {
-        for (int k = feet.firstIn[v]; track.boundsWidths() && k < feet.firstIn[v + 1]; k++) {
-            patch.spans[v].basis(feet.u[k], basis);
-            double given = track.points[feet.station[k] * Patch.AXES + Patch.WIDTH];
-            if (!(Math.abs(patch.width(v, basis) - given) <= track.widthTolerance)) {
+        for (int k = feet.firstIn[v]; targets.boundsWidths() && k < feet.firstIn[v + 1]; k++) {
+            local.spans[v].basis(feet.u[k], basis);
+            double given = targets.points[feet.target[k] * AXES + LocalSpline.WIDTH];
+            if (!(Math.abs(local.width(v, basis) - given) <= targets.widthTolerance)) {
                 return false;
             }
         }
