@@ -3,9 +3,11 @@ package org.splinetracer.testing;
 import ij.IJ;
 import ij.ImageJ;
 import ij.WindowManager;
+import ij.gui.GenericDialog;
 import ij.gui.ImageCanvas;
 import ij.gui.MultiLineLabel;
 import ij.plugin.frame.Recorder;
+import ij.plugin.frame.RoiManager;
 import ij.text.TextWindow;
 import java.awt.Button;
 import java.awt.Checkbox;
@@ -23,6 +25,7 @@ import java.awt.TextComponent;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.InputEvent;
+import java.awt.event.WindowEvent;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.InputStreamReader;
@@ -89,6 +92,9 @@ public final class ImageJDriver {
             case "menu":
                 IJ.doCommand(request[1]);
                 break;
+            case "reset":
+                reset();
+                break;
             case "threads":
                 Thread.getAllStackTraces().keySet().forEach(thread -> System.out.println(thread.getName()));
                 break;
@@ -116,6 +122,17 @@ public final class ImageJDriver {
                 break;
             default:
                 input(request);
+        }
+    }
+
+    private static void reset() {
+        for (Window window : windows()) {
+            if (window instanceof GenericDialog || (window instanceof Dialog && ((Dialog) window).isModal())) {
+                EventQueue.invokeLater(() -> window.dispatchEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING)));
+            }
+        }
+        if (RoiManager.getInstance() != null) {
+            RoiManager.getInstance().reset();
         }
     }
 

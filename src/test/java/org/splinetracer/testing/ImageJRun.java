@@ -22,7 +22,7 @@ import org.splinetracer.testing.ImageJHost.Mode;
 
 /**
  * The real ImageJ with the packaged plugin, in a process of its own, which a test drives by macros, pointer and keys.
- * Starting it is slow, so share one among a class's tests. An exception inside it fails the test.
+ * Starting it is slow, so a class's tests share one through {@link SharedImageJ}. An exception inside it fails the test.
  */
 public final class ImageJRun implements AutoCloseable {
     /** Only a hang takes this long, even on a crowded machine. */
@@ -71,6 +71,12 @@ public final class ImageJRun implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Closes the images and the dialogs that a test has left, and empties the Results and the ROI Manager. */
+    void reset() {
+        request("reset");
+        macro("close('*'); run('Clear Results');");
     }
 
     /** Runs a macro to its end and gives the log since the last one. A modal dialog that it opens fails the test. */
@@ -122,6 +128,19 @@ public final class ImageJRun implements AutoCloseable {
     public void awaitWindow(String title) {
         await("the window " + title, () -> windows().stream().anyMatch(shown -> shown.startsWith(title)));
         request("input");
+    }
+
+    /** Waits for a window that {@link #shows} this text. */
+    public void awaitText(String window, String text) {
+        await(text, () -> shows(window, text));
+        awaitWindow(window);
+    }
+
+    /** Names a file in Swing's file chooser, which a macro turns on with {@code setOption("JFileChooser", true)}. */
+    public void chooseFile(String chooser, String file) {
+        awaitText(chooser, "File Name:");
+        fill(chooser, "File Name:", file);
+        key(KeyEvent.VK_ENTER);
     }
 
     /**

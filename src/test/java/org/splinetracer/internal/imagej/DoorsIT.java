@@ -2,13 +2,11 @@ package org.splinetracer.internal.imagej;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +18,7 @@ import org.splinetracer.testing.ImageJHost;
 import org.splinetracer.testing.ImageJHost.Mode;
 import org.splinetracer.testing.ImageJRun;
 import org.splinetracer.testing.JavaRun;
+import org.splinetracer.testing.SharedImageJ;
 
 /** One job done with the pointer, through every command that has a dialog; then the same by each other door. */
 class DoorsIT {
@@ -33,7 +32,9 @@ class DoorsIT {
     @TempDir
     static Path folder;
 
-    private static ImageJRun imageJ;
+    @SharedImageJ
+    static ImageJRun imageJ;
+
     private static String recorded;
     private static String reported;
     private static String traced;
@@ -45,7 +46,6 @@ class DoorsIT {
                 Scans.toImage(SampleSignature.scan()).getBufferedImage(),
                 "png",
                 folder.resolve("scan.png").toFile());
-        imageJ = ImageJRun.start(folder);
         imageJ.macro("setOption('JFileChooser', true); File.setDefaultDir(getInfo('user.dir')); run('Record...');");
         choose("Open Scan...", "scan.png");
         accept("Trace Splines...", () -> imageJ.fill("Trace Splines", "Tolerance (px):", "0.4"));
@@ -54,9 +54,8 @@ class DoorsIT {
         accept("Build Spline...", () -> imageJ.fill("Build Spline", "Knots:", "chord"));
         accept("Fit Splines to ROIs...", () -> {});
         imageJ.menu("Import Splines...");
-        name("Import Splines", "traced.json");
-        imageJ.await("the question", () -> imageJ.shows("Import Splines", "Replace"));
-        imageJ.awaitWindow("Import Splines");
+        imageJ.chooseFile("Import Splines", "traced.json");
+        imageJ.awaitText("Import Splines", "Replace");
         imageJ.press("Import Splines", "OK");
         awaitLine("Import Splines...");
         export("everything.json");
@@ -87,7 +86,7 @@ class DoorsIT {
 
     private static void choose(String command, String file) {
         imageJ.menu(command);
-        name(command.replace("...", ""), file);
+        imageJ.chooseFile(command.replace("...", ""), file);
         awaitLine(command);
         imageJ.awaitWindow(file);
     }
@@ -96,28 +95,14 @@ class DoorsIT {
         imageJ.menu("Export Splines...");
         imageJ.awaitWindow("Export Splines");
         imageJ.press("Export Splines", "OK");
-        name("Export Splines", file);
+        imageJ.chooseFile("Export Splines", file);
         imageJ.await(file, () -> imageJ.recorded().contains(file + "]"));
         imageJ.awaitEnd("Export Splines...");
-    }
-
-    private static void name(String chooser, String file) {
-        imageJ.await("the file chooser", () -> imageJ.shows(chooser, "File Name:"));
-        imageJ.awaitWindow(chooser);
-        imageJ.fill(chooser, "File Name:", file);
-        imageJ.key(KeyEvent.VK_ENTER);
     }
 
     private static void awaitLine(String command) {
         imageJ.await("the line of " + command, () -> imageJ.recorded().contains("run(\"" + command));
         imageJ.awaitEnd(command);
-    }
-
-    @AfterAll
-    static void stop() {
-        if (imageJ != null) {
-            imageJ.close();
-        }
     }
 
     private static List<Curve> curves(String file) {
@@ -144,7 +129,7 @@ class DoorsIT {
                 + "selectImage('Curvature map of scan');" + REPORT;
         String printed;
         if (mode == Mode.WINDOWS) {
-            printed = imageJ.macro("close('*'); run('Clear Results');" + macro);
+            printed = imageJ.macro(macro);
         } else {
             try (ImageJRun other = ImageJRun.start(folder, mode, ImageJHost.chosen())) {
                 printed = other.macro("setBatchMode(true);" + macro);

@@ -11,14 +11,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splinetracer.Splines;
 import org.splinetracer.internal.io.text.CsvTable;
 import org.splinetracer.testing.ImageJRun;
+import org.splinetracer.testing.SharedImageJ;
 
 /** The examples and lessons under macros/, in ImageJ with its windows. */
 class ExamplesIT {
@@ -28,24 +26,8 @@ class ExamplesIT {
     @TempDir
     static Path folder;
 
-    private static ImageJRun imageJ;
-
-    @BeforeAll
-    static void start() {
-        imageJ = ImageJRun.start(folder);
-    }
-
-    @AfterAll
-    static void stop() {
-        if (imageJ != null) {
-            imageJ.close();
-        }
-    }
-
-    @BeforeEach
-    void closeImages() {
-        imageJ.macro("close('*'); roiManager('reset');");
-    }
+    @SharedImageJ
+    static ImageJRun imageJ;
 
     private static List<Double> numbers(String text, String pattern) {
         return Pattern.compile(pattern)

@@ -2,7 +2,6 @@ package org.splinetracer.internal.imagej;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,10 +22,8 @@ class ScriptRecordingIT {
                     call("ij.Prefs.set", "recorder.mode", "JavaScript"); run("Record...");
                     """);
             imageJ.menu("Open Scan...");
-            awaitField(imageJ, "Open Scan", "File Name:");
-            imageJ.fill("Open Scan", "File Name:", "forms.pdf");
-            imageJ.key(KeyEvent.VK_ENTER);
-            awaitField(imageJ, "Open Scan", "The file has 2 pages.");
+            imageJ.chooseFile("Open Scan", "forms.pdf");
+            imageJ.awaitText("Open Scan", "The file has 2 pages.");
             imageJ.fill("Open Scan", "Page:", "2");
             imageJ.press("Open Scan", "OK");
             imageJ.awaitWindow("forms-p002");
@@ -41,10 +38,5 @@ class ScriptRecordingIT {
                             "forms.pdf] page=2\");\nimp = IJ.getImage();",
                             "\nIJ.run(imp, \"Trace Splines...\", \"mode=auto");
         }
-    }
-
-    private static void awaitField(ImageJRun imageJ, String window, String text) {
-        imageJ.await(text, () -> imageJ.shows(window, text));
-        imageJ.awaitWindow(window);
     }
 }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +17,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.testing.ImageJRun;
 import org.splinetracer.testing.Pages;
+import org.splinetracer.testing.SharedImageJ;
 import org.splinetracer.testing.SignedForm;
 
 /** Batches and their review in the real ImageJ. */
@@ -27,22 +27,15 @@ class BatchCommandsIT {
     @TempDir
     static Path folder;
 
-    private static ImageJRun imageJ;
+    @SharedImageJ
+    static ImageJRun imageJ;
 
     @BeforeAll
-    static void start() throws IOException {
+    static void writeScans() throws IOException {
         Pages.write(folder.resolve("scans/a.png"), 2);
         Pages.write(folder.resolve("scans/blank.png"), 0);
         Pages.writeRing(folder.resolve("scans/ring.png"));
         Files.writeString(folder.resolve("scans/torn.png"), "no image");
-        imageJ = ImageJRun.start(folder);
-    }
-
-    @AfterAll
-    static void stop() {
-        if (imageJ != null) {
-            imageJ.close();
-        }
     }
 
     private static void traceWithTooFewPoints(String output) {

@@ -7,17 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.splinetracer.Splines;
 import org.splinetracer.internal.io.text.CsvTable;
-import org.splinetracer.testing.ImageJHost;
 import org.splinetracer.testing.ImageJHost.Mode;
 import org.splinetracer.testing.ImageJRun;
+import org.splinetracer.testing.SharedImageJ;
 
 /** The commands as a macro runs them, without a display. */
 class CommandsIT {
@@ -38,19 +36,8 @@ class CommandsIT {
     @TempDir
     static Path folder;
 
-    private static ImageJRun imageJ;
-
-    @BeforeAll
-    static void start() {
-        imageJ = ImageJRun.start(folder, Mode.HEADLESS, ImageJHost.chosen());
-    }
-
-    @AfterAll
-    static void stop() {
-        if (imageJ != null) {
-            imageJ.close();
-        }
-    }
+    @SharedImageJ(Mode.HEADLESS)
+    static ImageJRun imageJ;
 
     private static String macro(String code) {
         return imageJ.macro(SET_UP + code);

@@ -3,12 +3,12 @@ package org.splinetracer.internal.imagej.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splinetracer.testing.ImageJRun;
+import org.splinetracer.testing.SharedImageJ;
 
 /** What only a user sees: the preview, the offer to replace, the ink picker and the messages. */
 class DialogsIT {
@@ -17,26 +17,19 @@ class DialogsIT {
     @TempDir
     static Path folder;
 
-    private static ImageJRun imageJ;
+    @SharedImageJ
+    static ImageJRun imageJ;
 
     @BeforeAll
-    static void start() {
-        imageJ = ImageJRun.start(folder);
+    static void startRecording() {
         imageJ.macro("run('Record...');");
-    }
-
-    @AfterAll
-    static void stop() {
-        if (imageJ != null) {
-            imageJ.close();
-        }
     }
 
     @BeforeEach
     void drawTwoBlackLinesAndARedOne() {
         imageJ.macro(
                 """
-                close("*"); newImage("lines", "RGB white", 300, 200, 1); setLocation(20, 150);
+                newImage("lines", "RGB white", 300, 200, 1); setLocation(20, 150);
                 setColor("black"); fillRect(20, 30, 260, 4); fillRect(20, 160, 260, 4);
                 setColor("#d02020"); fillRect(20, 100, 260, 4);
                 """);

@@ -8,12 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splinetracer.testing.ImageJRun;
+import org.splinetracer.testing.SharedImageJ;
 
 /** Unwarp with Spline Patch, Fit Spline Surface and Fit Quadric, in the real ImageJ. */
 class SurfaceCommandsIT {
@@ -26,34 +24,18 @@ class SurfaceCommandsIT {
     @TempDir
     static Path folder;
 
-    private static ImageJRun imagej;
-
-    @BeforeAll
-    static void start() {
-        imagej = ImageJRun.start(folder);
-    }
-
-    @AfterAll
-    static void stop() {
-        if (imagej != null) {
-            imagej.close();
-        }
-    }
-
-    @BeforeEach
-    void clear() {
-        imagej.macro("close('*'); run('Clear Results');");
-    }
+    @SharedImageJ
+    static ImageJRun imageJ;
 
     private static double[] results(String... columns) {
-        return imagej.numbers(Arrays.stream(columns)
+        return imageJ.numbers(Arrays.stream(columns)
                 .map(column -> "print(getResult('" + column + "', nResults - 1));")
                 .reduce("", String::concat));
     }
 
     /** The command's message, after checking that it has made no image, curve or row. */
     private static String refusal(String command, String options) {
-        return imagej.macro(
+        return imageJ.macro(
                 """
                 before = "" + nImages + " " + Overlay.size + " " + nResults;
                 run("%s", "%s on_error=continue");
@@ -64,8 +46,8 @@ class SurfaceCommandsIT {
 
     @Test
     void theExamplePageComesOutWithLevelLines() {
-        assertThat(imagej.example("unwarp-page.ijm", "")).contains("Flattened to");
-        double[] darkest = imagej.numbers(
+        assertThat(imageJ.example("unwarp-page.ijm", "")).contains("Flattened to");
+        double[] darkest = imageJ.numbers(
                 """
                 for (line = 0; line <= 5; line++) {
                     makeRectangle(40, 30 + line * (getHeight() - 60) / 5 - 1, getWidth() - 80, 2);
@@ -78,7 +60,7 @@ class SurfaceCommandsIT {
     @Test
     void aHyperstackIsUnwarpedWholeAndKeepsItsCalibration() {
         assertThat(
-                        imagej.macro(
+                        imageJ.macro(
                                 """
                 newImage("film", "16-bit composite-mode", 40, 30, 2, 1, 3);
                 setVoxelSize(0.5, 0.5, 2, "mm"); Stack.setTUnit("min"); Stack.setFrameInterval(3);
@@ -95,22 +77,22 @@ class SurfaceCommandsIT {
 
     @Test
     void theUnwarpDialogFollowsTheCurvesAndIsRecorded() {
-        imagej.macro("newImage('page', '8-bit ramp', 40, 30, 1); run('Record...');");
-        imagej.menu("Unwarp with Spline Patch...");
-        imagej.awaitWindow("Unwarp");
-        imagej.await("the reason", () -> imagej.texts("Unwarp").contains("It takes two splines"));
-        imagej.macro("selectImage('page');" + TWO_LINES);
-        imagej.fill("Unwarp", "Margin:", "2");
-        imagej.await("the size", () -> imagej.texts("Unwarp").contains("36 x 24 pixels"));
-        imagej.press("Unwarp", "OK");
-        imagej.awaitWindow("page-unwarped");
-        assertThat(imagej.recorded()).contains("run(\"Unwarp with Spline Patch...\", \"margin=2\");");
-        imagej.macro("close('Recorder');");
+        imageJ.macro("newImage('page', '8-bit ramp', 40, 30, 1); run('Record...');");
+        imageJ.menu("Unwarp with Spline Patch...");
+        imageJ.awaitWindow("Unwarp");
+        imageJ.await("the reason", () -> imageJ.texts("Unwarp").contains("It takes two splines"));
+        imageJ.macro("selectImage('page');" + TWO_LINES);
+        imageJ.fill("Unwarp", "Margin:", "2");
+        imageJ.await("the size", () -> imageJ.texts("Unwarp").contains("36 x 24 pixels"));
+        imageJ.press("Unwarp", "OK");
+        imageJ.awaitWindow("page-unwarped");
+        assertThat(imageJ.recorded()).contains("run(\"Unwarp with Spline Patch...\", \"margin=2\");");
+        imageJ.macro("close('Recorder');");
     }
 
     @Test
     void curvesThatCrossAreRefused() {
-        imagej.macro(
+        imageJ.macro(
                 """
                 newImage("page", "8-bit ramp", 40, 30, 1);
                 makeLine(4, 5, 20, 15, 36, 25); run("Build Spline...", "");
@@ -121,8 +103,8 @@ class SurfaceCommandsIT {
 
     @Test
     void theExampleLightIsEvenedOutAndSavedAsAMesh() throws IOException {
-        imagej.example("even-out-background.ijm", folder.toString());
-        double[] paper = imagej.numbers("print(getPixel(140, 100), getPixel(395, 295), bitDepth());");
+        imageJ.example("even-out-background.ijm", folder.toString());
+        double[] paper = imageJ.numbers("print(getPixel(140, 100), getPixel(395, 295), bitDepth());");
         assertThat(paper[1]).isCloseTo(paper[0], within(3.0));
         assertThat(paper[2]).isEqualTo(8);
         assertThat(Files.readString(folder.resolve("light.obj"))).contains("\nv 400 300 ", "\nvn ", "\nf ");
@@ -131,7 +113,7 @@ class SurfaceCommandsIT {
     @Test
     void theSurfaceIsFittedInsideTheSelectionOfEverySlice() {
         assertThat(
-                        imagej.numbers(
+                        imageJ.numbers(
                                 """
                 newImage("tilt", "32-bit black", 64, 48, 2);
                 run("Macro...", "code=[v = x + 100 * z + 900 * (x > 40)] stack");
@@ -141,21 +123,21 @@ class SurfaceCommandsIT {
                 selectImage("tilt"); print(getPixel(60, 9));
                 """))
                 .containsExactly(new double[] {60, 160, 960}, within(0.05));
-        imagej.macro("makeLine(1, 1, 9, 9);");
+        imageJ.macro("makeLine(1, 1, 9, 9);");
         assertThat(refusal("Fit Spline Surface...", "")).contains("no area");
-        imagej.macro("run('Select None');");
+        imageJ.macro("run('Select None');");
         assertThat(refusal("Fit Spline Surface...", "output=mesh save=tilt.ply"))
                 .contains(".obj or .stl");
     }
 
     @Test
     void theExampleNucleusGivesItsAxesAndASectionOnEachOfItsSlices() {
-        imagej.example("fit-ellipsoid.ijm", "");
+        imageJ.example("fit-ellipsoid.ijm", "");
         assertThat(results("Semi-axis 1", "Semi-axis 2", "Semi-axis 3", "Centre x", "Centre y", "Centre z"))
                 .containsExactly(new double[] {8, 6, 4, 10.125, 8.125, 5.7}, within(0.04));
         assertThat(results("Volume")[0]).isCloseTo(256 * Math.PI, withinPercentage(1));
         assertThat(results("Residual")[0]).isBetween(0.03, 0.15);
-        double[] section = imagej.numbers(
+        double[] section = imageJ.numbers(
                 """
                 print(Overlay.size);
                 Overlay.activateSelection(9); print(getSliceNumber(), getValue("Area"));
@@ -168,7 +150,7 @@ class SurfaceCommandsIT {
 
     @Test
     void aMaskNeedsNoThresholdAndTheSelectionPicksTheObject() {
-        imagej.macro(
+        imageJ.macro(
                 """
                 newImage("mask", "8-bit black", 60, 30, 24);
                 run("Macro...", "code=[r = pow(y - 15, 2) + pow(z - 12, 2); v = 255 * (r + pow(x - 15, 2) > 110 && r + pow(x - 45, 2) > 50)] stack");
@@ -176,15 +158,15 @@ class SurfaceCommandsIT {
                 """);
         assertThat(results("Centre x", "Semi-axis 1")).containsExactly(new double[] {15.5, 10.5}, within(0.1));
         assertThat(results("Residual")[0]).isBetween(0.15, 0.25);
-        imagej.macro("makeOval(33, 3, 24, 24); run('Fit Quadric...', '');");
+        imageJ.macro("makeOval(33, 3, 24, 24); run('Fit Quadric...', '');");
         assertThat(results("Centre x", "Semi-axis 1")).containsExactly(new double[] {45.5, 7.1}, within(0.1));
-        imagej.macro("makeRectangle(0, 0, 3, 3);");
+        imageJ.macro("makeRectangle(0, 0, 3, 3);");
         assertThat(refusal("Fit Quadric...", "")).contains("No voxel in the selection");
     }
 
     @Test
     void outlinesOnThreeSlicesGiveACylinderAndOnOneAreRefused() {
-        imagej.macro(
+        imageJ.macro(
                 """
                 newImage("rod", "8-bit ramp", 60, 60, 5);
                 makeOval(10, 10, 40, 20); Overlay.addSelection(); Overlay.setPosition(1); run("Select None");
@@ -193,7 +175,7 @@ class SurfaceCommandsIT {
         assertThat(refusal("Fit Quadric...", "")).contains("no threshold");
         assertThat(refusal("Fit Quadric...", "source=selection")).contains("no points");
         assertThat(
-                        imagej.macro(
+                        imageJ.macro(
                                 """
                 for (z = 3; z <= 5; z += 2) { makeOval(10, 10, 40, 20); Overlay.addSelection(); Overlay.setPosition(z); }
                 run("Select None");
@@ -205,16 +187,16 @@ class SurfaceCommandsIT {
 
     @Test
     void pointsClickedOnSeveralSlicesGiveTheirEllipsoid() {
-        imagej.macro("newImage('marked', '8-bit black', 300, 200, 9); setTool('multipoint');");
+        imageJ.macro("newImage('marked', '8-bit black', 300, 200, 9); setTool('multipoint');");
         for (int i = 0; i < 14; i++) {
             int z = 1 + i / 2;
             double radius = Math.sqrt(1 - Math.pow((z - 4) / 4.0, 2));
-            imagej.macro("setSlice(" + (z + 1) + ");");
-            imagej.click(150 + 120 * radius * Math.cos(2.4 * i), 100 + 70 * radius * Math.sin(2.4 * i));
+            imageJ.macro("setSlice(" + (z + 1) + ");");
+            imageJ.click(150 + 120 * radius * Math.cos(2.4 * i), 100 + 70 * radius * Math.sin(2.4 * i));
         }
-        imagej.await("the points", () -> imagej.macro("print(Roi.size);").equals("14"));
+        imageJ.await("the points", () -> imageJ.macro("print(Roi.size);").equals("14"));
         // ImageJ asks before it closes a window with this many points, but not a hidden image.
-        imagej.macro("setTool('rectangle'); run('Fit Quadric...', ''); setBatchMode('hide'); close();");
+        imageJ.macro("setTool('rectangle'); run('Fit Quadric...', ''); setBatchMode('hide'); close();");
         assertThat(results("Semi-axis 1", "Semi-axis 2")).containsExactly(new double[] {120, 70}, within(2.0));
         assertThat(results("Semi-axis 3", "Centre z")).containsExactly(new double[] {4, 4}, within(0.2));
     }
@@ -231,7 +213,7 @@ class SurfaceCommandsIT {
                     .append('\n');
         }
         Path file = Files.writeString(folder.resolve("saddle.csv"), table);
-        assertThat(imagej.macro("run('Fit Quadric...', 'kind=general open=[" + file
+        assertThat(imageJ.macro("run('Fit Quadric...', 'kind=general open=[" + file
                         + "]'); print(getResultString('Kind', 0));"))
                 .isEqualTo("hyperbolic paraboloid");
     }

@@ -3,12 +3,10 @@ package org.splinetracer.internal.imagej.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splinetracer.testing.ImageJRun;
+import org.splinetracer.testing.SharedImageJ;
 
 class TrackCommandIT {
     /** A disc of radius 20 in a plain stack, which jumps before the fourth of five slices; and a rough outline. */
@@ -30,33 +28,17 @@ class TrackCommandIT {
     @TempDir
     static Path folder;
 
-    private static ImageJRun imagej;
-
-    @BeforeAll
-    static void start() {
-        imagej = ImageJRun.start(folder);
-    }
-
-    @AfterAll
-    static void stop() {
-        if (imagej != null) {
-            imagej.close();
-        }
-    }
-
-    @BeforeEach
-    void clear() {
-        imagej.macro("close('*'); run('Clear Results');");
-    }
+    @SharedImageJ
+    static ImageJRun imageJ;
 
     @Test
     void theExampleGivesARowAFrameAndAKymographOfEachFilament() {
-        imagej.example("sample-film.ijm", "");
-        assertThat(imagej.example("track-filaments.ijm", ""))
+        imageJ.example("sample-film.ijm", "");
+        assertThat(imageJ.example("track-filaments.ijm", ""))
                 .contains("Track 1 was lost in these frames: 13-20.")
                 .containsPattern("Track 1 grew by (3\\.[6-9]|4\\.[0-3]) microns\\.");
         assertThat(
-                        imagej.macro(
+                        imageJ.macro(
                                 """
                 print(nResults, getResultString("Name", 39), getResult("Frame", 39), getResult("Time", 39));
                 Array.getStatistics(Table.getColumn("Lost", "Results"), least, most); print(most);
@@ -68,10 +50,10 @@ class TrackCommandIT {
 
     @Test
     void aLostCellIsReportedAndTakenUpAgainFromACurveDrawnByHand() {
-        assertThat(imagej.macro(CELL + "run('Track Spline...', 'kymograph=false');" + LOST))
+        assertThat(imageJ.macro(CELL + "run('Track Spline...', 'kymograph=false');" + LOST))
                 .contains("Track 1 was lost in these frames: 4-5.")
                 .endsWith("1:0 2:0 3:0 4:1 5:1 3");
-        assertThat(imagej.macro(
+        assertThat(imageJ.macro(
                         """
                 setSlice(4); makePolygon(47, 15, 47, 65, 97, 65, 97, 15); run("Build Spline...", ""); run("Select None");
                 run("Track Spline...", "");
@@ -84,19 +66,19 @@ class TrackCommandIT {
 
     @Test
     void theDialogRecordsALineThatDoesTheSame() {
-        imagej.macro(CELL + "run('Record...');");
-        imagej.menu("Track Spline...");
-        imagej.awaitWindow("Track Spline");
-        imagej.fill("Track Spline", "Until:", "3");
-        imagej.press("Track Spline", "OK");
-        imagej.awaitWindow("Kymograph");
-        String line = imagej.recorded()
+        imageJ.macro(CELL + "run('Record...');");
+        imageJ.menu("Track Spline...");
+        imageJ.awaitWindow("Track Spline");
+        imageJ.fill("Track Spline", "Until:", "3");
+        imageJ.press("Track Spline", "OK");
+        imageJ.awaitWindow("Kymograph");
+        String line = imageJ.recorded()
                 .lines()
                 .filter(text -> text.contains("Track Spline..."))
                 .findFirst()
                 .orElseThrow();
-        imagej.macro("close('Recorder'); close('*'); run('Clear Results');");
-        assertThat(imagej.macro(CELL + line + "selectImage('cell');" + LOST)).isEqualTo("1:0 2:0 3:0 3");
+        imageJ.macro("close('Recorder'); close('*'); run('Clear Results');");
+        assertThat(imageJ.macro(CELL + line + "selectImage('cell');" + LOST)).isEqualTo("1:0 2:0 3:0 3");
     }
 
     @Test
@@ -106,10 +88,10 @@ class TrackCommandIT {
                 run("Track Spline...", "on_error=continue");
                 print(getInfo("spline.error"), Overlay.size, nResults);
                 """;
-        assertThat(imagej.macro(CELL + "setSlice(2);" + attempt))
+        assertThat(imageJ.macro(CELL + "setSlice(2);" + attempt))
                 .contains("has no splines")
                 .endsWith(" 1 0");
-        assertThat(imagej.macro("setSlice(1); run('Duplicate...', 'title=one');" + attempt))
+        assertThat(imageJ.macro("setSlice(1); run('Duplicate...', 'title=one');" + attempt))
                 .contains("single frame")
                 .endsWith(" 1 0");
     }

@@ -38,8 +38,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -53,6 +51,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.edit.Hold;
 import org.splinetracer.internal.edit.Side;
 import org.splinetracer.testing.ImageJRun;
+import org.splinetracer.testing.SharedImageJ;
 
 /** The Spline Tool in the real window, with a real pointer. A click on pixel (i, j) is at (i + 0.5, j + 0.5). */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -63,41 +62,30 @@ class SplineToolIT {
     @TempDir
     static Path folder;
 
-    private static ImageJRun imagej;
-
-    @BeforeAll
-    static void start() {
-        imagej = ImageJRun.start(folder);
-    }
-
-    @AfterAll
-    static void stop() {
-        if (imagej != null) {
-            imagej.close();
-        }
-    }
+    @SharedImageJ
+    static ImageJRun imageJ;
 
     @BeforeEach
     void openAPage() {
         show("newImage('page', '8-bit white', 400, 300, 1);");
-        imagej.key(VK_1);
-        imagej.key(VK_D);
+        imageJ.key(VK_1);
+        imageJ.key(VK_D);
     }
 
     /** Opens an image in place of all others, and waits until the keys reach it. */
     private static void show(String macro) {
-        imagej.macro(
+        imageJ.macro(
                 "close('*'); call('ij.gui.ImageWindow.setNextLocation', 20, 200);" + macro + "run('Spline Tool');");
-        imagej.awaitWindow(PANEL);
-        imagej.await("the window to settle", SplineToolIT::hearsPointerAndKeys);
+        imageJ.awaitWindow(PANEL);
+        imageJ.await("the window to settle", SplineToolIT::hearsPointerAndKeys);
     }
 
     /** A new window is moved once more when it gets its frame, and has the keyboard only some time after that. */
     private static boolean hearsPointerAndKeys() {
         boolean[] heard = new boolean[1];
-        imagej.move(9, 9);
-        imagej.move(5, 5);
-        imagej.holding(VK_SPACE, () -> heard[0] = number("isKeyDown('space')") == 1);
+        imageJ.move(9, 9);
+        imageJ.move(5, 5);
+        imageJ.holding(VK_SPACE, () -> heard[0] = number("isKeyDown('space')") == 1);
         double[] state = numbers("getCursorLoc(x, y, z, flags);", "x", "y", "isKeyDown('space')");
         return heard[0] && Arrays.equals(state, new double[] {5, 5, 0});
     }
@@ -106,14 +94,14 @@ class SplineToolIT {
         if (number("Overlay.size") == 0) {
             return List.of();
         }
-        imagej.macro("run('Export Splines...', 'save=curves.json');");
+        imageJ.macro("run('Export Splines...', 'save=curves.json');");
         return Splines.read(folder.resolve("curves.json")).curves();
     }
 
     /** The one curve, once it meets a condition. */
     private static Curve await(Predicate<Curve> condition) {
         try {
-            imagej.await("the curve", () -> {
+            imageJ.await("the curve", () -> {
                 List<Curve> curves = curves();
                 return curves.size() == 1 && condition.test(curves.get(0));
             });
@@ -135,7 +123,7 @@ class SplineToolIT {
 
     private static void click(int... places) {
         for (int i = 0; i < places.length; i += 2) {
-            imagej.click(places[i], places[i + 1]);
+            imageJ.click(places[i], places[i + 1]);
         }
     }
 
@@ -144,7 +132,7 @@ class SplineToolIT {
         Path file = folder.resolve("numbers.txt");
         String text =
                 Arrays.stream(expressions).map(own -> "d2s(" + own + ", 6)").collect(Collectors.joining(" + ' ' + "));
-        imagej.macro(statements + "File.saveString(" + text + ", getInfo('user.dir') + '/numbers.txt');");
+        imageJ.macro(statements + "File.saveString(" + text + ", getInfo('user.dir') + '/numbers.txt');");
         try {
             return Arrays.stream(Files.readString(file).trim().split(" "))
                     .mapToDouble(Double::parseDouble)
@@ -159,63 +147,63 @@ class SplineToolIT {
     }
 
     private static void awaitSelection() {
-        imagej.await("a selection", () -> number("selectionType") >= 0);
+        imageJ.await("a selection", () -> number("selectionType") >= 0);
     }
 
     @Test
     void dPointsAreClickedDraggedInsertedDeletedAndUndone() {
         click(40, 200, 100, 60, 200, 240, 300, 60);
-        imagej.doubleClick(360, 200);
+        imageJ.doubleClick(360, 200);
         Points clicked = Points.of(2, 40.5, 200.5, 100.5, 60.5, 200.5, 240.5, 300.5, 60.5, 360.5, 200.5);
         awaitDPoints(5);
         assertThat(curves().get(0).spline().sample(9).toArray())
                 .containsExactly(Spline.fromDPoints(clicked).sample(9).toArray(), within(EXACT));
-        imagej.drag(200, 240, 210, 280);
-        imagej.key(VK_RIGHT);
+        imageJ.drag(200, 240, 210, 280);
+        imageJ.key(VK_RIGHT);
         Spline before = await(curve -> Math.abs(curve.spline().points().x(2) - 211.5) < EXACT)
                 .spline();
-        imagej.click(before.pointAt(0.6)[0], before.pointAt(0.6)[1]);
+        imageJ.click(before.pointAt(0.6)[0], before.pointAt(0.6)[1]);
         awaitDPoints(6);
         assertThat(curves().get(0).spline().sample(9).toArray())
                 .containsExactly(before.sample(9).toArray(), within(EXACT));
-        imagej.key(VK_DELETE);
+        imageJ.key(VK_DELETE);
         awaitDPoints(5);
-        imagej.key(VK_CONTROL, VK_Z);
-        imagej.key(VK_CONTROL, VK_Z);
+        imageJ.key(VK_CONTROL, VK_Z);
+        imageJ.key(VK_CONTROL, VK_Z);
         await(curve -> curve.spline().equals(before));
-        imagej.key(VK_CONTROL, VK_Y);
+        imageJ.key(VK_CONTROL, VK_Y);
         awaitDPoints(6);
     }
 
     @Test
     void throughPointsKeepTheCurveOnThemAndTakeTangents() {
-        imagej.press(PANEL, "Through");
+        imageJ.press(PANEL, "Through");
         click(40, 200);
-        imagej.drag(150, 80, 190, 80);
+        imageJ.drag(150, 80, 190, 80);
         click(260, 220, 360, 100);
-        imagej.key(VK_ENTER);
-        imagej.drag(260, 220, 250, 260);
+        imageJ.key(VK_ENTER);
+        imageJ.drag(260, 220, 250, 260);
         Spline spline = awaitThrough(250.5, 260.5);
         assertThat(spline.distanceTo(150.5, 80.5)).isLessThan(EXACT);
         assertThat(spline.tangentAt(spline.nearest(150.5, 80.5))[0]).isCloseTo(1, within(EXACT));
         assertThat(spline.breaks()).hasSize(spline.points().size() - 2);
-        imagej.key(VK_3);
-        imagej.key(VK_1);
-        imagej.key(VK_2);
+        imageJ.key(VK_3);
+        imageJ.key(VK_1);
+        imageJ.key(VK_2);
         assertThat(curves().get(0).spline()).isEqualTo(spline);
     }
 
     @Test
     void bezierHandlesKeepTheirJointUntilItIsACorner() {
-        imagej.key(VK_3);
+        imageJ.key(VK_3);
         click(40, 200);
-        imagej.drag(200, 100, 250, 100);
+        imageJ.drag(200, 100, 250, 100);
         click(360, 200);
-        imagej.key(VK_ENTER);
-        imagej.drag(250, 100, 200, 160);
+        imageJ.key(VK_ENTER);
+        imageJ.drag(250, 100, 200, 160);
         await(curve -> isHandleAt(curve, Side.BEFORE, 200.5, 50.5));
-        imagej.key(VK_C);
-        imagej.drag(200, 160, 260, 90);
+        imageJ.key(VK_C);
+        imageJ.drag(200, 160, 260, 90);
         Curve curve = await(own -> isHandleAt(own, Side.AFTER, 260.5, 90.5));
         assertThat(isHandleAt(curve, Side.BEFORE, 200.5, 50.5)).isTrue();
     }
@@ -227,19 +215,19 @@ class SplineToolIT {
 
     @Test
     void aClosedCurveIsMeasuredMaskedSavedAndEditedAgain() {
-        imagej.holding(VK_SHIFT, () -> click(100, 50, 300, 50));
+        imageJ.holding(VK_SHIFT, () -> click(100, 50, 300, 50));
         click(300, 250, 100, 250, 100, 50);
         Curve drawn = await(curve -> curve.spline().isClosed());
-        imagej.key(VK_E);
+        imageJ.key(VK_E);
         awaitSelection();
         double area = drawn.spline().signedArea();
         String mask = "setBatchMode(true); a = getValue('Area'); run('Create Mask'); getHistogram(v, n, 256); close();";
         assertThat(numbers(mask, "a", "n[255]")).containsExactly(new double[] {area, area}, within(area / 200));
-        imagej.macro("run('Select None'); saveAs('Tiff', getInfo('user.dir') + '/page.tif');");
+        imageJ.macro("run('Select None'); saveAs('Tiff', getInfo('user.dir') + '/page.tif');");
         show("open(getInfo('user.dir') + '/page.tif');");
         assertThat(curves()).containsExactly(drawn);
         click(200, 50);
-        imagej.drag(300, 50, 340, 20);
+        imageJ.drag(300, 50, 340, 20);
         awaitThrough(340.5, 20.5);
         awaitDPoints(4);
     }
@@ -247,8 +235,8 @@ class SplineToolIT {
     @Test
     void anOpenCurveGoesThroughTheManagerAndIsEditedWhereItNowLies() {
         click(40, 150, 140, 150, 240, 150);
-        imagej.key(VK_T);
-        imagej.awaitWindow("ROI Manager");
+        imageJ.key(VK_T);
+        imageJ.awaitWindow("ROI Manager");
         show("newImage('other', '8-bit ramp', 400, 300, 1);");
         double[] sizes = numbers(
                 """
@@ -257,24 +245,24 @@ class SplineToolIT {
                 """,
                 "profile.length",
                 "width");
-        imagej.macro("close('ROI Manager');");
-        imagej.await("the image to be in front", SplineToolIT::hearsPointerAndKeys);
+        imageJ.macro("close('ROI Manager');");
+        imageJ.await("the image to be in front", SplineToolIT::hearsPointerAndKeys);
         assertThat(sizes).containsExactly(new double[] {200, 200}, within(2.0));
-        imagej.drag(160, 100, 160, 40);
+        imageJ.drag(160, 100, 160, 40);
         assertThat(awaitDPoints(3).stream().flatMapToDouble(Arrays::stream).toArray())
                 .containsExactly(new double[] {60.5, 100.5, 160.5, 40.5, 260.5, 100.5}, within(EXACT));
     }
 
     @Test
     void followAndSnapFindTheInk() {
-        imagej.macro("setColor(0); fillRect(30, 148, 340, 5); run('Gaussian Blur...', 'sigma=0.7');");
-        imagej.key(VK_F);
+        imageJ.macro("setColor(0); fillRect(30, 148, 340, 5); run('Gaussian Blur...', 'sigma=0.7');");
+        imageJ.key(VK_F);
         click(50, 146, 200, 154, 350, 150);
-        imagej.key(VK_ENTER);
+        imageJ.key(VK_ENTER);
         await(curve -> curve.spline().length(1) > 290 && isOnTheBar(curve));
-        imagej.key(VK_SHIFT, KeyEvent.VK_UP);
+        imageJ.key(VK_SHIFT, KeyEvent.VK_UP);
         await(curve -> !isOnTheBar(curve));
-        imagej.key(VK_N);
+        imageJ.key(VK_N);
         await(SplineToolIT::isOnTheBar);
     }
 
@@ -284,50 +272,50 @@ class SplineToolIT {
 
     @Test
     void aWholeTraceIsUndoneAndRedoneUnderAnyTool() {
-        imagej.macro(
+        imageJ.macro(
                 "setColor(0); fillRect(30, 148, 340, 5); makeOval(9, 9, 20, 20); Overlay.addSelection; run('Select None');");
-        imagej.macro("setTool('rectangle');");
-        imagej.await("the panel to go", () -> !imagej.windows().contains(PANEL));
-        imagej.macro("run('Trace Splines...', 'mode=centerline');");
-        imagej.await("the keyboard", SplineToolIT::hearsPointerAndKeys);
-        imagej.key(VK_CONTROL, VK_Z);
-        imagej.await("the undo", () -> number("Overlay.size") == 1);
-        imagej.key(VK_CONTROL, VK_SHIFT, VK_Z);
-        imagej.await("the redo", () -> number("Overlay.size") == 2);
+        imageJ.macro("setTool('rectangle');");
+        imageJ.await("the panel to go", () -> !imageJ.windows().contains(PANEL));
+        imageJ.macro("run('Trace Splines...', 'mode=centerline');");
+        imageJ.await("the keyboard", SplineToolIT::hearsPointerAndKeys);
+        imageJ.key(VK_CONTROL, VK_Z);
+        imageJ.await("the undo", () -> number("Overlay.size") == 1);
+        imageJ.key(VK_CONTROL, VK_SHIFT, VK_Z);
+        imageJ.await("the redo", () -> number("Overlay.size") == 2);
     }
 
     @Test
     void eachSliceHasItsCurvesAndClosingAsksFirst() {
         show("newImage('stack', '8-bit white', 400, 300, 3);");
         click(40, 100, 300, 100);
-        imagej.key(KeyEvent.VK_PERIOD);
-        imagej.await("the next slice", () -> number("getSliceNumber") == 2);
+        imageJ.key(KeyEvent.VK_PERIOD);
+        imageJ.await("the next slice", () -> number("getSliceNumber") == 2);
         click(150, 100, 150, 250);
-        imagej.await("two curves", () -> number("Overlay.size") == 2);
+        imageJ.await("two curves", () -> number("Overlay.size") == 2);
         closeAndCancel();
         assertThat(curves()).map(curve -> curve.position().slice()).containsExactly(1, 2);
     }
 
     private static void closeAndCancel() {
-        imagej.menu("Close");
-        imagej.await("the question", () -> imagej.texts("ImageJ").contains("Save changes"));
-        imagej.await("the answer", () -> {
-            imagej.key(VK_ESCAPE);
-            return !imagej.texts("ImageJ").contains("Save changes");
+        imageJ.menu("Close");
+        imageJ.await("the question", () -> imageJ.texts("ImageJ").contains("Save changes"));
+        imageJ.await("the answer", () -> {
+            imageJ.key(VK_ESCAPE);
+            return !imageJ.texts("ImageJ").contains("Save changes");
         });
     }
 
     @Test
     void aPngDoesNotCountAsSavingAndTheOverlayKeepsItsItemsAndLabels() {
-        imagej.macro("makeOval(9, 9, 20, 20); Overlay.addSelection; run('Select None'); Overlay.drawLabels(true);");
+        imageJ.macro("makeOval(9, 9, 20, 20); Overlay.addSelection; run('Select None'); Overlay.drawLabels(true);");
         click(40, 100, 300, 100);
-        imagej.drag(300, 100, 300, 200);
-        imagej.await("the curve", () -> number("Overlay.size") == 2);
-        imagej.macro("saveAs('PNG', getInfo('user.dir') + '/page.png');");
+        imageJ.drag(300, 100, 300, 200);
+        imageJ.await("the curve", () -> number("Overlay.size") == 2);
+        imageJ.macro("saveAs('PNG', getInfo('user.dir') + '/page.png');");
         closeAndCancel();
-        imagej.macro("setTool('rectangle');");
-        imagej.await("the panel to go", () -> !imagej.windows().contains(PANEL));
-        imagej.macro("saveAs('Tiff', getInfo('user.dir') + '/labelled.tif');");
+        imageJ.macro("setTool('rectangle');");
+        imageJ.await("the panel to go", () -> !imageJ.windows().contains(PANEL));
+        imageJ.macro("saveAs('Tiff', getInfo('user.dir') + '/labelled.tif');");
         Overlay saved = IJ.openImage(folder.resolve("labelled.tif").toString()).getOverlay();
         assertThat(saved.getDrawLabels()).isTrue();
         assertThat(saved.toArray()).extracting(Roi::getType).containsExactly(Roi.OVAL, Roi.POLYLINE);
@@ -337,21 +325,21 @@ class SplineToolIT {
     @Test
     @Order(Integer.MAX_VALUE)
     void atEightTimesTheCurveIsPaintedOnTheMiddleOfItsPixelsAndSpacePans() {
-        imagej.macro("setColor(128); fillRect(0, 150, 400, 1); run('Set... ', 'zoom=800 x=200 y=150');");
-        imagej.move(200, 150);
-        imagej.click(185.5, 150.5);
-        imagej.click(215.5, 150.5);
+        imageJ.macro("setColor(128); fillRect(0, 150, 400, 1); run('Set... ', 'zoom=800 x=200 y=150');");
+        imageJ.move(200, 150);
+        imageJ.click(185.5, 150.5);
+        imageJ.click(215.5, 150.5);
         double y = awaitDPoints(2).get(0)[1];
         assertThat(y).isCloseTo(150.5, within(0.07));
-        imagej.move(200, 140);
-        imagej.key(VK_ENTER);
+        imageJ.move(200, 140);
+        imageJ.key(VK_ENTER);
         assertPaintedOnTheInk(rgb -> red(rgb) < 60 && (rgb & 0xff) > 200);
-        imagej.key(VK_ESCAPE);
+        imageJ.key(VK_ESCAPE);
         assertPaintedOnTheInk(rgb -> red(rgb) > 180 && (rgb >> 8 & 0xff) < 100);
         String left = "getDisplayedArea(x, y, w, h);";
         double before = numbers(left, "x")[0];
-        imagej.holding(VK_SPACE, () -> imagej.drag(200, 145, 195, 145));
-        imagej.await("the pan", () -> numbers(left, "x")[0] > before);
+        imageJ.holding(VK_SPACE, () -> imageJ.drag(200, 145, 195, 145));
+        imageJ.await("the pan", () -> numbers(left, "x")[0] > before);
         assertThat(awaitDPoints(2).get(0)[1]).isEqualTo(y);
     }
 
@@ -361,7 +349,7 @@ class SplineToolIT {
 
     /** Half a pixel of the image would be four of the screen. */
     private static void assertPaintedOnTheInk(IntPredicate curveColour) {
-        imagej.await("the painting", () -> rows(curveColour).getCount() > 0);
+        imageJ.await("the painting", () -> rows(curveColour).getCount() > 0);
         DoubleSummaryStatistics ink = rows(rgb -> (rgb & 0xffffff) == 0x808080);
         assertThat(ink.getMax() - ink.getMin()).isEqualTo(7);
         assertThat(rows(curveColour).getAverage()).isCloseTo((ink.getMin() + ink.getMax()) / 2, within(1.0));
@@ -370,7 +358,7 @@ class SplineToolIT {
     /** The rows of a colour down the middle of the window, leaving out its frame. */
     private static DoubleSummaryStatistics rows(IntPredicate colour) {
         Path file = folder.resolve("window.png");
-        imagej.screenshot(file, "page");
+        imageJ.screenshot(file, "page");
         try {
             BufferedImage shot = ImageIO.read(file.toFile());
             return IntStream.range(shot.getHeight() / 4, 3 * shot.getHeight() / 4)

@@ -5,16 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.splinetracer.internal.io.text.Decimals;
-import org.splinetracer.testing.ImageJHost;
 import org.splinetracer.testing.ImageJHost.Mode;
 import org.splinetracer.testing.ImageJRun;
+import org.splinetracer.testing.SharedImageJ;
 
 /** Every function, in a headless ImageJ. Each case is some calls, and what they print after the last {@code //}. */
 class ExtensionsIT {
@@ -98,19 +96,8 @@ class ExtensionsIT {
     @TempDir
     static Path folder;
 
-    private static ImageJRun imageJ;
-
-    @BeforeAll
-    static void start() {
-        imageJ = ImageJRun.start(folder, Mode.HEADLESS, ImageJHost.chosen());
-    }
-
-    @AfterAll
-    static void stop() {
-        if (imageJ != null) {
-            imageJ.close();
-        }
-    }
+    @SharedImageJ(Mode.HEADLESS)
+    static ImageJRun imageJ;
 
     static Stream<Object[]> cases() {
         return CASES.lines().map(line -> line.split(" // "));
