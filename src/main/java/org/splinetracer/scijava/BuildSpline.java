@@ -6,7 +6,6 @@ import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.options.BuildOptions;
 
@@ -19,21 +18,6 @@ public final class BuildSpline extends SplineModule {
     @Parameter
     Roi roi;
 
-    @Parameter(required = false, persist = false)
-    String from;
-
-    @Parameter(required = false, persist = false)
-    Integer degree;
-
-    @Parameter(required = false, persist = false)
-    String knots;
-
-    @Parameter(required = false, persist = false)
-    Boolean closed;
-
-    @Parameter(required = false, persist = false)
-    Boolean strict;
-
     @Parameter(type = ItemIO.OUTPUT)
     Drawing drawing;
 
@@ -43,7 +27,7 @@ public final class BuildSpline extends SplineModule {
     }
 
     @Override
-    void run(Work work, Settings settings) {
-        drawing = work.build(image, roi, settings);
+    void run(SplineService splines, String options) {
+        drawing = splines.build(image, roi, options);
     }
 }

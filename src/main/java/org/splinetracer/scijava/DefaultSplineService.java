@@ -4,44 +4,99 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.io.File;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.scijava.command.Command;
+import org.scijava.command.ContextCommand;
+import org.scijava.log.LogService;
+import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import org.scijava.plugin.PluginInfo;
+import org.scijava.plugin.PluginService;
 import org.scijava.service.AbstractService;
 import org.scijava.service.Service;
 import org.splinetracer.Splines;
+import org.splinetracer.base.Product;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.fit.PointCurves;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.MacroOptions;
 import org.splinetracer.internal.imagej.Overlays;
+import org.splinetracer.internal.imagej.ScanImages;
+import org.splinetracer.internal.imagej.Scans;
+import org.splinetracer.internal.imagej.Tables;
+import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.io.points.PointList;
+import org.splinetracer.internal.io.roi.RoiShapes;
+import org.splinetracer.internal.io.table.MeasurementTable;
 import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.ExportOptions;
+import org.splinetracer.options.TraceOptions;
 
 /** The {@link SplineService} that a context finds. It is public only for that. */
 @Plugin(type = Service.class)
 public final class DefaultSplineService extends AbstractService implements SplineService {
-    private Work work() {
-        return new Work(context(), () -> false);
+    @Parameter
+    PluginService plugins;
+
+    private final BooleanSupplier cancelled;
+
+    /** For SciJava, which makes one for each context. */
+    public DefaultSplineService() {
+        cancelled = () -> false;
+    }
+
+    /** A service for one run of a command. Cancelling the command cancels the service's tasks. */
+    DefaultSplineService(ContextCommand command) {
+        cancelled = command::isCanceled;
+        setContext(command.context());
+    }
+
+    /** Gives the commands of this package an input for each of their options. */
+    @Override
+    public void initialize() {
+        for (PluginInfo<Command> command : plugins.getPluginsOfType(Command.class)) {
+            if (command.getClassName().startsWith(getClass().getPackage().getName() + ".")) {
+                plugins.removePlugin(command);
+                plugins.addPlugin(new OptionCommandInfo(command));
+            }
+        }
     }
 
     @Override
     public ImagePlus open(File file) {
-        return work().open(file);
+        try (ScanReader reader = ScanReader.open(file.toPath())) {
+            return reader.isStack()
+                    ? asTask("Open Scan", progress -> ScanImages.all(file.toPath(), reader, progress))
+                            .get(0)
+                    : ScanImages.page(file.toPath(), reader, 0);
+        }
     }
 
     @Override
     public Drawing trace(ImagePlus image, String options) {
-        return work().trace(image, MacroOptions.parse(options, ImageTracer.OPTIONS));
+        Settings settings = MacroOptions.parse(options, ImageTracer.OPTIONS);
+        ImageTracer tracer = new ImageTracer(image, TraceOptions.of(settings), settings.get(ImageTracer.STACK));
+        return noted(asTask("Trace Splines", tracer::trace));
     }
 
     @Override
     public Drawing fit(ImagePlus image, List<Roi> rois, String options) {
-        return work().fit(image, rois, MacroOptions.parse(options, PointCurves.FIT_OPTIONS));
+        Settings settings = MacroOptions.parse(options, PointCurves.FIT_OPTIONS);
+        List<PointList> lists = RoiShapes.pointLists(rois, image);
+        return noted(
+                on(image, asTask("Fit Splines", task -> PointCurves.fit(lists, image.getTitle(), settings, task))));
     }
 
     @Override
     public Drawing build(ImagePlus image, Roi roi, String options) {
-        return work().build(image, roi, MacroOptions.parse(options, BuildOptions.DECLARED));
+        Settings settings = MacroOptions.parse(options, BuildOptions.DECLARED);
+        List<PointList> lists = RoiShapes.pointLists(Collections.singletonList(roi), image);
+        return on(image, PointCurves.build(lists, image.getTitle(), BuildOptions.of(settings)));
     }
 
     @Override
@@ -56,16 +111,42 @@ public final class DefaultSplineService extends AbstractService implements Splin
 
     @Override
     public ResultsTable measure(Drawing drawing) {
-        return work().measure(drawing);
+        String source = drawing.provenance().source();
+        ResultsTable table = new ResultsTable();
+        Tables.append(
+                table,
+                MeasurementTable.COLUMNS,
+                asTask("Measure Splines", progress -> MeasurementTable.rows(source, drawing, progress)));
+        MeasurementTable.curvatureWarning(drawing.curves()).ifPresent(this::warn);
+        return table;
     }
 
     @Override
     public Drawing read(File file) {
-        return work().read(file);
+        return noted(Splines.read(file.toPath()));
     }
 
     @Override
     public void write(Drawing drawing, File file, String options) {
         Splines.write(drawing, file.toPath(), ExportOptions.of(MacroOptions.parse(options, ExportOptions.DECLARED)));
+    }
+
+    private static Drawing on(ImagePlus image, Drawing drawing) {
+        return drawing.withSize(image.getWidth(), image.getHeight()).withCalibration(Scans.calibration(image));
+    }
+
+    private Drawing noted(Drawing drawing) {
+        drawing.notes().forEach(this::warn);
+        return drawing;
+    }
+
+    private void warn(String sentence) {
+        context().service(LogService.class).warn(Product.NAME + ": " + sentence);
+    }
+
+    private <T> T asTask(String name, Function<Progress, T> step) {
+        try (TaskProgress progress = new TaskProgress(context(), name, cancelled)) {
+            return step.apply(progress);
+        }
     }
 }

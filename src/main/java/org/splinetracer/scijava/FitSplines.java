@@ -7,21 +7,17 @@ import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.fit.PointCurves;
 
 /** Fits the {@code rois} of an {@code image}, giving a {@code drawing}, as {@link SplineService#fit} does. */
 @Plugin(type = Command.class, label = "Fit Splines", headless = true, visible = false)
-public final class FitSplines extends FittingModule {
+public final class FitSplines extends SplineModule {
     @Parameter
     ImagePlus image;
 
     @Parameter
     Roi[] rois;
-
-    @Parameter(required = false, persist = false)
-    Boolean closed;
 
     @Parameter(type = ItemIO.OUTPUT)
     Drawing drawing;
@@ -32,7 +28,7 @@ public final class FitSplines extends FittingModule {
     }
 
     @Override
-    void run(Work work, Settings settings) {
-        drawing = work.fit(image, Arrays.asList(rois), settings);
+    void run(SplineService splines, String options) {
+        drawing = splines.fit(image, Arrays.asList(rois), options);
     }
 }

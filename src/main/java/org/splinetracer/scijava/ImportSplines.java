@@ -6,7 +6,6 @@ import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 
 /** Reads a {@code file} as a {@code drawing}, as {@link SplineService#read} does. */
@@ -24,7 +23,7 @@ public final class ImportSplines extends SplineModule {
     }
 
     @Override
-    void run(Work work, Settings settings) {
-        drawing = work.read(file);
+    void run(SplineService splines, String options) {
+        drawing = splines.read(file);
     }
 }

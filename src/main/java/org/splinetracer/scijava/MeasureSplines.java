@@ -6,7 +6,6 @@ import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 
 /** Measures a {@code drawing} into a {@code table}, as {@link SplineService#measure} does. */
@@ -24,7 +23,7 @@ public final class MeasureSplines extends SplineModule {
     }
 
     @Override
-    void run(Work work, Settings settings) {
-        table = work.measure(drawing);
+    void run(SplineService splines, String options) {
+        table = splines.measure(drawing);
     }
 }

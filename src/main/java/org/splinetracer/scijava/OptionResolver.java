@@ -15,8 +15,7 @@ public final class OptionResolver extends AbstractPreprocessorPlugin {
     @Override
     public void process(Module module) {
         if (module.getDelegateObject() instanceof SplineModule) {
-            SplineModule command = (SplineModule) module.getDelegateObject();
-            command.options().forEach(option -> module.resolveInput(SplineModule.inputName(option)));
+            ((SplineModule) module.getDelegateObject()).options().keySet().forEach(module::resolveInput);
         }
     }
 }

@@ -1,49 +1,55 @@
 package org.splinetracer.scijava;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.scijava.command.ContextCommand;
-import org.scijava.util.ClassUtils;
-import org.scijava.util.Types;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
+import org.splinetracer.internal.imagej.MacroOptions;
 
-/**
- * A command with an optional input for each of some declared options; null leaves an option at its default. The inputs
- * are fields, since {@code CommandService.run} returns nothing of a command that adds its inputs at run time.
- */
+/** A command that takes some options. {@link OptionCommandInfo} makes an optional input of each. */
 abstract class SplineModule extends ContextCommand {
-    private final List<Option<?>> options;
+    /** The values that a script gave, by the names of their inputs. Null leaves an option at its default. */
+    final Map<String, @Nullable Object> values = new HashMap<>();
 
-    SplineModule(List<Option<?>> options) {
-        this.options = options;
+    private final Map<String, Option<?>> options = new LinkedHashMap<>();
+
+    SplineModule(List<Option<?>> declared) {
+        declared.forEach(option -> options.put(inputName(option), option));
     }
 
-    abstract void run(Work work, Settings settings);
+    /** Does the work by one call of the service, which takes the options as text. */
+    abstract void run(SplineService splines, String options);
 
-    List<Option<?>> options() {
+    /** The options by the names of their inputs: {@code maxPoints} for {@code max-points}. */
+    Map<String, Option<?>> options() {
         return options;
     }
 
-    /** The name of an option's input: {@code maxPoints} for {@code max-points}. */
-    static String inputName(Option<?> option) {
-        StringBuilder name = new StringBuilder();
-        for (String word : option.name().split("-", -1)) {
-            name.append(name.length() == 0 ? word : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1));
-        }
-        return name.toString();
+    private static String inputName(Option<?> option) {
+        return Arrays.stream(option.name().split("-", -1))
+                .reduce(
+                        "",
+                        (name, word) -> name.isEmpty()
+                                ? word
+                                : name + Character.toUpperCase(word.charAt(0)) + word.substring(1));
     }
 
     @Override
     public void run() {
         Settings settings = Settings.DEFAULTS;
-        for (Option<?> option : options) {
-            Object value = ClassUtils.getValue(Types.field(getClass(), inputName(option)), this);
-            settings = value == null ? settings : settings.withText(option, value.toString());
+        for (Map.Entry<String, Option<?>> input : options.entrySet()) {
+            settings = settings.withText(input.getValue(), Objects.toString(values.get(input.getKey()), ""));
         }
         try {
-            run(new Work(context(), this::isCanceled), settings);
+            run(new DefaultSplineService(this), MacroOptions.format(settings, new ArrayList<>(options.values())));
         } catch (CancellationException e) {
             cancel(isCanceled() ? getCancelReason() : e.getMessage());
         }

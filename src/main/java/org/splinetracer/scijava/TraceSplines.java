@@ -5,36 +5,14 @@ import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.imagej.ImageTracer;
 
 /** Traces an {@code image} to a {@code drawing}, as {@link SplineService#trace} does. */
 @Plugin(type = Command.class, label = "Trace Splines", headless = true, visible = false)
-public final class TraceSplines extends FittingModule {
+public final class TraceSplines extends SplineModule {
     @Parameter
     ImagePlus image;
-
-    @Parameter(required = false, persist = false)
-    String mode;
-
-    @Parameter(required = false, persist = false)
-    String ink;
-
-    @Parameter(required = false, persist = false)
-    Double threshold;
-
-    @Parameter(required = false, persist = false)
-    Double thresholdMax;
-
-    @Parameter(required = false, persist = false)
-    Double minSize;
-
-    @Parameter(required = false, persist = false)
-    Boolean removeRules;
-
-    @Parameter(required = false, persist = false)
-    Boolean stack;
 
     @Parameter(type = ItemIO.OUTPUT)
     Drawing drawing;
@@ -45,7 +23,7 @@ public final class TraceSplines extends FittingModule {
     }
 
     @Override
-    void run(Work work, Settings settings) {
-        drawing = work.trace(image, settings);
+    void run(SplineService splines, String options) {
+        drawing = splines.trace(image, options);
     }
 }

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.scijava.command.Command;
 import org.scijava.command.CommandInfo;
+import org.scijava.module.Module;
 import org.scijava.module.ModuleItem;
-import org.splinetracer.base.Option;
 
 class SplineModuleTest {
     static Stream<SplineModule> commands() {
@@ -27,26 +29,50 @@ class SplineModuleTest {
                 new ExportSplines());
     }
 
-    @ParameterizedTest
-    @MethodSource("commands")
-    void theOptionalInputsAreTheDeclaredOptions(SplineModule command) {
-        Map<String, Class<?>> inputs = new HashMap<>();
-        for (ModuleItem<?> input : new CommandInfo(command.getClass()).inputs()) {
+    private static Map<String, String> optionalInputs(Class<? extends Command> command) {
+        Map<String, String> types = new HashMap<>();
+        for (ModuleItem<?> input : new OptionCommandInfo(new CommandInfo(command)).inputs()) {
             if (!input.isRequired()) {
-                inputs.put(input.getName(), input.getType());
+                types.put(input.getName(), input.getType().getSimpleName());
             }
         }
-        Map<String, Class<?>> declared = new HashMap<>();
-        command.options().forEach(option -> declared.put(SplineModule.inputName(option), typeOf(option)));
-        assertThat(inputs).isEqualTo(declared);
+        return types;
     }
 
-    private static Class<?> typeOf(Option<?> option) {
-        return switch (option.kind()) {
-            case FLAG -> Boolean.class;
-            case NUMBER -> option.syntax().equals("N") ? Integer.class : Double.class;
-            default -> String.class;
-        };
+    @ParameterizedTest
+    @CsvSource({
+        "TraceSplines, String, mode ink method corners",
+        "TraceSplines, Double, threshold thresholdMax minSize tolerance smoothing",
+        "TraceSplines, Integer, maxPoints neighbours",
+        "TraceSplines, Boolean, removeRules stack",
+        "FitSplines, String, method corners",
+        "FitSplines, Double, tolerance smoothing",
+        "FitSplines, Integer, maxPoints neighbours",
+        "FitSplines, Boolean, closed",
+        "BuildSpline, String, from knots",
+        "BuildSpline, Integer, degree",
+        "BuildSpline, Boolean, closed strict",
+        "ExportSplines, String, pen page",
+        "ExportSplines, Double, dpi spacing",
+        "ExportSplines, Boolean, inkscape uncalibrated"
+    })
+    void theReleasedInputsKeepTheirNamesAndTypes(String command, String type, String names) throws Exception {
+        Map<String, String> inputs = optionalInputs(
+                Class.forName("org.splinetracer.scijava." + command).asSubclass(Command.class));
+        for (String name : names.split(" ", -1)) {
+            assertThat(inputs).containsEntry(name, type);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void everyOptionIsAnInputThatKeepsItsValue(SplineModule command) {
+        Module module = new OptionCommandInfo(new CommandInfo(command.getClass())).createModule();
+        for (String name : command.options().keySet()) {
+            assertThat(module.getInputs()).containsEntry(name, null);
+            module.setInput(name, "given");
+            assertThat(module.getInputs()).containsEntry(name, "given");
+        }
     }
 
     @ParameterizedTest
@@ -61,14 +87,11 @@ class SplineModuleTest {
             }
         }
         info.outputs().forEach(item -> outputs.add("`" + item.getType().getSimpleName() + " " + item.getName() + "`"));
-        List<String> optional = command.options().stream()
-                .map(option -> "`" + SplineModule.inputName(option) + "`")
-                .toList();
+
         String row = String.join(
                 " | ",
                 "| `" + command.getClass().getSimpleName() + "`",
                 String.join(", ", needed),
-                String.join(", ", optional),
                 String.join(", ", outputs) + " |");
         assertThat(Files.readAllLines(Path.of("docs/fiji.md"))).contains(row);
     }
