@@ -23,14 +23,14 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.fit.PointCurves;
+import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.MacroOptions;
 import org.splinetracer.internal.imagej.Overlays;
+import org.splinetracer.internal.imagej.ResultsTables;
 import org.splinetracer.internal.imagej.ScanImages;
 import org.splinetracer.internal.imagej.Scans;
-import org.splinetracer.internal.imagej.Tables;
 import org.splinetracer.internal.io.image.ScanReader;
-import org.splinetracer.internal.io.points.PointList;
 import org.splinetracer.internal.io.roi.RoiShapes;
 import org.splinetracer.internal.io.table.MeasurementTable;
 import org.splinetracer.options.BuildOptions;
@@ -113,7 +113,7 @@ public final class DefaultSplineService extends AbstractService implements Splin
     public ResultsTable measure(Drawing drawing) {
         String source = drawing.provenance().source();
         ResultsTable table = new ResultsTable();
-        Tables.append(
+        ResultsTables.append(
                 table,
                 MeasurementTable.COLUMNS,
                 asTask("Measure Splines", progress -> MeasurementTable.rows(source, drawing, progress)));

@@ -23,7 +23,7 @@ public final class Click {
 
     /** This point with the handle that leaves it drawn out to {@code tip}. */
     public Click pulledTo(double[] tip) {
-        double[] vector = Stacked.offset(place, tip);
+        double[] vector = Planar.offset(place, tip);
         return new Click(place, corner, Vectors.norm(vector) > 0 ? vector : null);
     }
 

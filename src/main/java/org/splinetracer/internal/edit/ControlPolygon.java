@@ -44,7 +44,7 @@ final class ControlPolygon {
     }
 
     static ControlPolygon of(Curve curve) {
-        Spline spline = Stacked.of(curve);
+        Spline spline = AugmentedSpline.of(curve);
         int degree = spline.degree();
         double[] knots = spline.knots();
         double[] pulls = spline.grevilleParameters();
@@ -157,7 +157,7 @@ final class ControlPolygon {
             corner++;
         }
         if (closed && corner == vertices.size()) {
-            return Stacked.toCurve(old, periodic()).withJoints(Collections.emptyMap());
+            return AugmentedSpline.toCurve(old, periodic()).withJoints(Collections.emptyMap());
         }
         Collections.rotate(vertices, closed ? -corner : 0);
         Spline spline = clamped();
@@ -168,7 +168,7 @@ final class ControlPolygon {
         if (!closed && vertices.get(vertices.size() - 1).corner) {
             ends.put(spline.end(), Joint.CORNER);
         }
-        return Stacked.toCurve(old, spline).withJoints(ends);
+        return AugmentedSpline.toCurve(old, spline).withJoints(ends);
     }
 
     private Spline periodic() {

@@ -37,7 +37,7 @@ public final class Document {
         return selection;
     }
 
-    /** Selecting is no step of the history, but undo brings back the selection that an edit found. */
+    /** Changes the selection. That is not a step of the history, but undoing an edit restores its selection. */
     public synchronized void select(Selection next) {
         if (!next.equals(selection)) {
             show(drawing, next);
@@ -70,7 +70,7 @@ public final class Document {
         }
     }
 
-    /** Starts afresh, where the old drawings no longer fit their image. */
+    /** Replaces the drawing and clears the history. */
     public synchronized void reset(Drawing next) {
         past.clear();
         future.clear();
@@ -123,7 +123,7 @@ public final class Document {
         listeners.forEach(Runnable::run);
     }
 
-    /** What stands on the other side of an edit. */
+    /** The state that undoing or redoing an edit restores. */
     private static final class Step {
         private final String label;
         private final Drawing drawing;

@@ -70,7 +70,7 @@ public final class Draft {
         return guide;
     }
 
-    /** The place that a click would take hold of. */
+    /** The point that a click would hit. */
     public Optional<double[]> mark() {
         return Optional.ofNullable(mark);
     }

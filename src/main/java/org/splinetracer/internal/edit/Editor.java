@@ -10,15 +10,15 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 
 /**
- * Turns the pointer and the keys into edits of a document. While the button is down a gesture shows only a {@link
- * Draft}; on release it is one step of the history. What cannot be done is said to the host. For one thread.
+ * Turns pointer and key events into edits of a document. While the button is down, a gesture only changes the {@link
+ * Draft}. Releasing it makes one step of the history. Errors are reported to the host. Not thread-safe.
  */
 public final class Editor {
     /** A press is a click until the pointer has moved this far, in pixels of the screen. */
     private static final double CLICK_SLOP = 3;
 
-    private final Bench bench;
-    private Mode mode = Mode.DRAW;
+    private final EditContext context;
+    private PointerMode mode = PointerMode.DRAW;
     private int degree = 3;
     private double tolerance = 1;
 
@@ -29,17 +29,17 @@ public final class Editor {
     private Draft draft = Draft.NONE;
     private String hint = "";
 
-    public Editor(Document document, Host host) {
-        bench = new Bench(document, host);
+    public Editor(Document document, EditorHost host) {
+        context = new EditContext(document, host);
     }
 
     /** Takes on the settings for further gestures. The degree is that of new curves from d-points. */
-    public void configure(Hold hold, Mode newMode, int newDegree, double simplifyTolerance) {
-        if (hold != bench.hold() || newMode != mode) {
+    public void configure(Representation representation, PointerMode newMode, int newDegree, double simplifyTolerance) {
+        if (representation != context.representation() || newMode != mode) {
             press = null;
-            bench.pen.lift();
+            context.activeEnd.clear();
         }
-        bench.setHold(hold);
+        context.setRepresentation(representation);
         mode = newMode;
         degree = newDegree;
         tolerance = simplifyTolerance;
@@ -53,7 +53,7 @@ public final class Editor {
     }
 
     /** Shift or the command key has gone down or up, with the pointer at rest. */
-    public void holdKeys(boolean shift, boolean command) {
+    public void setModifiers(boolean shift, boolean command) {
         hover(pointer == null ? null : pointer.withKeys(shift, command));
     }
 
@@ -79,21 +79,21 @@ public final class Editor {
     private Gesture gestureAt(Pointer at) {
         switch (mode) {
             case DRAW:
-                return new Clicking(bench, at, degree).gesture();
+                return new DrawGestures(context, at, degree).gesture();
             case SELECT:
-                return new Selecting(bench, at, Target.under(at, bench)).gesture();
+                return new SelectGestures(context, at, Hit.under(at, context)).gesture();
             case FOLLOW:
-                return new Following(bench, at, Curve.Role.STROKE).gesture();
+                return new FollowGestures(context, at, Curve.Role.STROKE).gesture();
             case FOLLOW_EDGE:
-                return new Following(bench, at, Curve.Role.OUTLINE).gesture();
+                return new FollowGestures(context, at, Curve.Role.OUTLINE).gesture();
             default:
-                return new Sketching(bench, at).gesture();
+                return new FreehandGesture(context, at).gesture();
         }
     }
 
     public void press(Pointer at) {
         pointer = at;
-        press = new Press(at, gestureAt(at), bench.drawing());
+        press = new Press(at, gestureAt(at), context.drawing());
     }
 
     public void drag(Pointer to) {
@@ -124,23 +124,23 @@ public final class Editor {
         });
     }
 
-    /** A gesture is void once something else, such as a macro, has changed the curves under it. */
+    /** The press in progress, or null if there is none or a macro has changed the curves since. */
     @SuppressWarnings("ReferenceEquality") // This runs at every step of a drag.
     private @Nullable Press current() {
-        return press != null && press.drawing == bench.drawing() ? press : null;
+        return press != null && press.drawing == context.drawing() ? press : null;
     }
 
     public void perform(Action action) {
         press = null;
         attempt(() -> {
             if ((action == Action.UNDO || action == Action.DELETE)
-                    && bench.pen.first().isPresent()) {
-                bench.pen.lift();
+                    && context.activeEnd.first().isPresent()) {
+                context.activeEnd.clear();
                 return;
             }
-            new Actions(bench, action).perform(tolerance, pointer);
-            if (action == Action.DELETE && bench.pen.isOnCurve()) {
-                bench.pen.goOnFrom(bench.pen.curve(), bench.pen.end());
+            new ActionRunner(context, action).perform(tolerance, pointer);
+            if (action == Action.DELETE && context.activeEnd.isOnCurve()) {
+                context.activeEnd.continueFrom(context.activeEnd.curve(), context.activeEnd.end());
             }
         });
     }
@@ -149,45 +149,45 @@ public final class Editor {
     public void nudge(double dx, double dy) {
         press = null;
         attempt(() -> {
-            Draft moved = Selecting.moved(bench, bench.selection(), new double[] {dx, dy});
+            Draft moved = SelectGestures.moved(context, context.selection(), new double[] {dx, dy});
             if (!moved.curves().isEmpty()) {
-                bench.document.editAgain("Nudge", bench.applied(moved));
+                context.document.editAgain("Nudge", context.applied(moved));
             }
         });
     }
 
     public void rename(int curve, String name) {
-        attempt(() -> bench.document.edit(
+        attempt(() -> context.document.edit(
                 "Rename",
-                Edits.changed(bench.drawing(), Collections.singleton(curve), old -> old.withName(name)),
+                DrawingEdits.changed(context.drawing(), Collections.singleton(curve), old -> old.withName(name)),
                 selection()));
     }
 
     /** Ends the curve that is being drawn, and says whether there was one. It stays selected as a whole. */
     public boolean finish() {
-        boolean drawing = bench.pen.isDown();
+        boolean drawing = context.activeEnd.isSet();
         if (drawing) {
-            bench.pen.finish();
+            context.activeEnd.finish();
             refresh();
         }
         return drawing;
     }
 
-    /** Gives up the drag, or else ends the curve, or else lets go of the points, or else of the curves. */
+    /** Does the first that applies: cancel the drag, end the curve, deselect the points, deselect the curves. */
     public void escape() {
         if (press == null && !finish()) {
-            bench.document.select(selection().hasPoints() ? selection().withoutPoints() : Selection.NONE);
+            context.document.select(selection().hasPoints() ? selection().withoutPoints() : Selection.NONE);
         }
         press = null;
         refresh();
     }
 
-    /** Runs the end of a job, or anything else that may refuse with a sentence. */
+    /** Runs an edit, and shows the message of a {@link SplineException} that it throws. */
     public void attempt(Runnable edit) {
         try {
             edit.run();
         } catch (SplineException refusal) {
-            bench.host.say(String.valueOf(refusal.getMessage()));
+            context.host.say(String.valueOf(refusal.getMessage()));
         }
         refresh();
     }
@@ -203,31 +203,31 @@ public final class Editor {
 
     /** The selection on the plane that is shown. */
     public Selection selection() {
-        return bench.selection();
+        return context.selection();
     }
 
     /** The indices of the curves on the plane that is shown. */
     public List<Integer> shown() {
-        return bench.shown();
+        return context.shown();
     }
 
-    /** A curve in the present hold. */
-    public Grip grip(Curve curve) {
-        return bench.grip(curve);
+    /** A curve in the chosen representation. */
+    public EditableCurve editable(Curve curve) {
+        return context.editable(curve);
     }
 
     /** The first point of a curve that has no second yet, and the tip of its handle if it has one; or nothing. */
     public List<double[]> firstPoint() {
         List<double[]> places = new ArrayList<>();
-        Optional<Click> first = bench.pen.first();
+        Optional<Click> first = context.activeEnd.first();
         if (first.isPresent()) {
             places.add(first.get().place());
-            first.get().pull().ifPresent(pull -> places.add(Stacked.shifted(places.get(0), 1, pull)));
+            first.get().pull().ifPresent(pull -> places.add(Planar.shifted(places.get(0), 1, pull)));
         }
         return places;
     }
 
-    /** The button is down. */
+    /** A gesture from the press of the button to its release. */
     private static final class Press {
         private final Pointer start;
         private final Gesture gesture;

@@ -4,17 +4,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/**
- * What a press at one place leads to. The hint, the preview and the edit come from this one object, so the status bar
- * cannot promise one thing and the click do another.
- */
+/** What a press at one place does. The hint, the preview and the edit come from one object, so they always agree. */
 final class Gesture {
     final String hint;
     Supplier<Draft> preview = () -> Draft.NONE;
     Runnable click = () -> {};
     Function<Pointer, Draft> drag = pointer -> Draft.NONE;
 
-    /** Without a drag of its own, a gesture takes an unsteady click for a click. */
+    /** Ends a drag. By default a drag counts as a click, since it was probably an unsteady one. */
     Consumer<Draft> drop = draft -> click.run();
 
     Gesture(String hint) {

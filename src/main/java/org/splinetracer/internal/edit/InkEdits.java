@@ -21,7 +21,7 @@ public final class InkEdits {
         if (curve.spline().dimension() != 2) {
             throw new SplineException("A curve in space cannot be snapped to a plane of the image.");
         }
-        return Snap.onInk(curve, ink, progress);
+        return CornerSnap.onInk(curve, ink, progress);
     }
 
     /** The curve along a stroke, or along an edge for the role of an outline, between two places near it. */
@@ -31,11 +31,11 @@ public final class InkEdits {
 
     /** The path without its very start or end, where it is to be joined to a curve that lies a little beside it. */
     static Curve trimmed(Curve path, boolean atStart, boolean atEnd) {
-        Spline spline = Stacked.of(path);
+        Spline spline = AugmentedSpline.of(path);
         ArcLength arc = path.spline().arcLength(JOINT_ROOM / 100);
         double room = Math.min(JOINT_ROOM, arc.total() / 3);
         double from = atStart ? arc.parameterAt(room) : spline.start();
         double to = atEnd ? arc.parameterAt(arc.total() - room) : spline.end();
-        return (atStart || atEnd) && from < to ? Stacked.toCurve(path, spline.between(from, to)) : path;
+        return (atStart || atEnd) && from < to ? AugmentedSpline.toCurve(path, spline.between(from, to)) : path;
     }
 }

@@ -2,7 +2,7 @@ package org.splinetracer.internal.edit;
 
 /** The pointer over an image, with the keys that are held. Immutable. */
 public final class Pointer {
-    /** How near the pointer must be to grab something, in pixels of the screen. */
+    /** How near the pointer must be to hit something, in pixels of the screen. */
     private static final double REACH = 6;
 
     final boolean shift;
@@ -48,12 +48,12 @@ public final class Pointer {
     }
 
     double distanceTo(double[] point) {
-        return Stacked.distance(place, point);
+        return Planar.distance(place, point);
     }
 
     /** The offset from an earlier pointer; with Shift, only along the nearer axis. */
     double[] offsetFrom(Pointer start) {
-        double[] offset = Stacked.offset(start.place, place);
+        double[] offset = Planar.offset(start.place, place);
         if (shift) {
             offset[Math.abs(offset[0]) < Math.abs(offset[1]) ? 0 : 1] = 0;
         }

@@ -20,7 +20,7 @@ public final class Redraw {
      * Where a curve crosses itself or is closed, several parts lie between the path's ends. Each pixel by which a part
      * differs from the path, in length or at its middle, counts as much as this distance at an end.
      */
-    private static final double UNLIKENESS = 0.1;
+    private static final double MISMATCH_WEIGHT = 0.1;
 
     private final Curve curve;
     private final Spline spline;
@@ -35,7 +35,7 @@ public final class Redraw {
         this.options = options;
         this.progress = progress;
         spline = curve.spline();
-        arc = spline.arcLength(UNLIKENESS);
+        arc = spline.arcLength(MISMATCH_WEIGHT);
     }
 
     /**
@@ -84,7 +84,7 @@ public final class Redraw {
         for (int i = 0; i < spans.size(); i++) {
             Spline span = spans.get(i).toSpline();
             if (span.points().bounds().distanceTo(place) <= reach && span.distanceTo(place) <= reach) {
-                found.add(Knot.settled(spline, breaks[i] + span.nearest(place) * (breaks[i + 1] - breaks[i])));
+                found.add(Breakpoint.snapped(spline, breaks[i] + span.nearest(place) * (breaks[i + 1] - breaks[i])));
             }
         }
         return found;
@@ -103,7 +103,8 @@ public final class Redraw {
                 double[] middle = spline.pointAt(arc.parameterAt((arc.at(from) + length / 2) % arc.total()));
                 double cost = Vectors.distance(spline.pointAt(from), path.get(0))
                         + Vectors.distance(spline.pointAt(end), path.get(path.size() - 1))
-                        + UNLIKENESS * (Math.abs(length - drawn) + Vectors.distance(middle, path.get(path.size() / 2)));
+                        + MISMATCH_WEIGHT
+                                * (Math.abs(length - drawn) + Vectors.distance(middle, path.get(path.size() / 2)));
                 if (length > 0 && cost < best.cost) {
                     best = new Part(path, from, wraps ? end + (spline.end() - spline.start()) : end, cost);
                 }
@@ -114,18 +115,18 @@ public final class Redraw {
 
     /** The curve as far as the start of the path, and then the path. */
     private Curve branched(Points path) {
-        double u = Knot.settled(spline, spline.nearest(path.get(0)));
+        double u = Breakpoint.snapped(spline, spline.nearest(path.get(0)));
         int ahead = 1;
         while (ahead + 1 < path.size() && path.distance(0, ahead) < reach) {
             ahead++;
         }
-        boolean onward = Vectors.dot(spline.tangentAt(u), Stacked.offset(path.get(0), path.get(ahead))) >= 0;
+        boolean onward = Vectors.dot(spline.tangentAt(u), Planar.offset(path.get(0), path.get(ahead))) >= 0;
         Side end = u == spline.end() || (onward && u > spline.start()) ? Side.AFTER : Side.BEFORE;
         boolean whole = u == spline.start() || u == spline.end();
-        Curve kept = whole ? curve : Curves.split(curve, u).get(end == Side.AFTER ? 0 : 1);
+        Curve kept = whole ? curve : CurveEdits.split(curve, u).get(end == Side.AFTER ? 0 : 1);
         // The hand starts a little beside the curve; the joint bridges that rather than copying it.
         Points rest = path.slice(Math.min(ahead, path.size() - 2), path.size());
-        return Curves.joined(kept, end, fresh(rest, options, progress), Side.BEFORE);
+        return CurveEdits.joined(kept, end, fresh(rest, options, progress), Side.BEFORE);
     }
 
     /** A part of the curve, and the path that would replace it, running the same way. */

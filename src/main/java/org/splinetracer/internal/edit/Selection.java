@@ -15,7 +15,7 @@ public final class Selection {
     public static final Selection NONE = new Selection(new TreeMap<>());
 
     /** With more curves selected, their points would only hide the image. */
-    static final int MOST_HELD = 50;
+    static final int MOST_WITH_POINTS = 50;
 
     private final NavigableMap<Integer, SortedSet<Integer>> points;
 
@@ -47,9 +47,9 @@ public final class Selection {
         return points.getOrDefault(curve, Collections.emptySortedSet());
     }
 
-    /** The curves whose points are shown, and can be grabbed. */
-    public Collection<Integer> held() {
-        return points.size() > MOST_HELD ? pointsByCurve().keySet() : curves();
+    /** The curves whose points are shown and can be dragged. */
+    public Collection<Integer> withVisiblePoints() {
+        return points.size() > MOST_WITH_POINTS ? pointsByCurve().keySet() : curves();
     }
 
     public boolean isEmpty() {

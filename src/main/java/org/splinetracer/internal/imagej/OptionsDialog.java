@@ -122,7 +122,7 @@ public final class OptionsDialog {
         dialog.pack();
         Rectangle screen = GUI.getMaxWindowBounds(window);
         Rectangle taken = window.getBounds();
-        int x = Windows.beside(window, dialog.getWidth() + FRAME_ALLOWANCE);
+        int x = WindowPlacement.beside(window, dialog.getWidth() + FRAME_ALLOWANCE);
         int lowest = screen.y + screen.height - dialog.getHeight() - 2 * FRAME_ALLOWANCE;
         dialog.setLocation(x, Math.max(screen.y, Math.min(lowest, taken.y)));
     }

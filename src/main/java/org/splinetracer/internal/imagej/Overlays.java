@@ -92,11 +92,11 @@ public final class Overlays {
 
     /** Shows curves over the image, in place of the last preview. They are no part of its overlay or its history. */
     public static void preview(ImagePlus image, List<Curve> curves) {
-        Preview.show(image, curves);
+        PreviewLayer.show(image, curves);
     }
 
     public static void clearPreview(ImagePlus image) {
-        Preview.show(image, Collections.emptyList());
+        PreviewLayer.show(image, Collections.emptyList());
     }
 
     /** Whether ImageJ now shows what lies at this position. */

@@ -1,2 +1,2 @@
-/** The door to ImageJ: what its commands share, and the conversions between its types and ours. */
+/** What the ImageJ commands share, and the conversions between ImageJ's types and ours. */
 package org.splinetracer.internal.imagej;

@@ -43,9 +43,9 @@ class EditsTest {
     @Test
     void aGapIsBridgedSmoothlyAndTheFirstCurveKeepsItsWayAndName() {
         Curve first = through(100, 50, 50, 60, 0, 50).withName("first");
-        Curve both = Curves.joined(first, Curves.withWidth(through(220, 40, 170, 30, 120, 42), 3));
-        assertAt(Curves.end(both, Side.BEFORE), 220, 40);
-        assertAt(Curves.end(both, Side.AFTER), 0, 50);
+        Curve both = CurveEdits.joined(first, CurveEdits.withWidth(through(220, 40, 170, 30, 120, 42), 3));
+        assertAt(CurveEdits.end(both, Side.BEFORE), 220, 40);
+        assertAt(CurveEdits.end(both, Side.AFTER), 0, 50);
         assertThat(roughness(both)).isEqualTo(1);
         assertThat(strays(first, both)).isLessThan(0.7);
         assertThat(both.name()).isEqualTo("first");
@@ -56,8 +56,8 @@ class EditsTest {
 
     @Test
     void endsThatOverlapSideBySideAreJoinedWithoutAKink() {
-        Spline both =
-                Curves.joined(through(0, 0, 52, 0), through(50, 1.5, 100, 1.5)).spline();
+        Spline both = CurveEdits.joined(through(0, 0, 52, 0), through(50, 1.5, 100, 1.5))
+                .spline();
         for (double u : both.flatteningParameters(0.01)) {
             assertThat(both.tangentAt(u)[0]).isGreaterThan(0.9);
         }
@@ -65,15 +65,15 @@ class EditsTest {
 
     @Test
     void endsThatMeetAtAnAngleMakeACorner() {
-        Curve both = Curves.joined(through(0, 0, 50, 0), through(50, 0, 50, 50));
+        Curve both = CurveEdits.joined(through(0, 0, 50, 0), through(50, 0, 50, 50));
         assertThat(both.spline().corners(1)).hasSize(1);
         assertThat(both.spline().length(1e-9)).isCloseTo(100, within(ROUNDING));
     }
 
     @Test
     void whatCannotBeDoneIsRefusedInASentence() {
-        assertThatThrownBy(() -> Curves.joined(wave(), ring(0, 0, 9))).hasMessageContaining("open it first");
-        assertThatThrownBy(() -> Curves.split(wave(), 0)).hasMessageContaining("between its ends");
+        assertThatThrownBy(() -> CurveEdits.joined(wave(), ring(0, 0, 9))).hasMessageContaining("open it first");
+        assertThatThrownBy(() -> CurveEdits.split(wave(), 0)).hasMessageContaining("between its ends");
         assertThatThrownBy(() -> redrawn(wave(), 0, 0, 9, 0)).hasMessageContaining("start on the curve");
         assertThatThrownBy(() -> redrawn(Curve.of(Spline.fromDPoints(Points.of(2, 1, 1, 1, 1))), 0, 0, 3, 0))
                 .hasMessageContaining("start on the curve");
@@ -89,7 +89,7 @@ class EditsTest {
         Points points = Points.of(2, 0, 0, 9, 0, 20, 3, 22, 9, 20, 15, 14, 20, 5, 20, 0, 9);
         Curve ring = Curve.of(Spline.periodic(3, new double[] {2.0453171564579664, 9.1, a, a, a, b, b, b, c}, points));
         for (double u : ring.spline().breaks()) {
-            Spline open = Curves.split(ring, u).get(0).spline();
+            Spline open = CurveEdits.split(ring, u).get(0).spline();
             assertThat(open.knots()).isSorted();
             assertThat(open.breaks()).hasSameSizeAs(ring.spline().breaks());
         }
@@ -98,31 +98,35 @@ class EditsTest {
     @Test
     void holesStayWithTheirShapeAndTurnSolidWithoutIt() {
         Drawing letter =
-                Edits.withHoles(Drawing.of(List.of(wave(), ring(50, 50, 10), ring(50, 50, 40))), List.of(1, 2));
+                DrawingEdits.withHoles(Drawing.of(List.of(wave(), ring(50, 50, 10), ring(50, 50, 40))), List.of(1, 2));
         assertThat(letter.curves().get(1).holeOf()).hasValue(2);
-        assertThat(Edits.removed(letter, Set.of(0)).curves().get(0).holeOf()).hasValue(1);
-        assertThat(Edits.reordered(letter, 2, 0).curves().get(2).holeOf()).hasValue(0);
-        assertThat(Edits.split(letter, 0, 1.5).curves().get(2).holeOf()).hasValue(3);
-        assertThat(Edits.removed(letter, Set.of(2)).curves()).map(Curve::holeOf).containsOnly(OptionalInt.empty());
-        assertThat(Edits.split(letter, 2, 1).curves()).map(Curve::holeOf).containsOnly(OptionalInt.empty());
+        assertThat(DrawingEdits.removed(letter, Set.of(0)).curves().get(0).holeOf())
+                .hasValue(1);
+        assertThat(DrawingEdits.reordered(letter, 2, 0).curves().get(2).holeOf())
+                .hasValue(0);
+        assertThat(DrawingEdits.split(letter, 0, 1.5).curves().get(2).holeOf()).hasValue(3);
+        assertThat(DrawingEdits.removed(letter, Set.of(2)).curves())
+                .map(Curve::holeOf)
+                .containsOnly(OptionalInt.empty());
+        assertThat(DrawingEdits.split(letter, 2, 1).curves()).map(Curve::holeOf).containsOnly(OptionalInt.empty());
     }
 
     @Test
     void simplifyingKeepsWithinTheToleranceAndNeverAddsPoints() {
         Curve dense = Curve.of(Spline.fromDPoints(wave().spline().sample(120)));
-        Curve simple = Curves.simplified(dense, 0.5, Progress.NONE);
+        Curve simple = CurveEdits.simplified(dense, 0.5, Progress.NONE);
         assertThat(simple.spline().dPoints().size()).isLessThan(15);
         assertThat(apart(simple, dense)).isLessThanOrEqualTo(0.5);
-        assertThat(Curves.simplified(wave(), 0.01, Progress.NONE)).isEqualTo(wave());
+        assertThat(CurveEdits.simplified(wave(), 0.01, Progress.NONE)).isEqualTo(wave());
     }
 
     @Test
     void redrawingChangesOnlyThePartWhicheverWayTheHandGoes() {
-        Curve line = Curves.withWidth(through(0, 100, 300, 100), 4);
+        Curve line = CurveEdits.withWidth(through(0, 100, 300, 100), 4);
         for (Curve curve :
                 List.of(redrawn(line, 100, 101, 150, 80, 200, 99), redrawn(line, 200, 99, 150, 80, 100, 101))) {
             assertThat(curve.spline().distanceTo(150, 80)).isLessThan(0.5);
-            assertAt(Curves.end(curve, Side.BEFORE), 0, 100);
+            assertAt(CurveEdits.end(curve, Side.BEFORE), 0, 100);
             assertThat(strays(through(0, 100, 99, 100), curve)).isLessThan(ROUNDING);
             assertThat(strays(through(201, 100, 300, 100), curve)).isLessThan(ROUNDING);
             assertThat(curve.widths()).isPresent();
@@ -144,11 +148,13 @@ class EditsTest {
     void aPathThatLeavesTheCurveBecomesTheEndThatItHeadsFor() {
         Curve line = through(0, 100, 300, 100);
         Curve tail = redrawn(line, 200, 100, 240, 90, 260, 40);
-        assertThat(Stacked.distance(Curves.end(tail, Side.AFTER), xy(260, 40))).isLessThan(0.5);
-        assertAt(Curves.end(tail, Side.BEFORE), 0, 100);
+        assertThat(Planar.distance(CurveEdits.end(tail, Side.AFTER), xy(260, 40)))
+                .isLessThan(0.5);
+        assertAt(CurveEdits.end(tail, Side.BEFORE), 0, 100);
         Curve head = redrawn(line, 100, 100, 60, 90, 40, 40);
-        assertThat(Stacked.distance(Curves.end(head, Side.BEFORE), xy(40, 40))).isLessThan(0.5);
-        assertAt(Curves.end(head, Side.AFTER), 300, 100);
+        assertThat(Planar.distance(CurveEdits.end(head, Side.BEFORE), xy(40, 40)))
+                .isLessThan(0.5);
+        assertAt(CurveEdits.end(head, Side.AFTER), 300, 100);
     }
 
     @Test
@@ -163,12 +169,15 @@ class EditsTest {
 
     @Test
     void theMissIsWhereTheCurveIsFarthestFromTheEdgeOrTheMiddle() {
-        assertThat(Miss.farthest(roughBox(), BOX).orElseThrow().distance()).isBetween(4.0, 6.0);
+        assertThat(Misfit.farthest(roughBox(), BOX).orElseThrow().distance()).isBetween(4.0, 6.0);
         Ink band = Shapes.ink((x, y) -> Math.abs(y - 100) - 3);
-        Miss miss = Miss.farthest(through(50, 100, 150, 107, 250, 100), band).orElseThrow();
-        assertThat(miss.distance()).isCloseTo(7, within(0.2));
-        assertThat(miss.aim()).containsExactly(xy(150, 100), within(3.0));
-        assertThat(Miss.farthest(through(50, 101, 250, 101), band).orElseThrow().distance())
+        Misfit misfit =
+                Misfit.farthest(through(50, 100, 150, 107, 250, 100), band).orElseThrow();
+        assertThat(misfit.distance()).isCloseTo(7, within(0.2));
+        assertThat(misfit.onInk()).containsExactly(xy(150, 100), within(3.0));
+        assertThat(Misfit.farthest(through(50, 101, 250, 101), band)
+                        .orElseThrow()
+                        .distance())
                 .isCloseTo(1, within(0.05));
     }
 }

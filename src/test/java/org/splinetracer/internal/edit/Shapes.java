@@ -102,7 +102,7 @@ final class Shapes {
     }
 
     static void assertAt(double[] actual, double... expected) {
-        assertThat(Stacked.distance(actual, expected))
+        assertThat(Planar.distance(actual, expected))
                 .as("(%s, %s) against (%s, %s)", actual[0], actual[1], expected[0], expected[1])
                 .isLessThan(ROUNDING);
     }

@@ -10,7 +10,7 @@ class ResultsTablesTest {
     @Test
     void smallValuesKeepTheirDigitsAndNamesKeepToTheirCell() {
         ResultsTable table = new ResultsTable();
-        Tables.append(
+        ResultsTables.append(
                 table,
                 List.of("name", "curve", "length", "max_curvature", "area"),
                 List.of(List.of("a\tb\nc", 7, 1234.56789, 0.00123456789, Double.NaN)));

@@ -22,8 +22,8 @@ import org.splinetracer.internal.batch.Outcome;
 import org.splinetracer.internal.batch.Summary;
 import org.splinetracer.internal.imagej.FileOptions;
 import org.splinetracer.internal.imagej.Invocation;
+import org.splinetracer.internal.imagej.ResultsTables;
 import org.splinetracer.internal.imagej.SplineCommand;
-import org.splinetracer.internal.imagej.Tables;
 import org.splinetracer.internal.numeric.Lists;
 
 /** Runs the command line's engine on a folder, and shows its summary. A file that fails stops no macro. */
@@ -51,7 +51,7 @@ public abstract class BatchCommand extends SplineCommand {
         Summary summary =
                 Batch.run(job, Collections.singletonList(input), settings.get(OUTPUT), settings, new Watcher(call));
         ResultsTable table = new ResultsTable();
-        Tables.append(
+        ResultsTables.append(
                 table,
                 Outcome.COLUMNS,
                 summary.outcomes().stream().map(Outcome::cells).collect(Collectors.toList()));

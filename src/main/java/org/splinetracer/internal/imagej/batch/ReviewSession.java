@@ -17,7 +17,7 @@ import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.batch.ReviewCommand.Action;
 import org.splinetracer.internal.io.image.ScanReader;
 
-/** A way through the results of a batch. It hangs on the image that is under review, and ends when that is closed. */
+/** The review of one batch. It is stored as a property of the image under review, and ends when that is closed. */
 final class ReviewSession {
     private static final String PROPERTY = ReviewSession.class.getName();
     static final String TITLE = "Review Spline Batch";

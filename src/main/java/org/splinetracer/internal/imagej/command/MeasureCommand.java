@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.imagej.Invocation;
+import org.splinetracer.internal.imagej.ResultsTables;
 import org.splinetracer.internal.imagej.SplineCommand;
-import org.splinetracer.internal.imagej.Tables;
 import org.splinetracer.internal.io.table.MeasurementTable;
 
 /** Adds a row for each curve to the Results table. */
@@ -25,7 +25,7 @@ public final class MeasureCommand extends SplineCommand {
         IntPredicate chosen = choice.among(drawing, image);
         List<List<Object>> rows = MeasurementTable.rows(image.getTitle(), drawing, chosen, call.progress());
 
-        Results.deliver(call, results -> Tables.append(results, MeasurementTable.COLUMNS, rows));
+        ResultsWindow.deliver(call, results -> ResultsTables.append(results, MeasurementTable.COLUMNS, rows));
         MeasurementTable.curvatureWarning(drawing.keeping(chosen).curves()).ifPresent(call::note);
     }
 }

@@ -10,7 +10,7 @@ import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.LivePreview;
 import org.splinetracer.internal.imagej.Overlays;
 
-/** The end of every command that makes curves. */
+/** Puts the curves that a command has made on its image. */
 final class NewCurves {
     static final Option<Boolean> REPLACE =
             Option.flag("replace", "Removes all the splines that the image has. Undo brings them back.");

@@ -24,9 +24,9 @@ import org.splinetracer.internal.fit.Samples;
 import org.splinetracer.internal.imagej.FileOptions;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.Overlays;
+import org.splinetracer.internal.imagej.ResultsTables;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.SplineCommand;
-import org.splinetracer.internal.imagej.Tables;
 import org.splinetracer.internal.io.PointFiles;
 import org.splinetracer.internal.io.text.FileAccess;
 import org.splinetracer.internal.rectify.QuadricSection;
@@ -143,9 +143,9 @@ public final class QuadricCommand extends SplineCommand {
     }
 
     private static void report(Invocation call, Map<String, Object> row) {
-        Results.deliver(
+        ResultsWindow.deliver(
                 call,
-                results -> Tables.append(
+                results -> ResultsTables.append(
                         results,
                         new ArrayList<>(row.keySet()),
                         Collections.singletonList(new ArrayList<>(row.values()))));

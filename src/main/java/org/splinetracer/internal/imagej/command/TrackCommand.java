@@ -39,7 +39,7 @@ public final class TrackCommand extends SplineCommand {
                     "kymograph", "Shows the track's curvature as an image of position against time.")
             .withDefault(true);
 
-    /** Each is a window. */
+    /** The most kymographs that one run shows, since each opens a window. */
     private static final int MOST_KYMOGRAPHS = 10;
 
     /** The property by which a kymograph names the image that it was made of. */
@@ -85,7 +85,7 @@ public final class TrackCommand extends SplineCommand {
             tracking.tracks().forEach(track -> show(call, Kymograph.of(track, drawing)));
         }
         if (settings.get(MEASURE)) {
-            Results.deliver(call, results -> tracking.tracks()
+            ResultsWindow.deliver(call, results -> tracking.tracks()
                     .forEach(track -> TrackRows.put(results, image.getTitle(), track, drawing, timeline)));
         }
         // The new windows may cover the log.

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.imagej.Tables;
+import org.splinetracer.internal.imagej.ResultsTables;
 import org.splinetracer.internal.io.table.MeasurementTable;
 import org.splinetracer.internal.track.Timeline;
 import org.splinetracer.internal.track.Track;
@@ -45,7 +45,7 @@ final class TrackRows {
             row.put(LOST, lost ? 1 : 0);
             rows.add(new ArrayList<>(row.values()));
         }
-        Tables.append(table, new ArrayList<>(blank.keySet()), rows);
+        ResultsTables.append(table, new ArrayList<>(blank.keySet()), rows);
     }
 
     private static Map<String, Object> cells(String file, Drawing drawing, int index) {

@@ -9,20 +9,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.splinetracer.internal.edit.Action;
-import org.splinetracer.internal.edit.Hold;
-import org.splinetracer.internal.edit.Mode;
+import org.splinetracer.internal.edit.PointerMode;
+import org.splinetracer.internal.edit.Representation;
 
 /** Every {@link Control}, in the panel's groups. M, K, + and - stay ImageJ's, as does any letter with Shift or Ctrl. */
 final class Controls {
     final Map<String, List<Control>> groups = new LinkedHashMap<>();
 
-    private final Workspace workspace;
-    private final Choices choices;
+    private final EditorManager manager;
+    private final ToolSettings settings;
 
-    Controls(Workspace workspace, Choices choices) {
-        this.workspace = workspace;
-        this.choices = choices;
-        groups.put("Hold by", holds());
+    Controls(EditorManager manager, ToolSettings settings) {
+        this.manager = manager;
+        this.settings = settings;
+        groups.put("Hold by", representations());
         groups.put("Pointer", modes());
         groups.put("Points", pointActions());
         groups.put("Curves", curveActions());
@@ -36,26 +36,31 @@ final class Controls {
                 .findFirst();
     }
 
-    private List<Control> holds() {
+    private List<Control> representations() {
         return Arrays.asList(
-                hold("D-points", KeyEvent.VK_1, "The control points, beside the curve", Hold.D_POINTS),
-                hold("Through", KeyEvent.VK_2, "Points on the curve, with tangents: the T-spline", Hold.THROUGH_POINTS),
-                hold("Bézier", KeyEvent.VK_3, "The ends and handles of each segment", Hold.BEZIER),
+                representation(
+                        "D-points", KeyEvent.VK_1, "The control points, beside the curve", Representation.D_POINTS),
+                representation(
+                        "Through",
+                        KeyEvent.VK_2,
+                        "Points on the curve, with tangents: the T-spline",
+                        Representation.THROUGH_POINTS),
+                representation("Bézier", KeyEvent.VK_3, "The ends and handles of each segment", Representation.BEZIER),
                 new Control(
                         "Quadratic",
                         KeyEvent.VK_Q,
                         "New curves from d-points are quadratic and C¹, instead of cubic and C²",
-                        () -> workspace.choose(() -> choices.quadratic = !choices.quadratic),
-                        () -> choices.quadratic));
+                        () -> manager.choose(() -> settings.quadratic = !settings.quadratic),
+                        () -> settings.quadratic));
     }
 
     private List<Control> modes() {
         return Arrays.asList(
-                mode("Draw", KeyEvent.VK_D, "Click to add points, and edit the curves", Mode.DRAW),
-                mode("Select", KeyEvent.VK_V, "Edit the curves without adding any", Mode.SELECT),
-                mode("Follow", KeyEvent.VK_F, "Click places on a stroke, for the curve along it", Mode.FOLLOW),
-                mode("Edge", KeyEvent.VK_G, "Click places on an edge, for the curve along it", Mode.FOLLOW_EDGE),
-                mode("Redraw", KeyEvent.VK_R, "Draw a part of a curve again, freehand", Mode.REDRAW));
+                mode("Draw", KeyEvent.VK_D, "Click to add points, and edit the curves", PointerMode.DRAW),
+                mode("Select", KeyEvent.VK_V, "Edit the curves without adding any", PointerMode.SELECT),
+                mode("Follow", KeyEvent.VK_F, "Click places on a stroke, for the curve along it", PointerMode.FOLLOW),
+                mode("Edge", KeyEvent.VK_G, "Click places on an edge, for the curve along it", PointerMode.FOLLOW_EDGE),
+                mode("Redraw", KeyEvent.VK_R, "Draw a part of a curve again, freehand", PointerMode.REDRAW));
     }
 
     private List<Control> pointActions() {
@@ -89,12 +94,12 @@ final class Controls {
                         "To ROI",
                         KeyEvent.VK_E,
                         "Make the curve ImageJ's selection, to measure, fill or plot along",
-                        on -> Handover.toSelection(on.image, selectedOrAll(on))),
+                        on -> RoiExchange.toSelection(on.image, selectedOrAll(on))),
                 onImage(
                         "Manager",
                         KeyEvent.VK_T,
                         "Send the selected curves, or all on this plane, to the ROI Manager",
-                        on -> Handover.toManager(on.image, selectedOrAll(on))));
+                        on -> RoiExchange.toManager(on.image, selectedOrAll(on))));
     }
 
     private static Collection<Integer> selectedOrAll(ImageEditor on) {
@@ -112,17 +117,21 @@ final class Controls {
                 view("Segments", KeyEvent.VK_F5, "The segments in alternating colours", View.SEGMENTS),
                 view("Direction", KeyEvent.VK_F6, "Arrows, and the number of each curve at its start", View.DIRECTION),
                 view("Width", KeyEvent.VK_F7, "The pen's width", View.WIDTH),
-                view("Misfit", KeyEvent.VK_F8, "Where each curve is farthest from the ink", View.MISS));
+                view("Misfit", KeyEvent.VK_F8, "Where each curve is farthest from the ink", View.MISFIT));
     }
 
-    private Control hold(String label, int key, String help, Hold hold) {
+    private Control representation(String label, int key, String help, Representation representation) {
         return new Control(
-                label, key, help, () -> workspace.choose(() -> choices.setHold(hold)), () -> choices.hold() == hold);
+                label,
+                key,
+                help,
+                () -> manager.choose(() -> settings.setRepresentation(representation)),
+                () -> settings.representation() == representation);
     }
 
-    private Control mode(String label, int key, String help, Mode mode) {
+    private Control mode(String label, int key, String help, PointerMode mode) {
         return new Control(
-                label, key, help, () -> workspace.choose(() -> choices.mode = mode), () -> choices.mode == mode);
+                label, key, help, () -> manager.choose(() -> settings.mode = mode), () -> settings.mode == mode);
     }
 
     private Control view(String label, int key, String help, View view) {
@@ -130,8 +139,8 @@ final class Controls {
                 label,
                 key,
                 help,
-                () -> workspace.choose(() -> choices.toggle(view)),
-                () -> choices.views.contains(view));
+                () -> manager.choose(() -> settings.toggle(view)),
+                () -> settings.views.contains(view));
     }
 
     private Control action(Action action, int key, String help) {
@@ -139,6 +148,6 @@ final class Controls {
     }
 
     private Control onImage(String label, int key, String help, Consumer<ImageEditor> action) {
-        return new Control(label, key, help, () -> workspace.edit(action), null);
+        return new Control(label, key, help, () -> manager.edit(action), null);
     }
 }

@@ -18,8 +18,8 @@ import javax.swing.table.DefaultTableCellRenderer;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.edit.Planar;
 import org.splinetracer.internal.edit.Selection;
-import org.splinetracer.internal.edit.Stacked;
 import org.splinetracer.internal.imagej.Scans;
 
 /** The panel's table of the curves on the plane that is shown. Only the rows in view are ever measured. */
@@ -34,17 +34,17 @@ final class CurveList extends AbstractTableModel {
     /** In pixels: finer than the digits that are shown. */
     private static final double ACCURACY = 0.01;
 
-    private final Workspace workspace;
-    private final Choices choices;
+    private final EditorManager manager;
+    private final ToolSettings settings;
     private final JTable table = new JTable(this);
     private List<Integer> rows = Collections.emptyList();
     private List<Curve> curves = Collections.emptyList();
     private Calibration calibration = Calibration.PIXELS;
     private boolean updating;
 
-    CurveList(Workspace workspace, Choices choices) {
-        this.workspace = workspace;
-        this.choices = choices;
+    CurveList(EditorManager manager, ToolSettings settings) {
+        this.manager = manager;
+        this.settings = settings;
     }
 
     JComponent component() {
@@ -81,7 +81,7 @@ final class CurveList extends AbstractTableModel {
     private void select() {
         Selection selection = Selection.of(
                 Arrays.stream(table.getSelectedRows()).mapToObj(rows::get).collect(Collectors.toList()));
-        workspace.edit(on -> {
+        manager.edit(on -> {
             on.editor.finish();
             on.document.select(selection);
             on.scrollToSelection();
@@ -92,7 +92,7 @@ final class CurveList extends AbstractTableModel {
         String name = JOptionPane.showInputDialog(
                 table, "Name of curve " + (index + 1) + ":", curves.get(index).name());
         if (name != null) {
-            workspace.edit(on -> on.editor.rename(index, name.trim()));
+            manager.edit(on -> on.editor.rename(index, name.trim()));
         }
     }
 
@@ -149,7 +149,7 @@ final class CurveList extends AbstractTableModel {
             case NAME:
                 return curve.name().isEmpty() ? "(" + kind(curve) + ")" : curve.name();
             case POINTS:
-                return choices.hold().grip(curve).points().size();
+                return settings.representation().editable(curve).points().size();
             case LENGTH:
                 return length(curve);
             default:
@@ -164,7 +164,7 @@ final class CurveList extends AbstractTableModel {
     }
 
     private String length(Curve curve) {
-        double length = Stacked.plane(curve.spline())
+        double length = Planar.projection(curve.spline())
                 .transformed(Affine.scaling(calibration.pixelWidth(), calibration.pixelHeight()))
                 .length(ACCURACY * calibration.pixelWidth());
         return String.format(Locale.ROOT, length < 1000 ? "%.3g %s" : "%.0f %s", length, calibration.unit());

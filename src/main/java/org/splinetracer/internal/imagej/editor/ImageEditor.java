@@ -18,25 +18,25 @@ import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.edit.Document;
 import org.splinetracer.internal.edit.Draft;
 import org.splinetracer.internal.edit.Editor;
-import org.splinetracer.internal.edit.Host;
+import org.splinetracer.internal.edit.EditorHost;
 import org.splinetracer.internal.edit.Pointer;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.Viewport;
 
 /** The editor on one image's canvas. It holds the document's lock while it works, since macros edit on other threads. */
-final class ImageEditor implements Host {
+final class ImageEditor implements EditorHost {
     final ImagePlus image;
     final ImageCanvas canvas;
     final Document document;
     final Editor editor;
 
-    private final Choices choices;
+    private final ToolSettings settings;
     private final Consumer<String> messages;
     private final Runnable onChange;
     private final InkSource ink;
-    private final Stage stage;
-    private final Worker worker = new Worker(this::apply);
+    private final EditorLayer layer;
+    private final JobRunner jobs = new JobRunner(this::apply);
     private final AtomicBoolean stale = new AtomicBoolean();
     private final Runnable documentListener = this::changeSoon;
 
@@ -62,29 +62,33 @@ final class ImageEditor implements Host {
     private boolean open = true;
 
     /** @param onChange runs after the curves, the selection or the plane have changed */
-    ImageEditor(ImageCanvas canvas, Choices choices, Consumer<String> messages, Runnable onChange) {
+    ImageEditor(ImageCanvas canvas, ToolSettings settings, Consumer<String> messages, Runnable onChange) {
         this.canvas = canvas;
-        this.choices = choices;
+        this.settings = settings;
         this.messages = messages;
         this.onChange = onChange;
         image = canvas.getImage();
         document = Overlays.document(image);
         editor = new Editor(document, this);
         ink = new InkSource(image, document);
-        stage = new Stage(
-                canvas, document, editor, brush -> new Painter(brush, editor, choices.views, ink), this::catchUp);
-        choices.applyTo(editor);
+        layer = new EditorLayer(
+                canvas,
+                document,
+                editor,
+                screen -> new EditorPainter(screen, editor, settings.views, ink),
+                this::catchUp);
+        settings.applyTo(editor);
         document.addListener(documentListener);
         canvas.addMouseListener(releases);
-        stage.attach();
+        layer.attach();
     }
 
     void close() {
         open = false;
-        worker.cancel();
+        jobs.cancel();
         document.removeListener(documentListener);
         canvas.removeMouseListener(releases);
-        stage.detach();
+        layer.detach();
     }
 
     private Pointer pointer(MouseEvent event) {
@@ -98,7 +102,7 @@ final class ImageEditor implements Host {
     }
 
     void hover(MouseEvent event) {
-        if (!worker.isBusy()) {
+        if (!jobs.isBusy()) {
             Pointer at = pointer(event);
             follow(() -> editor.hover(at));
             said = false;
@@ -106,9 +110,9 @@ final class ImageEditor implements Host {
         }
     }
 
-    void holdKeys(InputEvent event) {
-        if (!worker.isBusy() && !pressed) {
-            follow(() -> editor.holdKeys(event.isShiftDown(), isCommand(event)));
+    void setModifiers(InputEvent event) {
+        if (!jobs.isBusy() && !pressed) {
+            follow(() -> editor.setModifiers(event.isShiftDown(), isCommand(event)));
             if (!said) {
                 showHint();
             }
@@ -116,12 +120,12 @@ final class ImageEditor implements Host {
     }
 
     private void showHint() {
-        String bound = Binding.of(image).map(key -> key.hint).orElse("");
+        String bound = KeyBinding.of(image).map(key -> key.hint).orElse("");
         IJ.showStatus(editor.hint() + (bound.isEmpty() || editor.hint().isEmpty() ? "" : "; ") + bound);
     }
 
     void leave() {
-        if (!pressed && !worker.isBusy()) {
+        if (!pressed && !jobs.isBusy()) {
             follow(() -> editor.hover(null));
         }
     }
@@ -129,11 +133,11 @@ final class ImageEditor implements Host {
     void press(MouseEvent event) {
         pressed = true;
         Pointer at = pointer(event);
-        worker.whenFree(() -> {
+        jobs.whenFree(() -> {
             messages.accept("");
             synchronized (document) {
                 Overlays.document(image);
-                editor.attempt(() -> Handover.takeSelection(image));
+                editor.attempt(() -> RoiExchange.takeSelection(image));
                 editor.press(at);
             }
         });
@@ -142,25 +146,25 @@ final class ImageEditor implements Host {
     void drag(MouseEvent event) {
         if (pressed) {
             Pointer to = pointer(event);
-            worker.whenFree(() -> follow(() -> editor.drag(to)));
+            jobs.whenFree(() -> follow(() -> editor.drag(to)));
         }
     }
 
     /** Runs what changes at most the draft, and shows that at once. */
     private void follow(Runnable step) {
         synchronized (document) {
-            stage.attach();
+            layer.attach();
             Draft before = editor.draft();
             step.run();
             if (!editor.draft().equals(before)) {
-                stage.showFrame();
+                layer.showFrame();
             }
         }
     }
 
     /** Runs what may change anything, as soon as no job is running. */
     void edit(Runnable step) {
-        worker.whenFree(() -> apply(step));
+        jobs.whenFree(() -> apply(step));
     }
 
     private void apply(Runnable step) {
@@ -169,14 +173,14 @@ final class ImageEditor implements Host {
             Overlays.document(image);
             editor.attempt(step);
         }
-        if (!said && !worker.isBusy()) {
+        if (!said && !jobs.isBusy()) {
             showHint();
         }
         change();
     }
 
     boolean canUndo() {
-        return worker.isBusy() || document.canUndo() || !editor.firstPoint().isEmpty();
+        return jobs.isBusy() || document.canUndo() || !editor.firstPoint().isEmpty();
     }
 
     boolean hasSelection() {
@@ -186,8 +190,8 @@ final class ImageEditor implements Host {
     }
 
     void escape() {
-        if (worker.isBusy()) {
-            worker.cancel();
+        if (jobs.isBusy()) {
+            jobs.cancel();
             say("Cancelled.");
         }
         edit(editor::escape);
@@ -216,7 +220,7 @@ final class ImageEditor implements Host {
     private void catchUp() {
         if (open && !editor.draft().curves().isEmpty()) {
             synchronized (document) {
-                stage.showFrame();
+                layer.showFrame();
             }
         } else if (open && image.getWindow() != null && !image.isLocked()) {
             Overlays.document(image);
@@ -237,13 +241,16 @@ final class ImageEditor implements Host {
         synchronized (document) {
             stale.set(false);
             editor.refresh();
-            stage.attach();
-            stage.repaint();
+            layer.attach();
+            layer.repaint();
             onChange.run();
         }
-        if (choices.views.contains(View.MISS) && !ink.isKnown() && !worker.isBusy() && !inkAskedFor.equals(ink.key())) {
+        if (settings.views.contains(View.MISFIT)
+                && !ink.isKnown()
+                && !jobs.isBusy()
+                && !inkAskedFor.equals(ink.key())) {
             inkAskedFor = ink.key();
-            worker.start("Finding the ink", progress -> {
+            jobs.start("Finding the ink", progress -> {
                 ink.ink(progress);
                 return () -> {};
             });
@@ -271,6 +278,6 @@ final class ImageEditor implements Host {
 
     @Override
     public void start(String label, Job job) {
-        worker.start(label, progress -> job.run(() -> ink.ink(progress), progress));
+        jobs.start(label, progress -> job.run(() -> ink.ink(progress), progress));
     }
 }

@@ -11,7 +11,7 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.edit.Document;
-import org.splinetracer.internal.edit.Miss;
+import org.splinetracer.internal.edit.Misfit;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.ink.Ink;
@@ -21,7 +21,7 @@ import org.splinetracer.options.TraceOptions;
 /** The ink of the plane that an image shows, as its last trace or else its threshold has it. Kept until it changes. */
 final class InkSource {
     /** Beyond the curves of a page, the misses that are remembered are those of a drag's passing shapes. */
-    private static final int MOST_MISSES = 10_000;
+    private static final int MOST_MISFITS = 10_000;
 
     private final ImagePlus image;
     private final Document document;
@@ -65,12 +65,12 @@ final class InkSource {
     }
 
     /** Where a curve is farthest from the ink, once that is known. For the event thread. */
-    Optional<Miss> missOf(Curve curve) {
+    Optional<Misfit> misfitOf(Curve curve) {
         return known().flatMap(last -> {
-            if (last.misses.size() > MOST_MISSES) {
-                last.misses.clear();
+            if (last.misfits.size() > MOST_MISFITS) {
+                last.misfits.clear();
             }
-            return last.misses.computeIfAbsent(curve, own -> Miss.farthest(own, last.ink));
+            return last.misfits.computeIfAbsent(curve, own -> Misfit.farthest(own, last.ink));
         });
     }
 
@@ -78,7 +78,7 @@ final class InkSource {
     private static final class Found {
         private final List<Object> key;
         private final Ink ink;
-        private final IdentityHashMap<Curve, Optional<Miss>> misses = new IdentityHashMap<>();
+        private final IdentityHashMap<Curve, Optional<Misfit>> misfits = new IdentityHashMap<>();
 
         Found(List<Object> key, Ink ink) {
             this.key = key;

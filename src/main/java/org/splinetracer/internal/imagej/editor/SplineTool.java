@@ -29,8 +29,8 @@ public final class SplineTool extends PlugInTool {
         }
         Toolbar.addPlugInTool(new SplineTool());
         EventQueue.invokeLater(() -> {
-            Workspace.get().followTool();
-            Workspace.get().show();
+            EditorManager.get().followTool();
+            EditorManager.get().show();
         });
     }
 
@@ -52,7 +52,7 @@ public final class SplineTool extends PlugInTool {
      * @param action runs on the event thread, once the edits before it are done; slow work needs a thread of its own
      */
     public static void bind(ImagePlus image, int keyCode, String hint, Runnable action) {
-        new Binding(keyCode, hint, action).attachTo(image);
+        new KeyBinding(keyCode, hint, action).attachTo(image);
     }
 
     @Override
@@ -68,7 +68,7 @@ public final class SplineTool extends PlugInTool {
 
     @Override
     public void showOptionsDialog() {
-        Workspace.get().show();
+        EditorManager.get().show();
     }
 
     @Override
@@ -90,11 +90,11 @@ public final class SplineTool extends PlugInTool {
 
     @Override
     public void mouseExited(ImagePlus image, MouseEvent event) {
-        Workspace.get().on(image).ifPresent(ImageEditor::leave);
+        EditorManager.get().on(image).ifPresent(ImageEditor::leave);
     }
 
     private static void pass(ImagePlus image, MouseEvent event, Consumer<ImageEditor> handler) {
-        Workspace.get().on(image).ifPresent(handler);
+        EditorManager.get().on(image).ifPresent(handler);
         event.consume();
     }
 }

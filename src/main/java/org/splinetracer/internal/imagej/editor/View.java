@@ -8,5 +8,5 @@ enum View {
     SEGMENTS,
     DIRECTION,
     WIDTH,
-    MISS
+    MISFIT
 }

@@ -10,9 +10,9 @@ import org.splinetracer.curve.ArcLength;
 import org.splinetracer.curve.Bezier;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.edit.Hold;
-import org.splinetracer.internal.edit.Miss;
-import org.splinetracer.internal.edit.Stacked;
+import org.splinetracer.internal.edit.Misfit;
+import org.splinetracer.internal.edit.Planar;
+import org.splinetracer.internal.edit.Representation;
 import org.splinetracer.internal.numeric.Vectors;
 
 /** Paints each {@link View} of one curve. Lengths are in pixels of the screen. */
@@ -24,7 +24,7 @@ final class ViewPainter {
     private static final Color ARROW = new Color(0xffe040);
     private static final Color NUMBER = new Color(0x0040c0);
     private static final Color WIDTH = new Color(0xd000c080, true);
-    private static final Color MISS = new Color(0xe01010);
+    private static final Color MISFIT = new Color(0xe01010);
 
     private static final double TOOTH_SPACING = 5;
 
@@ -38,41 +38,42 @@ final class ViewPainter {
     private static final int MOST_STATIONS = 4000;
 
     /** A curve that is nowhere this far from the ink, in the image's pixels, is marked only while it is selected. */
-    private static final double NOTABLE_MISS = 1;
+    private static final double NOTABLE_MISFIT = 1;
 
-    private final Brush brush;
+    private final ScreenGraphics screen;
     private final Curve curve;
     private final Spline spline;
 
-    ViewPainter(Brush brush, Curve curve) {
-        this.brush = brush;
+    ViewPainter(ScreenGraphics screen, Curve curve) {
+        this.screen = screen;
         this.curve = curve;
-        spline = Stacked.plane(curve.spline());
+        spline = Planar.projection(curve.spline());
     }
 
     void dPolygon() {
-        brush.stroke(brush.view.path(Hold.D_POINTS.grip(curve).points(), spline.isClosed()), D_POLYGON, 1);
+        screen.stroke(
+                screen.view.path(Representation.D_POINTS.editable(curve).points(), spline.isClosed()), D_POLYGON, 1);
     }
 
     void bezierPolygon() {
         for (Bezier segment : spline.beziers()) {
-            brush.stroke(brush.view.path(segment.points().toList(), false), BEZIER_POLYGON, 1);
-            segment.points().toList().forEach(point -> brush.fill(brush.disc(point, 2), BEZIER_POLYGON));
+            screen.stroke(screen.view.path(segment.points().toList(), false), BEZIER_POLYGON, 1);
+            segment.points().toList().forEach(point -> screen.fill(screen.disc(point, 2), BEZIER_POLYGON));
         }
     }
 
     void segments() {
         List<Bezier> segments = spline.beziers();
         for (int i = 0; i < segments.size(); i++) {
-            brush.stroke(brush.view.path(segments.get(i).toSpline()), SEGMENTS[i % SEGMENTS.length], 2.5f);
+            screen.stroke(screen.view.path(segments.get(i).toSpline()), SEGMENTS[i % SEGMENTS.length], 2.5f);
         }
     }
 
     /** Parameters at about even steps along the curve, at least one, and none at an end. */
     private double[] stations(double spacing) {
-        ArcLength arc = spline.arcLength(1 / brush.view.zoom());
+        ArcLength arc = spline.arcLength(1 / screen.view.zoom());
         double[] stations =
-                new double[(int) Math.max(1, Math.min(MOST_STATIONS, arc.total() * brush.view.zoom() / spacing))];
+                new double[(int) Math.max(1, Math.min(MOST_STATIONS, arc.total() * screen.view.zoom() / spacing))];
         Arrays.setAll(stations, i -> arc.parameterAt((i + 0.5) * arc.total() / stations.length));
         return stations;
     }
@@ -93,11 +94,11 @@ final class ViewPainter {
         List<double[]> tips = new ArrayList<>();
         for (int i = 0; i < stations.length; i++) {
             double length = Math.max(-LONGEST_TOOTH, Math.min(LONGEST_TOOTH, MEAN_TOOTH * curvatures[i] / mean));
-            tips.add(beside(stations[i], length / brush.view.zoom()));
-            teeth.append(brush.line(spline.pointAt(stations[i]), tips.get(i)), false);
+            tips.add(beside(stations[i], length / screen.view.zoom()));
+            teeth.append(screen.line(spline.pointAt(stations[i]), tips.get(i)), false);
         }
-        teeth.append(brush.view.path(tips, spline.isClosed()), false);
-        brush.stroke(teeth, COMB, 1);
+        teeth.append(screen.view.path(tips, spline.isClosed()), false);
+        screen.stroke(teeth, COMB, 1);
     }
 
     void direction(int number) {
@@ -106,12 +107,12 @@ final class ViewPainter {
         arrow.lineTo(-4, 4);
         arrow.lineTo(-4, -4);
         arrow.closePath();
-        boolean dot = spline.length(1) * brush.view.zoom() < ARROW_SPACING / 6;
+        boolean dot = spline.length(1) * screen.view.zoom() < ARROW_SPACING / 6;
         for (double u : dot ? new double[0] : stations(ARROW_SPACING)) {
-            brush.mark(brush.placed(arrow, spline.pointAt(u), spline.tangentAt(u)), ARROW);
+            screen.mark(screen.placed(arrow, spline.pointAt(u), spline.tangentAt(u)), ARROW);
         }
         double[] behind = Vectors.times(-12, dot ? new double[] {0, 1} : spline.tangentAt(spline.start()));
-        brush.label(String.valueOf(number), spline.pointAt(spline.start()), behind[0], behind[1], NUMBER);
+        screen.label(String.valueOf(number), spline.pointAt(spline.start()), behind[0], behind[1], NUMBER);
     }
 
     void width(Spline pen) {
@@ -119,18 +120,18 @@ final class ViewPainter {
         for (double side : new double[] {-0.5, 0.5}) {
             List<double[]> edge = new ArrayList<>();
             Arrays.stream(stations).forEach(u -> edge.add(beside(u, side * pen.pointAt(u)[0])));
-            brush.stroke(brush.view.path(edge, spline.isClosed()), WIDTH, 1);
+            screen.stroke(screen.view.path(edge, spline.isClosed()), WIDTH, 1);
         }
         for (double u : spline.isClosed() ? new double[0] : new double[] {spline.start(), spline.end()}) {
-            brush.stroke(brush.disc(spline.pointAt(u), pen.pointAt(u)[0] / 2 * brush.view.zoom()), WIDTH, 1);
+            screen.stroke(screen.disc(spline.pointAt(u), pen.pointAt(u)[0] / 2 * screen.view.zoom()), WIDTH, 1);
         }
     }
 
-    void miss(Miss miss, boolean selected) {
-        if (selected || miss.distance() >= NOTABLE_MISS) {
-            brush.stroke(brush.disc(miss.place(), 9), MISS, 1.5f);
-            brush.stroke(brush.line(miss.place(), miss.aim()), MISS, 1.5f);
-            brush.label(String.format(Locale.ROOT, "%.1f px", miss.distance()), miss.place(), 0, -18, MISS);
+    void misfit(Misfit misfit, boolean selected) {
+        if (selected || misfit.distance() >= NOTABLE_MISFIT) {
+            screen.stroke(screen.disc(misfit.place(), 9), MISFIT, 1.5f);
+            screen.stroke(screen.line(misfit.place(), misfit.onInk()), MISFIT, 1.5f);
+            screen.label(String.format(Locale.ROOT, "%.1f px", misfit.distance()), misfit.place(), 0, -18, MISFIT);
         }
     }
 }

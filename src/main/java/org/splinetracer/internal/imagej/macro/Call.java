@@ -18,7 +18,7 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.edit.Edits;
+import org.splinetracer.internal.edit.DrawingEdits;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.MacroOptions;
 import org.splinetracer.internal.imagej.Overlays;
@@ -58,7 +58,7 @@ final class Call {
 
     /** As {@link #edit(Drawing)}, for the one curve that the argument "curve" names. */
     void edit(Curve edited) {
-        edit(Edits.changed(drawing(), Collections.singleton(curveIndex("curve")), old -> edited));
+        edit(DrawingEdits.changed(drawing(), Collections.singleton(curveIndex("curve")), old -> edited));
     }
 
     /** Puts new curves after the image's own, on the plane that it shows, and logs their notes. */

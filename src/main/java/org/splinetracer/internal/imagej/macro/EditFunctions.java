@@ -5,8 +5,8 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
-import org.splinetracer.internal.edit.Curves;
-import org.splinetracer.internal.edit.Edits;
+import org.splinetracer.internal.edit.CurveEdits;
+import org.splinetracer.internal.edit.DrawingEdits;
 import org.splinetracer.internal.edit.InkEdits;
 import org.splinetracer.internal.edit.Redraw;
 import org.splinetracer.internal.imagej.ImageTracer;
@@ -23,13 +23,16 @@ final class EditFunctions {
     private EditFunctions() {}
 
     static void declare(SplineExtensions.Table table) {
-        table.add("moveSpline(curve, dx, dy)", call -> call.edit(Curves.moved(call.curve(), call.point("dx", "dy"))));
+        table.add(
+                "moveSpline(curve, dx, dy)", call -> call.edit(CurveEdits.moved(call.curve(), call.point("dx", "dy"))));
         table.add("reverseSpline(curve)", call -> call.edit(call.curve().reversed()));
         table.add("reorderSpline(curve, place)", EditFunctions::reorder);
         table.add("splitSpline(curve, u)", EditFunctions::split);
         table.add("joinSplines(curve, other)", EditFunctions::join);
         table.add("setSplineRole(curve, \"role\")", EditFunctions::setRole);
-        table.add("makeSplineHoles(curves[])", call -> call.edit(Edits.withHoles(call.drawing(), call.curveIndices())));
+        table.add(
+                "makeSplineHoles(curves[])",
+                call -> call.edit(DrawingEdits.withHoles(call.drawing(), call.curveIndices())));
         table.add("simplifySpline(curve, tolerance)", EditFunctions::simplify);
         table.add("redrawSpline(curve, xs[], ys[], \"options\"?)", EditFunctions::redraw);
         table.add("snapSpline(curve, \"options\"?)", EditFunctions::snap);
@@ -38,15 +41,15 @@ final class EditFunctions {
     }
 
     private static void reorder(Call call) {
-        call.edit(Edits.reordered(call.drawing(), call.curveIndex("curve"), call.curveIndex("place")));
+        call.edit(DrawingEdits.reordered(call.drawing(), call.curveIndex("curve"), call.curveIndex("place")));
     }
 
     private static void split(Call call) {
-        call.edit(Edits.split(call.drawing(), call.curveIndex("curve"), call.number("u")));
+        call.edit(DrawingEdits.split(call.drawing(), call.curveIndex("curve"), call.number("u")));
     }
 
     private static void join(Call call) {
-        call.edit(Edits.joined(call.drawing(), call.curveIndex("curve"), call.curveIndex("other")));
+        call.edit(DrawingEdits.joined(call.drawing(), call.curveIndex("curve"), call.curveIndex("other")));
     }
 
     private static void setRole(Call call) {
@@ -54,7 +57,7 @@ final class EditFunctions {
     }
 
     private static void simplify(Call call) {
-        call.edit(Curves.simplified(call.curve(), call.number("tolerance"), Progress.NONE));
+        call.edit(CurveEdits.simplified(call.curve(), call.number("tolerance"), Progress.NONE));
     }
 
     private static void redraw(Call call) {

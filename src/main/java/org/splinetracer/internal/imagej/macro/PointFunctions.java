@@ -6,25 +6,25 @@ import java.util.Set;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.edit.Click;
-import org.splinetracer.internal.edit.Edits;
-import org.splinetracer.internal.edit.Grip;
-import org.splinetracer.internal.edit.Hold;
+import org.splinetracer.internal.edit.DrawingEdits;
+import org.splinetracer.internal.edit.EditableCurve;
+import org.splinetracer.internal.edit.Representation;
 import org.splinetracer.internal.edit.Side;
 import org.splinetracer.internal.numeric.Vectors;
 
-/** What the pointer does to the points that the editor shows, in each of its three ways to hold a curve. */
+/** The functions that edit the points of a curve, in each of its three representations. */
 final class PointFunctions {
     private PointFunctions() {}
 
     static void declare(SplineExtensions.Table table) {
         table.add(
                 "getEditPointCount(curve, \"hold\", &count)",
-                call -> call.give(grip(call).points().size()));
+                call -> call.give(editable(call).points().size()));
         table.add("getEditPoint(curve, \"hold\", k, &x, &y)", call -> call.give(place(call)));
         table.add("moveEditPoint(curve, \"hold\", k, x, y)", PointFunctions::move);
         table.add(
                 "insertEditPoint(curve, \"hold\", u)",
-                call -> call.edit(grip(call).inserted(call.number("u"))));
+                call -> call.edit(editable(call).inserted(call.number("u"))));
         table.add("appendEditPoint(curve, \"hold\", x, y)", PointFunctions::append);
         table.add("deleteEditPoint(curve, \"hold\", k)", PointFunctions::delete);
         table.add("setEditJoint(curve, \"hold\", k, \"joint\")", PointFunctions::setJoint);
@@ -32,14 +32,14 @@ final class PointFunctions {
         table.add("releaseEditHandle(curve, \"hold\", k, \"side\")", PointFunctions::release);
         table.add(
                 "closeSpline(curve, \"hold\")",
-                call -> call.edit(isClosed(call) ? call.curve() : grip(call).closed()));
+                call -> call.edit(isClosed(call) ? call.curve() : editable(call).closed()));
         table.add(
                 "openSpline(curve, \"hold\")",
-                call -> call.edit(isClosed(call) ? grip(call).opened() : call.curve()));
+                call -> call.edit(isClosed(call) ? editable(call).opened() : call.curve()));
     }
 
-    private static Grip grip(Call call) {
-        return call.choice("hold", Hold.D_POINTS).grip(call.curve());
+    private static EditableCurve editable(Call call) {
+        return call.choice("hold", Representation.D_POINTS).editable(call.curve());
     }
 
     private static boolean isClosed(Call call) {
@@ -47,7 +47,7 @@ final class PointFunctions {
     }
 
     private static int point(Call call) {
-        return call.index("k", grip(call).points().size());
+        return call.index("k", editable(call).points().size());
     }
 
     private static Set<Integer> points(Call call) {
@@ -55,44 +55,44 @@ final class PointFunctions {
     }
 
     private static double[] place(Call call) {
-        return grip(call).points().get(point(call));
+        return editable(call).points().get(point(call));
     }
 
     private static void move(Call call) {
-        call.edit(grip(call).moved(points(call), Vectors.minus(call.point("x", "y"), place(call))));
+        call.edit(editable(call).moved(points(call), Vectors.minus(call.point("x", "y"), place(call))));
     }
 
     private static void append(Call call) {
         if (isClosed(call)) {
             throw new SplineException("A closed curve has no end to go on from: open it first.");
         }
-        call.edit(grip(call).extended(Click.at(call.point("x", "y"), false)));
+        call.edit(editable(call).extended(Click.at(call.point("x", "y"), false)));
     }
 
     private static void delete(Call call) {
-        Optional<Curve> rest = grip(call).deleted(points(call));
+        Optional<Curve> rest = editable(call).deleted(points(call));
         if (rest.isPresent()) {
             call.edit(rest.get());
         } else {
-            call.edit(Edits.removed(call.drawing(), Collections.singleton(call.curveIndex("curve"))));
+            call.edit(DrawingEdits.removed(call.drawing(), Collections.singleton(call.curveIndex("curve"))));
         }
     }
 
     private static void setJoint(Call call) {
-        call.edit(grip(call).withJoint(points(call), call.choice("joint", Curve.Joint.CORNER)));
+        call.edit(editable(call).withJoint(points(call), call.choice("joint", Curve.Joint.CORNER)));
     }
 
     private static void pull(Call call) {
-        call.edit(grip(call).pulled(point(call), sideWithHandle(call), call.point("x", "y")));
+        call.edit(editable(call).pulled(point(call), sideWithHandle(call), call.point("x", "y")));
     }
 
     private static void release(Call call) {
-        call.edit(grip(call).released(point(call), sideWithHandle(call)));
+        call.edit(editable(call).released(point(call), sideWithHandle(call)));
     }
 
     private static Side sideWithHandle(Call call) {
         Side side = call.choice("side", Side.BEFORE);
-        if (!grip(call).handle(point(call), side).isPresent()) {
+        if (!editable(call).handle(point(call), side).isPresent()) {
             throw new SplineException("That point has no handle there: hold the curve by through-points or bezier, and"
                     + " take a side on which it goes on.");
         }

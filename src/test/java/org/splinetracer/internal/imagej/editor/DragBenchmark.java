@@ -28,7 +28,7 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.edit.Hold;
+import org.splinetracer.internal.edit.Representation;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Viewport;
 
@@ -49,7 +49,7 @@ public class DragBenchmark {
     private static final int DRAGGED = COLUMNS * ROWS / 2 + COLUMNS / 2;
 
     @Param
-    public Hold hold;
+    public Representation representation;
 
     private ImageJ imagej;
     private ImageCanvas canvas;
@@ -66,16 +66,25 @@ public class DragBenchmark {
         canvas = image.getCanvas();
         SplineTool.open(image);
         EventQueue.invokeAndWait(() -> {
-            Workspace.get().choose(() -> Workspace.get().choices.setHold(hold));
+            EditorManager.get().choose(() -> EditorManager.get().settings.setRepresentation(representation));
             Overlays.select(image, List.of(DRAGGED));
             var at = new Viewport(canvas)
-                    .toScreen(hold.grip(curves.get(DRAGGED)).points().get(D_POINTS / 2));
+                    .toScreen(representation
+                            .editable(curves.get(DRAGGED))
+                            .points()
+                            .get(D_POINTS / 2));
             grabbed = new Point((int) at.x, (int) at.y);
         });
         send(MouseEvent.MOUSE_PRESSED, 0);
         frame();
         EventQueue.invokeAndWait(() -> {
-            if (!Workspace.get().current().orElseThrow().editor.draft().curves().containsKey(DRAGGED)) {
+            if (!EditorManager.get()
+                    .current()
+                    .orElseThrow()
+                    .editor
+                    .draft()
+                    .curves()
+                    .containsKey(DRAGGED)) {
                 throw new IllegalStateException("the pointer holds nothing");
             }
         });

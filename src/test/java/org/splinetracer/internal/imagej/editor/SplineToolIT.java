@@ -48,7 +48,7 @@ import org.splinetracer.Splines;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.edit.Hold;
+import org.splinetracer.internal.edit.Representation;
 import org.splinetracer.internal.edit.Side;
 import org.splinetracer.testing.ImageJRun;
 import org.splinetracer.testing.SharedImageJ;
@@ -116,8 +116,9 @@ class SplineToolIT {
     }
 
     private static List<double[]> awaitDPoints(int count) {
-        return Hold.D_POINTS
-                .grip(await(curve -> Hold.D_POINTS.grip(curve).points().size() == count))
+        return Representation.D_POINTS
+                .editable(await(curve ->
+                        Representation.D_POINTS.editable(curve).points().size() == count))
                 .points();
     }
 
@@ -209,7 +210,7 @@ class SplineToolIT {
     }
 
     private static boolean isHandleAt(Curve curve, Side side, double x, double y) {
-        return Hold.BEZIER.grip(curve).handle(1, side).stream()
+        return Representation.BEZIER.editable(curve).handle(1, side).stream()
                 .anyMatch(tip -> Math.hypot(tip[0] - x, tip[1] - y) < EXACT);
     }
 

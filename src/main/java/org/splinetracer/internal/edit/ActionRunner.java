@@ -1,0 +1,303 @@
+package org.splinetracer.internal.edit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.Progress;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Curve.Joint;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.ink.Ink;
+
+/** Performs one {@link Action} on the selection, as one step of the history. */
+final class ActionRunner {
+    private final EditContext context;
+    private final Action action;
+    private final Selection selection;
+
+    ActionRunner(EditContext context, Action action) {
+        this.context = context;
+        this.action = action;
+        selection = context.selection();
+    }
+
+    /**
+     * @param tolerance the tolerance of Simplify, in pixels
+     * @param pointer where the pointer is, if over the image
+     */
+    void perform(double tolerance, @Nullable Pointer pointer) {
+        switch (action) {
+            case UNDO:
+                say(context.document.undo().map(label -> "Undone: " + label), "There is nothing to undo.");
+                break;
+            case REDO:
+                say(context.document.redo().map(label -> "Redone: " + label), "There is nothing to redo.");
+                break;
+            case SELECT_ALL:
+                context.document.select(Selection.of(context.shown()));
+                break;
+            case SPLIT:
+                split(pointer);
+                break;
+            case CORNER:
+            case G1:
+            case C1:
+            case SMOOTH:
+                setJoints();
+                break;
+            default:
+                require(!selection.isEmpty(), "Select a curve first: click it, or drag a box round it.");
+                performOnCurves(tolerance);
+        }
+    }
+
+    private void performOnCurves(double tolerance) {
+        switch (action) {
+            case DELETE:
+                delete();
+                break;
+            case JOIN:
+                join();
+                break;
+            case OPEN_OR_CLOSE:
+                openOrClose();
+                break;
+            case REVERSE:
+                change(Curve::reversed);
+                break;
+            case EARLIER:
+            case LATER:
+                reorder(action == Action.LATER ? 1 : -1);
+                break;
+            case STROKE_OR_FILL:
+                strokeOrFill();
+                break;
+            case HOLES:
+                commit(DrawingEdits.withHoles(context.drawing(), selection.curves()), selection);
+                break;
+            case SNAP:
+                refit((curve, ink, progress) -> InkEdits.snapped(curve, ink.get(), progress));
+                break;
+            default:
+                refit((curve, ink, progress) -> CurveEdits.simplified(curve, tolerance, progress));
+        }
+    }
+
+    private void say(Optional<String> sentence, String otherwise) {
+        context.host.say(sentence.orElse(otherwise));
+    }
+
+    private static void require(boolean condition, String advice) {
+        if (!condition) {
+            throw new SplineException(advice);
+        }
+    }
+
+    private void commit(Drawing next, Selection selected) {
+        context.document.edit(action.label(), next, selected);
+    }
+
+    private void change(UnaryOperator<Curve> edit) {
+        context.activeEnd.clear();
+        commit(DrawingEdits.changed(context.drawing(), selection.curves(), edit), selection.withoutPoints());
+    }
+
+    /** Puts parts in the place of curves, and selects them with the other selected curves. */
+    private void replace(Map<Integer, List<Curve>> parts) {
+        List<Integer> selected = new ArrayList<>();
+        int next = 0;
+        for (int index = 0; index < context.count(); index++) {
+            int count = parts.containsKey(index) ? parts.get(index).size() : 1;
+            for (int part = 0; part < count; part++, next++) {
+                if (selection.has(index) || parts.containsKey(index)) {
+                    selected.add(next);
+                }
+            }
+        }
+        commit(DrawingEdits.replaced(context.drawing(), parts), Selection.of(selected));
+    }
+
+    private void delete() {
+        if (!selection.hasPoints()) {
+            commit(DrawingEdits.removed(context.drawing(), selection.curves()), Selection.NONE);
+            return;
+        }
+        Map<Integer, List<Curve>> parts = new HashMap<>();
+        selection.pointsByCurve().forEach((index, points) -> {
+            Optional<Curve> rest = context.editable(index).deleted(points);
+            parts.put(index, rest.map(Collections::singletonList).orElse(Collections.emptyList()));
+        });
+        replace(parts);
+    }
+
+    /** A closed curve may start elsewhere afterwards, so the points are found again by their places. */
+    private void setJoints() {
+        require(selection.hasPoints(), "Select a point first: click a curve, and then one of its points.");
+        boolean bezierOnly = action == Action.G1 || action == Action.C1;
+        require(
+                !bezierOnly || context.representation() == Representation.BEZIER,
+                "G¹ and C¹ are Bézier joints: hold the curve as Bézier.");
+        Joint joint = action == Action.SMOOTH ? Joint.C2 : Joint.valueOf(action.name());
+        Map<Integer, Curve> curves = new TreeMap<>();
+        Selection found = selection;
+        for (int index : selection.pointsByCurve().keySet()) {
+            EditableCurve editable = context.editable(index);
+            Curve curve = editable.withJoint(selection.points(index), joint);
+            SortedSet<Integer> points = new TreeSet<>();
+            selection
+                    .points(index)
+                    .forEach(i -> points.add(
+                            context.nearestPoint(curve, editable.points().get(i))));
+            curves.put(index, curve);
+            found = found.with(index, points);
+        }
+        context.commit(action.label(), Draft.of(curves, found));
+    }
+
+    private void split(@Nullable Pointer pointer) {
+        Map<Integer, List<Curve>> parts = new HashMap<>();
+        selection.pointsByCurve().keySet().forEach(index -> parts.put(index, splitAtPoints(index)));
+        if (parts.isEmpty() && pointer != null) {
+            Hit hit = Hit.bodyUnder(pointer, context);
+            if (hit.curve >= 0) {
+                Curve curve = context.curve(hit.curve);
+                parts.put(hit.curve, CurveEdits.split(curve, CurveEdits.nearest(curve, hit.place)));
+            }
+        }
+        require(!parts.isEmpty(), "Select the points to split at, or point at the place and press the key.");
+        context.activeEnd.clear();
+        replace(parts);
+    }
+
+    private List<Curve> splitAtPoints(int index) {
+        EditableCurve editable = context.editable(index);
+        return CurveEdits.split(
+                context.curve(index),
+                selection.points(index).stream()
+                        .mapToDouble(editable::parameter)
+                        .toArray());
+    }
+
+    private void join() {
+        require(selection.curves().size() <= 2, "Select two curves, or two ends, to join.");
+        int first = selection.curves().first();
+        int second = selection.curves().last();
+        Optional<Side> own = selectedEnd(first);
+        Optional<Side> other = selectedEnd(second);
+        Drawing next = first != second && own.isPresent() && other.isPresent()
+                ? DrawingEdits.merged(
+                        context.drawing(),
+                        first,
+                        second,
+                        CurveEdits.joined(context.curve(first), own.get(), context.curve(second), other.get()))
+                : DrawingEdits.joined(context.drawing(), first, second);
+        context.activeEnd.clear();
+        commit(next, Selection.ofCurve(first));
+    }
+
+    private Optional<Side> selectedEnd(int index) {
+        for (Side end : Side.values()) {
+            if (selection.points(index).equals(Collections.singleton(context.endPoint(context.curve(index), end)))) {
+                return Optional.of(end);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void openOrClose() {
+        Map<Integer, List<Curve>> parts = new HashMap<>();
+        for (int index : selection.curves()) {
+            boolean closed = context.curve(index).spline().isClosed();
+            if (closed && selection.points(index).size() == 1) {
+                parts.put(index, splitAtPoints(index));
+            } else {
+                EditableCurve editable = context.editable(index);
+                parts.put(index, Collections.singletonList(closed ? editable.opened() : editable.closed()));
+            }
+        }
+        replace(parts);
+    }
+
+    private void strokeOrFill() {
+        boolean fill = context.curve(selection.curves().first()).role() == Curve.Role.STROKE;
+        change(curve -> curve.withRole(fill ? Curve.Role.OUTLINE : Curve.Role.STROKE));
+        context.host.say(fill ? "It is an outline: filled if closed, and snapped to edges." : "It is a stroke.");
+    }
+
+    /** Each selected curve passes the next one on its plane, unless that is selected too. */
+    private void reorder(int step) {
+        List<Integer> order = context.shown();
+        if (step > 0) {
+            Collections.reverse(order);
+        }
+        Drawing drawing = context.drawing();
+        SortedSet<Integer> selected = new TreeSet<>(selection.curves());
+        for (int i = 1; i < order.size(); i++) {
+            int from = order.get(i);
+            int to = order.get(i - 1);
+            if (selected.contains(from) && !selected.contains(to)) {
+                drawing = DrawingEdits.reordered(DrawingEdits.reordered(drawing, from, to), to - step, from);
+                selected.remove(from);
+                selected.add(to);
+            }
+        }
+        context.activeEnd.clear();
+        commit(drawing, Selection.of(selected));
+    }
+
+    /** A slow change of one curve. */
+    private interface Refit {
+        Curve of(Curve curve, Supplier<Ink> ink, Progress progress);
+    }
+
+    /** A curve that cannot be changed stays as it is, and does not hold up the others. */
+    private void refit(Refit refit) {
+        Drawing drawing = context.drawing();
+        double count = selection.curves().size();
+        context.activeEnd.clear();
+        context.start(action.label(), (ink, progress) -> {
+            Map<Integer, Curve> curves = new TreeMap<>();
+            List<String> failures = new ArrayList<>();
+            for (int index : selection.curves()) {
+                int done = curves.size() + failures.size();
+                try {
+                    curves.put(
+                            index,
+                            refit.of(
+                                    drawing.curves().get(index), ink, progress.part(done / count, (done + 1) / count)));
+                } catch (SplineException e) {
+                    failures.add(String.valueOf(e.getMessage()));
+                }
+            }
+            return () -> report(drawing, curves, failures);
+        });
+    }
+
+    private void report(Drawing old, Map<Integer, Curve> curves, List<String> failures) {
+        if (curves.isEmpty()) {
+            throw new SplineException(failures.get(0));
+        }
+        int before = curves.keySet().stream()
+                .map(old.curves()::get)
+                .mapToInt(this::points)
+                .sum();
+        int after = curves.values().stream().mapToInt(this::points).sum();
+        context.commit(action.label(), Draft.of(curves, selection.withoutPoints()));
+        context.host.say(action.label() + ": from " + before + " to " + after + " points"
+                + (failures.isEmpty() ? "." : "; " + failures.size() + " of the curves stayed as they were."));
+    }
+
+    private int points(Curve curve) {
+        return context.editable(curve).points().size();
+    }
+}

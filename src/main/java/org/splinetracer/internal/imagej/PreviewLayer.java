@@ -1,0 +1,55 @@
+package org.splinetracer.internal.imagej;
+
+import ij.ImagePlus;
+import ij.gui.ImageCanvas;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.EventQueue;
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.splinetracer.drawing.Curve;
+
+/** Curves that a dialog shows for a while. */
+@SuppressWarnings("serial")
+final class PreviewLayer extends CanvasLayer {
+    private static final Color COLOUR = new Color(0x00c8ff);
+    private static final BasicStroke LINE = new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+
+    private final ImageCanvas canvas;
+    private final List<Curve> curves;
+
+    private PreviewLayer(ImageCanvas canvas, List<Curve> curves) {
+        super(canvas);
+        this.canvas = canvas;
+        this.curves = new ArrayList<>(curves);
+    }
+
+    /** Shows these curves in place of the last ones, if the image has a window. */
+    static void show(ImagePlus image, List<Curve> curves) {
+        ImageCanvas canvas = image.getCanvas();
+        if (canvas != null) {
+            PreviewLayer next = new PreviewLayer(canvas, curves);
+            EventQueue.invokeLater(next::takeOver);
+        }
+    }
+
+    private void takeOver() {
+        on(canvas).stream().filter(PreviewLayer.class::isInstance).forEach(CanvasLayer::detach);
+        if (!curves.isEmpty()) {
+            attach();
+        }
+    }
+
+    @Override
+    protected void paint(Graphics2D graphics) {
+        Viewport view = new Viewport(canvas);
+        graphics.setColor(COLOUR);
+        graphics.setStroke(LINE);
+        for (Curve curve : curves) {
+            if (Overlays.isShown(canvas.getImage(), curve.position()) && view.shows(curve.spline())) {
+                graphics.draw(view.path(curve.spline()));
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.splinetracer.internal.imagej.editor;
+
+import ij.IJ;
+import ij.Prefs;
+import ij.gui.GUI;
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.FlowLayout;
+import java.awt.Font;
+import java.awt.GridLayout;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.JTextArea;
+import javax.swing.JToggleButton;
+import javax.swing.SpinnerListModel;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.Product;
+import org.splinetracer.internal.imagej.WindowPlacement;
+
+/** The palette of the Spline Tool. It never takes the keyboard, so the keys keep working on the image. */
+final class ToolPanel {
+    private static final int COLUMNS = 4;
+    private static final int GAP = 2;
+    private static final int MARGIN = 6;
+    private static final Double[] TOLERANCES = {0.1, 0.2, 0.3, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 20.0};
+
+    final CurveList list;
+
+    private final JDialog window = new JDialog(IJ.getInstance(), Product.NAME);
+    private final JTextArea message = new JTextArea(2, 1);
+    private final List<Runnable> updates = new ArrayList<>();
+    private final Font font = new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.round(11 * Prefs.getGuiScale()));
+    private boolean placed;
+
+    ToolPanel(EditorManager manager, ToolSettings settings, Controls controls) {
+        list = new CurveList(manager, settings);
+        Box below = Box.createVerticalBox();
+        controls.groups.forEach((title, group) -> below.add(group(title, group)));
+        below.add(tolerance(manager, settings));
+        message.setLineWrap(true);
+        message.setWrapStyleWord(true);
+        message.setEditable(false);
+        message.setOpaque(false);
+        message.setFont(font);
+        below.add(message);
+        JPanel content = new JPanel(new BorderLayout());
+        content.setBorder(BorderFactory.createEmptyBorder(MARGIN, MARGIN, MARGIN, MARGIN));
+        content.add(list.component(), BorderLayout.CENTER);
+        content.add(below, BorderLayout.SOUTH);
+        window.setContentPane(content);
+        window.setFocusableWindowState(false);
+        window.pack();
+    }
+
+    private JComponent group(String title, List<Control> controls) {
+        JLabel heading = new JLabel(title);
+        heading.setFont(font.deriveFont(Font.BOLD));
+        heading.setBorder(BorderFactory.createEmptyBorder(MARGIN, 0, GAP, 0));
+        JPanel buttons =
+                new JPanel(new GridLayout(0, controls.size() == COLUMNS + 1 ? COLUMNS + 1 : COLUMNS, GAP, GAP));
+        controls.forEach(control -> buttons.add(button(control)));
+        JPanel group = new JPanel(new BorderLayout());
+        group.add(heading, BorderLayout.NORTH);
+        group.add(buttons, BorderLayout.CENTER);
+        return group;
+    }
+
+    private Component button(Control control) {
+        BooleanSupplier state = control.state;
+        AbstractButton button = state == null ? new JButton(control.label) : new JToggleButton(control.label);
+        button.setFont(font);
+        button.setMargin(new Insets(GAP, GAP, GAP, GAP));
+        button.setToolTipText(control.tooltip());
+        button.addActionListener(event -> control.action.run());
+        if (state != null) {
+            updates.add(() -> button.setSelected(state.getAsBoolean()));
+        }
+        return button;
+    }
+
+    private JComponent tolerance(EditorManager manager, ToolSettings settings) {
+        JSpinner spinner = new JSpinner(new SpinnerListModel(TOLERANCES));
+        spinner.setValue(settings.tolerance);
+        ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setColumns(3);
+        spinner.setToolTipText("How far Simplify may move a curve");
+        spinner.addChangeListener(event -> manager.choose(() -> settings.tolerance = (Double) spinner.getValue()));
+        JLabel label = new JLabel("Simplify to within (px) ");
+        label.setFont(font);
+        JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, MARGIN));
+        row.add(label);
+        row.add(spinner);
+        return row;
+    }
+
+    /** Shows the panel: at first beside an image, or else under the toolbar, as far as the screen allows. */
+    void show(@Nullable Window image) {
+        if (!placed) {
+            placed = true;
+            Rectangle toolbar = IJ.getInstance().getBounds();
+            Rectangle screen = GUI.getMaxWindowBounds(image == null ? IJ.getInstance() : image);
+            double x = image == null
+                    ? toolbar.getMaxX() - window.getWidth()
+                    : WindowPlacement.beside(image, window.getWidth() + 2 * MARGIN) + MARGIN;
+            window.setLocation(
+                    (int) Math.min(x, screen.getMaxX() - window.getWidth()), image == null ? toolbar.y : image.getY());
+            int y = window.getBounds().intersects(toolbar) ? toolbar.y + toolbar.height + MARGIN : window.getY();
+            window.setLocation(
+                    window.getX(), (int) Math.max(screen.y, Math.min(y, screen.getMaxY() - window.getHeight())));
+        }
+        window.setVisible(true);
+    }
+
+    void hide() {
+        window.setVisible(false);
+    }
+
+    void say(String sentence) {
+        message.setText(sentence);
+    }
+
+    void showChoices() {
+        updates.forEach(Runnable::run);
+    }
+}

@@ -1,0 +1,41 @@
+package org.splinetracer.internal.imagej.editor;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.splinetracer.internal.edit.Editor;
+import org.splinetracer.internal.edit.PointerMode;
+import org.splinetracer.internal.edit.Representation;
+
+/** The settings of the panel, which apply to every image. */
+final class ToolSettings {
+    final Set<View> views = EnumSet.of(View.D_POLYGON);
+    PointerMode mode = PointerMode.DRAW;
+    boolean quadratic;
+
+    /** The tolerance of Simplify, in pixels. */
+    double tolerance = 1;
+
+    private Representation representation = Representation.D_POINTS;
+
+    Representation representation() {
+        return representation;
+    }
+
+    /** Also turns the d-polygon on for d-points, and off otherwise. */
+    void setRepresentation(Representation next) {
+        representation = next;
+        if (views.contains(View.D_POLYGON) != (next == Representation.D_POINTS)) {
+            toggle(View.D_POLYGON);
+        }
+    }
+
+    void toggle(View view) {
+        if (!views.remove(view)) {
+            views.add(view);
+        }
+    }
+
+    void applyTo(Editor editor) {
+        editor.configure(representation, mode, quadratic ? 2 : 3, tolerance);
+    }
+}
