@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.RealRandomAccessible;
@@ -73,6 +74,44 @@ class ImageKernelsTest {
         plane.smooth();
 
         assertThat(plane.values).containsExactly(slow, within(ROUNDING));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 1, 2.4})
+    void theGaussianBlurIsAWeightedMeanOfASquare(double sigma) {
+        Plane plane = random((int) (10 * sigma));
+        int radius = (int) Math.round(3 * sigma);
+        int side = 2 * radius + 1;
+        double[] weights = new double[side * side];
+        Window.of(side, side)
+                .visit((i, x, y) ->
+                        weights[i] = Math.exp(-Math.pow(Math.hypot(x - radius, y - radius) / sigma, 2) / 2));
+        double sum = Arrays.stream(weights).sum();
+
+        assertThat(Gaussian.blurred(plane, sigma).values)
+                .containsExactly(
+                        overSquares(plane, radius, square -> Vectors.dot(weights, square) / sum), within(ROUNDING));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.002, 0.01, 0.05, 0.5})
+    void theDistanceMapIsTheLeastDistanceToTheMask(double density) {
+        Plane plane = random((int) (1000 * density));
+        Window all = Window.of(plane.width, plane.height);
+        Mask mask = new Mask(plane.width, plane.height);
+        all.visit((i, x, y) -> mask.set(i, plane.get(i) < density));
+        double[] slow = new double[plane.size()];
+        Arrays.fill(slow, Double.POSITIVE_INFINITY);
+        all.visit((j, u, v) -> {
+            if (mask.get(j)) {
+                all.visit((i, x, y) -> slow[i] = Math.min(slow[i], Math.sqrt((x - u) * (x - u) + (y - v) * (y - v))));
+            }
+        });
+
+        assertThat(IntStream.range(0, slow.length)
+                        .mapToDouble(new DistanceMap(mask)::distance)
+                        .toArray())
+                .isEqualTo(slow);
     }
 
     @ParameterizedTest
