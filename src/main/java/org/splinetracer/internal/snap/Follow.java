@@ -58,8 +58,8 @@ public final class Follow {
         Stations stations = Stations.along(path, false, 1).smoothed(STAIRCASE_SCALE);
         Feature feature = Settle.feature(role, stations, ink, STAIRCASE_SCALE);
         // The cheapest path cuts across the ink of a junction, so it is drawn again there from the stroke either side.
-        CrossSections rough = Settle.converge(ink, stations, feature, feature.size(), progress.part(0.3, 0.6));
-        CrossSections survey = new CrossSections(
+        FeatureMatch rough = Settle.converge(ink, stations, feature, feature.size(), progress.part(0.3, 0.6));
+        FeatureMatch survey = new FeatureMatch(
                 ink,
                 rough.settledAcross(STAIRCASE_SCALE),
                 rough.feature(),

@@ -41,14 +41,14 @@ public final class Settle {
     public static Curve onInk(Curve curve, Ink ink, FitOptions options, Progress progress) {
         Stations stations = Stations.along(curve.spline(), 1);
         Feature feature = feature(curve.role(), stations, ink, CLICK_SLACK);
-        CrossSections survey = converge(ink, stations, feature, CLICK_SLACK + feature.size(), progress.part(0, 0.5));
+        FeatureMatch survey = converge(ink, stations, feature, CLICK_SLACK + feature.size(), progress.part(0, 0.5));
         if (!isFound(survey)) {
             throw notFound(curve);
         }
         return fitted(curve, survey, options, progress.part(0.5, 1));
     }
 
-    public static boolean isFound(CrossSections survey) {
+    public static boolean isFound(FeatureMatch survey) {
         return survey.share(survey::isTrusted) >= LEAST_TRUSTED;
     }
 
@@ -64,28 +64,28 @@ public final class Settle {
         if (role == Curve.Role.STROKE) {
             return new Feature.Ridge(ink.penWidth());
         }
-        CrossSections left = new CrossSections(ink, stations, new Feature.Edge(-1), reach);
-        CrossSections right = new CrossSections(ink, stations, new Feature.Edge(1), reach);
+        FeatureMatch left = new FeatureMatch(ink, stations, new Feature.Edge(-1), reach);
+        FeatureMatch right = new FeatureMatch(ink, stations, new Feature.Edge(1), reach);
         return (left.score() > right.score() ? left : right).feature();
     }
 
     /** Looks, moves and looks again, each time half as far. The last survey is from stations on the feature. */
-    public static CrossSections converge(Ink ink, Stations rough, Feature expected, double reach, Progress progress) {
-        CrossSections survey = new CrossSections(ink, rough.evened(CrossSections.spacing(expected)), expected, reach);
+    public static FeatureMatch converge(Ink ink, Stations rough, Feature expected, double reach, Progress progress) {
+        FeatureMatch survey = new FeatureMatch(ink, rough.evened(FeatureMatch.spacing(expected)), expected, reach);
         double radius = reach;
         for (int round = 0; round < SCALES.length; round++) {
             progress.checkpoint((double) round / SCALES.length);
             Feature feature = expected.measured(survey.width());
             radius = Math.max(feature.size() / 2, radius / 2);
-            survey = new CrossSections(
-                    ink, survey.settled(SCALES[round]).evened(CrossSections.spacing(feature)), feature, radius);
+            survey = new FeatureMatch(
+                    ink, survey.settled(SCALES[round]).evened(FeatureMatch.spacing(feature)), feature, radius);
         }
         return survey;
     }
 
     /** The spline through what a survey found, labelled as {@code like}. */
-    public static Curve fitted(Curve like, CrossSections survey, FitOptions options, Progress progress) {
-        double step = CrossSections.spacing(survey.feature());
+    public static Curve fitted(Curve like, FeatureMatch survey, FitOptions options, Progress progress) {
+        double step = FeatureMatch.spacing(survey.feature());
         boolean smooth = options.method() == FitOptions.Method.SMOOTH;
         // The smooth method weighs the noise itself, and would take smoothed noise for shape.
         Stations stations = smooth ? survey.stations().shifted(survey.offsets()) : survey.settled(FINAL_SCALE);

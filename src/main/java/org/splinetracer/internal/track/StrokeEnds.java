@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.numeric.Vectors;
-import org.splinetracer.internal.snap.CrossSections;
 import org.splinetracer.internal.snap.Feature;
+import org.splinetracer.internal.snap.FeatureMatch;
 import org.splinetracer.internal.snap.Stations;
 
 /** Finds where an open stroke now ends, having grown or shrunk. */
@@ -30,7 +30,7 @@ final class StrokeEnds {
     private static final double[] BESIDE = {-2, -1.5, -1, 1, 1.5, 2};
 
     private final Ink ink;
-    private final CrossSections survey;
+    private final FeatureMatch survey;
     private final Stations stations;
     private final double[] offsets;
     private final double width;
@@ -38,13 +38,13 @@ final class StrokeEnds {
     /** The number of steps in the stroke's width. */
     private final int stepsWide;
 
-    private StrokeEnds(Ink ink, CrossSections survey) {
+    private StrokeEnds(Ink ink, FeatureMatch survey) {
         this.ink = ink;
         this.survey = survey;
         stations = survey.settled(SMOOTHING);
         offsets = survey.offsets();
         width = survey.width();
-        stepsWide = (int) Math.ceil(width / CrossSections.spacing(survey.feature()));
+        stepsWide = (int) Math.ceil(width / FeatureMatch.spacing(survey.feature()));
     }
 
     /**
@@ -52,13 +52,13 @@ final class StrokeEnds {
      *
      * @param earlier the stroke in the last frame; null for a rough piece, whose ends say nothing of the stroke's
      */
-    static Stations fitted(Ink ink, CrossSections body, @Nullable CrossSections earlier, double reach) {
+    static Stations fitted(Ink ink, FeatureMatch body, @Nullable FeatureMatch earlier, double reach) {
         Feature ridge = body.feature();
-        double spacing = CrossSections.spacing(ridge);
+        double spacing = FeatureMatch.spacing(ridge);
         int base = (int) Math.ceil(2 * ridge.size() / spacing);
-        int added = (int) Math.ceil(Math.max(reach, (CrossSections.MERGED + 1) * ridge.size()) / spacing) + base;
+        int added = (int) Math.ceil(Math.max(reach, (FeatureMatch.MERGED + 1) * ridge.size()) / spacing) + base;
         Stations longer = body.settled(SMOOTHING).extended(added, base);
-        StrokeEnds ends = new StrokeEnds(ink, new CrossSections(ink, longer, ridge, ridge.size()));
+        StrokeEnds ends = new StrokeEnds(ink, new FeatureMatch(ink, longer, ridge, ridge.size()));
         int first = added;
         int last = longer.size() - 1 - added;
         int middle = (first + last) / 2;
@@ -84,19 +84,19 @@ final class StrokeEnds {
     }
 
     /** The end beyond or before the old one, as a station's number. */
-    private double end(int old, int outward, @Nullable CrossSections earlier) {
+    private double end(int old, int outward, @Nullable FeatureMatch earlier) {
         double tip = tip(old, outward);
         if (earlier == null) {
             return tip;
         }
         int inside = (int) Math.round(tip);
-        boolean clearRun = (inside - old) * outward >= CrossSections.MERGED * stepsWide
-                && endsRun(inside - outward, outward, CrossSections.MERGED * stepsWide, this::isStraightOn);
+        boolean clearRun = (inside - old) * outward >= FeatureMatch.MERGED * stepsWide
+                && endsRun(inside - outward, outward, FeatureMatch.MERGED * stepsWide, this::isStraightOn);
         // Beside another stroke, or just after being so, ink ahead is more likely that one's than new growth.
         boolean doubtful = (tip - old) * outward > 0
                 && !clearRun
                 && (earlier.isMergedAtEnd(outward)
-                        || isCrowded(old - outward * CrossSections.MERGED * stepsWide, inside));
+                        || isCrowded(old - outward * FeatureMatch.MERGED * stepsWide, inside));
         return doubtful ? old : tip;
     }
 
@@ -115,7 +115,7 @@ final class StrokeEnds {
             return Math.max(Math.min(last, inside), Math.min(Math.max(last, inside), old));
         }
         double fading = (coverage(inside) - level) / (coverage(inside) - coverage(inside + outward));
-        return inside + outward * (fading - cap() / CrossSections.spacing(survey.feature()));
+        return inside + outward * (fading - cap() / FeatureMatch.spacing(survey.feature()));
     }
 
     private int lastSure(int old, int outward) {
@@ -138,7 +138,7 @@ final class StrokeEnds {
         return IntStream.rangeClosed(Math.min(from, to), Math.max(from, to))
                         .filter(i -> exists(i) && (survey.isHidden(i) || hasInkBeside(i)))
                         .count()
-                > (long) CrossSections.STEEP * stepsWide;
+                > (long) FeatureMatch.STEEP * stepsWide;
     }
 
     private boolean hasInkBeside(int station) {
@@ -169,7 +169,7 @@ final class StrokeEnds {
 
     private double coverage(int station, double offset) {
         double[] place = Vectors.plus(stations.point(station), offset, stations.normal(station));
-        return CrossSections.isInImage(ink, place) ? ink.at(place[0], place[1]) : 0;
+        return FeatureMatch.isInImage(ink, place) ? ink.at(place[0], place[1]) : 0;
     }
 
     private boolean exists(int station) {

@@ -6,8 +6,8 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.ink.Ink;
-import org.splinetracer.internal.snap.CrossSections;
 import org.splinetracer.internal.snap.Feature;
+import org.splinetracer.internal.snap.FeatureMatch;
 import org.splinetracer.internal.snap.Settle;
 import org.splinetracer.internal.snap.Stations;
 import org.splinetracer.options.FitOptions;
@@ -31,7 +31,7 @@ final class Tracker {
     private FitOptions options;
     private Curve curve;
     private Feature feature;
-    private CrossSections lastFound;
+    private FeatureMatch lastFound;
     private Ink lastInk;
     private int framesLost;
     private int framesHidden;
@@ -54,8 +54,8 @@ final class Tracker {
      * @throws SplineException if the stroke has no ends
      */
     Optional<Curve> settleStart(Progress progress) {
-        Stations rough = Stations.along(curve.spline(), CrossSections.spacing(feature));
-        CrossSections survey =
+        Stations rough = Stations.along(curve.spline(), FeatureMatch.spacing(feature));
+        FeatureMatch survey =
                 Settle.converge(lastInk, rough, feature, Settle.CLICK_SLACK + feature.size(), progress.part(0, 0.4));
         for (int i = 0; i < MOST_EXTENSIONS && Settle.isFound(survey); i++) {
             double length = survey.stations().length();
@@ -78,11 +78,11 @@ final class Tracker {
             // Focus drifts, and a noisier frame is smoothed more.
             feature = feature.blurred(ink.blur() / lastInk.blur());
         }
-        Stations before = Stations.along(curve.spline(), CrossSections.spacing(feature));
+        Stations before = Stations.along(curve.spline(), FeatureMatch.spacing(feature));
         Stations expected = motion.predicted(before, 1 + framesHidden);
-        double[] drift = drift(new CrossSections(ink, expected, feature, reach));
+        double[] drift = drift(new FeatureMatch(ink, expected, feature, reach));
         Stations moved = expected.moved(i -> drift);
-        CrossSections survey =
+        FeatureMatch survey =
                 withEnds(ink, Settle.converge(ink, moved, feature, reach, progress.part(0, 0.4)), lastFound);
         // An end moves by at most the reach, and a ring's radius too.
         double mostShrinkage = (before.isClosed() ? 2 * Math.PI : 2) * (reach + feature.size());
@@ -103,22 +103,22 @@ final class Tracker {
         return Optional.of(accept(survey, moved.point(0), progress.part(0.4, 1)));
     }
 
-    private static boolean isWhole(CrossSections survey) {
+    private static boolean isWhole(FeatureMatch survey) {
         return Settle.isFound(survey) && survey.share(survey::isInked) >= LEAST_INKED;
     }
 
-    private CrossSections withEnds(Ink ink, CrossSections survey, @Nullable CrossSections earlier) {
+    private FeatureMatch withEnds(Ink ink, FeatureMatch survey, @Nullable FeatureMatch earlier) {
         if (survey.stations().isClosed() || curve.role() != Curve.Role.STROKE) {
             return survey;
         }
-        return new CrossSections(
+        return new FeatureMatch(
                 ink,
                 StrokeEnds.fitted(ink, survey, earlier, reach),
                 survey.feature(),
                 survey.feature().size() / 2);
     }
 
-    private Curve accept(CrossSections survey, double[] start, Progress progress) {
+    private Curve accept(FeatureMatch survey, double[] start, Progress progress) {
         Curve found = Settle.fitted(curve, survey, options, progress);
         curve = found.spline().isClosed() ? found.startingAt(found.spline().nearest(start)) : found;
         lastFound = survey;
@@ -137,7 +137,7 @@ final class Tracker {
         if (!lost && found.liesAlong(before, feature.size())) {
             return false;
         }
-        CrossSections back = Settle.converge(lastInk, found, feature, reach, Progress.NONE);
+        FeatureMatch back = Settle.converge(lastInk, found, feature, reach, Progress.NONE);
         // What was too faint to be tracked in the last frame may well have been the object itself.
         if (lost ? !isWhole(back) : !Settle.isFound(back) || back.stations().liesAlong(before, feature.size())) {
             return false;
@@ -151,7 +151,7 @@ final class Tracker {
      * The translation t that best explains the offsets, from n · t = offset at each station. Moving along the normals
      * alone would let the starting point slide to the back of an object that travels.
      */
-    private static double[] drift(CrossSections survey) {
+    private static double[] drift(FeatureMatch survey) {
         Stations stations = survey.stations();
         double[] offsets = survey.offsets();
         double damping = stations.isClosed() ? 0 : DRIFT_DAMPING * stations.size();

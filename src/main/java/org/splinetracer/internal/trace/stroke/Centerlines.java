@@ -9,6 +9,8 @@ import org.splinetracer.internal.image.Parallel;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.internal.trace.Extractor;
+import org.splinetracer.internal.trace.centering.BlurCorrection;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
@@ -32,27 +34,27 @@ public final class Centerlines {
      */
     public static List<Curve> extract(Ink ink, TraceOptions options, TraceLog log, Progress progress) {
         FitOptions fit = Extractor.fitOptions(options, tolerance(ink), log);
-        List<Track> tracks = tracks(ink, progress.part(0, FINDING));
-        return Parallel.map(tracks, (track, step) -> Fitting.curve(track, fit, step), progress.part(FINDING, 1));
+        List<StrokePath> paths = paths(ink, log, progress.part(0, FINDING));
+        return Parallel.map(paths, (path, step) -> StrokeFitting.curve(path, fit, step), progress.part(FINDING, 1));
     }
 
     /** The tolerance, in pixels, that suits the noise and the pen of this ink. */
     static double tolerance(Ink ink) {
-        return Track.norm(Math.max(TOLERANCE, TOLERANCE_IN_PENS * ink.penWidth()), Page.jitter(ink));
+        return StrokePath.norm(Math.max(TOLERANCE, TOLERANCE_IN_PENS * ink.penWidth()), SmoothedInk.jitter(ink));
     }
 
-    static List<Track> tracks(Ink ink, Progress progress) {
-        Page page = new Page(ink);
-        Strokes strokes = new Strokes(page);
-        List<Track> tracks = new ArrayList<>();
-        Parallel.map(page.ink.components(), strokes::in, progress).forEach(tracks::addAll);
-        Limit.CURVES.check(tracks.size(), "The tracing");
-        Gaps.bridge(tracks, page);
-        tracks.removeIf(track -> Spurs.isStub(track, page));
-        Leftovers.dropCrumbs(tracks, page.pen);
-        tracks.replaceAll(track -> Corners.restored(track, page.probe));
-        tracks.forEach(track -> Sharpening.apply(track, ink.blur(), page.probe));
-        WritingOrder.arrange(tracks);
-        return tracks;
+    static List<StrokePath> paths(Ink ink, TraceLog log, Progress progress) {
+        SmoothedInk page = new SmoothedInk(ink);
+        ComponentStrokes strokes = new ComponentStrokes(page);
+        List<StrokePath> paths = new ArrayList<>();
+        Parallel.map(page.ink.components(), strokes::in, progress).forEach(paths::addAll);
+        Limit.CURVES.check(paths.size(), "The tracing");
+        GapBridging.bridge(paths, page);
+        Fragments.dropStubs(paths, page, log);
+        Fragments.dropCovered(paths, page.pen, log);
+        paths.replaceAll(path -> Corners.restored(path, page.probe));
+        paths.forEach(path -> BlurCorrection.apply(path, ink.blur(), page.probe));
+        WritingOrder.arrange(paths);
+        return paths;
     }
 }

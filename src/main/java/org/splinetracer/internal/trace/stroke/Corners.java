@@ -1,6 +1,8 @@
 package org.splinetracer.internal.trace.stroke;
 
 import org.jspecify.annotations.Nullable;
+import org.splinetracer.internal.trace.centering.EdgeProbe;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
  * Restores the corners that thinning and blur have rounded. A corner lies where two straight flanks would meet, if the
@@ -26,12 +28,12 @@ final class Corners {
     private Corners() {}
 
     /** The track with its corners. */
-    static Track restored(Track track, Probe probe) {
+    static StrokePath restored(StrokePath track, EdgeProbe probe) {
         if (track.size <= 2 * REACH) {
             return track;
         }
         int overlap = 0;
-        Track source = track;
+        StrokePath source = track;
         if (track.closed) {
             track.startAt(straightest(track));
             overlap = REACH - STEPS;
@@ -39,13 +41,13 @@ final class Corners {
             source.addAll(track);
             source.addAll(track.slice(0, overlap));
         }
-        Track sharp = track.emptyCopy();
+        StrokePath sharp = track.emptyCopy();
         int copied = overlap;
         for (int i = REACH; i + REACH < source.size; i++) {
             double[] vertex = i - STEPS >= copied - 1 && isTightest(source, i) ? vertex(source, i, probe) : null;
             if (vertex != null) {
                 sharp.addAll(source.slice(copied, i - STEPS + 1));
-                sharp.add(vertex[0], vertex[1], source.radius[i], Track.CORNER);
+                sharp.add(vertex[0], vertex[1], source.radius[i], StrokePath.CORNER);
                 copied = i + STEPS;
             }
         }
@@ -54,7 +56,7 @@ final class Corners {
     }
 
     /** A point of a ring that is near no corner, if there is one. */
-    private static int straightest(Track ring) {
+    private static int straightest(StrokePath ring) {
         double[] bends = new double[ring.size];
         for (int i = 0; i < ring.size; i++) {
             bends[i] = -ring.straightness((i + ring.size - 2 * STEPS) % ring.size, i, (i + 2 * STEPS) % ring.size);
@@ -62,16 +64,16 @@ final class Corners {
         return Values.least(bends, ring.size);
     }
 
-    private static boolean isTightest(Track track, int i) {
+    private static boolean isTightest(StrokePath track, int i) {
         double turn = track.straightness(i - STEPS, i, i + STEPS);
         return turn < STRAIGHT
                 && turn <= track.straightness(i - STEPS - 1, i - 1, i + STEPS - 1)
                 && turn <= track.straightness(i - STEPS + 1, i + 1, i + STEPS + 1);
     }
 
-    private static double @Nullable [] vertex(Track track, int i, Probe probe) {
+    private static double @Nullable [] vertex(StrokePath track, int i, EdgeProbe probe) {
         for (int near = i - STEPS; near <= i + STEPS; near++) {
-            if (track.kind[near] != Track.ALONE) {
+            if (track.kind[near] != StrokePath.ALONE) {
                 return null;
             }
         }
@@ -85,7 +87,7 @@ final class Corners {
     }
 
     /** The x and y where two rays meet, if a pen of this radius made a corner there. */
-    static double @Nullable [] meeting(Ray a, Ray b, double radius, Probe probe) {
+    static double @Nullable [] meeting(Ray a, Ray b, double radius, EdgeProbe probe) {
         double sine = a.dx * b.dy - a.dy * b.dx;
         double alongA = ((b.x - a.x) * b.dy - (b.y - a.y) * b.dx) / sine;
         double alongB = ((b.x - a.x) * a.dy - (b.y - a.y) * a.dx) / sine;
@@ -97,7 +99,7 @@ final class Corners {
         if (!probe.isInk((a.x + x) / 2, (a.y + y) / 2) || !probe.isInk((b.x + x) / 2, (b.y + y) / 2)) {
             return null;
         }
-        double both = Track.norm(a.dx + b.dx, a.dy + b.dy);
+        double both = StrokePath.norm(a.dx + b.dx, a.dy + b.dy);
         double edge = probe.edge(x, y, probe.at(x, y), (a.dx + b.dx) / both, (a.dy + b.dy) / both, radius);
         double mitre = radius / Math.sqrt(1 - both * both / 4);
         return Math.min(Math.abs(edge - radius), Math.abs(edge - mitre)) < SLACK * radius + SLACK_EXTRA

@@ -3,6 +3,7 @@ package org.splinetracer.internal.trace.stroke;
 import java.util.Arrays;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** The width of the pen that drew most of a page's lines. Unlike the mean, filled shapes and broad pens do not swell it. */
 final class PenWidth {
@@ -30,7 +31,7 @@ final class PenWidth {
                     int x = component.runStart(run) + (int) (due - passed);
                     int height = column(ink, x, component.runY(run));
                     // Exact for a straight band at any angle.
-                    widths[count++] = (double) length * height / Track.norm(length, height);
+                    widths[count++] = (double) length * height / StrokePath.norm(length, height);
                     due = (count + count * GOLDEN % 1) * area / SAMPLES;
                 }
                 passed += length;

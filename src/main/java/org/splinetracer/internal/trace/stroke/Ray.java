@@ -1,5 +1,7 @@
 package org.splinetracer.internal.trace.stroke;
 
+import org.splinetracer.internal.trace.skeleton.StrokePath;
+
 /** A point and a unit vector. */
 final class Ray {
     final double x;
@@ -14,13 +16,10 @@ final class Ray {
         this.dy = dy;
     }
 
-    /** Onward from one point of a track, in the direction from another. */
-    static Ray along(Track track, int behind, int at) {
-        double length = track.distance(behind, at);
+    /** Onward from one point of a path, in the direction from another. */
+    static Ray along(StrokePath path, int behind, int at) {
+        double length = path.distance(behind, at);
         return new Ray(
-                track.x[at],
-                track.y[at],
-                (track.x[at] - track.x[behind]) / length,
-                (track.y[at] - track.y[behind]) / length);
+                path.x[at], path.y[at], (path.x[at] - path.x[behind]) / length, (path.y[at] - path.y[behind]) / length);
     }
 }

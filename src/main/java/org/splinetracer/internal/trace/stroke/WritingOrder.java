@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** Estimates the order of strokes, from the habits of writers who go right and down. */
 final class WritingOrder {
@@ -21,20 +22,20 @@ final class WritingOrder {
     private WritingOrder() {}
 
     /** Turns each stroke the way it was written, and sorts them line by line. */
-    static void arrange(List<Track> strokes) {
+    static void arrange(List<StrokePath> strokes) {
         List<Placed> placed = new ArrayList<>();
-        for (Track stroke : strokes) {
-            Direction.orient(stroke);
+        for (StrokePath stroke : strokes) {
+            StrokeDirection.orient(stroke);
             placed.add(new Placed(stroke));
         }
         double lineHeight = lineHeight(placed);
         placed.sort(Comparator.comparingDouble(each -> each.key));
-        NavigableMap<Double, List<Track>> lines = new TreeMap<>();
+        NavigableMap<Double, List<StrokePath>> lines = new TreeMap<>();
         for (Placed each : placed) {
             addToLine(each, lines, lineHeight);
         }
         strokes.clear();
-        for (List<Track> line : lines.values()) {
+        for (List<StrokePath> line : lines.values()) {
             strokes.addAll(line);
         }
     }
@@ -55,12 +56,12 @@ final class WritingOrder {
     }
 
     /** The lines are keyed by their present heights on the page. */
-    private static void addToLine(Placed each, NavigableMap<Double, List<Track>> lines, double lineHeight) {
-        Map.Entry<Double, List<Track>> above = lines.floorEntry(each.middle);
-        Map.Entry<Double, List<Track>> below = lines.ceilingEntry(each.middle);
-        Map.Entry<Double, List<Track>> nearest =
+    private static void addToLine(Placed each, NavigableMap<Double, List<StrokePath>> lines, double lineHeight) {
+        Map.Entry<Double, List<StrokePath>> above = lines.floorEntry(each.middle);
+        Map.Entry<Double, List<StrokePath>> below = lines.ceilingEntry(each.middle);
+        Map.Entry<Double, List<StrokePath>> nearest =
                 below == null || (above != null && above.getKey() + below.getKey() > 2 * each.middle) ? above : below;
-        List<Track> line = new ArrayList<>();
+        List<StrokePath> line = new ArrayList<>();
         double y = each.middle;
         if (nearest != null && Math.abs(nearest.getKey() - y) <= lineHeight) {
             line = nearest.getValue();
@@ -74,12 +75,12 @@ final class WritingOrder {
 
     /** A stroke with its place on the page. */
     private static final class Placed {
-        final Track stroke;
+        final StrokePath stroke;
         final double height;
         final double middle;
         final double key;
 
-        Placed(Track stroke) {
+        Placed(StrokePath stroke) {
             this.stroke = stroke;
             double span = Values.range(stroke.y, stroke.size);
             height = span + 2 * stroke.radius[0];

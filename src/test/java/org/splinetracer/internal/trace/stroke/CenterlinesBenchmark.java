@@ -45,8 +45,8 @@ public class CenterlinesBenchmark {
     }
 
     @Benchmark
-    public List<?> tracks() {
-        return Centerlines.tracks(ink, Progress.NONE);
+    public List<?> paths() {
+        return Centerlines.paths(ink, new TraceLog(), Progress.NONE);
     }
 
     @Benchmark

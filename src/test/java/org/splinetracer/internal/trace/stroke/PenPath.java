@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** A known path of a pen, as points a fifth of a pixel apart. */
 record PenPath(List<double[]> points) {
@@ -91,7 +92,7 @@ record PenPath(List<double[]> points) {
     }
 
     static double distance(double[] a, double[] b) {
-        return Track.norm(a[0] - b[0], a[1] - b[1]);
+        return StrokePath.norm(a[0] - b[0], a[1] - b[1]);
     }
 
     /** The mean distance of this path from another, taken every pixel. */

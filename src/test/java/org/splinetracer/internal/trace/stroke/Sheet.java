@@ -9,6 +9,7 @@ import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.InkDetector;
 import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
@@ -47,7 +48,7 @@ final class Sheet {
     private void dab(double[] at, double radius, double strength) {
         for (int y = Math.max(0, (int) (at[1] - radius - 1)); y < Math.min(height, at[1] + radius + 1); y++) {
             for (int x = Math.max(0, (int) (at[0] - radius - 1)); x < Math.min(width, at[0] + radius + 1); x++) {
-                double inside = Math.min(1, radius + 0.5 - Track.norm(x + 0.5 - at[0], y + 0.5 - at[1]));
+                double inside = Math.min(1, radius + 0.5 - StrokePath.norm(x + 0.5 - at[0], y + 0.5 - at[1]));
                 coverage[y * width + x] = (float) Math.max(coverage[y * width + x], strength * inside);
             }
         }

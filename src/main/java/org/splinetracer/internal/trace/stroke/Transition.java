@@ -3,9 +3,13 @@ package org.splinetracer.internal.trace.stroke;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.splinetracer.internal.trace.centering.EdgeProbe;
+import org.splinetracer.internal.trace.skeleton.SkeletonBranch;
+import org.splinetracer.internal.trace.skeleton.SkeletonNode;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** A way from one port to another across a junction, or back into the same port. */
-final class Hop {
+final class Transition {
     /** In radians: a turn beyond this is made on the spot. */
     private static final double SHARP = 1.9;
 
@@ -23,39 +27,42 @@ final class Hop {
     /** The points by which a smooth way is drawn. */
     private static final int POINTS = 5;
 
-    final Port from;
-    final Port to;
+    final SegmentEnd from;
+    final SegmentEnd to;
     final double cost;
 
     /** The nodes on the way. */
-    private final List<Node> nodes;
+    private final List<SkeletonNode> nodes;
 
     /** Whether the smooth curve between the ports stays on the ink. */
     private final boolean direct;
 
-    private Hop(Port from, Port to, List<Node> nodes, Probe probe) {
+    private Transition(SegmentEnd from, SegmentEnd to, List<SkeletonNode> nodes, StrokeGraph graph, EdgeProbe probe) {
         this.from = from;
         this.to = to;
         this.nodes = nodes;
         direct = from != to && !isSharp() && staysOnInk(probe);
         cost = from == to
-                ? Costs.reversal(from)
-                : Costs.bend(from, to) + (direct ? atNeck(probe) : Costs.detour(from, to, nodes));
+                ? RouteCosts.reversal(from)
+                : RouteCosts.bend(from, to) + (direct ? atNeck(graph, probe) : RouteCosts.detour(from, to, nodes));
     }
 
     /** Lists at a port the best hops from it. */
-    static void findAll(Port port, Probe probe) {
-        List<List<Node>> ways = new ArrayList<>();
+    static void findAll(SegmentEnd port, StrokeGraph graph, EdgeProbe probe) {
+        List<List<SkeletonNode>> ways = new ArrayList<>();
         ways.add(extended(new ArrayList<>(), port.node));
         for (int i = 0; i < ways.size(); i++) {
-            List<Node> way = ways.get(i);
-            Node node = last(way);
-            for (Port other : node.ports) {
-                port.hops.add(new Hop(port, other, way, probe));
+            List<SkeletonNode> way = ways.get(i);
+            SkeletonNode node = last(way);
+            for (SegmentEnd other : graph.endsAt(node)) {
+                port.hops.add(new Transition(port, other, way, graph, probe));
             }
-            for (Branch branch : node.branches) {
-                Node next = branch.across(node);
-                if (branch.inJunction && way.size() <= MOST_BRANCHES && ways.size() < MOST_NODES && !ends(ways, next)) {
+            for (SkeletonBranch branch : node.branches) {
+                SkeletonNode next = branch.across(node);
+                if (graph.innerBranches.contains(branch)
+                        && way.size() <= MOST_BRANCHES
+                        && ways.size() < MOST_NODES
+                        && !ends(ways, next)) {
                     ways.add(extended(way, next));
                 }
             }
@@ -66,12 +73,12 @@ final class Hop {
                 .clear();
     }
 
-    private static Node last(List<Node> way) {
+    private static SkeletonNode last(List<SkeletonNode> way) {
         return way.get(way.size() - 1);
     }
 
-    private static boolean ends(List<List<Node>> ways, Node node) {
-        for (List<Node> way : ways) {
+    private static boolean ends(List<List<SkeletonNode>> ways, SkeletonNode node) {
+        for (List<SkeletonNode> way : ways) {
             if (last(way) == node) {
                 return true;
             }
@@ -79,38 +86,41 @@ final class Hop {
         return false;
     }
 
-    private static List<Node> extended(List<Node> way, Node node) {
-        List<Node> longer = new ArrayList<>(way);
+    private static List<SkeletonNode> extended(List<SkeletonNode> way, SkeletonNode node) {
+        List<SkeletonNode> longer = new ArrayList<>(way);
         longer.add(node);
         return longer;
     }
 
     private boolean isSharp() {
-        return Math.abs(Port.turn(from.heading, to.heading + Math.PI)) > SHARP;
+        return Math.abs(SegmentEnd.turn(from.heading, to.heading + Math.PI)) > SHARP;
     }
 
     /** The cost of changing sides in a junction that is just a neck between two forks, as where two bends touch. */
-    private double atNeck(Probe probe) {
-        Node a = from.node;
-        Node b = to.node;
+    private double atNeck(StrokeGraph graph, EdgeProbe probe) {
+        SkeletonNode a = from.node;
+        SkeletonNode b = to.node;
         double length = a.distance(b.x, b.y);
         double penRadius = (from.radius + to.radius) / 2;
-        boolean isNeck = nodes.size() == 2 && a.ports.size() == 2 && b.ports.size() == 2 && length >= NECK * penRadius;
+        boolean isNeck = nodes.size() == 2
+                && graph.endsAt(a).size() == 2
+                && graph.endsAt(b).size() == 2
+                && length >= NECK * penRadius;
         if (!isNeck || side(from) * side(to) > 0) {
             return 0;
         }
         double waist =
                 probe.across((a.x + b.x) / 2, (a.y + b.y) / 2, (b.y - a.y) / length, (a.x - b.x) / length, a.radius);
-        return Double.isNaN(waist) ? 0 : Costs.crossing(waist / 2, penRadius);
+        return Double.isNaN(waist) ? 0 : RouteCosts.crossing(waist / 2, penRadius);
     }
 
     /** The side of the line between the two nodes on which a port lies, by its sign. */
-    private double side(Port port) {
+    private double side(SegmentEnd port) {
         return (port.x - from.node.x) * (to.node.y - from.node.y) - (port.y - from.node.y) * (to.node.x - from.node.x);
     }
 
-    private boolean staysOnInk(Probe probe) {
-        Track way = new Track(POINTS);
+    private boolean staysOnInk(EdgeProbe probe) {
+        StrokePath way = new StrokePath(POINTS);
         drawSmooth(way, 0);
         for (int i = 0; i < way.size; i++) {
             if (!probe.isInk(way.x[i], way.y[i])) {
@@ -121,44 +131,44 @@ final class Hop {
     }
 
     /** Adds the inner points of Hermite's cubic between the ports. */
-    private void drawSmooth(Track track, double radius) {
+    private void drawSmooth(StrokePath path, double radius) {
         double length = from.distance(to);
         for (int point = 1; point <= POINTS; point++) {
             double t = point / (POINTS + 1.0);
             double blend = t * t * (3 - 2 * t);
             double out = length * t * (1 - t) * (1 - t);
             double in = length * t * t * (1 - t);
-            track.add(
+            path.add(
                     from.x + blend * (to.x - from.x) + out * from.ahead.dx + in * to.ahead.dx,
                     from.y + blend * (to.y - from.y) + out * from.ahead.dy + in * to.ahead.dy,
                     radius,
-                    Track.CROWDED);
+                    StrokePath.CROWDED);
         }
     }
 
-    /** Adds the points between the ports to a track that has come to the first. */
-    void draw(Track track, Probe probe) {
-        double radius = track.radius[track.size - 1];
+    /** Adds the points between the ports to a path that has come to the first. */
+    void draw(StrokePath path, EdgeProbe probe) {
+        double radius = path.radius[path.size - 1];
         double[] vertex = Corners.meeting(from.ahead, to.ahead, radius, probe);
         if (vertex != null) {
-            track.add(vertex[0], vertex[1], radius, Track.CORNER);
+            path.add(vertex[0], vertex[1], radius, StrokePath.CORNER);
         } else if (direct) {
-            drawSmooth(track, radius);
+            drawSmooth(path, radius);
         } else if (from == to && from.node.isTip()) {
-            Track own = from.segment.track;
+            StrokePath own = from.segment.path;
             double ahead = Math.max(0, own.radius[from.atStart ? 0 : own.size - 1] - radius);
-            track.add(from.x + ahead * from.ahead.dx, from.y + ahead * from.ahead.dy, radius, Track.CORNER);
+            path.add(from.x + ahead * from.ahead.dx, from.y + ahead * from.ahead.dy, radius, StrokePath.CORNER);
         } else {
-            Node apex = apex();
-            for (Node node : nodes) {
-                track.add(node.x, node.y, radius, node == apex && isSharp() ? Track.CORNER : Track.CROWDED);
+            SkeletonNode apex = apex();
+            for (SkeletonNode node : nodes) {
+                path.add(node.x, node.y, radius, node == apex && isSharp() ? StrokePath.CORNER : StrokePath.CROWDED);
             }
         }
     }
 
-    private Node apex() {
-        Node apex = nodes.get(0);
-        for (Node node : nodes) {
+    private SkeletonNode apex() {
+        SkeletonNode apex = nodes.get(0);
+        for (SkeletonNode node : nodes) {
             if (wayThrough(node) > wayThrough(apex)) {
                 apex = node;
             }
@@ -166,7 +176,7 @@ final class Hop {
         return apex;
     }
 
-    private double wayThrough(Node node) {
+    private double wayThrough(SkeletonNode node) {
         return node.distance(from.x, from.y) + node.distance(to.x, to.y);
     }
 }

@@ -1,9 +1,9 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.trace.centering;
 
 import org.splinetracer.internal.ink.Ink;
 
 /** Finds the edge of the ink along a ray, to a fraction of a pixel. */
-final class Probe {
+public final class EdgeProbe {
     /** Below this coverage a point is on paper, and no ray starts from it. */
     private static final double FAINTEST = 0.2;
 
@@ -21,39 +21,43 @@ final class Probe {
     /** In pixels: within this of the page's border, the blur mixes in what is not known. */
     private final double margin;
 
-    Probe(Ink ink, double blur) {
+    public EdgeProbe(Ink ink, double blur) {
         this.ink = ink;
         margin = MARGIN * blur;
     }
 
-    double at(double x, double y) {
+    Ink ink() {
+        return ink;
+    }
+
+    public double at(double x, double y) {
         return ink.at(x, y);
     }
 
-    boolean isInk(double x, double y) {
+    public boolean isInk(double x, double y) {
         return ink.at(x, y) >= Ink.EDGE;
     }
 
     /** Whether a point lies clear of the page's border. */
-    boolean isOnPage(double x, double y) {
+    public boolean isOnPage(double x, double y) {
         return x >= margin && y >= margin && ink.width() - x >= margin && ink.height() - y >= margin;
     }
 
     /** The distance along a unit vector to the border of the page. */
-    double toBorder(double x, double y, double dx, double dy) {
+    public double toBorder(double x, double y, double dx, double dy) {
         double across = dx == 0 ? Double.POSITIVE_INFINITY : ((dx > 0 ? ink.width() : 0) - x) / dx;
         double down = dy == 0 ? Double.POSITIVE_INFINITY : ((dy > 0 ? ink.height() : 0) - y) / dy;
         return Math.min(across, down);
     }
 
     /** The width of the ink through a point, along a unit vector; NaN unless both edges are found. */
-    double across(double x, double y, double dx, double dy, double radius) {
+    public double across(double x, double y, double dx, double dy, double radius) {
         double start = at(x, y);
         return edge(x, y, start, dx, dy, radius) + edge(x, y, start, -dx, -dy, radius);
     }
 
     /** How far the edge of a stroke of this radius is looked for: beyond a second stroke that runs beside it. */
-    static double reach(double radius) {
+    public static double reach(double radius) {
         return 2.5 * radius + 1.5;
     }
 
@@ -63,7 +67,7 @@ final class Probe {
      *
      * @param start the coverage at (x, y)
      */
-    double edge(double x, double y, double start, double dx, double dy, double radius) {
+    public double edge(double x, double y, double start, double dx, double dy, double radius) {
         if (start < FAINTEST) {
             return Double.NaN;
         }

@@ -1,10 +1,9 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.numeric;
 
 import java.util.Arrays;
-import org.splinetracer.internal.numeric.IntList;
 
 /** Finds the points near a place, in a hash of square cells. Points are numbered in the order of adding. */
-final class Neighbourhood {
+public final class SpatialHash {
     private static final int NONE = -1;
 
     private final double cell;
@@ -12,20 +11,20 @@ final class Neighbourhood {
     private final IntList earlier = new IntList();
 
     /** For about this many points, and searches up to this distance. */
-    Neighbourhood(int points, double reach) {
+    public SpatialHash(int points, double reach) {
         cell = reach;
         latest = new int[4 * Integer.highestOneBit(points + 4)];
         Arrays.fill(latest, NONE);
     }
 
-    void add(double x, double y) {
+    public void add(double x, double y) {
         int bucket = bucket((int) (x / cell), (int) (y / cell));
         earlier.add(latest[bucket]);
         latest[bucket] = earlier.size() - 1;
     }
 
     /** Lists every point within reach, and some beyond it, perhaps twice. */
-    void near(double x, double y, IntList found) {
+    public void near(double x, double y, IntList found) {
         found.truncate(0);
         for (int i = 0; i < 9; i++) {
             int bucket = bucket((int) (x / cell) + i % 3 - 1, (int) (y / cell) + i / 3 - 1);

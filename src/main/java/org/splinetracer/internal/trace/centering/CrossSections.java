@@ -1,16 +1,18 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.trace.centering;
+
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
- * The cuts across a track at each of its points: where the ink ends on either side, and how far each of these edges
+ * The cuts across a path at each of its points: where the ink ends on either side, and how far each of these edges
  * can be trusted to be the stroke's own.
  */
-final class Sections {
-    /** An edge that runs at a slope to the track is trusted fully up to the first, and not at all from the second. */
+final class CrossSections {
+    /** An edge that runs at a slope to the path is trusted fully up to the first, and not at all from the second. */
     private static final double PARALLEL = 0.25;
 
     private static final double ASKEW = 0.55;
 
-    /** Inside a bend the edge advances less than the track. Below this share, the two sides of the bend have merged. */
+    /** Inside a bend the edge advances less than the path. Below this share, the two sides of the bend have merged. */
     private static final double FOLDED = 0.4;
 
     /** In radii, and in pixels: how far beyond the pen an edge in a crowd may lie before it is another stroke's. */
@@ -36,11 +38,11 @@ final class Sections {
 
     final double[] rightTrust;
 
-    private final Track track;
+    private final StrokePath path;
 
-    Sections(Track track, Probe probe) {
-        this.track = track;
-        int size = track.size;
+    CrossSections(StrokePath path, EdgeProbe probe) {
+        this.path = path;
+        int size = path.size;
         normalX = new double[size];
         normalY = new double[size];
         left = new double[size];
@@ -63,42 +65,42 @@ final class Sections {
 
     /** From 0 to 1: how far that is the pen's radius. In a crowd it only bounds the pen. */
     double radiusTrust(int i) {
-        if (track.kind[i] != Track.ALONE) {
-            return radius(i) < track.radius[i] ? 1 : 0;
+        if (path.kind[i] != StrokePath.ALONE) {
+            return radius(i) < path.radius[i] ? 1 : 0;
         }
-        return radius(i) < TOO_NARROW * track.radius[i] ? 1 : leftTrust[i] * rightTrust[i];
+        return radius(i) < TOO_NARROW * path.radius[i] ? 1 : leftTrust[i] * rightTrust[i];
     }
 
-    private void cut(int i, Probe probe) {
-        int a = track.before(i);
-        int b = track.after(i);
-        double length = track.distance(a, b);
-        if (track.kind[i] == Track.CORNER || length == 0) {
+    private void cut(int i, EdgeProbe probe) {
+        int a = path.before(i);
+        int b = path.after(i);
+        double length = path.distance(a, b);
+        if (path.kind[i] == StrokePath.CORNER || length == 0) {
             left[i] = Double.NaN;
             right[i] = Double.NaN;
             return;
         }
-        normalX[i] = (track.y[b] - track.y[a]) / length;
-        normalY[i] = (track.x[a] - track.x[b]) / length;
-        double start = probe.at(track.x[i], track.y[i]);
-        left[i] = probe.edge(track.x[i], track.y[i], start, normalX[i], normalY[i], track.radius[i]);
-        right[i] = probe.edge(track.x[i], track.y[i], start, -normalX[i], -normalY[i], track.radius[i]);
+        normalX[i] = (path.y[b] - path.y[a]) / length;
+        normalY[i] = (path.x[a] - path.x[b]) / length;
+        double start = probe.at(path.x[i], path.y[i]);
+        left[i] = probe.edge(path.x[i], path.y[i], start, normalX[i], normalY[i], path.radius[i]);
+        right[i] = probe.edge(path.x[i], path.y[i], start, -normalX[i], -normalY[i], path.radius[i]);
     }
 
     private double trust(int i, double[] edge, int side) {
-        int a = track.kind[track.before(i)] == Track.CORNER ? i : track.before(i);
-        int b = track.kind[track.after(i)] == Track.CORNER ? i : track.after(i);
-        double dx = track.x[b] - track.x[a] + side * (edge[b] * normalX[b] - edge[a] * normalX[a]);
-        double dy = track.y[b] - track.y[a] + side * (edge[b] * normalY[b] - edge[a] * normalY[a]);
+        int a = path.kind[path.before(i)] == StrokePath.CORNER ? i : path.before(i);
+        int b = path.kind[path.after(i)] == StrokePath.CORNER ? i : path.after(i);
+        double dx = path.x[b] - path.x[a] + side * (edge[b] * normalX[b] - edge[a] * normalX[a]);
+        double dy = path.y[b] - path.y[a] + side * (edge[b] * normalY[b] - edge[a] * normalY[a]);
         double advance = dy * normalX[i] - dx * normalY[i];
         if (!(advance > 0) || Double.isNaN(edge[i])) {
             return 0;
         }
         double slope = Math.abs(dx * normalX[i] + dy * normalY[i]) / advance;
-        double trust = unit((ASKEW - slope) / (ASKEW - PARALLEL)) * unit(advance / track.distance(a, b) / FOLDED - 1);
+        double trust = unit((ASKEW - slope) / (ASKEW - PARALLEL)) * unit(advance / path.distance(a, b) / FOLDED - 1);
         // Other strokes can only add ink, so an edge that is too near is always the stroke's own.
-        double beyond = (edge[i] - track.radius[i]) / (SLACK * track.radius[i] + LEAST_SLACK);
-        if (track.kind[i] == Track.CROWDED && beyond > 0) {
+        double beyond = (edge[i] - path.radius[i]) / (SLACK * path.radius[i] + LEAST_SLACK);
+        if (path.kind[i] == StrokePath.CROWDED && beyond > 0) {
             double doubt = 1 + beyond * beyond;
             return trust / (doubt * doubt);
         }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.splinetracer.internal.numeric.IntList;
+import org.splinetracer.internal.numeric.SpatialHash;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
  * Joins the pieces of a stroke across places where its ink is too faint. Two ends are joined if they face each other,
  * and the paper between them is stained or the ink runs thin at both. So an i keeps its dot, and a dashed line its gaps.
  */
-final class Gaps {
+final class GapBridging {
     /** In pen widths, and in pixels more: the longest gap. */
     private static final double LONGEST = 6;
 
@@ -37,29 +39,29 @@ final class Gaps {
     /** Rounds of centring, which only has to smooth the seams. */
     private static final int ROUNDS = 1;
 
-    private final Page page;
+    private final SmoothedInk page;
     private final double pen;
     private final double longest;
     private final double stain;
 
-    private Gaps(Page page) {
+    private GapBridging(SmoothedInk page) {
         this.page = page;
         pen = page.pen;
         longest = LONGEST * pen + LONGEST_EXTRA;
         stain = Math.max(STAIN, STAIN_IN_NOISE * page.noise);
     }
 
-    /** Joins tracks in place, the surest gap first. */
-    static void bridge(List<Track> tracks, Page page) {
-        new Gaps(page).bridge(tracks);
+    /** Joins paths in place, the surest gap first. */
+    static void bridge(List<StrokePath> paths, SmoothedInk page) {
+        new GapBridging(page).bridge(paths);
     }
 
-    private void bridge(List<Track> tracks) {
-        int[] sizes = new int[tracks.size()];
+    private void bridge(List<StrokePath> paths) {
+        int[] sizes = new int[paths.size()];
         List<End> ends = new ArrayList<>();
-        for (int i = 0; i < tracks.size(); i++) {
-            sizes[i] = tracks.get(i).size;
-            End.addBoth(tracks.get(i), ends);
+        for (int i = 0; i < paths.size(); i++) {
+            sizes[i] = paths.get(i).size;
+            End.addBoth(paths.get(i), ends);
         }
         List<Gap> gaps = candidates(ends);
         gaps.sort(Comparator.comparingDouble(gap -> gap.doubt));
@@ -69,18 +71,18 @@ final class Gaps {
                 join(gap.a, gap.b);
             }
         }
-        for (int i = 0; i < tracks.size(); i++) {
-            Track track = tracks.get(i);
-            if (track.size > sizes[i]) {
-                tracks.set(i, new Centering(page, track.medianRadius(0, track.size - 1)).centred(track, ROUNDS));
+        for (int i = 0; i < paths.size(); i++) {
+            StrokePath path = paths.get(i);
+            if (path.size > sizes[i]) {
+                paths.set(i, page.centering(path.medianRadius(0, path.size - 1)).centred(path, ROUNDS));
             }
         }
-        tracks.removeIf(track -> track.size == 0);
+        paths.removeIf(path -> path.size == 0);
     }
 
     private List<Gap> candidates(List<End> ends) {
         List<Gap> gaps = new ArrayList<>();
-        Neighbourhood earlier = new Neighbourhood(ends.size(), longest);
+        SpatialHash earlier = new SpatialHash(ends.size(), longest);
         IntList near = new IntList();
         for (End end : ends) {
             earlier.near(end.x, end.y, near);
@@ -98,8 +100,8 @@ final class Gaps {
 
     /** Below 1 if the pen went from one end to the other; the lower, the surer. */
     private double doubt(End a, End b) {
-        double length = Track.norm(b.x - a.x, b.y - a.y);
-        if (length > longest || (a.track == b.track && a.track.length() < Math.max(longest, 4 * length))) {
+        double length = StrokePath.norm(b.x - a.x, b.y - a.y);
+        if (length > longest || (a.path == b.path && a.path.length() < Math.max(longest, 4 * length))) {
             return Double.POSITIVE_INFINITY;
         }
         double askew = Math.max(askew(a, b, length), askew(b, a, length));
@@ -112,15 +114,16 @@ final class Gaps {
 
     /** How far one end lies off the direction of another, in units of the most that is allowed. */
     private double askew(End from, End to, double length) {
-        Track track = from.track;
-        int base = track.inward(from.atStart, BASE * pen);
-        double dx = from.x - track.x[base];
-        double dy = from.y - track.y[base];
-        double baseLength = Track.norm(dx, dy);
+        StrokePath path = from.path;
+        int base = path.inward(from.atStart, BASE * pen);
+        double dx = from.x - path.x[base];
+        double dy = from.y - path.y[base];
+        double baseLength = StrokePath.norm(dx, dy);
         if (baseLength == 0) {
             return 0;
         }
-        double off = Track.norm(to.x - from.x - length * dx / baseLength, to.y - from.y - length * dy / baseLength);
+        double off =
+                StrokePath.norm(to.x - from.x - length * dx / baseLength, to.y - from.y - length * dy / baseLength);
         return off * Math.min(1, baseLength / pen) / (ASIDE * pen + SPREAD * length);
     }
 
@@ -139,64 +142,64 @@ final class Gaps {
     private static void join(End a, End b) {
         a.joined = true;
         b.joined = true;
-        if (a.track == b.track) {
-            a.track.closed = true;
-            a.track.freeStart = false;
-            a.track.freeEnd = false;
+        if (a.path == b.path) {
+            a.path.closed = true;
+            a.path.freeStart = false;
+            a.path.freeEnd = false;
             return;
         }
         a.turnTo(false);
         b.turnTo(true);
-        Track track = a.track;
-        track.addAll(b.track);
-        track.freeEnd = b.track.freeEnd;
-        b.track.size = 0;
-        b.twin.track = track;
+        StrokePath path = a.path;
+        path.addAll(b.path);
+        path.freeEnd = b.path.freeEnd;
+        b.path.size = 0;
+        b.twin.path = path;
         a.twin.twin = b.twin;
         b.twin.twin = a.twin;
     }
 
-    /** One end of a track, which follows it as it grows. */
+    /** One end of a path, which follows it as it grows. */
     private static final class End {
         final double x;
         final double y;
-        Track track;
+        StrokePath path;
         boolean atStart;
         boolean joined;
         End twin = this;
 
-        End(Track track, boolean atStart) {
-            this.track = track;
+        End(StrokePath path, boolean atStart) {
+            this.path = path;
             this.atStart = atStart;
-            x = track.x[index()];
-            y = track.y[index()];
+            x = path.x[index()];
+            y = path.y[index()];
         }
 
-        /** Adds the free ends of a track. */
-        static void addBoth(Track track, List<End> ends) {
-            End start = new End(track, true);
-            End end = new End(track, false);
+        /** Adds the free ends of a path. */
+        static void addBoth(StrokePath path, List<End> ends) {
+            End start = new End(path, true);
+            End end = new End(path, false);
             start.twin = end;
             end.twin = start;
-            if (track.freeStart) {
+            if (path.freeStart) {
                 ends.add(start);
             }
-            if (track.freeEnd) {
+            if (path.freeEnd) {
                 ends.add(end);
             }
         }
 
         int index() {
-            return atStart ? 0 : track.size - 1;
+            return atStart ? 0 : path.size - 1;
         }
 
         double radius() {
-            return track.radius[index()];
+            return path.radius[index()];
         }
 
         void turnTo(boolean start) {
             if (atStart != start) {
-                track.reverse();
+                path.reverse();
                 atStart = start;
                 twin.atStart = !start;
             }

@@ -1,9 +1,12 @@
 package org.splinetracer.internal.trace.stroke;
 
 import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.trace.centering.Centering;
+import org.splinetracer.internal.trace.centering.EdgeProbe;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** The ink that strokes are measured on, without its grain, and how far its edges can be relied on. */
-final class Page {
+final class SmoothedInk {
     /** In pixels: the standard deviation of a rounding to whole pixels. */
     private static final double STAIRCASE = 0.29;
 
@@ -14,7 +17,7 @@ final class Page {
     private static final double EDGE_WIDTH = 2.5;
 
     final Ink ink;
-    final Probe probe;
+    final EdgeProbe probe;
 
     /** The usual width of the pen, in pixels. */
     final double pen;
@@ -25,17 +28,21 @@ final class Page {
     /** See {@link #jitter(Ink)}. */
     final double jitter;
 
-    Page(Ink scanned) {
+    SmoothedInk(Ink scanned) {
         ink = Grain.removed(scanned);
-        probe = new Probe(ink, scanned.blur());
+        probe = new EdgeProbe(ink, scanned.blur());
         pen = PenWidth.of(ink);
         noise = scanned.noise();
         jitter = jitter(scanned);
     }
 
+    Centering centering(double penRadius) {
+        return new Centering(probe, jitter, penRadius);
+    }
+
     /** The standard deviation, in pixels, of an edge about its true place. */
     static double jitter(Ink ink) {
         double fine = ink.isBilevel() ? STAIRCASE : EDGE_WIDTH * ink.blur() * ink.noise();
-        return Track.norm(fine, COARSE_GRAIN * Grain.of(ink));
+        return StrokePath.norm(fine, COARSE_GRAIN * Grain.of(ink));
     }
 }

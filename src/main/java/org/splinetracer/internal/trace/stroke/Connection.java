@@ -9,44 +9,46 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** A way from one port to another: a hop, or several with a second pass along a segment between each two. */
-final class Link {
+final class Connection {
     /** The most ways that are followed from a port, the cheapest first. It bounds the work on a mesh. */
     private static final int MOST_WAYS = 12;
 
-    private static final Comparator<Link> CHEAPEST = (a, b) -> Double.compare(a.cost, b.cost);
+    private static final Comparator<Connection> CHEAPEST = (a, b) -> Double.compare(a.cost, b.cost);
 
-    final Port from;
-    final Port to;
+    final SegmentEnd from;
+    final SegmentEnd to;
 
-    private final @Nullable Link before;
-    private final Hop last;
+    private final @Nullable Connection before;
+    private final Transition last;
     private final double cost;
 
-    private Link(@Nullable Link before, Hop last) {
+    private Connection(@Nullable Connection before, Transition last) {
         this.before = before;
         this.last = last;
         from = before == null ? last.from : before.from;
         to = last.to;
         cost = last.cost
-                + (before == null ? 0 : before.cost + before.to.segment.retrace + Costs.through(before.last, last));
+                + (before == null
+                        ? 0
+                        : before.cost + before.to.segment.retrace + RouteCosts.through(before.last, last));
     }
 
     /** The links from a port that gain anything, at most one to each other port. */
-    static List<Link> from(Port port) {
-        List<Link> links = new ArrayList<>();
-        Queue<Link> ways = new PriorityQueue<>(CHEAPEST);
-        double dearest = Costs.end(port) + Costs.BURIED_END;
-        for (Hop hop : port.hops) {
-            ways.add(new Link(null, hop));
+    static List<Connection> from(SegmentEnd port) {
+        List<Connection> links = new ArrayList<>();
+        Queue<Connection> ways = new PriorityQueue<>(CHEAPEST);
+        double dearest = RouteCosts.end(port) + RouteCosts.BURIED_END;
+        for (Transition hop : port.hops) {
+            ways.add(new Connection(null, hop));
         }
         for (int count = 0; count < MOST_WAYS && !ways.isEmpty(); count++) {
-            Link way = ways.remove();
+            Connection way = ways.remove();
             if (way.to != port && way.gain() > 0) {
                 way.keepIfBest(links);
             }
             if (way.cost + way.to.segment.retrace < dearest && !way.hasRetraced(way.to.segment)) {
-                for (Hop hop : way.to.opposite().hops) {
-                    ways.add(new Link(way, hop));
+                for (Transition hop : way.to.opposite().hops) {
+                    ways.add(new Connection(way, hop));
                 }
             }
         }
@@ -55,19 +57,19 @@ final class Link {
 
     /** What it saves against ending a stroke at either port. */
     double gain() {
-        return Costs.end(from) + Costs.end(to) - cost;
+        return RouteCosts.end(from) + RouteCosts.end(to) - cost;
     }
 
-    List<Hop> hops() {
-        List<Hop> hops = new ArrayList<>();
-        for (Link link = this; link != null; link = link.before) {
+    List<Transition> hops() {
+        List<Transition> hops = new ArrayList<>();
+        for (Connection link = this; link != null; link = link.before) {
             hops.add(link.last);
         }
         Collections.reverse(hops);
         return hops;
     }
 
-    private void keepIfBest(List<Link> links) {
+    private void keepIfBest(List<Connection> links) {
         for (int i = 0; i < links.size(); i++) {
             if (links.get(i).to == to) {
                 links.set(i, cost < links.get(i).cost ? this : links.get(i));

@@ -1,4 +1,4 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.trace.skeleton;
 
 import java.util.Arrays;
 import org.splinetracer.internal.image.Component;
@@ -10,7 +10,7 @@ import org.splinetracer.internal.numeric.IntList;
  * <p>A pixel is an index into a page with a margin of one. Components do not touch, so different ones may be thinned
  * at the same time.
  */
-final class Skeleton {
+public final class Thinning {
     /** The chamfer distances to a side neighbour and to a diagonal one, which are within 8 % of Euclid's. */
     private static final int SIDE = 3;
 
@@ -32,7 +32,7 @@ final class Skeleton {
     /** The offsets of the eight neighbours, in turn. */
     private final int[] around;
 
-    Skeleton(int width, int height) {
+    public Thinning(int width, int height) {
         stride = width + 2;
         cells = new char[stride * (height + 2)];
         around = new int[] {1, stride + 1, stride, stride - 1, -1, -stride - 1, -stride, -stride + 1};

@@ -9,7 +9,7 @@ import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.numeric.Vectors;
 
 /** One look sideways from every station: where the feature is, and which stations can be trusted to tell. */
-public final class CrossSections {
+public final class FeatureMatch {
     /** A stroke this much wider than it is nearby has run into other ink, and its middle is no longer its own. */
     private static final double SWOLLEN = 1.25;
 
@@ -38,7 +38,7 @@ public final class CrossSections {
     private final boolean[] clear;
     private final double score;
 
-    public CrossSections(Ink ink, Stations stations, Feature feature, double reach) {
+    public FeatureMatch(Ink ink, Stations stations, Feature feature, double reach) {
         this.stations = stations;
         this.feature = feature;
         double step = spacing(feature) / 2;

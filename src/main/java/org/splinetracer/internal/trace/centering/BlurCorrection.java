@@ -1,7 +1,9 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.trace.centering;
+
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** Undoes what the scanner's blur does to a stroke: it draws bends and ends inward, and widens fine lines. */
-final class Sharpening {
+public final class BlurCorrection {
     /** A line of radius r seems wider by about the share (kσ / r)³ under a blur σ, with this k. */
     private static final double WIDENING = 0.7;
 
@@ -20,32 +22,32 @@ final class Sharpening {
     /** In radii: the furthest that a point is moved, as at a sharp bend the rule does not hold. */
     private static final double MOST_SHIFT = 0.25;
 
-    private Sharpening() {}
+    private BlurCorrection() {}
 
-    /** Corrects a track in place, for the blur that was measured on its page. */
-    static void apply(Track track, double blur, Probe probe) {
-        Track seen = track.emptyCopy();
-        seen.addAll(track);
-        for (int i = 0; i < track.size; i++) {
+    /** Corrects a path in place, for the blur that was measured on its page. */
+    public static void apply(StrokePath path, double blur, EdgeProbe probe) {
+        StrokePath seen = path.emptyCopy();
+        seen.addAll(path);
+        for (int i = 0; i < path.size; i++) {
             double radius = seen.radius[i];
             double fineness = Math.min(1, UNDERRATED * HALF_WIDTH * blur / radius);
             double spread = Math.min(radius / HALF_WIDTH, blur * (1 + (UNDERRATED - 1) * cube(fineness)));
-            unbend(seen, i, spread, track);
-            track.radius[i] *= 1 - Math.min(MOST_NARROWING, cube(WIDENING * blur / radius));
-            boolean isEnd = i == 0 ? track.freeStart : i == track.size - 1 && track.freeEnd;
+            unbend(seen, i, spread, path);
+            path.radius[i] *= 1 - Math.min(MOST_NARROWING, cube(WIDENING * blur / radius));
+            boolean isEnd = i == 0 ? path.freeStart : i == path.size - 1 && path.freeEnd;
             if (isEnd && probe.isOnPage(seen.x[i], seen.y[i])) {
                 // The cap is a bend too, and the end was put a radius behind it that was too large.
-                lengthen(track, i, spread * spread / (2 * radius) + radius - track.radius[i]);
+                lengthen(path, i, spread * spread / (2 * radius) + radius - path.radius[i]);
             }
         }
     }
 
-    private static void lengthen(Track track, int end, double by) {
-        int inner = end == 0 ? track.after(end) : track.before(end);
-        double length = track.distance(inner, end);
+    private static void lengthen(StrokePath path, int end, double by) {
+        int inner = end == 0 ? path.after(end) : path.before(end);
+        double length = path.distance(inner, end);
         if (length > 0) {
-            track.x[end] += by * (track.x[end] - track.x[inner]) / length;
-            track.y[end] += by * (track.y[end] - track.y[inner]) / length;
+            path.x[end] += by * (path.x[end] - path.x[inner]) / length;
+            path.y[end] += by * (path.y[end] - path.y[inner]) / length;
         }
     }
 
@@ -54,15 +56,15 @@ final class Sharpening {
     }
 
     /** A blur σ moves a line of curvature κ toward its centre by σ²κ / 2. */
-    private static void unbend(Track seen, int i, double spread, Track track) {
+    private static void unbend(StrokePath seen, int i, double spread, StrokePath path) {
         int a = i;
         int b = i;
         double base = 0;
         for (int steps = 0; base < BASE * spread && 2 * steps < seen.size; steps++) {
             if (seen.before(a) == a
                     || seen.after(b) == b
-                    || seen.kind[a] != Track.ALONE
-                    || seen.kind[b] != Track.ALONE) {
+                    || seen.kind[a] != StrokePath.ALONE
+                    || seen.kind[b] != StrokePath.ALONE) {
                 return;
             }
             base += (seen.distance(a, seen.before(a)) + seen.distance(b, seen.after(b))) / 2;
@@ -76,8 +78,8 @@ final class Sharpening {
             double sagitta = (seen.x[i] - seen.x[a]) * normalX + (seen.y[i] - seen.y[a]) * normalY;
             double most = MOST_SHIFT * seen.radius[i];
             double shift = Math.max(-most, Math.min(most, sagitta * spread * spread / (base * base)));
-            track.x[i] += shift * normalX;
-            track.y[i] += shift * normalY;
+            path.x[i] += shift * normalX;
+            path.y[i] += shift * normalY;
         }
     }
 }

@@ -1,46 +1,46 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.trace.skeleton;
 
 import java.util.Arrays;
 import org.splinetracer.internal.numeric.Statistics;
 
 /** A growing polyline with the pen's radius at each point. A closed one does not repeat its first point. */
-final class Track {
+public final class StrokePath {
     /** A point where both edges of the ink belong to this stroke. */
-    static final byte ALONE = 0;
+    public static final byte ALONE = 0;
 
     /** A point where other strokes may hide either edge. */
-    static final byte CROWDED = 1;
+    public static final byte CROWDED = 1;
 
     /** A point where the pen turned on the spot. */
-    static final byte CORNER = 2;
+    public static final byte CORNER = 2;
 
     /** A point inside a filled shape. No pen drew that, so it stays on the skeleton, as wide as the shape. */
-    static final byte SOLID = 3;
+    public static final byte SOLID = 3;
 
-    double[] x;
-    double[] y;
-    double[] radius;
-    byte[] kind;
-    int size;
-    boolean closed;
+    public double[] x;
+    public double[] y;
+    public double[] radius;
+    public byte[] kind;
+    public int size;
+    public boolean closed;
 
     /** Whether the first and the last point are in view, and not buried in other ink. */
-    boolean freeStart;
+    public boolean freeStart;
 
-    boolean freeEnd;
+    public boolean freeEnd;
 
-    Track(int capacity) {
+    public StrokePath(int capacity) {
         x = new double[capacity];
         y = new double[capacity];
         radius = new double[capacity];
         kind = new byte[capacity];
     }
 
-    static double norm(double dx, double dy) {
+    public static double norm(double dx, double dy) {
         return Math.sqrt(dx * dx + dy * dy);
     }
 
-    void add(double newX, double newY, double newRadius, byte newKind) {
+    public void add(double newX, double newY, double newRadius, byte newKind) {
         if (size == x.length) {
             int capacity = 2 * size + 2;
             x = Arrays.copyOf(x, capacity);
@@ -54,19 +54,19 @@ final class Track {
         kind[size++] = newKind;
     }
 
-    void add(Track other, int index) {
+    public void add(StrokePath other, int index) {
         add(other.x[index], other.y[index], other.radius[index], other.kind[index]);
     }
 
-    void addAll(Track other) {
+    public void addAll(StrokePath other) {
         for (int i = 0; i < other.size; i++) {
             add(other, i);
         }
     }
 
-    /** A track without points, with the same kinds of end, and with room for as many. */
-    Track emptyCopy() {
-        Track copy = new Track(size + 2);
+    /** A path without points, with the same kinds of end, and with room for as many. */
+    public StrokePath emptyCopy() {
+        StrokePath copy = new StrokePath(size + 2);
         copy.closed = closed;
         copy.freeStart = freeStart;
         copy.freeEnd = freeEnd;
@@ -74,16 +74,16 @@ final class Track {
     }
 
     /** The open part from one index up to, and not including, another. */
-    Track slice(int from, int to) {
-        Track part = new Track(to - from);
+    public StrokePath slice(int from, int to) {
+        StrokePath part = new StrokePath(to - from);
         for (int i = from; i < to; i++) {
             part.add(this, i);
         }
         return part;
     }
 
-    /** Turns the track round, in place. */
-    void reverse() {
+    /** Turns the path round, in place. */
+    public void reverse() {
         for (int i = 0, j = size - 1; i < j; i++, j--) {
             swap(x, i, j);
             swap(y, i, j);
@@ -97,10 +97,10 @@ final class Track {
         freeEnd = wasFree;
     }
 
-    /** Makes a closed track start at another of its points. */
-    void startAt(int index) {
-        Track head = slice(0, index);
-        Track tail = slice(index, size);
+    /** Makes a closed path start at another of its points. */
+    public void startAt(int index) {
+        StrokePath head = slice(0, index);
+        StrokePath tail = slice(index, size);
         size = 0;
         addAll(tail);
         addAll(head);
@@ -112,21 +112,21 @@ final class Track {
         values[j] = first;
     }
 
-    /** The index before this one; itself, at the start of an open track. */
-    int before(int index) {
+    /** The index before this one; itself, at the start of an open path. */
+    public int before(int index) {
         return index > 0 ? index - 1 : closed ? size - 1 : 0;
     }
 
-    /** The index after this one; itself, at the end of an open track. */
-    int after(int index) {
+    /** The index after this one; itself, at the end of an open path. */
+    public int after(int index) {
         return index + 1 < size ? index + 1 : closed ? 0 : index;
     }
 
-    double distance(int i, int j) {
+    public double distance(int i, int j) {
         return norm(x[j] - x[i], y[j] - y[i]);
     }
 
-    double length() {
+    public double length() {
         double length = 0;
         for (int i = 0; i < size; i++) {
             length += distance(i, after(i));
@@ -134,8 +134,8 @@ final class Track {
         return length;
     }
 
-    /** The first index at least {@code length} along the track from one of its ends, or else the other end. */
-    int inward(boolean fromStart, double length) {
+    /** The first index at least {@code length} along the path from one of its ends, or else the other end. */
+    public int inward(boolean fromStart, double length) {
         int step = fromStart ? 1 : -1;
         int at = fromStart ? 0 : size - 1;
         double left = length;
@@ -146,19 +146,19 @@ final class Track {
         return at;
     }
 
-    /** The cosine of the angle by which the track turns at a point. */
-    double straightness(int index) {
+    /** The cosine of the angle by which the path turns at a point. */
+    public double straightness(int index) {
         return straightness(before(index), index, after(index));
     }
 
     /** The same between the chords to two other points. */
-    double straightness(int a, int index, int b) {
+    public double straightness(int a, int index, int b) {
         double lengths = distance(a, index) * distance(index, b);
         double dot = (x[index] - x[a]) * (x[b] - x[index]) + (y[index] - y[a]) * (y[b] - y[index]);
         return lengths > 0 ? dot / lengths : 1;
     }
 
-    boolean has(byte wanted) {
+    public boolean has(byte wanted) {
         for (int i = 0; i < size; i++) {
             if (kind[i] == wanted) {
                 return true;
@@ -168,13 +168,13 @@ final class Track {
     }
 
     /** The median radius from one index to another, both included, in either order. */
-    double medianRadius(int from, int to) {
+    public double medianRadius(int from, int to) {
         return Statistics.median(Arrays.copyOfRange(radius, Math.min(from, to), Math.max(from, to) + 1));
     }
 
     /** The same line with points evenly about {@code step} apart. The first point, the end and the corners stay. */
-    Track resampled(double step) {
-        Track even = emptyCopy();
+    public StrokePath resampled(double step) {
+        StrokePath even = emptyCopy();
         int last = closed ? size : size - 1;
         int from = 0;
         double length = 0;
@@ -193,7 +193,7 @@ final class Track {
     }
 
     /** Adds the starts of {@code parts} equal parts of the given length of {@code source}. */
-    private void addLeg(Track source, int from, double length, int parts) {
+    private void addLeg(StrokePath source, int from, double length, int parts) {
         add(source, from);
         int i = from;
         int j = source.after(i);
@@ -218,7 +218,7 @@ final class Track {
     }
 
     /** Takes the staircase out of a chain of pixels, with the kernel [1 2 1] / 4. The ends stay. */
-    void smooth() {
+    public void smooth() {
         smooth(x);
         smooth(y);
     }

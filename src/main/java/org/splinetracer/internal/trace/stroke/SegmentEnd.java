@@ -2,9 +2,11 @@ package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.splinetracer.internal.trace.skeleton.SkeletonNode;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** One end of a {@link Segment}: where the pen left it, and how it was moving. */
-final class Port {
+final class SegmentEnd {
     /** In radii: the length over which the direction is taken, and again as much for the curvature. */
     private static final double BASE = 3;
 
@@ -12,7 +14,7 @@ final class Port {
     private static final double PERSISTENCE = 0.6;
 
     final Segment segment;
-    final Node node;
+    final SkeletonNode node;
     final boolean atStart;
     final double x;
     final double y;
@@ -28,23 +30,23 @@ final class Port {
     final double curvature;
 
     /** The ways on from here. */
-    final List<Hop> hops = new ArrayList<>(4);
+    final List<Transition> hops = new ArrayList<>(4);
 
-    Port(Segment segment, Track track, Node node, boolean atStart, double penRadius) {
+    SegmentEnd(Segment segment, StrokePath path, SkeletonNode node, boolean atStart, double penRadius) {
         this.segment = segment;
         this.node = node;
         this.atStart = atStart;
-        int end = atStart ? 0 : track.size - 1;
-        int near = track.inward(atStart, BASE * penRadius);
-        int far = track.inward(atStart, 2 * BASE * penRadius);
-        x = track.x[end];
-        y = track.y[end];
-        radius = track.medianRadius(end, far);
-        double chord = StrictMath.atan2(y - track.y[near], x - track.x[near]);
-        double length = track.distance(end, near);
-        if (track.distance(near, far) > length / 2) {
-            double earlier = StrictMath.atan2(track.y[near] - track.y[far], track.x[near] - track.x[far]);
-            curvature = PERSISTENCE * turn(earlier, chord) * 2 / (length + track.distance(near, far));
+        int end = atStart ? 0 : path.size - 1;
+        int near = path.inward(atStart, BASE * penRadius);
+        int far = path.inward(atStart, 2 * BASE * penRadius);
+        x = path.x[end];
+        y = path.y[end];
+        radius = path.medianRadius(end, far);
+        double chord = StrictMath.atan2(y - path.y[near], x - path.x[near]);
+        double length = path.distance(end, near);
+        if (path.distance(near, far) > length / 2) {
+            double earlier = StrictMath.atan2(path.y[near] - path.y[far], path.x[near] - path.x[far]);
+            curvature = PERSISTENCE * turn(earlier, chord) * 2 / (length + path.distance(near, far));
         } else {
             curvature = 0;
         }
@@ -63,16 +65,16 @@ final class Port {
         return 2 * segment.index + (atStart ? 0 : 1);
     }
 
-    Port opposite() {
+    SegmentEnd opposite() {
         return atStart ? segment.end : segment.start;
     }
 
     /** The signed angle by which another port lies off this one's heading. */
-    double bearing(Port other) {
+    double bearing(SegmentEnd other) {
         return turn(heading, StrictMath.atan2(other.y - y, other.x - x));
     }
 
-    double distance(Port other) {
-        return Track.norm(other.x - x, other.y - y);
+    double distance(SegmentEnd other) {
+        return StrokePath.norm(other.x - x, other.y - y);
     }
 }

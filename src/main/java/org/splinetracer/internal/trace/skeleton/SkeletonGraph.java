@@ -1,4 +1,4 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.trace.skeleton;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,22 +9,22 @@ import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.numeric.IntList;
 
 /** Reads the pixels of a skeleton as a graph. */
-final class Branches {
-    private final Skeleton skeleton;
-    private final Map<Integer, Node> nodes = new HashMap<>();
+public final class SkeletonGraph {
+    private final Thinning skeleton;
+    private final Map<Integer, SkeletonNode> nodes = new HashMap<>();
     private final IntList nodePixels = new IntList();
-    private final List<Branch> branches = new ArrayList<>();
+    private final List<SkeletonBranch> branches = new ArrayList<>();
 
-    private Branches(Skeleton skeleton) {
+    private SkeletonGraph(Thinning skeleton) {
         this.skeleton = skeleton;
     }
 
     /** The branches of a component's skeleton. There are none if it thins to a point. */
-    static List<Branch> of(Component component, Skeleton skeleton) {
-        return new Branches(skeleton).read(skeleton.thin(component));
+    public static List<SkeletonBranch> of(Component component, Thinning skeleton) {
+        return new SkeletonGraph(skeleton).read(skeleton.thin(component));
     }
 
-    private List<Branch> read(int[] pixels) {
+    private List<SkeletonBranch> read(int[] pixels) {
         for (int pixel : pixels) {
             if (degree(pixel) != 2 && !skeleton.isMarked(pixel)) {
                 addNode(pixel);
@@ -72,29 +72,29 @@ final class Branches {
             }
         }
         int count = nodePixels.size() - first;
-        Node node = new Node(x / count, y / count, radius);
+        SkeletonNode node = new SkeletonNode(x / count, y / count, radius);
         for (int i = first; i < nodePixels.size(); i++) {
             nodes.put(nodePixels.get(i), node);
         }
     }
 
     private void follow(int start, int second) {
-        Node from = Objects.requireNonNull(nodes.get(start));
-        Track chain = new Track(16);
-        chain.add(from.x, from.y, from.radius, Track.ALONE);
+        SkeletonNode from = Objects.requireNonNull(nodes.get(start));
+        StrokePath chain = new StrokePath(16);
+        chain.add(from.x, from.y, from.radius, StrokePath.ALONE);
         int previous = start;
         int pixel = second;
         while (!skeleton.isMarked(pixel)) {
             skeleton.mark(pixel);
-            chain.add(skeleton.x(pixel), skeleton.y(pixel), skeleton.radius(pixel), Track.ALONE);
+            chain.add(skeleton.x(pixel), skeleton.y(pixel), skeleton.radius(pixel), StrokePath.ALONE);
             int both = skeleton.neighbours(pixel);
             int one = skeleton.neighbour(pixel, both);
             int next = one != previous ? one : skeleton.neighbour(pixel, both & (both - 1));
             previous = pixel;
             pixel = next;
         }
-        Node to = Objects.requireNonNull(nodes.get(pixel));
-        chain.add(to.x, to.y, to.radius, Track.ALONE);
-        branches.add(new Branch(from, to, chain));
+        SkeletonNode to = Objects.requireNonNull(nodes.get(pixel));
+        chain.add(to.x, to.y, to.radius, StrokePath.ALONE);
+        branches.add(new SkeletonBranch(from, to, chain));
     }
 }

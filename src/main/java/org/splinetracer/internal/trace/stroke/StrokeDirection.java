@@ -1,10 +1,12 @@
 package org.splinetracer.internal.trace.stroke;
 
+import org.splinetracer.internal.trace.skeleton.StrokePath;
+
 /**
  * Estimates which way a stroke was written, from four habits of the hand. Their weights come from a logistic regression
  * on signatures in Latin and Chinese script, recorded on a tablet.
  */
-final class Direction {
+final class StrokeDirection {
     /** A stroke ends to the right of its start, and below it. */
     private static final double WAY = 2;
 
@@ -23,10 +25,10 @@ final class Direction {
     /** In pen radii: the length of the chords that stand for the stroke. */
     private static final double CHORD = 3;
 
-    private Direction() {}
+    private StrokeDirection() {}
 
     /** Turns a stroke the way it was written. A closed one goes anticlockwise from its top. */
-    static void orient(Track stroke) {
+    static void orient(StrokePath stroke) {
         if (stroke.closed ? isClockwise(stroke) : forwardness(stroke) < 0) {
             stroke.reverse();
         }
@@ -35,7 +37,7 @@ final class Direction {
         }
     }
 
-    private static boolean isClockwise(Track ring) {
+    private static boolean isClockwise(StrokePath ring) {
         double area = 0;
         for (int i = 0; i < ring.size; i++) {
             area += ring.x[i] * ring.y[ring.after(i)] - ring.x[ring.after(i)] * ring.y[i];
@@ -44,36 +46,36 @@ final class Direction {
     }
 
     /** The logarithm of the odds that the stroke ran from its first point to its last. */
-    private static double forwardness(Track stroke) {
-        Track track = stroke.resampled(CHORD * stroke.radius[stroke.size / 2] + 1);
-        int last = track.size - 1;
-        double extent = Track.norm(Values.range(track.x, track.size), Values.range(track.y, track.size)) + 1;
-        double way = track.x[last] - track.x[0] + track.y[last] - track.y[0];
-        double[] turning = turning(track);
-        return (WAY * way + ADVANCE * advance(track, turning) + SLANT * slant(track)) / extent
+    private static double forwardness(StrokePath stroke) {
+        StrokePath path = stroke.resampled(CHORD * stroke.radius[stroke.size / 2] + 1);
+        int last = path.size - 1;
+        double extent = StrokePath.norm(Values.range(path.x, path.size), Values.range(path.y, path.size)) + 1;
+        double way = path.x[last] - path.x[0] + path.y[last] - path.y[0];
+        double[] turning = turning(path);
+        return (WAY * way + ADVANCE * advance(path, turning) + SLANT * slant(path)) / extent
                 - EARLY_BENDS * lateness(turning);
     }
 
     /** Each point's share of all the turning. */
-    private static double[] turning(Track track) {
-        double[] shares = new double[track.size];
+    private static double[] turning(StrokePath path) {
+        double[] shares = new double[path.size];
         double total = 0;
-        for (int i = 0; i < track.size; i++) {
-            shares[i] = Math.sqrt(Math.max(0, 2 - 2 * track.straightness(i))) + LEAST_TURNING / track.size;
+        for (int i = 0; i < path.size; i++) {
+            shares[i] = Math.sqrt(Math.max(0, 2 - 2 * path.straightness(i))) + LEAST_TURNING / path.size;
             total += shares[i];
         }
-        for (int i = 0; i < track.size; i++) {
+        for (int i = 0; i < path.size; i++) {
             shares[i] /= total;
         }
         return shares;
     }
 
     /** The slope of the least-squares line of x + y against the share of the turning that is done. */
-    private static double advance(Track track, double[] turning) {
+    private static double advance(StrokePath path, double[] turning) {
         double done = 0;
         double covariance = 0;
-        for (int i = 0; i < track.size; i++) {
-            covariance += turning[i] * (done + turning[i] / 2 - 0.5) * (track.x[i] + track.y[i]);
+        for (int i = 0; i < path.size; i++) {
+            covariance += turning[i] * (done + turning[i] / 2 - 0.5) * (path.x[i] + path.y[i]);
             done += turning[i];
         }
         // The share is uniform from 0 to 1, so its variance is 1/12.
@@ -81,11 +83,11 @@ final class Direction {
     }
 
     /** The integral of cos 3θ - sin 3θ over the length, where θ is the heading: the first odd harmonic after the way. */
-    private static double slant(Track track) {
+    private static double slant(StrokePath path) {
         double sum = 0;
-        for (int i = 1; i < track.size; i++) {
-            double dx = track.x[i] - track.x[i - 1];
-            double dy = track.y[i] - track.y[i - 1];
+        for (int i = 1; i < path.size; i++) {
+            double dx = path.x[i] - path.x[i - 1];
+            double dy = path.y[i] - path.y[i - 1];
             double squared = dx * dx + dy * dy;
             sum += squared > 0 ? 4 * (dx * dx * dx + dy * dy * dy) / squared - 3 * (dx + dy) : 0;
         }

@@ -2,13 +2,15 @@ package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.splinetracer.internal.trace.centering.EdgeProbe;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
-/** Draws routes as tracks. Where several passes share a segment, each gets its own side of the ink. */
-final class Lanes {
+/** Draws routes as paths. Where several passes share a segment, each gets its own side of the ink. */
+final class RouteDrawing {
     /** The passes along each segment. */
     private final List<List<Pass>> traffic = new ArrayList<>();
 
-    private Lanes(int segments, List<List<Pass>> routes) {
+    private RouteDrawing(int segments, List<List<Pass>> routes) {
         for (int i = 0; i < segments; i++) {
             traffic.add(new ArrayList<>(2));
         }
@@ -19,45 +21,45 @@ final class Lanes {
         }
     }
 
-    /** One track for each route through a graph with this many segments. */
-    static List<Track> draw(int segments, List<List<Pass>> routes, Probe probe) {
-        Lanes lanes = new Lanes(segments, routes);
-        List<Track> tracks = new ArrayList<>();
+    /** One path for each route through a graph with this many segments. */
+    static List<StrokePath> draw(int segments, List<List<Pass>> routes, EdgeProbe probe) {
+        RouteDrawing lanes = new RouteDrawing(segments, routes);
+        List<StrokePath> paths = new ArrayList<>();
         for (List<Pass> route : routes) {
-            tracks.add(lanes.draw(route, probe));
+            paths.add(lanes.draw(route, probe));
         }
-        return tracks;
+        return paths;
     }
 
-    private Track draw(List<Pass> route, Probe probe) {
-        Track track = new Track(64);
+    private StrokePath draw(List<Pass> route, EdgeProbe probe) {
+        StrokePath path = new StrokePath(64);
         for (Pass pass : route) {
-            Track lane = lane(pass);
+            StrokePath lane = lane(pass);
             if (pass.in == null) {
-                track.freeStart = finish(track, pass.entry, lane.radius[0]);
+                path.freeStart = finish(path, pass.entry, lane.radius[0]);
             }
-            track.addAll(lane);
+            path.addAll(lane);
             if (pass.out == null) {
-                track.freeEnd = finish(track, pass.entry.opposite(), lane.radius[lane.size - 1]);
+                path.freeEnd = finish(path, pass.entry.opposite(), lane.radius[lane.size - 1]);
             } else {
-                pass.out.draw(track, probe);
+                pass.out.draw(path, probe);
             }
         }
-        track.closed = route.get(0).in != null;
-        return track;
+        path.closed = route.get(0).in != null;
+        return path;
     }
 
     /** Takes an end into its junction, or else tells that it is free. */
-    private static boolean finish(Track track, Port port, double radius) {
+    private static boolean finish(StrokePath path, SegmentEnd port, double radius) {
         if (!port.node.isTip()) {
-            track.add(port.node.x, port.node.y, radius, Track.CROWDED);
+            path.add(port.node.x, port.node.y, radius, StrokePath.CROWDED);
         }
         return port.node.isTip();
     }
 
-    private Track lane(Pass pass) {
+    private StrokePath lane(Pass pass) {
         Segment segment = pass.entry.segment;
-        Track lane = segment.track.slice(0, segment.track.size);
+        StrokePath lane = segment.path.slice(0, segment.path.size);
         if (traffic.get(segment.index).size() > 1) {
             double first = side(pass, segment.start);
             double last = -side(pass, segment.end);
@@ -70,7 +72,7 @@ final class Lanes {
     }
 
     /** From -1 to 1: the side on which a pass leaves by a port, among the others; NaN if that cannot be told. */
-    private double side(Pass pass, Port port) {
+    private double side(Pass pass, SegmentEnd port) {
         double own = bearing(pass, port);
         int balance = 0;
         int others = 0;
@@ -84,14 +86,14 @@ final class Lanes {
         return others == 0 ? Double.NaN : (double) balance / others;
     }
 
-    private static double bearing(Pass pass, Port port) {
-        Port next = pass.beyond(port);
+    private static double bearing(Pass pass, SegmentEnd port) {
+        SegmentEnd next = pass.beyond(port);
         return next == port ? Double.NaN : port.bearing(next);
     }
 
     /** Passes that change sides do so where the ink is narrowest. */
-    private static void shift(Track lane, Segment segment, double firstSide, double lastSide) {
-        Track middle = segment.track;
+    private static void shift(StrokePath lane, Segment segment, double firstSide, double lastSide) {
+        StrokePath middle = segment.path;
         int waist = segment.waist;
         double radius = Math.min(segment.penRadius, middle.radius[waist]);
         for (int i = 0; i < lane.size; i++) {
@@ -103,7 +105,7 @@ final class Lanes {
                 lane.y[i] += shift * (middle.x[a] - middle.x[b]);
             }
             lane.radius[i] = radius;
-            lane.kind[i] = Track.CROWDED;
+            lane.kind[i] = StrokePath.CROWDED;
         }
     }
 }

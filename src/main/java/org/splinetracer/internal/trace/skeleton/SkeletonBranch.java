@@ -1,22 +1,16 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.trace.skeleton;
 
 /** A line of the skeleton from one node to another, or to the same. */
-final class Branch {
-    Node from;
-    Node to;
+public final class SkeletonBranch {
+    public SkeletonNode from;
+    public SkeletonNode to;
 
     /** The pixels, with both nodes. */
-    final Track chain;
-
-    /** Whether it lies wholly where strokes overlap, so that it is part of one junction with its nodes. */
-    boolean inJunction;
-
-    /** Whether the pen must run along it, however short it is. */
-    boolean needsSegment;
+    public final StrokePath chain;
 
     boolean removed;
 
-    Branch(Node from, Node to, Track chain) {
+    SkeletonBranch(SkeletonNode from, SkeletonNode to, StrokePath chain) {
         this.from = from;
         this.to = to;
         this.chain = chain;
@@ -24,12 +18,12 @@ final class Branch {
         to.branches.add(this);
     }
 
-    Node across(Node node) {
+    public SkeletonNode across(SkeletonNode node) {
         return node == from ? to : from;
     }
 
     /** Turns the branch round, unless it starts at this node already. */
-    void startAt(Node node) {
+    public void startAt(SkeletonNode node) {
         if (from != node) {
             to = from;
             from = node;

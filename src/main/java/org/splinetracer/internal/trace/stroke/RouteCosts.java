@@ -1,12 +1,14 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.List;
+import org.splinetracer.internal.trace.skeleton.SkeletonNode;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
  * How unlikely each move of a pen is, as a negative logarithm. Lengths count in pen widths, so that nothing depends on
  * the resolution.
  */
-final class Costs {
+final class RouteCosts {
     /** The pen came down or went up in the open. */
     private static final double FREE_END = 2.8;
 
@@ -73,20 +75,20 @@ final class Costs {
 
     private static final double WAIST_RATE = 10;
 
-    private Costs() {}
+    private RouteCosts() {}
 
-    static double end(Port port) {
+    static double end(SegmentEnd port) {
         return port.node.isTip() ? FREE_END : BURIED_END;
     }
 
-    static double reversal(Port port) {
+    static double reversal(SegmentEnd port) {
         return port.node.isTip() ? FREE_REVERSAL : BURIED_REVERSAL;
     }
 
     /** Out of one port and into another. The tails are heavy, since a pen that turns at all may turn far. */
-    static double bend(Port from, Port to) {
+    static double bend(SegmentEnd from, SegmentEnd to) {
         double length = from.distance(to);
-        double turn = Port.turn(from.heading, to.heading + Math.PI);
+        double turn = SegmentEnd.turn(from.heading, to.heading + Math.PI);
         double surprise = (turn - length * (from.curvature - to.curvature) / 2) / USUAL_TURN;
         // On an arc of a circle, the chord runs midway between the two directions.
         double midway = from.heading + turn / 2;
@@ -103,14 +105,14 @@ final class Costs {
      * What changes if two hops lead onto a segment and off it. Strokes that cross at a shallow angle share a segment,
      * and so do strokes that touch: only its waist and what lies beyond it tell which.
      */
-    static double through(Hop in, Hop out) {
+    static double through(Transition in, Transition out) {
         if (in.from == in.to || out.from == out.to) {
             return 0;
         }
         Segment shared = in.to.segment;
         boolean crosses = in.to.bearing(in.from) * out.from.bearing(out.to) > 0;
         // The first pass along the segment crosses too, and is not asked.
-        return (crosses ? 2 * crossing(shared.track.radius[shared.waist], shared.penRadius) : 0)
+        return (crosses ? 2 * crossing(shared.path.radius[shared.waist], shared.penRadius) : 0)
                 - THROUGH * Math.max(0, in.cost + out.cost - bend(in.from, out.to));
     }
 
@@ -120,7 +122,7 @@ final class Costs {
     }
 
     /** What a hop costs more if it must follow the skeleton through these nodes. */
-    static double detour(Port from, Port to, List<Node> nodes) {
+    static double detour(SegmentEnd from, SegmentEnd to, List<SkeletonNode> nodes) {
         double length = 0;
         for (int i = 1; i < nodes.size(); i++) {
             length += nodes.get(i).distance(nodes.get(i - 1).x, nodes.get(i - 1).y);
@@ -130,21 +132,21 @@ final class Costs {
 
     /** A second pass along a segment. It is below zero if the ink is too wide for one. */
     static double retrace(Segment segment) {
-        Track track = segment.track;
+        StrokePath path = segment.path;
         double penRadius = segment.penRadius;
-        if (track.has(Track.SOLID)) {
+        if (path.has(StrokePath.SOLID)) {
             return Double.POSITIVE_INFINITY;
         }
-        double length = track.length() / (2 * penRadius);
+        double length = path.length() / (2 * penRadius);
         double wider = Math.min(WIDEST_PEN, WIDER + SWELLING * length);
         // Two passes do not keep their distance for long, so ink that never narrows is that of a broader pen.
-        double broader = Math.max(0, track.radius[segment.waist] - penRadius);
+        double broader = Math.max(0, path.radius[segment.waist] - penRadius);
         double single = penRadius + broader * Math.max(0, Math.min(1, length / ABREAST - 1));
         double against = 0;
         double evidence = 0;
-        for (int i = 1; i < track.size; i++) {
-            double excess = (track.radius[i] / single - 1) / wider;
-            double step = track.distance(i - 1, i) / (2 * penRadius);
+        for (int i = 1; i < path.size; i++) {
+            double excess = (path.radius[i] / single - 1) / wider;
+            double step = path.distance(i - 1, i) / (2 * penRadius);
             against += step * Math.max(0, Math.min(1, 1 - excess));
             evidence += step * Math.max(0, excess - 1);
         }
