@@ -138,11 +138,21 @@ public final class Page {
     }
 
     public Scan grey() {
+        return Scan.ofBytes(width, height, levels());
+    }
+
+    public BufferedImage greyImage() {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
+        image.getRaster().setDataElements(0, 0, width, height, levels());
+        return image;
+    }
+
+    private byte[] levels() {
         byte[] pixels = new byte[width * height];
         for (int i = 0; i < pixels.length; i++) {
             pixels[i] = (byte) level(luma(i));
         }
-        return Scan.ofBytes(width, height, pixels);
+        return pixels;
     }
 
     /** Black and white, parted halfway between the paper and {@link #BLACK}. */

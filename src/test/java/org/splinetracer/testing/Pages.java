@@ -1,11 +1,5 @@
 package org.splinetracer.testing;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.Path2D;
-import java.awt.geom.QuadCurve2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,11 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
+import org.splinetracer.curve.Points;
 
 /** Small scans whose number of strokes tells them apart, for the tests of batches. */
 public final class Pages {
@@ -32,24 +28,13 @@ public final class Pages {
     private Pages() {}
 
     public static BufferedImage page(int strokes) {
-        Path2D arches = new Path2D.Double();
-        for (int i = 0; i < strokes; i++) {
-            arches.append(new QuadCurve2D.Double(20, BAND * i + 30, 80, BAND * i - 5, 140, BAND * i + 26), false);
-        }
-        return page(arches);
+        return page(IntStream.range(0, strokes)
+                .mapToObj(i -> Shapes.sampled(60, t -> new double[] {20 + 120 * t, BAND * i + 30 - t * (70 - 66 * t)}))
+                .toList());
     }
 
-    private static BufferedImage page(Path2D ink) {
-        BufferedImage page = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_BYTE_GRAY);
-        Graphics2D pen = page.createGraphics();
-        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        pen.setColor(Color.WHITE);
-        pen.fillRect(0, 0, WIDTH, HEIGHT);
-        pen.setColor(Color.BLACK);
-        pen.setStroke(new BasicStroke(4, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        pen.draw(ink);
-        pen.dispose();
-        return page;
+    private static BufferedImage page(List<Points> strokes) {
+        return new Page(WIDTH, HEIGHT).stroke(strokes, 4, Page.BLACK).greyImage();
     }
 
     /** Writes a page for each count of strokes, in the format of the file's extension. */
@@ -80,13 +65,11 @@ public final class Pages {
 
     /** Writes a PNG of a thin ring with five lobes, which a curve of a few points cannot follow. */
     public static void writeRing(Path file) throws IOException {
-        Path2D ring = new Path2D.Double();
-        ring.moveTo(150, 100);
-        for (double angle = 0; angle < 2 * Math.PI; angle += 0.01) {
-            double radius = 55 + 15 * Math.cos(5 * angle);
-            ring.lineTo(80 + radius * Math.cos(angle), 100 + radius * Math.sin(angle));
-        }
-        ImageIO.write(page(ring), "png", file.toFile());
+        Points ring = Shapes.sampled(600, t -> {
+            double radius = 55 + 15 * Math.cos(10 * Math.PI * t);
+            return new double[] {80 + radius * Math.cos(2 * Math.PI * t), 100 + radius * Math.sin(2 * Math.PI * t)};
+        });
+        ImageIO.write(page(List.of(ring)), "png", file.toFile());
     }
 
     /** The names of all the files below a folder, with {@code /} between folders. */
