@@ -42,11 +42,11 @@ final class BatchRun {
 
     private boolean complete = true;
 
-    BatchRun(Job job, Settings settings, Optional<ResultWriter> writer, Batch.Listener listener) {
+    BatchRun(Settings settings, Job.Reader reader, Optional<ResultWriter> writer, Batch.Listener listener) {
         this.settings = settings;
         this.writer = writer;
         this.listener = listener;
-        reader = job.prepare(settings);
+        this.reader = reader;
     }
 
     Summary over(List<InputFile> all) {
@@ -118,7 +118,7 @@ final class BatchRun {
         for (int i = 0; i < ids.size(); i++) {
             ResultId id = ids.get(i);
             Result result = results.get(i);
-            report.outcomes.add(writer.map(folder -> folder.write(id, result, seconds))
+            report.outcomes.add(writer.map(folder -> folder.write(id, result, seconds, cancelling))
                     .orElseGet(() -> Outcome.done(id, result, seconds)));
             report.drawings.add(result.drawing);
         }

@@ -35,7 +35,7 @@ final class ContactSheet {
     private static void figure(Outcome outcome, StringBuilder html) {
         html.append("<figure class=\"").append(style(outcome)).append("\">");
         if (outcome.status() != Status.FAILED) {
-            String url = FileNames.encoded(OutputFolder.pictureName(outcome.id()));
+            String url = FileNames.encoded(OutputFolder.thumbnail(outcome.id()));
             html.append("<a href=\"" + url + "\"><img loading=\"lazy\" alt=\"\" src=\"" + url + "\"></a>");
         }
         html.append("<figcaption><b>")

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.batch;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** A file of a batch. Names are relative, with {@code /} between folders. */
 final class InputFile {
@@ -9,8 +10,10 @@ final class InputFile {
     /** Its name in tables, which is its path inside the folder that it was found in. */
     final String name;
 
-    /** The path of its outputs inside the output folder, without an extension. */
+    /** The usual path of its outputs inside the output folder, without an extension. */
     final String stem;
+
+    private @Nullable String digest;
 
     InputFile(Path file, String name, String stem) {
         this.file = file;
@@ -22,5 +25,18 @@ final class InputFile {
     static InputFile of(Path file, String name) {
         int dot = name.lastIndexOf('.');
         return new InputFile(file, name, dot > name.lastIndexOf('/') + 1 ? name.substring(0, dot) : name);
+    }
+
+    /** Whether a path leads to this file. */
+    boolean isAt(Path path) {
+        return InputFinder.real(file).equals(InputFinder.real(path));
+    }
+
+    /** The digest of the content. It is computed once for all the pages. */
+    synchronized String digest() {
+        if (digest == null) {
+            digest = Sha256.of(file);
+        }
+        return digest;
     }
 }

@@ -23,9 +23,9 @@ final class InputFinder {
     private final Set<Path> seen = new HashSet<>();
     private final List<InputFile> found = new ArrayList<>();
 
-    private InputFinder(Job job, Settings settings, Optional<Path> output) {
+    private InputFinder(Job job, Settings settings, Optional<OutputFolder> output) {
         this.job = job;
-        this.output = output.map(InputFinder::real);
+        this.output = output.map(folder -> folder.path);
         filter = settings.get(BatchOptions.FILTER);
         subfolders = !settings.get(BatchOptions.NO_SUBFOLDERS);
     }
@@ -35,7 +35,7 @@ final class InputFinder {
      * folder inside a given one, and a batch's own tables are left out. A folder that cannot be read is
      * listed as an input, so that it fails in the summary.
      */
-    static List<InputFile> find(List<Path> given, Job job, Settings settings, Optional<Path> output) {
+    static List<InputFile> find(List<Path> given, Job job, Settings settings, Optional<OutputFolder> output) {
         InputFinder inputs = new InputFinder(job, settings, output);
         for (Path path : given) {
             if (Files.isDirectory(path)) {
@@ -47,6 +47,24 @@ final class InputFinder {
         inputs.found.sort(Comparator.<InputFile, String>comparing(input -> input.name)
                 .thenComparing(input -> input.file.toAbsolutePath().normalize()));
         return inputs.found;
+    }
+
+    /**
+     * Leaves out the files that a batch wrote into the output folder, unless they are given by name. Tracing leaves out
+     * all of them, since none is a scan. Other commands are meant to read each other's outputs, so they leave out only
+     * those that were made from a file which they read anyway.
+     */
+    static List<InputFile> withoutOutputs(List<InputFile> found, List<Path> given, Job job, OutputFolder folder) {
+        OutputRegistry registry = new OutputRegistry(folder);
+        Set<Path> named = new HashSet<>(given);
+        Set<Path> sources = found.stream().map(input -> real(input.file)).collect(Collectors.toSet());
+        List<InputFile> inputs = new ArrayList<>(found);
+        inputs.removeIf(input -> !named.contains(input.file)
+                && real(input.file).startsWith(folder.path)
+                && registry.originOf(folder.relativize(input.file))
+                        .filter(origin -> job.equals(Jobs.TRACE) || sources.contains(origin.source))
+                        .isPresent());
+        return inputs;
     }
 
     private void walk(Path folder, String prefix) {
@@ -86,7 +104,10 @@ final class InputFinder {
         try {
             return path.toRealPath();
         } catch (IOException e) {
-            return path.toAbsolutePath().normalize();
+            // The file does not exist yet, but a folder above it may be a link.
+            Path absolute = path.toAbsolutePath().normalize();
+            Path parent = absolute.getParent();
+            return parent == null ? absolute : real(parent).resolve(parent.relativize(absolute));
         }
     }
 }

@@ -64,23 +64,26 @@ public final class Outcome {
         return new Outcome(id, Status.FAILED, Optional.empty(), reason);
     }
 
-    /** The outcome whose {@link #cells} a row holds, as it stands now; none if the row is no such. */
-    static Optional<Outcome> parse(List<String> row, Map<String, OutputRecord> recordsByStem, OutputFolder folder) {
-        if (row.size() != COLUMNS.size()) {
-            return Optional.empty();
-        }
-        UnaryOperator<String> cell = column -> row.get(COLUMNS.indexOf(column));
+    /**
+     * Reads a row of the summary back.
+     *
+     * @param cells the row's cells by their columns
+     * @param record the record of the row's result, which all but a failure need
+     */
+    static Optional<Outcome> parse(Map<String, String> cells, Optional<OutputRecord> record, OutputFolder folder) {
+        UnaryOperator<String> cell = column -> cells.getOrDefault(column, "");
         if (cell.apply("status").equals(Status.FAILED.toString())
                 && cell.apply("page").matches("\\d{0,9}")) {
             InputFile input = InputFile.of(folder.path, cell.apply("file"));
             ResultId id = new ResultId(input, Integer.parseInt("0" + cell.apply("page")), "");
             return Optional.of(new Outcome(id, Status.FAILED, Optional.empty(), cell.apply("message")));
         }
-        return Optional.ofNullable(recordsByStem.get(cell.apply("output"))).map(record -> {
+        return record.map(found -> {
+            String output = cell.apply("output");
+            ResultId id = found.id.withStem(output.substring(0, output.length() - found.id.suffix.length()));
             Status was = cell.apply("status").equals(Status.SKIPPED.toString()) ? Status.SKIPPED : Status.DONE;
-            boolean mended = Files.exists(folder.mended(record.id));
-            String message = mended ? "" : cell.apply("message");
-            return new Outcome(record.id, mended ? Status.MENDED : was, Optional.of(record.metrics), message);
+            Status status = Files.exists(folder.mended(found.id.stem())) ? Status.MENDED : was;
+            return new Outcome(id, status, Optional.of(found.metrics), cell.apply("message"));
         });
     }
 

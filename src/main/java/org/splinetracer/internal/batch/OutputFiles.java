@@ -1,10 +1,10 @@
 package org.splinetracer.internal.batch;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.internal.io.AtomicFile;
@@ -13,46 +13,41 @@ import org.splinetracer.internal.io.Format;
 import org.splinetracer.internal.io.table.MeasurementTable;
 import org.splinetracer.internal.io.text.CsvTable;
 
-/** The files that one result is to have. */
+/** The files that the options ask for, for one result. Names are relative to the output folder. */
 final class OutputFiles {
-    private final Map<Path, BiConsumer<Result, Path>> writers = new LinkedHashMap<>();
+    /** Makes the content of one file. */
+    @FunctionalInterface
+    interface Encoder {
+        AtomicFile.Content encode(Result result, Progress progress);
+    }
 
-    OutputFiles(ResultId id, OutputFolder folder, Settings settings) {
+    private OutputFiles() {}
+
+    /** The names of the exports, which are the files of the {@link BatchOptions#FORMAT}s. */
+    static List<String> exports(String stem, Settings settings) {
+        return BatchOptions.formats(settings).stream()
+                .map(format -> OutputFolder.export(stem, format))
+                .collect(Collectors.toList());
+    }
+
+    /** The exports, and the result's parts of the table of measurements and of the contact sheet, by their names. */
+    static Map<String, Encoder> of(ResultId id, Settings settings) {
+        Map<String, Encoder> files = new LinkedHashMap<>();
         for (Format format : BatchOptions.formats(settings)) {
-            writers.put(
-                    folder.output(id.stem(), format),
-                    (result, file) -> DrawingFiles.write(result.drawing, file, format, settings));
+            files.put(
+                    OutputFolder.export(id.stem(), format),
+                    (result, progress) -> DrawingFiles.content(result.drawing, format, settings, progress));
         }
         if (settings.get(BatchOptions.MEASUREMENTS)) {
-            writers.put(folder.measuredRows(id), (result, file) -> {
-                StringBuilder rows = new StringBuilder();
-                MeasurementTable.rows(id.label(), result.drawing, Progress.NONE)
-                        .forEach(row -> rows.append(CsvTable.row(row)));
-                AtomicFile.writeText(file, rows);
+            files.put(OutputFolder.measuredRows(id), (result, progress) -> out -> {
+                for (List<Object> row : MeasurementTable.rows(id.label(), result.drawing, progress)) {
+                    out.write(CsvTable.row(row).getBytes(StandardCharsets.UTF_8));
+                }
             });
         }
         if (settings.get(BatchOptions.SHEET)) {
-            writers.put(folder.picture(id), Thumbnail::write);
+            files.put(OutputFolder.thumbnail(id), (result, progress) -> Thumbnail.jpeg(result));
         }
-    }
-
-    Iterable<Path> files() {
-        return writers.keySet();
-    }
-
-    boolean allExist() {
-        return writers.keySet().stream().allMatch(Files::isRegularFile);
-    }
-
-    void writeAll(Result result) {
-        writers.forEach((file, writer) -> writer.accept(result, file));
-    }
-
-    void writeMissing(Result result) {
-        writers.forEach((file, writer) -> {
-            if (!Files.isRegularFile(file)) {
-                writer.accept(result, file);
-            }
-        });
+        return files;
     }
 }

@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.splinetracer.internal.io.Format;
 import org.splinetracer.internal.io.text.FileAccess;
 
-/** Where a batch puts what. */
+/** The layout of an output folder. A name is a path relative to it, with {@code /} between folders. */
 final class OutputFolder {
     /** Holds what later runs and reviews need. Being hidden, it is never taken for input. */
     private static final String STATE = ".spline-tracer";
 
-    private static final String SUMMARY = "spline-summary";
-    private static final String MEASUREMENTS = "spline-measurements";
-    private static final String SHEET = "spline-sheet";
+    static final String SUMMARY = "spline-summary";
+    static final String MEASUREMENTS = "spline-measurements";
+    static final String SHEET = "spline-sheet";
 
     /** The folder itself, without links. */
     final Path path;
@@ -34,12 +34,33 @@ final class OutputFolder {
         return name.startsWith(SUMMARY) || name.startsWith(MEASUREMENTS) || name.startsWith(SHEET);
     }
 
-    Path output(String stem, Format format) {
-        return FileNames.resolve(path, stem + "." + format.extension());
+    /** Whether a name lies in the hidden folder, which holds no file of the user's. */
+    static boolean isHidden(String name) {
+        return name.startsWith(STATE + "/");
     }
 
-    Path summary(Shard shard) {
-        return path.resolve(SUMMARY + shard.suffix() + ".csv");
+    static String export(String stem, Format format) {
+        return stem + "." + format.extension();
+    }
+
+    /** The name of a result's picture on the contact sheet. */
+    static String thumbnail(ResultId id) {
+        return SHEET + "/" + id.stem() + ".jpg";
+    }
+
+    /** The name of a result's rows of the table of measurements. */
+    static String measuredRows(ResultId id) {
+        return STATE + "/" + id.stem() + ".rows";
+    }
+
+    Path resolve(String name) {
+        return FileNames.resolve(path, name);
+    }
+
+    /** The text that {@link #resolve} turns into this file. It is absolute only for another drive of Windows. */
+    String relativize(Path file) {
+        Path real = InputFinder.real(file);
+        return path.getRoot().equals(real.getRoot()) ? FileNames.portable(path.relativize(real)) : real.toString();
     }
 
     /** The shards that have left a summary. */
@@ -57,42 +78,22 @@ final class OutputFolder {
         return shards;
     }
 
-    Path measurements(Shard shard) {
-        return path.resolve(MEASUREMENTS + shard.suffix() + ".csv");
+    /** The mended curves of a result, as a spline file. While it is there, runs write their outputs from it. */
+    Path mended(String stem) {
+        return resolve(STATE + "/" + stem + ".mended");
     }
 
-    Path sheet(Shard shard) {
-        return path.resolve(SHEET + shard.suffix() + ".html");
+    /** The file of a result's {@link OutputRecord}. */
+    Path record(String stem, Job job) {
+        return resolve(STATE + "/" + stem + "." + job.command);
     }
 
-    /** The result over its scan, by its {@link FileNames#portable} path from the sheet. */
-    static String pictureName(ResultId id) {
-        return SHEET + "/" + id.stem() + ".jpg";
+    /** The file in which the {@link OutputRegistry} keeps the checksums of an output. */
+    Path checksums(String name) {
+        return resolve((isHidden(name) ? name : STATE + "/" + name) + ".sum");
     }
 
-    Path picture(ResultId id) {
-        return FileNames.resolve(path, pictureName(id));
-    }
-
-    /** One result's part of the table of measurements. */
-    Path measuredRows(ResultId id) {
-        return state(id, "rows");
-    }
-
-    /** The curves as they were mended, as a spline file. While it is there, no run replaces the outputs. */
-    Path mended(ResultId id) {
-        return state(id, "mended");
-    }
-
-    Path record(ResultId id, Job job) {
-        return state(id, job.command);
-    }
-
-    private Path state(ResultId id, String extension) {
-        return FileNames.resolve(path, STATE + "/" + id.stem() + "." + extension);
-    }
-
-    /** The receipts of every result that a job has left here. */
+    /** The records of every result that a job has left here. */
     List<Path> records(Job job) {
         Path state = path.resolve(STATE);
         if (!Files.isDirectory(state)) {

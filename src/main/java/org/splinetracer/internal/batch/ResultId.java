@@ -16,6 +16,11 @@ final class ResultId {
         this.suffix = suffix;
     }
 
+    /** The same result, with another stem in place of its input's. */
+    ResultId withStem(String inputStem) {
+        return new ResultId(new InputFile(input.file, input.name, inputStem), page, suffix);
+    }
+
     /** The path of its outputs inside the output folder, without an extension. */
     String stem() {
         return input.stem + suffix;

@@ -1,114 +1,217 @@
 package org.splinetracer.internal.batch;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
-import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.batch.Outcome.Status;
+import org.splinetracer.internal.batch.OutputPlanner.Plan;
 import org.splinetracer.internal.io.DrawingFiles;
+import org.splinetracer.internal.io.Format;
 import org.splinetracer.internal.io.text.FileAccess;
 
-/** Puts results into an output folder, and decides what stays of those that are there. */
+/** Writes results and their records to an output folder, and decides which earlier results stay. Any thread may call it. */
 final class ResultWriter {
+    /** Stands for the digest of an input that is not known to be the present one, and matches none. */
+    private static final String UNKNOWN_DIGEST = "unknown";
+
     private final Job job;
     private final Settings settings;
     private final OutputFolder folder;
-    private final Set<Path> inputs;
-    private final PartFileCleaner partFiles = new PartFileCleaner();
+    private final OutputRegistry registry;
+    private final OutputNames names;
+    private final OutputPlanner planner;
+    private final Map<String, String> optionDigests;
 
-    /** @param inputs the {@link InputFinder#real} paths of the files that must never be overwritten */
-    ResultWriter(Job job, Settings settings, OutputFolder folder, Set<Path> inputs) {
+    ResultWriter(Job job, Settings settings, OutputFolder folder, OutputNames names) {
         this.job = job;
         this.settings = settings;
         this.folder = folder;
-        this.inputs = inputs;
+        this.names = names;
+        registry = new OutputRegistry(folder);
+        planner = new OutputPlanner(folder, registry, names, settings);
+        optionDigests = OutputRecord.digestsOfOptionFiles(job, settings);
     }
 
-    /** Whether an output under this stem would take the place of an input or of the batch's own tables. */
-    boolean isForbidden(String stem) {
-        return OutputFolder.isOwn(stem)
-                || BatchOptions.formats(settings).stream().anyMatch(format -> isInput(folder.output(stem, format)));
-    }
-
-    private boolean isInput(Path file) {
-        return Files.exists(file) && inputs.contains(InputFinder.real(file));
-    }
-
-    /** A target needs no work if all its files are there and are to stay. */
+    /** The outcome of a result that needs no work, because it is to stay and all its files are there. */
     Optional<Outcome> existing(ResultId id) {
-        if (!isKept(id) || !new OutputFiles(id, folder, settings).allExist()) {
+        Earlier earlier = new Earlier(id);
+        if (!earlier.stays || !earlier.record.isPresent()) {
             return Optional.empty();
         }
-        return record(id).map(record -> kept(id, record));
+        Plan plan = earlier.plan();
+        return plan.pending.isEmpty() ? Optional.of(earlier.outcome(earlier.record.get(), plan)) : Optional.empty();
     }
 
-    /** Writes the outputs, and last the receipt, so that a run killed in between does the target again. */
-    Outcome write(ResultId id, Result result, double seconds) {
-        OutputFiles outputs = new OutputFiles(id, folder, settings);
-        for (Path file : outputs.files()) {
-            if (isInput(file)) {
-                throw new SplineException("Its output would overwrite the input \"" + FileAccess.name(file)
-                        + "\": choose another output folder.");
-            }
-            partFiles.clearFor(file);
+    /** Writes the outputs of a result that took so many seconds. Mended curves are written in place of the new ones. */
+    Outcome write(ResultId id, Result result, double seconds, Progress progress) {
+        Earlier earlier = new Earlier(id);
+        Path mendedFile = folder.mended(earlier.recordId.stem());
+        Result standing = earlier.mended ? result.with(DrawingFiles.read(mendedFile)) : result;
+        Plan plan = earlier.plan();
+        Optional<OutputRecord> record = earlier.record;
+        if (earlier.stays
+                && record.isPresent()
+                && (earlier.mended || !changedOptions(record.get()).isEmpty())) {
+            writeOutputs(plan, earlier.origin, standing, progress);
+            return earlier.outcome(record.get(), plan);
         }
-        Result standing = isMended(id) ? result.with(DrawingFiles.read(folder.mended(id))) : result;
-        Optional<OutputRecord> earlier = isKept(id) ? record(id) : Optional.empty();
-        if (isKept(id)) {
-            outputs.writeMissing(standing);
-        } else {
-            outputs.writeAll(standing);
-            folder.mended(id).toFile().delete();
+        record.ifPresent(old -> registry.adopt(old, earlier.stays ? earlier.origin : outdated(old)));
+        if (!earlier.stays) {
+            // If the run is killed now, no record claims that the result is complete.
+            delete(folder.record(earlier.recordId.stem(), job));
         }
-        if (earlier.isPresent()
-                && (isMended(id) || !earlier.get().differencesFrom(settings).isEmpty())) {
-            return kept(id, earlier.get());
+        writeOutputs(plan, earlier.origin, standing, progress);
+        if (!earlier.mended && job.equals(Jobs.TRACE)) {
+            delete(mendedFile);
         }
         String notes = String.join(" ", standing.drawing.notes());
-        OutputRecord record = new OutputRecord(id, job, settings, ResultMetrics.of(standing, seconds), notes);
-        partFiles.clearFor(folder.record(id, job));
-        record.write(folder.record(id, job), folder.path);
-        return new Outcome(id, isMended(id) ? Status.MENDED : Status.DONE, Optional.of(record.metrics), notes);
+        ResultMetrics metrics = ResultMetrics.of(standing, seconds);
+        writeRecord(earlier.recordId, plan, id.input.digest(), metrics, notes);
+        return new Outcome(
+                plan.id,
+                earlier.mended ? Status.MENDED : Status.DONE,
+                Optional.of(metrics),
+                sentences(notes, plan.notice));
     }
 
-    /** Writes the batch's own tables. */
-    void write(Summary summary) {
-        Shard shard = settings.get(BatchOptions.SHARD);
-        partFiles.clearFor(folder.summary(shard));
-        partFiles.clearFor(folder.measurements(shard));
-        partFiles.clearFor(folder.sheet(shard));
-        summary.write(folder, shard, settings.get(BatchOptions.MEASUREMENTS), settings.get(BatchOptions.SHEET));
+    /**
+     * Stores the curves of a review, and writes the record's outputs from them. The curves come first, so that they are
+     * safe whatever fails afterwards.
+     */
+    Outcome writeMended(OutputRecord record, Result mended, String scanDigest) {
+        Path file = folder.mended(record.id.stem());
+        DrawingFiles.write(mended.drawing, file, Format.JSON, Settings.DEFAULTS);
+        registry.adopt(record, outdated(record));
+        OutputOrigin origin = OutputOrigin.of(job, record.id, Sha256.of(file));
+        Stream<String> stems = Stream.concat(Stream.of(record.outputStem), names.stems(record.id.input));
+        Plan plan = planner.plan(record.id, stems, origin, name -> false);
+        writeOutputs(plan, origin, mended, Progress.NONE);
+        ResultMetrics metrics = ResultMetrics.of(mended, Double.NaN);
+        writeRecord(record.id, plan, scanDigest, metrics, "");
+        return new Outcome(plan.id, Status.MENDED, Optional.of(metrics), plan.notice);
     }
 
-    private boolean isMended(ResultId id) {
-        return !settings.get(BatchOptions.OVERWRITE_MENDED) && Files.exists(folder.mended(id));
+    private void writeOutputs(Plan plan, OutputOrigin origin, Result result, Progress progress) {
+        plan.pending.forEach((name, encoder) -> registry.write(name, origin, encoder.encode(result, progress)));
     }
 
-    private boolean isKept(ResultId id) {
-        return Files.exists(folder.mended(id)) ? isMended(id) : settings.get(BatchOptions.SKIP_EXISTING);
+    private void writeRecord(ResultId id, Plan plan, String inputDigest, ResultMetrics metrics, String message) {
+        Map<String, String> digests = new TreeMap<>(optionDigests);
+        digests.put(OutputRecord.SOURCE, inputDigest);
+        OutputRecord record = new OutputRecord(id, plan.id.input.stem, job, settings, digests, metrics, message);
+        registry.writeState(folder.record(id.stem(), job), record.text(folder));
     }
 
-    /** A receipt that is missing or damaged only means that the work is done again. */
-    private Optional<OutputRecord> record(ResultId id) {
-        Path file = folder.record(id, job);
+    private OutputOrigin outdated(OutputRecord record) {
+        return OutputOrigin.of(job, record.id, UNKNOWN_DIGEST);
+    }
+
+    private List<String> changedOptions(OutputRecord record) {
+        return record.differencesFrom(settings, optionDigests);
+    }
+
+    private static void delete(Path file) {
         try {
-            return Files.exists(file) ? Optional.of(OutputRecord.read(file, folder.path)) : Optional.empty();
-        } catch (SplineException e) {
-            return Optional.empty();
+            if (Files.exists(file)) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw FileAccess.failure("delete", file, e);
         }
     }
 
-    private Outcome kept(ResultId id, OutputRecord record) {
-        Optional<ResultMetrics> metrics = Optional.of(record.metrics);
-        if (isMended(id)) {
-            return new Outcome(id, Status.MENDED, metrics, "");
+    private static String sentences(String first, String second) {
+        return (first + " " + second).trim();
+    }
+
+    /** What earlier runs have left of one result. */
+    private final class Earlier {
+        private final ResultId id;
+
+        /** The result under the stem of its record. */
+        private final ResultId recordId;
+
+        private final Optional<OutputRecord> record;
+
+        /** Whether it has mended curves that this run must keep. */
+        private final boolean mended;
+
+        /** Whether this run only adds the files that are missing. */
+        private final boolean stays;
+
+        /** The origin of the outputs that this run writes. */
+        private final OutputOrigin origin;
+
+        Earlier(ResultId id) {
+            this.id = id;
+            String digest = id.input.digest();
+            ResultId longer = id.withStem(names.longStem(id.input));
+            recordId = claimOf(longer) > claimOf(id) ? longer : id;
+            record = OutputRecord.find(folder, recordId.stem(), job);
+            mended = isMended(recordId) && !settings.get(BatchOptions.OVERWRITE_MENDED);
+            stays = isMended(recordId)
+                    ? mended
+                    : settings.get(BatchOptions.SKIP_EXISTING)
+                            && record.filter(old -> old.isOf(digest)).isPresent();
+            origin = OutputOrigin.of(job, recordId, mended ? Sha256.of(folder.mended(recordId.stem())) : digest);
         }
-        List<String> changed = record.differencesFrom(settings);
-        String warning = "The options have changed: it was made with " + String.join(", ", changed)
-                + ". Run without skip-existing to make it anew.";
-        return new Outcome(id, Status.SKIPPED, metrics, changed.isEmpty() ? record.message : warning);
+
+        /**
+         * A record is under the longer stem if its input once ran together with a namesake, or had a longer name in
+         * version 1.0. This ranks the record under a stem: 2 if it is this input's and mended, 1 if it is this input's,
+         * and otherwise 0.
+         */
+        private int claimOf(ResultId candidate) {
+            boolean own = OutputRecord.find(folder, candidate.stem(), job)
+                    .filter(old -> old.id.input.isAt(candidate.input.file))
+                    .isPresent();
+            return !own ? 0 : isMended(candidate) ? 2 : 1;
+        }
+
+        private boolean isMended(ResultId candidate) {
+            return job.equals(Jobs.TRACE) && Files.exists(folder.mended(candidate.stem()));
+        }
+
+        Plan plan() {
+            return planner.plan(id, names.stems(id.input), origin, name -> stays && isCurrent(name));
+        }
+
+        /** An output that the user has changed still counts, as long as the record lists it. */
+        private boolean isCurrent(String name) {
+            return registry.originOf(name)
+                    .map(found -> found.matches(origin))
+                    .orElseGet(() -> record.filter(old -> old.lists(name)).isPresent());
+        }
+
+        Outcome outcome(OutputRecord kept, Plan plan) {
+            String message = mended ? mendedWarning(kept) : skippedMessage(kept);
+            return new Outcome(
+                    plan.id,
+                    mended ? Status.MENDED : Status.SKIPPED,
+                    Optional.of(kept.metrics),
+                    sentences(message, plan.notice));
+        }
+
+        private String mendedWarning(OutputRecord kept) {
+            return kept.isOf(id.input.digest())
+                    ? ""
+                    : "This scan was not traced: a mended result has its name, but was made from another scan or an"
+                            + " earlier version of this one. Run with overwrite-mended to replace that result.";
+        }
+
+        private String skippedMessage(OutputRecord kept) {
+            List<String> changed = changedOptions(kept);
+            return changed.isEmpty()
+                    ? kept.message
+                    : "The options have changed: it was made with " + String.join(", ", changed)
+                            + ". Run without skip-existing to make it anew.";
+        }
     }
 }

@@ -3,8 +3,10 @@ package org.splinetracer.internal.batch;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.splinetracer.base.SplineException;
@@ -25,6 +27,7 @@ public final class Review {
     private final OutputFolder folder;
     private final List<OutputRecord> records = new ArrayList<>();
     private final List<String> unreadable = new ArrayList<>();
+    private final OutputNames names;
 
     /**
      * Reads what batches have left in a folder.
@@ -35,7 +38,7 @@ public final class Review {
         folder = new OutputFolder(output);
         for (Path file : folder.records(Jobs.TRACE)) {
             try {
-                records.add(OutputRecord.read(file, folder.path));
+                records.add(OutputRecord.read(file, folder));
             } catch (SplineException e) {
                 unreadable.add(String.valueOf(e.getMessage()));
             }
@@ -46,6 +49,7 @@ public final class Review {
                             ? "\"" + output + "\" holds no traced batch: choose the output folder of one."
                             : unreadable.get(0));
         }
+        names = new OutputNames(records.stream().map(record -> record.id.input).collect(Collectors.toList()));
     }
 
     /** A sentence for each result that is left out because its record cannot be read. */
@@ -60,7 +64,7 @@ public final class Review {
      */
     public List<ReviewItem> items(Scope scope, Optional<Path> scans) {
         return records.stream()
-                .filter(record -> scope == Scope.ALL || !Files.exists(folder.mended(record.id)))
+                .filter(record -> scope == Scope.ALL || !Files.exists(folder.mended(record.id.stem())))
                 .filter(record ->
                         scope != Scope.FLAGGED || !record.metrics.flag().isEmpty())
                 .sorted(Comparator.comparingDouble(record -> -record.metrics.doubt()))
@@ -68,12 +72,44 @@ public final class Review {
                 .collect(Collectors.toList());
     }
 
-    /** Writes an item's outputs from these curves, shields them from later runs, and brings the tables up to date. */
-    public void save(ReviewItem item, Drawing mended) {
-        OutputRecord renewed = item.save(mended);
-        records.replaceAll(record -> record.id.stem().equals(renewed.id.stem()) ? renewed : record);
-        for (Shard shard : folder.shards()) {
-            Summary.read(folder, shard, records).ifPresent(summary -> summary.rewrite(folder, shard));
+    /**
+     * Writes an item's outputs from these curves, protects them from later runs, and brings the tables up to date.
+     *
+     * @return a sentence for each file that had to be left as it is
+     */
+    public List<String> save(ReviewItem item, Drawing mended) {
+        OutputRecord old = item.record;
+        Outcome saved = item.save(mended, new ResultWriter(old.job, old.settings, folder, names));
+        List<String> warnings = new ArrayList<>();
+        if (!saved.message().isEmpty()) {
+            warnings.add(saved.label() + ": " + saved.message());
         }
+        Map<String, List<OutputRecord>> byFile =
+                records.stream().collect(Collectors.groupingBy(record -> record.id.input.name));
+        for (Shard shard : folder.shards()) {
+            new SummaryFiles(folder, shard, warnings::add).update(row -> {
+                Optional<OutputRecord> record =
+                        recordOf(row, byFile.getOrDefault(row.get("file"), Collections.emptyList()));
+                return record.filter(old::isSameResult).isPresent()
+                        ? Optional.of(saved)
+                        : Outcome.parse(row, record, folder);
+            });
+        }
+        OutputRecord renewed = OutputRecord.read(folder.record(old.id.stem(), old.job), folder);
+        records.replaceAll(record -> record.isSameResult(old) ? renewed : record);
+        return warnings;
+    }
+
+    /**
+     * The record that belongs to a row of the summary, among those of the row's file. A run that only added files to a
+     * result may have used another stem than the record has, and then the page and the box decide.
+     */
+    private static Optional<OutputRecord> recordOf(Map<String, String> row, List<OutputRecord> ofFile) {
+        String output = row.getOrDefault("output", "");
+        return ofFile.stream()
+                .filter(record -> !output.isEmpty() && output.endsWith(record.id.suffix))
+                .max(Comparator.<OutputRecord, Boolean>comparing(
+                                record -> output.equals(record.outputStem + record.id.suffix))
+                        .thenComparingInt(record -> record.id.suffix.length()));
     }
 }

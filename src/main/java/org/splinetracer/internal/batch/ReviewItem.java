@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.splinetracer.base.Progress;
-import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.image.Region;
@@ -15,11 +14,14 @@ import org.splinetracer.internal.io.text.FileAccess;
 
 /** One result under review. */
 public final class ReviewItem {
-    private final OutputRecord record;
+    final OutputRecord record;
     private final ResultId id;
     private final OutputFolder folder;
     private final Optional<Path> scans;
     private Optional<Result> loaded = Optional.empty();
+
+    /** The digest of the scan when it was loaded. */
+    private String scanDigest = "";
 
     ReviewItem(OutputRecord record, OutputFolder folder, Optional<Path> scans) {
         this.record = record;
@@ -58,16 +60,25 @@ public final class ReviewItem {
     }
 
     /**
-     * The curves as they were last written. Where the batch wrote no JSON, the same options trace them again.
+     * The curves as they were last written. Where the batch wrote no JSON, the same options trace them again. Mended
+     * curves also open on a changed scan of the same size, since no run can make them again.
      *
      * @throws SplineException if the scan has moved, or is no longer the one that was traced
      */
     public Drawing load(Progress progress) {
+        Path mended = folder.mended(id.stem());
+        scanDigest = Sha256.of(scan());
+        if (!record.isOf(scanDigest) && !Files.exists(mended)) {
+            throw changed();
+        }
         Result traced = trace(progress);
-        Path json = folder.output(id.stem(), Format.JSON);
-        boolean written = BatchOptions.formats(record.settings).contains(Format.JSON) && Files.exists(json);
-        Path stored = Files.exists(folder.mended(id)) ? folder.mended(id) : json;
-        Drawing drawing = written || !stored.equals(json) ? DrawingFiles.read(stored) : traced.drawing;
+        String json = OutputFolder.export(record.outputStem + id.suffix, Format.JSON);
+        Drawing drawing = traced.drawing;
+        if (Files.exists(mended)) {
+            drawing = DrawingFiles.read(mended);
+        } else if (record.lists(json) && Files.exists(folder.resolve(json))) {
+            drawing = DrawingFiles.read(folder.resolve(json));
+        }
         if (drawing.width() != traced.drawing.width() || drawing.height() != traced.drawing.height()) {
             throw changed();
         }
@@ -75,7 +86,7 @@ public final class ReviewItem {
         return drawing;
     }
 
-    /** The box on the page that the {@link #load}ed curves are of, if they are of one. */
+    /** The box of a form that the {@link #load}ed curves were traced in, if there is one. */
     public Optional<Region> box() {
         return loaded.flatMap(result -> result.box);
     }
@@ -98,20 +109,13 @@ public final class ReviewItem {
                 + "\" or its boxes have changed since the batch: run the batch again.");
     }
 
-    /** Lets go of the scan, which a long review must not keep. */
+    /** Releases the scan, so that a long review does not run out of memory. */
     public void unload() {
         loaded = Optional.empty();
     }
 
-    /** The mended curves come first, so that whatever fails afterwards, they are safe. */
-    OutputRecord save(Drawing mended) {
+    Outcome save(Drawing mended, ResultWriter writer) {
         Result before = loaded.orElseThrow(() -> new IllegalStateException("an item is loaded before it is saved"));
-        Result result = before.with(before.drawing.withCurves(mended.curves()));
-        DrawingFiles.write(result.drawing, folder.mended(id), Format.JSON, Settings.DEFAULTS);
-        new OutputFiles(id, folder, record.settings).writeAll(result);
-        OutputRecord renewed =
-                new OutputRecord(id, record.job, record.settings, ResultMetrics.of(result, Double.NaN), "");
-        renewed.write(folder.record(id, record.job), folder.path);
-        return renewed;
+        return writer.writeMended(record, before.with(before.drawing.withCurves(mended.curves())), scanDigest);
     }
 }

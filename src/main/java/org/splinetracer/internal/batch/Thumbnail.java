@@ -60,26 +60,27 @@ public final class Thumbnail {
 
     /** Writes a drawing over its whole scan, as a PNG or a JPEG by the file's name. */
     public static void write(Drawing drawing, Scan scan, Path file) {
-        write(drawing, Optional.of(scan), whole(scan), file);
+        AtomicFile.write(file, encode(drawing, Optional.of(scan), whole(scan), FileAccess.extension(file)));
     }
 
     /** Shows the result's box if it has one, otherwise its whole scan, and without a scan all its curves. */
-    static void write(Result result, Path file) {
+    static AtomicFile.Content jpeg(Result result) {
         Rectangle2D page = result.scan.map(Thumbnail::whole).orElseGet(() -> around(result.drawing));
-        write(result.drawing, result.scan, result.box.map(Thumbnail::around).orElse(page), file);
+        return encode(
+                result.drawing, result.scan, result.box.map(Thumbnail::around).orElse(page), "jpg");
     }
 
-    private static void write(Drawing drawing, Optional<Scan> scan, Rectangle2D view, Path file) {
+    private static AtomicFile.Content encode(Drawing drawing, Optional<Scan> scan, Rectangle2D view, String format) {
         Thumbnail picture = new Thumbnail(view);
         picture.paintScan(scan);
         picture.paintCurves(drawing);
-        AtomicFile.write(file, out -> {
+        return out -> {
             try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-                if (!ImageIO.write(picture.image, FileAccess.extension(file), stream)) {
+                if (!ImageIO.write(picture.image, format, stream)) {
                     throw new IOException("this Java cannot write such a picture");
                 }
             }
-        });
+        };
     }
 
     private static Rectangle2D whole(Scan scan) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -22,10 +21,8 @@ final class UniqueStems {
     /**
      * The inputs in the same order, with unique stems. Inputs of the same name get their folder's name in front, and
      * inputs that differ only in the extension keep it.
-     *
-     * @param isForbidden whether the outputs of a stem would take the place of another file
      */
-    static List<InputFile> assign(List<InputFile> inputs, Predicate<String> isForbidden) {
+    static List<InputFile> assign(List<InputFile> inputs) {
         Map<String, Long> names = count(inputs.stream().map(input -> input.name).collect(Collectors.toList()));
         List<InputFile> named = new ArrayList<>(inputs);
         named.replaceAll(input -> isShared(names, input.name) ? underItsFolder(input) : input);
@@ -35,7 +32,7 @@ final class UniqueStems {
         named.replaceAll(input -> {
             String document = PAGE.matcher(input.stem).replaceFirst("");
             boolean likeAPage = !document.equals(input.stem) && stems.containsKey(key(document));
-            boolean whole = isShared(stems, input.stem) || likeAPage || isForbidden.test(input.stem);
+            boolean whole = isShared(stems, input.stem) || likeAPage || OutputFolder.isOwn(input.stem);
             return new InputFile(input.file, input.name, unused(whole ? input.name : input.stem, taken));
         });
         return named;
@@ -65,7 +62,7 @@ final class UniqueStems {
     }
 
     /** Windows and macOS take names that differ only in case, or in how an accent is stored, for the same. */
-    private static String key(String name) {
+    static String key(String name) {
         boolean ascii = name.chars().allMatch(sign -> sign < 0x80);
         return (ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFC)).toLowerCase(Locale.ROOT);
     }

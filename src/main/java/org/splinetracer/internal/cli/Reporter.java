@@ -56,6 +56,11 @@ final class Reporter implements Batch.Listener {
     }
 
     @Override
+    public void warn(String message) {
+        terminal.message(message);
+    }
+
+    @Override
     public void progress(double fraction, String status) {
         terminal.bar(fraction, status);
     }

@@ -89,14 +89,25 @@ public final class DrawingFiles {
 
     /** As {@link #write(Drawing, Path, Format, Settings)}. If it is cancelled, an old file stays as it was. */
     public static void write(Drawing drawing, Path file, Format format, Settings settings, Progress progress) {
+        boolean asSet = !FileAccess.extension(file).equals("roi");
+        AtomicFile.write(file, content(drawing, format, asSet, settings, progress));
+    }
+
+    /** What {@link #write} puts into a file that has the format's usual extension. */
+    public static AtomicFile.Content content(Drawing drawing, Format format, Settings settings, Progress progress) {
+        return content(drawing, format, /* asSet= */ true, settings, progress);
+    }
+
+    private static AtomicFile.Content content(
+            Drawing drawing, Format format, boolean asSet, Settings settings, Progress progress) {
         ExportOptions options = ExportOptions.of(settings);
         boolean inPixels = options.isUncalibrated() && format != Format.JSON;
         Drawing scaled = inPixels ? drawing.withCalibration(Calibration.PIXELS) : drawing;
-        AtomicFile.write(file, out -> write(scaled, file, format, options, out, progress));
+        return out -> write(scaled, format, asSet, options, out, progress);
     }
 
     private static void write(
-            Drawing drawing, Path file, Format format, ExportOptions options, OutputStream out, Progress progress)
+            Drawing drawing, Format format, boolean asSet, ExportOptions options, OutputStream out, Progress progress)
             throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         switch (format) {
@@ -119,8 +130,7 @@ public final class DrawingFiles {
                 PngWriter.write(drawing, options, out, progress);
                 break;
             case ROI:
-                RoiWriter.write(
-                        drawing, /* asSet= */ !FileAccess.extension(file).equals("roi"), out);
+                RoiWriter.write(drawing, asSet, out);
                 return;
         }
         text.flush();

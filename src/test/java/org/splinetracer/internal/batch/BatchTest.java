@@ -57,14 +57,14 @@ class BatchTest {
 
     @Test
     void anOutputThatCannotBeWrittenCostsThatFileAlone() throws IOException {
-        Files.createDirectories(out.resolve("a.json"));
+        Files.writeString(Files.createDirectories(out).resolve("deep"), "a file where a folder should be");
 
         Summary summary = trace("", out, in);
 
         assertThat(summary.outcomes())
                 .extracting(Outcome::status)
-                .containsExactly(Status.FAILED, Status.DONE, Status.DONE);
-        assertThat(summary.outcomes().get(0).message()).startsWith("Cannot write \"a.json\"");
+                .containsExactly(Status.DONE, Status.DONE, Status.FAILED);
+        assertThat(summary.outcomes().get(2).message()).startsWith("Cannot write \"c.json\"");
     }
 
     @Test

@@ -88,7 +88,8 @@ class NamingTest {
         Summary again = trace("format=png", in, in);
 
         assertThat(in.resolve("b.png")).hasBinaryContent(scan);
-        assertThat(again.outcomes().get(0).message()).startsWith("Its output would overwrite the input \"b.png.png\"");
+        assertThat(Batches.messages(again))
+                .containsExactly("\"b.png\" is left as it is, because it is an input. The result is in \"b.png.png\".");
     }
 
     @Test

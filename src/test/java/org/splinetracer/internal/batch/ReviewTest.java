@@ -2,8 +2,11 @@ package org.splinetracer.internal.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.splinetracer.internal.batch.Batches.BY_HAND;
 import static org.splinetracer.internal.batch.Batches.column;
 import static org.splinetracer.internal.batch.Batches.curves;
+import static org.splinetracer.internal.batch.Batches.mend;
+import static org.splinetracer.internal.batch.Batches.messages;
 import static org.splinetracer.internal.batch.Batches.trace;
 
 import java.io.IOException;
@@ -13,20 +16,16 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.splinetracer.Splines;
 import org.splinetracer.base.Progress;
-import org.splinetracer.curve.Points;
-import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.batch.Review.Scope;
 import org.splinetracer.testing.Pages;
 
 class ReviewTest {
-    private static final Drawing BY_HAND =
-            Drawing.of(List.of(Curve.of(Spline.fromDPoints(Points.of(2, 10, 10, 90, 10)))));
-
     @TempDir
     Path folder;
 
@@ -43,13 +42,6 @@ class ReviewTest {
 
     private List<ReviewItem> items(Scope scope) {
         return new Review(out).items(scope, Optional.empty());
-    }
-
-    private void mendTheWorst() {
-        Review review = new Review(out);
-        ReviewItem worst = review.items(Scope.FLAGGED, Optional.empty()).get(0);
-        worst.load(Progress.NONE);
-        review.save(worst, BY_HAND);
     }
 
     @Test
@@ -74,7 +66,7 @@ class ReviewTest {
         Files.writeString(in.resolve("bad.png"), "no image");
         trace("format=json,svg measurements sheet", out, in);
 
-        mendTheWorst();
+        mend(out, "blank.png");
 
         assertThat(Splines.read(out.resolve("blank.json")).curves()).isEqualTo(BY_HAND.curves());
         assertThat(Splines.read(out.resolve("blank.json")).width()).isEqualTo(Pages.WIDTH);
@@ -89,7 +81,7 @@ class ReviewTest {
     @Test
     void aLaterRunKeepsAMendedResultAndWritesNewFormatsFromIt() {
         trace("format=svg", out, in);
-        mendTheWorst();
+        mend(out, "blank.png");
 
         assertThat(trace("format=svg,json", out, in)).hasToString("1 done, 1 mended.");
         assertThat(Splines.read(out.resolve("blank.json")).curves()).isEqualTo(BY_HAND.curves());
@@ -97,6 +89,93 @@ class ReviewTest {
         trace("overwrite-mended skip-existing", out, in);
         assertThat(curves(out.resolve("blank.json"))).isZero();
         assertThat(items(Scope.FLAGGED)).hasSize(1);
+    }
+
+    @Test
+    void aMendedResultStaysWhenItsScanChangesAndTheRunSaysSo() {
+        trace("", out, in);
+        mend(out, "blank.png");
+        Pages.write(in.resolve("blank.png"), 3);
+
+        for (String options : List.of("skip-existing", "")) {
+            assertThat(messages(trace(options, out, in)).get(1)).startsWith("This scan was not traced");
+        }
+        assertThat(Splines.read(out.resolve("blank.json")).curves()).isEqualTo(BY_HAND.curves());
+
+        mend(out, "blank.png");
+        assertThat(messages(trace("", out, in))).containsOnly("");
+    }
+
+    @Test
+    void curvesAreNotOpenedOnAnotherScanThanTheyWereTracedFrom() {
+        trace("", out, in);
+        Pages.write(in.resolve("a.png"), 3);
+
+        assertThatThrownBy(() -> mend(out, "a.png"))
+                .hasMessageEndingWith("changed since the batch: run the batch again.");
+    }
+
+    @Test
+    void aFormatFromBeforeTheReviewIsWrittenAgainFromTheMendedCurves() {
+        trace("format=svg", out, in);
+        trace("", out, in);
+        mend(out, "blank.png");
+
+        trace("format=svg", out, in);
+
+        assertThat(out.resolve("blank.svg")).content().contains("<path");
+    }
+
+    @Test
+    void mendedCurvesAlsoGoToALongerName() {
+        trace("format=svg", in, in);
+        mend(in, "blank.png");
+
+        trace("format=png,json", in, in);
+        mend(in, "a.png");
+
+        assertThat(Splines.read(in.resolve("blank.png.json")).curves()).isEqualTo(BY_HAND.curves());
+        assertThat(column(in.resolve("spline-summary.csv"), "status")).containsExactly("mended", "mended");
+        assertThat(column(in.resolve("spline-summary.csv"), "output")).containsExactly("a.png", "blank.png");
+    }
+
+    @Test
+    void anotherCommandNeitherReplacesNorTakesMendedCurves() throws IOException {
+        trace("", out, in);
+        mend(out, "blank.png");
+
+        Summary fitted = Batches.run(Jobs.FIT, "", out, Files.writeString(in.resolve("blank.csv"), "0,0\n5,5\n9,0\n"));
+
+        assertThat(messages(fitted).get(0)).startsWith("\"blank.json\" is left as it is, because it was mended");
+        assertThat(Splines.read(out.resolve("blank.json")).curves()).isEqualTo(BY_HAND.curves());
+        assertThat(Splines.read(out.resolve("blank.csv.json")).curves()).isNotEqualTo(BY_HAND.curves());
+    }
+
+    @Test
+    void aReviewKeepsTheFilesThatTheUserHasEdited() throws IOException {
+        trace("format=svg", out, in);
+        Files.writeString(out.resolve("blank.svg"), "retouched");
+        String annotated = Files.readString(out.resolve("spline-summary.csv")).replace("found.", "found; ask for it.");
+        Files.writeString(out.resolve("spline-summary.csv"), annotated);
+
+        List<String> warnings = mend(out, "blank.png");
+
+        assertThat(out.resolve("blank.svg")).hasContent("retouched");
+        assertThat(out.resolve("spline-summary.csv")).hasContent(annotated);
+        assertThat(out.resolve("blank.png.svg")).content().contains("<path");
+        assertThat(warnings).hasSize(2);
+        assertThat(warnings.get(0)).endsWith("The result is in \"blank.png.svg\".");
+        assertThat(warnings.get(1)).endsWith("It does not show this review.");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theScansAreFoundFromANewFolderBehindALink() throws IOException {
+        out = Files.createSymbolicLink(folder.resolve("link"), Files.createDirectories(folder.resolve("far/away")))
+                .resolve("out");
+        trace("", out, in);
+
+        assertThat(items(Scope.ALL).get(1).load(Progress.NONE).curves()).hasSize(2);
     }
 
     @Test

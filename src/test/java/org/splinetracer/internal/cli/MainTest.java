@@ -137,6 +137,18 @@ class MainTest {
     }
 
     @Test
+    void eachOutputThatTakesAnotherNameIsReported() throws IOException {
+        Pages.write(folder.resolve("a.png"), 1);
+        Files.writeString(folder.resolve("a.svg"), "mine");
+        Files.writeString(folder.resolve("spline-summary.csv"), "mine");
+
+        assertThat(run("trace --out @ @")).isZero();
+
+        assertThat(err.toString())
+                .contains("The result is in \"a.png.svg\".", "The new one is \"spline-summary-2.csv\".");
+    }
+
+    @Test
     void aFailedFileGivesOneSentenceAndExitCode1() {
         Pages.write(folder.resolve("a.png"), 1);
 

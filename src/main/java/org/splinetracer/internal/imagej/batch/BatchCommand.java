@@ -82,6 +82,11 @@ public abstract class BatchCommand extends SplineCommand {
         }
 
         @Override
+        public void warn(String message) {
+            call.note(message);
+        }
+
+        @Override
         public void progress(double fraction, String status) {
             progress.report(fraction);
             IJ.showStatus(status + ". Esc stops.");

@@ -66,7 +66,7 @@ final class ReviewSession {
         }
         ReviewItem item = items.get(index);
         if (action == Action.SAVE) {
-            review.save(item, Overlays.drawing(image));
+            review.save(item, Overlays.drawing(image)).forEach(warning -> IJ.log(TITLE + ": " + warning));
             saved++;
         }
         if (image.getWindow() != null) {
