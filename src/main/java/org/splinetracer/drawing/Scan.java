@@ -1,5 +1,6 @@
 package org.splinetracer.drawing;
 
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
 
@@ -17,16 +18,25 @@ public final class Scan {
         RGB
     }
 
+    /** A float holds every whole number below this. */
+    private static final float EXACT_IN_FLOATS = 0x1p24f;
+
     private final int width;
     private final int height;
     private final Type type;
     private final Object pixels;
+    private final long @Nullable [] longs;
+    private final byte @Nullable [] opacity;
     private final boolean inverted;
     private final Calibration calibration;
     private final Position position;
     private final String name;
 
     private Scan(int width, int height, Type type, Object pixels, int length) {
+        this(width, height, type, pixels, length, null);
+    }
+
+    private Scan(int width, int height, Type type, Object pixels, int length, long @Nullable [] longs) {
         Limit.PIXELS.check((long) width * height, "The image");
         if (width < 1 || height < 1 || length != width * height) {
             throw new SplineException(length + " pixels do not make an image of " + width + " x " + height + ".");
@@ -35,17 +45,27 @@ public final class Scan {
         this.height = height;
         this.type = type;
         this.pixels = pixels;
+        this.longs = longs;
+        opacity = null;
         inverted = false;
         calibration = Calibration.PIXELS;
         position = Position.NONE;
         name = "";
     }
 
-    private Scan(Scan source, boolean inverted, Calibration calibration, Position position, String name) {
+    private Scan(
+            Scan source,
+            byte @Nullable [] opacity,
+            boolean inverted,
+            Calibration calibration,
+            Position position,
+            String name) {
         width = source.width;
         height = source.height;
         type = source.type;
         pixels = source.pixels;
+        longs = source.longs;
+        this.opacity = opacity;
         this.inverted = inverted;
         this.calibration = calibration;
         this.position = position;
@@ -67,6 +87,22 @@ public final class Scan {
         return new Scan(width, height, Type.FLOAT, pixels.clone(), pixels.length);
     }
 
+    /**
+     * A scan of {@link Type#FLOAT} pixels from whole numbers. If some are too large for a float, as labels may be, the
+     * scan also keeps them as they are, for {@link #longValue}.
+     *
+     * @param unsigned whether a negative number stands for one of 2⁶³ or more
+     */
+    public static Scan ofLongs(int width, int height, long[] pixels, boolean unsigned) {
+        float[] values = new float[pixels.length];
+        boolean rounded = false;
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (float) pixels[i] + (unsigned && pixels[i] < 0 ? 0x1p64f : 0);
+            rounded |= Math.abs(values[i]) >= EXACT_IN_FLOATS;
+        }
+        return new Scan(width, height, Type.FLOAT, values, values.length, rounded ? pixels.clone() : null);
+    }
+
     /** A scan of {@link Type#RGB} pixels. */
     public static Scan ofRgb(int width, int height, int[] pixels) {
         return new Scan(width, height, Type.RGB, pixels.clone(), pixels.length);
@@ -74,22 +110,36 @@ public final class Scan {
 
     /** The same pixels, with high values looking dark or not. */
     public Scan withInverted(boolean highIsDark) {
-        return new Scan(this, highIsDark, calibration, position, name);
+        return new Scan(this, opacity, highIsDark, calibration, position, name);
+    }
+
+    /**
+     * The same pixels with an unsigned opacity for each, where 0 is transparent and 255 opaque. The pixels must show
+     * the picture as it looks in front of a ground of one colour, and not the colours that it has without one.
+     *
+     * @throws SplineException unless there is one value for each pixel
+     */
+    public Scan withOpacity(byte[] alpha) {
+        if (alpha.length != width * height) {
+            throw new SplineException(
+                    alpha.length + " opacities do not fit an image of " + width + " x " + height + ".");
+        }
+        return new Scan(this, alpha.clone(), inverted, calibration, position, name);
     }
 
     /** The same pixels with another calibration. */
     public Scan withCalibration(Calibration newCalibration) {
-        return new Scan(this, inverted, newCalibration, position, name);
+        return new Scan(this, opacity, inverted, newCalibration, position, name);
     }
 
     /** The same pixels as a plane of a stack. */
     public Scan withPosition(Position newPosition) {
-        return new Scan(this, inverted, calibration, newPosition, name);
+        return new Scan(this, opacity, inverted, calibration, newPosition, name);
     }
 
     /** The same pixels under a name: that of the file, without its folder, or the image's title. */
     public Scan withName(String newName) {
-        return new Scan(this, inverted, calibration, position, newName);
+        return new Scan(this, opacity, inverted, calibration, position, newName);
     }
 
     /** The number of columns. */
@@ -139,6 +189,26 @@ public final class Scan {
      */
     public int rgb(int x, int y) {
         return colours()[index(x, y)] & 0xffffff;
+    }
+
+    /** Whether the pixels have an {@link #opacity} of their own. */
+    public boolean hasOpacity() {
+        return opacity != null;
+    }
+
+    /** The opacity of a pixel, from 0 to 255. It is 255 if the scan has none. */
+    public int opacity(int x, int y) {
+        return opacity == null ? 0xff : opacity[index(x, y)] & 0xff;
+    }
+
+    /** Whether the scan keeps whole numbers that its {@link #value}s may round. */
+    public boolean hasLongs() {
+        return longs != null;
+    }
+
+    /** A pixel as it was given to {@link #ofLongs}. In any other scan it is the {@link #value} without its fraction. */
+    public long longValue(int x, int y) {
+        return longs == null ? (long) value(x, y) : longs[index(x, y)];
     }
 
     private int index(int x, int y) {

@@ -1,8 +1,10 @@
 package org.splinetracer.imglib;
 
+import java.util.Arrays;
 import net.imglib2.Cursor;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.ARGBType;
+import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
@@ -16,7 +18,8 @@ public final class ImgScans {
     private ImgScans() {}
 
     /**
-     * A grey scan: of 8 or 16 bits for those unsigned types, and of floats for any other.
+     * A grey scan: of 8 or 16 bits for those unsigned types, and of floats for any other. Large whole numbers are
+     * {@linkplain Scan#ofLongs kept exactly}.
      *
      * @throws SplineException unless the image has two dimensions
      */
@@ -36,6 +39,10 @@ public final class ImgScans {
                 values[i] = (short) (int) pixels.next().getRealFloat();
             }
             return Scan.ofShorts(width, count / width, values);
+        } else if (image.getType() instanceof IntegerType) {
+            long[] values = new long[count];
+            Arrays.setAll(values, i -> ((IntegerType<?>) pixels.next()).getIntegerLong());
+            return Scan.ofLongs(width, count / width, values, image.getType().getMinValue() == 0);
         }
         float[] values = new float[count];
         for (int i = 0; i < count; i++) {

@@ -109,16 +109,14 @@ final class Bitmap {
         return shown;
     }
 
-    /** The opaque pixels: grey if no pixel has a colour. The samples are used up. */
+    /** The pixels in front of their ground: grey if no pixel has a colour. The samples are used up. */
     DecodedImage toPlane() {
         if (model == Model.CMYK) {
             inksToLight();
         }
-        if (hasAlpha) {
-            Transparency.flatten(this);
-        }
+        byte[] opacity = hasAlpha ? Transparency.flatten(this) : null;
         return new DecodedImage(
-                width, height, model == Model.GREY || isColourless() ? firstBand() : packed(), inverted);
+                width, height, model == Model.GREY || isColourless() ? firstBand() : packed(), opacity, inverted);
     }
 
     /** Leaves red, green and blue in the first three bands. */

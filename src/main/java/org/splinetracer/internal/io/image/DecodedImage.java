@@ -2,6 +2,7 @@ package org.splinetracer.internal.io.image;
 
 import java.lang.reflect.Array;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Calibration;
@@ -18,12 +19,18 @@ final class DecodedImage {
     private final int width;
     private final int height;
     private final Object pixels;
+    private final byte @Nullable [] opacity;
     private final boolean inverted;
 
     DecodedImage(int width, int height, Object pixels, boolean inverted) {
+        this(width, height, pixels, null, inverted);
+    }
+
+    DecodedImage(int width, int height, Object pixels, byte @Nullable [] opacity, boolean inverted) {
         this.width = width;
         this.height = height;
         this.pixels = pixels;
+        this.opacity = opacity;
         this.inverted = inverted;
     }
 
@@ -55,7 +62,8 @@ final class DecodedImage {
     /** The scan as it is seen under an EXIF orientation from 1 to 8. Any other number counts as upright. */
     Scan toScan(Calibration stored, int orientation) {
         if (orientation <= UPRIGHT || orientation > LAST_ORIENTATION) {
-            return scan().withInverted(inverted).withCalibration(stored);
+            Scan scan = scan().withInverted(inverted).withCalibration(stored);
+            return opacity == null ? scan : scan.withOpacity(opacity);
         }
         boolean transposed = orientation >= FIRST_TRANSPOSED;
         Calibration seen = transposed
@@ -78,7 +86,10 @@ final class DecodedImage {
             int from = corner + y * (transposed ? alongRow : alongColumn);
             gather(from, transposed ? alongColumn : alongRow, turned, y * across, across);
         }
-        return new DecodedImage(across, down, turned, inverted);
+        byte[] turnedOpacity = opacity == null
+                ? null
+                : (byte[]) new DecodedImage(width, height, opacity, false).turned(orientation, transposed).pixels;
+        return new DecodedImage(across, down, turned, turnedOpacity, inverted);
     }
 
     private void gather(int from, int step, Object into, int to, int count) {

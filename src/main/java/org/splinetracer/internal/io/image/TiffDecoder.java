@@ -139,9 +139,12 @@ final class TiffDecoder implements Decoder {
         DecodedImage.checkSize(tags.whole(TIFF.TAG_TILE_WIDTH, 1), tags.whole(TIFF.TAG_TILE_HEIGTH, 1), bytesPerPixel);
         checkCompression(tags.whole(TIFF.TAG_COMPRESSION, UNCOMPRESSED));
 
+        Calibration calibration = imageJ.isPresent() ? imageJ.calibration() : tags.resolution();
+        if (index < pages.size() && hasLongs(tags)) {
+            return longs(pages.get(index), tags, width, height).withCalibration(calibration);
+        }
         DecodedImage plane =
                 index < pages.size() ? decode(pages.get(index), tags) : untagged(index, width, height, bytesPerPixel);
-        Calibration calibration = imageJ.isPresent() ? imageJ.calibration() : tags.resolution();
         // ImageJ opens a TIFF as it is stored, whatever its orientation tag says, and curves must lie on that image.
         return plane.toScan(calibration, DecodedImage.UPRIGHT);
     }
@@ -181,6 +184,25 @@ final class TiffDecoder implements Decoder {
                 // 1 to 8 are none, the fax codes, LZW, JPEG and Deflate; the others are PackBits and the old Deflate.
                 return (code >= 1 && code <= 8) || code == 32773 || code == 32946 ? "" : "type " + code;
         }
+    }
+
+    /** Whether a page is grey, in whole numbers of 32 or 64 bits. They may be labels, which floats would merge. */
+    private static boolean hasLongs(TiffTags tags) {
+        return tags.whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1) == 1
+                && tags.whole(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED) <= SIGNED
+                && (bits(tags) == Integer.SIZE || bits(tags) == Long.SIZE);
+    }
+
+    private Scan longs(int directory, TiffTags tags, int width, int height) throws IOException {
+        DecodedImage.checkSize(width, height, Long.BYTES + Float.BYTES);
+        boolean unsigned = tags.whole(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED) == UNSIGNED;
+        long[] values = bits(tags) == Long.SIZE
+                ? TiffLongs.read(in, tags)
+                : IntStream.of(reader.readRaster(directory, null).getSamples(0, 0, width, height, 0, (int[]) null))
+                        .mapToLong(sample -> unsigned ? Integer.toUnsignedLong(sample) : sample)
+                        .toArray();
+        return Scan.ofLongs(width, height, values, unsigned)
+                .withInverted(tags.whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, WHITE_IS_ZERO) == WHITE_IS_ZERO);
     }
 
     private DecodedImage decode(int directory, TiffTags tags) throws IOException {

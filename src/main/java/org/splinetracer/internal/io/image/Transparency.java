@@ -1,5 +1,7 @@
 package org.splinetracer.internal.io.image;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Puts a ground behind transparent pixels. It is white, with two exceptions: light ink alone gets black, on which it
  * shows, and a sheet of paper with ink on it gets more of the same paper, so that its edge is not taken for ink.
@@ -29,20 +31,23 @@ final class Transparency {
         }
     }
 
-    /** Blends the ground into the colour samples. */
-    static void flatten(Bitmap bitmap) {
+    /** Blends the ground into the colour samples, and returns each pixel's opacity in 8 bits, or null if all are opaque. */
+    static byte @Nullable [] flatten(Bitmap bitmap) {
         if (isOpaque(bitmap)) {
-            return;
+            return null;
         }
+        byte[] opacity = new byte[bitmap.width * bitmap.height];
         long max = bitmap.max();
         int[] ground = ground(bitmap);
         for (int at = 0, end = length(bitmap); at < end; at += bitmap.bands) {
             long alpha = bitmap.get(at + bitmap.bands - 1);
+            opacity[at / bitmap.bands] = (byte) (alpha * Bitmap.BYTE_MAX / max);
             for (int band = 0; alpha < max && band < ground.length; band++) {
                 bitmap.set(at + band, (int)
                         ((alpha * bitmap.get(at + band) + (max - alpha) * ground[band] + max / 2) / max));
             }
         }
+        return opacity;
     }
 
     private static boolean isOpaque(Bitmap bitmap) {
