@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.splinetracer.base.SplineException;
 
 /** What became of one file, page or box: a row of the summary. */
@@ -47,11 +48,13 @@ public final class Outcome {
 
     /** The outcome of a result that has just been made, in so many seconds. */
     static Outcome done(ResultId id, Result result, double seconds) {
-        return new Outcome(
-                id,
-                Status.DONE,
-                Optional.of(ResultMetrics.of(result, seconds)),
-                String.join(" ", result.drawing.notes()));
+        ResultMetrics metrics = ResultMetrics.of(result, seconds);
+        return new Outcome(id, Status.DONE, Optional.of(metrics), metrics.explain(result.notes()));
+    }
+
+    /** Joins the parts of a message, any of which may be empty. */
+    static String sentences(String... parts) {
+        return Arrays.stream(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
     }
 
     /** Even an unexpected exception becomes a message, so that it fails only this result and not the batch. */
@@ -90,7 +93,7 @@ public final class Outcome {
     private static List<String> columns() {
         List<String> columns = new ArrayList<>(Arrays.asList("file", "page", "output", "status", "flag"));
         columns.addAll(ResultMetrics.COLUMNS);
-        columns.add("message");
+        Collections.addAll(columns, "message", ResultMetrics.REMOVED);
         return Collections.unmodifiableList(columns);
     }
 
@@ -126,6 +129,7 @@ public final class Outcome {
         cells.addAll(metrics.map(ResultMetrics::cells)
                 .orElse(Collections.nCopies(ResultMetrics.COLUMNS.size(), Double.NaN)));
         cells.add(message);
+        cells.add(metrics.map(known -> known.removed).orElse(""));
         return cells;
     }
 

@@ -124,7 +124,9 @@ final class OutputRecord {
                 .append(row("output_stem", outputStem))
                 .append(row("page", id.page))
                 .append(row("suffix", id.suffix))
-                .append(row("message", message));
+                .append(row("message", message))
+                .append(row(ResultMetrics.DOUBTS, metrics.doubts))
+                .append(row(ResultMetrics.REMOVED, metrics.removed));
         digests.forEach((key, digest) -> text.append(row(DIGEST + key, digest)));
         List<Object> cells = metrics.cells();
         for (int i = 0; i < cells.size(); i++) {

@@ -1,7 +1,12 @@
 package org.splinetracer.internal.batch;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Region;
 
@@ -29,14 +34,32 @@ final class Result {
         return new Result(drawing, Optional.empty(), Optional.empty(), Double.NaN, Double.NaN);
     }
 
-    /** Adds the curves of the next plane of a stack. The first scan is kept, and the worse of each share. */
+    /** The drawing's notes as one text, without those that only repeat a reason for doubt. */
+    String notes() {
+        List<String> notes = new ArrayList<>(drawing.notes());
+        notes.removeAll(drawing.provenance().doubts());
+        return String.join(" ", notes);
+    }
+
+    /**
+     * Adds the next plane of a stack, with its doubts and what was removed from it. The first scan is kept, and the worse
+     * of each share.
+     */
     Result plus(Result next) {
+        Provenance first = drawing.provenance();
+        Provenance second = next.drawing.provenance();
+        Provenance both = first.withDoubts(union(first.doubts(), second.doubts()))
+                .withRemoved(union(first.removed(), second.removed()));
         return new Result(
-                drawing.plus(next.drawing),
+                drawing.plus(next.drawing).withProvenance(both),
                 scan,
                 box,
                 Math.max(uncovered, next.uncovered),
                 Math.max(wrong, next.wrong));
+    }
+
+    private static List<String> union(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().collect(Collectors.toList());
     }
 
     /** Another drawing on the same scan. How well it matches the ink is unknown. */

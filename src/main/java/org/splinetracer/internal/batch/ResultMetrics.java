@@ -10,13 +10,19 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.FitReport;
 import org.splinetracer.internal.io.text.Decimals;
 
-/** The numbers that the summary gives for a result. An unknown one is NaN. */
+/** What the summary says of the quality of a result. An unknown number is NaN. */
 final class ResultMetrics {
     static final List<String> COLUMNS = Collections.unmodifiableList(
             Arrays.asList("curves", "points", "error", "uncovered_percent", "wrong_percent", "seconds"));
 
+    static final String DOUBTS = "doubts";
+    static final String REMOVED = "removed";
+
     /** A good trace of a real scan leaves a few percent uncovered or wrong. A lost or invented word exceeds this. */
     private static final double DOUBTFUL_PERCENT = 10;
+
+    /** Each of the two percentages is at most 100. */
+    private static final double MOST_MISMATCH_PERCENT = 200;
 
     private final int curves;
     private final int points;
@@ -25,14 +31,29 @@ final class ResultMetrics {
     private final double wrongPercent;
     private final double seconds;
 
+    /** The tracer's own reasons for doubt, as sentences. */
+    final String doubts;
+
+    /** What the tracer left out, such as "12 specks dropped; 3 rules erased". */
+    final String removed;
+
     private ResultMetrics(
-            int curves, int points, double error, double uncoveredPercent, double wrongPercent, double seconds) {
+            int curves,
+            int points,
+            double error,
+            double uncoveredPercent,
+            double wrongPercent,
+            double seconds,
+            String doubts,
+            String removed) {
         this.curves = curves;
         this.points = points;
         this.error = error;
         this.uncoveredPercent = uncoveredPercent;
         this.wrongPercent = wrongPercent;
         this.seconds = seconds;
+        this.doubts = doubts;
+        this.removed = removed;
     }
 
     static ResultMetrics of(Result result, double seconds) {
@@ -49,16 +70,26 @@ final class ResultMetrics {
                 rounded(error, 4),
                 rounded(100 * result.uncovered, 1),
                 rounded(100 * result.wrong, 1),
-                rounded(seconds, 3));
+                rounded(seconds, 3),
+                String.join(" ", result.drawing.provenance().doubts()),
+                String.join("; ", result.drawing.provenance().removed()));
     }
 
-    /** Reads the values of {@link #cells()} back, by the names of their {@link #COLUMNS}. */
+    /** Reads the values of {@link #cells()} back, by the names of their {@link #COLUMNS}, and the two texts. */
     static ResultMetrics parse(Map<String, String> cells) {
         double[] values = COLUMNS.stream()
                 .map(column -> cells.getOrDefault(column, ""))
                 .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
                 .toArray();
-        return new ResultMetrics((int) values[0], (int) values[1], values[2], values[3], values[4], values[5]);
+        return new ResultMetrics(
+                (int) values[0],
+                (int) values[1],
+                values[2],
+                values[3],
+                values[4],
+                values[5],
+                cells.getOrDefault(DOUBTS, ""),
+                cells.getOrDefault(REMOVED, ""));
     }
 
     private static double rounded(double value, int places) {
@@ -72,24 +103,37 @@ final class ResultMetrics {
 
     /** "empty", "doubtful", or an empty string if the result looks right. */
     String flag() {
-        return curves == 0 ? "empty" : doubt() > DOUBTFUL_PERCENT ? "doubtful" : "";
+        return curves == 0 ? "empty" : severity() > DOUBTFUL_PERCENT ? "doubtful" : "";
     }
 
-    /** The sum of the uncovered and the wrong percentage, which orders a review. It is infinite without curves. */
-    double doubt() {
+    /** Orders a review: empty results come first, then those that the tracer doubts, and then the largest mismatch. */
+    double severity() {
+        return curves == 0
+                ? Double.POSITIVE_INFINITY
+                : mismatchPercent() + (doubts.isEmpty() ? 0 : MOST_MISMATCH_PERCENT);
+    }
+
+    private double mismatchPercent() {
         double sum = uncoveredPercent + wrongPercent;
-        return curves == 0 ? Double.POSITIVE_INFINITY : Double.isNaN(sum) ? 0 : sum;
+        return Double.isNaN(sum) ? 0 : sum;
     }
 
-    /** As a phrase: "12 curves, 140 points, largest error 0.31 px". */
+    /** A result's message, which is its {@link Result#notes} followed by the reasons for the flag. */
+    String explain(String notes) {
+        String mismatch = curves > 0 && mismatchPercent() > DOUBTFUL_PERCENT
+                ? number(uncoveredPercent) + " % of the ink is uncovered and " + number(wrongPercent)
+                        + " % is covered wrongly."
+                : "";
+        return Outcome.sentences(notes, doubts, mismatch);
+    }
+
+    /** As a phrase: "12 curves, 140 points, largest error 0.31 px; 3 specks dropped; doubtful". */
     @Override
     public String toString() {
-        String counts = count(curves, "curve") + ", " + count(points, "point");
-        String fitted = Double.isNaN(error) ? counts : counts + ", largest error " + number(error) + " px";
-        return flag().equals("doubtful")
-                ? fitted + "; doubtful: " + number(uncoveredPercent) + " % of the ink is uncovered and "
-                        + number(wrongPercent) + " % is covered wrongly"
-                : fitted;
+        return count(curves, "curve") + ", " + count(points, "point")
+                + (Double.isNaN(error) ? "" : ", largest error " + number(error) + " px")
+                + (removed.isEmpty() ? "" : "; " + removed)
+                + (flag().equals("doubtful") ? "; doubtful" : "");
     }
 
     private static String count(int count, String noun) {

@@ -71,14 +71,14 @@ final class ResultWriter {
         if (!earlier.mended && job.equals(Jobs.TRACE)) {
             delete(mendedFile);
         }
-        String notes = String.join(" ", standing.drawing.notes());
+        String notes = standing.notes();
         ResultMetrics metrics = ResultMetrics.of(standing, seconds);
         writeRecord(earlier.recordId, plan, id.input.digest(), metrics, notes);
         return new Outcome(
                 plan.id,
                 earlier.mended ? Status.MENDED : Status.DONE,
                 Optional.of(metrics),
-                sentences(notes, plan.notice));
+                Outcome.sentences(metrics.explain(notes), plan.notice));
     }
 
     /**
@@ -125,10 +125,6 @@ final class ResultWriter {
         } catch (IOException e) {
             throw FileAccess.failure("delete", file, e);
         }
-    }
-
-    private static String sentences(String first, String second) {
-        return (first + " " + second).trim();
     }
 
     /** What earlier runs have left of one result. */
@@ -191,12 +187,14 @@ final class ResultWriter {
         }
 
         Outcome outcome(OutputRecord kept, Plan plan) {
-            String message = mended ? mendedWarning(kept) : skippedMessage(kept);
+            String message = mended
+                    ? mendedWarning(kept)
+                    : Outcome.sentences(optionsWarning(kept), kept.metrics.explain(kept.message));
             return new Outcome(
                     plan.id,
                     mended ? Status.MENDED : Status.SKIPPED,
                     Optional.of(kept.metrics),
-                    sentences(message, plan.notice));
+                    Outcome.sentences(message, plan.notice));
         }
 
         private String mendedWarning(OutputRecord kept) {
@@ -206,10 +204,10 @@ final class ResultWriter {
                             + " earlier version of this one. Run with overwrite-mended to replace that result.";
         }
 
-        private String skippedMessage(OutputRecord kept) {
+        private String optionsWarning(OutputRecord kept) {
             List<String> changed = changedOptions(kept);
             return changed.isEmpty()
-                    ? kept.message
+                    ? ""
                     : "The options have changed: it was made with " + String.join(", ", changed)
                             + ". Run without skip-existing to make it anew.";
         }

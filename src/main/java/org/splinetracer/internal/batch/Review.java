@@ -67,7 +67,7 @@ public final class Review {
                 .filter(record -> scope == Scope.ALL || !Files.exists(folder.mended(record.id.stem())))
                 .filter(record ->
                         scope != Scope.FLAGGED || !record.metrics.flag().isEmpty())
-                .sorted(Comparator.comparingDouble(record -> -record.metrics.doubt()))
+                .sorted(Comparator.comparingDouble(record -> -record.metrics.severity()))
                 .map(record -> new ReviewItem(record, folder, scans))
                 .collect(Collectors.toList());
     }

@@ -2,11 +2,13 @@ package org.splinetracer.internal.batch;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Provenance;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Format;
@@ -35,9 +37,10 @@ public final class ReviewItem {
         return id.label();
     }
 
-    /** What the batch found, as a phrase. */
+    /** What the batch found, with the reasons for doubt and without a full stop. */
     public String describe() {
-        return record.metrics.toString();
+        String reasons = record.metrics.flag().equals("doubtful") ? ": " + record.metrics.explain("") : "";
+        return record.metrics + reasons.replaceFirst("\\.$", "");
     }
 
     /** The page of the scan, from 1, or 0 for the whole file. */
@@ -116,6 +119,9 @@ public final class ReviewItem {
 
     Outcome save(Drawing mended, ResultWriter writer) {
         Result before = loaded.orElseThrow(() -> new IllegalStateException("an item is loaded before it is saved"));
-        return writer.writeMended(record, before.with(before.drawing.withCurves(mended.curves())), scanDigest);
+        // A person has checked the curves, so the tracer's doubts are settled.
+        Provenance checked = before.drawing.provenance().withDoubts(Collections.emptyList());
+        return writer.writeMended(
+                record, before.with(before.drawing.withCurves(mended.curves()).withProvenance(checked)), scanDigest);
     }
 }

@@ -18,8 +18,10 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.splinetracer.Splines;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Provenance;
 import org.splinetracer.internal.batch.Outcome.Status;
 import org.splinetracer.testing.Pages;
 
@@ -191,6 +193,36 @@ class BatchTest {
         assertThat(Files.readString(out.resolve("spline-summary.csv"))).contains("\n\"'=1+1 &amp; #'.png\",");
         assertThat(ImageIO.read(out.resolve("spline-sheet/deep/c.jpg").toFile()).getHeight())
                 .isEqualTo(900);
+    }
+
+    @Test
+    void doubtsAndWhatWasRemovedReachTheSummaryOfSkippedResultsToo() {
+        Drawing sure = Batches.BY_HAND.withProvenance(
+                Provenance.NONE.withRemoved(List.of("2 specks dropped", "1 rule erased")));
+        Drawing doubted = Batches.BY_HAND
+                .withProvenance(Provenance.NONE.withDoubts(List.of("It is faint.")))
+                .withNote("It is faint.");
+        Splines.write(sure, in.resolve("a.json"));
+        Splines.write(doubted, in.resolve("b.json"));
+
+        for (String options : List.of("", "skip-existing")) {
+            Summary summary = Batches.run(Jobs.CONVERT, options, out, in);
+
+            Path table = out.resolve("spline-summary.csv");
+            assertThat(column(table, "flag")).containsExactly("", "doubtful");
+            assertThat(column(table, "message")).containsExactly("", "It is faint.");
+            assertThat(column(table, "removed")).containsExactly("2 specks dropped; 1 rule erased", "");
+            assertThat(summary.outcomes().get(0).describe()).endsWith("; 2 specks dropped; 1 rule erased");
+        }
+    }
+
+    @Test
+    void aDoubtAboutAnyPlaneFlagsTheStack() {
+        Provenance later = Provenance.NONE.withDoubts(List.of("It is faint.")).withRemoved(List.of("1 rule erased"));
+
+        Result stack = Result.of(Batches.BY_HAND).plus(Result.of(Batches.BY_HAND.withProvenance(later)));
+
+        assertThat(ResultMetrics.of(stack, 0).toString()).endsWith("; 1 rule erased; doubtful");
     }
 
     @Test

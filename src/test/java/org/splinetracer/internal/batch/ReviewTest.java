@@ -59,6 +59,8 @@ class ReviewTest {
         Summary summary = trace("mode=centerline max-points=4", out, in.resolve("a.png"));
 
         assertThat(summary.outcomes().get(0).flag()).isEqualTo("doubtful");
+        assertThat(messages(summary).get(0))
+                .containsPattern("[\\d.]+ % of the ink is uncovered and [\\d.]+ % is covered wrongly");
     }
 
     @Test

@@ -89,6 +89,20 @@ class BatchCommandsIT {
     }
 
     @Test
+    void aBatchKeepsTheUsersFilesAndLogsTheOtherNames() throws IOException {
+        Pages.write(folder.resolve("letters/a.png"), 1);
+        Path letter = Files.writeString(folder.resolve("letters/a.pdf"), "mine");
+        Path table = Files.writeString(folder.resolve("letters/spline-summary.csv"), "mine");
+
+        String log =
+                imageJ.macro("run('Batch Trace Splines...', 'input=letters output=letters filter=*.png format=pdf');");
+
+        assertThat(log).contains("The result is in \"a.png.pdf\".", "The new one is \"spline-summary-2.csv\".");
+        assertThat(letter).hasContent("mine");
+        assertThat(table).hasContent("mine");
+    }
+
+    @Test
     void theDialogRecordsALineThatPlaysBack() throws IOException {
         Files.writeString(Files.createDirectories(folder.resolve("points")).resolve("p.csv"), "x,y\n0,0\n5,5\n9,0\n");
         imageJ.macro("run('Record...');");
