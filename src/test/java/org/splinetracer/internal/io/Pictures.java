@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -195,5 +196,14 @@ public final class Pictures {
         files.put("binary.pgm", pgm());
         files.put("scanned.pdf", scannedPdf());
         return files;
+    }
+
+    /** A file under src/test/resources/images, for a kind that Java cannot write. */
+    public static byte[] resource(String name) {
+        try (InputStream in = Pictures.class.getResourceAsStream("/images/" + name)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

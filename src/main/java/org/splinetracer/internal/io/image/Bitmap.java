@@ -110,7 +110,7 @@ final class Bitmap {
     }
 
     /** The pixels in front of their ground: grey if no pixel has a colour. The samples are used up. */
-    DecodedImage toPlane() {
+    DecodedImage flattened() {
         if (model == Model.CMYK) {
             inksToLight();
         }

@@ -31,7 +31,7 @@ final class ImageIoDecoder implements Decoder {
     }
 
     static Decoder gif(Path file) throws IOException {
-        return new ImageIoDecoder(file, JdkReaders.of("gif"), Calibration.PIXELS);
+        return new ImageIoDecoder(file, ImageReaders.jdk("gif"), Calibration.PIXELS);
     }
 
     static Decoder pnm(Path file, String signature) throws IOException {
@@ -61,10 +61,21 @@ final class ImageIoDecoder implements Decoder {
 
     @Override
     public Scan read(int index) throws IOException {
+        return bitmap().flattened().toScan(calibration, DecodedImage.UPRIGHT);
+    }
+
+    /** The samples of a file's picture. */
+    static Bitmap bitmap(Path file, ImageReader reader) throws IOException {
+        try (ImageIoDecoder decoder = new ImageIoDecoder(file, reader, Calibration.PIXELS)) {
+            return decoder.bitmap();
+        }
+    }
+
+    private Bitmap bitmap() throws IOException {
         DecodedImage.checkSize(reader.getWidth(0), reader.getHeight(0), 1);
         int bits = reader.getRawImageType(0).getColorModel().getPixelSize();
         DecodedImage.checkSize(reader.getWidth(0), reader.getHeight(0), (bits + Byte.SIZE - 1) / Byte.SIZE);
-        return Rasters.bitmap(reader.read(0)).toPlane().toScan(calibration, DecodedImage.UPRIGHT);
+        return Rasters.bitmap(reader.read(0));
     }
 
     @Override

@@ -1,8 +1,11 @@
 package org.splinetracer.internal.io.image;
 
-import java.awt.image.Raster;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import com.twelvemonkeys.imageio.metadata.jpeg.JPEG;
+import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegment;
+import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegmentUtil;
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import com.twelvemonkeys.io.FileUtil;
+import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,111 +14,74 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Scan;
-import org.splinetracer.internal.io.image.Bitmap.Model;
 
-/**
- * Reads a JPEG's metadata and colours itself, and leaves the compression to the JDK. The JDK sees no metadata, so it
- * cannot refuse CMYK, an odd order of segments or a broken profile, as it otherwise does.
- */
+/** A JPEG through TwelveMonkeys, with the samples as they are stored and a refusal of data that is missing. */
 final class JpegDecoder implements Decoder {
-    private static final int MARK = 0xff;
-    private static final int BASELINE = 0xc0;
-    private static final int PROGRESSIVE = 0xc2;
-    private static final int HUFFMAN_TABLE = 0xc4;
-    private static final int LAST_FRAME = 0xcf;
-    private static final int START_OF_SCAN = 0xda;
-    private static final int JFIF = 0xe0;
-    private static final int EXIF = 0xe1;
-    private static final int ADOBE = 0xee;
-    private static final int NO_TRANSFORM_GIVEN = -1;
+    private static final byte[] PROFILE = "ICC_PROFILE\0".getBytes(StandardCharsets.US_ASCII);
 
-    /** ITU-R BT.601 as JFIF has it, in units of 2⁻¹⁶. */
-    private static final int RED_FROM_CR = 91881;
+    /** The unit of JFIF's density, by its code. */
+    private static final double[] JFIF_UNITS = {Resolution.PER_NOTHING, Resolution.PER_INCH, Resolution.PER_CENTIMETRE};
 
-    private static final int GREEN_FROM_CB = -22554;
-    private static final int GREEN_FROM_CR = -46802;
-    private static final int BLUE_FROM_CB = 116130;
-    private static final int HALF = 1 << 15;
-    private static final int NO_CHROMA = 128;
-
-    private final ByteArrayOutputStream bare = new ByteArrayOutputStream();
+    private final byte[] file;
+    private int frameType;
     private int width;
     private int height;
     private int components;
-    private boolean progressive;
-    private boolean namedRgb;
-    private int adobeTransform = NO_TRANSFORM_GIVEN;
     private Calibration calibration = Calibration.PIXELS;
     private int orientation = DecodedImage.UPRIGHT;
 
+    /** Takes over the bytes of a file, and may change them. */
     JpegDecoder(byte[] file) throws IOException {
-        ByteBuffer in = ByteBuffer.wrap(file);
-        bare.write(file, 0, 2);
-        int at = nextMarker(file, 2);
-        for (int marker = file[at + 1] & MARK; marker != START_OF_SCAN; marker = file[at + 1] & MARK) {
-            int end = at + 2 + Math.max(2, in.getChar(at + 2));
-            if (end > file.length) {
-                throw new EOFException();
-            }
-            segment(marker, Arrays.copyOfRange(file, at + 4, end));
-            if (marker < JFIF) {
-                bare.write(file, at, end - at);
-            }
-            at = nextMarker(file, end);
-        }
-        bare.write(file, at, file.length - at);
-    }
-
-    /** Some writers leave padding between segments. */
-    private static int nextMarker(byte[] file, int from) throws EOFException {
-        for (int at = from; at + 4 <= file.length; at++) {
-            if (file[at] == (byte) MARK && file[at + 1] != (byte) MARK && file[at + 1] != 0) {
-                return at;
+        this.file = file;
+        for (JPEGSegment segment :
+                JPEGSegmentUtil.readSegments(new ByteArrayImageInputStream(file), JPEGSegmentUtil.ALL_SEGMENTS)) {
+            if (segment.length() > 0) {
+                readHeader(segment, FileUtil.read(segment.data()));
             }
         }
-        throw new EOFException();
+        if (frameType == 0) {
+            throw new EOFException();
+        }
     }
 
-    private void segment(int marker, byte[] contents) {
+    private void readHeader(JPEGSegment segment, byte[] contents) {
         ByteBuffer data = ByteBuffer.wrap(contents);
-        String text = new String(contents, 0, Math.min(contents.length, 16), StandardCharsets.ISO_8859_1);
-        if (marker >= BASELINE && marker <= LAST_FRAME && marker != HUFFMAN_TABLE) {
-            frame(marker, data);
-        } else if (marker == JFIF && text.startsWith("JFIF") && contents.length >= 12) {
-            double[] lengths = {Resolution.PER_NOTHING, Resolution.PER_INCH, Resolution.PER_CENTIMETRE};
-            calibrate(Resolution.of(
-                    data.getChar(8), data.getChar(10), lengths[Math.floorMod(data.get(7), lengths.length)]));
-        } else if (marker == EXIF && text.startsWith("Exif") && contents.length > 6) {
-            TiffTags tags = TiffTags.ofExif(Arrays.copyOfRange(contents, 6, contents.length));
+        int marker = segment.marker();
+        Calibration found = Calibration.PIXELS;
+        if (marker >= JPEG.SOF0 && marker <= JPEG.SOF15 && marker != JPEG.DHT && frameType == 0) {
+            if (marker > JPEG.SOF2 || data.get(0) != Byte.SIZE) {
+                throw UnsupportedFormats.kind(
+                        "a JPEG with 12 bits, or with lossless, arithmetic or hierarchical coding");
+            }
+            frameType = marker;
+            height = data.getChar(1);
+            width = data.getChar(3);
+            components = data.get(5);
+        } else if ("JFIF".equals(segment.identifier()) && data.limit() >= 7) {
+            found = Resolution.of(
+                    data.getChar(3), data.getChar(5), JFIF_UNITS[Math.floorMod(data.get(2), JFIF_UNITS.length)]);
+        } else if ("Exif".equals(segment.identifier())) {
+            TiffTags tags = TiffTags.ofExif(Arrays.copyOfRange(contents, 1, contents.length));
             orientation = orientation == DecodedImage.UPRIGHT ? tags.orientation() : orientation;
-            calibrate(tags.resolution());
-        } else if (marker == ADOBE && text.startsWith("Adobe") && contents.length >= 12) {
-            adobeTransform = data.get(11);
+            found = tags.resolution();
+        } else if ("ICC_PROFILE".equals(segment.identifier())) {
+            hideProfile();
         }
-    }
-
-    private void calibrate(Calibration found) {
         calibration = calibration.equals(Calibration.PIXELS) ? found : calibration;
     }
 
-    private void frame(int marker, ByteBuffer data) {
-        if (marker > PROGRESSIVE || data.get(0) != Byte.SIZE) {
-            int lowBits = marker & 3;
-            throw UnsupportedFormats.kind(
-                    lowBits == 3
-                            ? "a lossless JPEG"
-                            : marker > PROGRESSIVE ? "a JPEG with arithmetic or hierarchical coding" : "a 12-bit JPEG");
+    /** The library would convert the colours by an embedded profile, so the next segment of one loses its name. */
+    private void hideProfile() {
+        for (int at = 0; at + PROFILE.length <= file.length; at++) {
+            if (file[at] == PROFILE[0]
+                    && ByteBuffer.wrap(file, at, PROFILE.length).equals(ByteBuffer.wrap(PROFILE))) {
+                file[at] = '_';
+                return;
+            }
         }
-        progressive = marker == PROGRESSIVE;
-        height = data.getChar(1);
-        width = data.getChar(3);
-        components = data.get(5);
-        namedRgb = components == 3 && data.get(6) == 'R' && data.get(9) == 'G' && data.get(12) == 'B';
     }
 
     @Override
@@ -125,60 +91,30 @@ final class JpegDecoder implements Decoder {
 
     @Override
     public Scan read(int index) throws IOException {
-        return plane().toScan(calibration, orientation);
+        return decode().toScan(calibration, orientation);
     }
 
-    /** The pixels as they are stored. */
-    DecodedImage plane() throws IOException {
+    /** The pixels, not yet turned upright. */
+    DecodedImage decode() throws IOException {
         DecodedImage.checkSize(width, height, Math.max(1, components));
-        Model model = components == 4 ? Model.CMYK : components == 3 ? Model.RGB : Model.GREY;
-        Bitmap bitmap = Rasters.samples(decompress(), model, false, 0);
-        boolean hasChroma =
-                adobeTransform == NO_TRANSFORM_GIVEN ? model == Model.RGB && !namedRgb : adobeTransform != 0;
-        if (hasChroma && model != Model.GREY) {
-            chromaToColour(bitmap.bytes, bitmap.bands);
-        }
-        // CMYK is stored as 255 less each ink, and YCCK's transform already undoes that for all but the black.
-        for (int band = hasChroma ? 3 : 0; model == Model.CMYK && band < 4; band++) {
-            for (int at = band; at < bitmap.bytes.length; at += 4) {
-                bitmap.bytes[at] = (byte) ~bitmap.bytes[at];
-            }
-        }
-        return bitmap.toPlane();
-    }
-
-    private Raster decompress() throws IOException {
-        ImageReader reader = JdkReaders.of("jpeg");
+        ImageReader reader = ImageReaders.jpeg();
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bare.toByteArray()))) {
-            reader.setInput(in, true, true);
-            Raster raster = reader.readRaster(0, null);
-            // The decoder only warns of missing data, and fills in grey.
-            for (String warning : warnings) {
-                if ((warning.contains("Corrupt") && !warning.contains("extraneous"))
-                        || (progressive && warning.contains("Truncated"))) {
-                    throw new SplineException("It is a JPEG that is damaged or cut short; copy or save it again.");
-                }
+        try {
+            reader.setInput(new ByteArrayImageInputStream(file), true, true);
+            BufferedImage image = reader.read(0);
+            if (warnings.stream().anyMatch(this::isLoss)) {
+                throw new SplineException("It is a JPEG that is damaged or cut short; copy or save it again.");
             }
-            return raster;
+            return Rasters.bitmap(image).flattened();
         } finally {
             reader.dispose();
         }
     }
 
-    private static void chromaToColour(byte[] samples, int bands) {
-        for (int at = 0; at < samples.length; at += bands) {
-            int luma = ((samples[at] & 0xff) << 16) + HALF;
-            int blue = (samples[at + 1] & 0xff) - NO_CHROMA;
-            int red = (samples[at + 2] & 0xff) - NO_CHROMA;
-            samples[at] = clamped(luma + RED_FROM_CR * red);
-            samples[at + 1] = clamped(luma + GREEN_FROM_CB * blue + GREEN_FROM_CR * red);
-            samples[at + 2] = clamped(luma + BLUE_FROM_CB * blue);
-        }
-    }
-
-    private static byte clamped(int scaled) {
-        return (byte) Math.max(0, Math.min(Bitmap.BYTE_MAX, scaled >> 16));
+    /** The decoder only warns of missing data, and fills in grey. */
+    private boolean isLoss(String warning) {
+        return (warning.contains("Corrupt") && !warning.contains("extraneous"))
+                || (frameType == JPEG.SOF2 && warning.contains("Truncated"));
     }
 }

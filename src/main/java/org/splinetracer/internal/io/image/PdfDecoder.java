@@ -151,7 +151,7 @@ final class PdfDecoder implements Decoder {
         }
         double scale = content.scale();
         return Rasters.bitmap(paint(index, content))
-                .toPlane()
+                .flattened()
                 .toScan(Resolution.ofPage(scale, scale, millimetres), DecodedImage.UPRIGHT);
     }
 

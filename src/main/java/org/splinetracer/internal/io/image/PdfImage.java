@@ -133,10 +133,10 @@ final class PdfImage {
         if (!plainJpeg) {
             DecodedImage.checkSize(
                     image.getWidth(), image.getHeight(), image.getBitsPerComponent() == 1 ? 1 : Integer.BYTES);
-            return Rasters.bitmap(image.getImage()).toPlane();
+            return Rasters.bitmap(image.getImage()).flattened();
         }
         try (InputStream jpeg = image.createInputStream(Collections.singletonList(COSName.DCT_DECODE.getName()))) {
-            return new JpegDecoder(IOUtils.toByteArray(jpeg)).plane();
+            return new JpegDecoder(IOUtils.toByteArray(jpeg)).decode();
         }
     }
 }

@@ -51,7 +51,7 @@ final class PngFilters {
         }
     }
 
-    /** One byte of each pixel. It chooses by masks, since on a noisy scan every branch would be a coin toss. */
+    /** One byte of each pixel. It chooses by bit masks, since on a noisy scan the processor would mispredict the branches. */
     private static void paeth(byte[] row, byte[] above, int first, int step) {
         int left = 0;
         int corner = 0;

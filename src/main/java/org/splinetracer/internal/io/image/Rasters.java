@@ -3,8 +3,10 @@ package org.splinetracer.internal.io.image;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
+import java.util.stream.IntStream;
 import org.splinetracer.internal.io.image.Bitmap.Model;
 
 /** Takes the samples out of what a library decoded. It reads the raster, since {@code getRGB} shifts the greys. */
@@ -27,6 +29,12 @@ final class Rasters {
     static Bitmap samples(Raster raster, Model model, boolean hasAlpha, int stretchedBits) {
         int[] bits = raster.getSampleModel().getSampleSize();
         Bitmap bitmap = new Bitmap(raster.getWidth(), raster.getHeight(), model, hasAlpha, bits[0] > Byte.SIZE);
+        if (bits.length == bitmap.bands
+                && raster.getTransferType() == DataBuffer.TYPE_BYTE
+                && IntStream.of(bits).allMatch(size -> size == Byte.SIZE)) {
+            raster.getDataElements(raster.getMinX(), raster.getMinY(), bitmap.width, bitmap.height, bitmap.bytes);
+            return bitmap;
+        }
         int[] row = new int[bitmap.width * bits.length];
         for (int y = 0; y < bitmap.height; y++) {
             raster.getPixels(raster.getMinX(), raster.getMinY() + y, bitmap.width, 1, row);

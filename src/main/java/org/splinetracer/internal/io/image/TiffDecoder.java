@@ -228,7 +228,7 @@ final class TiffDecoder implements Decoder {
             boolean falls = map.length >= 3 && brightness(map, 0) > brightness(map, map.length / 3 - 1);
             return Rasters.samples(reader.read(directory).getRaster(), Model.GREY, false, 0)
                     .inverted(falls)
-                    .toPlane();
+                    .flattened();
         }
         Bitmap bitmap = Rasters.bitmap(reader.read(directory));
         if (tags.whole(TIFF.TAG_EXTRA_SAMPLES, 0) == PREMULTIPLIED && bitmap.hasAlpha) {
@@ -241,7 +241,7 @@ final class TiffDecoder implements Decoder {
             }
             bitmap.inverted(true);
         }
-        return bitmap.toPlane();
+        return bitmap.flattened();
     }
 
     private static double brightness(double[] map, int index) {
@@ -265,7 +265,7 @@ final class TiffDecoder implements Decoder {
         }
         Bitmap bitmap = new Bitmap(width, height, bytesPerPixel == 1 ? Model.GREY : Model.RGB, false, false);
         in.readFully(bitmap.bytes);
-        return bitmap.inverted(inverted).toPlane();
+        return bitmap.inverted(inverted).flattened();
     }
 
     @Override

@@ -31,6 +31,20 @@ final class Transparency {
         }
     }
 
+    /** An opaque bitmap with the pixels of one colour made transparent. */
+    static Bitmap keyed(Bitmap opaque, int[] colour) {
+        Bitmap keyed = new Bitmap(opaque.width, opaque.height, opaque.model, true, opaque.max() > Bitmap.BYTE_MAX);
+        for (int from = 0, to = 0; from < length(opaque); to++) {
+            boolean matches = true;
+            for (int sample : colour) {
+                matches &= opaque.get(from) == sample;
+                keyed.set(to++, opaque.get(from++));
+            }
+            keyed.set(to, matches ? 0 : keyed.max());
+        }
+        return keyed;
+    }
+
     /** Blends the ground into the colour samples, and returns each pixel's opacity in 8 bits, or null if all are opaque. */
     static byte @Nullable [] flatten(Bitmap bitmap) {
         if (isOpaque(bitmap)) {

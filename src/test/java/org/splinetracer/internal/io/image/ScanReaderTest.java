@@ -8,6 +8,8 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.io.FileSaver;
 import ij.process.ByteProcessor;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -217,5 +219,54 @@ class ScanReaderTest {
     void aHeaderPastTheLimitIsRefusedByThatLimit() {
         assertThatThrownBy(() -> read(Pictures.pngClaiming(100_000, 100_000))).hasMessageContaining("400,000,000");
         assertThatThrownBy(() -> read(ascii("P5 100000 100000 255 x"))).hasMessageContaining("400,000,000");
+    }
+
+    @Test
+    void aPngWithAWrongChecksumIsRefusedThoughImageIoReadsIt() throws IOException {
+        byte[] png = Pictures.encoded(Pictures.letter(BufferedImage.TYPE_BYTE_INDEXED), "png");
+        png[45] ^= 0x40;
+        assertThat(ImageIO.read(file(png).toFile())).isNotNull();
+        assertThatThrownBy(() -> read(png)).hasMessageContaining("damaged PNG");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 100", "16, 25600"})
+    void aPngsTransparentGreyBecomesWhiteGround(int depth, int grey) throws IOException {
+        BufferedImage image =
+                new BufferedImage(2, 1, depth == 8 ? BufferedImage.TYPE_BYTE_GRAY : BufferedImage.TYPE_USHORT_GRAY);
+        image.getRaster().setSample(0, 0, 0, grey);
+        byte[] key = ByteBuffer.allocate(14)
+                .putInt(2)
+                .put(ascii("tRNS"))
+                .putShort((short) grey)
+                .array();
+        byte[] png = Pictures.spliced(Pictures.encoded(image, "png"), 33, key);
+        Pictures.mendChecksums(png);
+        Scan scan = read(png);
+        assertThat(new float[] {scan.value(0, 0), scan.value(1, 0)}).containsExactly((1 << depth) - 1, 0);
+    }
+
+    @Test
+    void aJpegsProfileChangesNoValue() throws IOException {
+        BufferedImage image = new BufferedImage(8, 8, BufferedImage.TYPE_3BYTE_BGR);
+        image.setRGB(0, 0, 8, 8, IntStream.range(0, 64).map(i -> 0x305080).toArray(), 0, 8);
+        byte[] jpeg = Pictures.encoded(image, "jpeg");
+        byte[] profile = ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
+        ByteBuffer segment = ByteBuffer.allocate(18 + profile.length)
+                .putShort((short) 0xffe2)
+                .putShort((short) (16 + profile.length));
+        segment.put(ascii("ICC_PROFILE\0\1\1")).put(profile);
+        assertThat(read(Pictures.spliced(jpeg, 20, segment.array())).rgb(4, 4))
+                .isEqualTo(read(jpeg).rgb(4, 4));
+    }
+
+    /** Its left half has cyan and magenta ink. Windows and macOS convert inks by a profile of their own, so this is loose. */
+    @Test
+    void aJpegOfInksShowsTheirColour() throws IOException {
+        Scan scan = read(Pictures.resource("cmyk.jpg"));
+        assertThat(scan.value(12, 4)).isGreaterThan(245);
+        assertThat(scan.rgb(4, 4) & 0xff)
+                .isGreaterThan(2 * (scan.rgb(4, 4) >> 16))
+                .isGreaterThan(120);
     }
 }
