@@ -84,6 +84,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>74.2</version>
+    </dependency>
+    <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-jpeg</artifactId>
       <version>${twelvemonkeys.version}</version>
@@ -300,6 +305,13 @@
                 <exclude>module-info.class</exclude>
               </excludes>
             </filter>
+            <filter>
+              <!-- Only the detector of encodings, which needs nothing else of ICU's 14 MB. -->
+              <artifact>com.ibm.icu:icu4j</artifact>
+              <includes>
+                <include>com/ibm/icu/text/Charset*</include>
+              </includes>
+            </filter>
           </filters>
           <!-- Each library's licence and notice, where one would otherwise replace another. -->
           <transformers>
@@ -367,6 +379,10 @@
                 <relocation>
                   <pattern>com.google</pattern>
                   <shadedPattern>${shaded}.google</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ibm.icu</pattern>
+                  <shadedPattern>${shaded}.icu</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.twelvemonkeys</pattern>

@@ -1,8 +1,8 @@
 package org.splinetracer.internal.io.text;
 
+import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -67,19 +67,23 @@ public final class FileAccess {
      * @throws SplineException if it is empty or no ordinary file
      */
     public static String signature(Path file) throws IOException {
+        return new String(head(file, SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
+    }
+
+    /** The first bytes of a file, up to a count. See {@link #signature}. */
+    static byte[] head(Path file, int most) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new SplineException(
                     Files.isDirectory(file) ? "It is a folder, not a file." : "It is no ordinary file.");
         }
-        byte[] head = new byte[SIGNATURE_BYTES];
-        int count;
-        try (InputStream in = Files.newInputStream(file)) {
-            count = in.read(head);
-        }
-        if (count <= 0) {
+        byte[] head = new byte[(int) Math.min(most, Files.size(file))];
+        if (head.length == 0) {
             throw new SplineException("It is empty.");
         }
-        return new String(head, 0, count, StandardCharsets.ISO_8859_1);
+        try (DataInputStream in = new DataInputStream(Files.newInputStream(file))) {
+            in.readFully(head);
+        }
+        return head;
     }
 
     /** The name without its folder. */

@@ -1,33 +1,64 @@
 package org.splinetracer.internal.io.text;
 
+import com.ibm.icu.text.CharsetDetector;
+import com.ibm.icu.text.CharsetMatch;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
 
-/** A text file in whichever encoding it was saved: UTF-8, UTF-16 or UTF-32, with a mark or without, or Windows-1252. */
+/** A text file in UTF-8, UTF-16 or UTF-32, with a byte-order mark or without, or else in Windows-1252. */
 public final class TextFile {
     private static final int BYTE_ORDER_MARK = 0xfeff;
 
+    /** How much of a file the detector sees. */
+    private static final int SAMPLE_BYTES = 1 << 22;
+
+    /** ICU gives UTF-16 this confidence for any bytes at all. */
+    private static final int NO_EVIDENCE = 10;
+
     private final Path file;
-    private final Charset charset;
+    private final String charset;
     private long lines;
     private long longestLine;
 
-    /** Goes once through the file, which takes no memory, to try the encoding and to measure the lines. */
-    private TextFile(Path file, Charset charset) throws IOException {
+    private TextFile(Path file, String charset) {
         this.file = file;
         this.charset = charset;
+    }
+
+    /**
+     * Finds the file's encoding, and measures its lines without keeping them.
+     *
+     * @throws SplineException if it is empty, too large or not text
+     */
+    public static TextFile of(Path file) throws IOException {
+        byte[] sample = FileAccess.head(file, SAMPLE_BYTES);
+        Limit.FILE_BYTES.check(Files.size(file), "It");
+        TextFile text = new TextFile(file, charset(sample));
+        text.measure();
+        return text;
+    }
+
+    /** ICU tells other encodings apart by the words of a language, and a table of numbers has too few for that. */
+    @SuppressWarnings("deprecation") // It is ICU's only way to choose the candidates.
+    private static String charset(byte[] sample) {
+        CharsetDetector detector = new CharsetDetector().setText(sample);
+        for (String name : CharsetDetector.getAllDetectableCharsets()) {
+            detector.setDetectableCharset(name, name.startsWith("UTF"));
+        }
+        CharsetMatch match = detector.detect();
+        return match != null && match.getConfidence() > NO_EVIDENCE ? match.getName() : "windows-1252";
+    }
+
+    private void measure() throws IOException {
         char[] buffer = new char[1 << 14];
         long length = 0;
-        try (Reader text = new InputStreamReader(Files.newInputStream(file), charset.newDecoder())) {
+        try (Reader text = open()) {
             for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
                 for (int i = 0; i < count; i++) {
                     if (buffer[i] == 0) {
@@ -39,42 +70,6 @@ public final class TextFile {
                 }
             }
         }
-    }
-
-    /**
-     * Finds the file's encoding.
-     *
-     * @throws SplineException if it is empty, too large or not text
-     */
-    public static TextFile of(Path file) throws IOException {
-        Charset charset = unicodeOf(FileAccess.signature(file));
-        Limit.FILE_BYTES.check(Files.size(file), "It");
-        try {
-            return new TextFile(file, charset);
-        } catch (CharacterCodingException notUnicode) {
-            if (!charset.equals(StandardCharsets.UTF_8)) {
-                throw new SplineException("It is damaged or not text.", notUnicode);
-            }
-        }
-        try {
-            return new TextFile(file, Charset.forName("windows-1252"));
-        } catch (CharacterCodingException notWindows) {
-            return new TextFile(file, StandardCharsets.ISO_8859_1);
-        }
-    }
-
-    /** Without a mark, the zero bytes round an ASCII first character give the encoding away. */
-    private static Charset unicodeOf(String head) {
-        if (head.startsWith("\0\0", 2)) {
-            return Charset.forName("UTF-32LE");
-        } else if (head.startsWith("\0\0")) {
-            return Charset.forName("UTF-32BE");
-        } else if (head.startsWith("\377\376") || head.startsWith("\0", 1)) {
-            return StandardCharsets.UTF_16LE;
-        } else if (head.startsWith("\376\377") || head.startsWith("\0")) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return StandardCharsets.UTF_8;
     }
 
     /** The text from its start, without a byte-order mark. */

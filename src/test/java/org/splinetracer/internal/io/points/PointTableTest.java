@@ -103,4 +103,21 @@ class PointTableTest {
                 .isInstanceOf(SplineException.class)
                 .hasMessageContainingAll("points.csv", message);
     }
+
+    /** Left to choose among all encodings, ICU takes some of these for Chinese, for UTF-16 or for Latin-2. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "José,1.5,2\nJosé,1300,-4.25",
+                "Blätter,1.5,2\nBlätter,1300,-4.25",
+                "# 20 °C\n1.5,2\n1300,-4.25",
+                "1,5\t2\n1\u00a0300\t-4,25"
+            })
+    void aTableWithHardlyAWordGivesItsPointsAndNameInEitherCommonEncoding(String text) throws IOException {
+        for (String charset : List.of("UTF-8", "windows-1252")) {
+            PointList list = read(text, Charset.forName(charset)).get(0);
+            assertThat(list.points()).isEqualTo(CLEAN);
+            assertThat(text).startsWith(list.name());
+        }
+    }
 }
