@@ -61,7 +61,7 @@ public final class AtomicFile {
         return prefix.append('.').toString();
     }
 
-    /** A rename asks only the folder's leave, so it would replace a read-only file or a device without a word. */
+    /** A rename needs only the folder's permission, so it would silently replace a read-only file or a device. */
     private static Path replaceable(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new SplineException("A folder or a device has that name; choose another.");

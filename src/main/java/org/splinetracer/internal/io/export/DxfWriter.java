@@ -93,7 +93,7 @@ public final class DxfWriter {
         return header(extent) + tags;
     }
 
-    /** It stands first but is made last, since it names the first handle that is free. */
+    /** The header comes first in the file but is made last, since it names the first unused handle. */
     private String header(Box extent) {
         DxfTags header = new DxfTags().section("HEADER");
         header.add(9, "$ACADVER").add(1, VERSION).add(9, "$HANDSEED").add(5, tags.newHandle());

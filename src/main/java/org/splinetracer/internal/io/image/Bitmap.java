@@ -76,10 +76,10 @@ final class Bitmap {
     }
 
     /**
-     * The bitmap that these samples give as indices into a palette of 0xAARRGGBB. Under a ramp of all the greys they
-     * stay as they are, so that a threshold means what it does in ImageJ.
+     * The bitmap that these samples give as indices into a palette of 0xAARRGGBB. If the palette is a ramp of all the greys,
+     * the samples stay as they are, so that a threshold means what it does in ImageJ.
      */
-    Bitmap through(int[] palette) {
+    Bitmap withPalette(int[] palette) {
         boolean grey = true;
         boolean opaque = true;
         boolean rising = palette.length == BYTE_MAX + 1;
@@ -112,15 +112,15 @@ final class Bitmap {
     /** The pixels in front of their ground: grey if no pixel has a colour. The samples are used up. */
     DecodedImage flattened() {
         if (model == Model.CMYK) {
-            inksToLight();
+            cmykToRgb();
         }
         byte[] opacity = hasAlpha ? Transparency.flatten(this) : null;
         return new DecodedImage(
                 width, height, model == Model.GREY || isColourless() ? firstBand() : packed(), opacity, inverted);
     }
 
-    /** Leaves red, green and blue in the first three bands. */
-    private void inksToLight() {
+    /** Converts CMYK to RGB, which it leaves in the first three bands. */
+    private void cmykToRgb() {
         long max = max();
         for (int at = 0; at < width * height * bands; at += bands) {
             long light = max - get(at + 3);
@@ -163,7 +163,7 @@ final class Bitmap {
         return rgb;
     }
 
-    /** A camera's 10, 12 or 14 bits come in 16, and the top byte alone would be nearly black. */
+    /** The bits that the samples use. A camera stores 10, 12 or 14 bits in 16, whose top byte would be nearly black. */
     private int usedBits() {
         int all = BYTE_MAX;
         for (int at = 0; at < shorts.length; at += bands) {

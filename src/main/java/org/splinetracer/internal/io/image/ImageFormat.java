@@ -27,7 +27,7 @@ enum ImageFormat {
         } else if (head.matches("(?s)P[1-7][\\s#].*")) {
             return Optional.of(PNM);
         }
-        // A PDF may have something before its signature, but JSON or XML that only quotes it is none.
+        // A PDF may have something before its signature, but JSON or XML that merely quotes the signature is no PDF.
         return head.matches("(?s)[^{<]*%PDF-.*") ? Optional.of(PDF) : Optional.empty();
     }
 }

@@ -97,7 +97,7 @@ final class PdfPage extends PDFStreamEngine {
             PdfStreams.checkInline(operator);
             add(new PDInlineImage(operator.getImageParameters(), operator.getImageData(), getResources()));
         } else if (SHOWING_TEXT.contains(name)) {
-            // Character recognition lays its text over a scan unseen.
+            // Character recognition lays invisible text over a scan, which is no mark.
             hasMarks |= getGraphicsState().getTextState().getRenderingMode() != RenderingMode.NEITHER;
         } else {
             hasMarks |= PAINTING.contains(name);
@@ -158,7 +158,7 @@ final class PdfPage extends PDFStreamEngine {
         return images;
     }
 
-    /** The image that is all that the page shows, if it stands square and whole on it. */
+    /** The page's only image, if the page shows nothing else and the image is neither tilted nor cropped. */
     Optional<PdfImage> scan() {
         return images.size() == 1 && !hasMarks
                 ? Optional.of(images.get(0))

@@ -18,7 +18,7 @@ final class Rasters {
         if (colours instanceof IndexColorModel) {
             int[] palette = new int[((IndexColorModel) colours).getMapSize()];
             ((IndexColorModel) colours).getRGBs(palette);
-            return samples(image.getRaster(), Model.GREY, false, 0).through(palette);
+            return samples(image.getRaster(), Model.GREY, false, 0).withPalette(palette);
         }
         boolean inks = colours.getColorSpace().getType() == ColorSpace.TYPE_CMYK;
         Model model = inks ? Model.CMYK : colours.getColorSpace().getNumComponents() < 3 ? Model.GREY : Model.RGB;

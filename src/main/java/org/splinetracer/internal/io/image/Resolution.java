@@ -21,8 +21,8 @@ final class Resolution {
     private Resolution() {}
 
     /**
-     * The same for a PDF, whose page keeps its size to a few digits only: a resolution that is a whole number of dots an
-     * inch but for that is made one, so that square pixels stay square.
+     * The calibration of a PDF's page. Its size is stored to a few digits only, so a resolution that is nearly a whole
+     * number of dots an inch is rounded to that number, and square pixels stay square.
      */
     static Calibration ofPage(double across, double down, double millimetres) {
         return of(wholeIfNear(across / millimetres * PER_INCH), wholeIfNear(down / millimetres * PER_INCH), PER_INCH);

@@ -79,7 +79,7 @@ final class TiffTags {
         return false;
     }
 
-    /** The tags of the main picture. A damaged block has none, since viewers too show such a picture as it is stored. */
+    /** The tags of the main picture. A damaged block counts as empty, as it does in image viewers. */
     static TiffTags ofExif(byte[] block) {
         try (ImageInputStream in = new ByteArrayImageInputStream(block)) {
             return ofPages(in).get(0);

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.SplineException;
 
 /**
- * Reads the numbers of one table. Whether a point or a comma marks the decimals is a fact of the whole table, so it
- * takes a lone mark for a decimal one and keeps the evidence; {@link #groupingMark} then says whether that was right.
+ * Reads the numbers of one table. Only the whole table shows whether a point or a comma marks the decimals. So a
+ * single mark in a number is first taken for the decimal mark, and {@link #groupingMark} says at the end whether that was right.
  */
 final class NumberParser {
     /** No mark is known to group thousands. */
@@ -64,7 +64,7 @@ final class NumberParser {
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
-    /** Digits with at most a minus before and one mark among them: nearly every cell, and no pattern is needed. */
+    /** Whether the text is digits with at most a minus and one mark. Nearly every cell is, and this is faster than a pattern. */
     private static boolean isPlain(String text) {
         int digits = 0;
         int marks = 0;
@@ -118,7 +118,7 @@ final class NumberParser {
         return NONE;
     }
 
-    /** The first cells in which a mark stood. */
+    /** The first cell in which a mark was surely decimal, and the first in which it may have separated thousands. */
     private static final class Mark {
         private final char symbol;
         private @Nullable String decimal;

@@ -38,10 +38,10 @@ public final class PointTable {
     private final TableLayout layout;
     private final NumberParser numerals;
     private final int dimension;
-    private final Map<String, Gathered> curves = new LinkedHashMap<>();
+    private final Map<String, CurveRows> curves = new LinkedHashMap<>();
     private String name = "";
 
-    /** The fault of a row of words alone, which is a footnote unless a point follows it. */
+    /** The error for a row that holds only text. It is thrown if a point follows; otherwise the row was a footnote. */
     private @Nullable SplineException footnote;
 
     private PointTable(TableLayout layout, char groupingMark) {
@@ -93,7 +93,7 @@ public final class PointTable {
             throw row.fault("has " + row.cells().size() + " cells in a table of " + layout.width() + " columns"
                     + (layout.delimiter() == ',' ? "; with decimal commas, put semicolons between the columns" : ""));
         }
-        Gathered curve = curveOf(row);
+        CurveRows curve = curveOf(row);
         for (int axis = 0; axis < dimension; axis++) {
             curve.coordinates.add(number(row, COORDINATES[axis]));
         }
@@ -119,22 +119,22 @@ public final class PointTable {
     }
 
     /** An empty name continues the curve above, as under a spreadsheet's merged cells. */
-    private Gathered curveOf(TableRow row) {
+    private CurveRows curveOf(TableRow row) {
         String given = row.cell(layout.indexOf(TableColumn.CURVE));
         if (!given.isEmpty() && !given.equals(name)) {
             name = Normalizer.normalize(given, Normalizer.Form.NFC);
         }
-        Gathered curve = curves.get(name);
+        CurveRows curve = curves.get(name);
         if (curve == null) {
             Limit.CURVES.check(curves.size() + 1L, "It");
-            curve = new Gathered(row);
+            curve = new CurveRows(row);
             curves.put(name, curve);
         }
         curve.lastLine = row.line();
         return curve;
     }
 
-    private void addTangent(TableRow row, Gathered curve) {
+    private void addTangent(TableRow row, CurveRows curve) {
         boolean none = true;
         for (int axis = 0; axis < dimension; axis++) {
             none &= MISSING.matcher(row.cell(layout.indexOf(TANGENTS[axis]))).matches();
@@ -189,13 +189,13 @@ public final class PointTable {
         return lists;
     }
 
-    /** "Left" beside "left" may be another curve, but not as one row alone or among the other's rows: that is a slip. */
+    /** Refuses names like "Left" and "left" if one has a single row or their rows are mixed, since that is a typing error. */
     private void checkNames() {
-        Map<String, Gathered> seen = new HashMap<>();
+        Map<String, CurveRows> seen = new HashMap<>();
         curves.forEach((curveName, curve) -> {
             String folded =
                     Normalizer.normalize(curveName, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-            Gathered twin = seen.put(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, curve);
+            CurveRows twin = seen.put(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, curve);
             if (twin != null
                     && (twin.lastLine > curve.first.line()
                             || Math.min(twin.coordinates.size(), curve.coordinates.size()) == dimension)) {
@@ -206,14 +206,14 @@ public final class PointTable {
     }
 
     /** The rows of one curve so far. */
-    private static final class Gathered {
+    private static final class CurveRows {
         private final TableRow first;
         private final DoubleList coordinates = new DoubleList();
         private final DoubleList tangents = new DoubleList();
         private long lastLine;
         private boolean closed;
 
-        Gathered(TableRow first) {
+        CurveRows(TableRow first) {
             this.first = first;
         }
     }

@@ -16,7 +16,7 @@ import org.splinetracer.internal.io.text.Units;
 
 /** Where the points stand in a table: its delimiter, the line on which they start, and the place of each column. */
 final class TableLayout {
-    /** A comma comes after the others that may stand between decimal commas, and spaces last. */
+    /** The delimiters in the order in which they are tried. The comma comes late, since it may be a decimal mark. */
     private static final char[] DELIMITERS = {'\t', ';', '|', ',', TableRow.SPACES};
 
     /** How far down a header may stand, below an instrument's notes. */
@@ -118,7 +118,7 @@ final class TableLayout {
         }
     }
 
-    /** Without a header, only x,y and x,y,tx,ty are beyond doubt, each perhaps after a column of names. */
+    /** Without a header, only the columns x,y and x,y,tx,ty are unambiguous. A column of names may come before them. */
     private static Optional<TableLayout> bare(char delimiter, List<TableRow> head) {
         int start = 0;
         while (start < head.size() && !isBarePoint(head.get(start))) {

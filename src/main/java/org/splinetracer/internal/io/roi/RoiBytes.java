@@ -12,8 +12,8 @@ import java.util.Properties;
 import org.splinetracer.base.SplineException;
 
 /**
- * Decodes one ROI. ImageJ's decoder believes every count in the header, drops a name or properties that are cut off
- * without a word, and opens a dialog on some damage, so the bytes are vetted before it sees them.
+ * Decodes one ROI. ImageJ's decoder trusts every count in the header, silently drops a name or properties that are
+ * cut off, and opens a dialog on some damage, so the bytes are checked before it sees them.
  */
 final class RoiBytes {
     static final String SIGNATURE = "Iout";
@@ -37,11 +37,11 @@ final class RoiBytes {
     static Roi decode(byte[] bytes) throws IOException {
         RoiBytes file = new RoiBytes(bytes);
         file.require(0, RoiDecoder.COORDINATES);
-        file.vetCounts();
-        file.vetSecondHeader();
+        file.checkCounts();
+        file.checkSecondHeader();
         file.dropContent();
         boolean smooth = file.takeSplineFit();
-        Roi roi = decodeVetted(bytes);
+        Roi roi = decodeChecked(bytes);
         Rectangle2D box = roi.getFloatBounds();
         if (!(Math.abs(box.getX()) + Math.abs(box.getY()) + Math.abs(box.getWidth()) + Math.abs(box.getHeight())
                         < FARTHEST)
@@ -56,7 +56,7 @@ final class RoiBytes {
         return roi;
     }
 
-    private static Roi decodeVetted(byte[] bytes) {
+    private static Roi decodeChecked(byte[] bytes) {
         try {
             Roi roi = new RoiDecoder(bytes, null).getRoi();
             if (roi != null) {
@@ -80,7 +80,7 @@ final class RoiBytes {
         }
     }
 
-    private void vetCounts() throws EOFException {
+    private void checkCounts() throws EOFException {
         int floats = bytes.getInt(RoiDecoder.SHAPE_ROI_SIZE);
         if (floats > 0) {
             require(RoiDecoder.COORDINATES, (long) Float.BYTES * floats);
@@ -90,7 +90,7 @@ final class RoiBytes {
         }
     }
 
-    private void vetSecondHeader() throws IOException {
+    private void checkSecondHeader() throws IOException {
         int header = bytes.getInt(RoiDecoder.HEADER2_OFFSET);
         if (header == 0) {
             return;

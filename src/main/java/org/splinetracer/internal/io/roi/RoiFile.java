@@ -154,7 +154,7 @@ public final class RoiFile {
         }
     }
 
-    /** As in ImageJ, a ROI without a name takes its file's; but a spline that had none keeps none. */
+    /** As in ImageJ, a ROI without a name takes the name of its file. A spline without a name stays nameless. */
     private void add(byte[] bytes, String fileName) throws IOException {
         Roi roi = RoiBytes.decode(bytes);
         if (roi.getName() == null && !SplineRois.isSpline(roi)) {

@@ -138,7 +138,7 @@ public final class RoiShapes {
                 || (roi.getType() == Roi.RECTANGLE && roi.getCornerDiameter() > 0);
     }
 
-    /** Clicked and freehand vertices are samples of what the user saw. The other ROIs mean their edges too. */
+    /** The points to fit: the vertices of a clicked or freehand ROI, and points all along the edges of any other. */
     private static Points samples(Roi roi, Spline spline, Points vertices) {
         int type = roi.getType();
         if (spline.degree() > 1 && spline.dimension() == 2) {

@@ -15,7 +15,7 @@ final class Vertices {
     /** An edge longer than this many pixels is sampled more sparsely, since a few bytes can describe one of any length. */
     static final int MOST_SAMPLES = 500_000;
 
-    /** ImageJ keeps a vertex as a float from the ROI's corner, and rounds it again at each save; these many add up. */
+    /** ImageJ rounds each vertex to a float at each move and save. The errors of this many roundings are tolerated. */
     private static final int ROUNDINGS = 8;
 
     /** Coordinates count as at least this large, in case the ROI has been far from the origin and come back. */

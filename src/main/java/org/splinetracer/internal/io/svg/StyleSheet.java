@@ -51,7 +51,7 @@ final class StyleSheet {
         return declared;
     }
 
-    /** What is said of this very element, in lower case: by its attributes, the rules, and last its own style. */
+    /** The element's own properties in lower case. Its style overrides the rules, and the rules override its attributes. */
     Map<String, String> declaredFor(SvgElement element) {
         Map<String, String> declared = new HashMap<>();
         for (String property : Style.PROPERTIES) {

@@ -65,7 +65,7 @@ public final class SvgReader {
         return drawing;
     }
 
-    /** What is drawn in an element's place. A symbol is drawn only as what a clone shows. */
+    /** The elements that are drawn as part of this one. A symbol is drawn only through a clone. */
     private List<SvgElement> content(SvgElement element) {
         if (element.is("use")) {
             return document.find(element.get("href"))

@@ -25,7 +25,7 @@ final class SvgShape {
         return SHAPES.contains(name);
     }
 
-    /** Its subpaths. One that is left open is closed too where the style shows it as an area and as nothing else. */
+    /** Its subpaths. An open one is closed if the style fills it and does not stroke it. */
     List<Spline> splines(Style style) {
         if (element.is("circle") || element.is("ellipse")) {
             double[] radii = radii();
@@ -44,7 +44,7 @@ final class SvgShape {
         return splines;
     }
 
-    /** The shape in the words of a path. */
+    /** The shape as path data. */
     private String data() {
         String points = element.get("points").trim();
         switch (element.name) {
@@ -61,7 +61,7 @@ final class SvgShape {
         }
     }
 
-    /** A corner of no radius is an arc that goes nowhere, and is left out. */
+    /** A corner without a radius becomes an arc of no length, which the path leaves out. */
     private String rectangle(double x, double y, double width, double height) {
         if (width <= 0 || height <= 0) {
             return "";

@@ -15,7 +15,7 @@ final class SvgViewport {
     /** The axis of a length that has none, such as a radius. */
     static final int DIAGONAL = 2;
 
-    /** What the root's own size is a share of: nothing that a file knows. */
+    /** The viewport around the root. A file does not know its size, so a percentage of it is zero. */
     static final SvgViewport UNKNOWN = new SvgViewport(Transforms.IDENTITY, 0, 0, 0, 0);
 
     /** A viewport in which no share is zero, for counting what a shape is made of. */
@@ -63,7 +63,7 @@ final class SvgViewport {
         return new SvgViewport(Affine.scaling(scale).then(Affine.translation(origin)), view);
     }
 
-    /** A size that is not known leaves the choice to the other. */
+    /** The scale along each axis. Where the size along one is not known, the other decides both. */
     private static double[] scales(double across, double down, String ratio) {
         boolean known = across > 0 && down > 0;
         double even = known && !ratio.contains("slice") ? Math.min(across, down) : Math.max(across, down);
