@@ -101,6 +101,7 @@ public final class DefaultSplineService extends AbstractService implements Splin
 
     @Override
     public Drawing curves(ImagePlus image) {
+        Overlays.refresh(image);
         return Overlays.drawing(image);
     }
 

@@ -34,6 +34,11 @@ public abstract class CanvasLayer extends Roi {
     /** Paints in the canvas's own coordinates. */
     protected abstract void paint(Graphics2D graphics);
 
+    /** Whether the layer shows each edit of the curves itself, so that ImageJ need not repaint for it. */
+    protected boolean showsEdits() {
+        return false;
+    }
+
     /** The layers that a canvas shows. */
     static List<CanvasLayer> on(ImageCanvas canvas) {
         List<CanvasLayer> layers = new ArrayList<>();

@@ -58,7 +58,10 @@ final class EditedImages implements CommandListener, ImageListener, KeyEventDisp
             planes.keySet().stream()
                     .map(WindowManager::getImage)
                     .filter(Objects::nonNull)
-                    .forEach(image -> OverlayStore.of(image).guardUnsaved());
+                    .forEach(image -> {
+                        Overlays.refresh(image);
+                        OverlayStore.of(image).guardUnsaved();
+                    });
         }
         return "Undo".equals(command) && undo(WindowManager.getCurrentImage()) ? null : command;
     }

@@ -64,24 +64,27 @@ public final class Invocation {
      */
     public ImagePlus image() {
         if (image == null) {
-            image = currentImage();
+            image = acquireImage();
         }
         return image;
     }
 
     /**
-     * The image in front; or, if that is a {@link #showChart chart}, the open image that it was made of.
+     * The image in front; or, if that is a {@link #showChart chart}, the open image that it was made of. Its curves are
+     * {@linkplain Overlays#refresh refreshed}.
      *
      * @throws SplineException if none is open
      */
-    public static ImagePlus currentImage() {
+    public static ImagePlus acquireImage() {
         ImagePlus current = WindowManager.getCurrentImage();
         if (current == null) {
             throw new SplineException("No image is open: open a scan first, or try Open Spline Sample.");
         }
         Object source = current.getProperty(CHART_OF);
         ImagePlus charted = source instanceof Integer ? WindowManager.getImage((Integer) source) : null;
-        return charted == null ? current : charted;
+        ImagePlus image = charted == null ? current : charted;
+        Overlays.refresh(image);
+        return image;
     }
 
     /** The values that the macro gave, and the user's answers so far. */
@@ -112,6 +115,8 @@ public final class Invocation {
             }
             if (image != null && image.getProcessor() == null) {
                 throw new SplineException("The image was closed while the dialog was open.");
+            } else if (image != null) {
+                Overlays.refresh(image);
             }
         }
         return settings;

@@ -117,12 +117,12 @@ public final class LivePreview implements ImageListener, RoiListener {
     }
 
     private void show(Drawing drawing) {
-        Overlays.preview(image, drawing.curves());
+        PreviewLayer.show(image, drawing.curves());
         dialog.showStatus(summary(drawing) + ". " + String.join(" ", drawing.notes()));
     }
 
     private void showNothing(String why) {
-        Overlays.clearPreview(image);
+        PreviewLayer.clear(image);
         dialog.showStatus(why);
     }
 
@@ -133,7 +133,7 @@ public final class LivePreview implements ImageListener, RoiListener {
             changes.incrementAndGet();
             worker.shutdown();
         }
-        Overlays.clearPreview(image);
+        PreviewLayer.clear(image);
     }
 
     /** A large scan may fit the memory once but not twice, so the command starts only after the preview has given up. */

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.imagej;
 
 import ij.ImagePlus;
+import ij.gui.ImageCanvas;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.process.FloatPolygon;
@@ -39,18 +40,11 @@ final class OverlayStore {
     private OverlayStore(ImagePlus image) {
         this.image = image;
         unsaved = new UnsavedMark(image);
+        refresh();
     }
 
-    /** The image's store, up to date. */
-    static OverlayStore of(ImagePlus image) {
-        OverlayStore store = attached(image);
-        synchronized (store.document) {
-            store.read();
-        }
-        return store;
-    }
-
-    private static synchronized OverlayStore attached(ImagePlus image) {
+    /** The image's store. The first call makes it from the overlay. */
+    static synchronized OverlayStore of(ImagePlus image) {
         // Some commands hand an image's properties on to another.
         Object found = image.getProperty(PROPERTY);
         if (found instanceof OverlayStore && ((OverlayStore) found).image.getID() == image.getID()) {
@@ -97,9 +91,10 @@ final class OverlayStore {
         }
     }
 
-    private Roi[] items() {
-        Overlay overlay = image.getOverlay();
-        return overlay == null ? new Roi[0] : overlay.toArray();
+    void refresh() {
+        synchronized (document) {
+            read();
+        }
     }
 
     private void read() {
@@ -108,7 +103,7 @@ final class OverlayStore {
         IdentityHashMap<Roi, Entry> known = new IdentityHashMap<>();
         entries.forEach(entry -> known.put(entry.roi, entry));
         List<Entry> found = new ArrayList<>();
-        for (Roi roi : items()) {
+        for (Roi roi : Overlays.items(image)) {
             Entry old = known.get(roi);
             if (old != null && !resized && old.fingerprint == fingerprint(roi)) {
                 found.add(old);
@@ -176,7 +171,7 @@ final class OverlayStore {
 
     /** The new ROIs take the places of the old ones among the other items. */
     private void replaceItems(List<Entry> next) {
-        Roi[] items = items();
+        List<Roi> items = Overlays.items(image);
         Overlay overlay = image.getOverlay() == null ? new Overlay() : image.getOverlay();
         Iterator<Entry> fresh = next.iterator();
         overlay.clear();
@@ -188,7 +183,11 @@ final class OverlayStore {
             }
         }
         fresh.forEachRemaining(entry -> overlay.add(entry.roi));
-        image.setOverlay(overlay);
+        ImageCanvas canvas = image.getCanvas();
+        boolean shownByLayer = canvas != null && CanvasLayer.on(canvas).stream().anyMatch(CanvasLayer::showsEdits);
+        if (!shownByLayer || image.getOverlay() == null || image.getHideOverlay()) {
+            image.setOverlay(overlay);
+        }
     }
 
     /** A hash of all that the curve takes from its ROI: ImageJ moves and reshapes a ROI in place. */

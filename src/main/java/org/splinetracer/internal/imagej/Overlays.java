@@ -1,12 +1,13 @@
 package org.splinetracer.internal.imagej;
 
 import ij.ImagePlus;
+import ij.gui.Overlay;
 import ij.gui.Roi;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
-import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Provenance;
@@ -16,9 +17,23 @@ import org.splinetracer.internal.edit.Selection;
 /**
  * The curves of an image, which stand in its overlay, one ROI each. Every change is one undoable edit, and leaves the
  * other items of the overlay alone. All of this works on any thread, in batch mode and without a display.
+ *
+ * <p>ImageJ changes overlays without notice. The methods that read give the state at the last {@link #refresh}, which every
+ * command, macro function and edit starts with.
  */
 public final class Overlays {
     private Overlays() {}
+
+    /** Takes up whatever ImageJ has done to the overlay, as one undoable edit. */
+    public static void refresh(ImagePlus image) {
+        OverlayStore.of(image).refresh();
+    }
+
+    /** All the ROIs of the overlay, splines or not, in a new list. */
+    public static List<Roi> items(ImagePlus image) {
+        Overlay overlay = image.getOverlay();
+        return overlay == null ? new ArrayList<>() : new ArrayList<>(Arrays.asList(overlay.toArray()));
+    }
 
     /** The curves on all planes, with the image's present size and calibration. */
     public static Drawing drawing(ImagePlus image) {
@@ -30,14 +45,15 @@ public final class Overlays {
 
     /** Puts the curves of {@code added} after the image's own, and takes its provenance if it has one. */
     public static void add(ImagePlus image, Drawing added, String label) {
-        Document document = document(image);
-        Drawing sum = document.drawing().plus(added);
+        refresh(image);
+        Drawing sum = drawing(image).plus(added);
         boolean known = !added.provenance().equals(Provenance.NONE);
-        document.edit(label, stored(known ? sum.withProvenance(added.provenance()) : sum), Selection.NONE);
+        document(image).edit(label, stored(known ? sum.withProvenance(added.provenance()) : sum), Selection.NONE);
     }
 
     /** Puts these curves in place of all the image's own. Selected curves stay so if the number of curves does. */
     public static void replace(ImagePlus image, Drawing drawing, String label) {
+        refresh(image);
         Document document = document(image);
         boolean alike = drawing.curves().size() == document.drawing().curves().size();
         document.edit(
@@ -77,11 +93,13 @@ public final class Overlays {
 
     /** Takes back the last edit, and says whether there was one. */
     public static boolean undo(ImagePlus image) {
+        refresh(image);
         return document(image).undo().isPresent();
     }
 
     /** Makes the last undone edit again, and says whether there was one. */
     public static boolean redo(ImagePlus image) {
+        refresh(image);
         return document(image).redo().isPresent();
     }
 
@@ -90,21 +108,12 @@ public final class Overlays {
         OverlayStore.of(image).markSaved();
     }
 
-    /** Shows curves over the image, in place of the last preview. They are no part of its overlay or its history. */
-    public static void preview(ImagePlus image, List<Curve> curves) {
-        PreviewLayer.show(image, curves);
-    }
-
-    public static void clearPreview(ImagePlus image) {
-        PreviewLayer.show(image, Collections.emptyList());
-    }
-
     /** Whether ImageJ now shows what lies at this position. */
     public static boolean isShown(ImagePlus image, Position position) {
         return position.overlaps(Scans.position(image));
     }
 
-    /** The image's document, brought up to date with whatever other commands have done to the overlay. */
+    /** The image's curves with their selection and history. */
     public static Document document(ImagePlus image) {
         return OverlayStore.of(image).document();
     }

@@ -7,12 +7,13 @@ import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.splinetracer.drawing.Curve;
 
-/** Curves that a dialog shows for a while. */
+/** Curves that a dialog shows over an image. They are no part of its overlay or its history. */
 @SuppressWarnings("serial")
-final class PreviewLayer extends CanvasLayer {
+public final class PreviewLayer extends CanvasLayer {
     private static final Color COLOUR = new Color(0x00c8ff);
     private static final BasicStroke LINE = new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
 
@@ -26,12 +27,16 @@ final class PreviewLayer extends CanvasLayer {
     }
 
     /** Shows these curves in place of the last ones, if the image has a window. */
-    static void show(ImagePlus image, List<Curve> curves) {
+    public static void show(ImagePlus image, List<Curve> curves) {
         ImageCanvas canvas = image.getCanvas();
         if (canvas != null) {
             PreviewLayer next = new PreviewLayer(canvas, curves);
             EventQueue.invokeLater(next::takeOver);
         }
+    }
+
+    public static void clear(ImagePlus image) {
+        show(image, Collections.emptyList());
     }
 
     private void takeOver() {

@@ -37,6 +37,7 @@ class OverlaysTest {
     }
 
     private List<Curve> curves() {
+        Overlays.refresh(image);
         return Overlays.drawing(image).curves();
     }
 
@@ -79,6 +80,15 @@ class OverlaysTest {
             Overlays.undo(image);
         }
         assertThat(curves()).containsExactly(WAVE);
+    }
+
+    @Test
+    void readingChangesNothing() {
+        add(WAVE);
+        image.getOverlay().translate(5, -3);
+        assertThat(Overlays.drawing(image).curves()).containsExactly(WAVE);
+        Overlays.document(image).undo();
+        assertThat(Overlays.document(image).canUndo()).isFalse();
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.splinetracer.internal.edit.Document;
 import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.OptionsDialog;
 import org.splinetracer.internal.imagej.Overlays;
+import org.splinetracer.internal.imagej.PreviewLayer;
 import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.rectify.Unwarp;
 
@@ -87,7 +88,7 @@ public final class UnwarpCommand extends SplineCommand {
 
         private synchronized void close() {
             closed = true;
-            Overlays.clearPreview(image);
+            PreviewLayer.clear(image);
         }
 
         private synchronized void update() {
@@ -99,10 +100,10 @@ public final class UnwarpCommand extends SplineCommand {
                 double cell = Math.max(unwarp.width(), unwarp.height()) / CELLS;
                 List<Spline> wires = unwarp.patch()
                         .wireframe((int) Math.ceil(unwarp.width() / cell), (int) Math.ceil(unwarp.height() / cell));
-                Overlays.preview(image, wires.stream().map(Curve::of).collect(Collectors.toList()));
+                PreviewLayer.show(image, wires.stream().map(Curve::of).collect(Collectors.toList()));
                 dialog.showStatus("The result will have " + unwarp.width() + " x " + unwarp.height() + " pixels.");
             } catch (SplineException e) {
-                Overlays.clearPreview(image);
+                PreviewLayer.clear(image);
                 dialog.showStatus(String.valueOf(e.getMessage()));
             }
         }

@@ -2,17 +2,15 @@ package org.splinetracer.internal.imagej.editor;
 
 import ij.gui.ImageCanvas;
 import ij.gui.Roi;
-import java.awt.Color;
-import java.awt.EventQueue;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Toolkit;
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,114 +21,103 @@ import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Viewport;
 
 /**
- * The editor's layer on a canvas. ImageJ scales the whole image and draws every ROI at each repaint, which is too slow
- * to follow the pointer. So all that rests is painted once into a backdrop, and a frame is that with what moves on top.
+ * The editor's layer on a canvas. It shows edits without ImageJ's slow repaint: a frame is the {@link Backdrop}, then the
+ * marks of the curves that rest, then whatever moves. The first two are kept for the next frame.
  */
 @SuppressWarnings("serial")
 final class EditorLayer extends CanvasLayer {
-    private static final Color INVISIBLE = new Color(0, true);
-
     private final ImageCanvas canvas;
     private final Document document;
     private final Editor editor;
     private final Function<ScreenGraphics, EditorPainter> painters;
-    private final Runnable afterRepaint;
 
     private @Nullable Backdrop backdrop;
     private boolean capturing;
 
-    /** @param afterRepaint runs after ImageJ has repainted the canvas, which is the only news of a changed overlay */
+    /** The backdrop with the marks of all but the {@link #moving} curves. */
+    private @Nullable BufferedImage resting;
+
+    private Set<Integer> moving = Collections.emptySet();
+
     EditorLayer(
-            ImageCanvas canvas,
-            Document document,
-            Editor editor,
-            Function<ScreenGraphics, EditorPainter> painters,
-            Runnable afterRepaint) {
+            ImageCanvas canvas, Document document, Editor editor, Function<ScreenGraphics, EditorPainter> painters) {
         super(canvas);
         this.canvas = canvas;
         this.document = document;
         this.editor = editor;
         this.painters = painters;
-        this.afterRepaint = afterRepaint;
     }
 
     @Override
+    protected boolean showsEdits() {
+        return true;
+    }
+
+    /** ImageJ repaints because something has changed, so the backdrop no longer holds. */
+    @Override
     protected void paint(Graphics2D graphics) {
-        synchronized (document) {
-            EditorPainter painter = painters.apply(new ScreenGraphics(graphics, new Viewport(canvas)));
-            painter.paintResting(document.drawing().curves());
-            if (!capturing) {
+        if (!capturing) {
+            backdrop = null;
+            synchronized (document) {
+                EditorPainter painter = painters.apply(new ScreenGraphics(graphics, new Viewport(canvas)));
+                painter.paintResting(document.drawing().curves());
                 painter.paintMoving();
-                backdrop = null;
-                EventQueue.invokeLater(afterRepaint);
             }
         }
     }
 
-    /** Shows a change of more than the draft. */
-    void repaint() {
-        backdrop = null;
-        canvas.repaint();
+    /** Shows a change of the curves, the selection or the settings. */
+    void showChange() {
+        resting = null;
+        showFrame();
+        if (backdrop != null && !backdrop.isExact()) {
+            canvas.repaint();
+        }
     }
 
-    /** Shows a change of the draft, at once. */
+    /** Shows a change of the draft. */
     void showFrame() {
-        Graphics screen = canvas.getGraphics();
-        if (screen == null || canvas.getWidth() <= 0 || canvas.getHeight() <= 0) {
+        if (!canvas.isShowing() || canvas.getWidth() <= 0 || canvas.getHeight() <= 0) {
             return;
         }
-        try {
-            Viewport view = new Viewport(canvas);
-            Set<Integer> moving = new TreeSet<>(editor.draft().curves().keySet());
-            List<Object> scene = Arrays.asList(view, canvas.getSize(), moving);
-            Backdrop still = backdrop != null && backdrop.scene.equals(scene) ? backdrop : capture(scene, moving);
-            backdrop = still;
-            Graphics2D frame = still.frame.createGraphics();
-            frame.drawImage(still.picture, 0, 0, null);
-            painters.apply(new ScreenGraphics(smooth(frame), view)).paintMoving();
-            frame.dispose();
-            screen.drawImage(still.frame, 0, 0, null);
-            Toolkit.getDefaultToolkit().sync();
-        } finally {
+        Backdrop base = backdrop == null || !backdrop.view.equals(new Viewport(canvas)) ? capture() : backdrop;
+        if (resting == null || !moving.equals(editor.draft().curves().keySet())) {
+            moving = new TreeSet<>(editor.draft().curves().keySet());
+            List<Roi> rois = Overlays.rois(canvas.getImage());
+            base.update(moving.stream()
+                    .filter(index -> index < rois.size())
+                    .map(rois::get)
+                    .collect(Collectors.toList()));
+            resting = paintedOver(
+                    base.picture,
+                    painter -> painter.paintResting(document.drawing().curves()));
+        }
+        Graphics screen = canvas.getGraphics();
+        if (screen != null) {
+            screen.drawImage(paintedOver(resting, EditorPainter::paintMoving), 0, 0, null);
             screen.dispose();
+            Toolkit.getDefaultToolkit().sync();
         }
     }
 
-    /** The canvas as ImageJ paints it, but for the ROIs of the curves that move. */
-    private Backdrop capture(List<Object> scene, Set<Integer> moving) {
-        Backdrop fresh = new Backdrop(scene, canvas.getWidth(), canvas.getHeight());
-        List<Roi> all = moving.isEmpty() ? Collections.emptyList() : Overlays.rois(canvas.getImage());
-        List<Roi> hidden =
-                moving.stream().filter(i -> i < all.size()).map(all::get).collect(Collectors.toList());
-        Color[] colours = hidden.stream().map(Roi::getStrokeColor).toArray(Color[]::new);
-        Graphics2D graphics = fresh.picture.createGraphics();
+    private Backdrop capture() {
         capturing = true;
         try {
-            hidden.forEach(roi -> roi.setStrokeColor(INVISIBLE));
-            graphics.setColor(canvas.getBackground());
-            graphics.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
             noteLabels();
-            canvas.paint(graphics);
+            resting = null;
+            backdrop = new Backdrop(canvas);
+            return backdrop;
         } finally {
             capturing = false;
-            graphics.dispose();
-            for (int i = 0; i < colours.length; i++) {
-                hidden.get(i).setStrokeColor(colours[i]);
-            }
         }
-        return fresh;
     }
 
-    /** The picture of all that rests, with what it depends on and room for a frame. */
-    private static final class Backdrop {
-        private final List<Object> scene;
-        private final BufferedImage picture;
-        private final BufferedImage frame;
-
-        Backdrop(List<Object> scene, int width, int height) {
-            this.scene = scene;
-            picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-            frame = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        }
+    private BufferedImage paintedOver(BufferedImage below, Consumer<EditorPainter> painting) {
+        BufferedImage copy = new BufferedImage(below.getWidth(), below.getHeight(), below.getType());
+        Graphics2D graphics = smooth(copy.getGraphics());
+        graphics.drawImage(below, 0, 0, null);
+        painting.accept(painters.apply(new ScreenGraphics(graphics, new Viewport(canvas))));
+        graphics.dispose();
+        return copy;
     }
 }

@@ -16,11 +16,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** The panel and the editors of the open images. While another tool is chosen, it has no editors or listeners. */
 final class EditorManager implements ImageListener {
     private static final String ACTIVE_WINDOW = "activeWindow";
+    private static final int POLL_MILLIS = 400;
+
     private static @Nullable EditorManager instance;
 
     final ToolSettings settings = new ToolSettings();
@@ -32,6 +35,9 @@ final class EditorManager implements ImageListener {
 
     /** The update is queued, since ImageJ learns of the new active window after this listener does. */
     private final PropertyChangeListener windowListener = event -> EventQueue.invokeLater(this::showCurrent);
+
+    /** ImageJ has no event for a change to an overlay, so the editors look for one at intervals. */
+    private final Timer poll = new Timer(POLL_MILLIS, event -> editors.values().forEach(ImageEditor::pollOverlay));
 
     private boolean active;
 
@@ -69,6 +75,7 @@ final class EditorManager implements ImageListener {
         focus.addKeyEventDispatcher(keys);
         focus.addPropertyChangeListener(ACTIVE_WINDOW, windowListener);
         ImagePlus.addImageListener(this);
+        poll.start();
         show();
     }
 
@@ -78,6 +85,7 @@ final class EditorManager implements ImageListener {
         focus.removeKeyEventDispatcher(keys);
         focus.removePropertyChangeListener(ACTIVE_WINDOW, windowListener);
         ImagePlus.removeImageListener(this);
+        poll.stop();
         editors.values().forEach(ImageEditor::close);
         editors.clear();
         panel.list.clear();

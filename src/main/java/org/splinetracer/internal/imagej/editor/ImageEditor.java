@@ -52,7 +52,7 @@ final class ImageEditor implements EditorHost {
         }
     };
 
-    /** The ink that the view of misses last asked for: it asks only once, even if that fails or is cancelled. */
+    /** The ink that the Misfit view last asked for. It asks only once, even if that fails or is cancelled. */
     private List<Object> inkAskedFor = Collections.emptyList();
 
     /** Whether the last edit had something to say, which the hint must not cover. */
@@ -72,11 +72,7 @@ final class ImageEditor implements EditorHost {
         editor = new Editor(document, this);
         ink = new InkSource(image, document);
         layer = new EditorLayer(
-                canvas,
-                document,
-                editor,
-                screen -> new EditorPainter(screen, editor, settings.views, ink),
-                this::catchUp);
+                canvas, document, editor, screen -> new EditorPainter(screen, editor, settings.views, ink));
         settings.applyTo(editor);
         document.addListener(documentListener);
         canvas.addMouseListener(releases);
@@ -104,7 +100,7 @@ final class ImageEditor implements EditorHost {
     void hover(MouseEvent event) {
         if (!jobs.isBusy()) {
             Pointer at = pointer(event);
-            follow(() -> editor.hover(at));
+            updateDraft(() -> editor.hover(at));
             said = false;
             showHint();
         }
@@ -112,7 +108,7 @@ final class ImageEditor implements EditorHost {
 
     void setModifiers(InputEvent event) {
         if (!jobs.isBusy() && !pressed) {
-            follow(() -> editor.setModifiers(event.isShiftDown(), isCommand(event)));
+            updateDraft(() -> editor.setModifiers(event.isShiftDown(), isCommand(event)));
             if (!said) {
                 showHint();
             }
@@ -126,7 +122,7 @@ final class ImageEditor implements EditorHost {
 
     void leave() {
         if (!pressed && !jobs.isBusy()) {
-            follow(() -> editor.hover(null));
+            updateDraft(() -> editor.hover(null));
         }
     }
 
@@ -136,7 +132,7 @@ final class ImageEditor implements EditorHost {
         jobs.whenFree(() -> {
             messages.accept("");
             synchronized (document) {
-                Overlays.document(image);
+                Overlays.refresh(image);
                 editor.attempt(() -> RoiExchange.takeSelection(image));
                 editor.press(at);
             }
@@ -146,12 +142,12 @@ final class ImageEditor implements EditorHost {
     void drag(MouseEvent event) {
         if (pressed) {
             Pointer to = pointer(event);
-            jobs.whenFree(() -> follow(() -> editor.drag(to)));
+            jobs.whenFree(() -> updateDraft(() -> editor.drag(to)));
         }
     }
 
     /** Runs what changes at most the draft, and shows that at once. */
-    private void follow(Runnable step) {
+    private void updateDraft(Runnable step) {
         synchronized (document) {
             layer.attach();
             Draft before = editor.draft();
@@ -170,13 +166,13 @@ final class ImageEditor implements EditorHost {
     private void apply(Runnable step) {
         said = false;
         synchronized (document) {
-            Overlays.document(image);
+            Overlays.refresh(image);
             editor.attempt(step);
         }
         if (!said && !jobs.isBusy()) {
             showHint();
         }
-        change();
+        change(layer::showChange);
     }
 
     boolean canUndo() {
@@ -207,23 +203,20 @@ final class ImageEditor implements EditorHost {
                 Rectangle source = new Rectangle(canvas.getSrcRect());
                 source.setLocation((int) start[0] - source.width / 2, (int) start[1] - source.height / 2);
                 canvas.setSourceRect(source);
+                canvas.repaint();
             }
         }
     }
 
     void pixelsChanged() {
         ink.pixelsChanged();
-        changeSoon();
+        change(canvas::repaint);
     }
 
-    /** A command that is still at work may have changed only a part of the overlay. */
-    private void catchUp() {
-        if (open && !editor.draft().curves().isEmpty()) {
-            synchronized (document) {
-                layer.showFrame();
-            }
-        } else if (open && image.getWindow() != null && !image.isLocked()) {
-            Overlays.document(image);
+    /** Takes up changes to the overlay, unless a drag, a command or a macro is at work. */
+    void pollOverlay() {
+        if (!pressed && image.getWindow() != null && !image.isLocked() && !IJ.macroRunning()) {
+            Overlays.refresh(image);
         }
     }
 
@@ -231,18 +224,18 @@ final class ImageEditor implements EditorHost {
         if (!stale.getAndSet(true)) {
             EventQueue.invokeLater(() -> {
                 if (stale.get() && open && image.getWindow() != null) {
-                    change();
+                    change(layer::showChange);
                 }
             });
         }
     }
 
-    private void change() {
+    private void change(Runnable display) {
         synchronized (document) {
             stale.set(false);
             editor.refresh();
             layer.attach();
-            layer.repaint();
+            display.run();
             onChange.run();
         }
         if (settings.views.contains(View.MISFIT)

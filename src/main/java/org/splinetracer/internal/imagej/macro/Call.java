@@ -33,7 +33,7 @@ final class Call {
     private final String function;
     private final Map<String, Object> inputs;
     private final List<Object> results = new ArrayList<>();
-    private @Nullable Drawing drawing;
+    private @Nullable ImagePlus image;
 
     Call(String function, Map<String, Object> inputs) {
         this.function = function;
@@ -41,14 +41,14 @@ final class Call {
     }
 
     ImagePlus image() {
-        return Invocation.currentImage();
+        if (image == null) {
+            image = Invocation.acquireImage();
+        }
+        return image;
     }
 
     Drawing drawing() {
-        if (drawing == null) {
-            drawing = Overlays.drawing(image());
-        }
-        return drawing;
+        return Overlays.drawing(image());
     }
 
     /** Gives the image these curves in place of its own, as one undoable edit. */

@@ -119,7 +119,7 @@ public class DragBenchmark {
         send(MouseEvent.MOUSE_DRAGGED, 10 + frame++ % 50);
     }
 
-    /** What a drag costs once: letting go, ImageJ's own repaint, grabbing again and the first frame. */
+    /** What a drag costs once, all together: letting go, undoing, taking hold again and the first frame. */
     @Benchmark
     public void dropAndGrab() throws Exception {
         send(MouseEvent.MOUSE_RELEASED, 10);
