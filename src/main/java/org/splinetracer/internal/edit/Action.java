@@ -1,34 +1,37 @@
 package org.splinetracer.internal.edit;
 
+import java.util.function.Consumer;
+import org.splinetracer.drawing.Curve;
+
 /** What a button or a key does to the selection. */
 public enum Action {
-    UNDO("Undo"),
-    REDO("Redo"),
-    SELECT_ALL("All"),
-    DELETE("Delete"),
-    CORNER("Corner"),
-    G1("G¹"),
-    C1("C¹"),
-    SMOOTH("Smooth"),
-    SPLIT("Split"),
-    JOIN("Join"),
-    OPEN_OR_CLOSE("Open/Close"),
-    REVERSE("Reverse"),
-    EARLIER("Earlier"),
-    LATER("Later"),
-    STROKE_OR_FILL("Stroke/Fill"),
-    HOLES("Holes"),
-    SNAP("Snap"),
-    SIMPLIFY("Simplify");
-
-    private final String label;
-
-    Action(String label) {
-        this.label = label;
-    }
+    UNDO("Undo", ActionRunner::undo),
+    REDO("Redo", ActionRunner::redo),
+    SELECT_ALL("All", ActionRunner::selectAll),
+    DELETE("Delete", ActionRunner::delete),
+    CORNER("Corner", runner -> runner.setJoints(Curve.Joint.CORNER)),
+    G1("G¹", runner -> runner.setJoints(Curve.Joint.G1)),
+    C1("C¹", runner -> runner.setJoints(Curve.Joint.C1)),
+    SMOOTH("Smooth", runner -> runner.setJoints(Curve.Joint.C2)),
+    SPLIT("Split", ActionRunner::split),
+    JOIN("Join", ActionRunner::join),
+    OPEN_OR_CLOSE("Open/Close", ActionRunner::openOrClose),
+    REVERSE("Reverse", runner -> runner.change(Curve::reversed)),
+    EARLIER("Earlier", runner -> runner.reorder(-1)),
+    LATER("Later", runner -> runner.reorder(1)),
+    STROKE_OR_FILL("Stroke/Fill", ActionRunner::strokeOrFill),
+    HOLES("Holes", ActionRunner::makeHoles),
+    SNAP("Snap", ActionRunner::snap),
+    SIMPLIFY("Simplify", ActionRunner::simplify);
 
     /** Its name on a button and in the history. */
-    public String label() {
-        return label;
+    public final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+    final Consumer<ActionRunner> operation;
+
+    Action(String label, Consumer<ActionRunner> operation) {
+        this.label = label;
+        this.operation = operation;
     }
 }

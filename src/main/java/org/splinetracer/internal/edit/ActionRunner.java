@@ -22,79 +22,47 @@ import org.splinetracer.internal.ink.Ink;
 /** Performs one {@link Action} on the selection, as one step of the history. */
 final class ActionRunner {
     private final EditContext context;
-    private final Action action;
+    private final String label;
+    private final double tolerance;
+    private final @Nullable Pointer pointer;
     private final Selection selection;
 
-    ActionRunner(EditContext context, Action action) {
+    /** Takes the tolerance of Simplify in pixels, and the pointer if it is over the image. */
+    ActionRunner(EditContext context, String label, double tolerance, @Nullable Pointer pointer) {
         this.context = context;
-        this.action = action;
+        this.label = label;
+        this.tolerance = tolerance;
+        this.pointer = pointer;
         selection = context.selection();
     }
 
-    /**
-     * @param tolerance the tolerance of Simplify, in pixels
-     * @param pointer where the pointer is, if over the image
-     */
-    void perform(double tolerance, @Nullable Pointer pointer) {
-        switch (action) {
-            case UNDO:
-                say(context.document.undo().map(label -> "Undone: " + label), "There is nothing to undo.");
-                break;
-            case REDO:
-                say(context.document.redo().map(label -> "Redone: " + label), "There is nothing to redo.");
-                break;
-            case SELECT_ALL:
-                context.document.select(Selection.of(context.shown()));
-                break;
-            case SPLIT:
-                split(pointer);
-                break;
-            case CORNER:
-            case G1:
-            case C1:
-            case SMOOTH:
-                setJoints();
-                break;
-            default:
-                require(!selection.isEmpty(), "Select a curve first: click it, or drag a box round it.");
-                performOnCurves(tolerance);
-        }
+    void undo() {
+        context.host.say(context.document.undo().map("Undone: "::concat).orElse("There is nothing to undo."));
     }
 
-    private void performOnCurves(double tolerance) {
-        switch (action) {
-            case DELETE:
-                delete();
-                break;
-            case JOIN:
-                join();
-                break;
-            case OPEN_OR_CLOSE:
-                openOrClose();
-                break;
-            case REVERSE:
-                change(Curve::reversed);
-                break;
-            case EARLIER:
-            case LATER:
-                reorder(action == Action.LATER ? 1 : -1);
-                break;
-            case STROKE_OR_FILL:
-                strokeOrFill();
-                break;
-            case HOLES:
-                commit(DrawingEdits.withHoles(context.drawing(), selection.curves()), selection);
-                break;
-            case SNAP:
-                refit((curve, ink, progress) -> InkEdits.snapped(curve, ink.get(), progress));
-                break;
-            default:
-                refit((curve, ink, progress) -> CurveEdits.simplified(curve, tolerance, progress));
-        }
+    void redo() {
+        context.host.say(context.document.redo().map("Redone: "::concat).orElse("There is nothing to redo."));
     }
 
-    private void say(Optional<String> sentence, String otherwise) {
-        context.host.say(sentence.orElse(otherwise));
+    void selectAll() {
+        context.document.select(Selection.of(context.shown()));
+    }
+
+    void makeHoles() {
+        commit(DrawingEdits.withHoles(context.drawing(), selectedCurves()), selection);
+    }
+
+    void snap() {
+        refit((curve, ink, progress) -> InkEdits.snapped(curve, ink.get(), progress));
+    }
+
+    void simplify() {
+        refit((curve, ink, progress) -> CurveEdits.simplified(curve, tolerance, progress));
+    }
+
+    private SortedSet<Integer> selectedCurves() {
+        require(!selection.isEmpty(), "Select a curve first: click it, or drag a box round it.");
+        return selection.curves();
     }
 
     private static void require(boolean condition, String advice) {
@@ -104,12 +72,12 @@ final class ActionRunner {
     }
 
     private void commit(Drawing next, Selection selected) {
-        context.document.edit(action.label(), next, selected);
+        context.document.edit(label, next, selected);
     }
 
-    private void change(UnaryOperator<Curve> edit) {
+    void change(UnaryOperator<Curve> edit) {
         context.activeEnd.clear();
-        commit(DrawingEdits.changed(context.drawing(), selection.curves(), edit), selection.withoutPoints());
+        commit(DrawingEdits.changed(context.drawing(), selectedCurves(), edit), selection.withoutPoints());
     }
 
     /** Puts parts in the place of curves, and selects them with the other selected curves. */
@@ -127,9 +95,9 @@ final class ActionRunner {
         commit(DrawingEdits.replaced(context.drawing(), parts), Selection.of(selected));
     }
 
-    private void delete() {
+    void delete() {
         if (!selection.hasPoints()) {
-            commit(DrawingEdits.removed(context.drawing(), selection.curves()), Selection.NONE);
+            commit(DrawingEdits.removed(context.drawing(), selectedCurves()), Selection.NONE);
             return;
         }
         Map<Integer, List<Curve>> parts = new HashMap<>();
@@ -141,13 +109,13 @@ final class ActionRunner {
     }
 
     /** A closed curve may start elsewhere afterwards, so the points are found again by their places. */
-    private void setJoints() {
+    void setJoints(Joint joint) {
         require(selection.hasPoints(), "Select a point first: click a curve, and then one of its points.");
-        boolean bezierOnly = action == Action.G1 || action == Action.C1;
+        boolean bezierOnly = joint == Joint.G1 || joint == Joint.C1;
         require(
                 !bezierOnly || context.representation() == Representation.BEZIER,
                 "G¹ and C¹ are Bézier joints: hold the curve as Bézier.");
-        Joint joint = action == Action.SMOOTH ? Joint.C2 : Joint.valueOf(action.name());
+
         Map<Integer, Curve> curves = new TreeMap<>();
         Selection found = selection;
         for (int index : selection.pointsByCurve().keySet()) {
@@ -161,10 +129,10 @@ final class ActionRunner {
             curves.put(index, curve);
             found = found.with(index, points);
         }
-        context.commit(action.label(), Draft.of(curves, found));
+        context.commit(label, Draft.of(curves, found));
     }
 
-    private void split(@Nullable Pointer pointer) {
+    void split() {
         Map<Integer, List<Curve>> parts = new HashMap<>();
         selection.pointsByCurve().keySet().forEach(index -> parts.put(index, splitAtPoints(index)));
         if (parts.isEmpty() && pointer != null) {
@@ -188,10 +156,10 @@ final class ActionRunner {
                         .toArray());
     }
 
-    private void join() {
-        require(selection.curves().size() <= 2, "Select two curves, or two ends, to join.");
-        int first = selection.curves().first();
-        int second = selection.curves().last();
+    void join() {
+        require(selectedCurves().size() <= 2, "Select two curves, or two ends, to join.");
+        int first = selectedCurves().first();
+        int second = selectedCurves().last();
         Optional<Side> own = selectedEnd(first);
         Optional<Side> other = selectedEnd(second);
         Drawing next = first != second && own.isPresent() && other.isPresent()
@@ -214,9 +182,9 @@ final class ActionRunner {
         return Optional.empty();
     }
 
-    private void openOrClose() {
+    void openOrClose() {
         Map<Integer, List<Curve>> parts = new HashMap<>();
-        for (int index : selection.curves()) {
+        for (int index : selectedCurves()) {
             boolean closed = context.curve(index).spline().isClosed();
             if (closed && selection.points(index).size() == 1) {
                 parts.put(index, splitAtPoints(index));
@@ -228,20 +196,20 @@ final class ActionRunner {
         replace(parts);
     }
 
-    private void strokeOrFill() {
-        boolean fill = context.curve(selection.curves().first()).role() == Curve.Role.STROKE;
+    void strokeOrFill() {
+        boolean fill = context.curve(selectedCurves().first()).role() == Curve.Role.STROKE;
         change(curve -> curve.withRole(fill ? Curve.Role.OUTLINE : Curve.Role.STROKE));
         context.host.say(fill ? "It is an outline: filled if closed, and snapped to edges." : "It is a stroke.");
     }
 
     /** Each selected curve passes the next one on its plane, unless that is selected too. */
-    private void reorder(int step) {
+    void reorder(int step) {
         List<Integer> order = context.shown();
         if (step > 0) {
             Collections.reverse(order);
         }
         Drawing drawing = context.drawing();
-        SortedSet<Integer> selected = new TreeSet<>(selection.curves());
+        SortedSet<Integer> selected = new TreeSet<>(selectedCurves());
         for (int i = 1; i < order.size(); i++) {
             int from = order.get(i);
             int to = order.get(i - 1);
@@ -263,12 +231,12 @@ final class ActionRunner {
     /** A curve that cannot be changed stays as it is, and does not hold up the others. */
     private void refit(Refit refit) {
         Drawing drawing = context.drawing();
-        double count = selection.curves().size();
+        double count = selectedCurves().size();
         context.activeEnd.clear();
-        context.start(action.label(), (ink, progress) -> {
+        context.start(label, (ink, progress) -> {
             Map<Integer, Curve> curves = new TreeMap<>();
             List<String> failures = new ArrayList<>();
-            for (int index : selection.curves()) {
+            for (int index : selectedCurves()) {
                 int done = curves.size() + failures.size();
                 try {
                     curves.put(
@@ -292,8 +260,8 @@ final class ActionRunner {
                 .mapToInt(this::points)
                 .sum();
         int after = curves.values().stream().mapToInt(this::points).sum();
-        context.commit(action.label(), Draft.of(curves, selection.withoutPoints()));
-        context.host.say(action.label() + ": from " + before + " to " + after + " points"
+        context.commit(label, Draft.of(curves, selection.withoutPoints()));
+        context.host.say(label + ": from " + before + " to " + after + " points"
                 + (failures.isEmpty() ? "." : "; " + failures.size() + " of the curves stayed as they were."));
     }
 

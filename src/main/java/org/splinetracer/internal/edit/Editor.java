@@ -138,7 +138,7 @@ public final class Editor {
                 context.activeEnd.clear();
                 return;
             }
-            new ActionRunner(context, action).perform(tolerance, pointer);
+            action.operation.accept(new ActionRunner(context, action.label, tolerance, pointer));
             if (action == Action.DELETE && context.activeEnd.isOnCurve()) {
                 context.activeEnd.continueFrom(context.activeEnd.curve(), context.activeEnd.end());
             }

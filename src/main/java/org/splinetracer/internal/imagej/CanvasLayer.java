@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings({"serial", "ReferenceEquality"})
 public abstract class CanvasLayer extends Roi {
-    private final ImageCanvas canvas;
+    protected final ImageCanvas canvas;
+
     private final AWTEventListener paintListener = this::beforePaint;
 
     /** The image's overlay, if it had labels: a canvas turns them off for good when it paints that list. */

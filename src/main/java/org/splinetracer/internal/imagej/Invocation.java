@@ -6,6 +6,8 @@ import ij.WindowManager;
 import ij.gui.Plot;
 import ij.io.OpenDialog;
 import ij.io.SaveDialog;
+import ij.measure.ResultsTable;
+import ij.plugin.filter.Analyzer;
 import ij.plugin.frame.Recorder;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -199,6 +201,14 @@ public final class Invocation {
             chart.show();
             chart.getImagePlus().setProperty(CHART_OF, source);
         });
+    }
+
+    /** Changes ImageJ's Results table, marks it as unsaved, and shows it. */
+    public void showResults(Consumer<ResultsTable> change) {
+        ResultsTable table = Analyzer.getResultsTable();
+        change.accept(table);
+        Analyzer.setUnsavedMeasurements(true);
+        afterwards(() -> table.show("Results"));
     }
 
     /** Opens another kind of window as {@link #show} does. */

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
@@ -13,15 +15,15 @@ import org.splinetracer.base.SplineException;
 
 /**
  * A macro's option string, both ways: {@code closed tolerance=0.5 save=[a b.svg] open='c].json' knots=&variable}.
- * ImageJ's own reader overlooks unknown keys, and finds {@code points} inside {@code max_points}.
+ * ImageJ's own reader overlooks unknown keys, and finds {@code points} inside {@code max_points}. Between
+ * single quotes, a quote is written twice.
  */
 public final class MacroOptions {
-    private final String text;
-    private int at;
+    /** A key, and then perhaps a value: quoted, or a word, or the opening of one that needs a closer look. */
+    private static final Pattern ENTRY = Pattern.compile(
+            "(?=\\S)(?<key>[^\\s=]*)(?<value>=(?:'(?<quoted>(?:[^']|'')*+)'|(?<opening>[\\['])|(?<word>\\S*)))?");
 
-    private MacroOptions(String text) {
-        this.text = text;
-    }
+    private MacroOptions() {}
 
     /**
      * The values that {@code text} gives.
@@ -29,7 +31,27 @@ public final class MacroOptions {
      * @throws SplineException naming a key that is unknown or repeated, or a value that is wrong
      */
     public static Settings parse(String text, List<Option<?>> options) {
-        return new MacroOptions(text).read(options);
+        Settings settings = Settings.DEFAULTS;
+        Set<Option<?>> seen = new HashSet<>();
+        Matcher entry = ENTRY.matcher(text);
+        int at = 0;
+        while (entry.find(at)) {
+            String key = entry.group("key");
+            Option<?> option = find(key, options);
+            if (!seen.add(option)) {
+                throw new SplineException("The option " + key + " is given twice: keep one.");
+            } else if (entry.group("value") == null && option.kind() != Option.Kind.FLAG) {
+                throw new SplineException("The option " + key + " needs a value: " + key + "=" + option.syntax() + ".");
+            }
+            String opening = entry.group("opening");
+            at = "[".equals(opening) ? closingBracket(text, entry.end() - 1) + 1 : entry.end();
+            if (at == 0 || "'".equals(opening)) {
+                throw new SplineException(
+                        "The value of " + key + " lacks its closing " + opening.replace('[', ']') + ".");
+            }
+            settings = settings.withText(option, opening == null ? value(entry) : text.substring(entry.end(), at - 1));
+        }
+        return settings;
     }
 
     /** The text that {@link #parse} reads back as the same values. Defaults are written out, to be seen and edited. */
@@ -51,28 +73,7 @@ public final class MacroOptions {
             return value;
         }
         String bracketed = "[" + value + "]";
-        return closingBracket(bracketed, 0) == value.length() + 1 ? bracketed : "'" + value + "'";
-    }
-
-    private Settings read(List<Option<?>> options) {
-        Settings settings = Settings.DEFAULTS;
-        Set<Option<?>> seen = new HashSet<>();
-        while (skipSpace()) {
-            String key = readUntil("=");
-            Option<?> option = find(key, options);
-            if (!seen.add(option)) {
-                throw new SplineException("The option " + key + " is given twice: keep one.");
-            }
-            if (text.startsWith("=", at)) {
-                at++;
-                settings = settings.withText(option, readValue(key));
-            } else if (option.kind() == Option.Kind.FLAG) {
-                settings = settings.withText(option, "true");
-            } else {
-                throw new SplineException("The option " + key + " needs a value: " + key + "=" + option.syntax() + ".");
-            }
-        }
-        return settings;
+        return closingBracket(bracketed, 0) == value.length() + 1 ? bracketed : "'" + value.replace("'", "''") + "'";
     }
 
     private static Option<?> find(String key, List<Option<?>> options) {
@@ -86,19 +87,12 @@ public final class MacroOptions {
                 "\"" + key + "\" is no option here: use " + known + ", and put a value that has spaces in [brackets].");
     }
 
-    private String readValue(String key) {
-        boolean bracketed = text.startsWith("[", at);
-        if (!bracketed && !text.startsWith("'", at)) {
-            String word = readUntil("");
+    private static String value(Matcher entry) {
+        String word = entry.group("word");
+        if (word != null) {
             return word.startsWith("&") ? variable(word.substring(1)) : word;
         }
-        int end = bracketed ? closingBracket(text, at) : text.indexOf('\'', at + 1);
-        if (end < 0) {
-            throw new SplineException("The value of " + key + " lacks its closing " + (bracketed ? "]" : "'") + ".");
-        }
-        String value = text.substring(at + 1, end);
-        at = end + 1;
-        return value;
+        return entry.group("quoted") == null ? "true" : entry.group("quoted").replace("''", "'");
     }
 
     private static String variable(String name) {
@@ -117,22 +111,5 @@ public final class MacroOptions {
             }
         }
         return -1;
-    }
-
-    /** Reads up to a space or one of {@code stops}. */
-    private String readUntil(String stops) {
-        int from = at;
-        while (at < text.length() && !Character.isWhitespace(text.charAt(at)) && stops.indexOf(text.charAt(at)) < 0) {
-            at++;
-        }
-        return text.substring(from, at);
-    }
-
-    /** Returns whether anything is left. */
-    private boolean skipSpace() {
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-            at++;
-        }
-        return at < text.length();
     }
 }

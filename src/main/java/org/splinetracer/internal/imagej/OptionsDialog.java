@@ -1,7 +1,6 @@
 package org.splinetracer.internal.imagej;
 
 import ij.ImagePlus;
-import ij.gui.GUI;
 import ij.gui.GenericDialog;
 import ij.gui.NonBlockingGenericDialog;
 import java.awt.Button;
@@ -11,16 +10,17 @@ import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
-import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
@@ -67,6 +67,11 @@ public final class OptionsDialog {
     /** Greys out a field that does not apply. */
     public void setEnabled(Option<?> option, boolean enabled) {
         fields.setEnabled(option, enabled);
+    }
+
+    /** Greys out some fields whenever the values fail a test. */
+    public void enableWhen(Predicate<Settings> test, Option<?>... options) {
+        onChange(settings -> Arrays.stream(options).forEach(option -> setEnabled(option, test.test(settings))));
     }
 
     /** Adds a checkbox that is no option and is not recorded. The listeners hear of its changes too. */
@@ -118,15 +123,6 @@ public final class OptionsDialog {
         clearOf = image.getWindow();
     }
 
-    private void placeBeside(Window window) {
-        dialog.pack();
-        Rectangle screen = GUI.getMaxWindowBounds(window);
-        Rectangle taken = window.getBounds();
-        int x = WindowPlacement.beside(window, dialog.getWidth() + FRAME_ALLOWANCE);
-        int lowest = screen.y + screen.height - dialog.getHeight() - 2 * FRAME_ALLOWANCE;
-        dialog.setLocation(x, Math.max(screen.y, Math.min(lowest, taken.y)));
-    }
-
     /** Waits for the user; empty after Cancel. */
     Optional<Settings> show() {
         dialog.addPanel(fields.layOut(), GridBagConstraints.WEST, new Insets(5, 0, 8, 0));
@@ -134,7 +130,8 @@ public final class OptionsDialog {
         dialog.addPanel(status, GridBagConstraints.WEST, new Insets(0, 0, 0, 0));
         dialog.addDialogListener((source, event) -> event == null || changed());
         if (clearOf != null) {
-            placeBeside(clearOf);
+            dialog.pack();
+            WindowPlacement.place(dialog, clearOf, FRAME_ALLOWANCE);
         }
         EventQueue.invokeLater(this::changed);
         try {

@@ -17,12 +17,11 @@ public final class PreviewLayer extends CanvasLayer {
     private static final Color COLOUR = new Color(0x00c8ff);
     private static final BasicStroke LINE = new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
 
-    private final ImageCanvas canvas;
     private final List<Curve> curves;
 
     private PreviewLayer(ImageCanvas canvas, List<Curve> curves) {
         super(canvas);
-        this.canvas = canvas;
+
         this.curves = new ArrayList<>(curves);
     }
 

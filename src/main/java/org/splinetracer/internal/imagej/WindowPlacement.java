@@ -8,13 +8,19 @@ import java.awt.Window;
 public final class WindowPlacement {
     private WindowPlacement() {}
 
-    /** The left edge for something of this width beside a window: to its right, unless only the left has more room. */
-    public static int beside(Window window, int width) {
-        Rectangle screen = GUI.getMaxWindowBounds(window);
-        Rectangle taken = window.getBounds();
+    /**
+     * Puts a window beside another, on the screen: to the right, unless only the left has more room.
+     *
+     * @param growth the pixels that the window may yet gain on each side, as by its frame
+     */
+    public static void place(Window window, Window beside, int growth) {
+        Rectangle screen = GUI.getMaxWindowBounds(beside);
+        Rectangle taken = beside.getBounds();
+        int width = window.getWidth() + growth;
         int roomRight = screen.x + screen.width - (taken.x + taken.width);
-        return roomRight < width && taken.x - screen.x > roomRight
-                ? Math.max(screen.x, taken.x - width)
-                : taken.x + taken.width - Math.max(0, width - roomRight);
+        boolean left = roomRight < width && taken.x - screen.x > roomRight;
+        int x = left ? Math.max(screen.x, taken.x - width) : taken.x + taken.width - Math.max(0, width - roomRight);
+        int lowest = screen.y + screen.height - window.getHeight() - 2 * growth;
+        window.setLocation(x, Math.max(screen.y, Math.min(lowest, taken.y)));
     }
 }

@@ -44,7 +44,21 @@ class MacroOptionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.svg", "a b.svg", "scan [2].svg", "a].svg", "[a b", "it's [1]", "&a", "a=b", "'a"})
+    @ValueSource(
+            strings = {
+                "a.svg",
+                "a b.svg",
+                "scan [2].svg",
+                "a].svg",
+                "[a b",
+                "it's [1]",
+                "&a",
+                "a=b",
+                "'a",
+                "it's].svg",
+                "]''",
+                "'[ '"
+            })
     void anyPathPlaysBack(String name) {
         String line = MacroOptions.format(Settings.DEFAULTS.with(SAVE, Path.of(name)), OPTIONS);
         assertThat(MacroOptions.parse(line, OPTIONS).get(SAVE)).isEqualTo(Path.of(name));
@@ -60,6 +74,9 @@ class MacroOptionsTest {
                 "points|points needs a value",
                 "points=1 points=2|points is given twice",
                 "save=[a b|save lacks its closing ]",
+                "save=[a] closed=[|closed lacks its closing ]",
+                "save='a b|save lacks its closing",
+                "=3|is no option",
                 "points=&n|&n names no variable"
             })
     void aMistakeIsNamed(String text, String message) {

@@ -29,8 +29,9 @@ final class ReviewBar {
     private ReviewBar() {}
 
     static void attach(ImagePlus image, Point place, String caption, Optional<Region> box) {
-        ReviewSession.Step step = ReviewSession.of(image);
-        SplineTool.bind(image, KeyEvent.VK_F9, "F9 saves and goes to the next", () -> take(step, Action.SAVE));
+        ReviewSession session = ReviewSession.of(image);
+        SplineTool.bind(
+                image, KeyEvent.VK_F9, "F9 saves and goes to the next", () -> take(session, image, Action.SAVE));
         ImageWindow window = image.getWindow();
         window.setLocation(place);
         EventQueue.invokeLater(() -> {
@@ -39,8 +40,8 @@ final class ReviewBar {
             Dialog bar = new Dialog(window, ReviewSession.TITLE);
             bar.setFocusableWindowState(false);
             bar.setLayout(new FlowLayout(FlowLayout.LEFT));
-            bar.add(button("Save and Next (F9)", () -> take(step, Action.SAVE)));
-            bar.add(button("Skip", () -> take(step, Action.SKIP)));
+            bar.add(button("Save and Next (F9)", () -> take(session, image, Action.SAVE)));
+            bar.add(button("Skip", () -> take(session, image, Action.SKIP)));
             bar.add(button("Stop", window::close));
             bar.add(new Label(caption));
             GUI.scale(bar);
@@ -78,13 +79,13 @@ final class ReviewBar {
     }
 
     /** Files are written and traced off the event thread. */
-    private static void take(ReviewSession.Step step, Action action) {
+    private static void take(ReviewSession session, ImagePlus image, Action action) {
         Runnable work = () -> {
             try {
                 if (Recorder.record) {
                     Recorder.record("run", ReviewCommand.NAME, "action=" + ReviewCommand.ACTION.format(action));
                 }
-                step.moveOn(action, Progress.NONE);
+                session.moveOn(image, action, Progress.NONE);
             } catch (SplineException e) {
                 IJ.showMessage(ReviewSession.TITLE, e.getMessage());
             }

@@ -46,7 +46,7 @@ public final class ReviewCommand extends SplineCommand {
     protected void execute(Invocation call) {
         Settings settings = call.ask(Arrays.asList(OUTPUT, INPUT, RESULTS), dialog -> {});
         if (settings.get(ACTION) != Action.START) {
-            ReviewSession.of(call.image()).moveOn(settings.get(ACTION), call.progress());
+            ReviewSession.of(call.image()).moveOn(call.image(), settings.get(ACTION), call.progress());
             return;
         }
         Review review = new Review(settings.get(OUTPUT));

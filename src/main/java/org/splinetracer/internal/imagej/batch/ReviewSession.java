@@ -41,26 +41,20 @@ final class ReviewSession {
     }
 
     /**
-     * The step from an image to the next.
+     * The review that an image is part of.
      *
      * @throws SplineException if the image is not under review
      */
-    static Step of(ImagePlus image) {
+    static ReviewSession of(ImagePlus image) {
         Object session = image.getProperty(PROPERTY);
         if (!(session instanceof ReviewSession)) {
             throw new SplineException("The image in front is not under review: start a review first.");
         }
-        return (action, progress) -> ((ReviewSession) session).moveOn(image, action, progress);
-    }
-
-    /** Leaves the result under review. */
-    @FunctionalInterface
-    interface Step {
-        void moveOn(Action action, Progress progress);
+        return (ReviewSession) session;
     }
 
     /** If saving fails, the image stays open with its curves. A key that is held down takes one step only. */
-    private synchronized void moveOn(ImagePlus image, Action action, Progress progress) {
+    synchronized void moveOn(ImagePlus image, Action action, Progress progress) {
         if (image.getProperty(PROPERTY) == null) {
             return;
         }

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.imagej.command;
 
 import ij.ImagePlus;
+import java.util.function.Predicate;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.fit.PointCurves;
@@ -31,12 +32,9 @@ public final class BuildCommand extends SplineCommand {
         boolean closed = RoiSource.SELECTION.points(image).get(0).isClosed();
         dialog.set(BuildOptions.CLOSED, String.valueOf(closed));
         dialog.setEnabled(BuildOptions.CLOSED, !closed);
-        dialog.onChange(settings -> {
-            boolean through = BuildOptions.of(settings).from() == BuildOptions.From.THROUGH_POINTS;
-            dialog.setEnabled(BuildOptions.DEGREE, !through);
-            dialog.setEnabled(BuildOptions.KNOTS, !through);
-            dialog.setEnabled(BuildOptions.STRICT, through);
-        });
+        Predicate<Settings> through = settings -> settings.get(BuildOptions.FROM) == BuildOptions.From.THROUGH_POINTS;
+        dialog.enableWhen(through.negate(), BuildOptions.DEGREE, BuildOptions.KNOTS);
+        dialog.enableWhen(through, BuildOptions.STRICT);
         LivePreview.add(dialog, image, (settings, progress) -> build(image, settings));
     }
 }

@@ -1,10 +1,9 @@
 package org.splinetracer.internal.imagej.command;
 
+import static java.util.Collections.singletonList;
+
 import ij.ImagePlus;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
-import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
@@ -14,18 +13,15 @@ import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.LivePreview;
 import org.splinetracer.internal.imagej.OptionsDialog;
 import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.numeric.Lists;
 
 /** Fits a spline to the selection, or to each ROI of the overlay or the ROI Manager. The ROIs stay as they are. */
 public final class FitCommand extends SplineCommand {
     public FitCommand() {
-        super("Fit Splines to ROIs...", declared());
-    }
-
-    private static List<Option<?>> declared() {
-        List<Option<?>> all = new ArrayList<>(PointCurves.FIT_OPTIONS);
-        all.add(0, RoiSource.SOURCE);
-        all.add(NewCurves.REPLACE);
-        return all;
+        super(
+                "Fit Splines to ROIs...",
+                Lists.concat(
+                        singletonList(RoiSource.SOURCE), PointCurves.FIT_OPTIONS, singletonList(NewCurves.REPLACE)));
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class MeasureCommand extends SplineCommand {
         IntPredicate chosen = choice.among(drawing, image);
         List<List<Object>> rows = MeasurementTable.rows(image.getTitle(), drawing, chosen, call.progress());
 
-        ResultsWindow.deliver(call, results -> ResultsTables.append(results, MeasurementTable.COLUMNS, rows));
+        call.showResults(results -> ResultsTables.append(results, MeasurementTable.COLUMNS, rows));
         MeasurementTable.curvatureWarning(drawing.keeping(chosen).curves()).ifPresent(call::note);
     }
 }

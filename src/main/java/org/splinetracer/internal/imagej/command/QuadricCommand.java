@@ -143,11 +143,7 @@ public final class QuadricCommand extends SplineCommand {
     }
 
     private static void report(Invocation call, Map<String, Object> row) {
-        ResultsWindow.deliver(
-                call,
-                results -> ResultsTables.append(
-                        results,
-                        new ArrayList<>(row.keySet()),
-                        Collections.singletonList(new ArrayList<>(row.values()))));
+        call.showResults(results -> ResultsTables.append(
+                results, new ArrayList<>(row.keySet()), Collections.singletonList(new ArrayList<>(row.values()))));
     }
 }

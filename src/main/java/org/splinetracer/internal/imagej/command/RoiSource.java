@@ -2,7 +2,6 @@ package org.splinetracer.internal.imagej.command;
 
 import ij.ImagePlus;
 import ij.gui.ImageRoi;
-import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.gui.TextRoi;
 import ij.plugin.frame.RoiManager;
@@ -15,6 +14,7 @@ import org.splinetracer.base.Option;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.fit.PointList;
+import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.io.roi.RoiShapes;
 import org.splinetracer.internal.io.roi.SplineRois;
@@ -54,8 +54,7 @@ enum RoiSource {
             case SELECTION:
                 return image.getRoi() == null ? Collections.emptyList() : Collections.singletonList(selection(image));
             case OVERLAY:
-                Overlay overlay = image.getOverlay();
-                return Arrays.stream(overlay == null ? new Roi[0] : overlay.toArray())
+                return Overlays.items(image).stream()
                         .filter(roi -> !(roi instanceof TextRoi || roi instanceof ImageRoi || SplineRois.isSpline(roi)))
                         .collect(Collectors.toList());
             default:

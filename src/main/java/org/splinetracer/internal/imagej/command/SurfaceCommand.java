@@ -109,11 +109,8 @@ public final class SurfaceCommand extends SplineCommand {
     }
 
     private static void enableByOutput(OptionsDialog dialog) {
-        dialog.onChange(settings -> {
-            dialog.setEnabled(CORRECTION, settings.get(OUTPUT) == Output.CORRECTED);
-            dialog.setEnabled(Z_SCALE, settings.get(OUTPUT) == Output.MESH);
-            dialog.setEnabled(FLATNESS, settings.get(OUTPUT) == Output.MESH);
-        });
+        dialog.enableWhen(settings -> settings.get(OUTPUT) == Output.CORRECTED, CORRECTION);
+        dialog.enableWhen(settings -> settings.get(OUTPUT) == Output.MESH, Z_SCALE, FLATNESS);
     }
 
     private static byte @Nullable [] selection(ImagePlus image) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splinetracer.base.Option;
@@ -85,7 +86,7 @@ public final class TrackCommand extends SplineCommand {
             tracking.tracks().forEach(track -> show(call, Kymograph.of(track, drawing)));
         }
         if (settings.get(MEASURE)) {
-            ResultsWindow.deliver(call, results -> tracking.tracks()
+            call.showResults(results -> tracking.tracks()
                     .forEach(track -> TrackRows.put(results, image.getTitle(), track, drawing, timeline)));
         }
         // The new windows may cover the log.
@@ -129,11 +130,9 @@ public final class TrackCommand extends SplineCommand {
                                 + " curves. To track all, select none."
                         : "Tracks " + (all == 1 ? "the curve" : "all " + all + " curves")
                                 + " of the frame that is shown.");
-        dialog.onChange(settings -> {
-            boolean smooth = settings.get(TrackOptions.METHOD) == FitOptions.Method.SMOOTH;
-            dialog.setEnabled(FitOptions.SMOOTHING, smooth);
-            dialog.setEnabled(FitOptions.TOLERANCE, !smooth);
-        });
+        Predicate<Settings> smooth = settings -> settings.get(TrackOptions.METHOD) == FitOptions.Method.SMOOTH;
+        dialog.enableWhen(smooth, FitOptions.SMOOTHING);
+        dialog.enableWhen(smooth.negate(), FitOptions.TOLERANCE);
     }
 
     private static Timeline timeline(ImagePlus image) {

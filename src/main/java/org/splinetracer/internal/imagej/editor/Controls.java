@@ -144,7 +144,7 @@ final class Controls {
     }
 
     private Control action(Action action, int key, String help) {
-        return onImage(action.label(), key, help, on -> on.editor.perform(action));
+        return onImage(action.label, key, help, on -> on.editor.perform(action));
     }
 
     private Control onImage(String label, int key, String help, Consumer<ImageEditor> action) {

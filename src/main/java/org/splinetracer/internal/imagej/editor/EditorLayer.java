@@ -21,20 +21,20 @@ import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Viewport;
 
 /**
- * The editor's layer on a canvas. It shows edits without ImageJ's slow repaint: a frame is the {@link Backdrop}, then the
+ * The editor's layer on a canvas. It shows edits without ImageJ's slow repaint: a frame is the {@link CanvasSnapshot}, then the
  * marks of the curves that rest, then whatever moves. The first two are kept for the next frame.
  */
 @SuppressWarnings("serial")
 final class EditorLayer extends CanvasLayer {
-    private final ImageCanvas canvas;
+
     private final Document document;
     private final Editor editor;
     private final Function<ScreenGraphics, EditorPainter> painters;
 
-    private @Nullable Backdrop backdrop;
+    private @Nullable CanvasSnapshot snapshot;
     private boolean capturing;
 
-    /** The backdrop with the marks of all but the {@link #moving} curves. */
+    /** The snapshot with the marks of all but the {@link #moving} curves. */
     private @Nullable BufferedImage resting;
 
     private Set<Integer> moving = Collections.emptySet();
@@ -42,7 +42,7 @@ final class EditorLayer extends CanvasLayer {
     EditorLayer(
             ImageCanvas canvas, Document document, Editor editor, Function<ScreenGraphics, EditorPainter> painters) {
         super(canvas);
-        this.canvas = canvas;
+
         this.document = document;
         this.editor = editor;
         this.painters = painters;
@@ -53,11 +53,11 @@ final class EditorLayer extends CanvasLayer {
         return true;
     }
 
-    /** ImageJ repaints because something has changed, so the backdrop no longer holds. */
+    /** ImageJ repaints because something has changed, so the snapshot is dropped. */
     @Override
     protected void paint(Graphics2D graphics) {
         if (!capturing) {
-            backdrop = null;
+            snapshot = null;
             synchronized (document) {
                 EditorPainter painter = painters.apply(new ScreenGraphics(graphics, new Viewport(canvas)));
                 painter.paintResting(document.drawing().curves());
@@ -70,7 +70,7 @@ final class EditorLayer extends CanvasLayer {
     void showChange() {
         resting = null;
         showFrame();
-        if (backdrop != null && !backdrop.isExact()) {
+        if (snapshot != null && !snapshot.isExact()) {
             canvas.repaint();
         }
     }
@@ -80,7 +80,7 @@ final class EditorLayer extends CanvasLayer {
         if (!canvas.isShowing() || canvas.getWidth() <= 0 || canvas.getHeight() <= 0) {
             return;
         }
-        Backdrop base = backdrop == null || !backdrop.view.equals(new Viewport(canvas)) ? capture() : backdrop;
+        CanvasSnapshot base = snapshot == null || !snapshot.view.equals(new Viewport(canvas)) ? capture() : snapshot;
         if (resting == null || !moving.equals(editor.draft().curves().keySet())) {
             moving = new TreeSet<>(editor.draft().curves().keySet());
             List<Roi> rois = Overlays.rois(canvas.getImage());
@@ -100,13 +100,13 @@ final class EditorLayer extends CanvasLayer {
         }
     }
 
-    private Backdrop capture() {
+    private CanvasSnapshot capture() {
         capturing = true;
         try {
             noteLabels();
             resting = null;
-            backdrop = new Backdrop(canvas);
-            return backdrop;
+            snapshot = new CanvasSnapshot(canvas);
+            return snapshot;
         } finally {
             capturing = false;
         }

@@ -116,7 +116,7 @@ final class ImageEditor implements EditorHost {
     }
 
     private void showHint() {
-        String bound = KeyBinding.of(image).map(key -> key.hint).orElse("");
+        String bound = SplineTool.boundKey(image).map(key -> key.label).orElse("");
         IJ.showStatus(editor.hint() + (bound.isEmpty() || editor.hint().isEmpty() ? "" : "; ") + bound);
     }
 

@@ -4,12 +4,12 @@ import ij.IJ;
 import java.awt.EventQueue;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.imagej.Scripts;
 
 /** Runs one job at a time off the event thread. The user's input waits meanwhile, in order, so that none is lost. */
 final class JobRunner {
@@ -84,16 +84,10 @@ final class JobRunner {
         private Runnable outcome() {
             try {
                 return job.apply(this);
-            } catch (CancellationException e) {
-                return () -> {};
-            } catch (SplineException e) {
+            } catch (RuntimeException | OutOfMemoryError e) {
                 return () -> {
-                    throw e;
+                    throw new SplineException(Scripts.explain(e), e);
                 };
-            } catch (OutOfMemoryError e) {
-                return () -> IJ.outOfMemory("Spline Tool");
-            } catch (RuntimeException e) {
-                return () -> IJ.handleException(e);
             }
         }
 

@@ -46,7 +46,7 @@ final class KeyDispatcher implements KeyEventDispatcher {
         int code = event.getKeyCode();
         boolean command = ImageEditor.isCommand(event);
         boolean plain = !command && !event.isShiftDown() && !event.isAltDown() && !event.isControlDown();
-        Optional<KeyBinding> bound = KeyBinding.of(on.image).filter(key -> plain && key.keyCode == code);
+        Optional<Control> bound = SplineTool.boundKey(on.image).filter(key -> plain && key.keyCode == code);
         if (bound.isPresent()) {
             on.edit(() -> {
                 if (!on.editor.finish() || code != KeyEvent.VK_ENTER) {

@@ -7,6 +7,7 @@ import ij.gui.Toolbar;
 import ij.plugin.tool.PlugInTool;
 import java.awt.EventQueue;
 import java.awt.event.MouseEvent;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.splinetracer.base.SplineException;
 
@@ -14,6 +15,8 @@ import org.splinetracer.base.SplineException;
 public final class SplineTool extends PlugInTool {
     /** As in the menu: ImageJ runs the command of this name at its next start, to put the tool back. */
     public static final String NAME = "Spline Tool";
+
+    private static final String BOUND_KEY = "spline-tracer.key";
 
     private SplineTool() {}
 
@@ -52,7 +55,14 @@ public final class SplineTool extends PlugInTool {
      * @param action runs on the event thread, once the edits before it are done; slow work needs a thread of its own
      */
     public static void bind(ImagePlus image, int keyCode, String hint, Runnable action) {
-        new KeyBinding(keyCode, hint, action).attachTo(image);
+        image.setProperty(BOUND_KEY, new Control(hint, keyCode, hint, action, null));
+    }
+
+    /** The key that another command has bound on an image. Its label is the hint. */
+    static Optional<Control> boundKey(ImagePlus image) {
+        return Optional.ofNullable(image.getProperty(BOUND_KEY))
+                .filter(Control.class::isInstance)
+                .map(Control.class::cast);
     }
 
     @Override

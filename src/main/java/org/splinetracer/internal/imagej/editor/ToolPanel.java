@@ -105,20 +105,17 @@ final class ToolPanel {
         return row;
     }
 
-    /** Shows the panel: at first beside an image, or else under the toolbar, as far as the screen allows. */
+    /** Shows the panel: at first beside an image, and clear of the toolbar as far as the screen allows. */
     void show(@Nullable Window image) {
         if (!placed) {
             placed = true;
             Rectangle toolbar = IJ.getInstance().getBounds();
-            Rectangle screen = GUI.getMaxWindowBounds(image == null ? IJ.getInstance() : image);
-            double x = image == null
-                    ? toolbar.getMaxX() - window.getWidth()
-                    : WindowPlacement.beside(image, window.getWidth() + 2 * MARGIN) + MARGIN;
-            window.setLocation(
-                    (int) Math.min(x, screen.getMaxX() - window.getWidth()), image == null ? toolbar.y : image.getY());
-            int y = window.getBounds().intersects(toolbar) ? toolbar.y + toolbar.height + MARGIN : window.getY();
-            window.setLocation(
-                    window.getX(), (int) Math.max(screen.y, Math.min(y, screen.getMaxY() - window.getHeight())));
+            WindowPlacement.place(window, image == null ? IJ.getInstance() : image, 2 * MARGIN);
+            if (window.getBounds().intersects(toolbar)) {
+                int lowest = (int) GUI.getMaxWindowBounds(window).getMaxY() - window.getHeight();
+                window.setLocation(
+                        window.getX(), Math.max(window.getY(), Math.min(lowest, toolbar.y + toolbar.height + MARGIN)));
+            }
         }
         window.setVisible(true);
     }

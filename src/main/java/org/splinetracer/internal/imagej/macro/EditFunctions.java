@@ -26,47 +26,38 @@ final class EditFunctions {
         table.add(
                 "moveSpline(curve, dx, dy)", call -> call.edit(CurveEdits.moved(call.curve(), call.point("dx", "dy"))));
         table.add("reverseSpline(curve)", call -> call.edit(call.curve().reversed()));
-        table.add("reorderSpline(curve, place)", EditFunctions::reorder);
-        table.add("splitSpline(curve, u)", EditFunctions::split);
-        table.add("joinSplines(curve, other)", EditFunctions::join);
-        table.add("setSplineRole(curve, \"role\")", EditFunctions::setRole);
+        table.add(
+                "reorderSpline(curve, place)",
+                call -> call.edit(
+                        DrawingEdits.reordered(call.drawing(), call.curveIndex("curve"), call.curveIndex("place"))));
+        table.add(
+                "splitSpline(curve, u)",
+                call -> call.edit(DrawingEdits.split(call.drawing(), call.curveIndex("curve"), call.number("u"))));
+        table.add(
+                "joinSplines(curve, other)",
+                call -> call.edit(
+                        DrawingEdits.joined(call.drawing(), call.curveIndex("curve"), call.curveIndex("other"))));
+        table.add(
+                "setSplineRole(curve, \"role\")",
+                call -> call.edit(call.curve().withRole(call.choice("role", Curve.Role.STROKE))));
         table.add(
                 "makeSplineHoles(curves[])",
                 call -> call.edit(DrawingEdits.withHoles(call.drawing(), call.curveIndices())));
-        table.add("simplifySpline(curve, tolerance)", EditFunctions::simplify);
+        table.add(
+                "simplifySpline(curve, tolerance)",
+                call -> call.edit(CurveEdits.simplified(call.curve(), call.number("tolerance"), Progress.NONE)));
         table.add("redrawSpline(curve, xs[], ys[], \"options\"?)", EditFunctions::redraw);
-        table.add("snapSpline(curve, \"options\"?)", EditFunctions::snap);
+        table.add(
+                "snapSpline(curve, \"options\"?)",
+                call -> call.edit(
+                        InkEdits.snapped(call.curve(), ink(call, call.curve().position()), Progress.NONE)));
         table.add("followStroke(x1, y1, x2, y2, \"options\"?)", call -> follow(call, Curve.Role.STROKE));
         table.add("followEdge(x1, y1, x2, y2, \"options\"?)", call -> follow(call, Curve.Role.OUTLINE));
-    }
-
-    private static void reorder(Call call) {
-        call.edit(DrawingEdits.reordered(call.drawing(), call.curveIndex("curve"), call.curveIndex("place")));
-    }
-
-    private static void split(Call call) {
-        call.edit(DrawingEdits.split(call.drawing(), call.curveIndex("curve"), call.number("u")));
-    }
-
-    private static void join(Call call) {
-        call.edit(DrawingEdits.joined(call.drawing(), call.curveIndex("curve"), call.curveIndex("other")));
-    }
-
-    private static void setRole(Call call) {
-        call.edit(call.curve().withRole(call.choice("role", Curve.Role.STROKE)));
-    }
-
-    private static void simplify(Call call) {
-        call.edit(CurveEdits.simplified(call.curve(), call.number("tolerance"), Progress.NONE));
     }
 
     private static void redraw(Call call) {
         FitOptions options = FitOptions.of(call.options(FitOptions.DECLARED));
         call.edit(Redraw.part(call.curve(), call.points("xs", "ys"), REDRAW_REACH, options, Progress.NONE));
-    }
-
-    private static void snap(Call call) {
-        call.edit(InkEdits.snapped(call.curve(), ink(call, call.curve().position()), Progress.NONE));
     }
 
     private static void follow(Call call, Curve.Role role) {

@@ -29,7 +29,12 @@ final class GeometryFunctions {
                 "getSplineKnotCount(curve, &count)",
                 call -> call.give(call.spline().knots().length));
         table.add("getSplineKnot(curve, k, &u)", GeometryFunctions::knot);
-        table.add("getSplineNodeCount(curve, &count)", GeometryFunctions::nodeCount);
+        table.add(
+                "getSplineNodeCount(curve, &count)",
+                call -> call.give(call.curve()
+                        .tSpline()
+                        .map(through -> through.nodes().size())
+                        .orElse(0)));
         table.add("getSplineNode(curve, k, &x, &y, &u)", GeometryFunctions::node);
         table.add(
                 "getSplineRange(curve, &start, &end)",
@@ -46,7 +51,9 @@ final class GeometryFunctions {
                 "getSplineLength(curve, &length)",
                 call -> call.give(arcLength(call).total()));
         table.add("getSplineArea(curve, &area)", GeometryFunctions::area);
-        table.add("getSplineParameter(curve, distance, &u)", GeometryFunctions::parameter);
+        table.add(
+                "getSplineParameter(curve, distance, &u)",
+                call -> call.give(arcLength(call).parameterAt(call.number("distance"))));
         table.add("getSplineNearest(curve, x, y, &u, &distance)", GeometryFunctions::nearest);
         table.add("getSplineMeasurement(curve, \"column\", &value)", GeometryFunctions::measurement);
     }
@@ -59,10 +66,6 @@ final class GeometryFunctions {
     private static void knot(Call call) {
         double[] knots = call.spline().knots();
         call.give(knots[call.index("k", knots.length)]);
-    }
-
-    private static void nodeCount(Call call) {
-        call.give(call.curve().tSpline().map(through -> through.nodes().size()).orElse(0));
     }
 
     private static void node(Call call) {
@@ -97,10 +100,6 @@ final class GeometryFunctions {
 
     private static ArcLength arcLength(Call call) {
         return call.spline().arcLength(Call.ACCURACY);
-    }
-
-    private static void parameter(Call call) {
-        call.give(arcLength(call).parameterAt(call.number("distance")));
     }
 
     private static void nearest(Call call) {

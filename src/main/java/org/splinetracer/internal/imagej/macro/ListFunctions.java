@@ -17,7 +17,9 @@ final class ListFunctions {
     private ListFunctions() {}
 
     static void declare(SplineExtensions.Table table) {
-        table.add("buildSpline(xs[], ys[], \"options\"?)", ListFunctions::build);
+        table.add(
+                "buildSpline(xs[], ys[], \"options\"?)",
+                call -> build(call, list(call), BuildOptions.of(call.options(BuildOptions.DECLARED))));
         table.add("fitSpline(xs[], ys[], \"options\"?)", ListFunctions::fit);
         table.add("interpolateSpline(xs[], ys[], txs[], tys[], \"options\"?)", ListFunctions::interpolate);
         table.add(
@@ -32,7 +34,9 @@ final class ListFunctions {
                 "selectSpline(curve)",
                 call -> Overlays.select(call.image(), Collections.singleton(call.curveIndex("curve"))));
         table.add("selectSplines(curves[])", call -> Overlays.select(call.image(), call.curveIndices()));
-        table.add("isSplineSelected(curve, &selected)", ListFunctions::isSelected);
+        table.add(
+                "isSplineSelected(curve, &selected)",
+                call -> call.give(Overlays.selected(call.image()).contains(call.curveIndex("curve")) ? 1 : 0));
         table.add("makeSplineSelection(curve)", ListFunctions::makeSelection);
         table.add("deleteSpline(curve)", ListFunctions::delete);
         table.add("deleteAllSplines()", call -> call.edit(call.drawing().keeping(index -> false)));
@@ -42,10 +46,6 @@ final class ListFunctions {
 
     private static PointList list(Call call) {
         return PointList.of("", call.points("xs", "ys"), false);
-    }
-
-    private static void build(Call call) {
-        build(call, list(call), BuildOptions.of(call.options(BuildOptions.DECLARED)));
     }
 
     private static void interpolate(Call call) {
@@ -67,10 +67,6 @@ final class ListFunctions {
         Settings settings = call.options(PointCurves.FIT_OPTIONS);
         call.add(PointCurves.fit(
                 Collections.singletonList(list(call)), call.image().getTitle(), settings, Progress.NONE));
-    }
-
-    private static void isSelected(Call call) {
-        call.give(Overlays.selected(call.image()).contains(call.curveIndex("curve")) ? 1 : 0);
     }
 
     /** A copy, so that whatever the macro does to the selection leaves the curve alone. */

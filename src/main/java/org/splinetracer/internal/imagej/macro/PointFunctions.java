@@ -21,15 +21,24 @@ final class PointFunctions {
                 "getEditPointCount(curve, \"hold\", &count)",
                 call -> call.give(editable(call).points().size()));
         table.add("getEditPoint(curve, \"hold\", k, &x, &y)", call -> call.give(place(call)));
-        table.add("moveEditPoint(curve, \"hold\", k, x, y)", PointFunctions::move);
+        table.add(
+                "moveEditPoint(curve, \"hold\", k, x, y)",
+                call -> call.edit(
+                        editable(call).moved(points(call), Vectors.minus(call.point("x", "y"), place(call)))));
         table.add(
                 "insertEditPoint(curve, \"hold\", u)",
                 call -> call.edit(editable(call).inserted(call.number("u"))));
         table.add("appendEditPoint(curve, \"hold\", x, y)", PointFunctions::append);
         table.add("deleteEditPoint(curve, \"hold\", k)", PointFunctions::delete);
-        table.add("setEditJoint(curve, \"hold\", k, \"joint\")", PointFunctions::setJoint);
-        table.add("moveEditHandle(curve, \"hold\", k, \"side\", x, y)", PointFunctions::pull);
-        table.add("releaseEditHandle(curve, \"hold\", k, \"side\")", PointFunctions::release);
+        table.add(
+                "setEditJoint(curve, \"hold\", k, \"joint\")",
+                call -> call.edit(editable(call).withJoint(points(call), call.choice("joint", Curve.Joint.CORNER))));
+        table.add(
+                "moveEditHandle(curve, \"hold\", k, \"side\", x, y)",
+                call -> call.edit(editable(call).pulled(point(call), sideWithHandle(call), call.point("x", "y"))));
+        table.add(
+                "releaseEditHandle(curve, \"hold\", k, \"side\")",
+                call -> call.edit(editable(call).released(point(call), sideWithHandle(call))));
         table.add(
                 "closeSpline(curve, \"hold\")",
                 call -> call.edit(isClosed(call) ? call.curve() : editable(call).closed()));
@@ -58,10 +67,6 @@ final class PointFunctions {
         return editable(call).points().get(point(call));
     }
 
-    private static void move(Call call) {
-        call.edit(editable(call).moved(points(call), Vectors.minus(call.point("x", "y"), place(call))));
-    }
-
     private static void append(Call call) {
         if (isClosed(call)) {
             throw new SplineException("A closed curve has no end to go on from: open it first.");
@@ -76,18 +81,6 @@ final class PointFunctions {
         } else {
             call.edit(DrawingEdits.removed(call.drawing(), Collections.singleton(call.curveIndex("curve"))));
         }
-    }
-
-    private static void setJoint(Call call) {
-        call.edit(editable(call).withJoint(points(call), call.choice("joint", Curve.Joint.CORNER)));
-    }
-
-    private static void pull(Call call) {
-        call.edit(editable(call).pulled(point(call), sideWithHandle(call), call.point("x", "y")));
-    }
-
-    private static void release(Call call) {
-        call.edit(editable(call).released(point(call), sideWithHandle(call)));
     }
 
     private static Side sideWithHandle(Call call) {

@@ -22,7 +22,7 @@ import org.splinetracer.internal.io.roi.SplineRois;
  * A picture of a canvas as ImageJ paints it. ImageJ scales the whole image and draws every ROI at each repaint, which takes
  * half a second among thousands of curves. This picture is therefore taken once, and then repainted only where ROIs change.
  */
-final class Backdrop {
+final class CanvasSnapshot {
     /** ImageJ's zoom indicator lies in this part of the canvas. */
     private static final Rectangle ZOOM_INDICATOR = new Rectangle(10, 10, 65, 65);
 
@@ -31,10 +31,22 @@ final class Backdrop {
 
     private final ImageCanvas canvas;
     private final ImagePlus image;
+
+    /** A ROI finds the canvas through its image, and asks that for a full repaint when it is first drawn. This one declines. */
+    private final ImagePlus silentImage = new ImagePlus() {
+        @Override
+        public ImageCanvas getCanvas() {
+            return canvas;
+        }
+
+        @Override
+        public void draw() {}
+    };
+
     private Set<Roi> painted;
     private boolean exact = true;
 
-    Backdrop(ImageCanvas canvas) {
+    CanvasSnapshot(ImageCanvas canvas) {
         this.canvas = canvas;
         image = canvas.getImage();
         view = new Viewport(canvas);
@@ -87,9 +99,8 @@ final class Backdrop {
                 null);
         for (Roi roi : rois) {
             if (onScreen(roi).intersects(area)) {
-                // A ROI must be tied to an image to be drawn, so a copy is drawn.
                 Roi copy = (Roi) roi.clone();
-                copy.setImage(image);
+                copy.setImage(silentImage);
                 graphics.setStroke(Roi.onePixelWide);
                 copy.drawOverlay(graphics);
             }
