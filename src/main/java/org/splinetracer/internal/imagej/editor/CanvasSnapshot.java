@@ -32,17 +32,6 @@ final class CanvasSnapshot {
     private final ImageCanvas canvas;
     private final ImagePlus image;
 
-    /** A ROI finds the canvas through its image, and asks that for a full repaint when it is first drawn. This one declines. */
-    private final ImagePlus silentImage = new ImagePlus() {
-        @Override
-        public ImageCanvas getCanvas() {
-            return canvas;
-        }
-
-        @Override
-        public void draw() {}
-    };
-
     private Set<Roi> painted;
     private boolean exact = true;
 
@@ -99,8 +88,9 @@ final class CanvasSnapshot {
                 null);
         for (Roi roi : rois) {
             if (onScreen(roi).intersects(area)) {
+                // A ROI must be tied to an image to be drawn, so a copy is drawn.
                 Roi copy = (Roi) roi.clone();
-                copy.setImage(silentImage);
+                copy.setImage(image);
                 graphics.setStroke(Roi.onePixelWide);
                 copy.drawOverlay(graphics);
             }

@@ -46,7 +46,12 @@ final class Vertices {
             x[i] = (float) (vertices.x(i) - offset(closed));
             y[i] = (float) (vertices.y(i) - offset(closed));
         }
-        Roi roi = new PolygonRoi(x, y, closed ? Roi.POLYGON : Roi.POLYLINE);
+        Roi roi = new PolygonRoi(x, y, closed ? Roi.POLYGON : Roi.POLYLINE) {
+            {
+                // A new polygon would have its whole image painted a second time when it is first drawn.
+                updateFullWindow = false;
+            }
+        };
         // A new line takes the width that the user last set for the line tool.
         roi.setStrokeWidth(0);
         return roi;
