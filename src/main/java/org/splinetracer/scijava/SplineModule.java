@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.scijava.command.ContextCommand;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
-import org.splinetracer.internal.imagej.MacroOptions;
+import org.splinetracer.internal.imagej.plugin.MacroOptions;
 
 /** A command that takes some options. {@link OptionCommandInfo} makes an optional input of each. */
 abstract class SplineModule extends ContextCommand {

@@ -20,13 +20,13 @@ public final class Scripts {
     private Scripts() {}
 
     /** Whether nobody is there to answer a dialog. Empty options look like none, so they alone cannot tell. */
-    static boolean isRunning() {
+    public static boolean isRunning() {
         return Thread.currentThread().getName().startsWith(SCRIPT_THREAD)
                 || Macro.getOptions() != null
                 || GraphicsEnvironment.isHeadless();
     }
 
-    static void setLastError(String message) {
+    public static void setLastError(String message) {
         System.setProperty(LAST_ERROR, message);
     }
 

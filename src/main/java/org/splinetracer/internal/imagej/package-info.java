@@ -1,2 +1,2 @@
-/** What the ImageJ commands share, and the conversions between ImageJ's types and ours. */
+/** An image's pixels and curves: the conversions between ImageJ's types and ours, and the curves' place in the overlay. */
 package org.splinetracer.internal.imagej;

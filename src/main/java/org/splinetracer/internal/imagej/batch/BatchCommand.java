@@ -20,10 +20,10 @@ import org.splinetracer.internal.batch.Job;
 import org.splinetracer.internal.batch.Jobs;
 import org.splinetracer.internal.batch.Outcome;
 import org.splinetracer.internal.batch.Summary;
-import org.splinetracer.internal.imagej.FileOptions;
-import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.ResultsTables;
-import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.imagej.plugin.FileOptions;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.numeric.Lists;
 
 /** Runs the command line's engine on a folder, and shows its summary. A file that fails stops no macro. */

@@ -8,9 +8,9 @@ import org.splinetracer.base.Settings;
 import org.splinetracer.internal.batch.Review;
 import org.splinetracer.internal.batch.Review.Scope;
 import org.splinetracer.internal.batch.ReviewItem;
-import org.splinetracer.internal.imagej.FileOptions;
-import org.splinetracer.internal.imagej.Invocation;
-import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.imagej.plugin.FileOptions;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 
 /** Opens the results of a batch one after the other, worst first. A macro takes the steps that the buttons take. */
 public final class ReviewCommand extends SplineCommand {

@@ -5,10 +5,10 @@ import java.util.function.Predicate;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.fit.PointCurves;
-import org.splinetracer.internal.imagej.Invocation;
-import org.splinetracer.internal.imagej.LivePreview;
-import org.splinetracer.internal.imagej.OptionsDialog;
-import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.LivePreview;
+import org.splinetracer.internal.imagej.plugin.OptionsDialog;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.options.BuildOptions;
 
 /** Builds a spline on the vertices of the selection. A polygon gives a closed one. */

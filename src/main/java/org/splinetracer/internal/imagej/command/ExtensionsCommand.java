@@ -5,10 +5,10 @@ import ij.text.TextWindow;
 import java.util.Collections;
 import java.util.stream.Collectors;
 import org.splinetracer.base.SplineException;
-import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.Scripts;
-import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.imagej.macro.SplineExtensions;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 
 /** Gives the running macro the {@code Ext} functions. From the menu it lists them. */
 public final class ExtensionsCommand extends SplineCommand {

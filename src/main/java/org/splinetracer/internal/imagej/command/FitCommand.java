@@ -9,10 +9,10 @@ import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.fit.PointCurves;
-import org.splinetracer.internal.imagej.Invocation;
-import org.splinetracer.internal.imagej.LivePreview;
-import org.splinetracer.internal.imagej.OptionsDialog;
-import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.LivePreview;
+import org.splinetracer.internal.imagej.plugin.OptionsDialog;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.numeric.Lists;
 
 /** Fits a spline to the selection, or to each ROI of the overlay or the ROI Manager. The ROIs stay as they are. */

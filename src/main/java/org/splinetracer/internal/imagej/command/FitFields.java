@@ -1,6 +1,6 @@
 package org.splinetracer.internal.imagej.command;
 
-import org.splinetracer.internal.imagej.OptionsDialog;
+import org.splinetracer.internal.imagej.plugin.OptionsDialog;
 import org.splinetracer.options.FitOptions;
 
 /** What the dialogs with fitting options share. */

@@ -12,11 +12,11 @@ import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
-import org.splinetracer.internal.imagej.FileOptions;
-import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Scans;
-import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.imagej.plugin.FileOptions;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.text.FileAccess;
 

@@ -7,11 +7,11 @@ import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.Scans;
-import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.imagej.chart.ColourScale;
 import org.splinetracer.internal.imagej.chart.CurvatureMap;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.io.table.MeasurementTable;
 
 /** Makes a figure of the plane shown, with its curves coloured by curvature. */

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.ResultsTables;
-import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.io.table.MeasurementTable;
 
 /** Adds a row for each curve to the Results table. */

@@ -6,9 +6,9 @@ import java.util.function.Predicate;
 import org.splinetracer.base.Option;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.imagej.Invocation;
-import org.splinetracer.internal.imagej.LivePreview;
 import org.splinetracer.internal.imagej.Overlays;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.LivePreview;
 
 /** Puts the curves that a command has made on its image. */
 final class NewCurves {

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
-import org.splinetracer.internal.imagej.FileOptions;
-import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.ScanImages;
-import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.imagej.plugin.FileOptions;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.internal.io.text.FileAccess;
 

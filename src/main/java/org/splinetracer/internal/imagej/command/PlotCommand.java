@@ -15,11 +15,11 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
-import org.splinetracer.internal.imagej.Invocation;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Scans;
-import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.imagej.chart.ProfilePlots;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.io.table.MeasurementTable;
 
 /** Plots one curve's curvature against its arc length, and on request its intensity and width. */

@@ -1,9 +1,9 @@
 package org.splinetracer.internal.imagej.command;
 
 import java.util.Collections;
-import org.splinetracer.internal.imagej.Invocation;
-import org.splinetracer.internal.imagej.SplineCommand;
 import org.splinetracer.internal.imagej.editor.SplineTool;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 
 /** Chooses the Spline Tool, and shows its panel. */
 public final class ToolCommand extends SplineCommand {

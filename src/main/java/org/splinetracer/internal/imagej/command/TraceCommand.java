@@ -6,11 +6,11 @@ import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.imagej.ImageTracer;
-import org.splinetracer.internal.imagej.Invocation;
-import org.splinetracer.internal.imagej.LivePreview;
-import org.splinetracer.internal.imagej.OptionsDialog;
 import org.splinetracer.internal.imagej.Overlays;
-import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.LivePreview;
+import org.splinetracer.internal.imagej.plugin.OptionsDialog;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.options.TraceOptions;
 

@@ -11,11 +11,11 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.edit.Document;
-import org.splinetracer.internal.imagej.Invocation;
-import org.splinetracer.internal.imagej.OptionsDialog;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.PreviewLayer;
-import org.splinetracer.internal.imagej.SplineCommand;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.OptionsDialog;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.rectify.Unwarp;
 
 /** Flattens what lies between two or four splines into a new image. */

@@ -19,10 +19,10 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.edit.DrawingEdits;
-import org.splinetracer.internal.imagej.Invocation;
-import org.splinetracer.internal.imagej.MacroOptions;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Scans;
+import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.MacroOptions;
 import org.splinetracer.internal.io.text.Decimals;
 
 /** One call of a function: its arguments by name, checked as they are read, and its results. */

@@ -1,4 +1,4 @@
-package org.splinetracer.internal.imagej;
+package org.splinetracer.internal.imagej.plugin;
 
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.imagej.Scripts;
 
 /**
  * A macro's option string, both ways: {@code closed tolerance=0.5 save=[a b.svg] open='c].json' knots=&variable}.

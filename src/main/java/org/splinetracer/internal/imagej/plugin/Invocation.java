@@ -1,4 +1,4 @@
-package org.splinetracer.internal.imagej;
+package org.splinetracer.internal.imagej.plugin;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -22,6 +22,7 @@ import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.imagej.Overlays;
 
 /**
  * One run of a command. Whatever asks the user takes the answer from the macro's options in a scripted run, and throws

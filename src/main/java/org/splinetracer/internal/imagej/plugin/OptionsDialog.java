@@ -1,4 +1,4 @@
-package org.splinetracer.internal.imagej;
+package org.splinetracer.internal.imagej.plugin;
 
 import ij.ImagePlus;
 import ij.gui.GenericDialog;
@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.imagej.WindowPlacement;
 
 /**
  * A dialog with a field for each option. It explains the field under the pointer, and says what is wrong with a value

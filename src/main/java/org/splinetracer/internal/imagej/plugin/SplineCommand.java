@@ -1,4 +1,4 @@
-package org.splinetracer.internal.imagej;
+package org.splinetracer.internal.imagej.plugin;
 
 import ij.IJ;
 import ij.Macro;
@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.imagej.Scripts;
 
 /**
  * A menu command. A subclass declares its options and does its work; this class gives it the same behaviour as every

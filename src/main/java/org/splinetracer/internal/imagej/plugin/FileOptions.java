@@ -1,4 +1,4 @@
-package org.splinetracer.internal.imagej;
+package org.splinetracer.internal.imagej.plugin;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

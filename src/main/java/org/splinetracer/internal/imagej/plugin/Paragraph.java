@@ -1,4 +1,4 @@
-package org.splinetracer.internal.imagej;
+package org.splinetracer.internal.imagej.plugin;
 
 import java.awt.Color;
 import java.awt.Dimension;

@@ -1,4 +1,4 @@
-package org.splinetracer.internal.imagej;
+package org.splinetracer.internal.imagej.plugin;
 
 import ij.ImageListener;
 import ij.ImagePlus;
@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.imagej.PreviewLayer;
+import org.splinetracer.internal.imagej.Scripts;
 
 /**
  * Shows what a dialog would give, anew after each change to its fields, the pixels, the plane or the selection. The
