@@ -29,4 +29,20 @@ public final class AxisView {
             values[u * along + v * across] = value;
         }
     }
+
+    /** The value of lane u at a v between its pixels, by cubic interpolation. Here the border repeats. */
+    public float between(int u, double v) {
+        int row = (int) Math.floor(v);
+        return CubicConvolution.mix(
+                values[pixel(u, Plane.clamp(row - 1, depth))],
+                values[pixel(u, Plane.clamp(row, depth))],
+                values[pixel(u, Plane.clamp(row + 1, depth))],
+                values[pixel(u, Plane.clamp(row + 2, depth))],
+                (float) (v - row));
+    }
+
+    /** The index of a pixel in the plane. */
+    public int pixel(int u, int v) {
+        return u * along + v * across;
+    }
 }

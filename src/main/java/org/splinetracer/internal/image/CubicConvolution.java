@@ -57,7 +57,7 @@ public final class CubicConvolution {
     }
 
     /** The cubic through b at 0 and c at 1, with the slopes that a and d give it there. */
-    private static float mix(float a, float b, float c, float d, float t) {
+    static float mix(float a, float b, float c, float d, float t) {
         return b + t * (c - b) + before(t) * (a - 2 * b + c) + before(1 - t) * (b - 2 * c + d);
     }
 

@@ -3,11 +3,8 @@ package org.splinetracer.internal.ink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
@@ -21,10 +18,7 @@ import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.image.Runs;
 import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.ink.layout.Form;
-import org.splinetracer.internal.ink.layout.Rule;
-import org.splinetracer.internal.ink.layout.RuleEraser;
-import org.splinetracer.internal.ink.layout.Rules;
-import org.splinetracer.internal.ink.layout.StrokeRepair;
+import org.splinetracer.internal.ink.layout.Layout;
 import org.splinetracer.options.TraceOptions;
 import org.splinetracer.options.TraceOptions.Pen;
 
@@ -66,11 +60,15 @@ public final class InkDetector implements Detector<Ink> {
                 Window.of(scan).around(window, Math.max(CONTEXT, Math.min(window.width(), window.height()) / 2));
         Scan part = context.cut(scan);
         Darkness darkness = darkness(part, options, progress);
+        if (Layout.isAskedFor(options) || options.ink().colour().isPresent()) {
+            Layout layout = new Layout(darkness.plane, darkness.noise, darkness.bilevel);
+            layout.erase(options, log, progress.part(0.5, 0.6));
+            keepPen(part, darkness, layout, options, log, progress);
+        }
+        // The border goes last, since a rule that runs into it would be cut there.
         if (context.equals(Window.of(scan))) {
             clearBorder(scan, darkness, options, log);
         }
-        Set<Rule> rules = options.removeRules() ? rules(darkness, progress).printed() : Collections.emptySet();
-        eraseLayout(part, darkness, rules, options, log, progress);
         Plane plane =
                 window.equals(context) ? darkness.plane : window.in(context).cut(darkness.plane);
         return ink(window, plane, region.maskOf(window), darkness, options, log, progress);
@@ -83,11 +81,9 @@ public final class InkDetector implements Detector<Ink> {
         Window page = Window.of(scan);
         Darkness darkness = darkness(scan, options, progress);
         clearBorder(scan, darkness, options, log);
-        Rules rules = rules(darkness, progress);
-        Form form = new Form(scan, boxes, rules);
-        Set<Rule> unwanted = new LinkedHashSet<>(form.lines());
-        unwanted.addAll(options.removeRules() ? rules.printed() : Collections.emptySet());
-        eraseLayout(scan, darkness, unwanted, options, log, progress);
+        Layout layout = new Layout(darkness.plane, darkness.noise, darkness.bilevel);
+        Form form = layout.eraseForm(boxes, options, log, progress.part(0.5, 0.6));
+        keepPen(scan, darkness, layout, options, log, progress);
         Ink ink = ink(page, darkness.plane, null, darkness, options, log, progress);
 
         List<List<Component>> shares = form.share(ink.components());
@@ -124,31 +120,16 @@ public final class InkDetector implements Detector<Ink> {
         }
     }
 
-    private static Rules rules(Darkness darkness, Progress progress) {
-        return new Rules(darkness.plane, darkness.noise, darkness.bilevel, progress.part(0.5, 0.5));
-    }
-
-    /** Rules go before other inks, while they can still be measured: JPEG smears a pen's colour along them. */
-    private static void eraseLayout(
-            Scan scan,
-            Darkness darkness,
-            Collection<Rule> rules,
-            TraceOptions options,
-            TraceLog log,
-            Progress progress) {
-        if (rules.isEmpty() && !options.ink().colour().isPresent()) {
-            return;
-        }
-        Plane erased = new Plane(scan.width(), scan.height());
-        rules.forEach(rule -> RuleEraser.erase(darkness.plane, erased, rule, darkness.bilevel));
-        log.removed(rules.size(), "rule", "erased");
+    /** Erases other pens, and repairs the strokes. Rules go first, since JPEG smears a pen's colour along them. */
+    private static void keepPen(
+            Scan scan, Darkness darkness, Layout layout, TraceOptions options, TraceLog log, Progress progress) {
         if (options.ink().colour().isPresent() && (scan.type() != Scan.Type.RGB || darkness.bilevel)) {
             log.note("The scan has no colours to tell pens apart by, so ink of every colour counts.");
         }
-        options.ink().colour().ifPresent(colour -> darkness.keepColour(scan, colour, erased));
+        options.ink().colour().ifPresent(colour -> darkness.keepColour(scan, colour, layout.erased()));
         Levels levels = Levels.of(darkness.plane, darkness.leastNoise);
         if (!levels.isBlank()) {
-            StrokeRepair.mend(darkness.plane, erased, levels.contrast, progress.part(0.6, 0.6));
+            layout.repairStrokes(levels.contrast, progress.part(0.6, 0.6));
         }
     }
 

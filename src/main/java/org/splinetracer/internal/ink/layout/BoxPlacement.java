@@ -22,7 +22,7 @@ final class BoxPlacement {
     /** A user draws a box within this share of its frame's size. */
     private static final double LOOSE = 0.3;
 
-    /** A frame of the wrong size is this many times less likely than one as far out of place. */
+    /** An error in a frame's size costs this many times as much as an equal error in its place. */
     private static final double SIZE_WEIGHT = 2;
 
     private final Region box;
@@ -95,7 +95,7 @@ final class BoxPlacement {
         return frame;
     }
 
-    /** Moves as the page did at the framed boxes, on average. */
+    /** Moves this box by the mean shift of the boxes that have a frame. */
     void follow(List<BoxPlacement> framed) {
         for (BoxPlacement other : framed) {
             shift[0] += (other.shift[0] - skew * (given[1] - other.given[1])) / framed.size();
@@ -129,7 +129,7 @@ final class BoxPlacement {
         return area;
     }
 
-    /** A skew is small enough to be its own sine. Only a frame shows that the box has turned with the page. */
+    /** Whether a point lies in the moved box. It turns only if it has a frame, and by so little that sin a = a. */
     private boolean holds(double x, double y) {
         double turn = isFramed() ? skew : 0;
         double dx = x - centre(0);

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Region;
 
@@ -23,11 +22,11 @@ public final class Form {
     private final List<BoxPlacement> places = new ArrayList<>();
     private final Rules rules;
 
-    public Form(Scan page, List<Region> boxes, Rules rules) {
+    Form(Erasure page, List<Region> boxes, Rules rules) {
         this.rules = rules;
         double skew = rules.skew();
         for (Region box : boxes) {
-            places.add(new BoxPlacement(box, page.width(), page.height(), skew, rules.lines()));
+            places.add(new BoxPlacement(box, page.darkness.width, page.darkness.height, skew, rules.lines()));
         }
         // A box without a frame moves as the others did.
         List<BoxPlacement> framed =
@@ -36,7 +35,7 @@ public final class Form {
     }
 
     /** The frames of the boxes, and every other printed line, since a stroke that hangs over may touch any. */
-    public Set<Rule> lines() {
+    Set<Rule> lines() {
         Set<Rule> lines = new LinkedHashSet<>(rules.printed());
         lines.removeIf(line -> places.stream().anyMatch(place -> place.encloses(line, SPANNING)));
         places.forEach(place -> lines.addAll(place.frame()));

@@ -2,8 +2,8 @@ package org.splinetracer.internal.ink.layout;
 
 /** The least-squares line through points that come one at a time. Few or close points give a level line. */
 final class LineFit {
-    /** In px²: the spread of u at which the slope is believed by half. */
-    private static final double DOUBT = 20;
+    /** In px²: the ridge term. The slope is halved where the squared deviations of u add up to this. */
+    private static final double RIDGE = 20;
 
     private double weight;
     private double meanU;
@@ -28,7 +28,7 @@ final class LineFit {
     }
 
     double slope() {
-        return uv / (uu + DOUBT);
+        return uv / (uu + RIDGE);
     }
 
     double at(double u) {

@@ -1,12 +1,15 @@
 package org.splinetracer.internal.ink.layout;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.splinetracer.internal.image.AxisView;
+import org.splinetracer.internal.image.Plane;
 
 /**
  * A thin, even line that runs roughly along the rows or the columns, and so may be printed. Its coordinates are u along
  * it and v across: x and y, or y and x if it is upright.
  */
-public final class Rule {
+final class Rule {
     /** In pixels: the spacing of the places where its middle is estimated, and how far each estimate looks. */
     private static final int STATION = 16;
 
@@ -14,6 +17,9 @@ public final class Rule {
 
     /** In pixels for each pixel of length: the bow that a scanner or a fold gives to a straight line. */
     private static final double BOW = 0.001;
+
+    /** A line counts as erased if less than this share of it is left, which may be a stroke along it. */
+    private static final double REMAINS = 0.4;
 
     private final boolean upright;
     private final int start;
@@ -29,7 +35,7 @@ public final class Rule {
     final double darkness;
 
     /**
-     * A line through the sightings of it.
+     * A line through the places where it was measured.
      *
      * @param seen its middle in each lane from {@code start} on; NaN where it is not seen alone
      * @param wobble how far a straight line's middle may seem to stray
@@ -57,7 +63,7 @@ public final class Rule {
         straight = bow <= wobble + BOW * seen.length;
     }
 
-    /** Looks as far as it takes to see the line well, and takes the mean slope unless it sees both sides. */
+    /** Fits a line to the middles about a place, and widens the window until enough of them lie in it. */
     private double localMiddle(double[] seen, int at) {
         for (int reach = REACH; ; reach *= 2) {
             LineFit local = new LineFit();
@@ -75,26 +81,26 @@ public final class Rule {
     }
 
     /** Whether it runs down the page. */
-    public boolean isUpright() {
+    boolean isUpright() {
         return upright;
     }
 
     /** The u at which it begins. */
-    public int start() {
+    int start() {
         return start;
     }
 
     /** The u at which it ends. */
-    public int end() {
+    int end() {
         return end;
     }
 
-    public int length() {
+    int length() {
         return end - start;
     }
 
     /** The v of its middle. Beyond its ends it goes on straight. */
-    public double middle(double u) {
+    double middle(double u) {
         double within = Math.max(start, Math.min(end, u));
         double place = (within - start) / STATION;
         int station = (int) place;
@@ -104,18 +110,24 @@ public final class Rule {
     }
 
     /** The angle, clockwise on the screen and in radians, by which a page would be turned to give it its slope. */
-    public double skew() {
+    double skew() {
         return Math.atan(upright ? -trend.slope() : trend.slope());
     }
 
     /** Whether it is as straight as print, which a hand is not. */
-    public boolean isStraight() {
+    boolean isStraight() {
         return straight;
     }
 
-    /** Whether nothing else touches it in a lane. */
-    boolean isAlone(int u) {
-        return alone.get(u - start);
+    /** Whether nothing else touches it in a lane, and it has not been erased there. */
+    boolean showsIn(AxisView lanes, int u) {
+        return alone.get(u - start) && lanes.get(u, (int) middle(u + 0.5)) >= darkness / 3;
+    }
+
+    /** Whether most of it is gone from a page. */
+    boolean isErasedFrom(Plane page) {
+        AxisView lanes = new AxisView(page, upright);
+        return IntStream.range(start, end).filter(u -> showsIn(lanes, u)).count() < REMAINS * alone.cardinality();
     }
 
     /** Whether one of its ends lies on a line that runs the other way. */
@@ -127,7 +139,7 @@ public final class Rule {
         double tip = atStart ? start : end;
         double v = middle(tip);
         double crossing = other.middle(v);
-        // An end that is hidden under other ink may lie anywhere beyond the last sighting.
+        // An end that is hidden under other ink may lie anywhere beyond the last lane in which the line was seen alone.
         double seen = start + (atStart ? alone.nextSetBit(0) : alone.length());
         return v >= other.start - slack
                 && v <= other.end + slack

@@ -11,7 +11,8 @@ import org.splinetracer.internal.image.Plane;
 
 /**
  * Finds the thin, even lines that run one way. From each ridge in every few lanes it follows the line to both ends:
- * along a gentle curve, under the writing, and over the gaps of a dotted line.
+ * along a gentle curve, under the writing, and over the gaps of a dotted line. A lane is a column for level lines, and
+ * a row for upright ones. A line is alone in a lane if nothing else touches it there.
  */
 final class RuleSearch {
     /** In pixels: the shortest line, which is also the spacing of the lanes that are searched. */
@@ -20,7 +21,7 @@ final class RuleSearch {
     /** About 14°. */
     private static final double STEEPEST = 0.25;
 
-    /** In pixels: the direction is that of about this much of the line behind. */
+    /** In pixels: the length of the line behind from which its direction is estimated. */
     private static final double MEMORY = 40;
 
     /** In pixels: how far a line's middle and its width may jump, on grey and on bilevel scans. */
@@ -28,7 +29,7 @@ final class RuleSearch {
 
     private static final double STAIR_JITTER = 1.1;
 
-    /** As a share of that: how far the middle of a straight line strays from the ruler. */
+    /** As a share of that: how far the middle of a straight line strays from its least-squares line. */
     private static final double WOBBLE = 0.6;
 
     /** A line is surely straight if it was seen in this many lanes, and strayed in no more than this share of them. */
@@ -44,10 +45,10 @@ final class RuleSearch {
 
     private static final int LONGEST_GAP = 6;
 
-    /** Of its inked lanes, a line is seen alone in this share. */
+    /** A line is alone in at least this share of the lanes in which it has ink. */
     private static final double ALONE = 0.45;
 
-    /** A broken line has this many gaps for each stroke across it. A row of letters has a stem for each gap. */
+    /** A dashed line has this many gaps for each stroke across it. The feet of a row of letters have fewer. */
     private static final int GAPS_PER_CROSSING = 4;
 
     private final AxisView lanes;
@@ -83,7 +84,7 @@ final class RuleSearch {
                 float value = lanes.get(u, v);
                 boolean crest = value >= faintest && value > lanes.get(u, v - 1) && value >= lanes.get(u, v + 1);
                 if (crest && measure(u, v) && !passed.get(key(u))) {
-                    new Track(u).follow(found);
+                    new Follower(u).follow(found);
                 }
             }
         }
@@ -123,7 +124,7 @@ final class RuleSearch {
     }
 
     /** One line being followed from the ridge that was last measured. */
-    private final class Track {
+    private final class Follower {
         private final int seed;
         private double thickness = width;
         private double darkness = peak;
@@ -132,7 +133,7 @@ final class RuleSearch {
         private int gaps;
         private int crossings;
 
-        Track(int seed) {
+        Follower(int seed) {
             this.seed = seed;
             seen[seed] = middle;
         }
@@ -150,65 +151,65 @@ final class RuleSearch {
             Arrays.fill(seen, first, last + 1, Double.NaN);
         }
 
-        /** A stroke that runs beside a long straight line can lead the track off it, so that is carried on by ruler. */
+        /** The finished line. A stroke can lead the search off a long straight line, so that is extended by its fit. */
         private Rule rule(int first, int last) {
-            LineFit ruler = new LineFit();
+            LineFit fit = new LineFit();
             IntStream.rangeClosed(first, last)
                     .filter(u -> !Double.isNaN(seen[u]))
-                    .forEach(u -> ruler.add(u, seen[u]));
+                    .forEach(u -> fit.add(u, seen[u]));
             int[] astray = IntStream.rangeClosed(first, last)
-                    .filter(u -> Math.abs(seen[u] - ruler.at(u)) > WOBBLE * jitter)
+                    .filter(u -> Math.abs(seen[u] - fit.at(u)) > WOBBLE * jitter)
                     .toArray();
             int from = first;
             int to = last;
             if (alone >= SURE && astray.length <= ASTRAY * alone) {
                 Arrays.stream(astray).forEach(u -> seen[u] = Double.NaN);
-                from = inkedTo(ruler, first, -1);
-                to = inkedTo(ruler, last, 1);
+                from = inkedTo(fit, first, -1);
+                to = inkedTo(fit, last, 1);
             }
             double[] middles = Arrays.copyOfRange(seen, from, to + 1);
             return new Rule(lanes.upright, from, middles, thickness, darkness, WOBBLE * jitter);
         }
 
-        private int inkedTo(LineFit ruler, int from, int direction) {
+        private int inkedTo(LineFit fit, int from, int direction) {
             int u = from + direction;
             while (u >= 0
                     && u < lanes.length
                     && Math.abs(u - from) <= LONGEST_HIDDEN * thickness
-                    && lanes.get(u, (int) Math.floor(ruler.at(u))) >= darkness / 2) {
+                    && lanes.get(u, (int) Math.floor(fit.at(u))) >= darkness / 2) {
                 u += direction;
             }
             return u - direction;
         }
 
-        /** Follows the line one way, with what is known of it up to a lane the other way, and returns its last lane. */
+        /** Follows the line from its seed, and returns its last lane. The lanes up to {@code known} give its slope. */
         private int run(int direction, int known) {
             LineFit trend = new LineFit();
             for (int u = Math.min(known, seed + (int) (4 * MEMORY)); u >= seed; u--) {
                 note(trend, u);
             }
-            int sighted = seed;
+            int lastAlone = seed;
             int inked = seed;
             int covered = 0;
             int tip = seed;
             for (int u = seed + direction; u >= 0 && u < lanes.length; u += direction) {
-                int unseen = Math.abs(u - sighted);
+                int unseen = Math.abs(u - lastAlone);
                 double expected = trend.at(u);
                 if (isAlone(u, expected, unseen)) {
                     hidden += covered;
                     gaps += unseen - 1 - covered > 1 ? 1 : 0;
                     crossings += covered > 1 ? 1 : 0;
                     covered = 0;
-                    sighted = u;
+                    lastAlone = u;
                     inked = u;
                     tip = u;
-                    sight(trend, u);
+                    measured(trend, u);
                 } else if (lanes.get(u, (int) Math.floor(expected)) >= darkness / 2) {
                     covered++;
                     inked = u;
                     tip = tip + direction == u ? u : tip;
                 }
-                // What has hardly been seen gives no direction to go on in.
+                // A line that was seen in few lanes has no sure direction, so it may not stay hidden for long.
                 if (unseen > Math.min(LONGEST_HIDDEN * thickness, 4 * thickest + 2 * alone)
                         || Math.abs(u - inked) > LONGEST_GAP * thickness
                         || Math.abs(trend.slope()) > STEEPEST) {
@@ -219,7 +220,7 @@ final class RuleSearch {
         }
 
         private boolean isAlone(int u, double expected, int unseen) {
-            // The seed may be the flank of a dot.
+            // The first lanes may lie on the flank of a dot, and give too small a width.
             double leeway = alone < SHORTEST / 4 ? 3 : 1;
             return measure(u, (int) Math.floor(expected))
                     && Math.abs(middle - expected) <= jitter + DRIFT * unseen
@@ -228,7 +229,7 @@ final class RuleSearch {
                     && peak <= (1 + leeway / 2) * darkness;
         }
 
-        private void sight(LineFit trend, int u) {
+        private void measured(LineFit trend, int u) {
             seen[u] = middle;
             note(trend, u);
             alone++;

@@ -2,71 +2,74 @@ package org.splinetracer.internal.ink.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.splinetracer.base.Progress;
 import org.splinetracer.internal.image.AxisView;
 import org.splinetracer.internal.image.Plane;
 
 /** The thin, even lines of a page, and which of them were printed rather than written. */
-public final class Rules {
-    /** The faintest line, as a share of the paper's light and in standard deviations of the noise. */
-    private static final float FAINTEST = 0.04f;
-
-    private static final float FAINTEST_IN_NOISE = 4;
-
+final class Rules {
     /** In pixels, and as a share of a large page's size: the thickest line, a millimetre on A4. */
     private static final int THICKEST = 10;
 
     private static final double THICKEST_SHARE = 0.004;
 
-    /** In its own widths, and in pixels: no hand draws a line this long as straight as print. */
+    /** In its own widths, and in pixels: a straight line of this length is printed, since no hand draws one. */
     private static final double LONG = 60;
 
     private static final int LONG_PIXELS = 150;
 
-    /** A line with this many beside it, across this share of the image, is ruled even if the page is not flat. */
-    private static final int COMPANY = 2;
+    /** A shorter line is printed too if it crosses this share of the image. */
+    private static final double ACROSS = 0.7;
 
-    private static final double RULING_SHARE = 0.35;
+    /** A short line belongs to a ruling if it looks like this many of its lines. */
+    private static final int COMPANY = 3;
 
-    /** The ratio within which the widths and the darknesses of two lines of one ruling lie. */
+    /** The ratio within which the widths and the darknesses of two lines of one frame lie. */
     private static final double ALIKE = 1.4;
+
+    /** The angle to the page's other lines at which a straight line is a stroke. Perspective turns lines by less. */
+    private static final double ASKEW = Math.toRadians(4);
 
     private static final double PARALLEL = Math.toRadians(1.5);
 
     private final List<Rule> lines = new ArrayList<>();
-    private final int width;
-    private final int height;
+    private final Erasure page;
 
-    public Rules(Plane darkness, float noise, boolean bilevel, Progress progress) {
-        width = darkness.width;
-        height = darkness.height;
-        float faintest = Math.max(FAINTEST, FAINTEST_IN_NOISE * noise);
-        int thickest = (int) Math.max(THICKEST, THICKEST_SHARE * Math.sqrt(darkness.size()));
+    Rules(Erasure page, Progress progress) {
+        this.page = page;
         for (boolean upright : new boolean[] {false, true}) {
-            lines.addAll(new RuleSearch(new AxisView(darkness, upright), faintest, thickest, bilevel).find(progress));
+            lines.addAll(new RuleSearch(
+                            new AxisView(page.darkness, upright),
+                            page.faintest(),
+                            thickest(page.darkness),
+                            page.bilevel)
+                    .find(progress));
         }
     }
 
+    /** The thickness in pixels above which a line on this page is no rule. */
+    static int thickest(Plane darkness) {
+        return (int) Math.max(THICKEST, THICKEST_SHARE * Math.sqrt(darkness.size()));
+    }
+
     /** Every line, be it a rule, the stem of a letter or a straight part of a stroke. */
-    public List<Rule> lines() {
+    List<Rule> lines() {
         return lines;
     }
 
-    /** The lines of a ruling, the long straight ones, and the sides of frames and tables. */
-    public Set<Rule> printed() {
+    /** The long straight lines, and the sides of frames and tables. */
+    Set<Rule> printed() {
         Set<Rule> printed = new LinkedHashSet<>();
-        printed.addAll(ruling(false));
-        printed.addAll(ruling(true));
+        double skew = skew();
         for (Rule line : lines) {
-            boolean across =
-                    line.length() >= RULING_SHARE * 2 * extent(line) && line.length() >= LONG / 2 * line.thickness;
-            if (line.isStraight() && (across || line.length() >= Math.max(LONG_PIXELS, LONG * line.thickness))) {
+            boolean across = line.length() >= ACROSS * extent(line) && line.length() >= LONG / 2 * line.thickness;
+            if (line.isStraight()
+                    && Math.abs(line.skew() - skew) < ASKEW
+                    && (across || line.length() >= Math.max(LONG_PIXELS, LONG * line.thickness))) {
                 printed.add(line);
             }
         }
@@ -74,17 +77,32 @@ public final class Rules {
         return printed;
     }
 
-    /** The angle by which the page is turned, clockwise on the screen: the median over the straight lines' length². */
-    public double skew() {
-        List<Rule> straight = lines.stream()
-                .filter(Rule::isStraight)
-                .sorted(Comparator.comparingDouble(Rule::skew))
+    /**
+     * The pieces of a ruling that was erased since they were found: short ones between words, and those on a facing
+     * page. They look like its lines, and are straight and parallel to them if those are straight.
+     */
+    List<Rule> likeErased() {
+        List<Rule> erased = lines.stream()
+                .filter(line -> line.length() >= LONG_PIXELS && line.isErasedFrom(page.darkness))
                 .collect(Collectors.toList());
-        double left = straight.stream()
-                        .mapToDouble(line -> Math.pow(line.length(), 2))
-                        .sum()
-                / 2;
-        for (Rule line : straight) {
+        boolean flat = 2 * erased.stream().filter(Rule::isStraight).count() > erased.size();
+        return lines.stream()
+                .filter(line -> line.length() >= LONG / 3 * line.thickness && (line.isStraight() || !flat))
+                .filter(line -> erased.stream()
+                                .filter(rule -> rule.isUpright() == line.isUpright())
+                                .filter(rule -> flat ? isLike(line, rule) : looksLike(line, rule))
+                                .count()
+                        >= COMPANY)
+                .collect(Collectors.toList());
+    }
+
+    /** The angle by which the page is turned, clockwise on the screen: the median over the lines' length². */
+    double skew() {
+        List<Rule> sorted =
+                lines.stream().sorted(Comparator.comparingDouble(Rule::skew)).collect(Collectors.toList());
+        double left =
+                sorted.stream().mapToDouble(line -> Math.pow(line.length(), 2)).sum() / 2;
+        for (Rule line : sorted) {
             left -= Math.pow(line.length(), 2);
             if (left <= 0) {
                 return line.skew();
@@ -94,43 +112,7 @@ public final class Rules {
     }
 
     private int extent(Rule line) {
-        return line.isUpright() ? height : width;
-    }
-
-    /** The long lines that run one way in the company of their like, and the shorter pieces that look like them. */
-    private List<Rule> ruling(boolean upright) {
-        List<Rule> lengthy = lines.stream()
-                .filter(line -> line.isUpright() == upright)
-                .filter(line -> line.length() >= Math.max(RULING_SHARE * extent(line), LONG * line.thickness))
-                .collect(Collectors.toList());
-        List<Rule> sure = lengthy.stream()
-                .filter(line ->
-                        lengthy.stream().filter(other -> isBeside(line, other)).count() >= COMPANY)
-                .collect(Collectors.toList());
-        boolean flat = 2 * sure.stream().filter(Rule::isStraight).count() > sure.size();
-        return lines.stream()
-                .filter(line -> line.isUpright() == upright && line.length() >= LONG / 3 * line.thickness)
-                .filter(line -> sure.contains(line) || sure.stream().anyMatch(rule -> isOfRuling(line, rule, flat)))
-                .collect(Collectors.toList());
-    }
-
-    /** Whether two like lines keep their distance over half of the first. */
-    private static boolean isBeside(Rule line, Rule other) {
-        int from = Math.max(line.start(), other.start());
-        int to = Math.min(line.end(), other.end());
-        DoubleSummaryStatistics gaps = IntStream.rangeClosed(0, 4)
-                .mapToDouble(i -> from + (to - from) * i / 4.0)
-                .map(u -> Math.abs(line.middle(u) - other.middle(u)))
-                .summaryStatistics();
-        return 2 * (to - from) >= line.length()
-                && looksLike(line, other)
-                && gaps.getMin() > line.thickness
-                && gaps.getMax() - gaps.getMin() < PARALLEL * (to - from);
-    }
-
-    /** On a page that is not flat, the lines of a ruling need be neither straight nor parallel. */
-    private static boolean isOfRuling(Rule line, Rule rule, boolean flat) {
-        return flat ? line.isStraight() && isLike(line, rule) : looksLike(line, rule);
+        return line.isUpright() ? page.darkness.height : page.darkness.width;
     }
 
     private static boolean isLike(Rule line, Rule rule) {
@@ -162,7 +144,7 @@ public final class Rules {
         return sides;
     }
 
-    /** Whether a side and a printed line of its kind end on each other, which is enough if writing hides its other end. */
+    /** Whether a side makes a corner with a printed line like it. That is enough, since writing may hide its other end. */
     private static boolean isCorner(Rule side, Set<Rule> printed) {
         return printed.stream().anyMatch(rule -> isLike(side, rule) && endsOn(side, rule) && endsOn(rule, side));
     }
@@ -175,7 +157,10 @@ public final class Rules {
         int u = atStart ? side.start() : side.end();
         double v = side.middle(u);
         double slack = side.thickness + 1;
-        if (u == 0 || u == extent(side) || v < slack || v > (side.isUpright() ? width : height) - slack) {
+        if (u == 0
+                || u == extent(side)
+                || v < slack
+                || v > (side.isUpright() ? page.darkness.width : page.darkness.height) - slack) {
             return printed.stream().anyMatch(rule -> isLike(side, rule));
         }
         return holds.stream().anyMatch(other -> side.endsOn(other, atStart));
