@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import org.splinetracer.internal.io.text.FileAccess;
 
 /**
- * Recognises the outputs of version 1.0, which kept no checksums. Its record of a result vouches for a file of that
+ * Recognises the outputs of the first release, which kept no checksums. Its record of a result vouches for a file of that
  * stem which is not the source and not older than the source, if the file was there when the record was written and is
- * listed in it, or else begins as that version's outputs do. The second case covers the formats of earlier runs, since
- * a record lists only those of the last, and folders that were copied without their dates.
+ * listed in it, or else begins as that release's outputs do. The second case covers the formats of earlier runs, since
+ * a record lists only those of the last, and outputs whose dates changed when they were copied.
  */
 final class LegacyOutputs {
     /** FAT keeps times to two seconds, the coarsest of the file systems in use. */
@@ -67,7 +67,7 @@ final class LegacyOutputs {
     }
 
     /**
-     * The origin of a file, if version 1.0 wrote it.
+     * The origin of a file, if the first release wrote it.
      *
      * @throws org.splinetracer.base.SplineException if the file cannot be read
      */
@@ -86,7 +86,7 @@ final class LegacyOutputs {
                 records.stream().filter(record -> wrote(record, name)).findFirst();
         if (!writer.isPresent()) {
             writer = records.stream()
-                    .filter(record -> modified(file) >= modified(record.id.input.file))
+                    .filter(record -> modified(file) + TIME_SLACK_MILLIS >= modified(record.id.input.file))
                     .filter(record -> OutputFolder.isHidden(name) || begins(file, OUTPUT_START))
                     .findFirst();
         }

@@ -13,7 +13,7 @@ final class OutputOrigin {
     /** The input file. */
     final Path source;
 
-    /** The digest of the input, or of the mended curves. It is empty for an output of version 1.0, which kept none. */
+    /** The digest of the input, or of the mended curves. It is empty for an output of the first release, which kept none. */
     final String digest;
 
     OutputOrigin(String command, String stem, Path source, String digest) {

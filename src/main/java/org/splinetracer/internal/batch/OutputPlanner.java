@@ -2,6 +2,7 @@ package org.splinetracer.internal.batch;
 
 import java.nio.file.Files;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -102,6 +103,7 @@ final class OutputPlanner {
     }
 
     private String location(ResultId id) {
-        return "The result is in \"" + String.join("\" and \"", OutputFiles.exports(id.stem(), settings)) + "\".";
+        List<String> exports = OutputFiles.exports(id.stem(), settings);
+        return "The result is in \"" + (exports.size() == 1 ? exports.get(0) : id.stem() + ".*") + "\".";
     }
 }

@@ -20,7 +20,7 @@ import org.splinetracer.options.ExportOptions;
 /**
  * How one result was made and how it came out, kept for later runs and reviews as rows of a key and a value. Each
  * result has a file of its own, so shards never write to the same one. Paths are relative to the output folder, so that
- * scans and results can be moved together. A legacy record, which version 1.0 wrote, has no digests and no output stem.
+ * scans and results can be moved together. A legacy record, which the first release wrote, has no digests and no output stem.
  */
 final class OutputRecord {
     /** The key of the input among the digests. The others are the names of options that name a file. */

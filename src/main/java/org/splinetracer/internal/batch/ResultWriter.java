@@ -161,7 +161,7 @@ final class ResultWriter {
 
         /**
          * A record is under the longer stem if its input once ran together with a namesake, or had a longer name in
-         * version 1.0. This ranks the record under a stem: 2 if it is this input's and mended, 1 if it is this input's,
+         * the first release. This ranks the record under a stem: 2 if it is this input's and mended, 1 if it is this input's,
          * and otherwise 0.
          */
         private int claimOf(ResultId candidate) {

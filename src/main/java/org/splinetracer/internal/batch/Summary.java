@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.splinetracer.internal.batch.Outcome.Status;
 
-/** How a batch went. */
+/** The outcomes of a batch. */
 public final class Summary {
     private final List<Outcome> outcomes;
     private final boolean complete;
@@ -30,7 +30,7 @@ public final class Summary {
         return outcomes.stream().filter(outcome -> outcome.status() == status).count();
     }
 
-    /** As a sentence: "298 done, 2 failed; 3 are flagged as empty or doubtful." */
+    /** As a sentence: "298 done, 2 failed; 3 flagged as empty or doubtful." */
     @Override
     public String toString() {
         StringJoiner counts = new StringJoiner(", ", complete ? "" : "Stopped with ", "");

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.testing.Pages;
 
 /**
- * Runs into a folder that version 1.0 left after these commands and a review that mended {@code blank.png}.
+ * Runs into a folder that the first release left after these commands and a review that mended {@code blank.png}.
  *
  * <pre>
  * fit --format json,png leaf.csv
@@ -108,7 +108,7 @@ class LegacyOutputsTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.json", "a.pdf"})
     void aFileOlderThanTheSourceStays(String name) throws IOException {
-        date(name, MADE - 1);
+        date(name, MADE - 60);
 
         trace("format=json,pdf mode=outline", folder, folder.resolve("a.png"));
 
@@ -142,6 +142,16 @@ class LegacyOutputsTest {
                 .extracting(Outcome::label)
                 .containsExactly("a.png", "b.png", "blank.png");
         assertThat(outputsIn(folder)).containsAllEntriesOf(before);
+    }
+
+    @Test
+    void aScanThatWasCopiedJustAfterItsOutputsLeavesThemKnown() throws IOException {
+        date("a.png", RUN + 1);
+
+        assertThat(trace("filter=a.p*", folder, folder).outcomes())
+                .extracting(Outcome::label)
+                .containsExactly("a.png");
+        assertThat(outputsIn(folder)).containsOnlyKeys(before.keySet());
     }
 
     @Test
