@@ -33,7 +33,7 @@ public final class Ink implements Foreground {
         this.components = Collections.unmodifiableList(components);
         this.quality = quality;
         this.minSize = minSize;
-        penWidth = penWidth(components);
+        penWidth = PenWidth.of(components);
         mask = Mask.of(coverage.width, coverage.height, components);
     }
 
@@ -132,7 +132,7 @@ public final class Ink implements Foreground {
         return quality.light;
     }
 
-    /** The mean width of the ink in pixels, at least 1. */
+    /** The usual width of the lines in pixels, at least 1: see {@link PenWidth}. */
     public double penWidth() {
         return penWidth;
     }

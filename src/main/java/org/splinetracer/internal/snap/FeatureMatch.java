@@ -2,237 +2,206 @@ package org.splinetracer.internal.snap;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.numeric.Vectors;
+import org.splinetracer.internal.trace.centering.Centering;
+import org.splinetracer.internal.trace.centering.EdgeProbe;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
-/** One look sideways from every station: where the feature is, and which stations can be trusted to tell. */
+/**
+ * A path that has been moved sideways onto a feature, and what the ink shows at each of its points. A {@link
+ * NormalSearch} finds the feature, and {@link Centering} places the path on it as in tracing. The limits were found by
+ * trial on generated films of crossing filaments.
+ */
 public final class FeatureMatch {
-    /** A stroke this much wider than it is nearby has run into other ink, and its middle is no longer its own. */
-    private static final double SWOLLEN = 1.25;
+    /** In widths: two strokes that meet at a shallow angle look like one for up to this length. */
+    public static final int SHALLOW_CROSSING = 6;
 
-    /** "Nearby" is this many sizes of the feature to each side: longer than a shallow crossing. */
-    private static final double NEIGHBOURHOOD = 12;
+    /** In widths: a stroke that crosses steeply covers less than this length. */
+    public static final int STEEP_CROSSING = 2;
+
+    /** A smaller coverage is no part of a stroke. */
+    private static final double FAINTEST = 0.35;
+
+    /** A stroke that is this many times as wide as nearby, or as in earlier frames, has merged with other ink. */
+    private static final double WIDER_THAN_NEARBY = 1.25;
+
+    private static final double WIDER_THAN_EARLIER = 1.35;
+
+    /** In widths to each side: the length that counts as nearby. It is longer than a shallow crossing. */
+    private static final double NEARBY = 12;
 
     /** In pixels: how far blur rounds off the corner at a junction. */
     private static final double FILLET = 5;
 
-    /** Two strokes that meet at a shallow angle look like one for up to this many widths. */
-    public static final int MERGED = 6;
-
-    /** A stroke that crosses steeply, and so is never mistaken for this one, covers fewer widths than this. */
-    public static final int STEEP = 2;
-
-    /** The weight of a station that keeps the offset of its neighbours, and so the shape that the curve had. */
-    private static final double GUESS_WEIGHT = 0.05;
-
-    /** As little as keeps the smoother's system well conditioned. */
-    private static final double NO_WEIGHT = 1e-6;
-
-    private final Stations stations;
     private final Feature feature;
-    private final FeatureSample[] sightings;
-    private final boolean[] trusted;
-    private final boolean[] clear;
-    private final double score;
+    private final double[] widths;
+    private final boolean[] inked;
+    private final boolean[] visible;
+    private final double[] offsets;
+    private final StrokePath path;
 
-    public FeatureMatch(Ink ink, Stations stations, Feature feature, double reach) {
-        this.stations = stations;
+    /** Looks for the feature within {@code reach} of a path whose points are about {@link Feature#step} apart. */
+    public FeatureMatch(Ink ink, StrokePath rough, Feature feature, double reach) {
         this.feature = feature;
-        double step = spacing(feature) / 2;
-        int centre = (int) Math.ceil(reach / step);
-        NormalProfile[] profiles = new NormalProfile[stations.size()];
-        float[][] scores = new float[stations.size()][2 * centre + 1];
-        for (int i = 0; i < profiles.length; i++) {
-            profiles[i] = new NormalProfile(ink, stations, i, reach + 2 * feature.size(), step);
-            for (int k = 0; k <= 2 * centre; k++) {
-                scores[i][k] = (float) feature.score(profiles[i], (k - centre) * step);
+        EdgeProbe probe = new EdgeProbe(ink);
+        widths = new double[rough.size];
+        inked = new boolean[rough.size];
+        double[] found = new NormalSearch(ink, rough, feature, reach).offsets;
+        StrokePath placed = rough.shifted(found);
+        for (int i = 0; i < rough.size; i++) {
+            inspect(probe, placed, i, rough.normal(i));
+        }
+        visible = unmerged(rough);
+        boolean[] clear = clearOfJunctions(ink, placed);
+        StrokePath guess = rough.shifted(interpolated(found, clear, rough.closed));
+        guess.smooth();
+        Arrays.fill(guess.radius, feature.inkSide == 0 ? width() / 2 : 0);
+
+        for (int i = 0; i < guess.size; i++) {
+            guess.kind[i] = clear[i] ? StrokePath.ALONE : StrokePath.CROWDED;
+        }
+        Centering centering = new Centering(probe, feature.size() / 2);
+        centering.moveSideways(guess, feature.inkSide);
+        centering.moveSideways(guess, feature.inkSide);
+        path = guess;
+        offsets = new double[rough.size];
+        Arrays.setAll(offsets, i -> Vectors.dot(Vectors.minus(guess.point(i), rough.point(i)), rough.normal(i)));
+    }
+
+    /** Notes whether there is ink at a point, and how wide the feature is there, or NaN if that cannot be seen. */
+    private void inspect(EdgeProbe probe, StrokePath placed, int i, double[] normal) {
+        double x = placed.x[i];
+        double y = placed.y[i];
+        if (!probe.isInImage(x, y)) {
+            // Past the image's border an open stroke ends, but a closed curve goes on unseen.
+            inked[i] = placed.closed;
+            widths[i] = Double.NaN;
+        } else if (feature.inkSide == 0) {
+            inked[i] = probe.at(x, y) >= FAINTEST;
+            widths[i] = inked[i] ? probe.across(x, y, normal[0], normal[1], feature.size() / 2) : Double.NaN;
+        } else {
+            double edge = probe.nearEdge(x, y, -feature.inkSide * normal[0], -feature.inkSide * normal[1]);
+            inked[i] = !Double.isNaN(edge) || probe.isInk(x, y);
+            widths[i] = Double.isNaN(edge) ? Double.NaN : feature.size();
+        }
+        if (feature.isTracked() && widths[i] > WIDER_THAN_EARLIER * feature.earlierWidth) {
+            widths[i] = Double.NaN;
+        }
+    }
+
+    private boolean[] unmerged(StrokePath rough) {
+        boolean[] unmerged = new boolean[rough.size];
+        double nearby = 0;
+        for (int i = 0; i < rough.size; i++) {
+            // The median of so many hardly changes within one width.
+            if (i % steps(1) == 0) {
+                nearby = medianWidth(IntStream.rangeClosed(i - steps(NEARBY), i + steps(NEARBY))
+                        .filter(k -> rough.closed || rough.index(k) == k)
+                        .map(rough::index));
             }
+            unmerged[i] = widths[i] <= WIDER_THAN_NEARBY * nearby;
         }
-        int[] path = OffsetPath.best(stations, scores);
-        sightings = new FeatureSample[profiles.length];
-        // Past the image's border a stroke ends, but a ring must go on unseen.
-        FeatureSample outside = stations.isClosed() ? FeatureSample.HIDDEN : FeatureSample.NONE;
-        Arrays.setAll(sightings, i -> {
-            double offset = (path[i] - centre) * step;
-            double[] place = Vectors.plus(stations.point(i), offset, stations.normal(i));
-            return isInImage(ink, place) ? feature.sight(profiles[i], offset) : outside;
-        });
-        score = IntStream.range(0, path.length)
-                .mapToDouble(i -> scores[i][path[i]] * (1 - Math.abs(path[i] - centre) / (2.0 * centre)))
-                .sum();
-        trusted = unswollen();
-        clear = clearOfOtherInk(ink);
+        return unmerged;
     }
 
-    public static boolean isInImage(Ink ink, double[] place) {
-        return place[0] >= 0 && place[1] >= 0 && place[0] <= ink.width() && place[1] <= ink.height();
-    }
-
-    private boolean[] unswollen() {
-        boolean[] unswollen = new boolean[sightings.length];
-        int around = steps(NEIGHBOURHOOD);
-        double usual = 0;
-        for (int i = 0; i < unswollen.length; i++) {
-            // The median of so many hardly changes within one size of the feature.
-            usual = i % steps(1) == 0 ? medianWidth(i - around, i + around) : usual;
-            unswollen[i] = sightings[i].isPlaced() && sightings[i].width <= SWOLLEN * usual;
-        }
-        return unswollen;
-    }
-
-    /** Beside a junction the ink curves toward the other object; trusting it would draw the curve there bit by bit. */
-    private boolean[] clearOfOtherInk(Ink ink) {
-        boolean[] away = trusted.clone();
+    /** Beside a junction the ink curves toward the other object, and would draw the path there frame by frame. */
+    private boolean[] clearOfJunctions(Ink ink, StrokePath placed) {
+        boolean[] clear = visible.clone();
         int fillet = steps(FILLET / feature.size());
         int run = 0;
-        for (int i = 0; i < away.length; i++) {
+        for (int i = 0; i < clear.length; i++) {
             run = isHidden(i) ? run + 1 : 0;
             for (int k = i - steps(1) - fillet + 1; run >= steps(1) && k <= i + fillet; k++) {
-                away[stations.index(k)] = false;
+                clear[placed.index(k)] = false;
             }
         }
-        if (feature.isRemembered() && !stations.isClosed()) {
-            dropBuriedEnd(ink, away, 0, 1);
-            dropBuriedEnd(ink, away, away.length - 1, -1);
+        if (feature.isTracked() && !placed.closed) {
+            excludeBuriedEnd(ink, placed, clear, 0, 1);
+            excludeBuriedEnd(ink, placed, clear, clear.length - 1, -1);
         }
-        return IntStream.range(0, away.length).anyMatch(i -> away[i]) ? away : trusted;
+        return IntStream.range(0, clear.length).anyMatch(i -> clear[i]) ? clear : visible;
     }
 
-    /**
-     * A tip that has just passed a junction, with ink still ahead of it, lies in the other stroke. What is seen there is
-     * that one, which would drag the tip along with it.
-     */
-    private void dropBuriedEnd(Ink ink, boolean[] away, int end, int inward) {
+    /** An end just past a junction, with ink still ahead of it, lies on the other stroke and must not follow that. */
+    private void excludeBuriedEnd(Ink ink, StrokePath placed, boolean[] clear, int end, int inward) {
         int junction = end;
-        for (int k = 0; k < Math.min(steps(MERGED), away.length / 2); k++) {
-            junction = trusted[end + k * inward] && !away[end + k * inward] ? end + k * inward : junction;
+        for (int k = 0; k < Math.min(steps(SHALLOW_CROSSING), clear.length / 2); k++) {
+            junction = visible[end + k * inward] && !clear[end + k * inward] ? end + k * inward : junction;
         }
-        if (junction == end || !sightings[end].isPlaced()) {
-            return;
-        }
-        double[] tip = Vectors.plus(stations.point(end), sightings[end].offset, stations.normal(end));
-        double[] outward = Vectors.unit(Vectors.minus(stations.point(end), stations.point(end + inward)));
-        double[] ahead = Vectors.plus(tip, feature.size(), outward);
-        if (ink.at(ahead[0], ahead[1]) >= Feature.HALF) {
-            Arrays.fill(away, Math.min(end, junction), Math.max(end, junction) + 1, false);
+        double[] behind = placed.point(placed.inward(inward > 0, feature.size()));
+        double[] ahead = Vectors.combine(2, placed.point(end), -1, behind);
+        if (junction != end && !Double.isNaN(widths[end]) && ink.at(ahead[0], ahead[1]) >= Ink.EDGE) {
+            Arrays.fill(clear, Math.min(end, junction), Math.max(end, junction) + 1, false);
         }
     }
 
-    /** The number of stations along some sizes of the feature. */
-    private int steps(double sizes) {
-        return (int) Math.ceil(sizes * feature.size() / spacing(feature));
+    /** The known values, joined by straight lines across the others. A path keeps its shape where it is hidden. */
+    private static double[] interpolated(double[] values, boolean[] isKnown, boolean closed) {
+        int size = values.length;
+        int[] known = IntStream.range(0, size).filter(i -> isKnown[i]).toArray();
+        double[] joined = new double[size];
+        for (int k = 0; k < known.length; k++) {
+            int from = known[k];
+            int to = k + 1 < known.length ? known[k + 1] : known[0] + size;
+            for (int i = from; i < to; i++) {
+                // The ends of an open path have a known value on one side only.
+                double share = to < size || closed ? (i - from) / (double) (to - from) : i < size ? 0 : 1;
+                joined[i % size] = (1 - share) * values[from] + share * values[to % size];
+            }
+        }
+        return joined;
     }
 
-    /** The distance between stations: a pixel, or more on a broad stroke. */
-    public static double spacing(Feature feature) {
-        return Math.max(1, feature.size() / 4);
+    /** The number of steps along a length, which is given in widths of the feature. */
+    public int steps(double length) {
+        return (int) Math.ceil(length * feature.size() / feature.step());
     }
 
-    private double medianWidth(int from, int to) {
-        double[] widths = IntStream.rangeClosed(from, to)
-                .filter(i -> stations.isClosed() || stations.index(i) == i)
-                .mapToDouble(i -> sightings[stations.index(i)].width)
-                .filter(width -> !Double.isNaN(width))
-                .toArray();
-        return widths.length == 0 ? feature.size() : Statistics.median(widths);
+    private double medianWidth(IntStream points) {
+        double[] known =
+                points.mapToDouble(i -> widths[i]).filter(Double::isFinite).toArray();
+        return known.length == 0 ? feature.size() : Statistics.median(known);
     }
 
-    public Stations stations() {
-        return stations;
+    /** The path on the feature, with a point for each point of the rough one. It must not be changed. */
+    public StrokePath path() {
+        return path;
+    }
+
+    /** How far a point has moved along the rough path's normal. */
+    public double offset(int point) {
+        return offsets[point];
     }
 
     public Feature feature() {
         return feature;
     }
 
-    /** How well and how near the feature was found, for comparing two surveys of the same stations. */
-    double score() {
-        return score;
-    }
-
-    /** The usual width of the feature. */
+    /** The feature's median width. */
     public double width() {
-        return medianWidth(0, stations.size() - 1);
+        return medianWidth(IntStream.range(0, widths.length));
     }
 
-    public boolean isTrusted(int station) {
-        return trusted[station];
+    /** Whether there is ink at a point, be it the feature's or another object's. */
+    public boolean isInked(int point) {
+        return inked[point];
     }
 
-    public boolean isInked(int station) {
-        return sightings[station].inked;
+    /** Whether the feature stands alone at a point. */
+    public boolean isVisible(int point) {
+        return visible[point];
     }
 
-    /** Whether other ink hides the feature near the start, for an outward way of -1, or near the end. */
-    public boolean isMergedAtEnd(int outward) {
-        int end = outward < 0 ? 0 : trusted.length - 1;
-        return IntStream.range(0, Math.min(steps(MERGED), trusted.length))
-                        .filter(k -> isHidden(end - k * outward))
-                        .count()
-                >= steps(STEEP);
+    /** Whether other ink hides the feature at a point. */
+    public boolean isHidden(int point) {
+        return inked[point] && !visible[point];
     }
 
-    public boolean isHidden(int station) {
-        return isInked(station) && !trusted[station];
-    }
-
-    /** The share of the stations for which something holds. */
+    /** The share of the points for which something holds. */
     public double share(IntPredicate holds) {
-        return (double) IntStream.range(0, stations.size()).filter(holds).count() / stations.size();
-    }
-
-    /** The feature's offset at each station. */
-    public double[] offsets() {
-        return bridged(i -> sightings[i].offset, 0);
-    }
-
-    /** The feature's width at each station, without its detail below {@code scale} steps. */
-    double[] widths(double scale) {
-        return stations.smoothed(bridged(i -> sightings[i].width, feature.size()), scale, weights());
-    }
-
-    /** The stations on the feature, without its detail below {@code scale} steps. */
-    public Stations settled(double scale) {
-        return stations.shifted(offsets()).smoothed(scale, weights());
-    }
-
-    /** As {@link #settled}, for stations whose own shape means nothing where they go through other ink without turning back. */
-    Stations settledAcross(double scale) {
-        double[] weights = weights();
-        int[] known = IntStream.range(0, clear.length).filter(i -> clear[i]).toArray();
-        for (int k = 1; k < known.length; k++) {
-            if (known[k] - known[k - 1] <= steps(NEIGHBOURHOOD)
-                    && Vectors.dot(stations.normal(known[k - 1]), stations.normal(known[k])) > 0) {
-                Arrays.fill(weights, known[k - 1] + 1, known[k], NO_WEIGHT);
-            }
-        }
-        return stations.shifted(offsets()).smoothed(scale, weights);
-    }
-
-    private double[] weights() {
-        return IntStream.range(0, trusted.length)
-                .mapToDouble(i -> clear[i] ? 1 : GUESS_WEIGHT)
-                .toArray();
-    }
-
-    /** The values of the trusted stations, joined by straight lines across the others. */
-    private double[] bridged(IntToDoubleFunction value, double fallback) {
-        int size = stations.size();
-        int[] known = IntStream.range(0, size).filter(i -> clear[i]).toArray();
-        double[] values = new double[size];
-        Arrays.fill(values, fallback);
-        for (int k = 0; k < known.length; k++) {
-            int from = known[k];
-            int to = k + 1 < known.length ? known[k + 1] : known[0] + size;
-            for (int i = from; i < to; i++) {
-                // An open curve's ends have a trusted station on one side only.
-                double share = to < size || stations.isClosed() ? (i - from) / (double) (to - from) : i < size ? 0 : 1;
-                values[i % size] = (1 - share) * value.applyAsDouble(from) + share * value.applyAsDouble(to % size);
-            }
-        }
-        return values;
+        return (double) IntStream.range(0, path.size).filter(holds).count() / path.size;
     }
 }

@@ -15,6 +15,7 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 import org.splinetracer.options.FitOptions;
 
 /** The curve along the ink between two clicks: the cheapest path over the pixels (A*), settled on the stroke or edge. */
@@ -25,8 +26,8 @@ public final class Follow {
     /** The longest break in the ink that is crossed, in pixels. It also keeps the search near the ink. */
     private static final int LONGEST_GAP = 8;
 
-    /** A path over pixel centres is a staircase; smoothing at this scale, in steps, leaves usable normals. */
-    private static final double STAIRCASE_SCALE = 2;
+    /** In pixels: how far the path over pixel centres may lie from the edge that it follows. */
+    private static final double EDGE_REACH = 2;
 
     private static final int STEPS_BETWEEN_CHECKS = 1 << 12;
 
@@ -55,17 +56,14 @@ public final class Follow {
         if (path.size() < 2) {
             throw new SplineException("Both clicks are on the same spot: click two places along the ink.");
         }
-        Stations stations = Stations.along(path, false, 1).smoothed(STAIRCASE_SCALE);
-        Feature feature = Settle.feature(role, stations, ink, STAIRCASE_SCALE);
-        // The cheapest path cuts across the ink of a junction, so it is drawn again there from the stroke either side.
-        FeatureMatch rough = Settle.converge(ink, stations, feature, feature.size(), progress.part(0.3, 0.6));
-        FeatureMatch survey = new FeatureMatch(
-                ink,
-                rough.settledAcross(STAIRCASE_SCALE),
-                rough.feature(),
-                rough.feature().size() / 2);
+        StrokePath rough = StrokePath.through(path, false);
+        rough.smooth();
+        rough = Settle.evened(rough, 1);
+        rough.smooth();
+        Feature feature = Settle.feature(role, rough, ink, EDGE_REACH);
+        FeatureMatch match = Settle.converge(ink, rough, feature, feature.size(), progress.part(0.3, 0.6));
         Curve like = Curve.of(Spline.fromDPoints(path.slice(0, 2))).withRole(role);
-        return Settle.fitted(like, survey, options, progress.part(0.6, 1));
+        return Settle.fitted(like, match, options, progress.part(0.6, 1));
     }
 
     /** From 0 on paper to 1 in the middle of a stroke, or on an edge. */
@@ -81,7 +79,7 @@ public final class Follow {
         }
         double highest = Math.max(Math.max(left, right), Math.max(above, below));
         double lowest = Math.min(Math.min(left, right), Math.min(above, below));
-        return highest >= Feature.HALF && lowest < Feature.HALF ? 1 : 0;
+        return highest >= Ink.EDGE && lowest < Ink.EDGE ? 1 : 0;
     }
 
     private double coverage(double x, double y) {
@@ -89,7 +87,7 @@ public final class Follow {
     }
 
     private boolean isOn(int column, int row) {
-        return role == Curve.Role.STROKE ? ink.at(column + 0.5, row + 0.5) >= Feature.HALF : fitness(column, row) > 0;
+        return role == Curve.Role.STROKE ? ink.at(column + 0.5, row + 0.5) >= Ink.EDGE : fitness(column, row) > 0;
     }
 
     private boolean isInImage(int column, int row) {

@@ -3,10 +3,11 @@ package org.splinetracer.internal.snap;
 import java.util.OptionalInt;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.fit.Fitter;
-import org.splinetracer.internal.fit.Samples;
 import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
+import org.splinetracer.internal.trace.stroke.StrokeFitting;
 import org.splinetracer.options.FitOptions;
 
 /** Snaps a roughly placed curve onto the stroke or the edge beneath it. */
@@ -14,21 +15,20 @@ public final class Settle {
     /** How far a hasty click misses, in pixels, beyond the feature's own size. */
     public static final double CLICK_SLACK = 10;
 
-    /** A curve is on the ink if at least this share of it can be placed there. */
-    private static final double LEAST_TRUSTED = 0.5;
+    /** A curve is on the ink if the feature is visible along this share of it. */
+    private static final double LEAST_VISIBLE = 0.5;
 
-    /** The smoothing after each look, in steps: the first looks are from a poor curve, and their detail is false. */
-    private static final double[] SCALES = {3, 2, 1.5};
+    /** The searches after the first. Each reaches half as far as the one before. */
+    private static final int ROUNDS = 2;
 
-    /** The smoothing of the result, and of its widths, in steps. */
-    private static final double FINAL_SCALE = 1.2;
+    /** Even the shortest path gets this many steps, so that it has a shape to settle. */
+    private static final int FEWEST_STEPS = 8;
 
-    private static final double WIDTH_SCALE = 4;
+    /** In pixels: a polyline this close to a spline is far inside what the ink can tell. */
+    private static final double FLATNESS = 0.02;
 
-    /** The tolerances where none is given, in steps: what the ink can tell, and no more points than that needs. */
-    private static final double TOLERANCE = 0.25;
-
-    private static final double WIDTH_TOLERANCE = 0.5;
+    /** In steps: the tolerance of the fit where none is given. */
+    private static final double TOLERANCE = 0.2;
 
     private Settle() {}
 
@@ -39,17 +39,27 @@ public final class Settle {
      * @throws SplineException if most of the curve has no such ink near it
      */
     public static Curve onInk(Curve curve, Ink ink, FitOptions options, Progress progress) {
-        Stations stations = Stations.along(curve.spline(), 1);
-        Feature feature = feature(curve.role(), stations, ink, CLICK_SLACK);
-        FeatureMatch survey = converge(ink, stations, feature, CLICK_SLACK + feature.size(), progress.part(0, 0.5));
-        if (!isFound(survey)) {
+        StrokePath rough = pathAlong(curve.spline(), 1);
+        Feature feature = feature(curve.role(), rough, ink, CLICK_SLACK);
+        FeatureMatch match = converge(ink, rough, feature, CLICK_SLACK + feature.size(), progress.part(0, 0.5));
+        if (!isFound(match)) {
             throw notFound(curve);
         }
-        return fitted(curve, survey, options, progress.part(0.5, 1));
+        return fitted(curve, match, options, progress.part(0.5, 1));
     }
 
-    public static boolean isFound(FeatureMatch survey) {
-        return survey.share(survey::isTrusted) >= LEAST_TRUSTED;
+    /** Points about {@code step} apart on a spline, the first at its start. */
+    public static StrokePath pathAlong(Spline spline, double step) {
+        return evened(StrokePath.through(spline.flatten(FLATNESS), spline.isClosed()), step);
+    }
+
+    /** The same line with points about {@code step} apart. */
+    public static StrokePath evened(StrokePath path, double step) {
+        return path.resampled(Math.min(step, path.length() / FEWEST_STEPS));
+    }
+
+    public static boolean isFound(FeatureMatch match) {
+        return match.share(match::isVisible) >= LEAST_VISIBLE;
     }
 
     public static SplineException notFound(Curve curve) {
@@ -59,44 +69,36 @@ public final class Settle {
                 + "): move it nearer to one.");
     }
 
-    /** What a curve in this role settles on. Which side of an outline is the inside is seen from the ink. */
-    public static Feature feature(Curve.Role role, Stations stations, Ink ink, double reach) {
+    /** What a curve in this role settles on. The ink shows which side of an outline is the inside. */
+    public static Feature feature(Curve.Role role, StrokePath path, Ink ink, double reach) {
         if (role == Curve.Role.STROKE) {
-            return new Feature.Ridge(ink.penWidth());
+            return Feature.stroke(ink.penWidth());
         }
-        FeatureMatch left = new FeatureMatch(ink, stations, new Feature.Edge(-1), reach);
-        FeatureMatch right = new FeatureMatch(ink, stations, new Feature.Edge(1), reach);
-        return (left.score() > right.score() ? left : right).feature();
+        double left = new NormalSearch(ink, path, Feature.edge(1), reach).quality;
+        return Feature.edge(left > new NormalSearch(ink, path, Feature.edge(-1), reach).quality ? 1 : -1);
     }
 
-    /** Looks, moves and looks again, each time half as far. The last survey is from stations on the feature. */
-    public static FeatureMatch converge(Ink ink, Stations rough, Feature expected, double reach, Progress progress) {
-        FeatureMatch survey = new FeatureMatch(ink, rough.evened(FeatureMatch.spacing(expected)), expected, reach);
-        double radius = reach;
-        for (int round = 0; round < SCALES.length; round++) {
-            progress.checkpoint((double) round / SCALES.length);
-            Feature feature = expected.measured(survey.width());
-            radius = Math.max(feature.size() / 2, radius / 2);
-            survey = new FeatureMatch(
-                    ink, survey.settled(SCALES[round]).evened(FeatureMatch.spacing(feature)), feature, radius);
+    /** Matches a rough path to a feature several times, each time from the last result and with half the reach. */
+    public static FeatureMatch converge(Ink ink, StrokePath rough, Feature expected, double reach, Progress progress) {
+        FeatureMatch match = new FeatureMatch(ink, evened(rough, expected.step()), expected, reach);
+        for (int round = 1; round <= ROUNDS; round++) {
+            progress.checkpoint(round / (ROUNDS + 1.0));
+            Feature feature = expected.withWidth(match.width());
+            double radius = Math.max(feature.size() / 2, reach / (1 << round));
+            match = new FeatureMatch(ink, evened(match.path(), feature.step()), feature, radius);
         }
-        return survey;
+        return match;
     }
 
-    /** The spline through what a survey found, labelled as {@code like}. */
-    public static Curve fitted(Curve like, FeatureMatch survey, FitOptions options, Progress progress) {
-        double step = FeatureMatch.spacing(survey.feature());
-        boolean smooth = options.method() == FitOptions.Method.SMOOTH;
-        // The smooth method weighs the noise itself, and would take smoothed noise for shape.
-        Stations stations = smooth ? survey.stations().shifted(survey.offsets()) : survey.settled(FINAL_SCALE);
-        Samples samples = Samples.of(stations.points(), stations.isClosed());
-        if (like.role() == Curve.Role.STROKE) {
-            samples = samples.withWidths(survey.widths(WIDTH_SCALE), WIDTH_TOLERANCE * step);
-        }
-        boolean chosen =
-                smooth || options.tolerance().isPresent() || options.maxPoints().isPresent();
-        Curve curve = Fitter.fit(samples, chosen ? options : options.withTolerance(TOLERANCE * step), progress)
-                .curve()
+    /** The spline through a match, with the name, colour, role and position of {@code like}. */
+    public static Curve fitted(Curve like, FeatureMatch match, FitOptions options, Progress progress) {
+        boolean given = options.method() == FitOptions.Method.SMOOTH
+                || options.tolerance().isPresent()
+                || options.maxPoints().isPresent();
+        FitOptions fit = given
+                ? options
+                : options.withTolerance(TOLERANCE * match.feature().step());
+        Curve curve = StrokeFitting.curve(match.path(), fit, progress)
                 .withName(like.name())
                 .withRole(like.role())
                 .withHoleOf(like.holeOf())

@@ -8,171 +8,165 @@ import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.numeric.Vectors;
 import org.splinetracer.internal.snap.Feature;
 import org.splinetracer.internal.snap.FeatureMatch;
-import org.splinetracer.internal.snap.Stations;
+import org.splinetracer.internal.snap.Settle;
+import org.splinetracer.internal.trace.centering.EdgeProbe;
+import org.splinetracer.internal.trace.centering.LineEnds;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
-/** Finds where an open stroke now ends, having grown or shrunk. */
+/**
+ * Decides where an open stroke ends in a new frame, in which it may have grown or shrunk. Ink ahead of an end may be new
+ * growth or another stroke. Points are counted along the stroke's path, which is lengthened at both ends.
+ */
 final class StrokeEnds {
     /**
-     * The width of a line that is all blur, in units of the blur that its edges show: a Gaussian is 2 √(2 ln 2) σ wide
-     * at half its height, and as steep as a step blurred by σ √(e / 2π).
+     * The width of a line that is all blur, in units of the blur that its edges show. A Gaussian is 2 √(2 ln 2) σ wide at
+     * half its height, and as steep as a step blurred by σ √(e / 2π). Interpolation and denoising add about a fifth.
      */
-    private static final double GAUSSIAN_WIDTH = 2 * Math.sqrt(2 * Math.log(2)) / Math.sqrt(Math.E / (2 * Math.PI));
+    private static final double WIDTH_OF_BLUR =
+            1.2 * 2 * Math.sqrt(2 * Math.log(2)) / Math.sqrt(Math.E / (2 * Math.PI));
 
-    /** Interpolation, and the smoothing of a noisy image, widen a line by about this much beyond that. */
-    private static final double WIDENING = 1.2;
-
-    /** This many trusted stations in a row are the stroke, not a speck or the rim of another. */
+    /** This many visible points in a row are the stroke, and not a speck or the rim of another. */
     private static final int SURE = 3;
-
-    private static final double SMOOTHING = 2;
 
     /** The offsets, in widths, at which other ink is looked for. */
     private static final double[] BESIDE = {-2, -1.5, -1, 1, 1.5, 2};
 
-    private final Ink ink;
-    private final FeatureMatch survey;
-    private final Stations stations;
-    private final double[] offsets;
+    private final EdgeProbe probe;
+    private final FeatureMatch match;
+    private final StrokePath path;
     private final double width;
 
-    /** The number of steps in the stroke's width. */
-    private final int stepsWide;
+    /** The number of steps along a shallow crossing. */
+    private final int crossing;
 
-    private StrokeEnds(Ink ink, FeatureMatch survey) {
-        this.ink = ink;
-        this.survey = survey;
-        stations = survey.settled(SMOOTHING);
-        offsets = survey.offsets();
-        width = survey.width();
-        stepsWide = (int) Math.ceil(width / FeatureMatch.spacing(survey.feature()));
+    private StrokeEnds(Ink ink, FeatureMatch match) {
+        this.match = match;
+        probe = new EdgeProbe(ink);
+        path = match.path();
+        width = match.width();
+        crossing = match.steps(FeatureMatch.SHALLOW_CROSSING);
     }
 
     /**
-     * The stations from one end of the stroke to the other. Each end is looked for at least {@code reach} farther on.
+     * The path from one end of the stroke to the other. Each end is looked for at least {@code reach} farther on.
      *
      * @param earlier the stroke in the last frame; null for a rough piece, whose ends say nothing of the stroke's
      */
-    static Stations fitted(Ink ink, FeatureMatch body, @Nullable FeatureMatch earlier, double reach) {
-        Feature ridge = body.feature();
-        double spacing = FeatureMatch.spacing(ridge);
-        int base = (int) Math.ceil(2 * ridge.size() / spacing);
-        int added = (int) Math.ceil(Math.max(reach, (FeatureMatch.MERGED + 1) * ridge.size()) / spacing) + base;
-        Stations longer = body.settled(SMOOTHING).extended(added, base);
-        StrokeEnds ends = new StrokeEnds(ink, new FeatureMatch(ink, longer, ridge, ridge.size()));
+    static StrokePath find(Ink ink, FeatureMatch body, @Nullable FeatureMatch earlier, double reach) {
+        Feature feature = body.feature();
+        int added = body.steps(2 + Math.max(reach / feature.size(), FeatureMatch.SHALLOW_CROSSING + 1));
+        StrokePath longer = body.path().slice(0, body.path().size);
+        for (int end = 0; end < 2; end++) {
+            extend(longer, added, Math.min(body.steps(2), longer.size - 1));
+            longer.reverse();
+        }
+        StrokeEnds ends = new StrokeEnds(ink, new FeatureMatch(ink, longer, feature, feature.size()));
         int first = added;
-        int last = longer.size() - 1 - added;
+        int last = longer.size - 1 - added;
         int middle = (first + last) / 2;
-        double from = ends.end(ends.beforeLeap(middle, first, -1), -1, earlier);
-        double to = ends.end(ends.beforeLeap(middle, last, 1), 1, earlier);
-        // Only what has grown is taken from this look, which sees more of any stroke that lies ahead.
-        Stations grown = longer.moved(
-                i -> i < first || i > last ? Vectors.minus(ends.stations.point(i), longer.point(i)) : new double[2]);
-        return to - from < SURE ? body.stations() : grown.between(from, to);
+        int from = ends.end(ends.beforeJump(middle, first, -1), -1, earlier);
+        int to = ends.end(ends.beforeJump(middle, last, 1), 1, earlier);
+        if (to - from < SURE) {
+            return body.path();
+        }
+        // Only what has grown is taken from the new match, which sees more of any stroke that lies ahead.
+        StrokePath stroke = new StrokePath(to - from + 1);
+        IntStream.rangeClosed(from, to).forEach(i -> stroke.add(i < first || i > last ? ends.path : longer, i));
+        // A line that is all blur, such as a filament, has no round cap.
+        double blurred = WIDTH_OF_BLUR * ink.blur() / ends.width;
+        LineEnds.find(stroke, ends.probe, Math.sqrt(Math.max(0, 1 - blurred * blurred)));
+        return Settle.evened(stroke, feature.step());
     }
 
-    /**
-     * The old end, unless the curve has left its stroke on the way there from the middle. Where it crosses bare paper
-     * with ink beside it, it has leapt to another stroke.
-     */
-    private int beforeLeap(int middle, int old, int outward) {
+    /** Adds points straight on from the path's end, in the direction of its last {@code base} steps. */
+    private static void extend(StrokePath path, int count, int base) {
+        int last = path.size - 1;
+        double dx = (path.x[last] - path.x[last - base]) / base;
+        double dy = (path.y[last] - path.y[last - base]) / base;
+        for (int step = 1; step <= count; step++) {
+            path.add(path.x[last] + step * dx, path.y[last] + step * dy, path.radius[last], StrokePath.ALONE);
+        }
+    }
+
+    /** The old end, or the first place on the way there where the path crosses paper to jump to another stroke. */
+    private int beforeJump(int middle, int old, int outward) {
         for (int i = middle; i != old; i += outward) {
-            if (endsRun(i, outward, SURE, k -> coverage(k) < Feature.HALF && hasInkBeside(k))) {
+            if (endsRun(i, outward, SURE, k -> !isInk(k, 0) && hasInkBeside(k))) {
                 return i;
             }
         }
         return old;
     }
 
-    /** The end beyond or before the old one, as a station's number. */
-    private double end(int old, int outward, @Nullable FeatureMatch earlier) {
-        double tip = tip(old, outward);
-        if (earlier == null) {
+    private int end(int old, int outward, @Nullable FeatureMatch earlier) {
+        int tip = tip(old, outward);
+        if (earlier == null || (tip - old) * outward <= 0) {
             return tip;
         }
-        int inside = (int) Math.round(tip);
-        boolean clearRun = (inside - old) * outward >= FeatureMatch.MERGED * stepsWide
-                && endsRun(inside - outward, outward, FeatureMatch.MERGED * stepsWide, this::isStraightOn);
+        boolean clearGrowth =
+                (tip - old) * outward >= crossing && endsRun(tip - outward, outward, crossing, this::isStraightOn);
         // Beside another stroke, or just after being so, ink ahead is more likely that one's than new growth.
-        boolean doubtful = (tip - old) * outward > 0
-                && !clearRun
-                && (earlier.isMergedAtEnd(outward)
-                        || isCrowded(old - outward * FeatureMatch.MERGED * stepsWide, inside));
-        return doubtful ? old : tip;
+        boolean crowded = isHiddenAtEnd(earlier, outward) || isCrowded(old - outward * crossing, tip);
+        return crowded && !clearGrowth ? old : tip;
     }
 
-    /** Where the ink fades, or the old end if other ink hides that. */
-    private double tip(int old, int outward) {
+    /** The last point on the ink, or the old end if other ink hides the tip. */
+    private int tip(int old, int outward) {
         int last = lastSure(old, outward);
-        double level = Feature.HALF * coverageBefore(last, outward);
         int inside = last;
-        while (exists(inside - outward) && coverage(inside) < level) {
-            inside -= outward;
-        }
-        while (exists(inside + outward) && coverage(inside + outward) >= level) {
+        while (exists(inside + outward) && isInk(inside + outward, 0)) {
             inside += outward;
         }
-        if ((inside - last) * outward > stepsWide || !exists(inside + outward) || coverage(inside) < level) {
-            return Math.max(Math.min(last, inside), Math.min(Math.max(last, inside), old));
-        }
-        double fading = (coverage(inside) - level) / (coverage(inside) - coverage(inside + outward));
-        return inside + outward * (fading - cap() / FeatureMatch.spacing(survey.feature()));
+        boolean hidden = (inside - last) * outward > match.steps(1) || !exists(inside + outward);
+        return hidden ? Math.max(Math.min(last, inside), Math.min(Math.max(last, inside), old)) : inside;
     }
 
     private int lastSure(int old, int outward) {
         int last = old;
-        while (exists(last - outward) && !endsRun(last, outward, SURE, survey::isTrusted)) {
+        while (exists(last - outward) && !endsRun(last, outward, SURE, match::isVisible)) {
             last -= outward;
         }
-        for (int i = last; exists(i) && survey.isInked(i); i += outward) {
-            last = endsRun(i, outward, SURE, survey::isTrusted) ? i : last;
+        for (int i = last; exists(i) && match.isInked(i); i += outward) {
+            last = endsRun(i, outward, SURE, match::isVisible) ? i : last;
         }
         return last;
     }
 
-    private boolean isStraightOn(int station) {
-        return survey.isTrusted(station) && Math.abs(offsets[station]) <= width / 2;
+    private boolean isStraightOn(int point) {
+        return match.isVisible(point) && Math.abs(match.offset(point)) <= width / 2;
     }
 
-    /** Whether another stroke runs on or beside the stations between two. */
+    private static boolean isHiddenAtEnd(FeatureMatch match, int outward) {
+        int size = match.path().size;
+        return IntStream.range(0, Math.min(match.steps(FeatureMatch.SHALLOW_CROSSING), size))
+                        .filter(k -> match.isHidden(outward < 0 ? k : size - 1 - k))
+                        .count()
+                >= match.steps(FeatureMatch.STEEP_CROSSING);
+    }
+
+    /** Whether another stroke runs on or beside the points between two. */
     private boolean isCrowded(int from, int to) {
         return IntStream.rangeClosed(Math.min(from, to), Math.max(from, to))
-                        .filter(i -> exists(i) && (survey.isHidden(i) || hasInkBeside(i)))
+                        .filter(i -> exists(i) && (match.isHidden(i) || hasInkBeside(i)))
                         .count()
-                > (long) FeatureMatch.STEEP * stepsWide;
+                > match.steps(FeatureMatch.STEEP_CROSSING);
     }
 
-    private boolean hasInkBeside(int station) {
-        return DoubleStream.of(BESIDE).anyMatch(widths -> coverage(station, widths * width) >= Feature.HALF);
+    private boolean hasInkBeside(int point) {
+        return DoubleStream.of(BESIDE).anyMatch(widths -> isInk(point, widths * width));
     }
 
-    private boolean endsRun(int station, int outward, int length, IntPredicate holds) {
-        return IntStream.range(0, length).map(k -> station - k * outward).allMatch(i -> exists(i) && holds.test(i));
+    /** Whether something holds for a point and for those before it, {@code length} in all. */
+    private boolean endsRun(int point, int outward, int length, IntPredicate holds) {
+        return IntStream.range(0, length).map(k -> point - k * outward).allMatch(i -> exists(i) && holds.test(i));
     }
 
-    /** How far the ink reaches past the end: half the pen's width, and nothing for a line that is all blur. */
-    private double cap() {
-        double blurred = WIDENING * GAUSSIAN_WIDTH * ink.blur();
-        return Math.sqrt(Math.max(0, width * width - blurred * blurred)) / 2;
+    private boolean isInk(int point, double offset) {
+        double[] place = Vectors.plus(path.point(point), offset, path.normal(point));
+        return probe.isInImage(place[0], place[1]) && probe.isInk(place[0], place[1]);
     }
 
-    /** The mean coverage over the two widths of the stroke that lead up to a station, short of its fading tip. */
-    private double coverageBefore(int station, int outward) {
-        return IntStream.range(stepsWide, 3 * stepsWide)
-                .mapToDouble(k -> coverage(stations.index(station - k * outward)))
-                .average()
-                .orElse(1);
-    }
-
-    private double coverage(int station) {
-        return coverage(station, 0);
-    }
-
-    private double coverage(int station, double offset) {
-        double[] place = Vectors.plus(stations.point(station), offset, stations.normal(station));
-        return FeatureMatch.isInImage(ink, place) ? ink.at(place[0], place[1]) : 0;
-    }
-
-    private boolean exists(int station) {
-        return station >= 0 && station < stations.size();
+    private boolean exists(int point) {
+        return point >= 0 && point < path.size;
     }
 }

@@ -1,15 +1,19 @@
 package org.splinetracer.internal.track;
 
+import java.util.Collections;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.numeric.Vectors;
 import org.splinetracer.internal.snap.Feature;
 import org.splinetracer.internal.snap.FeatureMatch;
 import org.splinetracer.internal.snap.Settle;
-import org.splinetracer.internal.snap.Stations;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
+import org.splinetracer.internal.trace.stroke.PathCoverage;
 import org.splinetracer.options.FitOptions;
 
 /**
@@ -20,11 +24,14 @@ final class Tracker {
     /** At least this share of the curve must lie on ink, whether or not other ink hides it there. */
     private static final double LEAST_INKED = 0.8;
 
-    /** Holds back the drift along a straight curve, which offsets cannot show, as a share of the stations' pull. */
+    /** Damps the drift along a straight curve, which sideways offsets cannot show. It is a weight for each point. */
     private static final double DRIFT_DAMPING = 0.2;
 
     /** A rough start grows at each end at most this often, by some thirty pixels each time. */
     private static final int MOST_EXTENSIONS = 50;
+
+    /** The cosine of 25°: directions that differ by less run along each other, and not across. */
+    private static final double SAME_WAY = 0.9;
 
     private final double reach;
     private final Motion motion = new Motion();
@@ -36,15 +43,14 @@ final class Tracker {
     private int framesLost;
     private int framesHidden;
 
-    /** Starts from a curve on its own frame. It is trusted, even where the ink does not bear it out. */
+    /** Starts from a curve on its own frame. The curve is accepted even where it has no ink. */
     Tracker(Curve start, Ink ink, double reach, FitOptions options) {
         this.reach = reach;
         this.options = options;
         curve = start;
         lastInk = ink;
-        Stations stations = Stations.along(start.spline(), 1);
-        lastFound = Settle.converge(
-                ink, stations, Settle.feature(start.role(), stations, ink, reach), reach, Progress.NONE);
+        StrokePath path = Settle.pathAlong(start.spline(), 1);
+        lastFound = Settle.converge(ink, path, Settle.feature(start.role(), path, ink, reach), reach, Progress.NONE);
         feature = lastFound.feature().remembered();
     }
 
@@ -54,21 +60,21 @@ final class Tracker {
      * @throws SplineException if the stroke has no ends
      */
     Optional<Curve> settleStart(Progress progress) {
-        Stations rough = Stations.along(curve.spline(), FeatureMatch.spacing(feature));
-        FeatureMatch survey =
+        StrokePath rough = Settle.pathAlong(curve.spline(), feature.step());
+        FeatureMatch match =
                 Settle.converge(lastInk, rough, feature, Settle.CLICK_SLACK + feature.size(), progress.part(0, 0.4));
-        for (int i = 0; i < MOST_EXTENSIONS && Settle.isFound(survey); i++) {
-            double length = survey.stations().length();
-            survey = withEnds(lastInk, survey, null);
-            if (survey.stations().lapsItself(feature.size())) {
+        for (int i = 0; i < MOST_EXTENSIONS && Settle.isFound(match); i++) {
+            double length = match.path().length();
+            match = withEnds(lastInk, match, null);
+            if (lapsItself(match.path())) {
                 throw new SplineException("This open curve lies on a ring: draw a closed one round it.");
             }
-            if (survey.stations().length() < length + feature.size()) {
+            if (match.path().length() < length + feature.size()) {
                 break;
             }
         }
-        return Settle.isFound(survey)
-                ? Optional.of(accept(survey, rough.point(0), progress.part(0.4, 1)))
+        return Settle.isFound(match)
+                ? Optional.of(accept(match, rough.point(0), progress.part(0.4, 1)))
                 : Optional.empty();
     }
 
@@ -78,95 +84,111 @@ final class Tracker {
             // Focus drifts, and a noisier frame is smoothed more.
             feature = feature.blurred(ink.blur() / lastInk.blur());
         }
-        Stations before = Stations.along(curve.spline(), FeatureMatch.spacing(feature));
-        Stations expected = motion.predicted(before, 1 + framesHidden);
+        StrokePath before = Settle.pathAlong(curve.spline(), feature.step());
+        StrokePath expected = motion.predicted(before, 1 + framesHidden);
         double[] drift = drift(new FeatureMatch(ink, expected, feature, reach));
-        Stations moved = expected.moved(i -> drift);
-        FeatureMatch survey =
+        StrokePath moved = expected.moved(i -> drift);
+        FeatureMatch match =
                 withEnds(ink, Settle.converge(ink, moved, feature, reach, progress.part(0, 0.4)), lastFound);
         // An end moves by at most the reach, and a ring's radius too.
-        double mostShrinkage = (before.isClosed() ? 2 * Math.PI : 2) * (reach + feature.size());
+        double mostShrinkage = (before.closed ? 2 * Math.PI : 2) * (reach + feature.size());
         boolean lost = ink.components().isEmpty()
-                || !isWhole(survey)
-                || survey.stations().length() < Math.min(before.length() / 2, before.length() - mostShrinkage)
-                || isAnother(survey.stations(), before, ink);
+                || !isWhole(match)
+                || match.path().length() < Math.min(before.length() / 2, before.length() - mostShrinkage)
+                || isAnother(match.path(), before, ink);
         lastInk = ink;
         if (lost) {
             framesLost++;
-            // Behind another object it goes on moving. On bare paper it is awaited where it was.
-            framesHidden += !Settle.isFound(survey) && survey.share(survey::isInked) >= LEAST_INKED ? 1 : 0;
+            // Behind another object it goes on moving. On bare paper it is expected to come back where it was.
+            framesHidden += !Settle.isFound(match) && match.share(match::isInked) >= LEAST_INKED ? 1 : 0;
             return Optional.empty();
         }
-        motion.learn(before, survey.stations(), framesLost + 1);
+        motion.learn(before, match.path(), framesLost + 1);
         framesLost = 0;
         framesHidden = 0;
-        return Optional.of(accept(survey, moved.point(0), progress.part(0.4, 1)));
+        return Optional.of(accept(match, moved.point(0), progress.part(0.4, 1)));
     }
 
-    private static boolean isWhole(FeatureMatch survey) {
-        return Settle.isFound(survey) && survey.share(survey::isInked) >= LEAST_INKED;
+    private static boolean isWhole(FeatureMatch match) {
+        return Settle.isFound(match) && match.share(match::isInked) >= LEAST_INKED;
     }
 
-    private FeatureMatch withEnds(Ink ink, FeatureMatch survey, @Nullable FeatureMatch earlier) {
-        if (survey.stations().isClosed() || curve.role() != Curve.Role.STROKE) {
-            return survey;
+    private FeatureMatch withEnds(Ink ink, FeatureMatch match, @Nullable FeatureMatch earlier) {
+        if (match.path().closed || curve.role() != Curve.Role.STROKE) {
+            return match;
         }
         return new FeatureMatch(
                 ink,
-                StrokeEnds.fitted(ink, survey, earlier, reach),
-                survey.feature(),
-                survey.feature().size() / 2);
+                StrokeEnds.find(ink, match, earlier, reach),
+                match.feature(),
+                match.feature().size() / 2);
     }
 
-    private Curve accept(FeatureMatch survey, double[] start, Progress progress) {
-        Curve found = Settle.fitted(curve, survey, options, progress);
+    private Curve accept(FeatureMatch match, double[] start, Progress progress) {
+        Curve found = Settle.fitted(curve, match, options, progress);
         curve = found.spline().isClosed() ? found.startingAt(found.spline().nearest(start)) : found;
-        lastFound = survey;
-        feature = survey.feature().remembered();
+        lastFound = match;
+        feature = match.feature().remembered();
         // One scale for every frame, so that their curvatures can be compared.
         found.fit().ifPresent(fit -> fit.smoothing().ifPresent(scale -> options = options.withSmoothing(scale)));
         return curve;
     }
 
     /**
-     * Whether what was found is a neighbour: the nearest thing to it in the last frame was not the tracked object, and
-     * has nothing nearer than it to have become.
+     * Whether what was found is a neighbour of the tracked object. It is if it matches another object in the last frame,
+     * and that object in turn matches it in this one.
      */
-    private boolean isAnother(Stations found, Stations before, Ink ink) {
+    private boolean isAnother(StrokePath found, StrokePath before, Ink ink) {
         boolean lost = framesLost > 0;
-        if (!lost && found.liesAlong(before, feature.size())) {
+        if (!lost && liesAlong(found, before)) {
             return false;
         }
         FeatureMatch back = Settle.converge(lastInk, found, feature, reach, Progress.NONE);
         // What was too faint to be tracked in the last frame may well have been the object itself.
-        if (lost ? !isWhole(back) : !Settle.isFound(back) || back.stations().liesAlong(before, feature.size())) {
+        if (lost ? !isWhole(back) : !Settle.isFound(back) || liesAlong(back.path(), before)) {
             return false;
         }
-        return Settle.converge(ink, back.stations(), feature, reach, Progress.NONE)
-                .stations()
-                .liesAlong(found, feature.size());
+        return liesAlong(
+                Settle.converge(ink, back.path(), feature, reach, Progress.NONE).path(), found);
+    }
+
+    /** Whether most of a path is within the feature's size of another. */
+    private boolean liesAlong(StrokePath path, StrokePath other) {
+        PathCoverage near = new PathCoverage(Collections.singletonList(other), feature.size());
+        return 2
+                        * IntStream.range(0, path.size)
+                                .filter(i -> near.covers(path, i))
+                                .count()
+                > path.size;
+    }
+
+    /** Whether an open path's start lies on its own second half and runs the same way, as after a turn round a ring. */
+    private boolean lapsItself(StrokePath path) {
+        return !path.closed
+                && IntStream.range(path.size / 2, path.size)
+                        .anyMatch(i -> path.distance(0, i) <= feature.size() / 2
+                                && Vectors.dot(path.normal(0), path.normal(i)) > SAME_WAY);
     }
 
     /**
-     * The translation t that best explains the offsets, from n · t = offset at each station. Moving along the normals
+     * The translation t that best explains the offsets, from n · t = offset at each point. Moving along the normals
      * alone would let the starting point slide to the back of an object that travels.
      */
-    private static double[] drift(FeatureMatch survey) {
-        Stations stations = survey.stations();
-        double[] offsets = survey.offsets();
-        double damping = stations.isClosed() ? 0 : DRIFT_DAMPING * stations.size();
+    private static double[] drift(FeatureMatch match) {
+        StrokePath path = match.path();
+        double damping = path.closed ? 0 : DRIFT_DAMPING * path.size;
         double xx = damping;
         double xy = 0;
         double yy = damping;
         double x = 0;
         double y = 0;
-        for (int i = 0; i < stations.size(); i++) {
-            double[] normal = stations.normal(i);
+        for (int i = 0; i < path.size; i++) {
+            double[] normal = path.normal(i);
             xx += normal[0] * normal[0];
             xy += normal[0] * normal[1];
             yy += normal[1] * normal[1];
-            x += normal[0] * offsets[i];
-            y += normal[1] * offsets[i];
+            x += normal[0] * match.offset(i);
+            y += normal[1] * match.offset(i);
         }
         double determinant = xx * yy - xy * xy;
         return determinant > 0

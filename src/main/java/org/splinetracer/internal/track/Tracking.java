@@ -22,7 +22,7 @@ import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.InkDetector;
 import org.splinetracer.internal.snap.Settle;
-import org.splinetracer.internal.snap.Stations;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
@@ -213,16 +213,16 @@ public final class Tracking {
         if (!spline.isClosed()) {
             return Curve.Role.STROKE;
         }
-        Stations ring = Stations.along(spline, 1);
-        double[] offsets = new double[ring.size()];
+        StrokePath ring = Settle.pathAlong(spline, 1);
+        double[] offsets = new double[ring.size];
         for (int side = -1; side <= 1; side += 2) {
             Arrays.fill(offsets, side * spline.signedArea() / ring.length());
-            Stations beside = ring.shifted(offsets);
+            StrokePath beside = ring.shifted(offsets);
             if (2
-                            * IntStream.range(0, ring.size())
-                                    .filter(i -> ink.at(beside.x(i), beside.y(i)) >= Ink.EDGE)
+                            * IntStream.range(0, ring.size)
+                                    .filter(i -> ink.at(beside.x[i], beside.y[i]) >= Ink.EDGE)
                                     .count()
-                    > ring.size()) {
+                    > ring.size) {
                 return Curve.Role.OUTLINE;
             }
         }

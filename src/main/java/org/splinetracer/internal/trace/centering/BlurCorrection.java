@@ -2,7 +2,7 @@ package org.splinetracer.internal.trace.centering;
 
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
-/** Undoes what the scanner's blur does to a stroke: it draws bends and ends inward, and widens fine lines. */
+/** Corrects a stroke for the scanner's blur, which pulls bends and ends inward and widens fine lines. */
 public final class BlurCorrection {
     /** A line of radius r seems wider by about the share (kσ / r)³ under a blur σ, with this k. */
     private static final double WIDENING = 0.7;
@@ -19,13 +19,14 @@ public final class BlurCorrection {
     /** In standard deviations of the blur: half the length over which the curvature is taken. */
     private static final double BASE = 1;
 
-    /** In radii: the furthest that a point is moved, as at a sharp bend the rule does not hold. */
+    /** In radii: the furthest that a point is moved, since the correction does not hold at a sharp bend. */
     private static final double MOST_SHIFT = 0.25;
 
     private BlurCorrection() {}
 
     /** Corrects a path in place, for the blur that was measured on its page. */
-    public static void apply(StrokePath path, double blur, EdgeProbe probe) {
+    public static void apply(StrokePath path, EdgeProbe probe) {
+        double blur = probe.blur;
         StrokePath seen = path.emptyCopy();
         seen.addAll(path);
         for (int i = 0; i < path.size; i++) {
@@ -36,7 +37,7 @@ public final class BlurCorrection {
             path.radius[i] *= 1 - Math.min(MOST_NARROWING, cube(WIDENING * blur / radius));
             boolean isEnd = i == 0 ? path.freeStart : i == path.size - 1 && path.freeEnd;
             if (isEnd && probe.isOnPage(seen.x[i], seen.y[i])) {
-                // The cap is a bend too, and the end was put a radius behind it that was too large.
+                // The blur has pulled the round cap inward too, and the end was set back by too large a radius.
                 lengthen(path, i, spread * spread / (2 * radius) + radius - path.radius[i]);
             }
         }

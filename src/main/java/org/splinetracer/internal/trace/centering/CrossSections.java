@@ -3,11 +3,11 @@ package org.splinetracer.internal.trace.centering;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
- * The cuts across a path at each of its points: where the ink ends on either side, and how far each of these edges
- * can be trusted to be the stroke's own.
+ * The cross-section of the ink at each point of a path: where it ends on either side, and how far each of these edges
+ * can be trusted to be the stroke's own. The limits were found by trial on inked tablet signatures.
  */
 final class CrossSections {
-    /** An edge that runs at a slope to the path is trusted fully up to the first, and not at all from the second. */
+    /** An edge is trusted fully up to the first of these slopes to the path, and not at all from the second. */
     private static final double PARALLEL = 0.25;
 
     private static final double ASKEW = 0.55;
@@ -15,12 +15,12 @@ final class CrossSections {
     /** Inside a bend the edge advances less than the path. Below this share, the two sides of the bend have merged. */
     private static final double FOLDED = 0.4;
 
-    /** In radii, and in pixels: how far beyond the pen an edge in a crowd may lie before it is another stroke's. */
+    /** In radii, and in pixels: near other strokes, an edge this far beyond the radius may be theirs. */
     private static final double SLACK = 0.15;
 
     private static final double LEAST_SLACK = 0.2;
 
-    /** Ink that is narrower than this share of the pen proves the pen wrong, however its edges run. */
+    /** Ink that is narrower than this share of the assumed width corrects it, however its edges run. */
     private static final double TOO_NARROW = 0.75;
 
     /** The unit normals, which point to the side called left. */
@@ -40,7 +40,8 @@ final class CrossSections {
 
     private final StrokePath path;
 
-    CrossSections(StrokePath path, EdgeProbe probe) {
+    /** See {@link Centering#moveSideways} for {@code inkSide}. */
+    CrossSections(StrokePath path, EdgeProbe probe, int inkSide) {
         this.path = path;
         int size = path.size;
         normalX = new double[size];
@@ -50,7 +51,7 @@ final class CrossSections {
         leftTrust = new double[size];
         rightTrust = new double[size];
         for (int i = 0; i < size; i++) {
-            cut(i, probe);
+            cut(i, probe, inkSide);
         }
         for (int i = 0; i < size; i++) {
             leftTrust[i] = trust(i, left, 1);
@@ -63,7 +64,7 @@ final class CrossSections {
         return (left[i] + right[i]) / 2;
     }
 
-    /** From 0 to 1: how far that is the pen's radius. In a crowd it only bounds the pen. */
+    /** From 0 to 1: how far that is the pen's radius. Near other strokes it is only an upper bound. */
     double radiusTrust(int i) {
         if (path.kind[i] != StrokePath.ALONE) {
             return radius(i) < path.radius[i] ? 1 : 0;
@@ -71,7 +72,7 @@ final class CrossSections {
         return radius(i) < TOO_NARROW * path.radius[i] ? 1 : leftTrust[i] * rightTrust[i];
     }
 
-    private void cut(int i, EdgeProbe probe) {
+    private void cut(int i, EdgeProbe probe, int inkSide) {
         int a = path.before(i);
         int b = path.after(i);
         double length = path.distance(a, b);
@@ -82,6 +83,15 @@ final class CrossSections {
         }
         normalX[i] = (path.y[b] - path.y[a]) / length;
         normalY[i] = (path.x[a] - path.x[b]) / length;
+        if (inkSide != 0) {
+            // Where other ink is near, the edge of a shape has no second side by which to tell whose it is.
+            double edge = path.kind[i] != StrokePath.ALONE
+                    ? Double.NaN
+                    : probe.nearEdge(path.x[i], path.y[i], -inkSide * normalX[i], -inkSide * normalY[i]);
+            left[i] = inkSide < 0 ? edge : Double.NaN;
+            right[i] = inkSide > 0 ? edge : Double.NaN;
+            return;
+        }
         double start = probe.at(path.x[i], path.y[i]);
         left[i] = probe.edge(path.x[i], path.y[i], start, normalX[i], normalY[i], path.radius[i]);
         right[i] = probe.edge(path.x[i], path.y[i], start, -normalX[i], -normalY[i], path.radius[i]);

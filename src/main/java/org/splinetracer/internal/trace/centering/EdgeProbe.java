@@ -1,6 +1,7 @@
 package org.splinetracer.internal.trace.centering;
 
 import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** Finds the edge of the ink along a ray, to a fraction of a pixel. */
 public final class EdgeProbe {
@@ -10,24 +11,40 @@ public final class EdgeProbe {
     /** Where the ink is too faint for the usual edge, that lies at this share of the coverage at the ray's start. */
     private static final double FAINT_EDGE = 0.6;
 
-    /** In pixels: the finest stride, over which an edge's profile is all but straight. */
+    /** In pixels: the shortest stride. The profile of an edge is nearly linear over this distance. */
     private static final double STRIDE = 1;
 
-    /** The margin of the page, in standard deviations of the blur. */
+    /** In standard deviations of the blur: nearer to the border than this, an edge cannot be placed. */
     private static final double MARGIN = 1.5;
 
-    private final Ink ink;
+    /** In pixels: the standard deviation of a rounding to whole pixels, 1 / √12. */
+    private static final double STAIRCASE = 0.29;
 
-    /** In pixels: within this of the page's border, the blur mixes in what is not known. */
-    private final double margin;
+    /** The width of a blurred edge in standard deviations of its blur: a unit step has the slope 1 / (√(2π) σ). */
+    private static final double EDGE_WIDTH = 2.5;
 
-    public EdgeProbe(Ink ink, double blur) {
-        this.ink = ink;
-        margin = MARGIN * blur;
+    /** The standard deviation, in pixels, of an edge about its true place. */
+    public final double jitter;
+
+    final Ink ink;
+
+    /** The standard deviation, in pixels, of the scanner's blur. */
+    final double blur;
+
+    public EdgeProbe(Ink ink) {
+        this(ink, ink, 0);
     }
 
-    Ink ink() {
-        return ink;
+    /**
+     * A probe on a smoothed copy of some scanned ink.
+     *
+     * @param roughness in pixels: the jitter that the smoothing has left of the ink's grain
+     */
+    public EdgeProbe(Ink smoothed, Ink scanned, double roughness) {
+        ink = smoothed;
+        blur = scanned.blur();
+        jitter = StrokePath.norm(
+                scanned.isBilevel() ? STAIRCASE : EDGE_WIDTH * scanned.blur() * scanned.noise(), roughness);
     }
 
     public double at(double x, double y) {
@@ -38,13 +55,18 @@ public final class EdgeProbe {
         return ink.at(x, y) >= Ink.EDGE;
     }
 
+    public boolean isInImage(double x, double y) {
+        return x >= 0 && y >= 0 && x <= ink.width() && y <= ink.height();
+    }
+
     /** Whether a point lies clear of the page's border. */
-    public boolean isOnPage(double x, double y) {
+    boolean isOnPage(double x, double y) {
+        double margin = MARGIN * blur;
         return x >= margin && y >= margin && ink.width() - x >= margin && ink.height() - y >= margin;
     }
 
     /** The distance along a unit vector to the border of the page. */
-    public double toBorder(double x, double y, double dx, double dy) {
+    double toBorder(double x, double y, double dx, double dy) {
         double across = dx == 0 ? Double.POSITIVE_INFINITY : ((dx > 0 ? ink.width() : 0) - x) / dx;
         double down = dy == 0 ? Double.POSITIVE_INFINITY : ((dy > 0 ? ink.height() : 0) - y) / dy;
         return Math.min(across, down);
@@ -56,8 +78,14 @@ public final class EdgeProbe {
         return edge(x, y, start, dx, dy, radius) + edge(x, y, start, -dx, -dy, radius);
     }
 
+    /** The signed distance along a unit vector out of the ink to an edge that is within a pixel or two, or NaN. */
+    public double nearEdge(double x, double y, double dx, double dy) {
+        double start = at(x - dx, y - dy);
+        return start < Ink.EDGE ? Double.NaN : edge(x - dx, y - dy, start, dx, dy, 1) - 1;
+    }
+
     /** How far the edge of a stroke of this radius is looked for: beyond a second stroke that runs beside it. */
-    public static double reach(double radius) {
+    static double reach(double radius) {
         return 2.5 * radius + 1.5;
     }
 
@@ -73,7 +101,8 @@ public final class EdgeProbe {
         }
         double level = Math.min(Ink.EDGE, FAINT_EDGE * start);
         double reach = reach(radius);
-        // The first stride ends just short of where the edge is expected, so that it is mostly found in three looks.
+        // The first stride ends just short of where the edge is expected, so that it is mostly found with three
+        // samples.
         double stride = Math.max(STRIDE, radius - STRIDE / 2);
         double near = 0;
         double inner = start;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Prunes the branches that a rough edge leaves on a skeleton, and joins what they cut apart. */
+/** Prunes the branches that a rough edge leaves on a skeleton, and merges the branches that they separated. */
 public final class SpurPruning {
     /** In pixels: how far a bump must stand out of the ink at its root to be more than the grid's roughness. */
     public static final double LEAST_REACH = 1.2;
@@ -12,25 +12,25 @@ public final class SpurPruning {
     /** The same as a share of the ink's radius at the root, for broad pens. */
     private static final double LEAST_SHARE = 0.4;
 
-    /** A branch that is finer than this share of the pen is a whisker, and must be the longer the finer it is. */
+    /** A branch that is finer than this share of the usual line is a whisker. The finer it is, the longer it must be. */
     private static final double WHISKER = 0.5;
 
-    /** The least that a whisker's length counts for, so that a hairline of two pen widths or more stays. */
+    /** The least factor on a whisker's length. It keeps a hairline that is two line widths long or more. */
     private static final double HAIRLINE = 0.1;
 
-    private final double penRadius;
+    private final double lineRadius;
 
-    private SpurPruning(double penRadius) {
-        this.penRadius = penRadius;
+    private SpurPruning(double lineRadius) {
+        this.lineRadius = lineRadius;
     }
 
-    /** Removes the spurs from the list and from their nodes. Afterwards only a ring has a node with two branches. */
-    public static void prune(List<SkeletonBranch> branches, double penRadius) {
+    /** Removes the spurs from a skeleton of lines with about this radius. Afterwards only a ring has a node with two branches. */
+    public static void prune(List<SkeletonBranch> branches, double lineRadius) {
         for (SkeletonBranch branch : branches) {
             dissolve(branch.from);
             dissolve(branch.to);
         }
-        SpurPruning spurs = new SpurPruning(penRadius);
+        SpurPruning spurs = new SpurPruning(lineRadius);
         boolean pruned = true;
         while (pruned) {
             branches.removeIf(branch -> branch.removed);
@@ -38,7 +38,7 @@ public final class SpurPruning {
         }
     }
 
-    /** The least spur goes first, so that one prong of a forked end stays to be the end. */
+    /** The least prominent spur goes first, so that one prong of a forked end remains. */
     private boolean pruneOnce(List<SkeletonBranch> branches) {
         List<SkeletonBranch> spurs = new ArrayList<>();
         for (SkeletonBranch branch : branches) {
@@ -61,7 +61,7 @@ public final class SpurPruning {
         return branch.from.isTip() ? branch.to : branch.from;
     }
 
-    /** How far a branch's ink stands out of the disc at its root, in units of the least that counts. */
+    /** How far a branch's ink stands out of the disc at its root, as a multiple of the least that is no spur. */
     private double prominence(SkeletonBranch branch) {
         if (branch.from.isTip() == branch.to.isTip()) {
             return Double.POSITIVE_INFINITY;
@@ -79,12 +79,12 @@ public final class SpurPruning {
                 outside++;
             }
         }
-        double fullness = radii / outside / (WHISKER * Math.min(root.radius, penRadius));
+        double fullness = radii / outside / (WHISKER * Math.min(root.radius, lineRadius));
         double body = Math.max(HAIRLINE, Math.min(1, fullness * fullness));
         return body * (reach - root.radius) / Math.max(LEAST_REACH, LEAST_SHARE * root.radius);
     }
 
-    /** Makes one branch of the two at a node, if it has just two. The longer takes the shorter. */
+    /** Merges the branches at a node if there are just two, by appending the shorter to the longer. */
     private static void dissolve(SkeletonNode node) {
         if (node.branches.size() != 2 || node.branches.get(0) == node.branches.get(1)) {
             return;

@@ -1,9 +1,12 @@
 package org.splinetracer.internal.trace.skeleton;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.splinetracer.curve.Points;
 import org.splinetracer.internal.numeric.Statistics;
+import org.splinetracer.internal.numeric.Vectors;
 
-/** A growing polyline with the pen's radius at each point. A closed one does not repeat its first point. */
+/** A mutable polyline with the line's half width at each point. A closed one does not repeat its first point. */
 public final class StrokePath {
     /** A point where both edges of the ink belong to this stroke. */
     public static final byte ALONE = 0;
@@ -14,8 +17,8 @@ public final class StrokePath {
     /** A point where the pen turned on the spot. */
     public static final byte CORNER = 2;
 
-    /** A point inside a filled shape. No pen drew that, so it stays on the skeleton, as wide as the shape. */
-    public static final byte SOLID = 3;
+    /** A point that centring leaves as it is, such as one inside a filled shape, which no pen drew. */
+    public static final byte FIXED = 3;
 
     public double[] x;
     public double[] y;
@@ -24,7 +27,7 @@ public final class StrokePath {
     public int size;
     public boolean closed;
 
-    /** Whether the first and the last point are in view, and not buried in other ink. */
+    /** Whether the first and the last point are the tips of lines, and do not lie on other ink. */
     public boolean freeStart;
 
     public boolean freeEnd;
@@ -36,6 +39,15 @@ public final class StrokePath {
         kind = new byte[capacity];
     }
 
+    /** A path of radius 0 through some points of the plane. */
+    public static StrokePath through(Points points, boolean closed) {
+        StrokePath path = new StrokePath(points.size());
+        points.toList().forEach(point -> path.add(point[0], point[1], 0, ALONE));
+        path.closed = closed;
+        return path;
+    }
+
+    /** The length of a vector. It is much faster than {@link Math#hypot}. */
     public static double norm(double dx, double dy) {
         return Math.sqrt(dx * dx + dy * dy);
     }
@@ -120,6 +132,35 @@ public final class StrokePath {
     /** The index after this one; itself, at the end of an open path. */
     public int after(int index) {
         return index + 1 < size ? index + 1 : closed ? 0 : index;
+    }
+
+    /** Any index brought onto the path: round it if it is closed, and otherwise to the nearer end. */
+    public int index(int index) {
+        return index >= 0 && index < size ? index : closed ? Math.floorMod(index, size) : index < 0 ? 0 : size - 1;
+    }
+
+    public double[] point(int index) {
+        return new double[] {x[index], y[index]};
+    }
+
+    /** The unit normal at a point, to the left as seen on the page. It is zero where the path has no direction. */
+    public double[] normal(int index) {
+        return Vectors.unit(new double[] {y[after(index)] - y[before(index)], x[before(index)] - x[after(index)]});
+    }
+
+    /** A copy with each point moved along its normal. */
+    public StrokePath shifted(double[] offsets) {
+        return moved(i -> Vectors.times(offsets[i], normal(i)));
+    }
+
+    /** A copy with each point moved by the vector for its index. */
+    public StrokePath moved(IntFunction<double[]> vectors) {
+        StrokePath moved = emptyCopy();
+        for (int i = 0; i < size; i++) {
+            double[] vector = vectors.apply(i);
+            moved.add(x[i] + vector[0], y[i] + vector[1], radius[i], kind[i]);
+        }
+        return moved;
     }
 
     public double distance(int i, int j) {

@@ -148,7 +148,7 @@ public final class Thinning {
         return sorted;
     }
 
-    /** Removes what it can of one border. The border is listed first, or a line two pixels wide would unravel. */
+    /** Removes what it can of one border. The border is listed first, or a line two pixels wide would vanish from its end. */
     private void peel(IntList front, int outward, int layer, IntList border) {
         border.truncate(0);
         for (int i = 0; i < front.size(); i++) {
@@ -167,7 +167,7 @@ public final class Thinning {
         }
     }
 
-    /** Brings back to the front the settled neighbours of a pixel that is gone. A marked cell exceeds every layer. */
+    /** Puts the neighbours of a removed pixel back into the front. Marked ones, which are in it, fail the comparison. */
     private void wake(int pixel, int neighbours, int layer, IntList front) {
         for (int rest = neighbours; rest != 0; rest &= rest - 1) {
             int neighbour = neighbour(pixel, rest);

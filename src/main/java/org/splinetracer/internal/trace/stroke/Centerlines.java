@@ -16,13 +16,10 @@ import org.splinetracer.options.TraceOptions;
 
 /** Traces ink as the strokes of a pen. docs/centerlines.md describes the steps. */
 public final class Centerlines {
-    /** In pixels, and in pen widths: the tolerance on clean ink is the greater. */
+    /** In pixels, and in pen widths: the tolerance on clean ink is the greater of these. */
     private static final double TOLERANCE = 0.2;
 
     private static final double TOLERANCE_IN_PENS = 0.04;
-
-    /** The share of the work that comes before the fitting. */
-    private static final double FINDING = 0.5;
 
     private Centerlines() {}
 
@@ -33,28 +30,29 @@ public final class Centerlines {
      * @throws org.splinetracer.base.SplineException if there are more strokes than {@link Limit#CURVES}
      */
     public static List<Curve> extract(Ink ink, TraceOptions options, TraceLog log, Progress progress) {
-        FitOptions fit = Extractor.fitOptions(options, tolerance(ink), log);
-        List<StrokePath> paths = paths(ink, log, progress.part(0, FINDING));
-        return Parallel.map(paths, (path, step) -> StrokeFitting.curve(path, fit, step), progress.part(FINDING, 1));
+        SmoothedInk page = new SmoothedInk(ink);
+        List<StrokePath> strokes = strokes(page, log, progress.part(0, 0.5));
+        FitOptions fit = Extractor.fitOptions(options, tolerance(page), log);
+        return Parallel.map(strokes, (path, step) -> StrokeFitting.curve(path, fit, step), progress.part(0.5, 1));
+    }
+
+    static List<StrokePath> strokes(SmoothedInk page, TraceLog log, Progress progress) {
+        List<StrokeGraph> graphs = StrokeGraph.ofComponents(page, progress.part(0, 0.5));
+        List<StrokePath> strokes = new ArrayList<>();
+        Parallel.map(graphs, (graph, step) -> Routes.strokes(graph), progress.part(0.5, 1))
+                .forEach(strokes::addAll);
+        Limit.CURVES.check(strokes.size(), "The tracing");
+        GapBridging.bridge(strokes, page);
+        Fragments.dropStubs(strokes, page, log);
+        Fragments.dropCovered(strokes, page.pen, log);
+        strokes.replaceAll(path -> Corners.restored(path, page.probe));
+        strokes.forEach(path -> BlurCorrection.apply(path, page.probe));
+        WritingOrder.arrange(strokes);
+        return strokes;
     }
 
     /** The tolerance, in pixels, that suits the noise and the pen of this ink. */
-    static double tolerance(Ink ink) {
-        return StrokePath.norm(Math.max(TOLERANCE, TOLERANCE_IN_PENS * ink.penWidth()), SmoothedInk.jitter(ink));
-    }
-
-    static List<StrokePath> paths(Ink ink, TraceLog log, Progress progress) {
-        SmoothedInk page = new SmoothedInk(ink);
-        ComponentStrokes strokes = new ComponentStrokes(page);
-        List<StrokePath> paths = new ArrayList<>();
-        Parallel.map(page.ink.components(), strokes::in, progress).forEach(paths::addAll);
-        Limit.CURVES.check(paths.size(), "The tracing");
-        GapBridging.bridge(paths, page);
-        Fragments.dropStubs(paths, page, log);
-        Fragments.dropCovered(paths, page.pen, log);
-        paths.replaceAll(path -> Corners.restored(path, page.probe));
-        paths.forEach(path -> BlurCorrection.apply(path, ink.blur(), page.probe));
-        WritingOrder.arrange(paths);
-        return paths;
+    static double tolerance(SmoothedInk page) {
+        return StrokePath.norm(Math.max(TOLERANCE, TOLERANCE_IN_PENS * page.pen), page.probe.jitter);
     }
 }

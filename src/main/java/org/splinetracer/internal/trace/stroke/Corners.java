@@ -1,6 +1,7 @@
 package org.splinetracer.internal.trace.stroke;
 
 import org.jspecify.annotations.Nullable;
+import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.trace.centering.EdgeProbe;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
@@ -61,7 +62,7 @@ final class Corners {
         for (int i = 0; i < ring.size; i++) {
             bends[i] = -ring.straightness((i + ring.size - 2 * STEPS) % ring.size, i, (i + 2 * STEPS) % ring.size);
         }
-        return Values.least(bends, ring.size);
+        return Statistics.indexOfLeast(bends, ring.size);
     }
 
     private static boolean isTightest(StrokePath track, int i) {

@@ -38,7 +38,7 @@ final class Fragments {
         int before = paths.size();
         List<StrokePath> strokes = new ArrayList<>(paths);
         if (strokes.removeIf(path -> path.length() < LONGEST_LOOSE_PIECE * pen)) {
-            PathCoverage drawn = new PathCoverage(strokes, pen / 2);
+            PathCoverage drawn = PathCoverage.ofPen(strokes, pen / 2);
             paths.removeIf(path -> path.freeStart
                     && path.freeEnd
                     && path.length() < LONGEST_LOOSE_PIECE * pen

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.splinetracer.internal.numeric.IntList;
 import org.splinetracer.internal.numeric.SpatialHash;
+import org.splinetracer.internal.trace.centering.Centering;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
@@ -17,7 +18,7 @@ final class GapBridging {
 
     private static final double LONGEST_EXTRA = 6;
 
-    /** The coverage that shows the pen to have passed, and the same in standard deviations of the noise. */
+    /** The coverage that shows that the pen passed, and the same in standard deviations of the noise. */
     private static final double STAIN = 0.12;
 
     private static final double STAIN_IN_NOISE = 1.5;
@@ -33,7 +34,7 @@ final class GapBridging {
 
     private static final double SPREAD = 0.5;
 
-    /** The nearby ends that each is tried with. It bounds the work on noise. */
+    /** The most nearby ends that each end is tried with. It bounds the work on noise. */
     private static final int MOST_NEIGHBOURS = 100;
 
     /** Rounds of centring, which only has to smooth the seams. */
@@ -66,7 +67,7 @@ final class GapBridging {
         List<Gap> gaps = candidates(ends);
         gaps.sort(Comparator.comparingDouble(gap -> gap.doubt));
         for (Gap gap : gaps) {
-            // Pieces that have grown since may have found their direction.
+            // A piece that has grown by a join has a surer direction, so the gap is judged again.
             if (!gap.a.joined && !gap.b.joined && doubt(gap.a, gap.b) < 1) {
                 join(gap.a, gap.b);
             }
@@ -74,7 +75,7 @@ final class GapBridging {
         for (int i = 0; i < paths.size(); i++) {
             StrokePath path = paths.get(i);
             if (path.size > sizes[i]) {
-                paths.set(i, page.centering(path.medianRadius(0, path.size - 1)).centred(path, ROUNDS));
+                paths.set(i, new Centering(page.probe, path.medianRadius(0, path.size - 1)).centred(path, ROUNDS));
             }
         }
         paths.removeIf(path -> path.size == 0);
@@ -159,7 +160,7 @@ final class GapBridging {
         b.twin.twin = a.twin;
     }
 
-    /** One end of a path, which follows it as it grows. */
+    /** One end of a path. It is kept up to date when its path is joined to another. */
     private static final class End {
         final double x;
         final double y;

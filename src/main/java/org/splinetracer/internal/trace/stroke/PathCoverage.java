@@ -5,29 +5,33 @@ import org.splinetracer.internal.numeric.IntList;
 import org.splinetracer.internal.numeric.SpatialHash;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
-/** Tells which points lie under the ink of some paths. */
-final class PathCoverage {
-    /** In pen radii: how near a path must pass to cover a point. */
-    private static final double NEAR = 1.2;
+/** Tells which points lie near some paths. */
+public final class PathCoverage {
 
     private final StrokePath points = new StrokePath(256);
     private final IntList near = new IntList();
     private final SpatialHash index;
     private final double reach;
 
-    PathCoverage(List<StrokePath> paths, double penRadius) {
+    /** A path covers the points that are within {@code reach} of it. */
+    public PathCoverage(List<StrokePath> paths, double reach) {
         for (StrokePath path : paths) {
-            points.addAll(path.resampled(penRadius));
+            points.addAll(path.resampled(reach / 2));
         }
-        reach = NEAR * penRadius + 0.5;
+        this.reach = reach;
         index = new SpatialHash(points.size, reach);
         for (int i = 0; i < points.size; i++) {
             index.add(points.x[i], points.y[i]);
         }
     }
 
+    /** The points that a pen of this radius inks along the paths, with a fifth of it and half a pixel to spare. */
+    static PathCoverage ofPen(List<StrokePath> paths, double penRadius) {
+        return new PathCoverage(paths, 1.2 * penRadius + 0.5);
+    }
+
     /** Whether they cover the point of another path that has this index. */
-    boolean covers(StrokePath path, int at) {
+    public boolean covers(StrokePath path, int at) {
         index.near(path.x[at], path.y[at], near);
         for (int i = 0; i < near.size(); i++) {
             if (StrokePath.norm(points.x[near.get(i)] - path.x[at], points.y[near.get(i)] - path.y[at]) < reach) {

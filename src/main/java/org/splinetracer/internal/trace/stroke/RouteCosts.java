@@ -134,7 +134,7 @@ final class RouteCosts {
     static double retrace(Segment segment) {
         StrokePath path = segment.path;
         double penRadius = segment.penRadius;
-        if (path.has(StrokePath.SOLID)) {
+        if (path.has(StrokePath.FIXED)) {
             return Double.POSITIVE_INFINITY;
         }
         double length = path.length() / (2 * penRadius);

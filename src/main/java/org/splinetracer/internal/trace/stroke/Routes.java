@@ -1,14 +1,23 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.internal.trace.centering.EdgeProbe;
+import org.splinetracer.internal.trace.skeleton.SkeletonBranch;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** Chooses the ways of the pen through a whole graph: the links, at most one a port, that cost least together. */
 final class Routes {
     /** A neighbour that is finer than this share of the usual pen is a hairline, and no measure of the pen. */
     private static final double FINEST = 0.8;
+
+    /** More rounds of centring bring no gain. */
+    private static final int CENTERING_ROUNDS = 3;
+
+    /** In pen radii: a shorter stroke is a dot. */
+    private static final double DOT = 0.6;
 
     private final List<SegmentEnd> ports = new ArrayList<>();
     private final List<List<Connection>> links = new ArrayList<>();
@@ -22,10 +31,11 @@ final class Routes {
             ports.add(segment.end);
         }
         for (SegmentEnd port : ports) {
+            port.hops.clear();
             Transition.findAll(port, graph, probe);
         }
         for (Segment segment : segments) {
-            segment.penRadius = penAround(segment);
+            segment.penRadius = penAround(segment, graph.penRadius);
             segment.retrace = RouteCosts.retrace(segment);
         }
         for (SegmentEnd port : ports) {
@@ -36,13 +46,34 @@ final class Routes {
         matching.openCircuits(RouteCosts.CIRCUIT);
     }
 
-    /** The passes of each stroke. A stroke is closed if a hop leads to its first pass. */
-    static List<List<Pass>> through(StrokeGraph graph, EdgeProbe probe) {
-        return new Routes(graph, probe).walkAll();
+    /** The strokes of one piece of ink: at least one, each in either direction. A dot has one point. */
+    static List<StrokePath> strokes(StrokeGraph graph) {
+        List<StrokePath> strokes = new ArrayList<>();
+        if (graph.branches.size() == 1) {
+            SkeletonBranch branch = graph.branches.get(0);
+            StrokePath chain = branch.chain;
+            chain.closed = branch.from == branch.to;
+            chain.freeStart = !chain.closed;
+            chain.freeEnd = !chain.closed;
+            chain.size -= chain.closed ? 1 : 0;
+            strokes.add(graph.centering.smoothed(chain));
+        } else {
+            strokes = draw(graph);
+            strokes = graph.addUncovered(strokes) ? draw(graph) : strokes;
+        }
+        strokes.replaceAll(path -> graph.centering.centred(path, CENTERING_ROUNDS));
+        boolean isDot =
+                strokes.isEmpty() || (strokes.size() == 1 && strokes.get(0).length() < DOT * strokes.get(0).radius[0]);
+        return isDot ? Collections.singletonList(graph.dot()) : strokes;
+    }
+
+    private static List<StrokePath> draw(StrokeGraph graph) {
+        return RouteDrawing.draw(
+                graph.segments.size(), new Routes(graph, graph.page.probe).walkAll(), graph.page.probe);
     }
 
     /** The median radius of the strokes that meet a segment. */
-    private static double penAround(Segment segment) {
+    private static double penAround(Segment segment, double usual) {
         List<Double> radii = new ArrayList<>();
         for (SegmentEnd port : new SegmentEnd[] {segment.start, segment.end}) {
             for (Transition hop : port.hops) {
@@ -52,9 +83,7 @@ final class Routes {
             }
         }
         radii.sort(null);
-        return radii.isEmpty()
-                ? segment.penRadius
-                : Math.max(FINEST * segment.penRadius, radii.get((radii.size() - 1) / 2));
+        return radii.isEmpty() ? usual : Math.max(FINEST * usual, radii.get((radii.size() - 1) / 2));
     }
 
     /** A link counts if both its ports keep it, with the gain that the first of them sees. */

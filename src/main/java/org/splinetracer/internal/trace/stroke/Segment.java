@@ -1,5 +1,6 @@
 package org.splinetracer.internal.trace.stroke;
 
+import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.trace.skeleton.SkeletonBranch;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
@@ -23,7 +24,7 @@ final class Segment {
         this.index = index;
         this.path = path;
         this.penRadius = penRadius;
-        waist = Values.least(path.radius, path.size);
+        waist = Statistics.indexOfLeast(path.radius, path.size);
         start = new SegmentEnd(this, path, branch.from, true, penRadius);
         end = new SegmentEnd(this, path, branch.to, false, penRadius);
     }

@@ -1,20 +1,48 @@
 package org.splinetracer.internal.trace.stroke;
 
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.Mask;
+import org.splinetracer.internal.image.SparseBlur;
 import org.splinetracer.internal.ink.Ink;
-import org.splinetracer.internal.trace.centering.Centering;
 import org.splinetracer.internal.trace.centering.EdgeProbe;
-import org.splinetracer.internal.trace.skeleton.StrokePath;
 
-/** The ink that strokes are measured on, without its grain, and how far its edges can be relied on. */
+/**
+ * The ink that strokes are measured on. The grain of pencil, ballpoint and rough paper is blurred away, since a skeleton
+ * would take its whiskers and slits for strokes. Ink with a clean edge is left as it is. The constants were found by
+ * trial on real scanned signatures.
+ */
 final class SmoothedInk {
-    /** In pixels: the standard deviation of a rounding to whole pixels. */
-    private static final double STAIRCASE = 0.29;
+    /** The share of an edge's pixels that are dents: clean ink has less than the first, and coarse ink the second. */
+    private static final double CLEAN = 0.004;
 
-    /** In pixels: the jitter that is left of coarse grain. */
-    private static final double COARSE_GRAIN = 0.3;
+    private static final double COARSE = 0.012;
 
-    /** The width of a blurred edge, in standard deviations of its blur. */
-    private static final double EDGE_WIDTH = 2.5;
+    /** Between these shares of dents the ink breaks into pieces. */
+    private static final double BREAKING = 0.025;
+
+    private static final double BROKEN = 0.04;
+
+    /** In pen widths: the standard deviation of the blur for coarse ink, and what broken ink gets in addition. */
+    private static final double BLUR = 0.2;
+
+    private static final double MORE_BLUR = 0.12;
+
+    /** In pixels: a weaker blur does nothing, and no grain needs a stronger one. */
+    private static final double LEAST_BLUR = 0.4;
+
+    private static final double MOST_BLUR = 2.5;
+
+    /** A blur is repeated only if it should have been this many times as strong. */
+    private static final double GROWTH = 1.4;
+
+    /** In pixels: clean writing with a finer pen has many forks that look like dents, so each counts for less. */
+    private static final double FINE_PEN = 6;
+
+    /** A pixel of paper is a dent if this many of its eight neighbours are ink. */
+    private static final int DENT = 6;
+
+    /** In pixels: the jitter of an edge that the blur leaves of coarse grain. */
+    private static final double COARSE_JITTER = 0.3;
 
     final Ink ink;
     final EdgeProbe probe;
@@ -25,24 +53,52 @@ final class SmoothedInk {
     /** The standard deviation of the coverage on paper. */
     final double noise;
 
-    /** See {@link #jitter(Ink)}. */
-    final double jitter;
-
     SmoothedInk(Ink scanned) {
-        ink = Grain.removed(scanned);
-        probe = new EdgeProbe(ink, scanned.blur());
-        pen = PenWidth.of(ink);
+        double dents = dents(scanned);
+        double coarseness = ramp(dents, CLEAN, COARSE);
+        ink = blurred(scanned, BLUR * Math.sqrt(coarseness) + MORE_BLUR * ramp(dents, BREAKING, BROKEN));
+        probe = new EdgeProbe(ink, scanned, COARSE_JITTER * coarseness);
+        pen = ink.penWidth();
         noise = scanned.noise();
-        jitter = jitter(scanned);
     }
 
-    Centering centering(double penRadius) {
-        return new Centering(probe, jitter, penRadius);
+    private static double ramp(double value, double from, double to) {
+        return Math.max(0, Math.min(1, (value - from) / (to - from)));
     }
 
-    /** The standard deviation, in pixels, of an edge about its true place. */
-    static double jitter(Ink ink) {
-        double fine = ink.isBilevel() ? STAIRCASE : EDGE_WIDTH * ink.blur() * ink.noise();
-        return StrokePath.norm(fine, COARSE_GRAIN * Grain.of(ink));
+    /** The ink blurred by a share of the pen's width. Grain makes a pen seem finer, so one blur may call for another. */
+    private static Ink blurred(Ink ink, double share) {
+        Ink smooth = ink;
+        double blur = LEAST_BLUR / GROWTH;
+        while (Math.min(MOST_BLUR, share * smooth.penWidth()) > GROWTH * blur) {
+            blur = Math.min(MOST_BLUR, share * smooth.penWidth());
+            smooth = Ink.ofCoverage(ink.window(), SparseBlur.of(ink.coverage(), ink.components(), blur));
+        }
+        return smooth;
+    }
+
+    private static double dents(Ink ink) {
+        int dents = 0;
+        int runs = 0;
+        for (Component component : ink.components()) {
+            runs += component.runCount();
+            for (int run = 0; run < component.runCount(); run++) {
+                dents += isDent(ink, component.runEnd(run), component.runY(run)) ? 1 : 0;
+            }
+        }
+        return Math.min(1, ink.penWidth() / FINE_PEN) * dents / Math.max(1, runs);
+    }
+
+    private static boolean isDent(Ink ink, int x, int y) {
+        int width = ink.width();
+        if (x + 1 >= width || y == 0 || y + 1 == ink.height()) {
+            return false;
+        }
+        Mask mask = ink.mask();
+        int at = y * width + x;
+        int above = mask.count(at - width - 1) + mask.count(at - width) + mask.count(at - width + 1);
+        int below = mask.count(at + width - 1) + mask.count(at + width) + mask.count(at + width + 1);
+        // A channel between two strokes is open both above and below.
+        return above + below + mask.count(at - 1) + mask.count(at + 1) >= DENT && Math.max(above, below) == 3;
     }
 }

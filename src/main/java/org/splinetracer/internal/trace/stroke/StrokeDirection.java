@@ -1,5 +1,6 @@
 package org.splinetracer.internal.trace.stroke;
 
+import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
@@ -33,7 +34,7 @@ final class StrokeDirection {
             stroke.reverse();
         }
         if (stroke.closed) {
-            stroke.startAt(Values.least(stroke.y, stroke.size));
+            stroke.startAt(Statistics.indexOfLeast(stroke.y, stroke.size));
         }
     }
 
@@ -49,7 +50,7 @@ final class StrokeDirection {
     private static double forwardness(StrokePath stroke) {
         StrokePath path = stroke.resampled(CHORD * stroke.radius[stroke.size / 2] + 1);
         int last = path.size - 1;
-        double extent = StrokePath.norm(Values.range(path.x, path.size), Values.range(path.y, path.size)) + 1;
+        double extent = StrokePath.norm(Statistics.range(path.x, path.size), Statistics.range(path.y, path.size)) + 1;
         double way = path.x[last] - path.x[0] + path.y[last] - path.y[0];
         double[] turning = turning(path);
         return (WAY * way + ADVANCE * advance(path, turning) + SLANT * slant(path)) / extent

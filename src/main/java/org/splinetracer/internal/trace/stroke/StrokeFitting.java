@@ -8,11 +8,12 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.fit.Fitter;
 import org.splinetracer.internal.fit.Samples;
 import org.splinetracer.internal.numeric.IntList;
+import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 import org.splinetracer.options.FitOptions;
 
-/** Hands paths to the fitter, with their widths and corners. */
-final class StrokeFitting {
+/** Fits a spline to a path, with its widths and corners. */
+public final class StrokeFitting {
     /** In pixels, and in pen widths: the tolerance of the widths is the greater. It keeps them from costing many knots. */
     private static final double WIDTH_TOLERANCE = 0.6;
 
@@ -20,7 +21,8 @@ final class StrokeFitting {
 
     private StrokeFitting() {}
 
-    static Curve curve(StrokePath path, FitOptions options, Progress progress) {
+    /** The curve along a path. It has widths unless the path is an edge, whose radius is 0. */
+    public static Curve curve(StrokePath path, FitOptions options, Progress progress) {
         Curve curve = Fitter.fit(samples(path), options, progress).curve();
         return curve.spline().isPeriodic() ? curve.startingAt(firstKnot(curve.spline(), path)) : curve;
     }
@@ -38,9 +40,8 @@ final class StrokeFitting {
         }
         double pen = 2 * path.medianRadius(0, path.size - 1);
         Points points = Points.fromAxes(Arrays.copyOf(path.x, path.size), Arrays.copyOf(path.y, path.size));
-        return Samples.of(points, path.closed)
-                .withWidths(widths, Math.max(WIDTH_TOLERANCE, WIDTH_TOLERANCE_IN_PENS * pen))
-                .withCorners(corners.toArray());
+        Samples samples = Samples.of(points, path.closed).withCorners(corners.toArray());
+        return pen > 0 ? samples.withWidths(widths, Math.max(WIDTH_TOLERANCE, WIDTH_TOLERANCE_IN_PENS * pen)) : samples;
     }
 
     /** The fitter may put the seam of a closed curve anywhere. It goes to the knot nearest to the path's start. */
@@ -51,6 +52,6 @@ final class StrokeFitting {
             double[] point = spline.pointAt(breaks[i]);
             distances[i] = StrokePath.norm(point[0] - path.x[0], point[1] - path.y[0]);
         }
-        return breaks[Values.least(distances, distances.length)];
+        return breaks[Statistics.indexOfLeast(distances, distances.length)];
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** Estimates the order of strokes, from the habits of writers who go right and down. */
@@ -82,9 +83,9 @@ final class WritingOrder {
 
         Placed(StrokePath stroke) {
             this.stroke = stroke;
-            double span = Values.range(stroke.y, stroke.size);
+            double span = Statistics.range(stroke.y, stroke.size);
             height = span + 2 * stroke.radius[0];
-            middle = stroke.y[Values.least(stroke.y, stroke.size)] + span / 2;
+            middle = stroke.y[Statistics.indexOfLeast(stroke.y, stroke.size)] + span / 2;
             key = stroke.x[0] + DOWNWARD * stroke.y[0];
         }
     }

@@ -46,7 +46,7 @@ public class CenterlinesBenchmark {
 
     @Benchmark
     public List<?> paths() {
-        return Centerlines.paths(ink, new TraceLog(), Progress.NONE);
+        return Centerlines.strokes(new SmoothedInk(ink), new TraceLog(), Progress.NONE);
     }
 
     @Benchmark

@@ -263,13 +263,15 @@ class CenterlinesTest {
     @Test
     void theToleranceFollowsThePenAndTheNoiseUnlessItIsGiven() {
         Sheet fine = new Sheet(240, 120).write(4, WAVE);
-        double tolerance = Centerlines.tolerance(fine.ink());
+        double tolerance = Centerlines.tolerance(new SmoothedInk(fine.ink()));
         assertThat(only(fine.trace()).fit().orElseThrow().tolerance()).hasValue(Math.rint(100 * tolerance) / 100);
         assertThat(only(fine.trace(FitOptions.tolerance(2))).fit().orElseThrow().tolerance())
                 .hasValue(2);
-        assertThat(Centerlines.tolerance(new Sheet(240, 120).write(20, WAVE).ink()))
+        assertThat(Centerlines.tolerance(
+                        new SmoothedInk(new Sheet(240, 120).write(20, WAVE).ink())))
                 .isGreaterThan(1.5 * tolerance);
-        assertThat(Centerlines.tolerance(fine.noisy(0.15).ink())).isGreaterThan(1.1 * tolerance);
+        assertThat(Centerlines.tolerance(new SmoothedInk(fine.noisy(0.15).ink())))
+                .isGreaterThan(1.1 * tolerance);
     }
 
     @Test

@@ -1,0 +1,101 @@
+package org.splinetracer.internal.snap;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.numeric.Statistics;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
+
+/**
+ * Finds a feature roughly along the normals of a path. Viterbi's algorithm chooses all the offsets at once, so that
+ * they score high, lie near the path and change slowly. A stroke that crosses the path scores well at only a few
+ * points, and so is ignored. The costs were found by trial on generated strokes.
+ */
+final class NormalSearch {
+    /** The most that the offset changes from one point to the next, in samples. */
+    private static final int STEEPEST = 3;
+
+    /** The cost of a change by one sample, against a score of 1 on the feature. It grows as the square. */
+    private static final double CHANGE_COST = 0.25;
+
+    /** The cost of the largest offset, by which the nearer of two equal features wins. */
+    private static final double DISTANCE_COST = 0.3;
+
+    /** A closed path is searched this many points past its seam both ways, so that its two ends agree. */
+    private static final int OVERLAP = 40;
+
+    /** In pixels along the normal at each point. */
+    final double[] offsets;
+
+    /** How well and how near the feature was found, for comparing two searches from one path. */
+    final double quality;
+
+    NormalSearch(Ink ink, StrokePath path, Feature feature, double reach) {
+        double spacing = feature.step() / 2;
+        int centre = (int) Math.ceil(reach / spacing);
+        float[][] scores = new float[path.size][];
+        Arrays.setAll(scores, i -> scores(ink, path, i, feature, centre));
+        int[] best = best(path, scores);
+        offsets = IntStream.of(best).mapToDouble(k -> (k - centre) * spacing).toArray();
+        quality = IntStream.range(0, path.size)
+                .mapToDouble(i -> scores[i][best[i]] * (1 - Math.abs(best[i] - centre) / (2.0 * centre)))
+                .sum();
+    }
+
+    /** The response of a box filter at each offset: about 1 on the feature, and 0 on paper or in solid ink. */
+    private static float[] scores(Ink ink, StrokePath path, int point, Feature feature, int centre) {
+        double spacing = feature.step() / 2;
+        int half = (int) Math.round(feature.size() / 2 / spacing);
+        int first = centre + 2 * half;
+        double[] normal = path.normal(point);
+        double[] sums = new double[2 * first + 2];
+        for (int k = 0; k <= 2 * first; k++) {
+            double offset = (k - first) * spacing;
+            sums[k + 1] = sums[k] + ink.at(path.x[point] + offset * normal[0], path.y[point] + offset * normal[1]);
+        }
+        float[] scores = new float[2 * centre + 1];
+        for (int k = 0; k < scores.length; k++) {
+            int at = k + 2 * half;
+            double flanks = mean(sums, k, at - half) + mean(sums, at + half, at + 2 * half);
+            double ridge = mean(sums, at - half, at + half) - flanks / 2;
+            double edge = feature.inkSide * (mean(sums, at, at + 2 * half) - mean(sums, k, at));
+            scores[k] = (float) (feature.inkSide == 0 ? ridge : edge);
+        }
+        return scores;
+    }
+
+    private static double mean(double[] sums, int first, int last) {
+        return (sums[last + 1] - sums[first]) / (last - first + 1);
+    }
+
+    /** For each point, the index of the chosen score. */
+    private static int[] best(StrokePath path, float[][] scores) {
+        int overlap = path.closed ? OVERLAP : 0;
+        int count = path.size + 2 * overlap;
+        int choices = scores[0].length;
+        int centre = choices / 2;
+        byte[][] changes = new byte[count][choices];
+        double[] costs = new double[choices];
+        for (int i = 0; i < count; i++) {
+            double[] next = new double[choices];
+            float[] own = scores[path.index(i - overlap)];
+            for (int k = 0; k < choices; k++) {
+                next[k] = Double.POSITIVE_INFINITY;
+                for (int from = Math.max(0, k - STEEPEST); from <= Math.min(choices - 1, k + STEEPEST); from++) {
+                    double cost = costs[from] + CHANGE_COST * (k - from) * (k - from);
+                    if (cost < next[k]) {
+                        next[k] = cost;
+                        changes[i][k] = (byte) (k - from);
+                    }
+                }
+                next[k] += DISTANCE_COST * Math.abs(k - centre) / centre - own[k];
+            }
+            costs = next;
+        }
+        int[] best = new int[path.size];
+        for (int i = count - 1, k = Statistics.indexOfLeast(costs, choices); i >= overlap; k -= changes[i--][k]) {
+            best[path.index(i - overlap)] = k;
+        }
+        return best;
+    }
+}
