@@ -116,7 +116,7 @@ final class NoiseEstimate {
     }
 
     /** Whether the course runs along the edges of pixels, and turns after a single one somewhere. */
-    static boolean isStaircase(DataPoints data) {
+    static boolean isStaircase(Polyline data) {
         boolean steps = false;
         for (int i = 0; i < data.gaps(); i++) {
             if (!isWholeStep(data, i) || Math.abs(longestLeg(data, i) - data.gap(i)) > WHOLE) {
@@ -137,7 +137,7 @@ final class NoiseEstimate {
         return data.size > FEWEST_RESIDUALS && data.medianGap() < DENSE_PIXELS;
     }
 
-    private static boolean isWholeStep(DataPoints data, int gap) {
+    private static boolean isWholeStep(Polyline data, int gap) {
         for (int axis = 0; axis < data.dimension; axis++) {
             double leg = leg(data, gap, axis);
             if (Math.abs(leg - Math.rint(leg)) > WHOLE) {
@@ -147,11 +147,11 @@ final class NoiseEstimate {
         return longestLeg(data, gap) > WHOLE;
     }
 
-    private static double longestLeg(DataPoints data, int gap) {
+    private static double longestLeg(Polyline data, int gap) {
         return Math.max(leg(data, gap, 0), Math.max(leg(data, gap, 1), leg(data, gap, 2)));
     }
 
-    private static double leg(DataPoints data, int gap, int axis) {
+    private static double leg(Polyline data, int gap, int axis) {
         return Math.abs(data.points[data.next(gap) * AXES + axis] - data.points[gap * AXES + axis]);
     }
 }

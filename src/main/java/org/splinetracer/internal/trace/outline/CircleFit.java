@@ -1,16 +1,23 @@
 package org.splinetracer.internal.trace.outline;
 
+import java.util.function.Predicate;
+
 /**
- * The circle or line that fits a stretch of a contour by least squares. In a frame along the stretch's chord it is
- * v = a + b u + c (u² + v²), which is linear in its unknowns and stays well behaved as the circle flattens.
+ * The circle or line that fits consecutive points of a contour by least squares. In a frame along their chord it is
+ * v = a + b u + c (u² + v²), which is linear in its unknowns and stays well conditioned as the circle flattens.
  */
 final class CircleFit {
+    static final int LONGEST_REACH = 36;
+
+    /** The numbers of points that {@link #longest} tries on each side. */
+    private static final int[] REACHES = {2, 3, 4, 6, 8, 11, 15, 20, 27, LONGEST_REACH};
+
     /** In px²: keeps the sums of coincident points from being divided by zero. */
     private static final double TINY = 1e-9;
 
+    final int from;
+    final int to;
     private final Contour contour;
-    private final int from;
-    private final int to;
     private final double originX;
     private final double originY;
     private final double alongX;
@@ -19,15 +26,12 @@ final class CircleFit {
     private double b;
     private double c;
 
-    /** The sum of u², and that of the squares of what a line in u leaves of u² + v². */
-    private double spread = TINY;
-
-    private double bendSpread = TINY;
-
-    /** The slope of that line. */
-    private double bendSlope;
-
-    private CircleFit(Contour contour, int from, int to) {
+    /**
+     * Fits the points from one index up to and including another.
+     *
+     * @param leastBend in pixels: the bend is shrunk toward a line, and dropped if it explains less than this squared
+     */
+    CircleFit(Contour contour, int from, int to, double leastBend) {
         this.contour = contour;
         this.from = from;
         this.to = to;
@@ -42,20 +46,28 @@ final class CircleFit {
         double chord = contour.distance(from, contour.x(to), contour.y(to));
         alongX = chord > 0 ? (contour.x(to) - contour.x(from)) / chord : 1;
         alongY = chord > 0 ? (contour.y(to) - contour.y(from)) / chord : 0;
+        solve(leastBend * leastBend);
     }
 
     /**
-     * Fits the points from one index up to and including another.
+     * Grows an arc about a point, by at most so many points back and ahead, until two sizes in a row do not fit.
      *
-     * @param doubt in pixels: the bend is believed as far as it explains more than the square of this
+     * @return the longest arc that fits, or else the shortest
      */
-    static CircleFit fit(Contour contour, int from, int to, double doubt) {
-        CircleFit arc = new CircleFit(contour, from, to);
-        arc.solve(doubt);
-        return arc;
+    static CircleFit longest(
+            Contour contour, int index, int back, int ahead, double leastBend, Predicate<CircleFit> fits) {
+        CircleFit best = new CircleFit(contour, index - Math.min(back, 2), index + Math.min(ahead, 2), leastBend);
+        for (int i = 1, misfits = 0; i < REACHES.length && REACHES[i - 1] < Math.max(back, ahead) && misfits < 2; i++) {
+            CircleFit arc = new CircleFit(
+                    contour, index - Math.min(back, REACHES[i]), index + Math.min(ahead, REACHES[i]), leastBend);
+            misfits = fits.test(arc) ? 0 : misfits + 1;
+            best = misfits == 0 ? arc : best;
+        }
+        return best;
     }
 
-    private void solve(double doubt) {
+    private void solve(double leastExplained) {
+        double uu = TINY;
         double uv = 0;
         double w = 0;
         double uw = 0;
@@ -65,19 +77,20 @@ final class CircleFit {
             double u = u(contour.x(i), contour.y(i));
             double v = v(contour.x(i), contour.y(i));
             double square = u * u + v * v;
-            spread += u * u;
+            uu += u * u;
             uv += u * v;
             w += square;
             uw += u * square;
             vw += v * square;
             ww += square * square;
         }
-        bendSlope = uw / spread;
-        bendSpread = Math.max(TINY, ww - w * w / count() - uw * bendSlope);
-        double bend = (vw - uv * bendSlope) / bendSpread;
-        double explained = bend * bend * bendSpread;
-        c = count() > 3 && explained > doubt * doubt ? bend * (1 - doubt * doubt / explained) : 0;
-        b = uv / spread - c * bendSlope;
+        // Only the part of w = u² + v² that no line in u explains can tell the bend.
+        double slope = uw / uu;
+        double residual = Math.max(TINY, ww - w * w / count() - uw * slope);
+        double bend = (vw - uv * slope) / residual;
+        double explained = bend * bend * residual;
+        c = count() > 3 && explained > leastExplained ? bend * (1 - leastExplained / explained) : 0;
+        b = uv / uu - c * slope;
         a = -c * w / count();
     }
 
@@ -89,17 +102,22 @@ final class CircleFit {
         return (y - originY) * alongX - (x - originX) * alongY;
     }
 
-    int count() {
+    private int count() {
         return to - from + 1;
     }
 
-    /** The distance of a nearby point, positive to the right of the contour's way on the screen. */
+    /** The distance of a nearby point, positive to the right of the contour's direction on the screen. */
     double offset(double x, double y) {
         double u = u(x, y);
         double v = v(x, y);
         double slope = b + 2 * c * u;
         double rise = 1 - 2 * c * v;
         return (v - a - b * u - c * (u * u + v * v)) / Math.sqrt(slope * slope + rise * rise + TINY);
+    }
+
+    /** The distance of the contour's point at an index. */
+    double distance(int index) {
+        return Math.abs(offset(contour.x(index), contour.y(index)));
     }
 
     /** The unit vector along which {@link #offset} grows at a point. */
@@ -110,18 +128,19 @@ final class CircleFit {
         return new double[] {(du * alongX - dv * alongY) / length, (du * alongY + dv * alongX) / length};
     }
 
-    /** The variance of the direction at a point, in rad², for points with a variance of 1 px². */
-    double directionVariance(double x, double y) {
-        double lever = 2 * u(x, y) - bendSlope;
-        return 1 / spread + (c == 0 ? 0 : lever * lever / bendSpread);
+    /** The point of the arc that is nearest to a nearby point. */
+    double[] project(double x, double y) {
+        double[] normal = normal(x, y);
+        double offset = offset(x, y);
+        return new double[] {x - offset * normal[0], y - offset * normal[1]};
     }
 
     /** The standard deviation of the points about the arc. */
     double scatter() {
         double sum = 0;
         for (int i = from; i <= to; i++) {
-            double offset = offset(contour.x(i), contour.y(i));
-            sum += offset * offset;
+            double distance = distance(i);
+            sum += distance * distance;
         }
         return Math.sqrt(sum / Math.max(1, count() - (c == 0 ? 2 : 3)));
     }
@@ -130,7 +149,7 @@ final class CircleFit {
     double worst() {
         double worst = 0;
         for (int i = from; i <= to; i++) {
-            worst = Math.max(worst, Math.abs(offset(contour.x(i), contour.y(i))));
+            worst = Math.max(worst, distance(i));
         }
         return worst;
     }

@@ -1,135 +1,60 @@
 package org.splinetracer.internal.trace.outline;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.splinetracer.curve.Points;
+import org.splinetracer.internal.fit.CornerDetector;
 import org.splinetracer.internal.trace.outline.Contour.Kind;
 
-/** Finds the corners of a contour, and puts each in the place of the points that the blur rounded. */
+/** Replaces the points that blur has rounded at each corner of a contour by the corner's vertex and its two sides. */
 final class CornerRestoration {
-    /** A place that turns by less than this between two short chords is not tried. */
-    private static final double LEAST_BEND = Math.toRadians(17);
-
-    /** In points: the length of those chords on a staircase, and the least on any edge. */
-    private static final int STAIR_CHORD = 5;
-
-    private static final int LEAST_CHORD = 2;
-
     /**
-     * In points for each pixel of blur: the tightest bend of a smaller shape looks much like a corner. So such a shape
-     * has corners only if it turns mostly at them, as a polygon does and a cell does not.
+     * On a contour of fewer points than this many blurs, the tightest bend looks much like a corner. Such a shape keeps
+     * its corners only if they turn by {@link #POLYGON_TURN} together, as a polygon's do and a cell's do not.
      */
     private static final int SMALL = 180;
 
-    private static final double ANGULAR = Math.toRadians(290);
+    private static final double POLYGON_TURN = Math.toRadians(290);
 
-    private final Contour contour;
-    private final EdgeQuality quality;
+    /** In blurs: the side that a corner of a small shape must have, since any tight bend can be drawn as a polygon. */
+    private static final double LONG_SIDE = 8.5;
 
-    /** The places that end a side: the bends that may yet be corners, and the corners on the image's border. */
-    private final TreeSet<Integer> stops = new TreeSet<>();
+    /** The detector's arms, in blurs, and on a staircase in pixels. Both were found by trial on rendered type. */
+    private static final double ARM = 2.5;
 
-    private CornerRestoration(Contour contour, EdgeQuality quality) {
-        this.contour = contour;
-        this.quality = quality;
-    }
+    private static final double STAIRCASE_ARM = 3.5;
 
-    static Contour restore(Contour contour, EdgeQuality quality) {
-        CornerRestoration search = new CornerRestoration(contour, quality.on(contour));
-        return search.rebuilt(search.find());
-    }
+    private CornerRestoration() {}
 
-    /** Tries the gentlest bends first, so that the false ones have stopped cutting short the sides of the true. */
-    private List<Corner> find() {
-        List<Integer> bends = bends();
-        stops.addAll(bends);
-        for (int i = 0; i < contour.size(); i++) {
-            if (contour.kind(i) == Kind.CORNER) {
-                stops.add(i);
-            }
-        }
-        for (int bend : bends) {
-            if (cornerAt(bend) == null) {
-                stops.remove(bend);
-            }
-        }
+    /** @param measuring whether to demand sides twice as long of every corner, as a false one spoils the curvature */
+    static Contour restore(Contour contour, EdgeQuality quality, boolean measuring) {
+        double arm = quality.staircase ? STAIRCASE_ARM : Math.max(2, ARM * quality.blur);
+        int[] detected = CornerDetector.findBlurred(Points.of(2, contour.places()), true, arm, quality.leastTurn());
+        // A side ends at the next corner, whether it was detected or lies on the image's border.
+        int[] ends = IntStream.range(0, contour.size())
+                .filter(i -> contour.kind(i) == Kind.CORNER || Arrays.binarySearch(detected, i) >= 0)
+                .toArray();
         List<Corner> corners = new ArrayList<>();
-        for (int stop : stops) {
-            Corner corner = contour.kind(stop) == Kind.EDGE ? cornerAt(stop) : null;
-            if (corner != null) {
-                corners.add(corner);
-            }
+        for (int i = 0; i < ends.length; i++) {
+            int from = i > 0 ? ends[i - 1] : ends[ends.length - 1] - contour.size();
+            int to = i + 1 < ends.length ? ends[i + 1] : ends[0] + contour.size();
+            Corner.near(contour, quality, from, ends[i], to).ifPresent(corners::add);
         }
         boolean small = contour.size() < SMALL * quality.blur;
-        return small && corners.stream().mapToDouble(corner -> corner.turn).sum() < ANGULAR
-                ? new ArrayList<>()
-                : corners;
+        double leastSide = (measuring ? 2 : small ? 1 : 0) * LONG_SIDE * quality.blur;
+        corners.removeIf(corner -> corner.longerSide() <= leastSide);
+        boolean polygon = corners.stream().mapToDouble(corner -> corner.turn).sum() >= POLYGON_TURN;
+        return small && !polygon ? contour : rebuilt(contour, corners);
     }
 
-    private @Nullable Corner cornerAt(int bend) {
-        Integer before = stops.lower(bend);
-        Integer after = stops.higher(bend);
-        int from = before == null ? stops.last() - contour.size() : before;
-        int to = after == null ? stops.first() + contour.size() : after;
-        return Corner.near(contour, quality, from, bend, to);
-    }
-
-    /** The points where the contour turns more than about them, gentlest first. */
-    private List<Integer> bends() {
-        int chord = quality.staircase ? STAIR_CHORD : Math.max(LEAST_CHORD, (int) Math.round(3 * quality.blur));
-        double[] turns = new double[contour.size()];
-        for (int i = 0; i < turns.length && turns.length > 4 * chord; i++) {
-            turns[i] = turn(i, chord);
-        }
-        List<Integer> bends = new ArrayList<>();
-        for (int i = 0; i < turns.length; i++) {
-            if (Math.abs(turns[i]) > LEAST_BEND && isPeak(turns, i, Math.max(LEAST_CHORD, chord - 2))) {
-                bends.add(i);
-            }
-        }
-        bends.sort(Comparator.comparingDouble(bend -> Math.abs(turns[bend])));
-        return bends;
-    }
-
-    /** The angle between the chords to the means of the points on either side, which averages out a staircase. */
-    private double turn(int index, int chord) {
-        double x = (contour.x(index - 1) + 2 * contour.x(index) + contour.x(index + 1)) / 4;
-        double y = (contour.y(index - 1) + 2 * contour.y(index) + contour.y(index + 1)) / 4;
-        double inX = 0;
-        double inY = 0;
-        double outX = 0;
-        double outY = 0;
-        for (int step = 1; step <= chord + 1; step++) {
-            inX += x - contour.x(index - step);
-            inY += y - contour.y(index - step);
-            outX += contour.x(index + step) - x;
-            outY += contour.y(index + step) - y;
-        }
-        return Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY);
-    }
-
-    private boolean isPeak(double[] turns, int index, int radius) {
-        double sign = Math.signum(turns[index]);
-        for (int step = -radius; step <= radius; step++) {
-            double excess = sign * (turns[contour.wrap(index + step)] - turns[index]);
-            if (contour.kind(index + step) != Kind.EDGE || excess > 0 || (excess == 0 && step < 0)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private Contour rebuilt(List<Corner> corners) {
+    private static Contour rebuilt(Contour contour, List<Corner> corners) {
         Corner[] rounded = new Corner[contour.size()];
         for (Corner corner : corners) {
-            boolean free = true;
-            for (int i = corner.last; i <= corner.first; i++) {
-                free &= rounded[contour.wrap(i)] == null && contour.kind(i) == Kind.EDGE;
-            }
-            for (int i = corner.last + 1; free && i < corner.first; i++) {
-                rounded[contour.wrap(i)] = corner;
+            if (IntStream.rangeClosed(corner.last, corner.first)
+                    .allMatch(i -> rounded[contour.wrap(i)] == null && contour.kind(i) == Kind.EDGE)) {
+                IntStream.range(corner.last + 1, corner.first).forEach(i -> rounded[contour.wrap(i)] = corner);
             }
         }
         Contour.Builder points = new Contour.Builder();
@@ -151,11 +76,8 @@ final class CornerRestoration {
             CircleFit side, double fromX, double fromY, double toX, double toY, Contour.Builder points) {
         int steps = (int) Math.round(Math.hypot(toX - fromX, toY - fromY));
         for (int step = 1; step < steps; step++) {
-            double x = fromX + (toX - fromX) * step / steps;
-            double y = fromY + (toY - fromY) * step / steps;
-            double[] normal = side.normal(x, y);
-            double offset = side.offset(x, y);
-            points.add(x - offset * normal[0], y - offset * normal[1], Kind.EDGE);
+            double[] on = side.project(fromX + (toX - fromX) * step / steps, fromY + (toY - fromY) * step / steps);
+            points.add(on[0], on[1], Kind.EDGE);
         }
     }
 }

@@ -9,7 +9,7 @@ import org.splinetracer.internal.numeric.Statistics;
 /** How far the points of a contour can be trusted. All figures are in pixels. */
 final class EdgeQuality {
     /** The middles of cracks lie evenly within half a pixel of the edge. Behind them is a usual scanner's blur. */
-    static final EdgeQuality STAIRCASE = new EdgeQuality(0.8, 0.27, true, 1);
+    static final EdgeQuality STAIRCASE = new EdgeQuality(0.8, 0.27, true);
 
     /** What interpolation and rounding leave on the cleanest edge. */
     private static final double LEAST_NOISE = 0.03;
@@ -37,11 +37,8 @@ final class EdgeQuality {
 
     final boolean staircase;
 
-    /** How many times as long as usual the side of a corner must be. */
-    final double caution;
+    private EdgeQuality(double blur, double noise, boolean staircase) {
 
-    private EdgeQuality(double blur, double noise, boolean staircase, double caution) {
-        this.caution = caution;
         this.blur = blur;
         this.noise = noise;
         this.staircase = staircase;
@@ -50,7 +47,7 @@ final class EdgeQuality {
     static EdgeQuality of(Ink ink) {
         return ink.isBilevel()
                 ? STAIRCASE
-                : new EdgeQuality(Math.max(LEAST_BLUR, Math.min(MOST_BLUR, ink.blur())), LEAST_NOISE, false, 1);
+                : new EdgeQuality(Math.max(LEAST_BLUR, Math.min(MOST_BLUR, ink.blur())), LEAST_NOISE, false);
     }
 
     /** This quality, or worse if the contour itself is rougher, as that of a leaf or of ink on fibres is. */
@@ -64,13 +61,12 @@ final class EdgeQuality {
                         blur,
                         Math.max(
                                 noise, (staircase ? 1 : CORRELATED) * Statistics.quantile(scatters.toArray(), 1 / 3.0)),
-                        staircase,
-                        caution);
+                        staircase);
     }
 
-    /** This quality for measuring, which a false corner spoils more than a missed one does. */
-    EdgeQuality cautious() {
-        return new EdgeQuality(blur, noise, staircase, 2);
+    /** The least turn of a corner, in radians: 28° on a clean edge and 40° on a staircase, by trial on rendered type. */
+    double leastTurn() {
+        return Math.toRadians(Math.min(45, 26.5 + 50 * noise));
     }
 
     /** The median scatter of the ink's edges about short arcs, from some of its pieces. */
@@ -87,7 +83,7 @@ final class EdgeQuality {
     private static void addScatters(Contour contour, DoubleList scatters) {
         for (int from = 0; from + STRETCH <= contour.size(); from += STRETCH) {
             if (contour.room(from, 1, STRETCH) == STRETCH) {
-                scatters.add(CircleFit.fit(contour, from, from + STRETCH - 1, 0).scatter());
+                scatters.add(new CircleFit(contour, from, from + STRETCH - 1, 0).scatter());
             }
         }
     }

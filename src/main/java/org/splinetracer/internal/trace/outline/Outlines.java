@@ -36,7 +36,7 @@ public final class Outlines {
 
     private Outlines(EdgeLocator edges, EdgeQuality quality, FitOptions options, Progress progress) {
         this.edges = edges;
-        this.quality = isMeasuring(options) ? quality.cautious() : quality;
+        this.quality = quality;
         this.options = options;
         this.progress = progress;
     }
@@ -81,8 +81,9 @@ public final class Outlines {
     }
 
     private Curve fit(Contour found, Progress step) {
-        Contour sharp =
-                options.corners() == FitOptions.Corners.AUTO ? CornerRestoration.restore(found, quality) : found;
+        Contour sharp = options.corners() == FitOptions.Corners.AUTO
+                ? CornerRestoration.restore(found, quality.on(found), isMeasuring(options))
+                : found;
         Contour contour = quality.staircase ? Staircase.smooth(sharp) : Shrinkage.undo(sharp, quality.blur);
         // Rounded off, the corners on the image's border would be measured as the object's sharpest bends.
         FitOptions fit = isMeasuring(options) ? options.withCorners(FitOptions.Corners.AUTO) : options;

@@ -45,7 +45,7 @@ public final class Centerlines {
         GapBridging.bridge(strokes, page);
         Fragments.dropStubs(strokes, page, log);
         Fragments.dropCovered(strokes, page.pen, log);
-        strokes.replaceAll(path -> Corners.restored(path, page.probe));
+        strokes.replaceAll(path -> PenCorners.restored(path, page.probe));
         strokes.forEach(path -> BlurCorrection.apply(path, page.probe));
         WritingOrder.arrange(strokes);
         return strokes;

@@ -149,7 +149,7 @@ final class Transition {
     /** Adds the points between the ports to a path that has come to the first. */
     void draw(StrokePath path, EdgeProbe probe) {
         double radius = path.radius[path.size - 1];
-        double[] vertex = Corners.meeting(from.ahead, to.ahead, radius, probe);
+        double[] vertex = PenCorners.meeting(from.ahead, to.ahead, radius, probe);
         if (vertex != null) {
             path.add(vertex[0], vertex[1], radius, StrokePath.CORNER);
         } else if (direct) {
