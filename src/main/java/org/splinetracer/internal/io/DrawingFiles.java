@@ -53,7 +53,9 @@ public final class DrawingFiles {
     }
 
     private static Drawing readText(Path file) throws IOException {
-        if (ScanReader.isImage(file)) {
+        if (ScanReader.isPdf(file)) {
+            return ScanReader.inkAnnotations(file);
+        } else if (ScanReader.isImage(file)) {
             throw new SplineException("It is a picture and holds no curves; trace it.");
         } else if (FileAccess.signature(file).startsWith("\037\213")) {
             throw new SplineException("It is compressed with gzip, as .svgz is; unpack it or save it as plain SVG.");

@@ -3,6 +3,7 @@ package org.splinetracer.internal.io;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -20,11 +22,14 @@ import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceGray;
 import org.apache.pdfbox.pdmodel.graphics.image.CCITTFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.splinetracer.drawing.Scan;
 
 /** A small picture in each kind of file, as writers that are not ours make it. */
@@ -180,6 +185,38 @@ public final class Pictures {
                 HEIGHT / 2f));
     }
 
+    /** The letter in JBIG2: a segment for the page, and one for a region in the code of Group 4 fax. */
+    public static PDImageXObject jbig2(PDDocument document) throws IOException {
+        byte[] fax;
+        try (InputStream in = CCITTFactory.createFromImage(document, letter(BufferedImage.TYPE_BYTE_BINARY))
+                .getCOSObject()
+                .createRawInputStream()) {
+            fax = in.readAllBytes();
+        }
+        ByteBuffer data = ByteBuffer.allocate(11 + 19 + 11 + 18 + fax.length);
+        data.putInt(0)
+                .put(new byte[] {48, 0, 1})
+                .putInt(19)
+                .putInt(WIDTH)
+                .putInt(HEIGHT)
+                .put(new byte[11]);
+        data.putInt(1)
+                .put(new byte[] {38, 0, 1})
+                .putInt(18 + fax.length)
+                .putInt(WIDTH)
+                .putInt(HEIGHT)
+                .put(new byte[9]);
+        data.put((byte) 1).put(fax);
+        return new PDImageXObject(
+                document,
+                new ByteArrayInputStream(data.array()),
+                COSName.JBIG2_DECODE,
+                WIDTH,
+                HEIGHT,
+                1,
+                PDDeviceGray.INSTANCE);
+    }
+
     /** The letter in one file of each format and of each decoder, by its name. */
     public static Map<String, byte[]> oneOfEach() {
         BufferedImage grey = letter(BufferedImage.TYPE_BYTE_GRAY);
@@ -195,6 +232,12 @@ public final class Pictures {
         files.put("colour.bmp", encoded(colour, "bmp"));
         files.put("binary.pgm", pgm());
         files.put("scanned.pdf", scannedPdf());
+        files.put(
+                "jbig2.pdf",
+                pdf((document, page, content) -> content.drawImage(jbig2(document), 0, 0, WIDTH / 2f, HEIGHT / 2f)));
+        for (String name : List.of("lossless.webp", "lossy.webp", "turned.webp")) {
+            files.put(name, resource(name));
+        }
         return files;
     }
 

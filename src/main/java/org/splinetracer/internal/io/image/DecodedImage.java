@@ -2,6 +2,7 @@ package org.splinetracer.internal.io.image;
 
 import java.lang.reflect.Array;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
@@ -57,6 +58,18 @@ final class DecodedImage {
                     (2 * bytes) >> 20,
                     allowed >> 20));
         }
+    }
+
+    /** If the samples have 16 bits, the signed values that they stand for, as floats. */
+    DecodedImage signed(IntUnaryOperator fromUnsigned) {
+        if (!(pixels instanceof short[])) {
+            return this;
+        }
+        float[] values = new float[width * height];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = fromUnsigned.applyAsInt(Short.toUnsignedInt(((short[]) pixels)[i]));
+        }
+        return new DecodedImage(width, height, values, opacity, inverted);
     }
 
     /** The scan as it is seen under an EXIF orientation from 1 to 8. Any other number counts as upright. */

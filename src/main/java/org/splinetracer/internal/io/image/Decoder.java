@@ -2,6 +2,8 @@ package org.splinetracer.internal.io.image;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.splinetracer.drawing.Scan;
 
@@ -15,6 +17,11 @@ interface Decoder extends Closeable {
     /** The axes of the planes, if the file is a stack rather than a document. */
     default Optional<StackShape> stack() {
         return Optional.empty();
+    }
+
+    /** Sentences for the user on what of the file is not used. */
+    default List<String> notes() {
+        return Collections.emptyList();
     }
 
     /** Whether the file ends before it should. Its pages may all be whole even so. */

@@ -10,6 +10,7 @@ enum ImageFormat {
     GIF,
     BMP,
     PNM,
+    WEBP,
     PDF;
 
     /** The format of a file that starts with {@code head}. The commonest come first, and need no pattern compiled. */
@@ -26,6 +27,8 @@ enum ImageFormat {
             return Optional.of(BMP);
         } else if (head.matches("(?s)P[1-7][\\s#].*")) {
             return Optional.of(PNM);
+        } else if (head.startsWith("RIFF") && head.startsWith("WEBP", 8)) {
+            return Optional.of(WEBP);
         }
         // A PDF may have something before its signature, but JSON or XML that merely quotes the signature is no PDF.
         return head.matches("(?s)[^{<]*%PDF-.*") ? Optional.of(PDF) : Optional.empty();

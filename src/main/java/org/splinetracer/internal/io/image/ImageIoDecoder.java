@@ -3,6 +3,7 @@ package org.splinetracer.internal.io.image;
 import com.twelvemonkeys.imageio.plugins.bmp.BMPImageReaderSpi;
 import com.twelvemonkeys.imageio.plugins.pnm.PAMImageReaderSpi;
 import com.twelvemonkeys.imageio.plugins.pnm.PNMImageReaderSpi;
+import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -13,7 +14,7 @@ import javax.imageio.stream.ImageInputStream;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Scan;
 
-/** The formats of one picture that an ImageIO reader decodes with no help: GIF (its first frame), BMP and PNM. */
+/** The formats of one picture that an ImageIO reader decodes : GIF and WebP (their first frames), BMP and PNM. */
 final class ImageIoDecoder implements Decoder {
     private static final int BMP_HEADER_SIZE_AT = 14;
     private static final int BMP_RESOLUTION_AT = 38;
@@ -22,6 +23,7 @@ final class ImageIoDecoder implements Decoder {
     private final ImageReader reader;
     private final ImageInputStream in;
     private final Calibration calibration;
+    private int orientation = DecodedImage.UPRIGHT;
 
     private ImageIoDecoder(Path file, ImageReader reader, Calibration calibration) throws IOException {
         this.reader = reader;
@@ -32,6 +34,14 @@ final class ImageIoDecoder implements Decoder {
 
     static Decoder gif(Path file) throws IOException {
         return new ImageIoDecoder(file, ImageReaders.jdk("gif"), Calibration.PIXELS);
+    }
+
+    static Decoder webp(Path file) throws IOException {
+        int orientation = WebpChunks.orientation(file);
+        ImageIoDecoder decoder =
+                new ImageIoDecoder(file, new WebPImageReaderSpi().createReaderInstance(), Calibration.PIXELS);
+        decoder.orientation = orientation;
+        return decoder;
     }
 
     static Decoder pnm(Path file, String signature) throws IOException {
@@ -61,7 +71,7 @@ final class ImageIoDecoder implements Decoder {
 
     @Override
     public Scan read(int index) throws IOException {
-        return bitmap().flattened().toScan(calibration, DecodedImage.UPRIGHT);
+        return bitmap().flattened().toScan(calibration, orientation);
     }
 
     /** The samples of a file's picture. */

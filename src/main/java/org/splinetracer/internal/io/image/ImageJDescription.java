@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.Properties;
 import org.splinetracer.drawing.Calibration;
+import org.splinetracer.internal.io.text.Decimals;
 import org.splinetracer.internal.io.text.Units;
 
 /** What ImageJ records in a TIFF's description: the axes of a stack and the calibration. */
@@ -30,10 +31,12 @@ final class ImageJDescription {
     }
 
     StackShape shape(int planes) {
-        int channels = count("channels");
-        int frames = count("frames");
-        boolean consistent = (double) channels * count("slices") * frames == planes;
-        return consistent ? new StackShape(channels, count("slices"), frames) : new StackShape(1, planes, 1);
+        return StackShape.of(count("channels"), count("slices"), count("frames"), planes);
+    }
+
+    /** Whether the samples are signed ones plus 32,768, which is how ImageJ holds and saves those. */
+    boolean isOffsetSigned() {
+        return values.containsKey("cf") && number("c0") == Short.MIN_VALUE && number("c1") == 1;
     }
 
     Calibration calibration() {
@@ -59,11 +62,6 @@ final class ImageJDescription {
 
     /** Zero where the key is missing or holds no number. */
     private double number(String key) {
-        try {
-            double value = Double.parseDouble(values.getProperty(key, "0"));
-            return Double.isFinite(value) ? value : 0;
-        } catch (NumberFormatException e) {
-            return 0;
-        }
+        return Decimals.parse(values.getProperty(key, ""), 0);
     }
 }

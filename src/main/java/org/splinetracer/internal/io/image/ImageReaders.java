@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.spi.ServiceRegistry;
+import org.apache.pdfbox.jbig2.JBIG2ImageReaderSpi;
 import org.splinetracer.base.SplineException;
 
 /** Image readers that do not depend on what a host has registered. Fiji puts others first, which may give other pixels. */
@@ -24,6 +26,13 @@ final class ImageReaders {
         jdk.dispose();
         registry.registerServiceProvider(provider);
         return provider.createReaderInstance();
+    }
+
+    /** PDFBox looks for a reader of JBIG2 among those that are registered, and our jars register none by themselves. */
+    static synchronized void registerJbig2() {
+        if (!ImageIO.getImageReadersByFormatName("JBIG2").hasNext()) {
+            IIORegistry.getDefaultInstance().registerServiceProvider(new JBIG2ImageReaderSpi());
+        }
     }
 
     static ImageReader jdk(String format) {

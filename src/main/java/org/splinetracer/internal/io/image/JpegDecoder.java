@@ -30,6 +30,7 @@ final class JpegDecoder implements Decoder {
     private int width;
     private int height;
     private int components;
+    private boolean photograph;
     private Calibration calibration = Calibration.PIXELS;
     private int orientation = DecodedImage.UPRIGHT;
 
@@ -67,6 +68,7 @@ final class JpegDecoder implements Decoder {
             TiffTags tags = TiffTags.ofExif(Arrays.copyOfRange(contents, 1, contents.length));
             orientation = orientation == DecodedImage.UPRIGHT ? tags.orientation() : orientation;
             found = tags.resolution();
+            photograph |= tags.isPhotograph();
         } else if ("ICC_PROFILE".equals(segment.identifier())) {
             hideProfile();
         }
@@ -91,7 +93,7 @@ final class JpegDecoder implements Decoder {
 
     @Override
     public Scan read(int index) throws IOException {
-        return decode().toScan(calibration, orientation);
+        return decode().toScan(photograph ? Calibration.PIXELS : calibration, orientation);
     }
 
     /** The pixels, not yet turned upright. */

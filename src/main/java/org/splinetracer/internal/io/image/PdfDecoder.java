@@ -9,18 +9,26 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
+import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceGray;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
-import org.splinetracer.internal.io.text.Units;
 
 /**
  * The pages of a PDF. One that is a single image gives that image's own pixels. Any other is painted: a scan in layers
@@ -64,7 +72,7 @@ final class PdfDecoder implements Decoder {
         cutShort = endIsLost || !missing.isEmpty();
     }
 
-    static Decoder open(Path file) throws IOException {
+    static PdfDecoder open(Path file) throws IOException {
         LOGS.stream().filter(log -> log.getLevel() == null).forEach(log -> log.setLevel(Level.OFF));
         RandomAccessRead in = new RandomAccessReadBufferedFile(file);
         try {
@@ -144,24 +152,55 @@ final class PdfDecoder implements Decoder {
         for (PdfImage image : content.images()) {
             image.check();
         }
-        double millimetres = page.getUserUnit() * Units.MM_PER_INCH / Units.POINTS_PER_INCH;
+
         Optional<PdfImage> scan = content.scan();
         if (scan.isPresent()) {
-            return scan.get().toScan(page.getRotation(), millimetres);
+            return scan.get().toScan(page.getRotation(), content.unitMillimetres());
         }
-        double scale = content.scale();
-        return Rasters.bitmap(paint(index, content))
-                .flattened()
-                .toScan(Resolution.ofPage(scale, scale, millimetres), DecodedImage.UPRIGHT);
+
+        return Rasters.bitmap(paint(index, content)).flattened().toScan(content.calibration(), DecodedImage.UPRIGHT);
+    }
+
+    @Override
+    public List<String> notes() {
+        boolean signed = !cutShort && IntStream.range(0, count()).anyMatch(this::hasInk);
+        return signed
+                ? Collections.singletonList(
+                        "It has ink annotations, which were painted on the page; convert it, or use Import Splines, for the pen's own strokes.")
+                : Collections.emptyList();
+    }
+
+    private boolean hasInk(int index) {
+        COSArray annotations = document.getPage(index).getCOSObject().getCOSArray(COSName.ANNOTS);
+        return annotations != null
+                && IntStream.range(0, annotations.size())
+                        .mapToObj(annotations::getObject)
+                        .anyMatch(entry ->
+                                entry instanceof COSDictionary && ((COSDictionary) entry).containsKey(COSName.INKLIST));
+    }
+
+    /** The strokes of all the ink annotations, in the pixels of the scans that {@link #read} gives. */
+    Drawing inkAnnotations() throws IOException {
+        if (cutShort) {
+            throw new EOFException();
+        }
+        PdfInk ink = new PdfInk();
+        for (int i = 0; i < count(); i++) {
+            if (hasInk(i)) {
+                ink.add(document.getPage(i), count() > 1 ? Position.of(0, i + 1, 0) : Position.NONE);
+            }
+        }
+        return ink.drawing();
     }
 
     private BufferedImage paint(int index, PdfPage content) throws IOException {
         DecodedImage.checkSize(content.width(), content.height(), Integer.BYTES);
-        boolean turned = document.getPage(index).getRotation() % 180 != 0;
-        BufferedImage canvas = new BufferedImage(
-                (int) (turned ? content.height() : content.width()),
-                (int) (turned ? content.width() : content.height()),
-                BufferedImage.TYPE_INT_RGB);
+        BufferedImage canvas =
+                new BufferedImage((int) content.width(), (int) content.height(), BufferedImage.TYPE_INT_RGB);
+        // PDFBox draws no stroke that lacks a colour.
+        content.inks().stream()
+                .filter(ink -> ink.getColor() == null)
+                .forEach(ink -> ink.setColor(new PDColor(new float[] {0}, PDDeviceGray.INSTANCE)));
         Graphics2D g = canvas.createGraphics();
         try {
             g.setBackground(Color.WHITE);

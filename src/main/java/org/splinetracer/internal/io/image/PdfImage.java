@@ -85,10 +85,11 @@ final class PdfImage {
             return;
         }
         DecodedImage.checkSize(part.getWidth(), part.getHeight(), 1);
-        if ("jb2".equals(part.getSuffix()) || "jpx".equals(part.getSuffix())) {
+        if ("jpx".equals(part.getSuffix())) {
             throw UnsupportedFormats.refusal(
-                    "a PDF with " + ("jb2".equals(part.getSuffix()) ? "JBIG2" : "JPEG 2000") + " compression",
-                    "convert it with \"pdftoppm -r 300 -png IN.pdf OUT\"");
+                    "a PDF with JPEG 2000 compression", "convert it with \"pdftoppm -r 300 -png IN.pdf OUT\"");
+        } else if ("jb2".equals(part.getSuffix())) {
+            ImageReaders.registerJbig2();
         }
         long bits = (long) part.getBitsPerComponent() * part.getColorSpace().getNumberOfComponents();
         long needed = (part.getWidth() * bits + 7) / Byte.SIZE * part.getHeight();

@@ -1,6 +1,9 @@
 package org.splinetracer.internal.io.image;
 
 import java.awt.geom.AffineTransform;
+import java.awt.geom.GeneralPath;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,13 +33,16 @@ import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.image.PDInlineImage;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationInk;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
+import org.splinetracer.drawing.Calibration;
 import org.splinetracer.internal.io.text.Units;
 
 /** What a PDF's page shows, found without loading a font or decoding an image. Lengths are in the page's own units. */
 final class PdfPage extends PDFStreamEngine {
     private static final List<String> PAINTING = Arrays.asList("S", "s", "f", "F", "f*", "B", "B*", "b", "b*", "sh");
+    private static final List<String> PATH_STEPS = Arrays.asList("m", "l", "c", "v", "y");
     private static final List<String> SHOWING_TEXT = Arrays.asList("Tj", "TJ", "'", "\"");
 
     /** Scanners round a page's size and its image's differently, by up to this share. */
@@ -51,13 +57,21 @@ final class PdfPage extends PDFStreamEngine {
     /** The resolution of a page that is no scan. */
     private static final double USUAL_DPI = 300;
 
+    private final PDPage page;
     private final Rectangle2D sheet;
     private final List<PdfImage> images = new ArrayList<>();
     private final Set<COSStream> checkedForms = new HashSet<>();
+    private final List<PDAnnotationInk> inks = new ArrayList<>();
+
+    /** The path that is being built, with a chord for each curve. That is close enough to tell whether it crops an image. */
+    private final GeneralPath path = new GeneralPath();
+
+    private boolean cropped;
     private long formsDrawn;
     private boolean hasMarks;
 
     PdfPage(PDPage page) throws IOException {
+        this.page = page;
         PDRectangle box = page.getCropBox();
         sheet = new Rectangle2D.Double(box.getLowerLeftX(), box.getLowerLeftY(), box.getWidth(), box.getHeight());
         addOperator(new Save(this));
@@ -68,7 +82,12 @@ final class PdfPage extends PDFStreamEngine {
         PdfFileParser.checkNesting(page);
         processPage(page);
         for (PDAnnotation annotation : page.getAnnotations()) {
-            hasMarks |= !annotation.isHidden() && annotation.getNormalAppearanceStream() != null;
+            if (!annotation.isHidden() && !annotation.isNoView()) {
+                hasMarks |= annotation instanceof PDAnnotationInk || annotation.getNormalAppearanceStream() != null;
+                if (annotation instanceof PDAnnotationInk) {
+                    inks.add((PDAnnotationInk) annotation);
+                }
+            }
         }
     }
 
@@ -101,7 +120,32 @@ final class PdfPage extends PDFStreamEngine {
             hasMarks |= getGraphicsState().getTextState().getRenderingMode() != RenderingMode.NEITHER;
         } else {
             hasMarks |= PAINTING.contains(name);
+            followPath(name, operands);
         }
+    }
+
+    private void followPath(String name, List<COSBase> operands) {
+        float[] n = new COSArray(operands).toFloatArray();
+        if (name.equals("re") && n.length == 4) {
+            path.append(
+                    toPage().createTransformedShape(new PDRectangle(n[0], n[1], n[2], n[3]).toGeneralPath()), false);
+        } else if (PATH_STEPS.contains(name) && n.length >= 2) {
+            Point2D end = transformedPoint(n[n.length - 2], n[n.length - 1]);
+            if (name.equals("m") || path.getCurrentPoint() == null) {
+                path.moveTo(end.getX(), end.getY());
+            } else {
+                path.lineTo(end.getX(), end.getY());
+            }
+        } else if ((name.equals("W") || name.equals("W*")) && path.getCurrentPoint() != null) {
+            path.setWindingRule(name.equals("W") ? Path2D.WIND_NON_ZERO : Path2D.WIND_EVEN_ODD);
+            getGraphicsState().intersectClippingPath(new GeneralPath(path));
+        } else if (name.equals("n") || PAINTING.contains(name)) {
+            path.reset();
+        }
+    }
+
+    private AffineTransform toPage() {
+        return getGraphicsState().getCurrentTransformationMatrix().createAffineTransform();
     }
 
     /** PDFBox would only log a failure, and go on without the image. */
@@ -132,18 +176,21 @@ final class PdfPage extends PDFStreamEngine {
     }
 
     private void add(PDImage pixels) {
-        AffineTransform place =
-                getGraphicsState().getCurrentTransformationMatrix().createAffineTransform();
-        PdfImage image = new PdfImage(pixels, place);
-        if (image.isOpaque() && padded(image.bounds()).contains(sheet)) {
+        PdfImage image = new PdfImage(pixels, toPage());
+        Rectangle2D inner = padded(image.bounds().createIntersection(sheet), -SLACK);
+        boolean clipped =
+                !inner.isEmpty() && !getGraphicsState().getCurrentClippingPath().contains(inner);
+        if (!clipped && image.isOpaque() && padded(image.bounds(), SLACK).contains(sheet)) {
             images.clear();
             hasMarks = false;
+            cropped = false;
         }
+        cropped |= clipped;
         images.add(image);
     }
 
-    private static Rectangle2D padded(Rectangle2D box) {
-        double pad = SLACK * Math.max(box.getWidth(), box.getHeight());
+    private static Rectangle2D padded(Rectangle2D box, double share) {
+        double pad = share * Math.max(box.getWidth(), box.getHeight());
         return new Rectangle2D.Double(
                 box.getX() - pad, box.getY() - pad, box.getWidth() + 2 * pad, box.getHeight() + 2 * pad);
     }
@@ -153,6 +200,11 @@ final class PdfPage extends PDFStreamEngine {
         return images.isEmpty() && !hasMarks;
     }
 
+    /** The ink annotations that show, which are the strokes of a pen on a tablet. */
+    List<PDAnnotationInk> inks() {
+        return inks;
+    }
+
     /** The images that show. */
     List<PdfImage> images() {
         return images;
@@ -160,9 +212,10 @@ final class PdfPage extends PDFStreamEngine {
 
     /** The page's only image, if the page shows nothing else and the image is neither tilted nor cropped. */
     Optional<PdfImage> scan() {
-        return images.size() == 1 && !hasMarks
+        return images.size() == 1 && !hasMarks && !cropped
                 ? Optional.of(images.get(0))
-                        .filter(image -> image.isSquareOn() && padded(sheet).contains(image.bounds()))
+                        .filter(image ->
+                                image.isSquareOn() && padded(sheet, SLACK).contains(image.bounds()))
                 : Optional.empty();
     }
 
@@ -182,12 +235,35 @@ final class PdfPage extends PDFStreamEngine {
         return sheet.getWidth() * sheet.getHeight();
     }
 
-    /** The width in pixels at that scale, before the page is turned. */
+    /** The width of the painted page in pixels. */
     long width() {
-        return Math.round(sheet.getWidth() * scale());
+        return Math.round((isTurned() ? sheet.getHeight() : sheet.getWidth()) * scale());
     }
 
     long height() {
-        return Math.round(sheet.getHeight() * scale());
+        return Math.round((isTurned() ? sheet.getWidth() : sheet.getHeight()) * scale());
+    }
+
+    private boolean isTurned() {
+        return page.getRotation() % 180 != 0;
+    }
+
+    /** The length of the page's unit. */
+    double unitMillimetres() {
+        return page.getUserUnit() * Units.MM_PER_INCH / Units.POINTS_PER_INCH;
+    }
+
+    /** The calibration of the painted page. */
+    Calibration calibration() {
+        return Resolution.ofPage(scale(), scale(), unitMillimetres());
+    }
+
+    /** The map from the page's units to the pixels of the painted page. */
+    AffineTransform toPixels() {
+        AffineTransform turn = AffineTransform.getQuadrantRotateInstance(page.getRotation() / 90);
+        turn.scale(scale(), -scale());
+        Rectangle2D seen = turn.createTransformedShape(sheet).getBounds2D();
+        turn.preConcatenate(AffineTransform.getTranslateInstance(-seen.getX(), -seen.getY()));
+        return turn;
     }
 }

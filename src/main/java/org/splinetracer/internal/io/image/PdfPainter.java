@@ -25,6 +25,16 @@ final class PdfPainter extends PDFRenderer {
                 super.processOperator(operator, operands);
             }
 
+            /** PDFBox would only log a failure, and go on without the image. */
+            @Override
+            protected void operatorException(Operator operator, List<COSBase> operands, IOException e)
+                    throws IOException {
+                if (operator.getName().equals("Do")) {
+                    throw e;
+                }
+                super.operatorException(operator, operands, e);
+            }
+
             /** PDFBox asks for the level only to leave out forms below the fiftieth. Our limit is higher, and refuses. */
             @Override
             public int getLevel() {

@@ -36,7 +36,7 @@ final class PngDecoder implements Decoder {
     private final boolean interlaced;
     private byte[] transparent = new byte[0];
     private Calibration calibration = Calibration.PIXELS;
-    private int orientation = DecodedImage.UPRIGHT;
+    private byte[] exif = new byte[0];
 
     PngDecoder(Path file) throws IOException {
         this.file = file;
@@ -67,9 +67,12 @@ final class PngDecoder implements Decoder {
             Bitmap bitmap = plain ? inflate(chunks) : ImageIoDecoder.bitmap(file, ImageReaders.jdk("png"));
             readUpTo(chunks, "IEND");
             boolean keyed = (type & ~COLOURED) == 0 && !bitmap.hasAlpha && transparent.length == 2 * bitmap.bands;
-            return (keyed ? Transparency.keyed(bitmap, key()) : bitmap)
-                    .flattened()
-                    .toScan(calibration, orientation);
+            DecodedImage image = (keyed ? Transparency.keyed(bitmap, key()) : bitmap).flattened();
+            if (exif.length == 0) {
+                return image.toScan(calibration, DecodedImage.UPRIGHT);
+            }
+            TiffTags tags = TiffTags.ofExif(exif);
+            return image.toScan(tags.isPhotograph() ? Calibration.PIXELS : calibration, tags.orientation());
         }
     }
 
@@ -78,7 +81,7 @@ final class PngDecoder implements Decoder {
             if (chunks.is("tRNS")) {
                 transparent = chunks.contents(LONGEST_METADATA);
             } else if (chunks.is("eXIf")) {
-                orientation = TiffTags.ofExif(chunks.contents(LONGEST_METADATA)).orientation();
+                exif = chunks.contents(LONGEST_METADATA);
             } else if (chunks.is("pHYs")) {
                 ByteBuffer size = ByteBuffer.wrap(chunks.contents(PHYSICAL_BYTES));
                 if (size.limit() == PHYSICAL_BYTES) {

@@ -14,6 +14,10 @@ final class Rasters {
     private Rasters() {}
 
     static Bitmap bitmap(BufferedImage image) {
+        return bitmap(image, image.getColorModel().hasAlpha());
+    }
+
+    static Bitmap bitmap(BufferedImage image, boolean hasAlpha) {
         ColorModel colours = image.getColorModel();
         if (colours instanceof IndexColorModel) {
             int[] palette = new int[((IndexColorModel) colours).getMapSize()];
@@ -22,7 +26,7 @@ final class Rasters {
         }
         boolean inks = colours.getColorSpace().getType() == ColorSpace.TYPE_CMYK;
         Model model = inks ? Model.CMYK : colours.getColorSpace().getNumComponents() < 3 ? Model.GREY : Model.RGB;
-        return samples(image.getRaster(), model, colours.hasAlpha(), Byte.SIZE - 1);
+        return samples(image.getRaster(), model, hasAlpha, Byte.SIZE - 1);
     }
 
     /** The first bands of a raster. Those of {@code stretchedBits} or fewer are spread over a whole byte. */

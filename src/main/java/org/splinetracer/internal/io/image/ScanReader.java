@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.io.text.FileAccess;
@@ -24,8 +25,8 @@ import org.splinetracer.internal.io.text.FileAccess;
 public final class ScanReader implements AutoCloseable {
     /** The last few are not read, but a folder of them deserves the message that says so. */
     private static final List<String> EXTENSIONS = Arrays.asList(
-            "png", "jpg", "jpeg", "jpe", "jfif", "tif", "tiff", "gif", "bmp", "pbm", "pgm", "ppm", "pnm", "pam", "pdf",
-            "heic", "heif", "avif", "webp", "jp2", "jxl");
+            "png", "jpg", "jpeg", "jpe", "jfif", "tif", "tiff", "gif", "bmp", "pbm", "pgm", "ppm", "pnm", "pam", "webp",
+            "pdf", "heic", "heif", "avif", "jp2", "jxl");
 
     private final Path file;
     private final Decoder decoder;
@@ -74,6 +75,20 @@ public final class ScanReader implements AutoCloseable {
         return ImageFormat.of(FileAccess.signature(file)).isPresent();
     }
 
+    /** Whether a file's content is that of a PDF. */
+    public static boolean isPdf(Path file) throws IOException {
+        return ImageFormat.of(FileAccess.signature(file)).equals(Optional.of(ImageFormat.PDF));
+    }
+
+    /** The strokes of a PDF's ink annotations, in the pixels of its pages. A failure doesn't name the file. */
+    public static Drawing inkAnnotations(Path file) throws IOException {
+        return translated(() -> {
+            try (PdfDecoder pdf = PdfDecoder.open(file)) {
+                return pdf.inkAnnotations();
+            }
+        });
+    }
+
     private static Decoder decoder(Path file) throws IOException {
         String head = FileAccess.signature(file);
         Optional<ImageFormat> format = ImageFormat.of(head);
@@ -92,6 +107,8 @@ public final class ScanReader implements AutoCloseable {
                 return ImageIoDecoder.gif(file);
             case BMP:
                 return ImageIoDecoder.bmp(file, head);
+            case WEBP:
+                return ImageIoDecoder.webp(file);
             case PNM:
                 return ImageIoDecoder.pnm(file, head);
             default:
@@ -99,23 +116,25 @@ public final class ScanReader implements AutoCloseable {
         }
     }
 
-    /** On damaged data the libraries throw whatever their code runs into, in words that would mean nothing to a user. */
     private static <T> T guarded(Path file, FileAccess.Reading<T> reading) {
-        return FileAccess.read(file, () -> {
-            try {
-                return reading.get();
-            } catch (SplineException
-                    | CancellationException
-                    | FileSystemException
-                    | EOFException
-                    | UncheckedIOException e) {
-                throw e;
-            } catch (IOException | RuntimeException | StackOverflowError e) {
-                throw new SplineException(
-                        "It is damaged, or a variety of its format that is not read; open it in another program and save it as PNG.",
-                        e);
-            }
-        });
+        return FileAccess.read(file, () -> translated(reading));
+    }
+
+    /** On damaged data the libraries throw whatever their code runs into, in words that would mean nothing to a user. */
+    private static <T> T translated(FileAccess.Reading<T> reading) throws IOException {
+        try {
+            return reading.get();
+        } catch (SplineException
+                | CancellationException
+                | FileSystemException
+                | EOFException
+                | UncheckedIOException e) {
+            throw e;
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            throw new SplineException(
+                    "It is damaged, or a variety of its format that is not read; open it in another program and save it as PNG.",
+                    e);
+        }
     }
 
     /** The number of pages or planes, missing ones included. Where their number is lost, one stands for them all. */
@@ -153,7 +172,12 @@ public final class ScanReader implements AutoCloseable {
         return Optional.of("It is cut short: " + loss + ". Copy or save it again.");
     }
 
-    /** Whether ImageJ marked the file as a stack, whose planes belong together and have positions. */
+    /** Sentences for the user on what of the file is not used. */
+    public List<String> notes() {
+        return guarded(file, decoder::notes);
+    }
+
+    /** Whether ImageJ or OME marked the file as a stack, whose planes belong together and have positions. */
     public boolean isStack() {
         return decoder.stack().isPresent();
     }

@@ -16,6 +16,13 @@ final class StackShape {
         this.frames = frames;
     }
 
+    /** These axes if they hold exactly so many planes, and otherwise a row of slices. */
+    static StackShape of(int channels, int slices, int frames, int planes) {
+        return (double) channels * slices * frames == planes
+                ? new StackShape(channels, slices, frames)
+                : new StackShape(1, planes, 1);
+    }
+
     /** The position of the plane at an index from 0. */
     Position positionOf(int index) {
         return Position.of(index % channels + 1, index / channels % slices + 1, index / channels / slices + 1);

@@ -3,6 +3,7 @@ package org.splinetracer.internal.io.image;
 import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
 import com.twelvemonkeys.imageio.metadata.Directory;
 import com.twelvemonkeys.imageio.metadata.Entry;
+import com.twelvemonkeys.imageio.metadata.exif.EXIF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.stream.ImageInputStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,10 @@ import org.splinetracer.drawing.Calibration;
 
 /** The tags of one page of a TIFF file, or of an EXIF block, which has the same form. */
 final class TiffTags {
+    /** The kind of an extra sample that is no opacity. */
+    static final int UNSPECIFIED = 0;
+
+    private static final int EXIF_PREFIX_BYTES = 6;
     private static final int INCH = 2;
     private static final int CENTIMETRE = 3;
 
@@ -81,7 +87,9 @@ final class TiffTags {
 
     /** The tags of the main picture. A damaged block counts as empty, as it does in image viewers. */
     static TiffTags ofExif(byte[] block) {
-        try (ImageInputStream in = new ByteArrayImageInputStream(block)) {
+        // A JPEG's block starts with "Exif" and two zeros, and some programs copy those into other formats.
+        int start = block.length > EXIF_PREFIX_BYTES && block[0] == 'E' ? EXIF_PREFIX_BYTES : 0;
+        try (ImageInputStream in = new ByteArrayImageInputStream(block, start, block.length - start)) {
             return ofPages(in).get(0);
         } catch (IOException | RuntimeException damaged) {
             return new TiffTags(null);
@@ -135,11 +143,49 @@ final class TiffTags {
         return first instanceof String ? (String) first : "";
     }
 
+    long pixels() {
+        return (long) whole(TIFF.TAG_IMAGE_WIDTH, 0) * whole(TIFF.TAG_IMAGE_HEIGHT, 0);
+    }
+
+    /** The bits of one sample. */
+    int bits() {
+        return whole(TIFF.TAG_BITS_PER_SAMPLE, 1);
+    }
+
+    int bytesPerPixel() {
+        return Math.max(1, whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1) * ((bits() + Byte.SIZE - 1) / Byte.SIZE));
+    }
+
+    boolean hasUnspecifiedSamples() {
+        return DoubleStream.of(numbers(TIFF.TAG_EXTRA_SAMPLES)).anyMatch(kind -> kind == UNSPECIFIED);
+    }
+
+    /** Whether the EXIF data record an exposure. A photograph's resolution is nominal, and says nothing of its subject. */
+    boolean isPhotograph() {
+        return hasLens()
+                || IntStream.of(EXIF.TAG_EXPOSURE_TIME, EXIF.TAG_SHUTTER_SPEED_VALUE, EXIF.TAG_ISO_SPEED_RATINGS)
+                        .anyMatch(this::hasExif);
+    }
+
+    /** A microscope's camera records an exposure time beside a true resolution, but no aperture. */
+    private boolean hasLens() {
+        return hasExif(EXIF.TAG_F_NUMBER) || hasExif(EXIF.TAG_APERTURE_VALUE);
+    }
+
+    private boolean hasExif(int tag) {
+        Object exif = value(TIFF.TAG_EXIF_IFD);
+        return value(tag) != null || (exif instanceof Directory && ((Directory) exif).getEntryById(tag) != null);
+    }
+
     int orientation() {
         return whole(TIFF.TAG_ORIENTATION, DecodedImage.UPRIGHT);
     }
 
+    /** The calibration by the resolution, unless that is the nominal one of a camera with a lens. */
     Calibration resolution() {
+        if (hasLens()) {
+            return Calibration.PIXELS;
+        }
         int unit = whole(TIFF.TAG_RESOLUTION_UNIT, INCH);
         double across = number(TIFF.TAG_X_RESOLUTION, 0);
         return Resolution.of(

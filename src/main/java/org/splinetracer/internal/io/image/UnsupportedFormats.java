@@ -16,7 +16,6 @@ final class UnsupportedFormats {
             "export it as JPEG, or convert it with \"heif-convert IN.heic OUT.png\""
         },
         {"....ftyp|RIFF....AVI ", "a video or a camera's raw file", "save its frames as PNG or TIFF"},
-        {"RIFF....WEBP", "a WebP image", MAGICK},
         {"....jP  |\\xff\\x4f\\xff\\x51", "a JPEG 2000 image", MAGICK},
         {"....JXL |\\xff\\x0a", "a JPEG XL image", MAGICK},
         {"8BPS", "a Photoshop file", MAGICK},
@@ -42,7 +41,7 @@ final class UnsupportedFormats {
             }
         }
         return new SplineException(
-                "It is no PNG, JPEG, TIFF, GIF, BMP, PNM or PDF file; if it is an image, " + MAGICK + ".");
+                "It is no PNG, JPEG, TIFF, GIF, BMP, PNM, WebP or PDF file; if it is an image, " + MAGICK + ".");
     }
 
     /** The refusal of a variety of a format that is otherwise read, such as "a 12-bit JPEG". */

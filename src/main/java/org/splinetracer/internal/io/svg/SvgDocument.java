@@ -8,34 +8,18 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.io.text.TextFile;
+import org.splinetracer.internal.io.text.Xml;
 import org.xml.sax.Attributes;
-import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The elements of an SVG file. Nothing outside the file is ever opened: no DTD, entity, style sheet or image. */
 final class SvgDocument {
     static final String SVG = "http://www.w3.org/2000/svg";
     static final String INKSCAPE = "http://www.inkscape.org/namespaces/inkscape";
-
-    /** The JDK's own parser, whose limits are known. A host may have another before it. */
-    private static final String PARSER = "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl";
-
-    private static final String LIMITS = "http://www.oracle.com/xml/jaxp/properties/";
-
-    /** Illustrator declares its styles as entities, so those inside the file are expanded: to this many characters. */
-    private static final int ENTITY_CHARACTERS = 10_000_000;
-
-    private static final int ENTITY_EXPANSIONS = 64_000;
 
     private final SvgElement top = new SvgElement("", 0, Collections.emptyMap());
     private final Map<String, SvgElement> ids = new HashMap<>();
@@ -57,36 +41,7 @@ final class SvgDocument {
 
     private static void parse(TextFile file, DefaultHandler handler) throws IOException {
         try (Reader text = file.open()) {
-            parser().parse(new InputSource(text), handler);
-        } catch (SAXParseException e) {
-            // The parser's own words are in the user's language, but the code of a limit is not.
-            throw new SplineException(
-                    String.valueOf(e.getMessage()).startsWith("JAXP0001")
-                            ? "Its entities or attributes go past the XML parser's limits; save it as plain SVG."
-                            : "The XML is malformed or cut short at line " + e.getLineNumber() + ".",
-                    e);
-        } catch (SAXException e) {
-            throw new SplineException("The XML is malformed.", e);
-        }
-    }
-
-    private static SAXParser parser() {
-        try {
-            SAXParserFactory factory = SAXParserFactory.newInstance(PARSER, null);
-            factory.setNamespaceAware(true);
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
-            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
-            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-            SAXParser parser = factory.newSAXParser();
-            // Each release of Java has other defaults for these.
-            parser.setProperty(LIMITS + "totalEntitySizeLimit", Integer.toString(ENTITY_CHARACTERS));
-            parser.setProperty(LIMITS + "entityExpansionLimit", Integer.toString(ENTITY_EXPANSIONS));
-            parser.setProperty(LIMITS + "maxGeneralEntitySizeLimit", "0");
-            parser.setProperty(LIMITS + "maxElementDepth", "0");
-            return parser;
-        } catch (ParserConfigurationException | SAXException e) {
-            throw new IllegalStateException("the JDK's parser has these features", e);
+            Xml.parse(text, handler);
         }
     }
 

@@ -58,6 +58,16 @@ public final class Decimals {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
+    /** The finite number in a text of metadata, or a default if it holds none. */
+    public static double parse(String text, double otherwise) {
+        try {
+            double value = Double.parseDouble(text);
+            return Double.isFinite(value) ? value : otherwise;
+        } catch (NumberFormatException e) {
+            return otherwise;
+        }
+    }
+
     /** A colour given as 0xRRGGBB, in the form {@code #rrggbb}. */
     public static String colour(int rgb) {
         return "#" + Integer.toHexString(0x1000000 | rgb).substring(1);

@@ -62,6 +62,18 @@ public final class Units {
         }
     }
 
+    /** The factor that takes a length from one unit to another, if they are the same or both are known physical ones. */
+    public static OptionalDouble factor(String from, String to) {
+        if (singular(from).equals(singular(to))) {
+            return OptionalDouble.of(1);
+        }
+        OptionalDouble a = millimetres(from);
+        OptionalDouble b = millimetres(to);
+        return a.isPresent() && b.isPresent()
+                ? OptionalDouble.of(a.getAsDouble() / b.getAsDouble())
+                : OptionalDouble.empty();
+    }
+
     /** The length of a unit of time in seconds, or zero if it is no known one. */
     public static double seconds(String unit) {
         switch (singular(unit)) {

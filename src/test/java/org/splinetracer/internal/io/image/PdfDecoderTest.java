@@ -2,6 +2,7 @@ package org.splinetracer.internal.io.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -21,15 +22,20 @@ import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationInk;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.util.Matrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.base.Limit;
 import org.splinetracer.drawing.Calibration;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Pictures;
 
 class PdfDecoderTest {
@@ -153,10 +159,11 @@ class PdfDecoderTest {
     void aCompressionThatIsNotReadIsNamed() throws IOException {
         Path file = file((document, page, content) -> {
             PDImageXObject image = LosslessFactory.createFromImage(document, LETTER);
-            image.getCOSObject().setItem(COSName.FILTER, COSName.JBIG2_DECODE);
+            image.getCOSObject().setItem(COSName.FILTER, COSName.JPX_DECODE);
             content.drawImage(image, 0, 0, 24, 16);
         });
-        assertThatThrownBy(() -> ScanReader.readFirst(file)).hasMessageContainingAll("scan.pdf", "JBIG2", "pdftoppm");
+        assertThatThrownBy(() -> ScanReader.readFirst(file))
+                .hasMessageContainingAll("scan.pdf", "JPEG 2000", "pdftoppm");
     }
 
     @Test
@@ -174,5 +181,66 @@ class PdfDecoderTest {
         Path file = file((document, page, content) ->
                 document.protect(new StandardProtectionPolicy("owner", "user", new AccessPermission())));
         assertThatThrownBy(() -> ScanReader.readFirst(file)).hasMessageContaining("needs a password");
+    }
+
+    @Test
+    void jbig2IsReadAlsoOnAPaintedPageAndItsDamageIsNotPassedOver() throws IOException {
+        for (boolean damaged : new boolean[] {false, true}) {
+            Path file = file((document, page, content) -> {
+                PDImageXObject image =
+                        damaged ? LosslessFactory.createFromImage(document, LETTER) : Pictures.jbig2(document);
+                image.getCOSObject().setItem(COSName.FILTER, COSName.JBIG2_DECODE);
+                content.drawImage(image, 0, 0, 24, 16);
+                content.addRect(20, 12, 2, 2);
+                content.fill();
+            });
+            if (damaged) {
+                assertThatThrownBy(() -> ScanReader.readFirst(file)).hasMessageContaining("damaged");
+            } else {
+                assertThat(Pictures.mismatch(ScanReader.readFirst(file), LETTER))
+                        .isEqualTo(4 * 4);
+            }
+        }
+    }
+
+    /** The foot of the L reaches 16 x 8 pixels past x = 16, which is 8 on the page. */
+    @ParameterizedTest
+    @CsvSource({"8, 128", "24, 0"})
+    void whatAClipHidesIsNotInTheScan(float right, int hidden) throws IOException {
+        Scan scan = ScanReader.readFirst(file((document, page, content) -> {
+            content.addRect(0, 0, right, 16);
+            content.clip();
+            letter(new Matrix(24, 0, 0, 16, 0, 0)).paint(document, page, content);
+        }));
+        assertThat(Pictures.mismatch(scan, LETTER)).isEqualTo(hidden);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 90, 180, 270})
+    void anInkAnnotationIsACurveThatLiesOnItsPaintedInk(int rotation) throws IOException {
+        Path file = file((document, page, content) -> {
+            page.setRotation(rotation);
+            letter(new Matrix(24, 0, 0, 16, 0, 0)).paint(document, page, content);
+            PDAnnotationInk ink = new PDAnnotationInk();
+            ink.setRectangle(page.getMediaBox());
+            ink.setInkList(new float[][] {{12, 13, 20, 13, 20, 7}, {1}});
+            page.setAnnotations(List.of(ink));
+        });
+        Drawing drawing = DrawingFiles.read(file);
+        Curve stroke = drawing.curves().get(0);
+        assertThat(drawing.curves()).hasSize(1);
+        assertThat(drawing.notes()).singleElement().asString().contains("1 coordinates");
+        assertThat(drawing.calibration()).isEqualTo(DPI_144);
+        assertThat(stroke.spline().length(1e-9)).isCloseTo(28, within(1e-6));
+        assertThat(stroke.widths().orElseThrow().pointAt(0)).containsExactly(2);
+        try (ScanReader reader = ScanReader.open(file)) {
+            Scan scan = reader.read(0);
+            assertThat(scan.width()).isEqualTo(drawing.width());
+            assertThat(List.of(0.5, 1.5))
+                    .allMatch(u -> scan.value((int) stroke.spline().pointAt(u)[0], (int)
+                                    stroke.spline().pointAt(u)[1])
+                            < 50);
+            assertThat(reader.notes()).singleElement().asString().contains("ink annotations");
+        }
     }
 }

@@ -210,7 +210,7 @@ class ScanReaderTest {
     void whatIsNotReadIsNamedWithAWayToConvertIt() {
         assertThatThrownBy(() -> read(ascii("\0\0\0\030ftypheic\0\0\0\0")))
                 .hasMessageContainingAll("a scan.DAT", "HEIC", "heif-convert");
-        assertThatThrownBy(() -> read(ascii("RIFF\0\0\0\0WEBPVP8 "))).hasMessageContainingAll("WebP", "magick");
+        assertThatThrownBy(() -> read(Pictures.resource("raw-alpha.webp"))).hasMessageContainingAll("WebP", "magick");
         assertThatThrownBy(() -> ScanReader.open(folder)).hasMessageContaining("a folder");
         assertThatThrownBy(() -> ScanReader.open(folder.resolve("gone.png"))).hasMessageContaining("no such file");
     }
@@ -268,5 +268,59 @@ class ScanReaderTest {
         assertThat(scan.rgb(4, 4) & 0xff)
                 .isGreaterThan(2 * (scan.rgb(4, 4) >> 16))
                 .isGreaterThan(120);
+    }
+
+    /** An EXIF block with a resolution, and one more tag in its own directory. */
+    private static byte[] exif(int dpi, int tag) {
+        ByteBuffer block = ByteBuffer.allocate(74)
+                .putShort((short) 0xffe1)
+                .putShort((short) 72)
+                .put(ascii("Exif\0\0MM\0*"))
+                .putInt(8);
+        block.putShort((short) 2)
+                .putShort((short) 282)
+                .putShort((short) 5)
+                .putInt(1)
+                .putInt(56);
+        block.putShort((short) 34665).putShort((short) 4).putInt(1).putInt(38).putInt(0);
+        block.putShort((short) 1)
+                .putShort((short) tag)
+                .putShort((short) 5)
+                .putInt(1)
+                .putInt(56)
+                .putInt(0);
+        return block.putInt(dpi).putInt(1).array();
+    }
+
+    /** 33434 is the exposure time, 33437 the aperture, and 42240 a gamma, which a scanner may write too. */
+    @ParameterizedTest
+    @CsvSource({"350, 33434, px", "180, 33437, px", "300, 33434, px", "350, 42240, mm", "96, 42240, mm"})
+    void aCameraIsKnownByItsExposureAndItsResolutionIsNoCalibration(int dpi, int tag, String unit) throws IOException {
+        byte[] jpeg = Pictures.encoded(LETTER, "jpeg");
+        assertThat(read(Pictures.spliced(jpeg, 20, exif(dpi, tag)))
+                        .calibration()
+                        .unit())
+                .isEqualTo(unit);
+        ByteBuffer.wrap(jpeg).put(13, (byte) 1).putShort(14, (short) dpi).putShort(16, (short) dpi);
+        assertThat(read(Pictures.spliced(jpeg, 20, exif(dpi, tag)))
+                        .calibration()
+                        .unit())
+                .isEqualTo(unit);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 50", "2, 255"})
+    void aFourthSampleIsOpacityOnlyIfTheTiffSaysSo(int kind, float shown) throws IOException {
+        ByteBuffer tiff = ByteBuffer.allocate(128)
+                .put(ascii("MM\0*"))
+                .putInt(12)
+                .putInt(0x32323200)
+                .putShort((short) 9);
+        for (int[] tag :
+                new int[][] {{256, 1}, {257, 1}, {258, 8}, {259, 1}, {262, 2}, {273, 8}, {277, 4}, {279, 4}, {338, kind}
+                }) {
+            tiff.putShort((short) tag[0]).putShort((short) 3).putInt(1).putInt(tag[1] << 16);
+        }
+        assertThat(read(tiff.array()).value(0, 0)).isEqualTo(shown);
     }
 }
