@@ -16,9 +16,12 @@ import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.io.export.CsvWriter;
 import org.splinetracer.internal.io.export.DxfWriter;
+import org.splinetracer.internal.io.export.LabelWriter;
 import org.splinetracer.internal.io.export.PdfWriter;
 import org.splinetracer.internal.io.export.PngWriter;
 import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.io.json.GeoJsonReader;
+import org.splinetracer.internal.io.json.GeoJsonWriter;
 import org.splinetracer.internal.io.json.SplineJson;
 import org.splinetracer.internal.io.points.KappaFile;
 import org.splinetracer.internal.io.roi.RoiFile;
@@ -31,7 +34,7 @@ import org.splinetracer.options.ExportOptions;
 
 /** Reads and writes drawings. Each format's library is loaded only when a file needs it. */
 public final class DrawingFiles {
-    private static final List<String> EXTENSIONS = Arrays.asList("json", "svg", "roi", "zip", "kapp");
+    private static final List<String> EXTENSIONS = Arrays.asList("json", "geojson", "svg", "roi", "zip", "kapp");
 
     /** The number of curves, the first one's kind and its number of keyframes, each on a line. */
     private static final String KAPPA_START = "(?s)\\d+\\r?\\n[01]\\r?\\n\\d+\\r?\\n.*";
@@ -54,7 +57,7 @@ public final class DrawingFiles {
 
     private static Drawing readText(Path file) throws IOException {
         if (ScanReader.isPdf(file)) {
-            return ScanReader.inkAnnotations(file);
+            return withStraightEdges(ScanReader.inkAnnotations(file));
         } else if (ScanReader.isImage(file)) {
             throw new SplineException("It is a picture and holds no curves; trace it.");
         } else if (FileAccess.signature(file).startsWith("\037\213")) {
@@ -65,13 +68,20 @@ public final class DrawingFiles {
         if (first == '<') {
             return SvgReader.read(text);
         } else if (first == '{' || first == '[' || FileAccess.extension(file).equals("json")) {
-            return SplineJson.read(text);
+            return GeoJsonReader.isGeoJson(text) ? withStraightEdges(GeoJsonReader.read(text)) : SplineJson.read(text);
         } else if (FileAccess.extension(file).equals("kapp")
                 || FileAccess.signature(file).matches(KAPPA_START)) {
             return KappaFile.read(text);
         }
-        throw new SplineException("It is no spline file, SVG, ImageJ ROI or Kappa file;"
+        throw new SplineException("It is no spline file, GeoJSON, SVG, ImageJ ROI or Kappa file;"
                 + " if it is a table of points, fit, build or interpolate it.");
+    }
+
+    private static Drawing withStraightEdges(Drawing drawing) {
+        return drawing.curves().isEmpty()
+                ? drawing
+                : drawing.withNote(
+                        "Its shapes keep their straight edges. For smooth curves and their curvature, fit the file.");
     }
 
     /** Whether it is an ImageJ ROI or a zip. ImageJ's classes are not loaded to tell. */
@@ -130,6 +140,12 @@ public final class DrawingFiles {
                 break;
             case PNG:
                 PngWriter.write(drawing, options, out, progress);
+                break;
+            case GEOJSON:
+                GeoJsonWriter.write(drawing, text, progress);
+                break;
+            case LABELS:
+                LabelWriter.write(drawing, out, progress);
                 break;
             case ROI:
                 RoiWriter.write(drawing, asSet, out);

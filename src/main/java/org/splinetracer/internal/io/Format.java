@@ -19,7 +19,10 @@ public enum Format {
     PNG("png"),
     CSV("csv"),
     /** ImageJ's ROI set, or one ROI where the file's name ends in {@code .roi}. */
-    ROI("zip");
+    ROI("zip"),
+    GEOJSON("geojson"),
+    /** Its extension has two parts, so that its name is never that of the scan. */
+    LABELS("labels.tif");
 
     private final String extension;
 
@@ -33,9 +36,16 @@ public enum Format {
      * @throws SplineException if it asks for none
      */
     public static Format of(Path file) {
-        return named(FileAccess.extension(file))
-                .orElseThrow(() -> new SplineException("The name \"" + FileAccess.name(file)
-                        + "\" gives no format: end it in ." + words(", .") + " or .zip."));
+        String name = FileAccess.name(file).toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith("." + format.extension) || (format == ROI && name.endsWith(".roi")))
+                .findFirst()
+                .orElseThrow(() ->
+                        new SplineException("The name \"" + FileAccess.name(file) + "\" gives no format: end it in "
+                                + Arrays.stream(values())
+                                        .map(format -> "." + format.extension)
+                                        .collect(Collectors.joining(", "))
+                                + " or .roi."));
     }
 
     /**
@@ -47,7 +57,7 @@ public enum Format {
         List<Format> formats = new ArrayList<>();
         for (String word : list.split(",", -1)) {
             Format format = named(word.trim().toLowerCase(Locale.ROOT))
-                    .orElseThrow(() -> new IllegalArgumentException("one or more of " + words(", ")));
+                    .orElseThrow(() -> new IllegalArgumentException("one or more of " + words()));
             if (!formats.contains(format)) {
                 formats.add(format);
             }
@@ -61,8 +71,8 @@ public enum Format {
                 .findFirst();
     }
 
-    private static String words(String separator) {
-        return Arrays.stream(values()).map(Format::toString).collect(Collectors.joining(separator));
+    private static String words() {
+        return Arrays.stream(values()).map(Format::toString).collect(Collectors.joining(", "));
     }
 
     /** The extension of a file in this format, without its dot. */

@@ -7,14 +7,16 @@ import java.util.List;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.io.json.GeoJsonReader;
 import org.splinetracer.internal.io.points.PointTable;
 import org.splinetracer.internal.io.roi.RoiFile;
+import org.splinetracer.internal.io.shape.Polylines;
 import org.splinetracer.internal.io.text.FileAccess;
 import org.splinetracer.internal.io.text.TextFile;
 
-/** Reads ordered points from tables and from ImageJ's ROI files. */
+/** Reads ordered points from tables, ImageJ's ROI files, GeoJSON and the ink annotations of a PDF. */
 public final class PointFiles {
-    private static final List<String> EXTENSIONS = Arrays.asList("csv", "tsv", "txt", "xls", "roi", "zip");
+    private static final List<String> EXTENSIONS = Arrays.asList("csv", "tsv", "txt", "xls", "roi", "zip", "geojson");
 
     private PointFiles() {}
 
@@ -34,9 +36,15 @@ public final class PointFiles {
     }
 
     private static List<PointList> readText(Path file) throws IOException {
-        if (ScanReader.isImage(file)) {
+        if (ScanReader.isPdf(file)) {
+            return Polylines.pointLists(ScanReader.inkAnnotations(file));
+        } else if (ScanReader.isImage(file)) {
             throw new SplineException("It is a picture and holds no points; trace it.");
         }
-        return PointTable.read(TextFile.of(file));
+        TextFile text = TextFile.of(file);
+        boolean json = text.firstCharacter() == '{' || text.firstCharacter() == '[';
+        return json && GeoJsonReader.isGeoJson(text)
+                ? Polylines.pointLists(GeoJsonReader.read(text))
+                : PointTable.read(text);
     }
 }

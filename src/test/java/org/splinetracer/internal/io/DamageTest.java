@@ -12,6 +12,7 @@ import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import ij.io.RoiEncoder;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,9 +25,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.io.json.GeoJsonWriter;
 import org.splinetracer.internal.io.json.SplineJson;
 import org.splinetracer.internal.io.roi.SplineRois;
 import org.splinetracer.internal.io.svg.SvgWriter;
@@ -86,6 +89,9 @@ class DamageTest {
         files.put(
                 "headed.csv",
                 bytes("Title\ncurve;x (mm);y (mm);tx;ty\na;1,5;2;1;0\na;3;4,25;;\n\"b\";5;6;0;1\nb;7;8;;\n"));
+        StringWriter geoJson = new StringWriter();
+        GeoJsonWriter.write(Drawings.everything(), geoJson, Progress.NONE);
+        files.put("all.geojson", bytes(geoJson.toString()));
         files.put("bare.csv", bytes("1.5,2\n3,4.25\n5,6\n"));
         files.put("spline.roi", RoiEncoder.saveAsByteArray(SplineRois.toRoi(Drawings.ring(9, 9, 3))));
         files.put(

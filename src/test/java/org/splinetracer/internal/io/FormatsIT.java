@@ -121,6 +121,15 @@ class FormatsIT {
                     .allMatch(point -> stroke.distanceTo(point) < 0.002);
             assertThat(ScanReader.readFirst(output(name, "png")).width()).isBetween(105, 108);
             assertThat(ScanReader.readFirst(output(name, "pdf")).width()).isBetween(325, 340);
+            assertThat(Drawings.gap(
+                            DrawingFiles.read(output(name, "geojson"))
+                                    .curves()
+                                    .get(0)
+                                    .spline(),
+                            stroke))
+                    .isLessThan(0.012);
+            assertThat(ScanReader.readFirst(output(name, "labels.tif")).value(10, 79))
+                    .isEqualTo(1);
             assertThat(output(name, "dxf")).content().contains("AcDbSpline");
         }
     }
@@ -135,7 +144,7 @@ class FormatsIT {
     @Test
     void theCommandLineConvertsEveryKindOfCurveFileToEveryOther() throws Exception {
         List<String> names = writeCurves();
-        run(0, "convert", "--format", "json,svg,pdf,png,dxf,csv,roi");
+        run(0, "convert", "--format", "json,svg,pdf,png,dxf,csv,roi,geojson,labels");
         assertConverted(names);
     }
 

@@ -3,9 +3,7 @@ package org.splinetracer.internal.io.figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.splinetracer.base.SplineException;
@@ -15,6 +13,7 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.io.shape.Holes;
 import org.splinetracer.internal.io.text.Units;
 import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.ExportOptions.Page;
@@ -51,7 +50,7 @@ public final class Figure {
         boolean onImage = drawing.width() > 0 && drawing.height() > 0;
         double extent = extent(drawing);
         detailScale = onImage || extent == 0 ? 1 : Math.min(1, extent / USUAL_EXTENT);
-        for (List<Curve> curves : shapes()) {
+        for (List<Curve> curves : Holes.grouped(drawing.curves(), this::isFilled)) {
             paths.add(isFilled(curves.get(0)) ? fill(curves) : stroke(curves.get(0)));
         }
         boolean whole = paths.isEmpty() || (onImage && !cropped);
@@ -91,32 +90,6 @@ public final class Figure {
                 && curve.spline().isClosed();
     }
 
-    /** Each stroke alone, and each shape with its holes, in the drawing's order. */
-    private List<List<Curve>> shapes() {
-        List<Curve> curves = drawing.curves();
-        Map<Integer, List<Curve>> shapes = new LinkedHashMap<>();
-        for (int i = 0; i < curves.size(); i++) {
-            if (!isHole(curves.get(i))) {
-                shapes.put(i, new ArrayList<>(Collections.singleton(curves.get(i))));
-            }
-        }
-        for (Curve curve : curves) {
-            if (isHole(curve)) {
-                shapes.computeIfAbsent(curve.holeOf().getAsInt(), index -> new ArrayList<>())
-                        .add(curve);
-            }
-        }
-        return new ArrayList<>(shapes.values());
-    }
-
-    private boolean isHole(Curve curve) {
-        if (!curve.holeOf().isPresent() || !isFilled(curve)) {
-            return false;
-        }
-        Curve shape = drawing.curves().get(curve.holeOf().getAsInt());
-        return isFilled(shape) && !shape.holeOf().isPresent();
-    }
-
     private PaintedPath fill(List<Curve> curves) {
         return new PaintedPath(curves, path(curves), 0);
     }
@@ -150,7 +123,7 @@ public final class Figure {
     }
 
     /** The mean over the length, so that the stroke keeps its amount of ink; for a dot, the plain mean. */
-    private static double meanWidth(Spline spline, Spline widths) {
+    public static double meanWidth(Spline spline, Spline widths) {
         int count = WIDTH_SAMPLES * spline.points().size();
         double[] samples = widths.sample(count).toArray();
         Points points = spline.sample(count);

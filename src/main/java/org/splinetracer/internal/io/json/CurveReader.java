@@ -100,7 +100,7 @@ final class CurveReader {
                 holeOf = OptionalInt.of(in.whole());
                 break;
             case "position":
-                position = position();
+                position = in.position(0);
                 break;
             case "joints":
                 in.array(this::joint);
@@ -132,22 +132,6 @@ final class CurveReader {
             throw in.fault("must be a colour such as \"#1a2b80\", not \"" + text + "\"");
         }
         return Integer.parseInt(text.substring(1), 16);
-    }
-
-    private Position position() throws IOException {
-        Map<String, Integer> axes = new HashMap<>();
-        in.object(key -> {
-            if (key.equals("c") || key.equals("z") || key.equals("t")) {
-                axes.put(key, in.whole());
-            } else {
-                in.skip();
-            }
-        });
-        try {
-            return Position.of(axes.getOrDefault("c", 0), axes.getOrDefault("z", 0), axes.getOrDefault("t", 0));
-        } catch (SplineException e) {
-            throw in.fault("is no valid position", e);
-        }
     }
 
     private void joint() throws IOException {

@@ -90,8 +90,8 @@ final class DrawingReader {
 
     private void checkFormat() {
         if (!format.equals(SplineJson.FORMAT)) {
-            throw new SplineException(
-                    "It is JSON but no spline file, which has \"format\": \"" + SplineJson.FORMAT + "\".");
+            throw new SplineException("It is JSON but neither GeoJSON nor a spline file, which has \"format\": \""
+                    + SplineJson.FORMAT + "\".");
         } else if (version < 1) {
             throw new SplineException("It needs a \"version\" of 1 or more.");
         } else if (version > SplineJson.VERSION) {

@@ -9,16 +9,20 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.numeric.DoubleList;
 
 /** Typed values from a stream of JSON. Each failure says where it is, in the manner of {@code curves[2].knots}. */
@@ -67,6 +71,29 @@ final class JsonInput {
             throw new SplineException("The JSON is malformed" + (place.find() ? " at " + place.group() : "") + ".", e);
         } finally {
             text.close();
+        }
+    }
+
+    /**
+     * The first of some keys that the outermost object has, or the first object of an outermost array. It is empty if there
+     * is none or the text is malformed, which reading it then reports. The text is closed.
+     */
+    static String firstKeyAmong(Reader text, String... keys) throws IOException {
+        try (JsonReader json = new JsonInput(text).json) {
+            if (json.peek() == JsonToken.BEGIN_ARRAY) {
+                json.beginArray();
+            }
+            json.beginObject();
+            while (json.hasNext()) {
+                String key = json.nextName();
+                if (Arrays.asList(keys).contains(key)) {
+                    return key;
+                }
+                json.skipValue();
+            }
+            return "";
+        } catch (EOFException | MalformedJsonException | IllegalStateException e) {
+            return "";
         }
     }
 
@@ -199,6 +226,23 @@ final class JsonInput {
         return values.toArray();
     }
 
+    /** An object of the indices c, z and t, to each of which an offset is added. A missing one means every plane. */
+    Position position(int offset) throws IOException {
+        Map<String, Integer> axes = new HashMap<>();
+        object(key -> {
+            if (key.equals("c") || key.equals("z") || key.equals("t")) {
+                axes.put(key, whole() + offset);
+            } else {
+                skip();
+            }
+        });
+        try {
+            return Position.of(axes.getOrDefault("c", 0), axes.getOrDefault("z", 0), axes.getOrDefault("t", 0));
+        } catch (SplineException e) {
+            throw fault("is no valid position", e);
+        }
+    }
+
     <E extends Enum<E>> E choice(E[] constants) throws IOException {
         String given = text();
         List<String> words = new ArrayList<>();
@@ -232,6 +276,6 @@ final class JsonInput {
     }
 
     private static String subject(String path) {
-        return path.startsWith("$.") ? "The value at " + path.substring(2) : "The JSON";
+        return path.equals("$") ? "The JSON" : "The value at " + path.replaceFirst("^\\$\\.?", "");
     }
 }

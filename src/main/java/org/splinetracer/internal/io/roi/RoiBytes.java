@@ -10,6 +10,7 @@ import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.util.Properties;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.io.shape.Polylines;
 
 /**
  * Decodes one ROI. ImageJ's decoder trusts every count in the header, silently drops a name or properties that are
@@ -50,7 +51,7 @@ final class RoiBytes {
         }
         if (smooth && roi instanceof PolygonRoi && ((PolygonRoi) roi).getNCoordinates() > 2) {
             PolygonRoi polygon = (PolygonRoi) roi;
-            double count = Math.min(polygon.getUncalibratedLength() / 2, Vertices.MOST_SAMPLES);
+            double count = Math.min(polygon.getUncalibratedLength() / 2, Polylines.MOST_SAMPLES);
             polygon.fitSpline((int) Math.max(LEAST_SPLINE_POINTS, count));
         }
         return roi;

@@ -26,6 +26,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.shape.Holes;
+import org.splinetracer.internal.io.shape.Polylines;
 import org.splinetracer.internal.io.shape.Shapes;
 
 /** What any ROI is as points, as curves and as a region. */
@@ -60,7 +61,7 @@ public final class RoiShapes {
             Limit.POINTS.check(count, "Along its edges, the set of ROIs");
             lists.add(PointList.of(part.name(), vertices, spline.isClosed())
                     .withSamples(samples)
-                    .withLabels(curve -> labelledLike(part, curve)));
+                    .withLabels(curve -> Polylines.labelledLike(part, curve)));
         }
         return lists;
     }
@@ -142,9 +143,9 @@ public final class RoiShapes {
     private static Points samples(Roi roi, Spline spline, Points vertices) {
         int type = roi.getType();
         if (spline.degree() > 1 && spline.dimension() == 2) {
-            return Vertices.densified(spline.flatten(FLATNESS), false);
-        } else if ((type == Roi.TRACED_ROI || type == Roi.COMPOSITE) && Vertices.isStaircase(vertices)) {
-            return Vertices.alongStaircase(vertices);
+            return Polylines.densified(spline.flatten(FLATNESS), false);
+        } else if ((type == Roi.TRACED_ROI || type == Roi.COMPOSITE) && Polylines.isStaircase(vertices)) {
+            return Polylines.alongStaircase(vertices);
         }
         boolean straight = type == Roi.RECTANGLE
                 || type == Roi.LINE
@@ -152,7 +153,7 @@ public final class RoiShapes {
                 || type == Roi.COMPOSITE
                 || roi instanceof RotatedRectRoi
                 || SplineRois.isSpline(roi);
-        return straight ? Vertices.densified(vertices, spline.isClosed()) : vertices;
+        return straight ? Polylines.densified(vertices, spline.isClosed()) : vertices;
     }
 
     private static Curve labelled(Spline spline, Roi roi, @Nullable ImagePlus image) {
@@ -165,11 +166,5 @@ public final class RoiShapes {
                 .map(Color::getRGB)
                 .map(curve::withColour)
                 .orElse(curve);
-    }
-
-    private static Curve labelledLike(Curve part, Curve curve) {
-        Curve labelled =
-                curve.withRole(part.role()).withPosition(part.position()).withHoleOf(part.holeOf());
-        return part.colour().isPresent() ? labelled.withColour(part.colour().getAsInt()) : labelled;
     }
 }

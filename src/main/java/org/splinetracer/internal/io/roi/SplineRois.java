@@ -21,6 +21,7 @@ import org.splinetracer.internal.fit.Fitter;
 import org.splinetracer.internal.fit.Samples;
 import org.splinetracer.internal.io.json.SplineJson;
 import org.splinetracer.internal.io.shape.Holes;
+import org.splinetracer.internal.io.shape.Polylines;
 import org.splinetracer.options.FitOptions;
 
 /**
@@ -162,7 +163,7 @@ public final class SplineRois {
 
     private static Curve refitted(Roi roi, Optional<Curve> stored) {
         boolean closed = roi.isArea();
-        Points points = Vertices.densified(Vertices.of(roi), closed);
+        Points points = Polylines.densified(Vertices.of(roi), closed);
         Samples samples = Samples.of(points, closed);
         Optional<Spline> pen = stored.flatMap(Curve::widths);
         if (pen.isPresent()) {

@@ -8,21 +8,15 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Points;
-import org.splinetracer.internal.numeric.DoubleList;
 
 /** The vertices of ROIs, in the coordinates of everything else: a pixel's centre lies at a half. */
 final class Vertices {
-    /** An edge longer than this many pixels is sampled more sparsely, since a few bytes can describe one of any length. */
-    static final int MOST_SAMPLES = 500_000;
 
     /** ImageJ rounds each vertex to a float at each move and save. The errors of this many roundings are tolerated. */
     private static final int ROUNDINGS = 8;
 
     /** Coordinates count as at least this large, in case the ROI has been far from the origin and come back. */
     private static final float LEAST_EXTENT = 4096;
-
-    /** On the staircase of a smooth edge, one of any two neighbouring runs is shorter than this, in pixels. */
-    private static final int SHORTEST_SIDE = 3;
 
     private Vertices() {}
 
@@ -95,72 +89,5 @@ final class Vertices {
             extent = Math.max(extent, Math.max(-box.min(axis), box.max(axis)));
         }
         return (float) extent;
-    }
-
-    /** The vertices, and points between them that leave no gap longer than a pixel, unless the ROI is huge. */
-    static Points densified(Points vertices, boolean closed) {
-        int size = vertices.size();
-        int edges = closed ? size : size - 1;
-        double gap = Math.max(1, length(vertices, edges) / MOST_SAMPLES);
-        DoubleList xy = new DoubleList();
-        for (int i = 0; i < edges; i++) {
-            int steps = (int) Math.max(1, Math.ceil(vertices.distance(i, (i + 1) % size) / gap));
-            for (int step = 0; step < steps; step++) {
-                addBetween(vertices, i, (double) step / steps, xy);
-            }
-        }
-        if (!closed) {
-            xy.addAll(vertices.get(size - 1));
-        }
-        return Points.of(2, xy.toArray());
-    }
-
-    /** Whether the closed polygon runs along the sides of pixels, as the wand's outlines do. */
-    static boolean isStaircase(Points vertices) {
-        for (int i = 0; i < vertices.size(); i++) {
-            int next = (i + 1) % vertices.size();
-            boolean upright = vertices.x(i) == vertices.x(next) || vertices.y(i) == vertices.y(next);
-            if (!upright || vertices.x(i) % 1 != 0 || vertices.y(i) % 1 != 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /**
-     * The middle of each pixel's side along a staircase, where the edge that it stands for passes; and the vertices
-     * between two long runs, which are corners of that edge and no steps.
-     */
-    static Points alongStaircase(Points vertices) {
-        int size = vertices.size();
-        if (length(vertices, size) > MOST_SAMPLES) {
-            return densified(vertices, true);
-        }
-        DoubleList xy = new DoubleList();
-        for (int i = 0; i < size; i++) {
-            double run = vertices.distance(i, (i + 1) % size);
-            if (Math.min(run, vertices.distance(i, (i + size - 1) % size)) >= SHORTEST_SIDE) {
-                xy.addAll(vertices.get(i));
-            }
-            for (int step = 0; step < run; step++) {
-                addBetween(vertices, i, (step + 0.5) / run, xy);
-            }
-        }
-        return xy.size() == 0 ? vertices : Points.of(2, xy.toArray());
-    }
-
-    private static double length(Points vertices, int edges) {
-        double length = 0;
-        for (int i = 0; i < edges; i++) {
-            length += vertices.distance(i, (i + 1) % vertices.size());
-        }
-        return length;
-    }
-
-    private static void addBetween(Points vertices, int from, double share, DoubleList xy) {
-        int to = (from + 1) % vertices.size();
-        for (int axis = 0; axis < 2; axis++) {
-            xy.add(vertices.get(from, axis) + share * (vertices.get(to, axis) - vertices.get(from, axis)));
-        }
     }
 }

@@ -2,8 +2,12 @@ package org.splinetracer.internal.io.shape;
 
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Points;
@@ -59,6 +63,43 @@ public final class Holes {
             }
         }
         return linked;
+    }
+
+    /**
+     * The curves in their order, as groups: a filled outline followed by its holes, or any other curve alone.
+     *
+     * @param isFilled tells which curves bound an area
+     */
+    public static List<List<Curve>> grouped(List<Curve> curves, Predicate<Curve> isFilled) {
+        Predicate<Curve> isHole = curve -> curve.holeOf().isPresent()
+                && isFilled.test(curve)
+                && isFilled.test(curves.get(curve.holeOf().getAsInt()))
+                && !curves.get(curve.holeOf().getAsInt()).holeOf().isPresent();
+        Map<Integer, List<Curve>> groups = new LinkedHashMap<>();
+        for (int i = 0; i < curves.size(); i++) {
+            if (!isHole.test(curves.get(i))) {
+                groups.put(i, new ArrayList<>(Collections.singleton(curves.get(i))));
+            }
+        }
+        curves.stream().filter(isHole).forEach(hole -> groups.computeIfAbsent(
+                        hole.holeOf().getAsInt(), index -> new ArrayList<>())
+                .add(hole));
+        return new ArrayList<>(groups.values());
+    }
+
+    /** Adds curves to a list. The indices of their holes' shapes, which counted among them, then count in the list. */
+    public static void append(List<Curve> all, List<Curve> more) {
+        int first = all.size();
+        for (Curve curve : more) {
+            OptionalInt shape = curve.holeOf();
+            all.add(shape.isPresent() ? curve.withHoleOf(OptionalInt.of(first + shape.getAsInt())) : curve);
+        }
+    }
+
+    /** Whether a curve stands for an area to other programs. A closed one does, unless it is the centerline of a pen. */
+    public static boolean boundsArea(Curve curve) {
+        return curve.spline().isClosed()
+                && (curve.role() == Curve.Role.OUTLINE || !curve.widths().isPresent());
     }
 
     private static List<Outline> outlines(List<Curve> curves) {

@@ -25,6 +25,13 @@ public final class Shapes {
         return path.toSpline(closed);
     }
 
+    /** The x and y of a polyline within a tolerance of a spline, seen along z. A closed one ends on its first point. */
+    public static Points flattened(Spline spline, double tolerance) {
+        Points points = spline.flatten(tolerance);
+        Points plane = Points.fromAxes(points.axis(0), points.axis(1));
+        return spline.isClosed() ? plane.with(plane.size() - 1, plane.get(0)) : plane;
+    }
+
     /** An upright ellipse as a C² cubic, which starts on the x axis and turns toward the y axis. */
     public static Spline ellipse(double x, double y, double radiusX, double radiusY) {
         double step = 2 * Math.PI / ELLIPSE_POINTS;

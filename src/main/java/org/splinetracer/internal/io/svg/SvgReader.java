@@ -173,11 +173,7 @@ public final class SvgReader {
     }
 
     private void add(List<Curve> parts) {
-        int first = curves.size();
-        for (Curve part : parts) {
-            points += part.spline().points().size();
-            OptionalInt shape = part.holeOf();
-            curves.add(shape.isPresent() ? part.withHoleOf(OptionalInt.of(first + shape.getAsInt())) : part);
-        }
+        parts.forEach(part -> points += part.spline().points().size());
+        Holes.append(curves, parts);
     }
 }

@@ -37,6 +37,7 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Pictures;
+import org.splinetracer.internal.io.PointFiles;
 
 class PdfDecoderTest {
     private static final BufferedImage LETTER = Pictures.letter(BufferedImage.TYPE_BYTE_GRAY);
@@ -229,7 +230,8 @@ class PdfDecoderTest {
         Drawing drawing = DrawingFiles.read(file);
         Curve stroke = drawing.curves().get(0);
         assertThat(drawing.curves()).hasSize(1);
-        assertThat(drawing.notes()).singleElement().asString().contains("1 coordinates");
+        assertThat(drawing.notes()).first().asString().contains("1 coordinates");
+        assertThat(PointFiles.read(file).get(0).points().size()).isEqualTo(3);
         assertThat(drawing.calibration()).isEqualTo(DPI_144);
         assertThat(stroke.spline().length(1e-9)).isCloseTo(28, within(1e-6));
         assertThat(stroke.widths().orElseThrow().pointAt(0)).containsExactly(2);
