@@ -126,8 +126,8 @@ public final class Splines {
     }
 
     /**
-     * The curves in a spline file (JSON), an SVG, ImageJ's ROI files or Kappa's curve file. A damaged record is
-     * left out, and named in {@link Drawing#notes()}.
+     * The curves in a spline file (JSON), GeoJSON, an SVG, ImageJ's ROI files, Kappa's curve file or a PDF's ink
+     * annotations. A damaged record is left out, and named in {@link Drawing#notes()}.
      *
      * @throws SplineException naming the file and the cause
      */
@@ -136,7 +136,8 @@ public final class Splines {
     }
 
     /**
-     * Writes a drawing in the format of the file's extension: json, svg, pdf, dxf, png, csv, roi or zip.
+     * Writes a drawing in the format of the file's extension: json, svg, pdf, dxf, png, csv, roi, zip, geojson or
+     * labels.tif.
      *
      * @throws SplineException naming the file and the cause; an old file of that name is then as it was
      */

@@ -19,8 +19,9 @@ public final class Calibration {
 
     private final String unit;
     private final double[] values;
+    private final boolean invertedY;
 
-    private Calibration(String unit, double... values) {
+    private Calibration(String unit, boolean invertedY, double... values) {
         boolean finite = Arrays.stream(values).allMatch(Double::isFinite);
         if (!(finite && values[WIDTH] > 0 && values[HEIGHT] > 0 && values[DEPTH] > 0 && values[FRAME_INTERVAL] >= 0)) {
             throw new SplineException("A calibration needs finite numbers and a pixel size above zero, not "
@@ -28,6 +29,7 @@ public final class Calibration {
         }
         this.unit = unit;
         this.values = values;
+        this.invertedY = invertedY;
     }
 
     /**
@@ -36,12 +38,13 @@ public final class Calibration {
      * @throws SplineException unless both sizes are finite and above zero
      */
     public static Calibration of(double pixelWidth, double pixelHeight, String unit) {
-        return new Calibration(unit, pixelWidth, pixelHeight, 1, 0, 0, 0);
+        return new Calibration(unit, false, pixelWidth, pixelHeight, 1, 0, 0, 0);
     }
 
     /** This calibration with another pixel size and unit. */
     public Calibration withPixelSize(double pixelWidth, double pixelHeight, String newUnit) {
-        return new Calibration(newUnit, pixelWidth, pixelHeight, pixelDepth(), originX(), originY(), frameInterval());
+        return new Calibration(
+                newUnit, invertedY, pixelWidth, pixelHeight, pixelDepth(), originX(), originY(), frameInterval());
     }
 
     /** This calibration with a distance between slices. */
@@ -54,6 +57,11 @@ public final class Calibration {
         return with(ORIGIN_X, x).with(ORIGIN_Y, y);
     }
 
+    /** This calibration with the physical y counting up from the origin, as under ImageJ's Invert Y, or down. */
+    public Calibration withInvertedY(boolean up) {
+        return new Calibration(unit, up, values);
+    }
+
     /** This calibration with the seconds between frames. */
     public Calibration withFrameInterval(double seconds) {
         return with(FRAME_INTERVAL, seconds);
@@ -62,7 +70,7 @@ public final class Calibration {
     private Calibration with(int index, double value) {
         double[] changed = values.clone();
         changed[index] = value;
-        return new Calibration(unit, changed);
+        return new Calibration(unit, invertedY, changed);
     }
 
     /** The unit of length, as the image names it. */
@@ -95,6 +103,11 @@ public final class Calibration {
         return values[ORIGIN_Y];
     }
 
+    /** Whether the physical y counts up from the origin: (origin - pixel coordinate) × pixel height. */
+    public boolean isYInverted() {
+        return invertedY;
+    }
+
     /** The seconds between frames, or zero if that is not known. */
     public double frameInterval() {
         return values[FRAME_INTERVAL];
@@ -103,13 +116,15 @@ public final class Calibration {
     /** The map from pixels to physical coordinates, for points of two or three coordinates. */
     public Affine toPhysical(int dimension) {
         double[] shift = Arrays.copyOf(new double[] {-originX(), -originY()}, dimension);
-        return Affine.translation(shift).then(Affine.scaling(Arrays.copyOf(values, dimension)));
+        double[] scale = {pixelWidth(), invertedY ? -pixelHeight() : pixelHeight(), pixelDepth()};
+        return Affine.translation(shift).then(Affine.scaling(Arrays.copyOf(scale, dimension)));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Calibration
                 && unit.equals(((Calibration) other).unit)
+                && invertedY == ((Calibration) other).invertedY
                 && Arrays.equals(values, ((Calibration) other).values);
     }
 

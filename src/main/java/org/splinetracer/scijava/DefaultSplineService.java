@@ -70,6 +70,8 @@ public final class DefaultSplineService extends AbstractService implements Splin
     @Override
     public ImagePlus open(File file) {
         try (ScanReader reader = ScanReader.open(file.toPath())) {
+            reader.notes().forEach(this::warn);
+            reader.missingPart().ifPresent(loss -> warn(file.getName() + ": " + loss));
             return reader.isStack()
                     ? asTask("Open Scan", progress -> ScanImages.all(file.toPath(), reader, progress))
                             .get(0)

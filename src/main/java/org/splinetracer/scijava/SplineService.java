@@ -38,7 +38,7 @@ public interface SplineService extends SciJavaService {
     /** A new table with a row for each curve, and the columns of Measure Splines.... */
     ResultsTable measure(Drawing drawing);
 
-    /** The curves in a spline file (JSON), an SVG, ImageJ's ROI files or Kappa's curve file. */
+    /** The curves in a spline file (JSON), GeoJSON, an SVG, ImageJ's ROI files, Kappa's curve file or a signed PDF. */
     Drawing read(File file);
 
     /** Writes curves in the format of the file's extension, whole or not at all. */

@@ -48,6 +48,7 @@ final class ScanSource implements Job.Source {
     private final Settings settings;
     private final FormRegions boxes;
     private final ScanReader reader;
+    private List<String> notes = Collections.emptyList();
 
     private ScanSource(Path file, Settings settings, FormRegions boxes) {
         this.file = file;
@@ -63,6 +64,7 @@ final class ScanSource implements Job.Source {
 
     @Override
     public List<WorkUnit> units() {
+        notes = reader.notes();
         List<Integer> planes = chosenPlanes();
         OptionalInt firstMissing = planes.stream()
                 .filter(reader::isMissing)
@@ -158,6 +160,9 @@ final class ScanSource implements Job.Source {
                 Provenance.of(FileNames.name(file), made.command(), pathless.texts(Jobs.TRACE.options), made.chosen())
                         .withRemoved(made.removed())
                         .withDoubts(made.doubts()));
+        for (String note : notes) {
+            recorded = recorded.withNote(note);
+        }
         return reader.channels() > 1 && !settings.isGiven(CHANNEL)
                 ? recorded.withNote(
                         "Channel 1 of " + reader.channels() + " was traced; the channel option picks another.")

@@ -29,7 +29,7 @@ enum Command {
             "--closed nodes.csv",
             "--strict --format json nodes.csv"),
     CONVERT(
-            "Converts curve files: JSON, SVG, .roi, RoiSet.zip and .kapp.",
+            "Converts curve files: JSON, GeoJSON, SVG, .roi, RoiSet.zip, .kapp and the ink annotations of a PDF.",
             "--format pdf,dxf signature.json",
             "--format png --dpi 600 --filter '*.json' --out pictures curves/"),
     MEASURE(

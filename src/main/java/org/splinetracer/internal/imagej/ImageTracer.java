@@ -41,7 +41,9 @@ public final class ImageTracer {
         this.image = image;
         ImageProcessor plane = image.getProcessor();
         this.options = takesThreshold(image, options)
-                ? options.withThreshold(plane.getMinThreshold(), plane.getMaxThreshold())
+                ? options.withThreshold(
+                        plane.getMinThreshold() + Scans.signedOffset(image),
+                        plane.getMaxThreshold() + Scans.signedOffset(image))
                 : options;
         selection = Optional.ofNullable(image.getRoi()).filter(Roi::isArea).map(RoiShapes::region);
         shown = Scans.position(image);

@@ -1,6 +1,8 @@
 package org.splinetracer.internal.imagej;
 
 import ij.ImagePlus;
+import ij.measure.Measurements;
+import ij.plugin.filter.Analyzer;
 import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
@@ -11,6 +13,7 @@ import org.splinetracer.base.Limit;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.io.image.ImageJAxes;
 import org.splinetracer.internal.io.text.Units;
 
 /** Converts between ImageJ's images and scans. The pixels are copied, and the image is never changed. */
@@ -73,6 +76,13 @@ public final class Scans {
         if (plane instanceof FloatProcessor) {
             return Scan.ofFloats(width, height, (float[]) plane.getPixels()).withInverted(image.isInvertedLut());
         }
+        if (plane instanceof ShortProcessor && signedOffset(image) != 0) {
+            float[] signed = new float[width * height];
+            for (int i = 0; i < signed.length; i++) {
+                signed[i] = plane.getf(i) + Short.MIN_VALUE;
+            }
+            return Scan.ofFloats(width, height, signed).withInverted(image.isInvertedLut());
+        }
         if (plane instanceof ShortProcessor) {
             return Scan.ofShorts(width, height, (short[]) plane.getPixels()).withInverted(image.isInvertedLut());
         }
@@ -107,10 +117,18 @@ public final class Scans {
         }
         String unit = Units.isPixel(source.getUnit()) ? Calibration.PIXELS.unit() : source.getUnit();
         double seconds = source.frameInterval * Units.seconds(source.getTimeUnit());
-        return Calibration.of(source.pixelWidth, source.pixelHeight, unit)
+        Calibration given = Calibration.of(source.pixelWidth, source.pixelHeight, unit)
                 .withPixelDepth(isSize(source.pixelDepth) ? source.pixelDepth : 1)
                 .withOrigin(source.xOrigin, source.yOrigin)
                 .withFrameInterval(isSize(seconds) ? seconds : 0);
+        Calibration calibration = ImageJAxes.inOneUnit(given, source.getYUnit(), source.getZUnit());
+        boolean inverted = source.getInvertY() || (Analyzer.getMeasurements() & Measurements.INVERT_Y) != 0;
+        return inverted ? ImageJAxes.invertedY(calibration, image.getHeight()) : calibration;
+    }
+
+    /** What takes a value as ImageJ stores it, in a pixel or a threshold, to a scan's. It stores signed ones plus 32,768. */
+    public static int signedOffset(ImagePlus image) {
+        return image.getCalibration().isSigned16Bit() ? Short.MIN_VALUE : 0;
     }
 
     private static boolean isSize(double value) {
@@ -121,6 +139,9 @@ public final class Scans {
     public static void calibrate(ImagePlus image, Calibration calibration) {
         ij.measure.Calibration target = image.getCalibration();
         target.setUnit(calibration.unit().equals(Calibration.PIXELS.unit()) ? "pixel" : calibration.unit());
+        target.setYUnit(null);
+        target.setZUnit(null);
+        target.setInvertY(calibration.isYInverted());
         target.pixelWidth = calibration.pixelWidth();
         target.pixelHeight = calibration.pixelHeight();
         target.pixelDepth = calibration.pixelDepth();

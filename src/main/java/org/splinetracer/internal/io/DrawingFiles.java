@@ -52,10 +52,16 @@ public final class DrawingFiles {
      * @throws SplineException naming the file and the cause
      */
     public static Drawing read(Path file) {
-        return FileAccess.read(file, () -> isRoiFile(file) ? RoiFile.read(file).drawing() : readText(file));
+        return readFor(file, 1, 1);
     }
 
-    private static Drawing readText(Path file) throws IOException {
+    /** As {@link #read}, for a stack of so many slices and frames. Only Kappa's files leave the axis of a plane to the image. */
+    public static Drawing readFor(Path file, int slices, int frames) {
+        return FileAccess.read(
+                file, () -> isRoiFile(file) ? RoiFile.read(file).drawing() : readOther(file, slices, frames));
+    }
+
+    private static Drawing readOther(Path file, int slices, int frames) throws IOException {
         if (ScanReader.isPdf(file)) {
             return withStraightEdges(ScanReader.inkAnnotations(file));
         } else if (ScanReader.isImage(file)) {
@@ -71,7 +77,7 @@ public final class DrawingFiles {
             return GeoJsonReader.isGeoJson(text) ? withStraightEdges(GeoJsonReader.read(text)) : SplineJson.read(text);
         } else if (FileAccess.extension(file).equals("kapp")
                 || FileAccess.signature(file).matches(KAPPA_START)) {
-            return KappaFile.read(text);
+            return KappaFile.read(text, slices, frames);
         }
         throw new SplineException("It is no spline file, GeoJSON, SVG, ImageJ ROI or Kappa file;"
                 + " if it is a table of points, fit, build or interpolate it.");

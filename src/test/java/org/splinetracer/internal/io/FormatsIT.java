@@ -167,9 +167,23 @@ class FormatsIT {
         }
         Files.writeString(Files.createDirectories(folder.resolve("tables")).resolve("line.csv"), "x;y\n0;0\n3,0;4\n");
         macro.append(command("Batch Fit Splines...", "input=[tables] output=[out] format=json"));
+        Files.writeString(input("film.kapp"), "1 0 1 2 3 0 0 3 4".replace(' ', '\n'));
+        macro.append("newImage('stack', '8-bit white', 9, 9, 1, 4, 2);\n");
+        macro.append(command("Import Splines...", "open=[in/film.kapp]"))
+                .append(command("Export Splines...", "save=[out/film.geojson]"));
+        Files.write(input("film.ome.tif"), Pictures.resource("ctz.ome.tif"));
+        macro.append(command("Open Scan...", "open=[in/film.ome.tif]"))
+                .append(command("Import Splines...", "open=[out/film.geojson]"));
+        macro.append("getDimensions(w, h, c, z, t); print('size', c, z, t);");
         try (ImageJRun imageJ = ImageJRun.start(folder, ImageJHost.Mode.HEADLESS, ImageJHost.chosen())) {
-            imageJ.macro(macro.toString());
+            assertThat(imageJ.macro(macro.toString())).contains("size 2 2 3");
         }
+        assertThat(DrawingFiles.read(output("film.kapp", "geojson"))
+                        .curves()
+                        .get(0)
+                        .position()
+                        .slice())
+                .isEqualTo(3);
         assertTraced(pictures);
         assertConverted(curves);
         assertThat(DrawingFiles.read(output("line.csv", "json"))

@@ -33,7 +33,7 @@ public final class ExportCommand extends SplineCommand {
             "format",
             Format.SVG,
             "json and roi keep everything, to be opened again. svg, pdf and png are pictures, dxf is for CAD, and csv"
-                    + " has samples along each curve.");
+                    + " has samples along each curve. geojson is for QuPath, and labels is an image of numbered shapes.");
 
     public ExportCommand() {
         super("Export Splines...", Lists.concat(Arrays.asList(SAVE, CurveChoice.CURVES), ExportOptions.DECLARED));
@@ -50,7 +50,8 @@ public final class ExportCommand extends SplineCommand {
         Drawing drawing = all.keeping(settings.get(CurveChoice.CURVES).among(all, image));
         Format proposed = settings.get(FORMAT);
         String name = image.getTitle().replaceFirst("\\.\\w{1,4}$", "") + (proposed == Format.PNG ? "-splines." : ".");
-        Path file = call.fileToSave(SAVE, name + proposed.extension(), "." + proposed.extension());
+        Path file = call.fileToSave(
+                SAVE, name + proposed.extension(), "." + proposed.extension().replaceFirst(".*\\.", ""));
         Format format = Format.of(file);
         refuseOwnFile(image, file);
         DrawingFiles.write(drawing, file, format, settings, call.progress());
@@ -76,7 +77,9 @@ public final class ExportCommand extends SplineCommand {
             dialog.setEnabled(ExportOptions.DPI, format == Format.PNG);
             dialog.setEnabled(ExportOptions.SPACING, format == Format.CSV);
             dialog.setEnabled(ExportOptions.INKSCAPE, format == Format.SVG);
-            dialog.setEnabled(ExportOptions.UNCALIBRATED, !keepsEverything(format));
+            dialog.setEnabled(
+                    ExportOptions.UNCALIBRATED,
+                    picture || format == Format.DXF || format == Format.CSV || format == Format.LABELS);
         });
     }
 

@@ -22,8 +22,9 @@ import org.splinetracer.internal.io.text.FileAccess;
 
 /** Puts a file's curves on the image in front, or on a blank one if none is open. */
 public final class ImportCommand extends SplineCommand {
-    private static final Option<Path> OPEN =
-            FileOptions.file("open", "A spline file (JSON), an SVG, a ROI or a ROI set, or Kappa's curve file.");
+    private static final Option<Path> OPEN = FileOptions.file(
+            "open",
+            "A spline file (JSON), GeoJSON, an SVG, a ROI or a ROI set, Kappa's curve file, or a PDF with ink annotations.");
 
     /** The paper round curves that came without an image, in pixels. */
     private static final int MARGIN = 20;
@@ -36,7 +37,9 @@ public final class ImportCommand extends SplineCommand {
     protected void execute(Invocation call) {
         ImagePlus front = WindowManager.getCurrentImage() == null ? null : call.image();
         Path file = call.fileToOpen(OPEN);
-        Drawing drawing = DrawingFiles.read(file);
+        Drawing drawing = front == null
+                ? DrawingFiles.read(file)
+                : DrawingFiles.readFor(file, front.getNSlices(), front.getNFrames());
         if (drawing.curves().isEmpty()) {
             call.alert("\"" + FileAccess.name(file) + "\" holds no curves.");
             return;

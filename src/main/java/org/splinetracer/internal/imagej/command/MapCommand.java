@@ -75,7 +75,8 @@ public final class MapCommand extends SplineCommand {
         Scans.calibrate(
                 figure,
                 Calibration.of(source.pixelWidth() / zoom, source.pixelHeight() / zoom, source.unit())
-                        .withOrigin(source.originX() * zoom, source.originY() * zoom));
+                        .withOrigin(source.originX() * zoom, source.originY() * zoom)
+                        .withInvertedY(source.isYInverted()));
         call.showChart(figure);
         MeasurementTable.curvatureWarning(drawing.curves()).ifPresent(call::note);
     }

@@ -41,6 +41,7 @@ public final class OpenScanCommand extends SplineCommand {
             } else {
                 ScanImages.all(file, reader, call.progress()).forEach(call::show);
             }
+            reader.notes().forEach(call::note);
             reader.missingPart().ifPresent(loss -> call.alert(FileAccess.name(file) + ": " + loss));
         }
     }

@@ -102,7 +102,9 @@ public final class QuadricCommand extends SplineCommand {
                 .transformed(Affine.translation(0, 0, -zOrigin).then(calibration.toPhysical(3)));
         Quadric quadric = fit(call, points);
         Quadric inPixels = quadric.transformed(Affine.scaling(
-                        1 / calibration.pixelWidth(), 1 / calibration.pixelHeight(), 1 / calibration.pixelDepth())
+                        1 / calibration.pixelWidth(),
+                        (calibration.isYInverted() ? -1 : 1) / calibration.pixelHeight(),
+                        1 / calibration.pixelDepth())
                 .then(Affine.translation(calibration.originX(), calibration.originY(), zOrigin)));
         Map<String, Object> row = QuadricRow.of(image.getTitle(), calibration.unit(), quadric, points);
         Overlays.add(image, sections(inPixels, image, call.progress().part(0.5, 1)), call.title());

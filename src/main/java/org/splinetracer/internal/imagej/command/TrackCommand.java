@@ -157,8 +157,8 @@ public final class TrackCommand extends SplineCommand {
     private static Settings withThreshold(Settings settings, ImagePlus image) {
         ImageProcessor plane = image.getProcessor();
         return ImageTracer.takesThreshold(image, TraceOptions.defaults())
-                ? settings.with(TraceOptions.THRESHOLD, plane.getMinThreshold())
-                        .with(TraceOptions.THRESHOLD_MAX, plane.getMaxThreshold())
+                ? settings.with(TraceOptions.THRESHOLD, plane.getMinThreshold() + Scans.signedOffset(image))
+                        .with(TraceOptions.THRESHOLD_MAX, plane.getMaxThreshold() + Scans.signedOffset(image))
                 : settings;
     }
 }

@@ -34,7 +34,6 @@ public final class DxfWriter {
 
     private static final double DEGREE_TOLERANCE = 0.005;
 
-    private static final int CLOSED = 1;
     private static final int PLANAR = 8;
 
     /** Ink with no channel above this is left in the layer's colour, or it would be lost on a CAD program's black. */
@@ -119,7 +118,7 @@ public final class DxfWriter {
 
     /** The origin is the calibration's if it has one, and otherwise the image's bottom left corner. */
     private Affine upright(int dimension) {
-        Calibration scale = drawing.calibration();
+        Calibration scale = drawing.calibration().withInvertedY(false);
         boolean hasOrigin = scale.originX() != 0 || scale.originY() != 0;
         return (hasOrigin ? scale : scale.withOrigin(0, drawing.height()))
                 .toPhysical(dimension)
@@ -151,7 +150,9 @@ public final class DxfWriter {
             tags.point(210, 0, 0, 1);
         }
         double[] knots = spline.knots();
-        tags.add(70, (curve.spline().isClosed() ? CLOSED : 0) | (planar ? PLANAR : 0));
+        // The flag "closed" makes readers wrap the control points round, which distorts a clamped curve. Its ends meet
+        // anyway.
+        tags.add(70, planar ? PLANAR : 0);
         tags.add(71, spline.degree())
                 .add(72, knots.length)
                 .add(73, points.size())

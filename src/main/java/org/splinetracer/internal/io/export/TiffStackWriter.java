@@ -49,7 +49,7 @@ final class TiffStackWriter {
         out = new DataOutputStream(stream);
         planesLeft = channels * slices * frames;
         description = description(calibration, channels, slices, frames);
-        position = HEADER_BYTES + 2 * RATIONAL_BYTES + description.length;
+        position = (long) HEADER_BYTES + 2 * RATIONAL_BYTES + description.length;
         out.writeBytes("MM\0*");
         out.writeInt((int) position);
         writeReciprocal(calibration.pixelWidth());
@@ -77,7 +77,8 @@ final class TiffStackWriter {
             text.append(c > ' ' && c <= '~' && c != '\\' ? String.valueOf(c) : String.format("\\u%04X", (int) c));
         }
         text.append("\nspacing=" + scale.pixelDepth() + "\nfinterval=" + scale.frameInterval());
-        text.append("\nxorigin=" + scale.originX() + "\nyorigin=" + scale.originY() + "\n");
+        text.append("\nxorigin=" + scale.originX() + "\nyorigin=" + scale.originY() + "\ninverty=" + scale.isYInverted()
+                + "\n");
         return Arrays.copyOf(text.toString().getBytes(StandardCharsets.US_ASCII), (text.length() + 2) / 2 * 2);
     }
 

@@ -49,11 +49,18 @@ final class ImageJDescription {
             calibration = Calibration.of(1 / across, 1 / down, spelt);
         }
         double spacing = Math.abs(number("spacing"));
-        return calibration
+        calibration = calibration
                 .withPixelDepth(spacing > 0 ? spacing : 1)
                 .withOrigin(number("xorigin"), number("yorigin"))
                 .withFrameInterval(
                         Math.max(0, number("finterval")) * Units.seconds(values.getProperty("tunit", "sec")));
+        calibration = ImageJAxes.inOneUnit(
+                calibration,
+                values.getProperty("yunit", calibration.unit()),
+                values.getProperty("zunit", calibration.unit()));
+        return Boolean.parseBoolean(values.getProperty("inverty"))
+                ? ImageJAxes.invertedY(calibration, tags.whole(TIFF.TAG_IMAGE_HEIGHT, 1))
+                : calibration;
     }
 
     private int count(String key) {

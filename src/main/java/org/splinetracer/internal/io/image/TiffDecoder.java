@@ -164,17 +164,7 @@ final class TiffDecoder implements Decoder {
         int photometric = tags.whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, WHITE_IS_ZERO);
         int samples = tags.whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
         if (format != UNSIGNED || tags.bits() > Short.SIZE) {
-            Raster raster = reader.readRaster(directory, null);
-            float[] values = Rasters.floats(raster, samples - tags.numbers(TIFF.TAG_EXTRA_SAMPLES).length < 3 ? 1 : 3);
-            // Java's rasters know no signed bytes and no unsigned ints.
-            for (int i = 0; i < values.length; i++) {
-                if (format == SIGNED && tags.bits() == Byte.SIZE) {
-                    values[i] = (byte) values[i];
-                } else if (format == UNSIGNED && values[i] < 0) {
-                    values[i] += 0x1p32f;
-                }
-            }
-            return new DecodedImage(raster.getWidth(), raster.getHeight(), values, photometric == WHITE_IS_ZERO);
+            return floats(directory, tags, photometric == WHITE_IS_ZERO);
         }
         if (photometric == PALETTE && planes.imageJ().isPresent()) {
             // The palette is a look-up table for display, and the indices are the data.
@@ -201,6 +191,23 @@ final class TiffDecoder implements Decoder {
             bitmap.inverted(true);
         }
         return bitmap.flattened();
+    }
+
+    /** Samples that fit no 16 unsigned bits. */
+    private DecodedImage floats(int directory, TiffTags tags, boolean inverted) throws IOException {
+        int format = tags.whole(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED);
+        int colours = tags.whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1) - tags.numbers(TIFF.TAG_EXTRA_SAMPLES).length;
+        Raster raster = reader.readRaster(directory, null);
+        float[] values = Rasters.floats(raster, colours < 3 ? 1 : 3);
+        // Java's rasters know no signed bytes and no unsigned ints.
+        for (int i = 0; i < values.length; i++) {
+            if (format == SIGNED && tags.bits() == Byte.SIZE) {
+                values[i] = (byte) values[i];
+            } else if (format == UNSIGNED && values[i] < 0) {
+                values[i] += 0x1p32f;
+            }
+        }
+        return new DecodedImage(raster.getWidth(), raster.getHeight(), values, inverted);
     }
 
     private static double brightness(double[] map, int index) {

@@ -33,7 +33,7 @@ final class WebpChunks {
             if (end > in.length()) {
                 throw new EOFException();
             }
-            for (long at = HEADER_BYTES + name.length; at + HEADER_BYTES <= end; ) {
+            for (long at = (long) HEADER_BYTES + name.length; at + HEADER_BYTES <= end; ) {
                 in.seek(at);
                 in.readFully(name);
                 long length = in.readUnsignedInt();

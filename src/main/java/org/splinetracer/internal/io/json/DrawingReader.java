@@ -193,6 +193,9 @@ final class DrawingReader {
                 }
                 calibration = old.withOrigin(origin[0], origin[1]);
                 break;
+            case "invertY":
+                calibration = old.withInvertedY(in.flag());
+                break;
             case "pixelDepth":
                 calibration = old.withPixelDepth(in.number());
                 break;

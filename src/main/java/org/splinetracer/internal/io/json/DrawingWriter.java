@@ -57,6 +57,9 @@ final class DrawingWriter {
         if (!scale.equals(scale.withOrigin(0, 0))) {
             json.numbers("origin", scale.originX(), scale.originY());
         }
+        if (scale.isYInverted()) {
+            json.raw("invertY", true);
+        }
         if (!scale.equals(scale.withPixelDepth(1))) {
             json.number("pixelDepth", scale.pixelDepth());
         }

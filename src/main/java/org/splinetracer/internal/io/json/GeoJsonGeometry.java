@@ -90,7 +90,7 @@ final class GeoJsonGeometry {
                     .withRole(Curve.Role.OUTLINE)
                     .withHoleOf(rings.isEmpty() ? OptionalInt.empty() : OptionalInt.of(0)));
         }
-        return rings;
+        return Collections.unmodifiableList(rings);
     }
 
     /** An array of numbers, of positions or of further arrays. Which it should be is known only once the type is read. */

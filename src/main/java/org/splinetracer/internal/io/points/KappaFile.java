@@ -42,23 +42,29 @@ public final class KappaFile {
         this.lines = lines;
     }
 
-    /** One curve for each keyframe. They have frames only if some keyframe is not the first frame. */
-    public static Drawing read(TextFile file) throws IOException {
+    /**
+     * One curve for each keyframe. They have positions only if some keyframe is not the first. Kappa counts along the
+     * slices of an image that has more slices than frames, and otherwise along the frames.
+     */
+    public static Drawing read(TextFile file, int slices, int frames) throws IOException {
         if (file.longestLine() > LONGEST_LINE) {
             throw new SplineException("It is no Kappa file, which has one number a line.");
         }
         Limit.POINTS.check(file.lines() / 2, "It");
         try (BufferedReader text = file.open()) {
-            return new KappaFile(text, file.lines()).drawing();
+            return new KappaFile(text, file.lines()).drawing(slices > frames);
         }
     }
 
-    private Drawing drawing() throws IOException {
+    private Drawing drawing(boolean alongSlices) throws IOException {
         int count = whole("the number of curves", 0, Integer.MAX_VALUE);
         Limit.CURVES.check(count, "It");
         curves(count);
         if (curves.stream().allMatch(curve -> curve.position().frame() <= 1)) {
             curves.replaceAll(curve -> curve.withPosition(Position.NONE));
+        } else if (alongSlices) {
+            curves.replaceAll(
+                    curve -> curve.withPosition(Position.of(0, curve.position().frame(), 0)));
         }
         return damaged.reportIn(Drawing.of(curves));
     }

@@ -173,7 +173,9 @@ class ExportTest {
             Spline spline = drawing.curves().get(i).spline();
             assertThat(written.sample(20).toArray())
                     .containsExactly(spline.transformed(expected).sample(20).toArray(), within(1e-9));
-            assertThat(tags.get(70)).containsExactly(spline.isClosed() ? "9" : "8");
+            assertThat(tags.get(70))
+                    .as("planar, and never closed on clamped knots")
+                    .containsExactly("8");
         }
         assertThat(dxf(drawing, "POINT")).hasSize(1);
         assertThat(dxf(drawing, "SECTION").get(0).get(70)).as("$INSUNITS").startsWith("13");

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.io.DrawingFiles;
@@ -45,5 +47,13 @@ class KappaFileTest {
         assertThatThrownBy(() -> read("1 0 1 2 1 0 0 x 4")).hasMessageContainingAll("line 8", "a coordinate");
         assertThatThrownBy(() -> read("1 0 1 2 1 0 0 2 4 5")).hasMessageContaining("line 10 follows");
         assertThatThrownBy(() -> read("1 1 1 2000000000 0 1 0 0")).hasMessageContaining("cut short");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9, 1, 7, 0", "9, 2, 7, 0", "2, 9, 0, 7", "9, 9, 0, 7"})
+    void keyframesCountAlongTheLongerAxisOfAStack(int slices, int frames, int slice, int frame) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.kapp"), "1 0 1 2 7 0 0 3 4".replace(' ', '\n'));
+        assertThat(DrawingFiles.readFor(file, slices, frames).curves().get(0).position())
+                .isEqualTo(Position.of(0, slice, frame));
     }
 }
