@@ -18,6 +18,9 @@ import org.splinetracer.internal.io.text.TextFile;
 public final class PointFiles {
     private static final List<String> EXTENSIONS = Arrays.asList("csv", "tsv", "txt", "xls", "roi", "zip", "geojson");
 
+    /** How a file of Excel 2003 and before starts. ImageJ's tables of text are named .xls too. */
+    private static final String OLD_EXCEL = "\320\317\021\340";
+
     private PointFiles() {}
 
     /** Whether a file found in a folder is worth trying. */
@@ -40,6 +43,8 @@ public final class PointFiles {
             return Polylines.pointLists(ScanReader.inkAnnotations(file));
         } else if (ScanReader.isImage(file)) {
             throw new SplineException("It is a picture and holds no points; trace it.");
+        } else if (FileAccess.signature(file).startsWith(OLD_EXCEL)) {
+            throw FileAccess.spreadsheet();
         }
         TextFile text = TextFile.of(file);
         boolean json = text.firstCharacter() == '{' || text.firstCharacter() == '[';

@@ -12,12 +12,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
-import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Calibration;
+import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.text.CsvTable;
 import org.splinetracer.internal.io.text.TextFile;
-import org.splinetracer.internal.numeric.DoubleList;
 
 /** Reads points from CSV and its kin. A row among the points is either read or refused by its line, never dropped. */
 public final class PointTable {
@@ -39,13 +38,18 @@ public final class PointTable {
     private final NumberParser numerals;
     private final int dimension;
     private final Map<String, CurveRows> curves = new LinkedHashMap<>();
+    private final CurveBreaks breaks;
+    private final boolean partsBlocks;
     private String name = "";
+    private long untracked;
 
     /** The error for a row that holds only text. It is thrown if a point follows; otherwise the row was a footnote. */
     private @Nullable SplineException footnote;
 
-    private PointTable(TableLayout layout, char groupingMark) {
+    private PointTable(TableLayout layout, char groupingMark, boolean partsBlocks) {
         this.layout = layout;
+        this.partsBlocks = partsBlocks;
+        breaks = new CurveBreaks(layout);
         numerals = new NumberParser(groupingMark);
         dimension = layout.has(TableColumn.Z) ? 3 : 2;
     }
@@ -62,11 +66,11 @@ public final class PointTable {
                     + " characters, but a table of points has one point a line.");
         }
         TableLayout layout = TableLayout.of(file);
-        PointTable table = new PointTable(layout, NumberParser.NONE);
+        PointTable table = new PointTable(layout, NumberParser.NONE, layout.hasBlocks());
         TableRow.each(file, layout.delimiter(), table::add);
         char groupingMark = table.numerals.groupingMark(layout.delimiter());
-        if (groupingMark != NumberParser.NONE) {
-            table = new PointTable(layout, groupingMark);
+        if (groupingMark != NumberParser.NONE || table.breaks.isDoubleSpaced()) {
+            table = new PointTable(layout, groupingMark, table.partsBlocks && !table.breaks.isDoubleSpaced());
             TableRow.each(file, layout.delimiter(), table::add);
         }
         return table.lists();
@@ -76,8 +80,9 @@ public final class PointTable {
         if (!layout.isBody(row)) {
             return true;
         }
+        breaks.pass(row);
         boolean numeric = hasCoordinate(row);
-        if ((row.isComment() && (!numeric || layout.indexOf(TableColumn.X) == 0)) || isSummary(row)) {
+        if ((row.isComment() && !(numeric && startsWithName(row))) || isSummary(row)) {
             return true;
         }
         if (!numeric
@@ -93,6 +98,16 @@ public final class PointTable {
             throw row.fault("has " + row.cells().size() + " cells in a table of " + layout.width() + " columns"
                     + (layout.delimiter() == ',' ? "; with decimal commas, put semicolons between the columns" : ""));
         }
+        addPoint(row);
+        return true;
+    }
+
+    private void addPoint(TableRow row) {
+        if (layout.has(TableColumn.TIME)
+                && MISSING.matcher(row.cell(layout.indexOf(TableColumn.CURVE))).matches()) {
+            untracked++;
+            return;
+        }
         CurveRows curve = curveOf(row);
         for (int axis = 0; axis < dimension; axis++) {
             curve.coordinates.add(number(row, COORDINATES[axis]));
@@ -100,8 +115,25 @@ public final class PointTable {
         if (layout.has(TableColumn.TX)) {
             addTangent(row, curve);
         }
+        if (layout.has(TableColumn.TIME)) {
+            curve.times.add(time(row, curve));
+        }
         curve.closed |= layout.has(TableColumn.CLOSED) && isClosed(row);
-        return true;
+        curve.shape = row.cell(layout.indexOf(TableColumn.SHAPE));
+    }
+
+    /** Times that are no numbers, such as dates, leave the rows in their order. */
+    private double time(TableRow row, CurveRows curve) {
+        double time =
+                NumberParser.plain(row.cell(layout.indexOf(TableColumn.TIME)).replace(',', '.'));
+        return Double.isNaN(time) ? curve.size() : time;
+    }
+
+    /** Whether the first cell may be a name such as #3, and so starts no comment. */
+    private boolean startsWithName(TableRow row) {
+        return layout.indexOf(TableColumn.X) > 0
+                && layout.indexOf(TableColumn.Y) > 0
+                && (layout.delimiter() != TableRow.SPACES || row.cell(0).length() > 1);
     }
 
     private boolean hasCoordinate(TableRow row) {
@@ -120,14 +152,15 @@ public final class PointTable {
 
     /** An empty name continues the curve above, as under a spreadsheet's merged cells. */
     private CurveRows curveOf(TableRow row) {
-        String given = row.cell(layout.indexOf(TableColumn.CURVE));
+        int block = breaks.blockOf(row);
+        String given = partsBlocks ? Integer.toString(block) : row.cell(layout.indexOf(TableColumn.CURVE));
         if (!given.isEmpty() && !given.equals(name)) {
             name = Normalizer.normalize(given, Normalizer.Form.NFC);
         }
         CurveRows curve = curves.get(name);
         if (curve == null) {
             Limit.CURVES.check(curves.size() + 1L, "It");
-            curve = new CurveRows(row);
+            curve = new CurveRows(row, dimension);
             curves.put(name, curve);
         }
         curve.lastLine = row.line();
@@ -166,27 +199,49 @@ public final class PointTable {
 
     private List<PointList> lists() {
         if (curves.isEmpty()) {
-            throw footnote == null ? new SplineException("It has a header but no points.") : footnote;
+            throw footnote == null
+                    ? new SplineException(
+                            untracked > 0 ? "None of its points is in a track." : "It has a header but no points.")
+                    : footnote;
         }
         checkNames();
         Calibration calibration = layout.calibration(curves.values().iterator().next().first);
+        List<String> notes = notes();
+        // TrackMate gives a z of 0 in a flat film, and napari gives a flat shape's slice as its z.
+        boolean flatTracks = layout.has(TableColumn.TIME)
+                && curves.values().stream().allMatch(curve -> curve.sharedZ().orElse(1) == 0);
+        boolean onSlices = layout.has(TableColumn.SHAPE)
+                && curves.values().stream()
+                        .mapToDouble(curve -> curve.sharedZ().orElse(-1))
+                        .allMatch(z -> z >= 0 && z == (short) z);
         List<PointList> lists = new ArrayList<>();
         curves.forEach((curveName, curve) -> {
-            if (curve.coordinates.size() == dimension
-                    && SUMMARY.matcher(curveName).matches()) {
+            if (curve.size() == 1 && SUMMARY.matcher(curveName).matches()) {
                 throw curve.first.fault("looks like a summary, not a point; remove it");
             }
-            PointList list = PointList.of(
-                            CsvTable.unescaped(curveName),
-                            Points.of(dimension, curve.coordinates.toArray()),
-                            curve.closed)
-                    .withCalibration(calibration);
-            lists.add(
-                    layout.has(TableColumn.TX)
-                            ? list.withTangents(Points.of(dimension, curve.tangents.toArray()))
-                            : list);
+            Position position = onSlices ? Position.of(0, (int) curve.sharedZ().orElse(0) + 1, 0) : Position.NONE;
+            lists.add(curve.toList(
+                            partsBlocks && curves.size() == 1 ? "" : CsvTable.unescaped(curveName),
+                            flatTracks || onSlices ? 2 : dimension)
+                    .withCalibration(calibration)
+                    .withNotes(notes)
+                    .withLabels(made -> made.withPosition(position)));
         });
         return lists;
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>(layout.notes());
+        notes.addAll(breaks.notes());
+        if (untracked > 0) {
+            notes.add("Points in no track were left out: " + untracked + ".");
+        }
+        curves.entrySet().stream()
+                .filter(track -> track.getValue().repeatsATime())
+                .findFirst()
+                .ifPresent(track -> notes.add("The track \"" + track.getKey()
+                        + "\" has several points at one time, as where it splits; they were joined in one curve."));
+        return notes;
     }
 
     /** Refuses names like "Left" and "left" if one has a single row or their rows are mixed, since that is a typing error. */
@@ -196,25 +251,10 @@ public final class PointTable {
             String folded =
                     Normalizer.normalize(curveName, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
             CurveRows twin = seen.put(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, curve);
-            if (twin != null
-                    && (twin.lastLine > curve.first.line()
-                            || Math.min(twin.coordinates.size(), curve.coordinates.size()) == dimension)) {
+            if (twin != null && (twin.lastLine > curve.first.line() || Math.min(twin.size(), curve.size()) == 1)) {
                 throw curve.first.fault("has the curve \"" + curveName + "\", nearly as on line " + twin.first.line()
                         + "; spell them alike, or plainly apart");
             }
         });
-    }
-
-    /** The rows of one curve so far. */
-    private static final class CurveRows {
-        private final TableRow first;
-        private final DoubleList coordinates = new DoubleList();
-        private final DoubleList tangents = new DoubleList();
-        private long lastLine;
-        private boolean closed;
-
-        CurveRows(TableRow first) {
-            this.first = first;
-        }
     }
 }

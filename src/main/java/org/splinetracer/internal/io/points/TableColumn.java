@@ -15,6 +15,11 @@ enum TableColumn {
     TY("ty|tangenty|ytangent"),
     TZ("tz|tangentz|ztangent"),
     CURVE("(?:curve|stroke|contour)(?:id|name|no|number|index)?"),
+    /** The track of a tracking program, which stands for the curve if no column does. */
+    TRACK("(?:track|trajectory)(?:id|name|no|n|number|index)?|particle(?:id)?"),
+    TIME("frame|t|time|positiont"),
+    /** The kind of one of napari's shapes. */
+    SHAPE("shapetype"),
     CLOSED("(?:is)?closed"),
     UNIT("unit");
 
@@ -47,6 +52,11 @@ enum TableColumn {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether a table may have several such columns, of which the first counts. */
+    boolean mayRepeat() {
+        return this == TRACK || this == TIME;
     }
 
     /** The unit of length in a heading, or empty. */

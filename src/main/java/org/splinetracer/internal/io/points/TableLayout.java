@@ -2,6 +2,7 @@ package org.splinetracer.internal.io.points;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,16 +25,25 @@ final class TableLayout {
 
     private static final Pattern WHOLES_AND_DIGITS = Pattern.compile("(?:-?\\d+,\\d+,?){2}");
 
+    private static final Pattern IDENTIFIER =
+            Pattern.compile("(?i)(?:.*[ _.-])?id|label|name|group|object|cell|roi|path|line|shape|polygon|series");
+
     private final char delimiter;
     private final TableRow first;
-    private final boolean hasHeader;
+
+    /** Empty without a header. */
+    private final List<String> headings;
+
+    private final List<String> notes = new ArrayList<>();
+    private long firstLine;
     private final int width;
     private final Map<TableColumn, Integer> places = new EnumMap<>(TableColumn.class);
 
-    private TableLayout(char delimiter, TableRow first, boolean hasHeader, int width) {
+    private TableLayout(char delimiter, TableRow first, List<String> headings, int width) {
         this.delimiter = delimiter;
         this.first = first;
-        this.hasHeader = hasHeader;
+        this.headings = headings;
+        firstLine = first.line();
         this.width = width;
     }
 
@@ -43,9 +53,9 @@ final class TableLayout {
         for (char delimiter : DELIMITERS) {
             List<TableRow> head = head(file, delimiter);
             heads.put(delimiter, head);
-            Optional<TableLayout> headed = headed(delimiter, head);
-            if (headed.isPresent()) {
-                return headed.get();
+            Optional<TableHeader> header = TableHeader.find(head, delimiter);
+            if (header.isPresent()) {
+                return headed(delimiter, header.get());
             }
         }
         for (char delimiter : DELIMITERS) {
@@ -68,40 +78,39 @@ final class TableLayout {
         return head;
     }
 
-    /** The header is the last row that names x and y above the numbers, since a title may name them too. */
-    private static Optional<TableLayout> headed(char delimiter, List<TableRow> head) {
-        TableRow header = null;
-        for (TableRow row : head) {
-            if (names(row, TableColumn.X) && names(row, TableColumn.Y)) {
-                header = row;
-            } else if (header != null && numbersIn(row) >= 2) {
-                break;
-            }
-        }
-        if (header == null) {
-            return Optional.empty();
-        }
-        // NumPy writes "# x y", where the mark is no column.
-        int shift = delimiter == TableRow.SPACES && header.cell(0).equals("#") ? 1 : 0;
-        TableLayout layout =
-                new TableLayout(delimiter, header, true, header.cells().size() - shift);
-        for (int i = shift; i < header.cells().size(); i++) {
-            Optional<TableColumn> column = TableColumn.headed(header.cell(i));
+    private static TableLayout headed(char delimiter, TableHeader header) {
+        TableLayout layout = new TableLayout(
+                delimiter, header.row(), header.headings(), header.headings().size());
+        layout.firstLine = header.lastLine() + 1;
+        layout.notes.addAll(header.notes());
+        for (int i = 0; i < layout.width; i++) {
+            Optional<TableColumn> column = TableColumn.headed(layout.headings.get(i));
             if (column.isPresent()) {
-                layout.place(column.get(), i - shift);
+                layout.place(column.get(), i);
             }
+        }
+        // Without times, a table of particles has a row for each, and that column parts no curves.
+        boolean particles =
+                layout.heading(TableColumn.TRACK).regionMatches(true, 0, "particle", 0, "particle".length());
+        if (layout.has(TableColumn.CURVE) || (particles && !layout.has(TableColumn.TIME))) {
+            layout.places.remove(TableColumn.TRACK);
+        }
+        if (layout.has(TableColumn.TRACK)) {
+            layout.places.put(TableColumn.CURVE, layout.indexOf(TableColumn.TRACK));
+        } else {
+            layout.places.remove(TableColumn.TIME);
         }
         layout.checkTangents();
-        return Optional.of(layout);
+        return layout;
     }
 
     /** "Row" and "column" are coordinates only where nothing is plainly called y or x. */
     private void place(TableColumn column, int index) {
         Integer other = places.putIfAbsent(column, index);
-        if (other == null || isMatrixAxis(first.cell(index))) {
+        if (other == null || column.mayRepeat() || isMatrixAxis(headings.get(index))) {
             return;
         }
-        if (!isMatrixAxis(first.cell(other))) {
+        if (!isMatrixAxis(headings.get(other))) {
             throw first.fault("has two columns for " + column + "; remove or rename one");
         }
         places.put(column, index);
@@ -147,7 +156,11 @@ final class TableLayout {
         for (TableRow above : head.subList(0, start)) {
             checkTitle(above, width, offset);
         }
-        TableLayout layout = new TableLayout(delimiter, first, false, width);
+        TableLayout layout = new TableLayout(delimiter, first, Collections.emptyList(), width);
+        if (TableHeader.mayBePandas(first)) {
+            layout.notes.add(
+                    "Line " + first.line() + " was taken for a point. If it is pandas' header, put x,y in its place.");
+        }
         TableColumn[] order = {TableColumn.CURVE, TableColumn.X, TableColumn.Y, TableColumn.TX, TableColumn.TY};
         for (int i = 0; i < width; i++) {
             layout.places.put(order[i + 1 - offset], i);
@@ -158,12 +171,12 @@ final class TableLayout {
     /** A row above the first point must be neither a damaged point nor a header that says something else. */
     private static void checkTitle(TableRow row, int width, int offset) {
         if (row.isComment() || row.cells().size() < 2) {
-            if (!row.isComment() && numbersIn(row) > 0) {
+            if (!row.isComment() && row.numberCount() > 0) {
                 throw row.fault("has one number where a point needs two");
             }
             return;
         }
-        if (NumberParser.isNumber(row, offset) || (row.cells().size() == width && numbersIn(row) > 0)) {
+        if (NumberParser.isNumber(row, offset) || (row.cells().size() == width && row.numberCount() > 0)) {
             throw row.fault("is neither a point nor a header; mend or remove it");
         }
         boolean isHeader = row.cells().size() == width;
@@ -181,21 +194,8 @@ final class TableLayout {
 
     private static boolean isBarePoint(TableRow row) {
         int size = row.cells().size();
-        int numbers = numbersIn(row);
+        int numbers = row.numberCount();
         return !row.isComment() && numbers >= 2 && numbers == size - (NumberParser.isNumber(row, 0) ? 0 : 1);
-    }
-
-    private static int numbersIn(TableRow row) {
-        return (int) IntStream.range(0, row.cells().size())
-                .filter(i -> NumberParser.isNumber(row, i))
-                .count();
-    }
-
-    private static boolean names(TableRow row, TableColumn column) {
-        // Most rows are numbers, and need no matching against names.
-        return row.cells().stream()
-                .filter(cell -> cell.chars().anyMatch(Character::isLetter))
-                .anyMatch(cell -> TableColumn.headed(cell).equals(Optional.of(column)));
     }
 
     char delimiter() {
@@ -204,7 +204,29 @@ final class TableLayout {
 
     /** Whether a row lies among the points, and is not the header once more. */
     boolean isBody(TableRow row) {
-        return row.line() >= first.line() && !(hasHeader && row.cells().equals(first.cells()));
+        return row.line() >= firstLine && !(!headings.isEmpty() && row.cells().equals(first.cells()));
+    }
+
+    /** Whether blank lines may part curves, as in gnuplot: no column names them, and any header is only a comment. */
+    boolean hasBlocks() {
+        return !has(TableColumn.CURVE) && (headings.isEmpty() || first.isComment());
+    }
+
+    /** The place of a column that is not used but may tell curves apart, such as "id", or -1. */
+    int unusedIdentifier() {
+        return IntStream.range(0, has(TableColumn.CURVE) ? 0 : headings.size())
+                .filter(i -> isExtra(i) && IDENTIFIER.matcher(headings.get(i)).matches())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    String headingAt(int index) {
+        return headings.get(index);
+    }
+
+    /** Sentences for the user on how something ambiguous has been read. */
+    List<String> notes() {
+        return notes;
     }
 
     /** The number of columns. */
@@ -214,6 +236,10 @@ final class TableLayout {
 
     boolean has(TableColumn column) {
         return places.containsKey(column);
+    }
+
+    private String heading(TableColumn column) {
+        return has(column) && !headings.isEmpty() ? headings.get(indexOf(column)) : "";
     }
 
     /** The place of a column from 0, or -1 if there is none. */
@@ -231,8 +257,8 @@ final class TableLayout {
         if (Units.millimetres(point.cell(indexOf(TableColumn.UNIT))).isPresent()) {
             return Calibration.of(1, 1, point.cell(indexOf(TableColumn.UNIT)));
         }
-        String unit = hasHeader ? TableColumn.unitIn(first.cell(indexOf(TableColumn.X))) : "";
-        String yUnit = hasHeader ? TableColumn.unitIn(first.cell(indexOf(TableColumn.Y))) : "";
+        String unit = TableColumn.unitIn(heading(TableColumn.X));
+        String yUnit = TableColumn.unitIn(heading(TableColumn.Y));
         if (!unit.isEmpty() && !yUnit.isEmpty() && !unit.equalsIgnoreCase(yUnit)) {
             throw first.fault("gives x in " + unit + " but y in " + yUnit + "; use one unit");
         }

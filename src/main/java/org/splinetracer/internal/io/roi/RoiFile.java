@@ -30,6 +30,9 @@ import org.splinetracer.internal.io.text.FileAccess;
 public final class RoiFile {
     static final String EXTENSION = ".roi";
 
+    /** What the zip of an Excel, an OpenDocument or a Numbers spreadsheet holds. */
+    private static final String SPREADSHEET_ENTRY = "xl/.*|content\\.xml|Index/Tables/.*";
+
     private final List<Roi> rois = new ArrayList<>();
 
     /** The image's size and calibration, which a set that we wrote keeps in the zip's comment. */
@@ -110,6 +113,9 @@ public final class RoiFile {
                         "The image's size and calibration were left out.");
             }
         } else if (entries.isEmpty()) {
+            if (zip.stream().anyMatch(entry -> entry.getName().matches(SPREADSHEET_ENTRY))) {
+                throw FileAccess.spreadsheet();
+            }
             throw new SplineException("The zip holds no " + EXTENSION + " files.");
         }
         for (ZipEntry entry : entries) {

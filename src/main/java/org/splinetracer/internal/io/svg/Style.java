@@ -15,8 +15,30 @@ final class Style {
 
     static final Style STROKED = new Style(Collections.singletonMap("stroke", "black"));
 
-    static final List<String> PROPERTIES = Collections.unmodifiableList(
-            Arrays.asList("fill", "fill-rule", "stroke", "stroke-width", "color", "display", "visibility"));
+    static final List<String> PROPERTIES = Collections.unmodifiableList(Arrays.asList(
+            "fill",
+            "fill-rule",
+            "fill-opacity",
+            "stroke",
+            "stroke-width",
+            "stroke-opacity",
+            "color",
+            "display",
+            "visibility",
+            "opacity",
+            "clip-path",
+            "mask",
+            "transform",
+            "transform-origin",
+            "transform-box"));
+
+    private static final String ZERO = "(?:-[\\d.]+|\\+?[0.]+)%?";
+
+    /** A colour that is none, or has an opacity of zero. */
+    private static final Pattern CLEAR = Pattern.compile(
+            "none|transparent|#\\w{3}0|#\\w{6}00|\\w+\\((?:(?:[^,]*+,){3}|[^/]*+/)\\s*+" + ZERO + "\\s*\\)");
+
+    private static final Pattern NO_OPACITY = Pattern.compile(ZERO);
 
     private static final Pattern HEX = Pattern.compile("#(?:(\\p{XDigit}{6})(?:..)?|(\\p{XDigit}{3}).?)");
     private static final String CHANNEL = "\\s*+(\\d{1,3}+(?:\\.\\d*+)?+)(%?)[\\s,]*+";
@@ -44,7 +66,8 @@ final class Style {
 
     /** Whether it and its children take part in the picture. */
     boolean isDisplayed() {
-        return !get("display").equals("none");
+        return !get("display").equals("none")
+                && !NO_OPACITY.matcher(get("opacity")).matches();
     }
 
     boolean isVisible() {
@@ -52,7 +75,7 @@ final class Style {
     }
 
     boolean isFilled() {
-        return !isNone(get("fill"));
+        return isPainted("fill");
     }
 
     /** Whether a fill was asked for, and is not just SVG's default black. */
@@ -61,7 +84,7 @@ final class Style {
     }
 
     boolean isStroked() {
-        return !get("stroke").isEmpty() && !isNone(get("stroke"));
+        return !get("stroke").isEmpty() && isPainted("stroke");
     }
 
     boolean isEvenOdd() {
@@ -94,8 +117,9 @@ final class Style {
         return OptionalInt.of(rgb);
     }
 
-    private static boolean isNone(String paint) {
-        return paint.equals("none") || paint.equals("transparent");
+    private boolean isPainted(String property) {
+        return !CLEAR.matcher(get(property)).matches()
+                && !NO_OPACITY.matcher(get(property + "-opacity")).matches();
     }
 
     private String get(String property) {

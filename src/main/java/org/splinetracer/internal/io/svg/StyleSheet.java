@@ -4,23 +4,77 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The rules of a file's CSS whose selector is one element's name, one class or one id, as drawing programs write. */
 final class StyleSheet {
+    private static final Pattern SIMPLE_SELECTOR =
+            Pattern.compile("\\*|#[^\\s.#:\\[>+~]+|\\w*(?:\\.[^\\s.#:\\[>+~]+)?");
+
+    /** Properties that place or shape an element, and are not followed. */
+    private static final Pattern GEOMETRY =
+            Pattern.compile("d|[cr]?[xy]|r|translate|rotate|scale|offset.*|animation.*");
+
+    private static final int MOST_NAMED = 5;
+
     private final Map<String, Map<String, String>> rules = new HashMap<>();
 
+    private final Set<String> unfollowed = new TreeSet<>();
+
     StyleSheet(String css) {
-        for (String rule : withoutComments(css).split("}", -1)) {
-            int brace = rule.indexOf('{');
-            // A rule with a second brace is inside a condition, such as @media.
-            if (brace > 0 && brace == rule.lastIndexOf('{')) {
-                Map<String, String> declared = declarations(rule.substring(brace + 1));
-                for (String selector : rule.substring(0, brace).split(",", -1)) {
+        String text = withoutComments(css);
+        int depth = 0;
+        int ruleStart = 0;
+        int blockStart = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '{' && depth++ == 0) {
+                blockStart = at;
+            } else if (c == '}' && depth > 0 && --depth == 0) {
+                addRule(text.substring(ruleStart, blockStart).trim(), text.substring(blockStart + 1, at));
+                ruleStart = at + 1;
+            } else if (c == ';' && depth == 0) {
+                addRule(text.substring(ruleStart, at).trim(), "");
+                ruleStart = at + 1;
+            }
+        }
+    }
+
+    private void addRule(String selectors, String block) {
+        if (selectors.startsWith("@import")) {
+            unfollowed.add("@import");
+        } else if (block.contains("{")) {
+            unfollowed.add(selectors);
+        } else if (!selectors.startsWith("@")) {
+            Map<String, String> declared = declarations(block);
+            for (String selector : selectors.split(",", -1)) {
+                if (SIMPLE_SELECTOR.matcher(selector.trim()).matches()) {
                     rules.computeIfAbsent(selector.trim(), key -> new HashMap<>())
                             .putAll(declared);
+                } else if (!declared.isEmpty()) {
+                    unfollowed.add(selector.trim());
                 }
             }
         }
+    }
+
+    /** Records something else that is not followed. */
+    void addUnfollowed(String what) {
+        unfollowed.add(what);
+    }
+
+    /** A note on the CSS that was met and not followed, and could have moved, hidden or coloured a shape. */
+    Optional<String> note() {
+        String named = unfollowed.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
+        return unfollowed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "Some CSS was not followed (" + named + (unfollowed.size() > MOST_NAMED ? " and more" : "")
+                                + "), so shapes may differ from what a browser shows.");
     }
 
     private static String withoutComments(String css) {
@@ -34,12 +88,17 @@ final class StyleSheet {
         return bare.append(css, from, css.length()).toString();
     }
 
-    private static Map<String, String> declarations(String text) {
+    private Map<String, String> declarations(String text) {
         Map<String, String> declared = new HashMap<>();
         for (String declaration : text.toLowerCase(Locale.ROOT).split(";", -1)) {
             int colon = declaration.indexOf(':');
             String property = declaration.substring(0, Math.max(0, colon)).trim();
-            if (Style.PROPERTIES.contains(property)) {
+            if (GEOMETRY.matcher(property).matches()) {
+                unfollowed.add(property);
+            } else if (Style.PROPERTIES.contains(property)
+                    && (declaration.contains("var(") || declaration.contains("calc("))) {
+                unfollowed.add(declaration.trim());
+            } else if (Style.PROPERTIES.contains(property)) {
                 declared.put(
                         property,
                         declaration

@@ -107,6 +107,13 @@ final class SvgDocument {
         }
 
         @Override
+        public void processingInstruction(String target, String data) {
+            if (target.equals("xml-stylesheet")) {
+                css.append("@import;");
+            }
+        }
+
+        @Override
         public void endElement(String uri, String localName, String qName) {
             open.pop();
         }

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Affine;
@@ -59,6 +61,7 @@ public final class SvgReader {
         }
         visit(root, root, Transforms.IDENTITY, Style.INITIAL, page);
         Drawing drawing = damaged.reportIn(page.place(Drawing.of(curves), root));
+        sheet.note().ifPresent(notes::add);
         for (String note : notes) {
             drawing = drawing.withNote(note);
         }
@@ -91,17 +94,23 @@ public final class SvgReader {
 
     /** Reads an element and all below it. If the element itself is faulty, they are left out and it is named. */
     private void visit(SvgElement element, SvgElement parent, Affine outer, Style inherited, SvgViewport viewport) {
-        Style style = inherited.with(sheet.declaredFor(element));
+        Map<String, String> declared = sheet.declaredFor(element);
+        Style style = inherited.with(declared);
         if (!style.isDisplayed()) {
             return;
         }
-        if ((element.get("clip-path") + element.get("mask")).contains("url(")) {
+        if (Stream.of("clip-path", "mask")
+                .anyMatch(property -> declared.getOrDefault(property, "").contains("("))) {
             notes.add("Clips and masks were not applied, so the curves are whole.");
+        }
+        if (declared.containsKey("transform")
+                && !declared.getOrDefault("transform-box", "view-box").equals("view-box")) {
+            sheet.addUnfollowed("transform-box");
         }
         SvgViewport inner = viewport;
         Affine toPage;
         try {
-            toPage = Transforms.parse(element.get("transform")).then(outer);
+            toPage = Transforms.of(declared, viewport).then(outer);
             if (SvgShape.isShape(element.name)) {
                 add(shape(element, toPage, style, viewport));
             } else if (element.is("use")) {

@@ -86,6 +86,12 @@ public final class FileAccess {
         return head;
     }
 
+    /** The refusal of a spreadsheet's own file, which may have been renamed to look like a table of text. */
+    public static SplineException spreadsheet() {
+        return new SplineException(
+                "It is a spreadsheet or another office document, whatever its name; open it and save it as CSV.");
+    }
+
     /** The name without its folder. */
     public static String name(Path file) {
         Path name = file.getFileName();

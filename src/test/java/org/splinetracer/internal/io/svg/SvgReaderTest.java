@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
@@ -160,5 +161,66 @@ class SvgReaderTest {
     void aFaultIsNamedByItsLine() {
         assertThatThrownBy(() -> curves("\n<path d='M0 0L4 x'/>")).hasMessageContainingAll("<path> at line 2", "\"x\"");
         assertThatThrownBy(() -> file("<html/>")).hasMessageContaining("no SVG");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<circle r='1' opacity='0'/>",
+                "<g style='opacity: 0.0'><circle r='1' opacity='1'/></g>",
+                "<g fill-opacity='0%'><circle r='1'/></g>",
+                "<circle r='1' fill='none' stroke='red' stroke-opacity='0'/>",
+                "<circle r='1' fill='rgba(1, 2, 3, 0)'/>",
+                "<circle r='1' fill='#ff000000'/>"
+            })
+    void whatIsWhollyTransparentIsLeftOut(String unseen) throws IOException {
+        assertThat(
+                        curves(
+                                unseen
+                                        + "<circle id='a' r='1' opacity='0.05' fill='rgb(1, 2, 0)'/><circle id='b' r='1' fill-opacity='0' stroke='red'/>"))
+                .extracting(curve -> curve.name() + " " + curve.role())
+                .containsExactly("a OUTLINE", "b STROKE");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "transform: translate(10px, 50%) | 11 | 52",
+                "transform: translateY(1in) scaleX(200%) | 2 | 98",
+                "transform: rotate(0.25turn) | -2 | 1",
+                "transform: translate3d(1px, 1px, 0) skewX(45deg) | 4 | 3",
+                "transform: rotate(180deg); transform-origin: center | 199 | 98",
+                "transform: scale(2); transform-origin: bottom left | 2 | -96",
+                "transform: none | 1 | 2"
+            })
+    void aTransformInCssOverridesTheAttributeAndIsNotInherited(String css, double x, double y) throws IOException {
+        String line = "<line x1='1' y1='2' x2='9' stroke='red'/>";
+        assertThat(curves("<style>@charset 'utf-8'; .a {" + css + "}</style><g class='a' transform='scale(7)'>" + line
+                        + "</g><g style='" + css + "'>" + line + "</g>"))
+                .hasSize(2)
+                .allSatisfy(curve ->
+                        assertThat(curve.spline().pointAt(0)).containsExactly(new double[] {x, y}, within(1e-9)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "g > circle {display: none} | g > circle",
+                "@media print {a {fill: red} circle {display: none}} | @media print",
+                "@import url(a.css); | @import",
+                "circle {r: 5px} | (r)",
+                "circle {fill: var(--ink)} | var(--ink)",
+                "circle {transform: scale(2); transform-box: fill-box} | transform-box"
+            })
+    void cssThatIsNotFollowedGetsANote(String css, String named) throws IOException {
+        Drawing drawing = file("<svg><style>text tspan {font-size: 9px} " + css + "</style><circle r='1'/></svg>");
+        assertThat(drawing.curves()).hasSize(1);
+        assertThat(drawing.notes())
+                .singleElement()
+                .asString()
+                .contains("CSS was not followed", named)
+                .doesNotContain("tspan");
     }
 }
