@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +53,7 @@ public final class Option<T> {
         return new Option<>(name, help, Kind.FLAG, "true|false", Option::parseFlag, false);
     }
 
-    /** One of an enum's constants, each written in lower case with {@code -} for {@code _}. */
+    /** One of an enum's constants, each written in lower case with {@code -} for {@code _}. {@code color} is read as {@code colour}. */
     public static <E extends Enum<E>> Option<E> choice(String name, E defaultValue, String help) {
         E[] constants = defaultValue.getDeclaringClass().getEnumConstants();
         List<String> words = new ArrayList<>();
@@ -97,6 +99,11 @@ public final class Option<T> {
     /** The name, as in the flag without its dashes: {@code max-points}. */
     public String name() {
         return name;
+    }
+
+    /** The {@link #name}, and then the same with {@code color} if it has {@code colour}. Both are accepted. */
+    public List<String> spellings() {
+        return Stream.of(name, name.replace("colour", "color")).distinct().collect(Collectors.toList());
     }
 
     /** The key in a macro's option string: {@code max_points}. */
@@ -161,7 +168,7 @@ public final class Option<T> {
     }
 
     private static String word(String text) {
-        return text.toLowerCase(Locale.ROOT).replace('_', '-');
+        return text.toLowerCase(Locale.ROOT).replace('_', '-').replace("color", "colour");
     }
 
     private static String plain(double value) {

@@ -14,14 +14,16 @@ import org.splinetracer.base.Settings;
 public final class TraceOptions {
     /** Which curves stand for the ink. */
     public enum Mode {
-        /** Centerlines for pen-like ink, outlines for solid shapes, and labels for what is plainly a segmentation. */
+        /** Centerlines for pen-like ink, outlines for solid shapes, labels for what is plainly a segmentation, and colours for flat art. */
         AUTO,
         /** The path of the pen, with its width. */
         CENTERLINE,
         /** The edges of shapes and of their holes. */
         OUTLINE,
         /** One named outline for each label of a segmentation, where 0 is the background. */
-        LABELS
+        LABELS,
+        /** Flat colours as filled shapes that share their edges, for logos, stamps and flat art. */
+        COLOURS
     }
 
     /** What counts as ink. */
@@ -78,7 +80,15 @@ public final class TraceOptions {
             "mode",
             Mode.AUTO,
             "centerline: the pen's path. outline: the edges of shapes. labels: one outline for each label of a"
-                    + " segmentation. auto: centerlines for pen-like ink, outlines for solid shapes.");
+                    + " segmentation. colours: flat colours as shapes that share their edges. auto: whichever suits"
+                    + " the image.");
+
+    /** See {@link #withPalette}. */
+    public static final Option<Integer> PALETTE = Option.integer(
+            "palette",
+            1,
+            256,
+            "The most colours of the mode colours, with the background's. By default the picture decides.");
 
     /** See {@link #withInk}. */
     public static final Option<Pen> INK = Option.text(
@@ -127,7 +137,7 @@ public final class TraceOptions {
 
     private static List<Option<?>> declared() {
         List<Option<?>> all = new ArrayList<>();
-        Collections.addAll(all, MODE, INK, THRESHOLD, THRESHOLD_MAX, MIN_SIZE, REMOVE_RULES);
+        Collections.addAll(all, MODE, PALETTE, INK, THRESHOLD, THRESHOLD_MAX, MIN_SIZE, REMOVE_RULES);
         all.addAll(FitOptions.DECLARED);
         return Collections.unmodifiableList(all);
     }
@@ -157,9 +167,22 @@ public final class TraceOptions {
         return defaults().withMode(Mode.LABELS);
     }
 
+    /** The defaults, for flat art in several colours. */
+    public static TraceOptions colours() {
+        return defaults().withMode(Mode.COLOURS);
+    }
+
     /** These options with another mode. */
     public TraceOptions withMode(Mode mode) {
         return of(settings.with(MODE, mode));
+    }
+
+    /**
+     * These options with the most colours that {@link Mode#COLOURS} may use. An opaque background counts as one, and
+     * transparency as none. {@link Mode#AUTO} then stands for that mode.
+     */
+    public TraceOptions withPalette(int colours) {
+        return of(settings.with(PALETTE, colours));
     }
 
     /** These options with another kind of ink. */
@@ -200,6 +223,11 @@ public final class TraceOptions {
     /** Which curves stand for the ink. */
     public Mode mode() {
         return settings.get(MODE);
+    }
+
+    /** The most colours, if that is given. */
+    public Optional<Integer> palette() {
+        return settings.find(PALETTE);
     }
 
     /** What counts as ink. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.scijava.command.ContextCommand;
@@ -22,7 +22,7 @@ abstract class SplineModule extends ContextCommand {
     private final Map<String, Option<?>> options = new LinkedHashMap<>();
 
     SplineModule(List<Option<?>> declared) {
-        declared.forEach(option -> options.put(inputName(option), option));
+        declared.forEach(option -> option.spellings().forEach(name -> options.put(inputName(name), option)));
     }
 
     /** Does the work by one call of the service, which takes the options as text. */
@@ -33,8 +33,8 @@ abstract class SplineModule extends ContextCommand {
         return options;
     }
 
-    private static String inputName(Option<?> option) {
-        return Arrays.stream(option.name().split("-", -1))
+    private static String inputName(String spelling) {
+        return Arrays.stream(spelling.split("-", -1))
                 .reduce(
                         "",
                         (name, word) -> name.isEmpty()
@@ -46,10 +46,13 @@ abstract class SplineModule extends ContextCommand {
     public void run() {
         Settings settings = Settings.DEFAULTS;
         for (Map.Entry<String, Option<?>> input : options.entrySet()) {
-            settings = settings.withText(input.getValue(), Objects.toString(values.get(input.getKey()), ""));
+            Object value = values.get(input.getKey());
+            settings = value == null ? settings : settings.withText(input.getValue(), value.toString());
         }
         try {
-            run(new DefaultSplineService(this), MacroOptions.format(settings, new ArrayList<>(options.values())));
+            run(
+                    new DefaultSplineService(this),
+                    MacroOptions.format(settings, new ArrayList<>(new LinkedHashSet<>(options.values()))));
         } catch (CancellationException e) {
             cancel(isCanceled() ? getCancelReason() : e.getMessage());
         }

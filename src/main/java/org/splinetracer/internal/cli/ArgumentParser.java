@@ -82,7 +82,8 @@ final class ArgumentParser {
     }
 
     private static OptionSpec flag(Option<?> option) {
-        OptionSpec.Builder flag = OptionSpec.builder("--" + option.name());
+        OptionSpec.Builder flag = OptionSpec.builder(
+                option.spellings().stream().map(name -> "--" + name).toArray(String[]::new));
         String help = option.help().replace("%", "%%");
         if (option.kind() == Option.Kind.FLAG) {
             return flag.type(boolean.class).description(help).build();

@@ -116,7 +116,12 @@ public final class Runs {
 
     /** The 8-connected components, in the order of their first pixels. */
     public List<Component> components() {
-        int[] first = connect();
+        return components(Diagonals.ALL);
+    }
+
+    /** The same, where pixels that touch only at a corner are connected at some corners and not at others. */
+    public List<Component> components(Diagonals diagonals) {
+        int[] first = connect(diagonals);
         return Arrays.stream(gather(first, sizes(first)))
                 .filter(Objects::nonNull)
                 .map(Component::new)
@@ -147,7 +152,7 @@ public final class Runs {
     }
 
     /** A union-find forest in which each run's parent comes before it. */
-    private int[] connect() {
+    private int[] connect(Diagonals diagonals) {
         int[] parent = new int[count];
         int above = 0;
         for (int run = 0; run < count; run++) {
@@ -157,6 +162,10 @@ public final class Runs {
                 above++;
             }
             for (int other = above; runs[3 * other] == y - 1 && runs[3 * other + 1] <= runs[3 * run + 2]; other++) {
+                int overlapStart = Math.max(start(run), start(other));
+                if (overlapStart == Math.min(end(run), end(other)) && !diagonals.connect(overlapStart, y)) {
+                    continue;
+                }
                 int a = root(parent, run);
                 int b = root(parent, other);
                 parent[Math.max(a, b)] = Math.min(a, b);

@@ -60,7 +60,10 @@ public final class ImageTracer {
     public static boolean takesThreshold(ImagePlus image, TraceOptions options) {
         return image.getProcessor().getMinThreshold() != ImageProcessor.NO_THRESHOLD
                 && !options.hasThreshold()
-                && options.mode() != TraceOptions.Mode.LABELS;
+                && options.mode() != TraceOptions.Mode.LABELS
+                && options.mode() != TraceOptions.Mode.COLOURS
+                && !(options.mode() == TraceOptions.Mode.AUTO
+                        && options.palette().isPresent());
     }
 
     /** The curves of all the planes, with the record of how the first was traced. */

@@ -2,133 +2,185 @@ package org.splinetracer.internal.ink;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.LabelMap;
 import org.splinetracer.internal.image.Region;
-import org.splinetracer.internal.image.Runs;
 import org.splinetracer.internal.image.Window;
+import org.splinetracer.internal.ink.Labels.Label;
 import org.splinetracer.options.TraceOptions;
 
 /** Finds the objects of a segmentation, in which each value but 0 is a label, and so is each colour but black. */
 public final class LabelDetector implements Detector<Labels> {
-    /** About this many rows decide whether an image is a segmentation. */
+    /** About this many rows decide whether an image has hard edges. */
     private static final int ROWS = 48;
-
-    /** An image with fewer values than this may as well show several inks. */
-    private static final int FEWEST_LABELS = 4;
 
     /** Noise and soft edges change the value at nearly every pixel. In a segmentation few runs are one pixel long. */
     private static final double MOST_SINGLES = 0.2;
 
+    /** A drawing in black and a few flat tones has no more values than this, beside its black. */
+    private static final int FEW_VALUES = 3;
+
+    /** The least share of the image that 0 takes as a background among more values than that. */
     private static final double LEAST_BACKGROUND = 0.05;
+
+    /** An 8-bit image without a value above this looks black, so it is no picture. */
+    private static final int DARK = 32;
+
+    /** From here on, a float does not hold every whole number. */
+    private static final float ROUNDED = 0x1p24f;
 
     @Override
     public Labels detect(Scan scan, Region region, TraceOptions options, TraceLog log, Progress progress) {
         Window window = region.on(Window.of(scan));
-        double minSize = options.minSize().orElse(0.0);
-        List<Labels.Label> labels = new ArrayList<>();
-        List<Component> components = new ArrayList<>();
-        int specks = 0;
-        for (Map.Entry<Float, Runs> label : runsByLabel(scan, region, progress).entrySet()) {
-            for (Component component : label.getValue().components()) {
-                if (component.area() >= minSize) {
-                    components.add(component);
-                    labels.add(label(scan, label.getKey()));
-                } else {
-                    specks++;
+        LabelMap map = new LabelMap(window.width(), window.height());
+        SortedMap<BigDecimal, Integer> numbers = number(scan, region, map, progress);
+
+        int[] ranks = new int[numbers.size() + 1];
+        List<Label> labels = new ArrayList<>();
+        numbers.forEach((value, number) -> {
+            labels.add(scan.type() == Scan.Type.RGB ? Label.of(value.intValue()) : Label.named(value.toPlainString()));
+            ranks[number] = labels.size();
+        });
+        map.replace(number -> ranks[number]);
+        options.minSize().ifPresent(area -> dropSpecks(map, area, log));
+
+        if (!scan.hasLongs() && !numbers.isEmpty() && numbers.lastKey().floatValue() >= ROUNDED) {
+            log.doubt("Labels above 16,777,216 may have merged, since the image holds them as 32-bit floats."
+                    + " Trace a TIFF of whole numbers, in a batch or on the command line.");
+        }
+        return new Labels(window, map, labels, null, 0);
+    }
+
+    /** Fills the map with a number from 1 for each value, and returns those numbers by their values. */
+    private static SortedMap<BigDecimal, Integer> number(Scan scan, Region region, LabelMap map, Progress progress) {
+        Window window = region.on(Window.of(scan));
+        Map<Long, Integer> byKey = new HashMap<>();
+        SortedMap<BigDecimal, Integer> byValue = new TreeMap<>();
+        long previous = 0;
+        int number = 0;
+        long runs = 0;
+        for (int y = window.top(), pixel = 0; pixel < map.size(); y++) {
+            progress.checkpoint((double) pixel / map.size());
+            for (int x = window.left(); x < window.left() + window.width(); x++) {
+                long key = region.contains(x, y) ? key(scan, x, y) : 0;
+                if (key != previous) {
+                    if (key != 0 && byKey.putIfAbsent(key, byKey.size() + 1) == null) {
+                        byValue.put(value(scan, x, y), byKey.size());
+                    }
+                    number = byKey.getOrDefault(key, 0);
+                    previous = key;
+                    runs++;
                 }
+                map.set(pixel++, number);
+            }
+            Limit.SHAPES.check(byKey.size(), "The segmentation");
+            Limit.POINTS.check(runs, "The edge of the labels");
+        }
+        return byValue;
+    }
+
+    private static void dropSpecks(LabelMap map, double minSize, TraceLog log) {
+        int specks = 0;
+        for (Component region : map.regions()) {
+            if (region.area() < minSize && map.get(region) != 0) {
+                map.paint(region, 0);
+                specks++;
             }
         }
         log.removed(specks, "speck", "dropped");
-        Limit.SHAPES.check(Component.boundaries(components), "The segmentation");
-        return new Labels(window, components, labels);
     }
 
-    private static Map<Float, Runs> runsByLabel(Scan scan, Region region, Progress progress) {
-        Window window = region.on(Window.of(scan));
-        Map<Float, Runs> labels = new TreeMap<>();
-        float[] row = new float[window.width()];
-        long runs = 0;
-        for (int y = 0; y < window.height(); y++) {
-            progress.checkpoint((double) y / window.height());
-            for (int x = 0; x < row.length; x++) {
-                boolean inside = region.contains(window.left() + x, window.top() + y);
-                row[x] = inside ? value(scan, window.left() + x, window.top() + y) : 0;
-            }
-            for (int x = 0, end; x < row.length; x = end) {
-                end = runEnd(row, x);
-                if (row[x] != 0) {
-                    labels.computeIfAbsent(row[x], value -> new Runs()).add(y, x, end);
-                    runs++;
-                }
-            }
-            Limit.SHAPES.check(labels.size(), "The segmentation");
-            Limit.POINTS.check(2 * runs, "The edge of the labels");
-        }
-        return labels;
-    }
-
-    /** A label is named by its number, or by its colour as #rrggbb. */
-    private static Labels.Label label(Scan scan, float value) {
-        if (scan.type() == Scan.Type.RGB) {
-            return new Labels.Label(String.format(Locale.ROOT, "#%06x", (int) value), OptionalInt.of((int) value));
-        }
-        String number =
-                new BigDecimal(Float.toString(value)).stripTrailingZeros().toPlainString();
-        return new Labels.Label(number, OptionalInt.empty());
-    }
-
-    /** Whether a scan shows several flat values with hard edges on a background of 0, as only a segmentation does. */
+    /**
+     * Whether a scan is plainly a segmentation. It has three or more flat values with hard edges, and they either lie on
+     * a background of 0 or are no picture's. A mask of two values is none, since it may as well be a bilevel scan.
+     */
     public static boolean isSegmentation(Scan scan) {
-        float[] row = new float[scan.width()];
-        Set<Float> labels = new HashSet<>();
-        int runs = 0;
-        int singles = 0;
-        long background = 0;
-        long pixels = 0;
-        for (int y = 0; y < scan.height(); y += Math.max(1, scan.height() / ROWS)) {
-            for (int x = 0; x < row.length; x++) {
-                row[x] = value(scan, x, y);
-            }
-            pixels += row.length;
-            for (int x = 0, end; x < row.length; x = end) {
-                end = runEnd(row, x);
-                if (row[x] == 0) {
-                    background += end - x;
-                } else {
-                    runs++;
-                    singles += end - x == 1 ? 1 : 0;
-                    if (labels.size() < FEWEST_LABELS) {
-                        labels.add(row[x]);
+        if (scan.hasOpacity() || !new Census(scan, Math.max(1, scan.height() / ROWS)).isFlat()) {
+            return false;
+        }
+        // A small object may lie between the rows of a sample.
+        Census census = new Census(scan, 1);
+        if (census.keys.size() < 3) {
+            return false;
+        }
+        boolean background = census.keys.size() - 1 > FEW_VALUES
+                ? census.zeros > LEAST_BACKGROUND * scan.width() * scan.height()
+                : census.zerosAtSides > scan.height();
+        boolean picture = scan.type() == Scan.Type.RGB || (scan.type() == Scan.Type.BYTE && census.greatest > DARK);
+        return background || !picture;
+    }
+
+    /** A number that is the same for pixels of the same value. It is 0 on the background, and where there is no data. */
+    private static long key(Scan scan, int x, int y) {
+        if (scan.type() == Scan.Type.RGB) {
+            return scan.rgb(x, y);
+        } else if (scan.type() != Scan.Type.FLOAT || scan.hasLongs()) {
+            return scan.longValue(x, y);
+        }
+        float value = scan.value(x, y);
+        return value == 0 || !Float.isFinite(value) ? 0 : Float.floatToIntBits(value);
+    }
+
+    private static BigDecimal value(Scan scan, int x, int y) {
+        float value = scan.value(x, y);
+        if (scan.type() == Scan.Type.FLOAT && !scan.hasLongs()) {
+            return value == Math.rint(value)
+                    ? new BigDecimal(value)
+                    : new BigDecimal(Float.toString(value)).stripTrailingZeros();
+        }
+        long key = key(scan, x, y);
+        return new BigDecimal(value > 0 ? Long.toUnsignedString(key) : Long.toString(key));
+    }
+
+    /** The runs of equal pixels along some rows of a scan. */
+    private static final class Census {
+        /** The first few values. */
+        private final Set<Long> keys = new HashSet<>();
+
+        private long greatest;
+        private long runs;
+        private long singles;
+        private long zeros;
+        private long zerosAtSides;
+
+        Census(Scan scan, int rowStep) {
+            for (int y = 0; y < scan.height(); y += rowStep) {
+                for (int x = 0, end = 0; x < scan.width(); x = end) {
+                    long key = key(scan, x, y);
+                    while (end < scan.width() && key(scan, end, y) == key) {
+                        end++;
                     }
+                    add(key, end - x, (x == 0 ? 1 : 0) + (end == scan.width() ? 1 : 0));
                 }
             }
         }
-        return labels.size() == FEWEST_LABELS
-                && singles < MOST_SINGLES * runs
-                && background > LEAST_BACKGROUND * pixels;
-    }
 
-    /** The label of a pixel. A float holds every colour exactly, and a pixel without data is background. */
-    private static float value(Scan scan, int x, int y) {
-        float value = scan.type() == Scan.Type.RGB ? scan.rgb(x, y) : scan.value(x, y);
-        return Float.isFinite(value) ? value : 0;
-    }
-
-    private static int runEnd(float[] row, int start) {
-        int end = start + 1;
-        while (end < row.length && row[end] == row[start]) {
-            end++;
+        private void add(long key, int length, int sides) {
+            if (keys.size() <= FEW_VALUES + 1) {
+                keys.add(key);
+            }
+            greatest = Math.max(greatest, key);
+            if (key == 0) {
+                zeros += length;
+                zerosAtSides += sides;
+            } else {
+                runs++;
+                singles += length == 1 ? 1 : 0;
+            }
         }
-        return end;
+
+        boolean isFlat() {
+            return singles <= MOST_SINGLES * runs;
+        }
     }
 }

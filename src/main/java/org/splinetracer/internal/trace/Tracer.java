@@ -5,6 +5,7 @@ import static java.util.Collections.emptyList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
@@ -14,10 +15,11 @@ import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.ink.InkDetector;
 import org.splinetracer.internal.ink.LabelDetector;
 import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.ink.palette.PaletteDetector;
+import org.splinetracer.internal.trace.mosaic.Mosaic;
 import org.splinetracer.internal.trace.outline.Outlines;
 import org.splinetracer.internal.trace.stroke.Centerlines;
 import org.splinetracer.options.TraceOptions;
-import org.splinetracer.options.TraceOptions.Mode;
 
 /**
  * Turns a scan into a drawing. Every result is in the page's coordinates and records how it was made. Where there is
@@ -26,32 +28,23 @@ import org.splinetracer.options.TraceOptions.Mode;
 public final class Tracer {
     private Tracer() {}
 
-    /** The detector and the extractor of each mode. */
-    private static TraceMethod<?> method(Scan scan, TraceOptions options, TraceLog log) {
+    /** The detector and the extractor of each mode. The region is null for the boxes of a form. */
+    private static TraceMethod<?> method(
+            Scan scan, @Nullable Region region, TraceOptions options, TraceLog log, Progress progress) {
         String ink = options.ink().colour().isPresent() ? "ink of the colour " + options.ink() : "ink";
-        switch (mode(scan, options, log)) {
+        ModeChoice choice = new ModeChoice(scan, region, options, log, progress.part(0, 0));
+        switch (choice.mode()) {
             case CENTERLINE:
                 return new TraceMethod<>(ink, new InkDetector(), Centerlines::extract);
             case OUTLINE:
                 return new TraceMethod<>(ink, new InkDetector(), Outlines::extract);
             case LABELS:
-                return new TraceMethod<>("label", new LabelDetector(), Outlines::extractLabels);
+                return new TraceMethod<>("label", new LabelDetector(), Mosaic::extract);
+            case COLOURS:
+                return new TraceMethod<>("colour", new PaletteDetector(), Mosaic::extract);
             default:
-                return new TraceMethod<>(ink, new InkDetector(), ModeChoice::extract);
+                return new TraceMethod<>(ink, new InkDetector(), choice::extract);
         }
-    }
-
-    /** The mode that was asked for, or that of labels for a segmentation. Any option about ink rules that out. */
-    private static Mode mode(Scan scan, TraceOptions options, TraceLog log) {
-        boolean open = options.mode() == Mode.AUTO
-                && options.ink().equals(TraceOptions.Pen.AUTO)
-                && !options.hasThreshold()
-                && !options.removeRules();
-        if (open && LabelDetector.isSegmentation(scan)) {
-            log.chose(TraceOptions.MODE, Mode.LABELS);
-            return Mode.LABELS;
-        }
-        return options.mode();
     }
 
     /** The drawing of {@link #page}. */
@@ -66,7 +59,8 @@ public final class Tracer {
      */
     public static Traced page(Scan scan, TraceOptions options, Progress progress) {
         TraceLog log = new TraceLog();
-        return method(scan, options, log).trace(scan, Region.of(Window.of(scan)), "", options, log, progress);
+        Region page = Region.of(Window.of(scan));
+        return method(scan, page, options, log, progress).trace(scan, page, "", options, log, progress);
     }
 
     /**
@@ -79,7 +73,7 @@ public final class Tracer {
             throw new SplineException("The selection " + liesOutside(scan, selection));
         }
         TraceLog log = new TraceLog();
-        return method(scan, options, log)
+        return method(scan, selection, options, log, progress)
                 .trace(scan, selection, " in the selection", options, log, progress)
                 .drawing();
     }
@@ -94,7 +88,7 @@ public final class Tracer {
         List<Traced> results = new ArrayList<>();
         if (!onPage.isEmpty()) {
             TraceLog log = new TraceLog();
-            results.addAll(method(scan, options, log).traceBoxes(scan, onPage, options, log, progress));
+            results.addAll(method(scan, null, options, log, progress).traceBoxes(scan, onPage, options, log, progress));
         }
         for (int i = 0; i < boxes.size(); i++) {
             Region box = boxes.get(i);

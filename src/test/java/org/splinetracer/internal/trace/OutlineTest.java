@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -162,6 +164,30 @@ class OutlineTest {
             labels[i] = (short) (!disc ? block : Math.hypot(x + 0.5 - 60, y + 0.5 - 30) < 6 ? 7 : 3);
         });
         return Scan.ofShorts(80, 60, labels);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 8})
+    void theModulesOfACodeKeepEveryCorner(int module) {
+        int side = 15 * module;
+        int[] dark = new Random(1).ints(15 * 15, 0, 2).toArray();
+        byte[] pixels = new byte[side * side];
+        Window.of(side, side).visit((i, x, y) -> {
+            boolean margin = Math.min(x, y) < 2 * module || Math.max(x, y) >= side - 2 * module;
+            pixels[i] = (byte) (margin || dark[y / module * 15 + x / module] == 0 ? 255 : 0);
+        });
+        List<Curve> curves = Tracer.trace(Scan.ofBytes(side, side, pixels), TraceOptions.outline(), Progress.NONE)
+                .curves();
+
+        assertThat(curves.stream()
+                        .mapToDouble(curve -> curve.spline().signedArea())
+                        .sum())
+                .isCloseTo(
+                        IntStream.range(0, pixels.length)
+                                .filter(i -> pixels[i] == 0)
+                                .count(),
+                        within(1e-3));
+        assertThat(curves).allMatch(curve -> curve.spline().corners(1).length >= 4);
     }
 
     @Test

@@ -239,7 +239,8 @@ class TracerTest {
                     TraceOptions.defaults().withMode(mode).withMinSize(0).withRemoveRules(round % 2 == 0);
             Drawing drawing = Tracer.trace(Scan.ofRgb(width, height, pixels), options, Progress.NONE);
 
-            assertThat(drawing.curves().isEmpty()).isEqualTo(!drawing.notes().isEmpty());
+            assertThat(drawing.curves().isEmpty())
+                    .isEqualTo(drawing.notes().stream().anyMatch(note -> note.startsWith("No ")));
             assertThat(drawing.curves())
                     .allMatch(curve -> curve.spline().bounds().max(0) < width + 3);
         }

@@ -79,7 +79,8 @@ public final class MacroOptions {
 
     private static Option<?> find(String key, List<Option<?>> options) {
         for (Option<?> option : options) {
-            if (option.macroKey().equals(key.toLowerCase(Locale.ROOT))) {
+            if (option.spellings().stream()
+                    .anyMatch(name -> name.replace('-', '_').equals(key.toLowerCase(Locale.ROOT)))) {
                 return option;
             }
         }

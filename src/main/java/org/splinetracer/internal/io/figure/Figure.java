@@ -55,6 +55,7 @@ public final class Figure {
         }
         boolean whole = paths.isEmpty() || (onImage && !cropped);
         page = whole ? box(0, 0, Math.max(1, drawing.width()), Math.max(1, drawing.height())) : inkBounds();
+        paths.addAll(0, Underlay.of(paths, extent, detailScale));
     }
 
     /**

@@ -12,6 +12,7 @@ public final class PaintedPath {
     private final double width;
     private final double meanWidth;
     private final @Nullable CubicPath penOutline;
+    private boolean underlay;
 
     PaintedPath(List<Curve> curves, CubicPath path, double width) {
         this(curves, path, width, width, null);
@@ -29,6 +30,18 @@ public final class PaintedPath {
     /** This stroke at its varying width. */
     PaintedPath withPenOutline(CubicPath edge, double leastWidth) {
         return new PaintedPath(curves, path, leastWidth, meanWidth, edge);
+    }
+
+    /** This stroke as one that only hides the hairline between two shapes. */
+    PaintedPath asUnderlay() {
+        PaintedPath copy = new PaintedPath(curves, path, width);
+        copy.underlay = true;
+        return copy;
+    }
+
+    /** Whether it is no curve of the drawing, and only lies under the edges that its colour shares with others. */
+    public boolean isUnderlay() {
+        return underlay;
     }
 
     /** The stroke alone, or the shape's outline and then its holes. */

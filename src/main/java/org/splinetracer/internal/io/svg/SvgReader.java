@@ -88,7 +88,8 @@ public final class SvgReader {
                 content.add(child);
             }
         }
-        content.removeIf(child -> child.get("class").equals(SvgWriter.PEN_OUTLINE_CLASS));
+        content.removeIf(child -> child.get("class").equals(SvgWriter.PEN_OUTLINE_CLASS)
+                || child.get("class").equals(SvgWriter.UNDERLAY_CLASS));
         return element.is("switch") && content.size() > 1 ? content.subList(0, 1) : content;
     }
 

@@ -22,7 +22,10 @@ public final class SvgWriter {
     /** The class of a path that only shows a stroke's varying width, and is no curve of the drawing. */
     static final String PEN_OUTLINE_CLASS = "pen-width";
 
-    /** The attribute of a stroke under such a path that holds its mean width. */
+    /** The class of a path that only hides the hairline between two shapes, and is no curve of the drawing either. */
+    static final String UNDERLAY_CLASS = "underlay";
+
+    /** The attribute of a stroke under a pen's outline that holds its mean width. */
     static final String MEAN_WIDTH = "data-mean-width";
 
     private static final int SIZE_DIGITS = 6;
@@ -81,7 +84,12 @@ public final class SvgWriter {
 
     private void paint(PaintedPath painted) {
         List<InkscapeSpline> polygons = inkscape ? polygons(painted) : Collections.emptyList();
-        if (!polygons.isEmpty()) {
+        if (painted.isUnderlay()) {
+            startPath(painted, painted.width());
+            svg.append(" class=\"" + UNDERLAY_CLASS + '"');
+            data("d", painted.path(), decimals - 1);
+            svg.append("/>\n");
+        } else if (!polygons.isEmpty()) {
             editable(painted, polygons);
         } else if (painted.penOutline().isPresent()) {
             svg.append("  <g>\n    <path class=\"" + PEN_OUTLINE_CLASS + "\" fill=\"");

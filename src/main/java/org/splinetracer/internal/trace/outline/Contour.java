@@ -6,10 +6,13 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.internal.fit.Samples;
 import org.splinetracer.internal.numeric.DoubleList;
 
-/** A ring of points along an edge, about a pixel apart. Any index names a point, since they count round the ring. */
-final class Contour {
+/**
+ * Points along an edge, about a pixel apart: a ring, or an open line with a corner at each end. Any index names a point,
+ * since they count round a ring, and stop at the ends of a line.
+ */
+public final class Contour {
     /** What a point lies on. */
-    enum Kind {
+    public enum Kind {
         /** A smooth part of the edge. */
         EDGE,
         /** The border of the image. */
@@ -18,10 +21,18 @@ final class Contour {
         CORNER
     }
 
+    /** In pixels: how near the middle of its crack a point of a hard edge lies, in spite of some noise. */
+    private static final double MIDDLE = 0.02;
+
+    /** The share of a staircase's points that do. */
+    private static final double HARD = 0.8;
+
     private final double[] xy;
     private final Kind[] kinds;
+    private final boolean closed;
 
-    private Contour(double[] xy, Kind[] kinds) {
+    private Contour(double[] xy, Kind[] kinds, boolean closed) {
+        this.closed = closed;
         this.xy = xy;
         this.kinds = kinds;
     }
@@ -30,9 +41,33 @@ final class Contour {
         return kinds.length;
     }
 
+    boolean isClosed() {
+        return closed;
+    }
+
+    /** How many points an arc may reach to either side. It can stand for no more than half of a ring. */
+    int longestReach() {
+        return closed ? size() / 4 : size();
+    }
+
+    /** Whether the edge is hard, so that its points are the middles of the cracks between pixels. */
+    boolean isStaircase() {
+        int points = 0;
+        int middles = 0;
+        for (int i = 0; i < size(); i++) {
+            double sum = x(i) + y(i) + 0.5;
+            points += kinds[i] == Kind.EDGE ? 1 : 0;
+            middles += kinds[i] == Kind.EDGE && Math.abs(sum - Math.rint(sum)) < MIDDLE ? 1 : 0;
+        }
+        return middles >= HARD * points;
+    }
+
     /** The index from 0 of the same point. */
     int wrap(int index) {
-        return index >= 0 && index < kinds.length ? index : Math.floorMod(index, kinds.length);
+        if (index >= 0 && index < kinds.length) {
+            return index;
+        }
+        return closed ? Math.floorMod(index, kinds.length) : index < 0 ? 0 : kinds.length - 1;
     }
 
     double x(int index) {
@@ -68,7 +103,7 @@ final class Contour {
 
     /** The same kinds of point at other places, given as x and y in turn. */
     Contour movedTo(double[] places) {
-        return new Contour(places, kinds);
+        return new Contour(places, kinds, closed);
     }
 
     /** The points as x and y in turn, in a new array. */
@@ -79,13 +114,17 @@ final class Contour {
     Samples samples() {
         int[] corners =
                 IntStream.range(0, size()).filter(i -> kinds[i] == Kind.CORNER).toArray();
-        return Samples.of(Points.of(2, xy), true).withCorners(corners);
+        return Samples.of(Points.of(2, xy), closed).withCorners(corners);
     }
 
     /** Gathers the points in order. */
-    static final class Builder {
+    public static final class Builder {
         private final DoubleList xy = new DoubleList();
         private Kind[] kinds = new Kind[16];
+
+        public void add(double[] point, Kind kind) {
+            add(point[0], point[1], kind);
+        }
 
         void add(double x, double y, Kind kind) {
             int count = xy.size() / 2;
@@ -97,8 +136,8 @@ final class Contour {
             xy.add(y);
         }
 
-        Contour build() {
-            return new Contour(xy.toArray(), Arrays.copyOf(kinds, xy.size() / 2));
+        public Contour build(boolean closed) {
+            return new Contour(xy.toArray(), Arrays.copyOf(kinds, xy.size() / 2), closed);
         }
     }
 }

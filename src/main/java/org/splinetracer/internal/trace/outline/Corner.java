@@ -140,7 +140,7 @@ final class Corner {
 
     /** Two chords of a tight curve meet at an angle too, but there a single arc fits as well. */
     private boolean isOneArc(Contour contour, EdgeQuality quality) {
-        int reach = Math.min(NEARBY, contour.size() / 4);
+        int reach = Math.min(NEARBY, contour.longestReach());
         return new CircleFit(contour, tip - reach, tip + reach, 0).scatter() <= ONE_ARC * quality.noise;
     }
 

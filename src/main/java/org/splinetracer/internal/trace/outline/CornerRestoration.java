@@ -31,7 +31,8 @@ final class CornerRestoration {
     /** @param measuring whether to demand sides twice as long of every corner, as a false one spoils the curvature */
     static Contour restore(Contour contour, EdgeQuality quality, boolean measuring) {
         double arm = quality.staircase ? STAIRCASE_ARM : Math.max(2, ARM * quality.blur);
-        int[] detected = CornerDetector.findBlurred(Points.of(2, contour.places()), true, arm, quality.leastTurn());
+        int[] detected = CornerDetector.findBlurred(
+                Points.of(2, contour.places()), contour.isClosed(), arm, quality.leastTurn());
         // A side ends at the next corner, whether it was detected or lies on the image's border.
         int[] ends = IntStream.range(0, contour.size())
                 .filter(i -> contour.kind(i) == Kind.CORNER || Arrays.binarySearch(detected, i) >= 0)
@@ -40,13 +41,15 @@ final class CornerRestoration {
         for (int i = 0; i < ends.length; i++) {
             int from = i > 0 ? ends[i - 1] : ends[ends.length - 1] - contour.size();
             int to = i + 1 < ends.length ? ends[i + 1] : ends[0] + contour.size();
-            Corner.near(contour, quality, from, ends[i], to).ifPresent(corners::add);
+            if (contour.kind(ends[i]) == Kind.EDGE) {
+                Corner.near(contour, quality, from, ends[i], to).ifPresent(corners::add);
+            }
         }
         boolean small = contour.size() < SMALL * quality.blur;
         double leastSide = (measuring ? 2 : small ? 1 : 0) * LONG_SIDE * quality.blur;
         corners.removeIf(corner -> corner.longerSide() <= leastSide);
         boolean polygon = corners.stream().mapToDouble(corner -> corner.turn).sum() >= POLYGON_TURN;
-        return small && !polygon ? contour : rebuilt(contour, corners);
+        return small && contour.isClosed() && !polygon ? contour : rebuilt(contour, corners);
     }
 
     private static Contour rebuilt(Contour contour, List<Corner> corners) {
@@ -68,7 +71,7 @@ final class CornerRestoration {
                 addSide(corner.after, corner.x, corner.y, contour.x(corner.first), contour.y(corner.first), points);
             }
         }
-        return points.build();
+        return points.build(contour.isClosed());
     }
 
     /** Adds points of an arc, a pixel apart, between two places near it. */

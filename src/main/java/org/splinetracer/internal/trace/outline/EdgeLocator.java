@@ -1,10 +1,18 @@
 package org.splinetracer.internal.trace.outline;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.Diagonals;
+import org.splinetracer.internal.image.LabelMap;
+import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.Labels;
 import org.splinetracer.internal.trace.outline.Contour.Kind;
 
 /** Places one point of the edge on each crack of a boundary, and closes a shape along the image's border. */
-final class EdgeLocator {
+public final class EdgeLocator {
     /** Newton's method starts within a twentieth of a pixel. */
     private static final int NEWTON_STEPS = 2;
 
@@ -20,34 +28,46 @@ final class EdgeLocator {
     private final int width;
     private final int height;
     private final Crossing crossing;
+    private final Function<Component, Diagonals> diagonals;
 
-    private EdgeLocator(int width, int height, Crossing crossing) {
-        this.width = width;
-        this.height = height;
+    private EdgeLocator(Window window, Crossing crossing, Function<Component, Diagonals> diagonals) {
+        width = window.width();
+        height = window.height();
         this.crossing = crossing;
+        this.diagonals = diagonals;
     }
 
-    /** The edges of a mask of this size: the middles of its cracks. */
-    static EdgeLocator ofMask(int width, int height) {
-        return new EdgeLocator(width, height, (x, y, dx, dy) -> 0.5);
-    }
-
-    /** The edges where the coverage is {@link Ink#EDGE}. */
+    /** The edges where the coverage is {@link Ink#EDGE}. Those of a mask are the middles of its cracks. */
     static EdgeLocator of(Ink ink) {
-        return ink.isBilevel()
-                ? ofMask(ink.width(), ink.height())
-                : new EdgeLocator(ink.width(), ink.height(), (x, y, dx, dy) -> crossing(ink, x + 0.5, y + 0.5, dx, dy));
+        Crossing crossing = ink.isBilevel()
+                ? (x, y, dx, dy) -> 0.5
+                : (x, y, dx, dy) -> crossing(step -> ink.coverage().get(x + step * dx, y + step * dy));
+        return new EdgeLocator(ink.window(), crossing, piece -> Diagonals.ALL);
     }
 
-    /** On the cubic through four pixels: a straight line between two would ripple with the edge's phase. */
-    private static double crossing(Ink ink, double x, double y, int dx, int dy) {
-        double inside = ink.at(x, y);
-        double outside = ink.at(x + dx, y + dy);
+    /** The edges where the labels on the two sides have equal shares. */
+    public static EdgeLocator of(Labels labels) {
+        LabelMap map = labels.map();
+        Crossing crossing = labels.coverage()
+                .<Crossing>map(coverage -> (x, y, dx, dy) -> crossing(
+                        step -> coverage.at(x + step * dx, y + step * dy, map.get(x, y), map.get(x + dx, y + dy))))
+                .orElse((x, y, dx, dy) -> 0.5);
+        return new EdgeLocator(labels.window(), crossing, region -> map.diagonals(map.get(region)));
+    }
+
+    /**
+     * On the cubic through four pixels: a straight line between two would ripple with the edge's phase.
+     *
+     * @param coverage that of the pixel inside at 0, of the one outside at 1, and of those beyond them at -1 and 2
+     */
+    private static double crossing(IntToDoubleFunction coverage) {
+        double inside = coverage.applyAsDouble(0);
+        double outside = coverage.applyAsDouble(1);
         if (!(inside > outside)) {
             return 0.5;
         }
-        double bendInside = ink.at(x - dx, y - dy) - 2 * inside + outside;
-        double bendOutside = inside - 2 * outside + ink.at(x + 2 * dx, y + 2 * dy);
+        double bendInside = coverage.applyAsDouble(-1) - 2 * inside + outside;
+        double bendOutside = inside - 2 * outside + coverage.applyAsDouble(2);
         double t = (inside - Ink.EDGE) / (inside - outside);
         for (int step = 0; step < NEWTON_STEPS; step++) {
             double bulge = t * (t - 1) * ((2 - t) * bendInside + (1 + t) * bendOutside) / 6;
@@ -56,20 +76,36 @@ final class EdgeLocator {
         return t;
     }
 
+    /** The outer boundary of a component, and then those of its holes. */
+    public List<Boundary> boundaries(Component component) {
+        return Boundary.of(component, diagonals.apply(component));
+    }
+
+    /** The point of the edge on a crack. */
+    public double[] point(Boundary boundary, int crack) {
+        int x = boundary.x(crack);
+        int y = boundary.y(crack);
+        int dx = boundary.outwardX(crack);
+        int dy = boundary.outwardY(crack);
+        double share = isOnBorder(boundary, crack) ? 0.5 : crossing.at(x, y, dx, dy);
+        return new double[] {x + 0.5 + share * dx, y + 0.5 + share * dy};
+    }
+
+    private boolean isOnBorder(Boundary boundary, int crack) {
+        int x = boundary.x(crack) + boundary.outwardX(crack);
+        int y = boundary.y(crack) + boundary.outwardY(crack);
+        return x < 0 || x == width || y < 0 || y == height;
+    }
+
     Contour along(Boundary boundary) {
         Contour.Builder points = new Contour.Builder();
         boolean cut = false;
         for (int crack = 0; crack < boundary.size(); crack++) {
-            int x = boundary.x(crack);
-            int y = boundary.y(crack);
-            int dx = boundary.outwardX(crack);
-            int dy = boundary.outwardY(crack);
-            boolean border = x + dx < 0 || x + dx == width || y + dy < 0 || y + dy == height;
-            double share = border ? 0.5 : crossing.at(x, y, dx, dy);
-            points.add(x + 0.5 + share * dx, y + 0.5 + share * dy, border ? Kind.BORDER : Kind.EDGE);
+            boolean border = isOnBorder(boundary, crack);
+            points.add(point(boundary, crack), border ? Kind.BORDER : Kind.EDGE);
             cut |= border;
         }
-        return cut ? withBorderCorners(points.build()) : points.build();
+        return cut ? withBorderCorners(points.build(true)) : points.build(true);
     }
 
     /** Adds a corner wherever the edge meets the border, and at each corner of the image that the shape covers. */
@@ -96,7 +132,7 @@ final class EdgeLocator {
                 points.add(contour.x(upright), contour.y(2 * i + 1 - upright), Kind.CORNER);
             }
         }
-        return points.build();
+        return points.build(true);
     }
 
     /** Whether a border point is on the left or the right side. */

@@ -44,10 +44,9 @@ final class EdgeQuality {
         this.staircase = staircase;
     }
 
-    static EdgeQuality of(Ink ink) {
-        return ink.isBilevel()
-                ? STAIRCASE
-                : new EdgeQuality(Math.max(LEAST_BLUR, Math.min(MOST_BLUR, ink.blur())), LEAST_NOISE, false);
+    /** The quality of clean edges under a blur. */
+    static EdgeQuality blurred(double blur) {
+        return new EdgeQuality(Math.max(LEAST_BLUR, Math.min(MOST_BLUR, blur)), LEAST_NOISE, false);
     }
 
     /** This quality, or worse if the contour itself is rougher, as that of a leaf or of ink on fibres is. */

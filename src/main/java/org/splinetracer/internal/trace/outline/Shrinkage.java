@@ -11,7 +11,7 @@ final class Shrinkage {
 
     /** The contour with that shift taken back. */
     static Contour undo(Contour contour, double blur) {
-        int most = Math.min((int) Math.ceil(CHORD * blur) + 1, contour.size() / 4);
+        int most = Math.min((int) Math.ceil(CHORD * blur) + 1, contour.longestReach());
         double[] places = contour.places();
         for (int i = 0; i < contour.size(); i++) {
             if (contour.kind(i) != Kind.EDGE) {

@@ -18,8 +18,7 @@ final class Staircase {
     static Contour smooth(Contour contour) {
         double[] sums = new double[2 * contour.size()];
         double[] weights = new double[contour.size()];
-        // An arc may cover at most half of the contour.
-        int most = Math.min(CircleFit.LONGEST_REACH, contour.size() / 4);
+        int most = Math.min(CircleFit.LONGEST_REACH, contour.longestReach());
         for (int centre = 0; centre < contour.size() && most >= 2; ) {
             int reach = contour.kind(centre) == Kind.EDGE ? blend(contour, centre, most, sums, weights) : 0;
             centre += 1 + reach / 4;

@@ -14,6 +14,7 @@ import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
 
 class MacroOptionsTest {
     private static final Option<Integer> POINTS = Option.integer("points", 0, 9, "");
@@ -21,6 +22,15 @@ class MacroOptionsTest {
     private static final Option<Path> SAVE = FileOptions.newFile("save", "");
     private static final List<Option<?>> OPTIONS =
             List.of(FitOptions.METHOD, FitOptions.MAX_POINTS, POINTS, BuildOptions.CLOSED, ON, SAVE);
+
+    @Test
+    void colorIsTakenForColourInKeysAndValues() {
+        Option<Boolean> keep = Option.flag("keep-colour", "Keeps it.");
+        Settings settings = MacroOptions.parse("keep_color mode=Colors", List.of(keep, TraceOptions.MODE));
+
+        assertThat(settings.get(keep)).isTrue();
+        assertThat(settings.text(TraceOptions.MODE)).isEqualTo("colours");
+    }
 
     @Test
     void aKeyIsNotFoundInsideAnother() {

@@ -1,0 +1,82 @@
+package org.splinetracer.internal.trace.outline;
+
+import java.util.Optional;
+import org.splinetracer.base.Progress;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.fit.Fitter;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.Labels;
+import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.trace.Extractor;
+import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
+
+/** Fits curves to the contours of one image, after undoing what its pixels and its blur have done to them. */
+public final class ContourFitter {
+    /** In pixels: the tolerance on a mask, and its bounds on a grey scan. */
+    private static final double MASK_TOLERANCE = 0.3;
+
+    private static final double TIGHTEST = 0.2;
+    private static final double LOOSEST = 1;
+
+    /** In units of the edge's roughness: a tolerance that its noise seldom reaches. */
+    private static final double BEYOND_NOISE = 6;
+
+    /** In pixels, and in units of the blur if that is more: the tolerance between two colours without noise. */
+    private static final double COLOUR_TOLERANCE = 0.25;
+
+    private final double blur;
+    private final FitOptions options;
+    private final boolean toleranceIsChosen;
+
+    private ContourFitter(double blur, double tolerance, TraceOptions given, TraceLog log) {
+        this.blur = blur;
+        options = Extractor.fitOptions(given, Math.min(LOOSEST, tolerance), log);
+        toleranceIsChosen = !options.tolerance().equals(given.fit().tolerance());
+    }
+
+    /** A fitter whose tolerance suits the noise that the ink's edges show, unless the options have one. */
+    static ContourFitter of(Ink ink, TraceOptions options, TraceLog log) {
+        double tolerance =
+                ink.isBilevel() ? MASK_TOLERANCE : Math.max(TIGHTEST, BEYOND_NOISE * EdgeQuality.roughness(ink));
+        return new ContourFitter(ink.blur(), tolerance, options, log);
+    }
+
+    /** A fitter for the edges of labels or colours. */
+    public static ContourFitter of(Labels labels, TraceOptions options, TraceLog log) {
+        double tolerance = labels.blur() == 0 ? MASK_TOLERANCE : COLOUR_TOLERANCE * Math.max(1, labels.blur());
+        return new ContourFitter(labels.blur(), tolerance, options, log);
+    }
+
+    /**
+     * The curve of a contour. That of an open one begins and ends exactly where it does.
+     *
+     * @param noise the standard deviation of its points in pixels, if that is known and else 0. It may widen a tolerance
+     *     that the user has left open.
+     */
+    public Curve fit(Contour found, double noise, Progress progress) {
+        boolean measuring = options.method() == FitOptions.Method.SMOOTH;
+        // Rounded off, the corners on the image's border would be measured as the object's sharpest bends.
+        FitOptions fit = measuring ? options.withCorners(FitOptions.Corners.AUTO) : options;
+        double wide = Math.rint(100 * Math.min(LOOSEST * Math.max(1, blur), BEYOND_NOISE * noise)) / 100;
+        if (toleranceIsChosen && wide > fit.tolerance().orElse(wide)) {
+            fit = fit.withTolerance(wide);
+        }
+        return Fitter.fit(restored(found, measuring).samples(), fit, progress)
+                .curve()
+                .withRole(Curve.Role.OUTLINE);
+    }
+
+    /** The shape that a contour was made from, as far as that can be told. */
+    private Contour restored(Contour found, boolean measuring) {
+        EdgeQuality quality = found.isStaircase() ? EdgeQuality.STAIRCASE : EdgeQuality.blurred(blur);
+        boolean corners = options.corners() == FitOptions.Corners.AUTO;
+        Optional<Contour> polygon =
+                quality.staircase && corners && !measuring ? PixelPolygon.of(found) : Optional.empty();
+        if (polygon.isPresent()) {
+            return polygon.get();
+        }
+        Contour sharp = corners ? CornerRestoration.restore(found, quality.on(found), measuring) : found;
+        return quality.staircase ? Staircase.smooth(sharp) : Shrinkage.undo(sharp, quality.blur);
+    }
+}
