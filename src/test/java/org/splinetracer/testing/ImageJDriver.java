@@ -92,6 +92,13 @@ public final class ImageJDriver {
             case "menu":
                 IJ.doCommand(request[1]);
                 break;
+            case "pooled":
+                new Thread(() -> {
+                            IJ.run("Select None");
+                            IJ.runPlugIn(request[1], "");
+                        })
+                        .start();
+                break;
             case "reset":
                 reset();
                 break;

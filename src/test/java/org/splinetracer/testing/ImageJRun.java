@@ -105,6 +105,11 @@ public final class ImageJRun implements AutoCloseable {
         request("menu", command);
     }
 
+    /** Starts a command as Fiji's search bar does, on a pooled thread that a script has used before. */
+    public void searchBar(Class<?> command) {
+        request("pooled", command.getName());
+    }
+
     /** The titles of the windows that show. */
     public List<String> windows() {
         return request("windows").lines().toList();

@@ -7,6 +7,7 @@ import java.awt.GraphicsEnvironment;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import org.splinetracer.base.SplineException;
 
 /** The macro or script, if any, that the current thread runs. */
@@ -14,16 +15,22 @@ public final class Scripts {
     /** A macro reads a system property with {@code getInfo}, which needs no extension and works headless. */
     private static final String LAST_ERROR = "spline.error";
 
-    /** ImageJ puts this before the name of every thread that has called {@code IJ.run}. */
-    private static final String SCRIPT_THREAD = "Run$_";
-
     private Scripts() {}
 
-    /** Whether nobody is there to answer a dialog. Empty options look like none, so they alone cannot tell. */
+    /**
+     * Whether nobody is there to answer a dialog. Empty options look like none, so the stack is searched for the call of
+     * {@code IJ.run}. The name that ImageJ gives such a thread cannot tell, since a pooled thread keeps it afterwards.
+     */
     public static boolean isRunning() {
-        return Thread.currentThread().getName().startsWith(SCRIPT_THREAD)
-                || Macro.getOptions() != null
-                || GraphicsEnvironment.isHeadless();
+        return Macro.getOptions() != null
+                || GraphicsEnvironment.isHeadless()
+                || isInside(frame -> frame.getClassName().equals(IJ.class.getName())
+                        && frame.getMethodName().equals("run"))
+                || macro().isPresent();
+    }
+
+    private static boolean isInside(Predicate<StackTraceElement> call) {
+        return Arrays.stream(Thread.currentThread().getStackTrace()).anyMatch(call);
     }
 
     public static void setLastError(String message) {
@@ -60,8 +67,7 @@ public final class Scripts {
 
     /** The interpreter is global, so it counts only if this thread is inside it. */
     public static Optional<Interpreter> macro() {
-        boolean inside = Arrays.stream(Thread.currentThread().getStackTrace())
-                .anyMatch(frame -> frame.getClassName().equals(Interpreter.class.getName()));
+        boolean inside = isInside(frame -> frame.getClassName().equals(Interpreter.class.getName()));
         return inside ? Optional.ofNullable(Interpreter.getInstance()) : Optional.empty();
     }
 }

@@ -2,11 +2,15 @@ package org.splinetracer.internal.imagej.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.testing.ImageJRun;
 import org.splinetracer.testing.SharedImageJ;
 
@@ -81,8 +85,35 @@ class DialogsIT {
         open("3 curves");
         imageJ.macro("setThreshold(0, 40);");
         awaitPreview("2 curves");
-        assertThat(imageJ.texts(TRACE)).contains("mode centerline");
+        assertThat(imageJ.texts(TRACE)).containsIgnoringWhitespaces("mode centerline");
         cancel();
+    }
+
+    @Test
+    void aThreadThatAScriptHasUsedStillShowsTheDialog() {
+        imageJ.searchBar(TraceCommand.class);
+        imageJ.awaitWindow(TRACE);
+        awaitPreview("3 curves");
+        cancel();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"it's.json", "a].json", "it's].json"})
+    void aRecordedPathReplays(String name) throws IOException {
+        imageJ.macro(
+                "run('Trace Splines...', ''); setOption('JFileChooser', true); File.setDefaultDir(getInfo('user.dir'));");
+        imageJ.menu("Export Splines...");
+        imageJ.awaitWindow("Export Splines");
+        imageJ.press("Export Splines", "OK");
+        imageJ.chooseFile("Export Splines", name);
+        imageJ.awaitEnd("Export Splines...");
+        Files.delete(folder.resolve(name));
+        imageJ.macro(imageJ.recorded()
+                .lines()
+                .filter(line -> line.contains("Export Splines"))
+                .reduce((a, b) -> b)
+                .orElseThrow());
+        assertThat(folder.resolve(name)).exists();
     }
 
     @Test
