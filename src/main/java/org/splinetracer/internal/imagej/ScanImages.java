@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.batch.FileNames;
@@ -57,6 +58,19 @@ public final class ScanImages {
         return alike && pages.size() > 1
                 ? Collections.singletonList(stack(file, reader, pages))
                 : new ArrayList<>(pages.values());
+    }
+
+    /**
+     * One page from 1, or {@link #all} for a page of 0, with the overlay and the curves that ImageJ saved in the file.
+     *
+     * @param warnings is told of items of the overlay that cannot be read
+     */
+    public static List<ImagePlus> open(
+            Path file, ScanReader reader, int page, Progress progress, Consumer<String> warnings) {
+        List<ImagePlus> images =
+                page > 0 ? Collections.singletonList(page(file, reader, page - 1)) : all(file, reader, progress);
+        TiffOverlay.restore(images.get(0), file, reader, page, warnings);
+        return images;
     }
 
     private static boolean areAlike(ImagePlus a, ImagePlus b) {

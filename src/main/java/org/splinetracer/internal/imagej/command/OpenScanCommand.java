@@ -36,11 +36,8 @@ public final class OpenScanCommand extends SplineCommand {
                         dialog.explain("The file has " + reader.count() + " pages. Give one, or leave auto for all.");
                     })
                     : call.settings();
-            if (settings.isGiven(PAGE)) {
-                call.show(ScanImages.page(file, reader, settings.get(PAGE) - 1));
-            } else {
-                ScanImages.all(file, reader, call.progress()).forEach(call::show);
-            }
+            ScanImages.open(file, reader, settings.find(PAGE).orElse(0), call.progress(), call::note)
+                    .forEach(call::show);
             reader.notes().forEach(call::note);
             reader.missingPart().ifPresent(loss -> call.alert(FileAccess.name(file) + ": " + loss));
         }
