@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.scijava.command.Command;
 import org.scijava.command.ContextCommand;
+import org.scijava.event.EventHandler;
 import org.scijava.log.LogService;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -17,6 +18,7 @@ import org.scijava.plugin.PluginInfo;
 import org.scijava.plugin.PluginService;
 import org.scijava.service.AbstractService;
 import org.scijava.service.Service;
+import org.scijava.ui.event.UIShownEvent;
 import org.splinetracer.Splines;
 import org.splinetracer.base.Product;
 import org.splinetracer.base.Progress;
@@ -29,6 +31,7 @@ import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.ResultsTables;
 import org.splinetracer.internal.imagej.ScanImages;
 import org.splinetracer.internal.imagej.Scans;
+import org.splinetracer.internal.imagej.hooks.CommandHook;
 import org.splinetracer.internal.imagej.plugin.MacroOptions;
 import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.internal.io.roi.RoiShapes;
@@ -56,6 +59,12 @@ public final class DefaultSplineService extends AbstractService implements Splin
         setContext(command.context());
     }
 
+    /** Lets curves follow ImageJ's commands from Fiji's start. Before its window shows, ImageJ must not be touched. */
+    @EventHandler
+    void onEvent(UIShownEvent unused) {
+        CommandHook.install();
+    }
+
     /** Gives the commands of this package an input for each of their options. */
     @Override
     public void initialize() {
@@ -70,12 +79,12 @@ public final class DefaultSplineService extends AbstractService implements Splin
     @Override
     public ImagePlus open(File file) {
         try (ScanReader reader = ScanReader.open(file.toPath())) {
+            int page = reader.isStack() ? 0 : 1;
+            List<ImagePlus> images =
+                    asTask("Open Scan", task -> ScanImages.open(file.toPath(), reader, page, task, this::warn));
             reader.notes().forEach(this::warn);
             reader.missingPart().ifPresent(loss -> warn(file.getName() + ": " + loss));
-            return reader.isStack()
-                    ? asTask("Open Scan", progress -> ScanImages.all(file.toPath(), reader, progress))
-                            .get(0)
-                    : ScanImages.page(file.toPath(), reader, 0);
+            return images.get(0);
         }
     }
 
@@ -109,6 +118,7 @@ public final class DefaultSplineService extends AbstractService implements Splin
 
     @Override
     public void add(ImagePlus image, Drawing drawing) {
+        CommandHook.install();
         Overlays.add(image, drawing, "Script");
     }
 
@@ -144,11 +154,11 @@ public final class DefaultSplineService extends AbstractService implements Splin
     }
 
     private void warn(String sentence) {
-        context().service(LogService.class).warn(Product.NAME + ": " + sentence);
+        getContext().service(LogService.class).warn(Product.NAME + ": " + sentence);
     }
 
     private <T> T asTask(String name, Function<Progress, T> step) {
-        try (TaskProgress progress = new TaskProgress(context(), name, cancelled)) {
+        try (TaskProgress progress = new TaskProgress(getContext(), name, cancelled)) {
             return step.apply(progress);
         }
     }

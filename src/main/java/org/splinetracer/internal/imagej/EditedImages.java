@@ -12,20 +12,15 @@ import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes ImageJ's own commands mind the curves, under any tool. Edit &gt; Undo and the usual keys work on them while they
- * are what changed last; ImageJ's undo has one step, so after a change of pixels it gets one turn. Closing asks while
- * they are unsaved. Scripts see none of this.
+ * Makes Edit &gt; Undo and the keys for redo work on the curves under any tool, while they are what changed last.
+ * ImageJ's own undo has one step, so it gets one turn after a change of pixels. Scripts see none of this.
  */
 final class EditedImages implements CommandListener, ImageListener, KeyEventDispatcher {
-    private static final List<String> CLOSING = Arrays.asList("Close", "Close All", "Quit");
 
     private static @Nullable EditedImages installed;
 
@@ -51,19 +46,7 @@ final class EditedImages implements CommandListener, ImageListener, KeyEventDisp
 
     @Override
     public @Nullable String commandExecuting(String command) {
-        if (Scripts.isRunning()) {
-            return command;
-        }
-        if (CLOSING.contains(command)) {
-            planes.keySet().stream()
-                    .map(WindowManager::getImage)
-                    .filter(Objects::nonNull)
-                    .forEach(image -> {
-                        Overlays.refresh(image);
-                        OverlayStore.of(image).guardUnsaved();
-                    });
-        }
-        return "Undo".equals(command) && undo(WindowManager.getCurrentImage()) ? null : command;
+        return "Undo".equals(command) && !Scripts.isRunning() && undo(WindowManager.getCurrentImage()) ? null : command;
     }
 
     private boolean undo(@Nullable ImagePlus image) {
@@ -82,7 +65,12 @@ final class EditedImages implements CommandListener, ImageListener, KeyEventDisp
                 && event.getKeyCode() == (event.isShiftDown() ? KeyEvent.VK_Z : KeyEvent.VK_Y);
         Window window = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
         ImagePlus image = redo && window instanceof ImageWindow ? ((ImageWindow) window).getImagePlus() : null;
-        return image != null && planes.containsKey(image.getID()) && Overlays.redo(image);
+        boolean taken = image != null && planes.containsKey(image.getID()) && Overlays.redo(image);
+        if (taken) {
+            // Otherwise the menu bar would still take the key as its shortcut.
+            event.consume();
+        }
+        return taken;
     }
 
     /** ImageJ reports a step to another plane as it does a change of pixels. */

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.imagej;
 
 import ij.ImagePlus;
+import ij.WindowManager;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import java.util.ArrayList;
@@ -8,11 +9,15 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Provenance;
 import org.splinetracer.internal.edit.Document;
 import org.splinetracer.internal.edit.Selection;
+import org.splinetracer.internal.io.roi.SplineRois;
 
 /**
  * The curves of an image, which stand in its overlay, one ROI each. Every change is one undoable edit, and leaves the
@@ -27,6 +32,21 @@ public final class Overlays {
     /** Takes up whatever ImageJ has done to the overlay, as one undoable edit. */
     public static void refresh(ImagePlus image) {
         OverlayStore.of(image).refresh();
+    }
+
+    /** The images in ImageJ's windows and those of a macro in batch mode, with the current one of a script. */
+    public static List<ImagePlus> openImages() {
+        int[] ids = WindowManager.getIDList();
+        Stream<ImagePlus> listed = Arrays.stream(ids == null ? new int[0] : ids).mapToObj(WindowManager::getImage);
+        return Stream.concat(listed, Stream.of(WindowManager.getCurrentImage()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(Collectors.toList());
+    }
+
+    /** Whether the overlay has any curve. This does not read them. */
+    public static boolean hasSplines(ImagePlus image) {
+        return items(image).stream().anyMatch(SplineRois::isSpline);
     }
 
     /** All the ROIs of the overlay, splines or not, in a new list. */
@@ -63,7 +83,7 @@ public final class Overlays {
     }
 
     /** The size and the calibration stay the image's, so that undo never changes them. */
-    private static Drawing stored(Drawing drawing) {
+    static Drawing stored(Drawing drawing) {
         return Drawing.of(drawing.curves()).withProvenance(drawing.provenance());
     }
 
@@ -73,7 +93,7 @@ public final class Overlays {
         int active = store.indexOf(image.getRoi());
         return active >= 0
                 ? Collections.singletonList(active)
-                : new ArrayList<>(store.document().selection().curves());
+                : new ArrayList<>(store.document.selection().curves());
     }
 
     /** Selects these curves and no others. An index without a curve is ignored. */
@@ -83,12 +103,12 @@ public final class Overlays {
         if (active >= 0 && !(curves.size() == 1 && curves.contains(active))) {
             image.deleteRoi();
         }
-        store.document().select(Selection.of(curves));
+        store.document.select(Selection.of(curves));
     }
 
     /** The overlay's own ROI of each curve, in the order of the {@link #drawing}. */
     public static List<Roi> rois(ImagePlus image) {
-        return OverlayStore.of(image).rois();
+        return OverlayStore.of(image).curves().rois;
     }
 
     /** Takes back the last edit, and says whether there was one. */
@@ -105,7 +125,7 @@ public final class Overlays {
 
     /** Notes that the curves are in a file, so that closing the image no longer asks on their account. */
     public static void markSaved(ImagePlus image) {
-        OverlayStore.of(image).markSaved();
+        OverlayStore.of(image).withMark(UnsavedMark::clear);
     }
 
     /** Whether ImageJ now shows what lies at this position. */
@@ -115,6 +135,6 @@ public final class Overlays {
 
     /** The image's curves with their selection and history. */
     public static Document document(ImagePlus image) {
-        return OverlayStore.of(image).document();
+        return OverlayStore.of(image).document;
     }
 }

@@ -72,7 +72,7 @@ public final class ImportCommand extends SplineCommand {
                         + image.getWidth() + " x " + image.getHeight() + ". They are not scaled.");
     }
 
-    private static ImagePlus paperFor(Drawing drawing, String title) {
+    static ImagePlus paperFor(Drawing drawing, String title) {
         long width = drawing.width() > 0 ? drawing.width() : reach(drawing, 0);
         long height = drawing.height() > 0 ? drawing.height() : reach(drawing, 1);
         int channels = last(drawing, Position::channel);

@@ -146,7 +146,7 @@ final class EditorManager implements ImageListener {
     /** An image loses its canvas when it is closed, and also when it becomes a stack. */
     private void closeOrphans() {
         for (ImageEditor on : new ArrayList<>(editors.values())) {
-            if (!on.canvas.isDisplayable() || !on.canvas.equals(on.image.getCanvas())) {
+            if (!on.canvas.isDisplayable() || !on.canvas.equals(on.image.getCanvas()) || on.hasLostItsDocument()) {
                 on.close();
                 editors.remove(on.canvas);
             }

@@ -20,6 +20,7 @@ import org.splinetracer.internal.edit.Draft;
 import org.splinetracer.internal.edit.Editor;
 import org.splinetracer.internal.edit.EditorHost;
 import org.splinetracer.internal.edit.Pointer;
+import org.splinetracer.internal.imagej.OverlayStore;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.Viewport;
@@ -173,6 +174,11 @@ final class ImageEditor implements EditorHost {
             showHint();
         }
         change(layer::showChange);
+    }
+
+    /** A plugin that puts another image in this one's window replaces the document. Revert puts the old one back. */
+    boolean hasLostItsDocument() {
+        return OverlayStore.find(image).isPresent() && !document.equals(Overlays.document(image));
     }
 
     boolean canUndo() {

@@ -125,6 +125,11 @@ public final class Invocation {
         return settings;
     }
 
+    /** Notes a value that the user gave by other means than the option's own field, for the recorded line. */
+    public <T> void answer(Option<T> option, T value) {
+        settings = settings.with(option, value);
+    }
+
     /** The file that {@code option} names, from the system's file chooser unless it is known already. */
     public Path fileToOpen(Option<Path> option) {
         if (!scripted && !settings.isGiven(option)) {
@@ -147,7 +152,7 @@ public final class Invocation {
         if (folder == null || name == null) {
             throw new CancellationException();
         }
-        settings = settings.with(option, Paths.get(folder, name));
+        answer(option, Paths.get(folder, name));
     }
 
     /** Shows ImageJ's progress bar, and cancels at Esc. */

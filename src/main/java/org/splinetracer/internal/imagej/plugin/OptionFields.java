@@ -91,10 +91,7 @@ final class OptionFields {
             return addCheckbox(label);
         }
         if (option.kind() == Option.Kind.CHOICE) {
-            Choice choice = new Choice();
-            option.choices().forEach(choice::add);
-            choice.addItemListener(dialog);
-            return addRow(label + ":", choice);
+            return addChoice(label + ":", option.choices());
         }
         if (FileOptions.isPath(option)) {
             if (option.syntax().endsWith(FileOptions.FILE)) {
@@ -111,6 +108,13 @@ final class OptionFields {
         return addRow(label + unit + ":", text);
     }
 
+    Choice addChoice(String label, List<String> items) {
+        Choice choice = new Choice();
+        items.forEach(choice::add);
+        choice.addItemListener(dialog);
+        return addRow(label, choice);
+    }
+
     Checkbox addCheckbox(String label) {
         Checkbox box = new Checkbox(label);
         box.addItemListener(dialog);
@@ -123,8 +127,12 @@ final class OptionFields {
         while (!rows.get(row)[1].equals(field(above))) {
             row++;
         }
-        Collections.rotate(rows.subList(row + 1, rows.size()), 1);
+        moveLastRowTo(row + 1);
         return button;
+    }
+
+    void moveLastRowTo(int row) {
+        Collections.rotate(rows.subList(row, rows.size()), 1);
     }
 
     private <C extends Component> C addRow(String label, C field) {

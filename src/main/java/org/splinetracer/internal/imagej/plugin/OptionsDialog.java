@@ -5,6 +5,7 @@ import ij.gui.GenericDialog;
 import ij.gui.NonBlockingGenericDialog;
 import java.awt.Button;
 import java.awt.Checkbox;
+import java.awt.Choice;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.EventQueue;
@@ -81,6 +82,13 @@ public final class OptionsDialog {
         box.setState(state);
         explainOnApproach(box, explanation);
         return box;
+    }
+
+    /** Adds a list to choose from, above the other fields. It is no option and is not recorded. */
+    public Choice addChoice(String label, List<String> items) {
+        Choice choice = fields.addChoice(label, items);
+        fields.moveLastRowTo(0);
+        return choice;
     }
 
     /** Adds a button below an option's field. Its action runs on the event thread. */

@@ -10,7 +10,10 @@ import java.util.concurrent.CancellationException;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.imagej.OverlayStore;
+import org.splinetracer.internal.imagej.Recovery;
 import org.splinetracer.internal.imagej.Scripts;
+import org.splinetracer.internal.imagej.hooks.CommandHook;
 
 /**
  * A menu command. A subclass declares its options and does its work; this class gives it the same behaviour as every
@@ -52,7 +55,19 @@ public abstract class SplineCommand implements PlugIn {
 
     @Override
     public final void run(String unused) {
+        CommandHook.install();
+        boolean crashed = Recovery.start() && !name.equals(Recovery.COMMAND);
         boolean scripted = Scripts.isRunning();
+        run(scripted);
+        if (crashed && scripted) {
+            OverlayStore.warn(
+                    "ImageJ ended with curves that were not saved. " + Recovery.COMMAND + " brings them back.");
+        } else if (crashed) {
+            IJ.doCommand(Recovery.COMMAND);
+        }
+    }
+
+    private void run(boolean scripted) {
         Settings given;
         try {
             given = scripted ? parseMacroOptions() : Settings.DEFAULTS;

@@ -121,7 +121,7 @@ public final class SplineRois {
     }
 
     public static Position position(Roi roi, @Nullable ImagePlus image) {
-        int index = roi.getPosition();
+        int index = image != null && roi.getPosition() == 0 ? strandedIndex(roi, image) : roi.getPosition();
         if (image != null && image.getStackSize() == 1) {
             return Position.NONE;
         } else if (image != null && index > 0 && index <= image.getStackSize()) {
@@ -129,6 +129,14 @@ public final class SplineRois {
             return Position.of(plane[0], plane[1], plane[2]);
         }
         return Position.of(roi.getCPosition(), Math.max(0, roi.getZPosition()), roi.getTPosition());
+    }
+
+    /** The plane of a ROI that a plain stack has left outside by turning slices into frames or back, or else 0. */
+    private static int strandedIndex(Roi roi, ImagePlus image) {
+        int slice = roi.getZPosition();
+        int frame = roi.getTPosition();
+        boolean plain = image.getNChannels() == 1 && (slice == 1 || frame == 1);
+        return plain && (slice > image.getNSlices() || frame > image.getNFrames()) ? slice * frame : 0;
     }
 
     /** The curve in the properties, unless they are gone or damaged: the vertices then still show the shape. */

@@ -283,6 +283,14 @@ class SplineToolIT {
         imageJ.await("the undo", () -> number("Overlay.size") == 1);
         imageJ.key(VK_CONTROL, VK_SHIFT, VK_Z);
         imageJ.await("the redo", () -> number("Overlay.size") == 2);
+        imageJ.key(VK_CONTROL, VK_Z);
+        imageJ.await("the undo", () -> number("Overlay.size") == 1);
+        List<String> windows = imageJ.windows();
+        imageJ.key(VK_CONTROL, VK_Y);
+        imageJ.await("the redo", () -> number("Overlay.size") == 2);
+        imageJ.awaitEnd("Properties... ");
+        imageJ.awaitEnd("Properties...");
+        assertThat(imageJ.windows()).isEqualTo(windows);
     }
 
     @Test
@@ -299,11 +307,9 @@ class SplineToolIT {
 
     private static void closeAndCancel() {
         imageJ.menu("Close");
-        imageJ.await("the question", () -> imageJ.texts("ImageJ").contains("Save changes"));
-        imageJ.await("the answer", () -> {
-            imageJ.key(VK_ESCAPE);
-            return !imageJ.texts("ImageJ").contains("Save changes");
-        });
+        imageJ.awaitText(PANEL, "not saved");
+        imageJ.press(PANEL, "Cancel");
+        imageJ.awaitEnd("Close");
     }
 
     @Test
