@@ -131,7 +131,11 @@ final class CurveFollower {
                         || !before.layout.hasArraysOf(image)
                         || !appearance.equals(ImageState.appearance(image)));
         Optional<Motion> motion = ran && !command.kind().equals("Duplicator") ? motionTo(image) : Optional.empty();
-        if (!motion.isPresent()) {
+        if (!ran && FILTERS.contains(command.kind()) && !overlayIsUntouched()) {
+            // A preview that is cancelled at the question about the stack leaves its ROIs behind.
+            before.store.restart(before.curves);
+            return;
+        } else if (!motion.isPresent()) {
             before.store.refresh();
             return;
         }
@@ -145,6 +149,11 @@ final class CurveFollower {
         }
         before.store.move(motion.get().apply(before.curves));
         UndoFollower.remember(before, appearance, command);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean overlayIsUntouched() {
+        return Overlays.items(before.image).stream().anyMatch(roi -> roi == before.curves.rois.get(0));
     }
 
     private Optional<Motion> motionTo(ImagePlus result) {

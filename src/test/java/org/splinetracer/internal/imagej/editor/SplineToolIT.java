@@ -328,6 +328,36 @@ class SplineToolIT {
         assertThat(saved.toArray()).extracting(Roi::getType).containsExactly(Roi.OVAL, Roi.POLYLINE);
     }
 
+    @Test
+    @Order(Integer.MAX_VALUE - 1)
+    void anEditLooksAsImageJWouldPaintIt() throws IOException {
+        imageJ.macro("run('Add Noise'); makeOval(150, 60, 90, 90); Overlay.addSelection('green'); run('Select None');");
+        click(40, 100, 200, 100, 300, 200);
+        imageJ.key(VK_ENTER);
+        awaitDPoints(3);
+        imageJ.drag(200, 100, 200, 250);
+        imageJ.key(VK_ESCAPE);
+        imageJ.key(VK_ESCAPE);
+        imageJ.key(VK_Z);
+        imageJ.key(VK_ESCAPE);
+        imageJ.key(VK_ESCAPE);
+        imageJ.move(5, 5);
+        int[] patched = windowPixels();
+        imageJ.macro("updateDisplay();");
+        int[] repainted = windowPixels();
+        assertThat(IntStream.range(0, patched.length).filter(i -> Math.abs(red(patched[i]) - red(repainted[i])) > 8))
+                .isEmpty();
+        assertThat(Arrays.stream(patched).filter(rgb -> red(rgb) - (rgb >> 8 & 0xff) > 80))
+                .hasSizeGreaterThan(100);
+    }
+
+    private static int[] windowPixels() throws IOException {
+        Path file = folder.resolve("window.png");
+        imageJ.screenshot(file, "page");
+        BufferedImage shot = ImageIO.read(file.toFile());
+        return shot.getRGB(0, 0, shot.getWidth(), shot.getHeight(), null, 0, shot.getWidth());
+    }
+
     /** Last, since a screenshot on Java 8 leaves a window over the whole X display. */
     @Test
     @Order(Integer.MAX_VALUE)

@@ -335,6 +335,19 @@ class CurvesFollowIT {
         assertOnTheInk(result(), "page1");
     }
 
+    @Test
+    void aPreviewThatIsCancelledLateLeavesThemAlone() {
+        imageJ.macro(open("stack"));
+        imageJ.menu("Rotate... ");
+        imageJ.awaitWindow("Rotate");
+        imageJ.press("Rotate", "Preview");
+        imageJ.press("Rotate", "OK");
+        imageJ.awaitWindow("Process Stack?");
+        imageJ.press("Process Stack?", "Cancel");
+        imageJ.awaitEnd("Rotate... ");
+        assertOnTheInk(result(), "stack1 stack2 stack3 stack4");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"Yes", "No", "Cancel"})
     void curvesFollowTheAnswerToProcessStack(String answer) {
