@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.numeric.Statistics;
-import org.splinetracer.internal.numeric.Vectors;
 
 /**
  * Samples made ready for fitting. Neighbours that coincide count once, and a closed list starts at its least point, so
@@ -141,19 +140,6 @@ final class DataPoints extends Polyline {
 
     boolean hasWidths() {
         return samples.widths != null;
-    }
-
-    /** The diagonal of the box round the points. */
-    double extent() {
-        double[] min = position(0);
-        double[] max = position(0);
-        for (int at = 0; at < points.length; at += AXES) {
-            for (int axis = 0; axis < dimension; axis++) {
-                min[axis] = Math.min(min[axis], points[at + axis]);
-                max[axis] = Math.max(max[axis], points[at + axis]);
-            }
-        }
-        return Vectors.distance(min, max);
     }
 
     double medianGap() {

@@ -42,8 +42,10 @@ final class GaussNewton {
     private double[] savedPoints = {};
     private double[] savedFeet = {};
     private double[] savedErrors = {};
-    private double damping;
-    private double stiffness;
+    private double damping = FIRST_DAMPING;
+    private double jerkWeight;
+    private double speedWeight;
+    private double leastRadius;
 
     GaussNewton(LocalSpline local, double tolerance, boolean movesKnots) {
         this.local = local;
@@ -58,13 +60,19 @@ final class GaussNewton {
 
     /** Starts on another problem. */
     void restart() {
-        restart(0);
+        damping = FIRST_DAMPING;
     }
 
-    /** Starts on another problem, whose cost has this multiple of the integral of the squared jerk added. Knots must stay. */
-    void restart(double jerkWeight) {
-        damping = FIRST_DAMPING;
-        stiffness = jerkWeight;
+    /**
+     * Adds a smoothing spline's penalties to the cost. The knots must stay.
+     *
+     * @param jerk the weight of the integral of |C‴|²
+     * @param speed the weight of the integral of the squared amount by which the speed is too low for {@code radius}
+     */
+    void penalise(double jerk, double speed, double radius) {
+        jerkWeight = jerk;
+        speedWeight = speed;
+        leastRadius = radius;
     }
 
     /**
@@ -101,9 +109,10 @@ final class GaussNewton {
 
     private double cost(FootPoints feet) {
         double cost = feet.cost();
-        for (int v = FIRST_SPAN; stiffness > 0 && v < local.endSpan(); v++) {
+        for (int v = FIRST_SPAN; jerkWeight > 0 && v < local.endSpan(); v++) {
             double jerk = Span.length(local.spans[v].jerk(0), local.spans[v].jerk(1), local.spans[v].jerk(2));
-            cost += stiffness * local.length(v) * jerk * jerk;
+            double shortfall = local.spans[v].shortfall(leastRadius);
+            cost += local.length(v) * (jerkWeight * jerk * jerk + speedWeight * shortfall * shortfall);
         }
         return cost;
     }
@@ -138,8 +147,9 @@ final class GaussNewton {
             equations.addTarget(feet, k);
             weight += feet.weight[k];
         }
-        if (stiffness > 0) {
-            equations.addJerk(stiffness * local.length(v));
+        if (jerkWeight > 0) {
+            equations.addJerk(jerkWeight * local.length(v));
+            equations.addSpeed(local.spans[v].shortfall(leastRadius), speedWeight * local.length(v));
         }
         numberUnknowns(v);
         SystemPool.add(system, equations.block, unknowns, equations.rows);

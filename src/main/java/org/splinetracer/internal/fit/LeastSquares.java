@@ -63,6 +63,15 @@ final class LeastSquares {
         endSpan(v);
     }
 
+    /** Adds the equation that the least velocity in span v stay as it is. {@link #addJerk} must follow. */
+    void holdVelocity(int v, double weight) {
+        Span span = local.spans[v];
+        double u = span.slowest();
+        span.evaluate(u);
+        span.velocityBasis(u, basis);
+        addEquation(v, weight, new double[] {span.dx, span.dy, span.dz}, 0);
+    }
+
     /** Adds the wish that the four points of span v, weighted by {@link #basis}, give the values at an offset. */
     private void addEquation(int v, double weight, double[] values, int offset) {
         double[] points = local.points;

@@ -4,6 +4,7 @@ import static org.splinetracer.internal.fit.LocalSpline.AXES;
 
 import java.util.Arrays;
 import org.splinetracer.curve.Points;
+import org.splinetracer.internal.numeric.Vectors;
 
 /** Points in order, each with {@link LocalSpline#AXES} values, and the lengths along them. No two neighbours coincide. */
 class Polyline {
@@ -47,6 +48,19 @@ class Polyline {
 
     final double length() {
         return along[along.length - 1];
+    }
+
+    /** The diagonal of the box round the points. */
+    final double extent() {
+        double[] min = position(0);
+        double[] max = position(0);
+        for (int at = 0; at < points.length; at += AXES) {
+            for (int axis = 0; axis < dimension; axis++) {
+                min[axis] = Math.min(min[axis], points[at + axis]);
+                max[axis] = Math.max(max[axis], points[at + axis]);
+            }
+        }
+        return Vectors.distance(min, max);
     }
 
     /** The number of gaps between neighbours. Gap i follows point i. */

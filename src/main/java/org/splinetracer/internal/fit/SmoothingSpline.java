@@ -7,51 +7,65 @@ import java.util.Arrays;
 import org.splinetracer.base.Progress;
 
 /**
- * The penalised spline of one stretch: it minimises the squared distances from the data plus h⁶ ∫ |C‴|² du, so that waves
- * shorter than 2πh are taken for noise. There are three stages.
+ * The penalised spline of one section. It minimises the squared distances from the data plus h⁶ ∫ |C‴|² du, so waves
+ * shorter than 2πh are treated as noise. There are three stages.
  *
  * <ol>
- *   <li>Linear fits, between which the data are measured anew along the curve. That rids the parameter of their noise.
- *   <li>Gauss–Newton on the true distances, which frees the speed. The curve then slows down in tight bends as a pen does,
- *       and is smoothed less there. At an even speed the peaks of curvature would be several times as far off.
- *   <li>The penalty has shrunk every bend a little, through the part of C‴ along the tangent. So the last fits penalise
- *       only the difference from that part, which leaves circles and ellipses their full size.
+ *   <li>Linear fits. After each, the data get their arc lengths along the fit as parameters, which are free of noise.
+ *   <li>Gauss–Newton steps on the true distances, which let the speed vary. The curve then slows down in tight bends and
+ *       is smoothed less there; at an even speed, the peaks of curvature would be several times as far off. But a cusp
+ *       costs this penalty no more than any cubic does, so a second penalty keeps the speed high enough for a least
+ *       radius.
+ *   <li>The penalty has shrunk every bend a little, through the part of C‴ along the tangent. The last fits penalise
+ *       only the difference from that part, which gives circles and ellipses their full size.
  * </ol>
  */
 final class SmoothingSpline {
-    /** On this many spans a circle's curvature is true to 0.2 %. */
+    /** On this many spans, a circle's curvature is accurate to 0.2 %. */
     private static final int FEWEST_SPANS = 32;
 
-    /** More spans between two stations than this add nothing. */
+    /** More spans than this between two targets gain nothing. */
     private static final int MOST_SPANS_PER_GAP = 4;
 
-    // The largest scale as a share of the length. There a ring is all but a circle, and an open curve an arc.
+    // The largest scale, as a share of the length. At it, a closed curve is nearly a circle and an open one an arc.
     private static final double CLOSED_SCALE = 0.1;
     private static final double OPEN_SCALE = 0.25;
 
-    /** The linear fits by which the parameter comes to measure the curve, before the one that goes on. */
-    private static final int MEASUREMENTS = 2;
+    /** How many linear fits serve only to reparameterise the data. */
+    private static final int REPARAMETERISATIONS = 2;
 
-    /** Gauss–Newton ends after this many steps, or with one that gains less than this share of the cost. */
+    /** Gauss–Newton ends after this many steps, or after one that gains less than {@link #SETTLED} of the cost. */
     private static final int MOST_STEPS = 16;
 
     private static final double SETTLED = 0.004;
 
-    /** Each of these fits leaves at most 6 % of the shrinking. */
+    /** The fits of the third stage. Each leaves at most 6 % of the shrinkage. */
     private static final int RESTORATIONS = 3;
 
     private static final double PROJECTION_ACCURACY = FootPoints.NEAR_ENOUGH / 10;
 
-    /** Only keeps the equations solvable; the penalty decides the points that no station does. */
+    /** This only keeps the equations solvable. The penalty determines the control points that no target does. */
     private static final double RIDGE = 1e-9;
 
-    /** An arc counts as at most this many times its chord; else a loop that nothing holds would grow in every round. */
+    /** An arc counts as at most this many times its chord, or a loop between two targets would grow in every round. */
     private static final double LONGEST_ARC = 1.25;
 
-    /** At a free speed an end whose points weigh little may draw back. Past this many tolerances, the speed stays even. */
+    /** In pixels: the least radius, since an image shows no tighter bend. */
+    private static final double LEAST_RADIUS = 1;
+
+    /** Where both the scale and the data's spacing are finer, the least radius is this share of the larger one. */
+    private static final double RADIUS_SHARE = 0.7;
+
+    /** The weight of a shortfall in speed, in units of h². It was found by trial on nuclei and leaves. */
+    private static final double SPEED_WEIGHT = 300;
+
+    /** The least radius is a penalty and no bound, so it holds only within this factor. */
+    private static final double RADIUS_MARGIN = 1.25;
+
+    /** At a free speed, an end with few points may draw back. Past this many tolerances, the ends are held instead. */
     private static final double RETRACTION = 4;
 
-    /** The least factor by which a guide's weight grows when the curve strays from it. */
+    /** The least factor by which a guide's weight grows when the curve leaves its corridor. */
     private static final double TIGHTENING = 30;
 
     private final Targets targets;
@@ -60,6 +74,9 @@ final class SmoothingSpline {
     private final int mostSpans;
     private double[] parameters;
     private double scale;
+
+    /** Zero while scales are compared, since it would add to the residuals of the small ones. */
+    private double leastRadius;
 
     SmoothingSpline(Targets targets, int mostSpans) {
         this.targets = targets;
@@ -74,25 +91,39 @@ final class SmoothingSpline {
         return (targets.closed ? CLOSED_SCALE : OPEN_SCALE) * length();
     }
 
-    /** The curve at a scale. */
+    /** The curve at a scale, with its widths. */
     FootPoints fit(double wanted, Progress progress) {
-        for (int round = 0; round < MEASUREMENTS; round++) {
+        for (int round = 1; round < REPARAMETERISATIONS; round++) {
             progress.checkpoint(0);
-            measureAlong(linear(wanted, 0));
+            reparameterise(linear(wanted, 0));
         }
-        FootPoints feet = withFreeSpeed(wanted, progress);
+        double finest = RADIUS_SHARE * Math.max(wanted, targets.length() / targets.gaps());
+        leastRadius = Math.min(Math.min(LEAST_RADIUS, finest), targets.extent() / 4);
+        FootPoints feet = next(wanted, progress);
         if (targets.hasWidths) {
-            LeastSquares solver = new LeastSquares(feet.local);
-            solver.begin(feet, LocalSpline.WIDTH, 1);
-            penalise(solver, feet.local, false);
+            solve(feet, LocalSpline.WIDTH, 1, false);
         }
         return feet;
     }
 
-    /** The curve at the next of a rising series of scales, which starts from the measure that the last one left. */
+    /** The curve at the next of a rising series of scales. It starts from the parameters that the last one left. */
     FootPoints next(double wanted, Progress progress) {
-        measureAlong(linear(wanted, 0));
-        return withFreeSpeed(wanted, progress);
+        reparameterise(linear(wanted, 0));
+        FootPoints feet;
+        do {
+            feet = linear(wanted, 0);
+            double endsBefore = distanceAtEnds(feet);
+            descend(feet, false, progress);
+            if (distanceAtEnds(feet) > endsBefore + RETRACTION * targets.tolerance) {
+                feet = linear(wanted, 0);
+                descend(feet, true, progress);
+            }
+        } while (tighten(feet));
+        return overshoots(feet) ? linear(wanted, RESTORATIONS) : feet;
+    }
+
+    private double distanceAtEnds(FootPoints feet) {
+        return targets.closed ? 0 : Math.max(feet.distance(0), feet.distance(feet.count - 1));
     }
 
     private FootPoints linear(double wanted, int restorations) {
@@ -101,50 +132,51 @@ final class SmoothingSpline {
         do {
             feet = FootPoints.at(targets, LocalSpline.along(targets, breaks()), parameters);
             System.arraycopy(weights, 0, feet.weight, 0, targets.size);
-            solve(feet, false);
+            solve(feet, 0, targets.dimension, false);
             restore(feet, restorations);
-            // A guide that was free to slide would find some near place on any loop.
+            // The guides are not projected, since they would find some near place on any loop.
             feet.measure();
         } while (tighten(feet));
         feet.project(PROJECTION_ACCURACY);
         return feet;
     }
 
-    private FootPoints withFreeSpeed(double wanted, Progress progress) {
-        FootPoints feet;
-        double endsBefore;
-        do {
-            feet = linear(wanted, 0);
-            endsBefore = missAtEnds(feet);
-            GaussNewton solver = new GaussNewton(feet.local, targets.tolerance, false);
-            solver.restart(stiffness());
-            double gain = 1;
-            for (int step = 0; step < MOST_STEPS && (gain == 0 || gain > SETTLED); step++) {
-                progress.checkpoint((double) step / MOST_STEPS);
-                gain = solver.step(feet);
-            }
-            restore(feet, RESTORATIONS);
-            feet.project(PROJECTION_ACCURACY);
-        } while (tighten(feet));
-        boolean retracts = missAtEnds(feet) > endsBefore + RETRACTION * targets.tolerance;
-        return retracts || overshoots(feet) ? linear(wanted, RESTORATIONS) : feet;
+    /** The second and the third stage. */
+    private void descend(FootPoints feet, boolean holdEnds, Progress progress) {
+        LocalSpline local = feet.local;
+        local.free(holdEnds ? 2 : 1, local.size - (holdEnds ? 2 : 1));
+        GaussNewton solver = new GaussNewton(local, targets.tolerance, false);
+        solver.penalise(jerkWeight(), speedWeight(), leastRadius);
+        double gain = 1;
+        // One tight bend is a small part of a long curve's cost, so it gets further steps after the rest has settled.
+        for (int step = 0;
+                step < MOST_STEPS && (gain == 0 || gain > SETTLED) || step < 3 * MOST_STEPS && isTooTight(local);
+                step++) {
+            progress.checkpoint((double) step / (3 * MOST_STEPS));
+            gain = solver.step(feet);
+        }
+        local.free(1, local.size - 1);
+        restore(feet, RESTORATIONS);
+        feet.project(PROJECTION_ACCURACY);
     }
 
-    private double missAtEnds(FootPoints feet) {
-        return targets.closed ? 0 : Math.max(feet.distance(0), feet.distance(feet.count - 1));
+    private boolean isTooTight(LocalSpline local) {
+        return Arrays.stream(local.spans, FIRST_SPAN, local.endSpan())
+                .anyMatch(span -> span.shortfall(leastRadius / RADIUS_MARGIN) > 0);
     }
 
     private void restore(FootPoints feet, int rounds) {
         for (int round = 0; round < rounds; round++) {
-            solve(feet, true);
+            solve(feet, 0, targets.dimension, true);
         }
     }
 
-    /** At a free speed the curve can run on past a hairpin's tip and back, and no distance from the data shows it. */
+    /** At a free speed the curve can run past a hairpin's tip and back, which no distance from the data shows. */
     private boolean overshoots(FootPoints feet) {
         double[] arcs = arcs(feet);
         for (int gap = 0; gap < targets.gaps(); gap++) {
-            double slack = targets.tolerance + feet.distance(gap) + feet.distance(targets.next(gap));
+            double distances = feet.distance(gap) + feet.distance(targets.next(gap));
+            double slack = targets.tolerance + distances + 2 * Math.PI * leastRadius;
             if (arcs[gap + 1] > LONGEST_ARC * targets.gap(gap) + slack) {
                 return true;
             }
@@ -152,13 +184,7 @@ final class SmoothingSpline {
         return false;
     }
 
-    private void solve(FootPoints feet, boolean butTangential) {
-        LeastSquares solver = new LeastSquares(feet.local);
-        solver.begin(feet, 0, targets.dimension);
-        penalise(solver, feet.local, butTangential);
-    }
-
-    /** One scale apart, which is six to the shortest wave that is kept; but long gaps get only a few. */
+    /** Knots one scale apart, which is six to the shortest wave that is kept. A long gap gets only a few. */
     private double[] breaks() {
         double[] wanted = new double[targets.along.length];
         for (int gap = 0; gap < targets.gaps(); gap++) {
@@ -185,24 +211,36 @@ final class SmoothingSpline {
     }
 
     /** The weight of the penalty: h⁶ times the weight of the data in a unit of length. */
-    private double stiffness() {
+    private double jerkWeight() {
         double cube = scale * scale * scale;
         return cube * cube * totalWeight / length();
     }
 
-    private void penalise(LeastSquares solver, LocalSpline local, boolean butTangential) {
-        double stiffness = stiffness();
+    private double speedWeight() {
+        return SPEED_WEIGHT * scale * scale * totalWeight / length();
+    }
+
+    /** One linear fit of some axes. If it is {@code restoring}, it belongs to the third stage. */
+    private void solve(FootPoints feet, int firstAxis, int axes, boolean restoring) {
+        LocalSpline local = feet.local;
+        LeastSquares solver = new LeastSquares(local);
+        solver.begin(feet, firstAxis, axes);
         double[] jerk = new double[AXES];
         for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
-            if (butTangential) {
-                writeTangentialJerk(local.spans[v], jerk);
+            if (restoring) {
+                Span span = local.spans[v];
+                writeTangentialJerk(span, jerk);
+                // A linear fit knows no least radius, so it must keep the velocity wherever that limit is near.
+                if (span.shortfall(RADIUS_MARGIN * leastRadius) > 0) {
+                    solver.holdVelocity(v, speedWeight() * local.length(v));
+                }
             }
-            solver.addJerk(v, stiffness * local.length(v), jerk);
+            solver.addJerk(v, jerkWeight() * local.length(v), jerk);
         }
         solver.finish(RIDGE);
     }
 
-    /** Gives more weight to each guide that the curve has strayed from, up to a point's. Returns whether any gained. */
+    /** Gives more weight to each guide whose corridor the curve has left, up to a point's. Returns whether any gained. */
     private boolean tighten(FootPoints feet) {
         boolean gained = false;
         for (int k = 0; k < feet.count; k++) {
@@ -223,7 +261,7 @@ final class SmoothingSpline {
         jerk[2] = multiple * span.dz;
     }
 
-    /** The length of the arc up to each foot from the one before; and last, the arc that closes a ring. */
+    /** The length of the arc up to each foot point from the one before. The last entry closes a periodic curve. */
     private static double[] arcs(FootPoints feet) {
         LocalSpline local = feet.local;
         double[] arcs = new double[feet.count + 1];
@@ -240,8 +278,8 @@ final class SmoothingSpline {
         return arcs;
     }
 
-    /** Takes the arc length of each foot as its next parameter. */
-    private void measureAlong(FootPoints feet) {
+    /** Takes the arc length at each foot point as its target's next parameter. */
+    private void reparameterise(FootPoints feet) {
         double[] arcs = arcs(feet);
         double[] measured = new double[targets.along.length];
         for (int gap = 0; gap < targets.gaps(); gap++) {
@@ -256,7 +294,7 @@ final class SmoothingSpline {
         }
     }
 
-    /** Simpson's rule, which is ample at a nearly even speed. */
+    /** Simpson's rule, which is accurate enough at a nearly even speed. */
     private static double arc(Span span, double from, double to) {
         return (to - from) * (span.speed(from) + 4 * span.speed((from + to) / 2) + span.speed(to)) / 6;
     }

@@ -97,6 +97,25 @@ final class Span {
         return length(dx, dy, dz);
     }
 
+    /** The parameter of the least speed, by Gauss–Newton steps on the velocity from the span's middle. */
+    double slowest() {
+        double u = (start + end) / 2;
+        for (int step = 0; step < 3; step++) {
+            evaluate(u);
+            double squared = ddx * ddx + ddy * ddy + ddz * ddz;
+            u = squared > 0 ? Math.max(start, Math.min(end, u - (dx * ddx + dy * ddy + dz * ddz) / squared)) : u;
+        }
+        return u;
+    }
+
+    /**
+     * By how much the least speed is too low to rule out a bend tighter than a radius, as κ ≤ |C″| / |C′|²; or zero.
+     */
+    double shortfall(double radius) {
+        double speed = speed(slowest());
+        return Math.max(0, Math.sqrt(radius * length(ddx, ddy, ddz)) - speed);
+    }
+
     /** The second derivative is linear, so it is longest at an end. */
     double greatestAcceleration() {
         evaluate(start);
@@ -122,14 +141,28 @@ final class Span {
         weights[3] = last * (u - start);
     }
 
+    /** Writes the weights of the four control points in the first derivative at u. */
+    void velocityBasis(double u, double[] weights) {
+        double falling = 3 * (end - u) * over23 * over13;
+        double rising = 3 * (u - start) * over23 * over24;
+        differences(
+                falling * (end - u) * over03,
+                (falling * (u - t1) + rising * (t4 - u)) * over14,
+                rising * (u - start) * over25,
+                weights);
+    }
+
     /** Writes the weights of the four control points in the third derivative. */
     void jerkBasis(double[] weights) {
-        double first = 6 * over23 * over13 * over03;
-        double middle = 6 * over23 * (over13 + over24) * over14;
-        double last = 6 * over23 * over24 * over25;
+        double factor = 6 * over23;
+        differences(factor * over13 * over03, -factor * (over13 + over24) * over14, factor * over24 * over25, weights);
+    }
+
+    /** Turns the weights of the three differences between neighbouring control points into those of the points. */
+    private static void differences(double first, double middle, double last, double[] weights) {
         weights[0] = -first;
-        weights[1] = first + middle;
-        weights[2] = -middle - last;
+        weights[1] = first - middle;
+        weights[2] = middle - last;
         weights[3] = last;
     }
 

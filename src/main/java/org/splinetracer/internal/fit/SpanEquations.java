@@ -90,6 +90,17 @@ final class SpanEquations {
         }
     }
 
+    /** Adds the equation that the span's least speed grow by {@code shortfall}, unless that is zero. The knots must stay. */
+    void addSpeed(double shortfall, double weight) {
+        Span span = local.spans[vertex];
+        double u = span.slowest();
+        double speed = span.speed(u);
+        if (shortfall > 0 && speed > 0) {
+            span.velocityBasis(u, basis);
+            add(u, span.dx / speed, span.dy / speed, span.dz / speed, shortfall, weight);
+        }
+    }
+
     /** Adds the wish that the points, weighted by {@link #basis}, move by a distance along the unit vector (x, y, z). */
     private void add(double u, double x, double y, double z, double distance, double weight) {
         for (int i = 0; i < 4; i++) {

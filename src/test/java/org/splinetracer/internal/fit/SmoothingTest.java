@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.splinetracer.internal.fit.FitterTest.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,10 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Fit;
+import org.splinetracer.drawing.Measurement;
+import org.splinetracer.drawing.Profile;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.FitOptions.Method;
 
@@ -98,6 +102,26 @@ class SmoothingTest {
                                 SMOOTH.withSmoothing(chosen.report().smoothing().orElseThrow()))
                         .curve())
                 .isEqualTo(chosen.curve());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.5, 3, 6})
+    void narrowTeethGetNoRadiusFarBelowAPixel(double scale) {
+        Points saw = Paths.of(700, t -> {
+            double radius = 30 + 12 * Math.pow(Math.abs(Math.cos(9 * Math.PI * t)), 24);
+            return new double[] {200 + radius * Math.cos(2 * Math.PI * t), 150 + radius * Math.sin(2 * Math.PI * t)};
+        });
+        FitOptions options = SMOOTH.withSmoothing(scale).withCorners(FitOptions.Corners.NONE);
+        Curve curve = fit(Paths.noisy(saw, 0.05, new Random(4)), true, options).curve();
+        Drawing drawing = Drawing.of(List.of(curve));
+        double largest = Measurement.of(drawing, curve).largestCurvature();
+
+        assertThat(largest).isLessThan(1.3);
+        assertThat(Arrays.stream(Profile.of(drawing, curve).curvatures())
+                        .map(Math::abs)
+                        .max()
+                        .orElseThrow())
+                .isBetween(0.6 * largest, largest);
     }
 
     @Test

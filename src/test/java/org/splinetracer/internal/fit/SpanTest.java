@@ -30,6 +30,8 @@ class SpanTest {
         double[] weights = new double[4];
         span.basis(u, weights);
         assertThat(Vectors.dot(weights, points.axis(0))).isCloseTo(span.x, within(1e-11));
+        span.velocityBasis(u, weights);
+        assertThat(Vectors.dot(weights, points.axis(0))).isCloseTo(span.dx, within(1e-10));
         span.jerkBasis(weights);
         assertThat(Vectors.dot(weights, points.axis(0))).isCloseTo(spline.derivativeAt(u, 3)[0], within(1e-9));
         double[] rates = new double[6];
