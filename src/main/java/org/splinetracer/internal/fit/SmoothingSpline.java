@@ -147,13 +147,12 @@ final class SmoothingSpline {
         local.free(holdEnds ? 2 : 1, local.size - (holdEnds ? 2 : 1));
         GaussNewton solver = new GaussNewton(local, targets.tolerance, false);
         solver.penalise(jerkWeight(), speedWeight(), leastRadius);
-        double gain = 1;
+        boolean settled = false;
         // One tight bend is a small part of a long curve's cost, so it gets further steps after the rest has settled.
-        for (int step = 0;
-                step < MOST_STEPS && (gain == 0 || gain > SETTLED) || step < 3 * MOST_STEPS && isTooTight(local);
-                step++) {
+        for (int step = 0; step < 3 * MOST_STEPS && (!settled || isTooTight(local)); step++) {
             progress.checkpoint((double) step / (3 * MOST_STEPS));
-            gain = solver.step(feet);
+            double gain = solver.step(feet);
+            settled = step + 1 >= MOST_STEPS || (gain > 0 && gain <= SETTLED);
         }
         local.free(1, local.size - 1);
         restore(feet, RESTORATIONS);
