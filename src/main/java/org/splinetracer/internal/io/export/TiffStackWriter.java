@@ -5,7 +5,6 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -79,7 +78,7 @@ final class TiffStackWriter {
         text.append("\nspacing=" + scale.pixelDepth() + "\nfinterval=" + scale.frameInterval());
         text.append("\nxorigin=" + scale.originX() + "\nyorigin=" + scale.originY() + "\ninverty=" + scale.isYInverted()
                 + "\n");
-        return Arrays.copyOf(text.toString().getBytes(StandardCharsets.US_ASCII), (text.length() + 2) / 2 * 2);
+        return text.append(text.length() % 2 == 0 ? "\n\0" : "\0").toString().getBytes(StandardCharsets.US_ASCII);
     }
 
     /** The pixels in a unit, as the closest fraction whose larger term is a billion. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Curve;
@@ -15,6 +16,8 @@ import org.splinetracer.internal.numeric.DoubleList;
 
 /** One GeoJSON geometry as curves with straight edges, on the plane that QuPath gives it. */
 final class GeoJsonGeometry {
+    private static final Pattern TYPES = Pattern.compile("(?:Multi)?(?:Point|LineString|Polygon)");
+
     private final JsonInput in;
     private @Nullable Coordinates coordinates;
     private final List<Curve> members = new ArrayList<>();
@@ -56,6 +59,8 @@ final class GeoJsonGeometry {
         List<Curve> curves = new ArrayList<>(members);
         if (type.equals("GeometryCollection")) {
             return placed(curves);
+        } else if (!TYPES.matcher(type).matches()) {
+            throw in.fault("has the type \"" + type + "\", which GeoJSON does not know");
         } else if (coordinates == null) {
             throw in.fault("needs \"coordinates\"");
         }
@@ -81,8 +86,6 @@ final class GeoJsonGeometry {
             Points points = part.points(2);
             boolean closed = points.size() > 3 && points.distance(0, points.size() - 1) == 0;
             return Collections.singletonList(Curve.of(Shapes.polyline(points, closed)));
-        } else if (!type.equals("Polygon")) {
-            throw in.fault("has the type \"" + type + "\", which is no geometry");
         }
         List<Curve> rings = new ArrayList<>();
         for (Coordinates ring : part.parts()) {

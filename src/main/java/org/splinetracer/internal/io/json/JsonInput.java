@@ -62,7 +62,9 @@ final class JsonInput {
         JsonInput in = new JsonInput(text);
         try {
             T result = value.read(in);
-            in.expect(JsonToken.END_DOCUMENT, "the end of the text");
+            if (in.json.peek() != JsonToken.END_DOCUMENT) {
+                throw new SplineException("The JSON is malformed: other text stands before or after it.");
+            }
             return result;
         } catch (EOFException e) {
             throw new SplineException("The JSON is cut short; copy or save it again.", e);

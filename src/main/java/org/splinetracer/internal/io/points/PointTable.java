@@ -119,7 +119,7 @@ public final class PointTable {
             curve.times.add(time(row, curve));
         }
         curve.closed |= layout.has(TableColumn.CLOSED) && isClosed(row);
-        curve.shape = row.cell(layout.indexOf(TableColumn.SHAPE));
+        curve.shape = row.cell(layout.indexOf(TableColumn.SHAPE)).toLowerCase(Locale.ROOT);
     }
 
     /** Times that are no numbers, such as dates, leave the rows in their order. */
@@ -154,6 +154,10 @@ public final class PointTable {
     private CurveRows curveOf(TableRow row) {
         int block = breaks.blockOf(row);
         String given = partsBlocks ? Integer.toString(block) : row.cell(layout.indexOf(TableColumn.CURVE));
+        if (given.endsWith(".0") && (layout.has(TableColumn.TRACK) || layout.has(TableColumn.SHAPE))) {
+            // pandas writes a column of whole numbers with decimals if one of its cells is empty.
+            given = given.substring(0, given.length() - 2);
+        }
         if (!given.isEmpty() && !given.equals(name)) {
             name = Normalizer.normalize(given, Normalizer.Form.NFC);
         }

@@ -45,7 +45,7 @@ enum TableColumn {
     static Optional<TableColumn> headed(String heading) {
         Matcher parts = WITH_UNIT.matcher(heading);
         String name = hasUnit(parts) ? parts.group(1) : heading;
-        String bare = PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+        String bare = bare(name);
         for (TableColumn column : values()) {
             if (column.names.matcher(bare).matches()) {
                 return Optional.of(column);
@@ -57,6 +57,11 @@ enum TableColumn {
     /** Whether a table may have several such columns, of which the first counts. */
     boolean mayRepeat() {
         return this == TRACK || this == TIME;
+    }
+
+    /** A name in lower case, with only its letters and digits. */
+    static String bare(String name) {
+        return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /** The unit of length in a heading, or empty. */

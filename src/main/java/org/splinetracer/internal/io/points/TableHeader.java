@@ -2,7 +2,6 @@ package org.splinetracer.internal.io.points;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,7 +12,7 @@ import org.splinetracer.internal.io.text.Units;
 /** The headings of a table's columns, one for each, with the habits of the programs that write tables undone. */
 final class TableHeader {
     private static final Pattern COMMENT_MARK = Pattern.compile("[#%]+|//");
-    private static final Pattern NAPARI_AXIS = Pattern.compile("axis-\\d");
+    private static final Pattern NAPARI_AXIS = Pattern.compile("axis\\d");
     private static final Pattern ROW_NUMBER = Pattern.compile("\\d{1,9}");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("[-+]?\\d+");
 
@@ -85,19 +84,22 @@ final class TableHeader {
 
     /** napari's last axis is x. Its index numbers the shapes, or in a table of points the rows. */
     private void nameNapariAxes() {
-        int last = (int) headings.stream()
-                        .filter(heading -> NAPARI_AXIS.matcher(heading).matches())
-                        .count()
-                - 1;
-        if (last > 2) {
-            throw row.fault(
-                    "has " + (last + 1) + " of napari's axes; keep the last two or three, which are z, y and x");
+        List<String> names = headings.stream().map(TableColumn::bare).collect(Collectors.toList());
+        int axes = (int) names.stream()
+                .filter(name -> NAPARI_AXIS.matcher(name).matches())
+                .count();
+        if (axes > 3) {
+            throw row.fault("has " + axes + " of napari's axes; keep the last two or three, which are z, y and x");
         }
-        for (int axis = 0; axis <= last; axis++) {
-            Collections.replaceAll(headings, "axis-" + (last - axis), String.valueOf("xyz".charAt(axis)));
-        }
-        if (last > 0 && headings.contains("shape-type")) {
-            Collections.replaceAll(headings, "index", "curve");
+        for (int i = 0; axes > 1 && i < names.size(); i++) {
+            int axis = NAPARI_AXIS.matcher(names.get(i)).matches()
+                    ? axes - 1 - Integer.parseInt(names.get(i).substring("axis".length()))
+                    : -1;
+            if (axis >= 0) {
+                headings.set(i, String.valueOf("xyz".charAt(axis)));
+            } else if (names.get(i).equals("index") && names.contains("vertexindex")) {
+                headings.set(i, "curve");
+            }
         }
     }
 
@@ -108,7 +110,10 @@ final class TableHeader {
     private void nameUnnamedColumns(List<TableRow> head, int next) {
         boolean indexed = headings.size() == 3 && headings.get(0).isEmpty();
         List<String> names = headings.subList(indexed ? 1 : 0, headings.size());
-        if (names.equals(NUMBERED)) {
+        boolean numbered = indexed
+                ? NumberParser.plain(names.get(0)) == 0 && NumberParser.plain(names.get(1)) == 1
+                : names.equals(NUMBERED);
+        if (numbered) {
             List<TableRow> points = pointsFrom(head, next);
             boolean isHeader = !points.isEmpty()
                     && (indexed

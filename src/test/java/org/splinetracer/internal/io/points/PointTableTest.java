@@ -64,7 +64,8 @@ class PointTableTest {
                 "1.5 2 #first\n1300 -4.25 % 2 of 2\n",
                 "x,y\n1.5,2\n\n\n1300,-4.25\n",
                 "1.5,2\n\n\n1300,-4.25\n",
-                "index,axis-0,axis-1\n0,2,1.5\n1,-4.25,1300\n",
+                ",0.0,1.0\n0,1.5,2\n1,1300,-4.25\n",
+                "Index,Axis 0,AXIS_1\n0,2,1.5\n1,-4.25,1300\n",
                 "x,y\n1.5,2\n#7,7\nx,y\n1300,-4.25\n",
             })
     void aTableReadsLikeTheCleanOneHoweverItWasSaved(String text) throws IOException {
@@ -144,7 +145,7 @@ class PointTableTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "track_id,x,y~1,0,1.5~1,2,3~2,4,5~2,6,7",
+                "track_id,x,y~1.0,0,1.5~1,2,3~2,4,5~2,6,7",
                 "frame,particle,y,x~1,1,3,2~0,1,1.5,0~0,2,5,4~1,2,7,6",
                 "0 1.5~2 3~~~4 5~6 7~~~",
                 "# x y~~0 1.5~2 3~~~# second~4 5~6 7",
