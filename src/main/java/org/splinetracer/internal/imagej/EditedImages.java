@@ -27,6 +27,9 @@ final class EditedImages implements CommandListener, ImageListener, KeyEventDisp
     /** For each image whose curves were edited, by its ID: its plane if they changed last, or else zero. */
     private final Map<Integer, Integer> planes = new ConcurrentHashMap<>();
 
+    /** Whether Ctrl has been down since a redo. For the event thread. */
+    private boolean redoing;
+
     private EditedImages() {}
 
     static synchronized void curvesChanged(ImagePlus image) {
@@ -57,17 +60,24 @@ final class EditedImages implements CommandListener, ImageListener, KeyEventDisp
         return plane != null && plane != 0 && Overlays.undo(image);
     }
 
-    /** ImageJ has no redo, and has given its keys to dialogs; they get them unless there is something to redo. */
+    /**
+     * ImageJ has no redo, and opens dialogs with its keys. It gets them if there is nothing to redo, but not while they are
+     * held after a redo, and not Ctrl+Y without a selection, which would only give an error.
+     */
     @Override
     public boolean dispatchKeyEvent(KeyEvent event) {
+        redoing &= event.isControlDown() || event.isMetaDown();
         boolean redo = event.getID() == KeyEvent.KEY_PRESSED
                 && (event.isControlDown() || event.isMetaDown())
                 && event.getKeyCode() == (event.isShiftDown() ? KeyEvent.VK_Z : KeyEvent.VK_Y);
         Window window = KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
         ImagePlus image = redo && window instanceof ImageWindow ? ((ImageWindow) window).getImagePlus() : null;
-        boolean taken = image != null && planes.containsKey(image.getID()) && Overlays.redo(image);
+        if (image == null || !planes.containsKey(image.getID())) {
+            return false;
+        }
+        redoing |= Overlays.redo(image);
+        boolean taken = redoing || (!event.isShiftDown() && image.getRoi() == null);
         if (taken) {
-            // Otherwise the menu bar would still take the key as its shortcut.
             event.consume();
         }
         return taken;

@@ -76,11 +76,11 @@ final class KeyDispatcher implements KeyEventDispatcher {
         return control.isPresent();
     }
 
-    /** With nothing to undo or to redo, the keys keep the meaning that ImageJ gives them. */
+    /** Until the image has a history, the keys keep the meaning that ImageJ gives them. */
     private static boolean takeCommand(int code, boolean shift, ImageEditor on) {
         boolean undo = code == KeyEvent.VK_Z && !shift;
         boolean redo = code == (shift ? KeyEvent.VK_Z : KeyEvent.VK_Y);
-        boolean taken = undo ? on.canUndo() : redo && on.document.canRedo();
+        boolean taken = undo ? on.canUndo() : redo && (on.document.canRedo() || on.canUndo());
         if (taken) {
             on.edit(() -> on.editor.perform(undo ? Action.UNDO : Action.REDO));
         }

@@ -44,6 +44,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.Splines;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
@@ -283,13 +285,26 @@ class SplineToolIT {
         imageJ.await("the undo", () -> number("Overlay.size") == 1);
         imageJ.key(VK_CONTROL, VK_SHIFT, VK_Z);
         imageJ.await("the redo", () -> number("Overlay.size") == 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void redoingPastTheLastStepOpensNoDialog(boolean toolChosen) {
+        click(40, 100, 300, 100);
+        awaitDPoints(2);
+        if (!toolChosen) {
+            imageJ.macro("setTool('rectangle');");
+            imageJ.await("the panel to go", () -> !imageJ.windows().contains(PANEL));
+        }
         imageJ.key(VK_CONTROL, VK_Z);
-        imageJ.await("the undo", () -> number("Overlay.size") == 1);
+        imageJ.await("the undo", () -> number("Overlay.size") == 0);
         List<String> windows = imageJ.windows();
-        imageJ.key(VK_CONTROL, VK_Y);
-        imageJ.await("the redo", () -> number("Overlay.size") == 2);
+        imageJ.holding(VK_CONTROL, () -> {
+            imageJ.key(VK_Y);
+            imageJ.key(VK_Y);
+        });
+        awaitDPoints(2);
         imageJ.awaitEnd("Properties... ");
-        imageJ.awaitEnd("Properties...");
         assertThat(imageJ.windows()).isEqualTo(windows);
     }
 
