@@ -8,6 +8,7 @@ import org.splinetracer.internal.numeric.Bernstein;
 import org.splinetracer.internal.numeric.DoubleList;
 import org.splinetracer.internal.numeric.Quadrature;
 import org.splinetracer.internal.numeric.Roots;
+import org.splinetracer.internal.numeric.Vectors;
 
 /** The distance along a spline at each parameter, and its inverse, both to the accuracy that it was made with. */
 public final class ArcLength {
@@ -38,7 +39,7 @@ public final class ArcLength {
             double from = 0;
             for (double to : ends.toArray()) {
                 pieces.add(new Piece(axes, from, to));
-                cuts.add(DeBoor.mix(breaks[i], breaks[i + 1], to));
+                cuts.add(Vectors.mix(breaks[i], breaks[i + 1], to));
                 from = to;
             }
         }
@@ -70,7 +71,7 @@ public final class ArcLength {
         }
         int i = pieceAt(lengths, length);
         double share = Roots.between(s -> lengths[i] + lengthOf(i, s) - length, 0, 1, accuracy / 2);
-        return DeBoor.mix(parameters[i], parameters[i + 1], share);
+        return Vectors.mix(parameters[i], parameters[i + 1], share);
     }
 
     private int pieceAt(double[] table, double value) {
@@ -80,7 +81,7 @@ public final class ArcLength {
 
     private double lengthOf(int index, double share) {
         Piece piece = pieces.get(index);
-        double to = DeBoor.mix(piece.from, piece.to, share);
+        double to = Vectors.mix(piece.from, piece.to, share);
         return Quadrature.integrate(piece, piece.from, to, accuracy / (2 * pieces.size()));
     }
 
@@ -98,12 +99,7 @@ public final class ArcLength {
 
         @Override
         public double applyAsDouble(double t) {
-            double sum = 0;
-            for (double[] axis : velocity) {
-                double component = Bernstein.value(axis, t);
-                sum += component * component;
-            }
-            return Math.sqrt(sum);
+            return Bernstein.norm(velocity, t);
         }
     }
 }

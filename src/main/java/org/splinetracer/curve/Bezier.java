@@ -85,7 +85,7 @@ public final class Bezier {
     private void interpolate(double[] work, int count, double t) {
         int dimension = dimension();
         for (int i = 0; i < count * dimension; i++) {
-            work[i] = DeBoor.mix(work[i], work[i + dimension], t);
+            work[i] = Vectors.mix(work[i], work[i + dimension], t);
         }
     }
 

@@ -38,12 +38,8 @@ final class Clipping {
         DoubleList cuts = new DoubleList();
         cuts.addAll(0, 1);
         for (int axis = 0; axis < box.dimension(); axis++) {
-            for (double side : new double[] {box.min(axis), box.max(axis)}) {
-                double[] beyond = Arrays.stream(curve.points().axis(axis))
-                        .map(value -> value - side)
-                        .toArray();
-                cuts.addAll(Bernstein.roots(beyond));
-            }
+            cuts.addAll(Bernstein.crossings(curve.points().axis(axis), box.min(axis)));
+            cuts.addAll(Bernstein.crossings(curve.points().axis(axis), box.max(axis)));
         }
         return Arrays.stream(cuts.toArray()).sorted().distinct().toArray();
     }

@@ -119,7 +119,7 @@ final class Construction {
             Require.dimension(dimension, given.dimension());
             Spline part = given.between(given.start(), given.end()).elevated(degree - given.degree());
             Points points = part.points();
-            packed.addAll(loose.length == 0 ? points.get(0) : halfway(loose, points.get(0)));
+            packed.addAll(loose.length == 0 ? points.get(0) : Vectors.mix(loose, points.get(0), 0.5));
             packed.addRange(points.packed, dimension, points.packed.length - dimension);
             loose = points.get(points.size() - 1);
             double shift = end - part.start();
@@ -139,7 +139,7 @@ final class Construction {
         Spline clamped = open.between(open.start(), open.end());
         Points points = clamped.points();
         int last = points.size() - 1;
-        double[] seam = halfway(points.get(0), points.get(last));
+        double[] seam = Vectors.mix(points.get(0), points.get(last), 0.5);
         return new Spline(open.degree(), clamped.knots(), points.with(0, seam).with(last, seam), true);
     }
 
@@ -165,10 +165,6 @@ final class Construction {
                     index < base + count ? ring.knot(index) : ring.end() + (ring.knot(index - count) - ring.start());
         }
         return periodic(degree, period, cycled(dPoints, first - degree, count));
-    }
-
-    private static double[] halfway(double[] a, double[] b) {
-        return Vectors.combine(0.5, a, 0.5, b);
     }
 
     static Spline withDPoints(Spline spline, Points dPoints) {

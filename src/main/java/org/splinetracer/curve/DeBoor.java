@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.numeric.Vectors;
 
 /** De Boor's triangle on one span of a spline: points, derivatives and blossoms are all rows of it. */
 final class DeBoor {
@@ -25,11 +26,6 @@ final class DeBoor {
             System.arraycopy(
                     spline.points().packed, spline.pointOffset(span - level + i), row, i * dimension, dimension);
         }
-    }
-
-    /** The value at t between a and b: exact at 0 and 1, and where a equals b. */
-    static double mix(double a, double b, double t) {
-        return t == 1 ? b : a + t * (b - a);
     }
 
     static void requireArguments(int degree, double[] arguments) {
@@ -74,7 +70,7 @@ final class DeBoor {
             double left = spline.knot(span + i + 1 - level);
             double share = (u - left) / (spline.knot(span + i + 1) - left);
             for (int at = i * dimension; at < (i + 1) * dimension; at++) {
-                row[at] = mix(row[at], row[at + dimension], share);
+                row[at] = Vectors.mix(row[at], row[at + dimension], share);
             }
         }
         level--;

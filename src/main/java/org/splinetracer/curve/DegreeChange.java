@@ -18,7 +18,7 @@ final class DegreeChange {
             int i = at / dimension;
             double before = old[i == 0 ? at : at - dimension];
             double after = old[i == raised ? at - dimension : at];
-            packed[at] = DeBoor.mix(after, before, (double) i / raised);
+            packed[at] = Vectors.mix(after, before, (double) i / raised);
         }
         return new Bezier(new Points(dimension, packed));
     }

@@ -109,7 +109,7 @@ final class Geometry {
                 best = t;
             }
         }
-        return DeBoor.mix(spline.knot(span), spline.knot(span + 1), best);
+        return Vectors.mix(spline.knot(span), spline.knot(span + 1), best);
     }
 
     /**
@@ -124,8 +124,7 @@ final class Geometry {
         for (Bezier bezier : beziers) {
             double[] x = offset(bezier.points(), 0, origin[0]);
             double[] y = offset(bezier.points(), 1, origin[1]);
-            double[] sweep = Vectors.minus(
-                    Bernstein.product(x, Bernstein.derivative(y)), Bernstein.product(y, Bernstein.derivative(x)));
+            double[] sweep = Bernstein.cross(x, y);
             moments[0] += Bernstein.integral(sweep) / 2;
             moments[1] += Bernstein.integral(Bernstein.product(x, sweep)) / 3;
             moments[2] += Bernstein.integral(Bernstein.product(y, sweep)) / 3;

@@ -2,6 +2,7 @@ package org.splinetracer.curve;
 
 import java.util.Arrays;
 import java.util.List;
+import org.splinetracer.internal.numeric.Vectors;
 
 /**
  * The T-spline that always exists. Two knots added to a gap, at its thirds, let position, first and second derivative
@@ -85,7 +86,7 @@ final class Interpolation {
         }
         int before = gaps.previous(gap);
         double share = gaps.length(gap) / (gaps.length(before) + gaps.length(gap));
-        return DeBoor.mix(gaps.endAcceleration(before, axis), gaps.startAcceleration(gap, axis), share);
+        return Vectors.mix(gaps.endAcceleration(before, axis), gaps.startAcceleration(gap, axis), share);
     }
 
     private double arrivingAcceleration(int gap, int axis) {

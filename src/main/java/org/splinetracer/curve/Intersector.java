@@ -197,7 +197,7 @@ final class Intersector {
         }
 
         double parameterNearest(double[] point) {
-            return DeBoor.mix(from, to, bezier.toSpline().nearest(point));
+            return Vectors.mix(from, to, bezier.toSpline().nearest(point));
         }
 
         double distanceTo(double[] point) {

@@ -58,9 +58,7 @@ final class BorderContact {
     void addCrossings(Bezier span, DoubleList places) {
         for (int axis = 0; band > 0 && axis < size.length; axis++) {
             for (double line : new double[] {-band, band, size[axis] - band, size[axis] + band}) {
-                places.addAll(Bernstein.roots(Arrays.stream(span.points().axis(axis))
-                        .map(value -> value - line)
-                        .toArray()));
+                places.addAll(Bernstein.crossings(span.points().axis(axis), line));
             }
         }
     }

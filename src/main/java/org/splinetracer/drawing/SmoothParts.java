@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Bezier;
-import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.internal.numeric.Bernstein;
 import org.splinetracer.internal.numeric.DoubleList;
@@ -63,7 +62,7 @@ final class SmoothParts {
             for (double t : candidates.toArray()) {
                 if (stopsAt(span, t)) {
                     double[] repeats = new double[spline.degree()];
-                    Arrays.fill(repeats, mix(breaks[i], breaks[i + 1], t));
+                    Arrays.fill(repeats, Vectors.mix(breaks[i], breaks[i + 1], t));
                     knots.addAll(repeats);
                 }
             }
@@ -72,11 +71,7 @@ final class SmoothParts {
     }
 
     private static double[] slowestAndFastest(Bezier span) {
-        Points velocity = span.derivative().points();
-        double[] squaredSpeed = new double[2 * velocity.size() - 1];
-        for (int axis = 0; axis < velocity.dimension(); axis++) {
-            squaredSpeed = Vectors.plus(squaredSpeed, 1, Bernstein.product(velocity.axis(axis), velocity.axis(axis)));
-        }
+        double[] squaredSpeed = Bernstein.squaredNorm(SmoothArc.velocity(span));
         return Arrays.stream(Bernstein.roots(Bernstein.derivative(squaredSpeed)))
                 .filter(t -> t > AT_END && t < 1 - AT_END)
                 .toArray();
@@ -108,7 +103,7 @@ final class SmoothParts {
             double b = cuts[i];
             if (a >= first && b <= last && b - a > NEGLIGIBLE && !border.holds(span.pointAt((a + b) / 2))) {
                 Bezier shape = span.between(a, b).transformed(toPhysical);
-                arcs.add(new SmoothArc(mix(from, to, a), mix(from, to, b), shape, straight));
+                arcs.add(new SmoothArc(Vectors.mix(from, to, a), Vectors.mix(from, to, b), shape, straight));
             }
         }
     }
@@ -118,10 +113,6 @@ final class SmoothParts {
         double[] stop = span.pointAt(0);
         double margin = Math.min(STOP_MARGIN, Vectors.distance(span.pointAt(0.5), stop));
         return Roots.between(t -> Vectors.distance(span.pointAt(t), stop) - margin, 0, 0.5, NEGLIGIBLE * margin);
-    }
-
-    private static double mix(double a, double b, double t) {
-        return t == 1 ? b : a + t * (b - a);
     }
 
     /** The arcs, in order along the curve. */

@@ -1,6 +1,7 @@
 package org.splinetracer.surface;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Points;
@@ -163,10 +164,11 @@ public final class SurfaceFitter {
             }
         }
         for (int first = 0; first < blocks.length; first++) {
-            for (int a = 0; blocks[first] != null && a < ACTIVE; a++) {
-                for (int b = 0; b <= a; b++) {
-                    system.add(active(first, a), active(first, b), blocks[first][a * ACTIVE + b]);
-                }
+            int corner = first;
+            if (blocks[first] != null) {
+                system.addBlock(
+                        blocks[first],
+                        IntStream.range(0, ACTIVE).map(a -> active(corner, a)).toArray());
             }
         }
     }

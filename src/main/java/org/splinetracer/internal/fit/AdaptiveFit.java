@@ -54,7 +54,7 @@ final class AdaptiveFit {
         FootPoints reduced = linked.whole();
         FootPoints feet = isProven(reduced) ? reduced : first;
         if (targets.hasWidths && !targets.boundsWidths()) {
-            new LeastSquares(feet.local).fitWidths(feet);
+            LeastSquares.fitWidths(feet);
         }
         return feet.local.spanCount() == 1 && targets.heldPoints() == 2 ? straightened(feet) : feet;
     }
@@ -84,7 +84,7 @@ final class AdaptiveFit {
             return cubic;
         }
         if (targets.hasWidths) {
-            new LeastSquares(local).fitWidths(line);
+            LeastSquares.fitWidths(line);
         }
         return isProven(line) ? line : cubic;
     }

@@ -28,6 +28,9 @@ final class DataPoints extends Polyline {
     /** The corners that came with the samples, in order. */
     final int @Nullable [] corners;
 
+    /** Whether the points are the corners of pixels along an outline, as those of a wand selection are. */
+    final boolean staircase;
+
     private final double rounding;
 
     /** Zero until it is asked for. */
@@ -37,6 +40,7 @@ final class DataPoints extends Polyline {
         super(samples.points.dimension(), samples.closed && kept.length > 1, rows(given, kept));
         this.samples = samples;
         this.rounding = rounding;
+        staircase = NoiseEstimate.isStaircase(this);
         int[] marked = samples.corners;
         corners = marked == null
                 ? null

@@ -3,7 +3,6 @@ package org.splinetracer.internal.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Fit;
@@ -83,7 +82,7 @@ final class FitProblem {
     }
 
     private Fit throughNodes(Progress progress) {
-        OptionalInt neighbours = options.neighbours().map(OptionalInt::of).orElse(OptionalInt.empty());
+        Optional<Integer> neighbours = options.neighbours();
         Tolerances nodeTolerances = tolerances.times(finestShare());
         int[] corners = corners();
         Optional<NodeCurve> found =

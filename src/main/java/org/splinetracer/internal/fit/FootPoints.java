@@ -38,8 +38,6 @@ final class FootPoints {
     /** Where each foot of a selection stands among those that it was selected from. */
     private int[] source = {};
 
-    private double[] scratch = {};
-
     FootPoints(Targets targets, LocalSpline local) {
         this.targets = targets;
         this.local = local;
@@ -65,7 +63,6 @@ final class FootPoints {
             error = new double[room];
             weight = new double[room];
             source = new int[room];
-            scratch = new double[room];
         }
     }
 
@@ -214,28 +211,21 @@ final class FootPoints {
 
     /** The mean of the greatest parameter so far and the least to come is the nearest ordered list, by the largest move. */
     private void restoreOrder(int from, int to, int near) {
+        double[] leastAhead = new double[to - from];
         double least = local.end();
         for (int k = to - 1; k >= from; k--) {
             least = u[k] < least ? u[k] : least;
-            scratch[k] = least;
+            leastAhead[k - from] = least;
         }
         double greatest = local.start();
         int v = near;
         for (int k = from; k < to; k++) {
             greatest = u[k] > greatest ? u[k] : greatest;
-            if (greatest > scratch[k]) {
-                u[k] = (greatest + scratch[k]) / 2;
-                v = local.spanOf(u[k], v);
-                error[k] = distance(k, local.spans[v]) / targets.allowance[target[k]];
+            if (greatest > leastAhead[k - from]) {
+                u[k] = (greatest + leastAhead[k - from]) / 2;
+                v = projectOne(k, v, Double.POSITIVE_INFINITY, u[k], u[k]);
             }
         }
-    }
-
-    private double distance(int k, Span span) {
-        int at = AXES * target[k];
-        span.evaluate(u[k]);
-        return Span.length(
-                targets.points[at] - span.x, targets.points[at + 1] - span.y, targets.points[at + 2] - span.z);
     }
 
     /** The distance from a station to its foot, as last projected. */

@@ -34,14 +34,10 @@ final class GaussNewton {
     private final boolean movesKnots;
     private final int stride;
     private final SpanEquations equations;
-    private final SystemPool systems;
 
     private final int[] unknowns;
     private double[] step = {};
-    private double[] savedKnots = {};
-    private double[] savedPoints = {};
-    private double[] savedFeet = {};
-    private double[] savedErrors = {};
+
     private double damping = FIRST_DAMPING;
     private double jerkWeight;
     private double speedWeight;
@@ -54,7 +50,6 @@ final class GaussNewton {
         dimension = local.dimension;
         stride = movesKnots ? dimension + 1 : dimension;
         equations = new SpanEquations(local, movesKnots);
-        systems = new SystemPool(movesKnots ? (SpanEquations.KNOTS - 1) * stride : 4 * stride - 1);
         unknowns = new int[equations.rows];
     }
 
@@ -86,10 +81,10 @@ final class GaussNewton {
             damping *= DAMPING_INCREASE;
             return 0;
         }
-        savedKnots = copy(local.knots, savedKnots, local.size);
-        savedPoints = copy(local.points, savedPoints, local.size * AXES);
-        savedFeet = copy(feet.u, savedFeet, feet.count);
-        savedErrors = copy(feet.error, savedErrors, feet.count);
+        double[] knots = local.knots.clone();
+        double[] points = local.points.clone();
+        double[] parameters = Arrays.copyOf(feet.u, feet.count);
+        double[] errors = Arrays.copyOf(feet.error, feet.count);
         move(safeShare());
         feet.project(FootPoints.NEAR_ENOUGH);
         double after = cost(feet);
@@ -97,10 +92,10 @@ final class GaussNewton {
             damping *= DAMPING_DECREASE;
             return 1 - after / before;
         }
-        copy(savedKnots, local.knots, local.size);
-        copy(savedPoints, local.points, local.size * AXES);
-        copy(savedFeet, feet.u, feet.count);
-        copy(savedErrors, feet.error, feet.count);
+        local.knots = knots;
+        local.points = points;
+        System.arraycopy(parameters, 0, feet.u, 0, feet.count);
+        System.arraycopy(errors, 0, feet.error, 0, feet.count);
         local.prepare();
         feet.sortIntoSpans();
         damping *= DAMPING_INCREASE;
@@ -117,19 +112,10 @@ final class GaussNewton {
         return cost;
     }
 
-    private static double[] copy(double[] from, double[] to, int count) {
-        double[] target = to.length < count ? new double[from.length] : to;
-        System.arraycopy(from, 0, target, 0, count);
-        return target;
-    }
-
     private boolean solve(FootPoints feet) {
-        int size = local.unknowns * stride;
-        BandedSystem system = systems.zero(size, local.periodic);
-        if (step.length < size) {
-            step = new double[size];
-        }
-        Arrays.fill(step, 0, size, 0);
+        step = new double[local.unknowns * stride];
+        int halfBandwidth = movesKnots ? (SpanEquations.KNOTS - 1) * stride : 4 * stride - 1;
+        BandedSystem system = new BandedSystem(step.length, halfBandwidth, local.periodic);
         for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
             addSpan(system, feet, v);
         }
@@ -152,7 +138,7 @@ final class GaussNewton {
             equations.addSpeed(local.spans[v].shortfall(leastRadius), speedWeight * local.length(v));
         }
         numberUnknowns(v);
-        SystemPool.add(system, equations.block, unknowns, equations.rows);
+        system.addBlock(equations.block, unknowns);
         for (int a = 0; a < equations.rows; a++) {
             if (unknowns[a] != LocalSpline.FIXED) {
                 step[unknowns[a]] += equations.side[a];

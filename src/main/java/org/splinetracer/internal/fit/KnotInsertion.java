@@ -37,17 +37,15 @@ final class KnotInsertion {
         double[] breaks = firstBreaks(targets);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             progress.checkpoint(round / (round + 4.0));
-            LocalSpline local = LocalSpline.along(targets, breaks);
-            FootPoints feet = FootPoints.at(targets, local, targets.along);
-            LeastSquares solver = new LeastSquares(local);
-            solver.fitShape(feet);
+            FootPoints feet = FootPoints.at(targets, LocalSpline.along(targets, breaks), targets.along);
+            LeastSquares.fitShape(feet);
             if (round < PROJECTING_ROUNDS) {
                 feet.project(FootPoints.NEAR_ENOUGH);
             } else {
                 feet.measure();
             }
             if (targets.boundsWidths()) {
-                solver.fitWidths(feet);
+                LeastSquares.fitWidths(feet);
             }
             double[] finer = halveViolations(feet);
             if (finer.length == breaks.length) {

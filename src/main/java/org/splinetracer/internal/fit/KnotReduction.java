@@ -34,7 +34,6 @@ final class KnotReduction {
     private final FootPoints all;
     private final FootPoints few;
     private final ToleranceCheck check;
-    private final LeastSquares leastSquares;
     private final GaussNewton gaussNewton;
 
     KnotReduction(Targets targets, LinkedSpline linked, RemovalSettings settings) {
@@ -45,8 +44,7 @@ final class KnotReduction {
         all = new FootPoints(targets, local);
         few = new FootPoints(targets, local);
         check = new ToleranceCheck(all);
-        leastSquares = new LeastSquares(local);
-        gaussNewton = new GaussNewton(local, targets.tolerance, settings.movesKnots);
+        gaussNewton = new GaussNewton(local, targets.tolerance, settings == RemovalSettings.THOROUGH);
     }
 
     /** Sweeps along the chain until no knot gives way. */
@@ -86,21 +84,16 @@ final class KnotReduction {
     private boolean remove(Link link) {
         int removable = 0;
         for (Link next = link;
-                next.removable && removable < Math.min(settings.widestSpread(), linked.size() - 1);
+                next.removable && removable < Math.min(settings.widestSpread, linked.size() - 1);
                 next = next.next) {
             removable++;
         }
         double miss = Double.POSITIVE_INFINITY;
-        int last = 0;
-        for (int spread : settings.spreads) {
-            int count = Math.min(spread, removable);
-            if (count != last) {
-                miss = Math.min(miss, tryWithout(link, count));
-                if (miss <= 1) {
-                    return true;
-                }
+        for (int spread = 1; spread / 2 < removable; spread *= 2) {
+            miss = Math.min(miss, tryWithout(link, Math.min(spread, removable)));
+            if (miss <= 1) {
+                return true;
             }
-            last = count;
         }
         link.tried = true;
         link.miss = miss;
@@ -113,7 +106,7 @@ final class KnotReduction {
         local.thin(vertex, count);
         linked.free(local, 1);
         few.select(all, settings.targetsPerSpan);
-        leastSquares.fitShape(few);
+        LeastSquares.fitShape(few);
         double worst = few.project(FootPoints.NEAR_ENOUGH);
         if (worst > settings.abandonAbove) {
             return worst;
@@ -161,7 +154,7 @@ final class KnotReduction {
             return false;
         }
         if (targets.boundsWidths()) {
-            leastSquares.fitWidths(all);
+            LeastSquares.fitWidths(all);
         }
         return check.widthsHold();
     }

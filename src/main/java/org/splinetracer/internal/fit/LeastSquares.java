@@ -12,41 +12,33 @@ final class LeastSquares {
     private static final double RIDGE = 1e-6;
 
     private final LocalSpline local;
-    private final SystemPool systems = new SystemPool(3);
+
     private final double[] basis = new double[4];
     private final double[] block = new double[16];
-    private final int[] unknowns = new int[4];
-    private final double[] sides = new double[12];
-    private double[] moves = {};
-    private BandedSystem system = systems.zero(0, false);
-    private int firstAxis;
-    private int axes;
 
-    LeastSquares(LocalSpline local) {
-        this.local = local;
-    }
+    private final double[] sides = new double[12];
+    private final double[] moves;
+    private final BandedSystem system;
+    private final int firstAxis;
+    private final int axes;
 
     /** Fits the shape. */
-    void fitShape(FootPoints feet) {
-        begin(feet, 0, local.dimension);
-        finish(RIDGE);
+    static void fitShape(FootPoints feet) {
+        new LeastSquares(feet, 0, feet.local.dimension).finish(RIDGE);
     }
 
     /** Fits the widths, of which none is left below zero. */
-    void fitWidths(FootPoints feet) {
-        begin(feet, LocalSpline.WIDTH, 1);
-        finish(RIDGE);
+    static void fitWidths(FootPoints feet) {
+        new LeastSquares(feet, LocalSpline.WIDTH, 1).finish(RIDGE);
     }
 
     /** Starts the normal equations for some of the axes, with the stations' terms. */
-    void begin(FootPoints feet, int first, int count) {
-        firstAxis = first;
-        axes = count;
-        system = systems.zero(local.unknowns, local.periodic);
-        if (moves.length < local.unknowns * axes) {
-            moves = new double[local.unknowns * AXES];
-        }
-        Arrays.fill(moves, 0, local.unknowns * axes, 0);
+    LeastSquares(FootPoints feet, int firstAxis, int axes) {
+        this.firstAxis = firstAxis;
+        this.axes = axes;
+        local = feet.local;
+        system = new BandedSystem(local.unknowns, 3, local.periodic);
+        moves = new double[local.unknowns * axes];
         for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
             for (int k = feet.firstIn[v]; k < feet.firstIn[v + 1]; k++) {
                 local.spans[v].basis(feet.u[k], basis);
@@ -77,10 +69,9 @@ final class LeastSquares {
         double[] points = local.points;
         for (int a = 0; a < 4; a++) {
             double weighted = weight * basis[a];
-            block[4 * a] += weighted * basis[0];
-            block[4 * a + 1] += weighted * basis[1];
-            block[4 * a + 2] += weighted * basis[2];
-            block[4 * a + 3] += weighted * basis[3];
+            for (int b = 0; b <= a; b++) {
+                block[4 * a + b] += weighted * basis[b];
+            }
         }
         for (int i = 0; i < axes; i++) {
             int at = (v - 1) * AXES + firstAxis + i;
@@ -89,17 +80,16 @@ final class LeastSquares {
                     - basis[1] * points[at + AXES]
                     - basis[2] * points[at + 2 * AXES]
                     - basis[3] * points[at + 3 * AXES];
-            sides[4 * i] += weight * miss * basis[0];
-            sides[4 * i + 1] += weight * miss * basis[1];
-            sides[4 * i + 2] += weight * miss * basis[2];
-            sides[4 * i + 3] += weight * miss * basis[3];
+            for (int a = 0; a < 4; a++) {
+                sides[4 * i + a] += weight * miss * basis[a];
+            }
         }
     }
 
     /** Moves what has been added for span v into the system. */
     private void endSpan(int v) {
-        System.arraycopy(local.unknown, v - 1, unknowns, 0, 4);
-        SystemPool.add(system, block, unknowns, 4);
+        int[] unknowns = Arrays.copyOfRange(local.unknown, v - 1, v + 3);
+        system.addBlock(block, unknowns);
         for (int a = 0; a < 4; a++) {
             for (int i = 0; i < axes && unknowns[a] != LocalSpline.FIXED; i++) {
                 moves[unknowns[a] * axes + i] += sides[4 * i + a];

@@ -3,24 +3,17 @@ package org.splinetracer.internal.fit;
 import static org.splinetracer.internal.fit.LocalSpline.AXES;
 import static org.splinetracer.internal.fit.LocalSpline.FIRST_SPAN;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.splinetracer.curve.TSpline;
 
 /** A T-spline through some stations of a track, held against all of them. */
 final class NodeCurve {
-    /** A station that asks to be a node, with its error as a share of its allowance. */
-    static final class Candidate {
-        final int target;
-        final double error;
-
-        Candidate(int target, double error) {
-            this.target = target;
-            this.error = error;
-        }
-    }
 
     final TSpline tSpline;
     final FootPoints feet;
@@ -74,7 +67,7 @@ final class NodeCurve {
             local.points[v * AXES + LocalSpline.WIDTH] = targets.points[near * AXES + LocalSpline.WIDTH];
         }
         local.free(1, local.size - 1);
-        new LeastSquares(local).fitWidths(feet);
+        LeastSquares.fitWidths(feet);
     }
 
     /** The stations that are nodes. */
@@ -88,41 +81,31 @@ final class NodeCurve {
         return tSpline.spline().dPoints().size();
     }
 
-    /** For each gap that holds any of these stations, the one farthest from the curve. */
-    List<Candidate> farthestAmong(BitSet candidates) {
-        List<Candidate> found = new ArrayList<>();
+    /** For each gap that holds any of these targets, the one farthest from the curve, with its error. */
+    Map<Integer, Double> farthestAmong(BitSet candidates) {
+        Map<Integer, Double> found = new LinkedHashMap<>();
         for (int gap = 0; gap + 1 < nodeTargets.length; gap++) {
-            int farthest = -1;
-            for (int k = nodeTargets[gap] + 1; k < nodeTargets[gap + 1]; k++) {
-                if (candidates.get(k) && (farthest < 0 || feet.error[k] > feet.error[farthest])) {
-                    farthest = k;
-                }
-            }
-            if (farthest >= 0) {
-                found.add(new Candidate(farthest, feet.error[farthest]));
+            farthest(gap, candidates::get).ifPresent(k -> found.put(k, feet.error[k]));
+        }
+        return found;
+    }
+
+    /** For each gap that breaks the tolerance, the target farthest from the curve, or the middle one if none is too far. */
+    Map<Integer, Double> violations() {
+        Map<Integer, Double> found = new LinkedHashMap<>();
+        for (int gap : brokenGaps().stream().toArray()) {
+            int target = farthest(gap, k -> feet.error[k] > 1).orElse((nodeTargets[gap] + nodeTargets[gap + 1]) / 2);
+            if (target > nodeTargets[gap]) {
+                found.put(target, Math.max(1, feet.error[target]));
             }
         }
         return found;
     }
 
-    /** For each gap that breaks the tolerance, the station farthest from the curve, or the middle one if none is far. */
-    List<Candidate> violations() {
-        BitSet broken = brokenGaps();
-        List<Candidate> found = new ArrayList<>();
-        for (int gap = broken.nextSetBit(0); gap >= 0; gap = broken.nextSetBit(gap + 1)) {
-            int farthest = (nodeTargets[gap] + nodeTargets[gap + 1]) / 2;
-            double worst = 1;
-            for (int k = nodeTargets[gap] + 1; k < nodeTargets[gap + 1]; k++) {
-                if (feet.error[k] > worst) {
-                    worst = feet.error[k];
-                    farthest = k;
-                }
-            }
-            if (farthest > nodeTargets[gap]) {
-                found.add(new Candidate(farthest, worst));
-            }
-        }
-        return found;
+    private OptionalInt farthest(int gap, IntPredicate among) {
+        return IntStream.range(nodeTargets[gap] + 1, nodeTargets[gap + 1])
+                .filter(among)
+                .reduce((a, b) -> feet.error[b] > feet.error[a] ? b : a);
     }
 
     private BitSet brokenGaps() {
@@ -131,9 +114,7 @@ final class NodeCurve {
         int gaps = nodeTargets.length - 1;
         BitSet broken = new BitSet();
         for (int gap = 0; gap < gaps; gap++) {
-            for (int k = nodeTargets[gap] + 1; k < nodeTargets[gap + 1]; k++) {
-                broken.set(gap, broken.get(gap) || feet.error[k] > 1);
-            }
+            broken.set(gap, farthest(gap, k -> feet.error[k] > 1).isPresent());
         }
         for (int v = FIRST_SPAN, gap = 0; v < local.endSpan(); v++) {
             while (gap + 1 < gaps && local.knots[v] >= parameters[gap + 1]) {

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.splinetracer.base.Progress;
 import org.splinetracer.curve.Node;
 import org.splinetracer.curve.TSpline;
@@ -34,7 +34,8 @@ final class NodeRefinement {
     private final BitSet corners = new BitSet();
 
     /** @param noise the size of the detail that extrema and tangents are to pass over */
-    NodeRefinement(DataPoints data, int[] cornerPoints, Tolerances tolerances, double noise, OptionalInt neighbours) {
+    NodeRefinement(
+            DataPoints data, int[] cornerPoints, Tolerances tolerances, double noise, Optional<Integer> neighbours) {
         prominence = PROMINENCE * noise;
         DataSection whole = DataSection.between(data, new int[0]).get(0);
         targets = Targets.of(whole, tolerances, Targets.Guides.CLOSE);
@@ -76,12 +77,13 @@ final class NodeRefinement {
         }
     }
 
-    /** The stations of the worst strays, the worst first. */
-    private static int[] worst(List<NodeCurve.Candidate> violations) {
-        violations.sort(Comparator.comparingDouble(candidate -> -candidate.error));
-        return violations.stream()
-                .filter(candidate -> candidate.error >= REFINED_SHARE * violations.get(0).error)
-                .mapToInt(candidate -> candidate.target)
+    /** The targets with the largest of these errors, the worst first. */
+    private static int[] worst(Map<Integer, Double> errors) {
+        double least = REFINED_SHARE * errors.values().stream().reduce(0.0, Math::max);
+        return errors.entrySet().stream()
+                .filter(entry -> entry.getValue() >= least)
+                .sorted(Comparator.comparingDouble(entry -> -entry.getValue()))
+                .mapToInt(Map.Entry::getKey)
                 .toArray();
     }
 

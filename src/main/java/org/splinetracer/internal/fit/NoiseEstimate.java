@@ -4,6 +4,7 @@ import static org.splinetracer.internal.fit.LocalSpline.AXES;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.stream.IntStream;
 import org.splinetracer.internal.numeric.DoubleList;
 import org.splinetracer.internal.numeric.Statistics;
 
@@ -76,8 +77,12 @@ final class NoiseEstimate {
         return isOnGrid(data) ? GRID_DETAIL : tolerance(data);
     }
 
+    /** Whether the points are a staircase, or whole pixels close together, as those of a freehand line are. */
     private static boolean isOnGrid(DataPoints data) {
-        return isStaircase(data) || isPixelChain(data);
+        return data.staircase
+                || (IntStream.range(0, data.gaps()).allMatch(gap -> isWholeStep(data, gap))
+                        && data.size > FEWEST_RESIDUALS
+                        && data.medianGap() < DENSE_PIXELS);
     }
 
     static double rounded(double value, int digits) {
@@ -125,16 +130,6 @@ final class NoiseEstimate {
             steps |= data.gap(i) < 1 + WHOLE && data.distanceToChord(i, data.index(i - 1), data.next(i)) > WHOLE;
         }
         return steps;
-    }
-
-    /** Whether the points are whole pixels, mostly within two of the next, as those of a freehand line are. */
-    private static boolean isPixelChain(DataPoints data) {
-        for (int i = 0; i < data.gaps(); i++) {
-            if (!isWholeStep(data, i)) {
-                return false;
-            }
-        }
-        return data.size > FEWEST_RESIDUALS && data.medianGap() < DENSE_PIXELS;
     }
 
     private static boolean isWholeStep(Polyline data, int gap) {

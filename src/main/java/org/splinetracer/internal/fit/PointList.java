@@ -3,6 +3,7 @@ package org.splinetracer.internal.fit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.curve.Node;
@@ -36,45 +37,36 @@ public final class PointList {
 
     /** This list with other {@link #samples()}. */
     public PointList withSamples(Points newSamples) {
-        PointList copy = copy();
-        copy.samples = newSamples;
-        return copy;
+        return changed(copy -> copy.samples = newSamples);
     }
 
     /** This list with a tangent for each point, which is zero where there is none. */
     public PointList withTangents(Points newTangents) {
-        PointList copy = copy();
-        copy.tangents = newTangents;
-        return copy;
+        return changed(copy -> copy.tangents = newTangents);
     }
 
     /** This list with another {@link #calibration()}. */
     public PointList withCalibration(Calibration newCalibration) {
-        PointList copy = copy();
-        copy.calibration = newCalibration;
-        return copy;
+        return changed(copy -> copy.calibration = newCalibration);
     }
 
     /** This list with what {@link #label} does to a curve beside naming it. */
     public PointList withLabels(UnaryOperator<Curve> newLabels) {
-        PointList copy = copy();
-        copy.labels = newLabels;
-        return copy;
+        return changed(copy -> copy.labels = newLabels);
     }
 
     /** This list with other {@link #notes()}. */
     public PointList withNotes(List<String> newNotes) {
-        PointList copy = copy();
-        copy.notes = newNotes;
-        return copy;
+        return changed(copy -> copy.notes = newNotes);
     }
 
-    private PointList copy() {
+    private PointList changed(Consumer<PointList> change) {
         PointList copy = new PointList(name, points, closed);
         copy.samples = samples;
         copy.tangents = tangents;
         copy.calibration = calibration;
         copy.labels = labels;
+        change.accept(copy);
         copy.notes = notes;
         return copy;
     }

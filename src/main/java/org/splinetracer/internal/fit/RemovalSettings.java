@@ -1,9 +1,9 @@
 package org.splinetracer.internal.fit;
 
 /** How hard a {@link KnotReduction} tries. */
-final class RemovalSettings {
-    static final RemovalSettings QUICK = new RemovalSettings(1, 4, 3, 4, 1.3, false, 1);
-    static final RemovalSettings THOROUGH = new RemovalSettings(3, 8, 20, 100, 3, true, 1, 2, 4);
+enum RemovalSettings {
+    QUICK(1, 4, 3, 4, 1.3, 1),
+    THOROUGH(3, 8, 20, 100, 3, 4);
 
     /** How many points on each side of a removal may move. */
     final int reach;
@@ -20,29 +20,16 @@ final class RemovalSettings {
     /** A knot is tried again, when its surroundings have changed, if it missed by less than this many tolerances. */
     final double retryBelow;
 
-    final boolean movesKnots;
+    /** A trial replaces 1, 2, 4 and so on up to this many neighbouring knots by one fewer. */
+    final int widestSpread;
 
-    /** For each trial at a knot, how many knots from there are replaced by one fewer, in rising order. */
-    final int[] spreads;
-
-    private RemovalSettings(
-            int reach,
-            int targetsPerSpan,
-            int steps,
-            double abandonAbove,
-            double retryBelow,
-            boolean movesKnots,
-            int... spreads) {
+    RemovalSettings(
+            int reach, int targetsPerSpan, int steps, double abandonAbove, double retryBelow, int widestSpread) {
         this.reach = reach;
         this.targetsPerSpan = targetsPerSpan;
         this.steps = steps;
         this.abandonAbove = abandonAbove;
         this.retryBelow = retryBelow;
-        this.movesKnots = movesKnots;
-        this.spreads = spreads;
-    }
-
-    int widestSpread() {
-        return spreads[spreads.length - 1];
+        this.widestSpread = widestSpread;
     }
 }

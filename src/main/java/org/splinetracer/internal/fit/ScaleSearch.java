@@ -54,7 +54,7 @@ final class ScaleSearch {
     /** The scale, to three digits. */
     double find(Progress progress) {
         double pixel = Math.min(1, data.length() / SHORT);
-        double spacing = NoiseEstimate.isStaircase(data) ? 1 : data.medianGap();
+        double spacing = data.staircase ? 1 : data.medianGap();
         double first = Math.max(SmoothFit.LEAST_SCALE, Math.max(FIRST_PIXELS * pixel, FIRST_SPACINGS * spacing));
         double rough = data.size < FEWEST_POINTS ? 0 : Math.max(ROUGH_PIXELS * pixel, ROUGH_SPACINGS * spacing);
         double mostRms = FAINT_RMS * pixel;

@@ -26,9 +26,9 @@ final class SmoothFit {
             boolean starts = !data.closed && i == 0;
             boolean ends = !data.closed && i == sections.size() - 1;
             DataSection held = section.heldTo(starts ? null : section.first, ends ? null : section.last);
-            Targets targets = Targets.of(
-                    held, tolerances, tolerances.staircase ? Targets.Guides.PIXEL_EDGES : Targets.Guides.MANY);
-            for (int k = 0; k < targets.size && !tolerances.staircase; k++) {
+            Targets targets =
+                    Targets.of(held, tolerances, data.staircase ? Targets.Guides.PIXEL_EDGES : Targets.Guides.MANY);
+            for (int k = 0; k < targets.size && !data.staircase; k++) {
                 targets.weight[k] = targets.origin[k] < 0 ? GUIDE_WEIGHT : 1;
             }
             sectionTargets.add(targets);

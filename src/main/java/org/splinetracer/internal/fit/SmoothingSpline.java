@@ -222,8 +222,7 @@ final class SmoothingSpline {
     /** One linear fit of some axes. If it is {@code restoring}, it belongs to the third stage. */
     private void solve(FootPoints feet, int firstAxis, int axes, boolean restoring) {
         LocalSpline local = feet.local;
-        LeastSquares solver = new LeastSquares(local);
-        solver.begin(feet, firstAxis, axes);
+        LeastSquares solver = new LeastSquares(feet, firstAxis, axes);
         double[] jerk = new double[AXES];
         for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
             if (restoring) {

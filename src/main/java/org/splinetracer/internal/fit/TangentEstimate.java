@@ -1,6 +1,6 @@
 package org.splinetracer.internal.fit;
 
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.splinetracer.internal.numeric.Vectors;
 
 /** The tangent at a point of a course: the vector from the n-th point before it to the n-th after it. */
@@ -13,12 +13,12 @@ final class TangentEstimate {
 
     private final DataPoints data;
     private final double tolerance;
-    private final OptionalInt neighbours;
+    private final Optional<Integer> neighbours;
 
     /** For each point, how many may be taken on both sides without passing a corner or an end. */
     private final int[] room;
 
-    TangentEstimate(DataPoints data, int[] corners, double tolerance, OptionalInt neighbours) {
+    TangentEstimate(DataPoints data, int[] corners, double tolerance, Optional<Integer> neighbours) {
         this.data = data;
         this.tolerance = tolerance;
         this.neighbours = neighbours;

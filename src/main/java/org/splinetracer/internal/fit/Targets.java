@@ -177,7 +177,7 @@ final class Targets extends Polyline {
                 beside = Math.max(beside, data.gap(data.index(other)));
             }
         }
-        double unseen = data.samples.chordsAreData ? 0 : tolerances.staircase ? HALF_PIXEL : beside;
+        double unseen = data.samples.chordsAreData ? 0 : data.staircase ? HALF_PIXEL : beside;
         return Math.max(tolerances.tolerance, Math.min(CORRIDOR_SHARE * data.gap(gap), unseen));
     }
 

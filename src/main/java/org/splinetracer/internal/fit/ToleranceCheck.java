@@ -3,6 +3,8 @@ package org.splinetracer.internal.fit;
 import static org.splinetracer.internal.fit.LocalSpline.AXES;
 import static org.splinetracer.internal.fit.LocalSpline.FIRST_SPAN;
 
+import java.util.stream.IntStream;
+
 /**
  * The proof that a patch keeps the tolerance both ways: each station is near its foot, and between two feet the curve is
  * near the chord of their stations. Nothing is sampled, so nothing slips through between samples.
@@ -29,14 +31,9 @@ final class ToleranceCheck {
         local = feet.local;
     }
 
-    /** Whether the shape holds everywhere, where {@code before} is the last station before the patch. */
+    /** Whether the shape keeps the tolerance in every span. {@code before} is the last target before the first span. */
     boolean holds(int before) {
-        for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
-            if (!holds(v, before)) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(FIRST_SPAN, local.endSpan()).allMatch(v -> holds(v, before));
     }
 
     /** Whether the shape holds in one span. */
@@ -142,14 +139,9 @@ final class ToleranceCheck {
                 <= targets.corridor[gap] * targets.corridor[gap];
     }
 
-    /** Whether the widths hold everywhere. */
+    /** Whether the widths keep their tolerance in every span. */
     boolean widthsHold() {
-        for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
-            if (!widthsHold(v)) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(FIRST_SPAN, local.endSpan()).allMatch(this::widthsHold);
     }
 
     /** Whether the width at each foot in one span is near enough to its station's. */

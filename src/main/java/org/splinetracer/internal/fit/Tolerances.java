@@ -5,30 +5,22 @@ final class Tolerances {
     final double tolerance;
     final double widthTolerance;
 
-    /** Whether the points are the corners of pixels along an outline, as those of a wand selection are. */
-    final boolean staircase;
-
     /** Whether points are too scarce to spend on anything but the largest error. */
     final boolean onBudget;
 
-    private Tolerances(double tolerance, double widthTolerance, boolean staircase, boolean onBudget) {
+    private Tolerances(double tolerance, double widthTolerance, boolean onBudget) {
         this.onBudget = onBudget;
         this.tolerance = tolerance;
         this.widthTolerance = widthTolerance;
-        this.staircase = staircase;
     }
 
     /** The aim that keeps this tolerance, whatever the rounding. */
     static Tolerances at(DataPoints data, double tolerance) {
-        return new Tolerances(
-                data.withRoundingMargin(tolerance),
-                data.samples.widthTolerance,
-                NoiseEstimate.isStaircase(data),
-                false);
+        return new Tolerances(data.withRoundingMargin(tolerance), data.samples.widthTolerance, false);
     }
 
     /** The aim of a fit on a budget, with its tolerance multiplied. That of the widths only ever grows. */
     Tolerances times(double factor) {
-        return new Tolerances(factor * tolerance, Math.max(1, factor) * widthTolerance, staircase, true);
+        return new Tolerances(factor * tolerance, Math.max(1, factor) * widthTolerance, true);
     }
 }

@@ -1,7 +1,5 @@
 package org.splinetracer.internal.numeric;
 
-import java.util.Arrays;
-
 /**
  * A symmetric positive definite system whose entries lie near the diagonal or, if it is cyclic, also in the corners.
  *
@@ -49,14 +47,22 @@ public final class BandedSystem {
         entries[rowOrigin[row] + column] += value;
     }
 
+    /** Adds the lower triangle of a square block, whose rows stand for these indices. Negative ones are left out. */
+    public void addBlock(double[] block, int[] indices) {
+        for (int a = 0; a < indices.length; a++) {
+            for (int b = 0; b <= a && indices[a] >= 0; b++) {
+                if (indices[b] >= 0) {
+                    // In a very small cyclic system two rows may stand for one index, which then gets both halves.
+                    double entry = block[a * indices.length + b];
+                    add(indices[a], indices[b], a != b && indices[a] == indices[b] ? 2 * entry : entry);
+                }
+            }
+        }
+    }
+
     /** The diagonal entry, before {@link #factor}; the pivot, after it. */
     public double diagonal(int i) {
         return entries[rowOrigin[i] + i];
-    }
-
-    /** Makes the matrix zero, for reuse. */
-    public void clear() {
-        Arrays.fill(entries, 0);
     }
 
     /** Factors in place. Returns false, leaving the entries spoilt, if the matrix is not positive definite. */

@@ -59,6 +59,34 @@ public final class Bernstein {
         return product;
     }
 
+    /** The polynomial x y′ - y x′. */
+    public static double[] cross(double[] x, double[] y) {
+        return Vectors.minus(product(x, derivative(y)), product(y, derivative(x)));
+    }
+
+    /** The squared length of a vector of polynomials of one degree. */
+    public static double[] squaredNorm(double[][] vector) {
+        return Arrays.stream(vector)
+                .map(axis -> product(axis, axis))
+                .reduce((f, g) -> Vectors.plus(f, 1, g))
+                .orElse(new double[1]);
+    }
+
+    /** The length at t of a vector of polynomials. */
+    public static double norm(double[][] vector, double t) {
+        double sum = 0;
+        for (double[] axis : vector) {
+            double component = value(axis, t);
+            sum += component * component;
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** The places between 0 and 1 where the polynomial passes a level, in order. */
+    public static double[] crossings(double[] polynomial, double level) {
+        return roots(Arrays.stream(polynomial).map(value -> value - level).toArray());
+    }
+
     /** The integral over [0, 1], which is the mean of the coefficients. */
     public static double integral(double[] polynomial) {
         double sum = 0;

@@ -22,6 +22,16 @@ public final class Vectors {
         return sum;
     }
 
+    /** The value at t between a and b. It is exact at 0 and 1, and where a equals b. */
+    public static double mix(double a, double b, double t) {
+        return t == 1 ? b : a + t * (b - a);
+    }
+
+    /** The point at t between a and b. */
+    public static double[] mix(double[] a, double[] b, double t) {
+        return combine(1 - t, a, t, b);
+    }
+
     public static double[] times(double factor, double[] a) {
         double[] scaled = new double[a.length];
         for (int i = 0; i < scaled.length; i++) {

@@ -1,5 +1,7 @@
 package org.splinetracer.internal.rectify;
 
+import static org.splinetracer.internal.numeric.Vectors.mix;
+
 import java.util.Arrays;
 import org.splinetracer.curve.Basis;
 import org.splinetracer.curve.Points;
@@ -41,10 +43,6 @@ final class CoonsPatch {
             }
         }
         return Surface.of(DEGREE, across.knots, DEGREE, down.knots, Points.of(2, net.toArray()));
-    }
-
-    private static double[] mix(double[] from, double[] to, double share) {
-        return Vectors.combine(1 - share, from, share, to);
     }
 
     /** Two opposite sides as uniform cubic splines on the same knots. */
