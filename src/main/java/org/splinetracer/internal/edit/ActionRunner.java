@@ -256,8 +256,7 @@ final class ActionRunner {
             throw new SplineException(failures.get(0));
         }
         int before = curves.keySet().stream()
-                .map(old.curves()::get)
-                .mapToInt(this::points)
+                .mapToInt(index -> points(old.curves().get(index)))
                 .sum();
         int after = curves.values().stream().mapToInt(this::points).sum();
         context.commit(label, Draft.of(curves, selection.withoutPoints()));

@@ -21,10 +21,14 @@ public interface EditableCurve {
     boolean isCorner(int point);
 
     /** Whether a point's handles are shown while it is not selected. */
-    boolean showsHandles(int point);
+    default boolean showsHandles(int point) {
+        return false;
+    }
 
     /** The tip of a point's handle on one side, if it has one. */
-    Optional<double[]> handle(int point, Side side);
+    default Optional<double[]> handle(int point, Side side) {
+        return Optional.empty();
+    }
 
     /** The curve with some points moved by an offset. It changes continuously with the offset. */
     Curve moved(Set<Integer> points, double[] offset);

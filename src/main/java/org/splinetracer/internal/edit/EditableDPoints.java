@@ -52,16 +52,6 @@ final class EditableDPoints implements EditableCurve {
     }
 
     @Override
-    public boolean showsHandles(int point) {
-        return false;
-    }
-
-    @Override
-    public Optional<double[]> handle(int point, Side side) {
-        return Optional.empty();
-    }
-
-    @Override
     public Curve moved(Set<Integer> some, double[] offset) {
         ControlPolygon polygon = ControlPolygon.of(curve);
         for (int point : some) {

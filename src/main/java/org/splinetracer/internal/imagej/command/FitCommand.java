@@ -14,6 +14,7 @@ import org.splinetracer.internal.imagej.plugin.LivePreview;
 import org.splinetracer.internal.imagej.plugin.OptionsDialog;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.numeric.Lists;
+import org.splinetracer.options.FitOptions;
 
 /** Fits a spline to the selection, or to each ROI of the overlay or the ROI Manager. The ROIs stay as they are. */
 public final class FitCommand extends SplineCommand {
@@ -44,7 +45,17 @@ public final class FitCommand extends SplineCommand {
                         "There is nothing to fit: make a selection, or put ROIs in the overlay or the ROI Manager."));
         dialog.set(RoiSource.SOURCE, RoiSource.SOURCE.format(likeliest));
         dialog.set(NewCurves.REPLACE, "false");
-        FitFields.enableByMethod(dialog);
+        enableByMethod(dialog);
         LivePreview.add(dialog, image, (settings, progress) -> fit(image, settings, progress));
+    }
+
+    /** Greys out the options that the chosen method takes no notice of. */
+    static void enableByMethod(OptionsDialog dialog) {
+        dialog.onChange(settings -> {
+            FitOptions.Method method = FitOptions.of(settings).method();
+            dialog.setEnabled(FitOptions.TOLERANCE, method != FitOptions.Method.SMOOTH);
+            dialog.setEnabled(FitOptions.SMOOTHING, method == FitOptions.Method.SMOOTH);
+            dialog.setEnabled(FitOptions.NEIGHBOURS, method == FitOptions.Method.T_SPLINE);
+        });
     }
 }

@@ -47,7 +47,7 @@ public final class TraceCommand extends SplineCommand {
         if (image.getType() == ImagePlus.COLOR_RGB || image.getType() == ImagePlus.COLOR_256) {
             addPicker(dialog, image);
         }
-        FitFields.enableByMethod(dialog);
+        FitCommand.enableByMethod(dialog);
         LivePreview.add(dialog, image, (settings, progress) -> {
             TraceOptions options = TraceOptions.of(settings);
             Drawing drawing = new ImageTracer(image, options, false).trace(progress);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.splinetracer.internal.edit.Action;
 import org.splinetracer.internal.edit.PointerMode;
@@ -38,19 +39,18 @@ final class Controls {
 
     private List<Control> representations() {
         return Arrays.asList(
-                representation(
-                        "D-points", KeyEvent.VK_1, "The control points, beside the curve", Representation.D_POINTS),
-                representation(
+                points("D-points", KeyEvent.VK_1, "The control points, beside the curve", Representation.D_POINTS),
+                points(
                         "Through",
                         KeyEvent.VK_2,
                         "Points on the curve, with tangents: the T-spline",
                         Representation.THROUGH_POINTS),
-                representation("Bézier", KeyEvent.VK_3, "The ends and handles of each segment", Representation.BEZIER),
-                new Control(
+                points("Bézier", KeyEvent.VK_3, "The ends and handles of each segment", Representation.BEZIER),
+                toggle(
                         "Quadratic",
                         KeyEvent.VK_Q,
                         "New curves from d-points are quadratic and C¹, instead of cubic and C²",
-                        () -> manager.choose(() -> settings.quadratic = !settings.quadratic),
+                        () -> settings.quadratic = !settings.quadratic,
                         () -> settings.quadratic));
     }
 
@@ -120,27 +120,20 @@ final class Controls {
                 view("Misfit", KeyEvent.VK_F8, "Where each curve is farthest from the ink", View.MISFIT));
     }
 
-    private Control representation(String label, int key, String help, Representation representation) {
-        return new Control(
-                label,
-                key,
-                help,
-                () -> manager.choose(() -> settings.setRepresentation(representation)),
-                () -> settings.representation() == representation);
+    private Control points(String label, int key, String help, Representation next) {
+        return toggle(label, key, help, () -> settings.setRepresentation(next), () -> settings.representation == next);
     }
 
     private Control mode(String label, int key, String help, PointerMode mode) {
-        return new Control(
-                label, key, help, () -> manager.choose(() -> settings.mode = mode), () -> settings.mode == mode);
+        return toggle(label, key, help, () -> settings.mode = mode, () -> settings.mode == mode);
     }
 
     private Control view(String label, int key, String help, View view) {
-        return new Control(
-                label,
-                key,
-                help,
-                () -> manager.choose(() -> settings.toggle(view)),
-                () -> settings.views.contains(view));
+        return toggle(label, key, help, () -> settings.toggle(view), () -> settings.views.contains(view));
+    }
+
+    private Control toggle(String label, int key, String help, Runnable change, BooleanSupplier state) {
+        return new Control(label, key, help, () -> manager.choose(change), state);
     }
 
     private Control action(Action action, int key, String help) {

@@ -149,7 +149,7 @@ final class CurveList extends AbstractTableModel {
             case NAME:
                 return curve.name().isEmpty() ? "(" + kind(curve) + ")" : curve.name();
             case POINTS:
-                return settings.representation().editable(curve).points().size();
+                return settings.representation.editable(curve).points().size();
             case LENGTH:
                 return length(curve);
             default:

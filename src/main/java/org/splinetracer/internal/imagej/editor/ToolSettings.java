@@ -15,11 +15,7 @@ final class ToolSettings {
     /** The tolerance of Simplify, in pixels. */
     double tolerance = 1;
 
-    private Representation representation = Representation.D_POINTS;
-
-    Representation representation() {
-        return representation;
-    }
+    Representation representation = Representation.D_POINTS;
 
     /** Also turns the d-polygon on for d-points, and off otherwise. */
     void setRepresentation(Representation next) {
