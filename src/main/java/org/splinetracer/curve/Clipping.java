@@ -6,7 +6,7 @@ import java.util.List;
 import org.splinetracer.internal.numeric.Bernstein;
 import org.splinetracer.internal.numeric.DoubleList;
 
-/** Clips a Bézier curve to a box. The hull settles most curves; the rest are cut where they cross a side. */
+/** Clips a Bézier curve to a box. The control points decide most cases; other curves are cut where they cross a side. */
 final class Clipping {
     private Clipping() {}
 

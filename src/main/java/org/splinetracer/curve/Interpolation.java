@@ -5,11 +5,12 @@ import java.util.List;
 import org.splinetracer.internal.numeric.Vectors;
 
 /**
- * The T-spline that always exists. Two knots added to a gap, at its thirds, let position, first and second derivative
- * be chosen freely at both its ends; the second derivative at a node is the mean of its two Hermite cubics'.
+ * Builds a T-spline with added knots, which always exists. Two knots at the thirds of a gap let position, first and
+ * second derivative be chosen freely at both its ends. The second derivative at a node is the mean of its two Hermite
+ * cubics'.
  *
  * <p>Any three knots in a row then include a node's, and the blossom there needs only that node's data: f(u, u + α, u +
- * β) = P + m (α + β) / 3 + a α β / 6. So the d-points are written down without solving anything.
+ * β) = P + m (α + β) / 3 + a α β / 6. So the d-points follow without solving a system.
  */
 final class Interpolation {
     /** A knot is not needed if the third derivative jumps by less than this there, on a gap scaled to length one. */

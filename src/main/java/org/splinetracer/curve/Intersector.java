@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.splinetracer.internal.numeric.Vectors;
 
-/** Finds where two splines meet, by halving the parts whose hulls are near until both are as good as straight. */
+/** Finds where two splines meet, by halving the parts whose hulls are near until both are nearly straight. */
 final class Intersector {
     /** Each of the two chords may stray by this share of the accuracy; the rest is the gap allowed between them. */
     private static final double FLATNESS_SHARE = 0.25;

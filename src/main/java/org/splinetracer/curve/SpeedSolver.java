@@ -8,9 +8,9 @@ import org.splinetracer.internal.numeric.Vectors;
 /**
  * Finds the speeds s and span lengths Δ at which the Hermite cubics' second derivatives agree at every smooth node.
  *
- * <p>Levenberg–Marquardt works on log s and log(Δ / chord), which keeps both positive, with a pull toward the start
- * that fades out and so picks a fair curve among the many solutions. A derivative without a given tangent is unknown
- * as a whole. The unknowns are ordered node by node, so that the normal equations are banded.
+ * <p>Levenberg–Marquardt works on log s and log(Δ / chord), which keeps both positive. A decreasing penalty on the
+ * distance from the start, the pull, selects a fair curve among the many solutions. A derivative without a given
+ * tangent is unknown as a whole. The unknowns are ordered node by node, so that the normal equations are banded.
  */
 final class SpeedSolver {
     private static final double FIRST_PULL = 1;

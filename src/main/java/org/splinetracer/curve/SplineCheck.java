@@ -3,7 +3,7 @@ package org.splinetracer.curve;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
 
-/** What makes knots and control points a spline. */
+/** Checks that knots and control points form a spline. */
 final class SplineCheck {
     /** A seam may be open by this share of the curve's size, as it is in a file written with fewer digits. */
     private static final double SEAM_SLACK = 1e-6;

@@ -9,7 +9,7 @@ import org.splinetracer.internal.numeric.DoubleList;
 
 /** Where one curve meets the border of its image, in pixels. There an outline follows the frame, not the object. */
 final class BorderContact {
-    /** An object in the outermost pixels reaches the border, and any other stays a pixel away: this lies between. */
+    /** An object in the outermost pixels touches the border and any other stays a pixel away, so the limit is half. */
     private static final double REACH = 0.5;
 
     private final double[] size;

@@ -12,8 +12,8 @@ import org.splinetracer.internal.numeric.Roots;
 import org.splinetracer.internal.numeric.Vectors;
 
 /**
- * The parts of a curve whose curvature counts: all but its corners, its runs along the border, and the surroundings of
- * a stop, where the speed is zero and the curvature may have no bound.
+ * The parts of a curve whose curvature counts. They exclude its corners, its runs along the image's border, and the
+ * surroundings of a stop, which is a point where the speed is zero and the curvature may be unbounded.
  */
 final class SmoothParts {
     /** Smaller jumps in direction come from the rounding of coordinates in other programs' files. */
@@ -22,7 +22,7 @@ final class SmoothParts {
     /** The pixels left out on each side of a stop: an image shows nothing smaller. */
     private static final double STOP_MARGIN = 0.5;
 
-    /** A speed or a bulge of this share of a span's size is none. */
+    /** A speed or a deviation from straightness below this share of a span's size counts as zero. */
     private static final double NEGLIGIBLE = 1e-7;
 
     /** Rounding splits a multiple root of the speed at a span's end into several, up to this far from it. */
@@ -108,7 +108,7 @@ final class SmoothParts {
         }
     }
 
-    /** Where a span that starts at a stop has left its surroundings; halfway at the latest. */
+    /** The parameter at which a span that starts at a stop leaves the margin, or 0.5 if that is earlier. */
     private static double pastStop(Bezier span) {
         double[] stop = span.pointAt(0);
         double margin = Math.min(STOP_MARGIN, Vectors.distance(span.pointAt(0.5), stop));

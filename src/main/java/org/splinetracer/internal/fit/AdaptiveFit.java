@@ -6,20 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.splinetracer.base.Progress;
 
-/** The methods {@code balanced} and {@code fewest}: a curve within the tolerance, from which knots are then taken. */
+/** The methods {@code balanced} and {@code fewest}: knot insertion until the tolerance holds, then knot removal. */
 final class AdaptiveFit {
-    /** A line is preferred to a cubic unless it is this many times as far from the data... */
+    /** A line replaces a cubic unless it is this many times as far from the data, and not {@link #NEARLY_STRAIGHT}. */
     private static final double LINE_PREFERENCE = 2;
 
-    /** ...and also farther, in the root mean square, than this share of the tolerance. */
+    /** Data whose RMS distance from a line is below this share of the tolerance count as straight. */
     private static final double NEARLY_STRAIGHT = 0.2;
 
-    /** A polish shifts the slack about, so that a further thorough pass finds more to remove. */
+    /** The thorough passes. Polishing redistributes the errors, so a second pass finds more knots to remove. */
     private static final int PASSES = 2;
 
     private AdaptiveFit() {}
 
-    /** The curve of a whole course. */
+    /** The curve of all the data. */
     static FittedSpline fit(
             List<DataSection> sections, Tolerances tolerances, RemovalSettings settings, Progress progress) {
         DataPoints data = sections.get(0).data;
@@ -59,7 +59,7 @@ final class AdaptiveFit {
         return feet.local.spanCount() == 1 && targets.heldPoints() == 2 ? straightened(feet) : feet;
     }
 
-    /** Whether a whole curve keeps the tolerance, on the very knots that will be stored. */
+    /** Whether a whole curve keeps the tolerance, checked on the knots exactly as they will be stored. */
     private static boolean isProven(FootPoints feet) {
         feet.measure();
         ToleranceCheck check = new ToleranceCheck(feet);

@@ -5,10 +5,10 @@ import org.splinetracer.base.Progress;
 
 /** The best curve of at most so many points, found by a search for the least tolerance that needs no more. */
 final class BudgetSearch {
-    /** The factor by which the tolerance is changed until the budget lies between two tolerances. */
+    /** The factor by which the tolerance changes until two tolerances bracket the budget. */
     private static final double FACTOR = 4;
 
-    /** Halvings of that leap, on a logarithmic scale. They leave 1 %. */
+    /** The bisections of that bracket, on a logarithmic scale. They leave 1 %. */
     private static final int HALVINGS = 7;
 
     private final BiFunction<Tolerances, Progress, FittedSpline> method;
@@ -23,13 +23,13 @@ final class BudgetSearch {
         this.progress = progress;
     }
 
-    /** @param finest the least share of the aim's tolerance that is worth reaching */
+    /** @param finest the smallest share of the tolerance that the search tries to reach */
     FittedSpline best(Tolerances tolerances, double finest) {
         double enough = 1;
         double tooFine = 0;
         FittedSpline best = attempt(tolerances);
         if (best.pointCount() > points) {
-            // The same tolerance may yet be kept with no points spent on straight runs.
+            // The same tolerance may fit the budget if no points are spent on straight runs.
             best = attempt(tolerances.times(1));
         }
         while (best.pointCount() > points) {
@@ -55,7 +55,7 @@ final class BudgetSearch {
         return method.apply(tolerances, progress.part(share(attempts - 1), share(attempts)));
     }
 
-    /** How many attempts there will be is not known, so the share tends to one without reaching it. */
+    /** The share of the work that is done. It approaches one, since the number of attempts is not known. */
     private static double share(int attempts) {
         return attempts / (attempts + HALVINGS / 2.0);
     }

@@ -17,7 +17,7 @@ final class DataPoints extends Polyline {
     /** Points nearer than this share of the coordinates or of the length, whichever is larger, coincide. */
     static final double ROUNDING = 2e-13;
 
-    /** A tolerance must be this many times the rounding noise, of which a tenth is then kept in reserve. */
+    /** A tolerance must be this many times the rounding error. A tenth of that is kept as a margin. */
     private static final double FINEST = 40;
 
     /** Beyond this, a double cannot tell one pixel from the next. */
@@ -90,7 +90,7 @@ final class DataPoints extends Polyline {
         return Arrays.copyOf(kept, size);
     }
 
-    /** The ring of the first {@code size} kept points from another start. The rest count as its first point. */
+    /** The first {@code size} kept points, rotated to another start. The rest count as repeats of the first point. */
     private static int[] rotated(int[] kept, int size, int start, int[] keptAs) {
         Arrays.setAll(keptAs, i -> Math.floorMod((keptAs[i] < size ? keptAs[i] : 0) - start, size));
         return IntStream.range(0, size).map(i -> kept[(start + i) % size]).toArray();
@@ -108,7 +108,7 @@ final class DataPoints extends Polyline {
         return Math.max(largest, new Polyline(3, closed, given).length());
     }
 
-    /** Where the least of a ring's rotations starts, in dictionary order. A mismatch rules out every start up to it. */
+    /** The start of the lexicographically least rotation, in linear time. A mismatch rules out all starts up to it. */
     private static int leastRotation(double[] given, int[] kept, int size) {
         int best = 0;
         int rival = 1;
@@ -160,9 +160,9 @@ final class DataPoints extends Polyline {
     }
 
     /**
-     * The tolerance to work to, so that rounding cannot carry the curve past the given one.
+     * The given tolerance less a margin, so that rounding cannot carry the curve past it.
      *
-     * @throws SplineException if that leaves too little
+     * @throws SplineException if the tolerance is too small for the coordinates
      */
     double withRoundingMargin(double tolerance) {
         if (tolerance < finestTolerance()) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A part of a course without corners, which is fitted on its own: from corner to corner or end, or a whole ring. */
+/** A part of the data that is fitted on its own: from a corner or an end to the next, or a whole closed curve. */
 final class DataSection {
     final DataPoints data;
     final int from;
@@ -28,7 +28,7 @@ final class DataSection {
         this.last = last;
     }
 
-    /** The stretches between these corners, each held to its own ends. */
+    /** The sections between these corners, each with its end points as its end conditions. */
     static List<DataSection> between(DataPoints data, int[] corners) {
         List<DataSection> sections = new ArrayList<>();
         if (data.closed && corners.length == 0) {
@@ -53,12 +53,12 @@ final class DataSection {
                 : 3 * corners + 4;
     }
 
-    /** The same points with other ends, of which a null one is free. */
+    /** The same points with other end conditions. A null one leaves its end free. */
     DataSection heldTo(@Nullable EndCondition start, @Nullable EndCondition end) {
         return new DataSection(data, from, gaps, closed, start, end);
     }
 
-    /** The index in the course of this stretch's i-th point. */
+    /** The index in the data of this section's i-th point. */
     int point(int i) {
         return data.index(from + i);
     }

@@ -2,7 +2,7 @@ package org.splinetracer.internal.fit;
 
 import static org.splinetracer.internal.fit.LocalSpline.AXES;
 
-/** What one end of an open curve is held to: a point, or a point with its first and second derivative. */
+/** The condition at one end of an open curve: a point, or a point with a first and a second derivative. */
 final class EndCondition {
     private final double[] point;
     private final double[] velocity;
@@ -28,7 +28,7 @@ final class EndCondition {
         return new EndCondition(point, velocity, acceleration, 3, atEnd);
     }
 
-    /** How many control points it decides. */
+    /** The number of control points that the condition determines. */
     int held() {
         return held;
     }

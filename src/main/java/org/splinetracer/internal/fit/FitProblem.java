@@ -9,11 +9,11 @@ import org.splinetracer.drawing.Fit;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.FitOptions.Method;
 
-/** One fit of a course: it settles what the options leave open, and hands the work to their method. */
+/** One fit. It chooses the tolerance, corners and scale that the options leave open, and calls their method. */
 final class FitProblem {
     private static final int[] NO_CORNERS = {};
 
-    /** A budget without a tolerance is spent until the error is this share of the noise's tolerance. */
+    /** With a budget and no tolerance, points are added until the error is this share of the automatic tolerance. */
     private static final double FINEST_SHARE = 1e-3;
 
     private final DataPoints data;
@@ -49,14 +49,14 @@ final class FitProblem {
         }
     }
 
-    /** The corners, or none if the budget cannot pay for them all. */
+    /** The corners, or none if the budget is too small for all of them. */
     int[] corners() {
         if (options.corners() == FitOptions.Corners.NONE) {
             return NO_CORNERS;
         }
         int[] corners = data.corners == null ? CornerDetector.find(data, detail()) : data.corners;
         if (data.samples.chordsAreData) {
-            // These are the kinks of a curve to be simplified, and one that is too small to be found may go.
+            // These are the corners of a curve to be simplified. One that is too small for the tolerance is dropped.
             int[] found = CornerDetector.find(data, tolerance);
             corners = Arrays.stream(corners)
                     .filter(corner -> Arrays.binarySearch(found, corner) >= 0)
@@ -65,7 +65,7 @@ final class FitProblem {
         return DataSection.fewestPoints(data, corners.length) <= budget ? corners : NO_CORNERS;
     }
 
-    /** Whether the course leaves one of its ends at a corner with a curve that heads into it this way. */
+    /** Whether the data leave one of their ends at a corner with a curve that heads into it this way. */
     boolean isCorner(double[] heading, boolean atEnd) {
         return options.corners() == FitOptions.Corners.AUTO && CornerDetector.turnsOff(data, detail(), heading, atEnd);
     }
@@ -113,7 +113,7 @@ final class FitProblem {
         return result(fitted, method, reportedTolerance(fitted));
     }
 
-    /** The curve of these stretches within the tolerance, or the best within the budget. */
+    /** The curve of these sections within the tolerance, or the best within the budget. */
     private FittedSpline approximate(List<DataSection> sections, Progress progress) {
         if (!options.maxPoints().isPresent()) {
             return withinTolerance(sections, progress);
@@ -122,7 +122,7 @@ final class FitProblem {
                 .best(tolerances, finestShare());
     }
 
-    /** The curve of these stretches within the tolerance, whatever the budget. */
+    /** The curve of these sections within the tolerance, whatever the budget. */
     FittedSpline withinTolerance(List<DataSection> sections, Progress progress) {
         return AdaptiveFit.fit(sections, tolerances, settings(), progress);
     }
@@ -135,7 +135,7 @@ final class FitProblem {
         return options.maxPoints().isPresent() && !options.tolerance().isPresent();
     }
 
-    /** The share of the tolerance below which nothing more is sought. */
+    /** The smallest share of the tolerance that a search tries to reach. */
     private double finestShare() {
         return spendsBudget() ? Math.min(1, Math.max(FINEST_SHARE, data.finestTolerance() / tolerances.tolerance)) : 1;
     }

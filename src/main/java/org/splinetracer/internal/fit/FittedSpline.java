@@ -20,7 +20,7 @@ final class FittedSpline {
         this.squares = squares;
     }
 
-    /** The curve that these feet stand on, which is whole. */
+    /** The spline of these foot points, which must be a whole curve. */
     static FittedSpline of(FootPoints feet) {
         feet.projectExactly();
         double worst = 0;
@@ -31,14 +31,14 @@ final class FittedSpline {
             squares += distance * distance;
         }
         Spline spline = feet.local.toSpline(feet.targets.hasWidths);
-        // An end that no anchor holds may have slid past the data.
+        // An end without a condition may have slid past the data, and is then cut back.
         double from = feet.targets.first == null ? feet.u[0] : spline.start();
         double to = feet.targets.last == null ? feet.u[feet.count - 1] : spline.end();
         boolean overhangs = !feet.targets.closed && from < to && (from > spline.start() || to < spline.end());
         return new FittedSpline(overhangs ? spline.between(from, to) : spline, worst, squares);
     }
 
-    /** The curve of a course that is one point. */
+    /** The curve of data that are one point. */
     static FittedSpline dot(DataPoints data) {
         double[] point = Arrays.copyOf(data.position(0), data.dimension + (data.hasWidths() ? 1 : 0));
         Arrays.fill(point, data.dimension, point.length, data.row(0)[LocalSpline.WIDTH]);
@@ -46,7 +46,7 @@ final class FittedSpline {
         return new FittedSpline(Spline.of(3, new double[] {0, 0, 0, 0, 1, 1, 1, 1}, points, data.samples.closed), 0, 0);
     }
 
-    /** The curve of a course from those of its stretches, with a corner between each two. */
+    /** The curve of the data from those of their sections, with a corner between each two. */
     static FittedSpline joined(DataPoints data, List<FittedSpline> parts) {
         List<Spline> splines = new ArrayList<>();
         double worst = 0;

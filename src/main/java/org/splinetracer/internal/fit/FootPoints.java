@@ -4,20 +4,20 @@ import static org.splinetracer.internal.fit.LocalSpline.AXES;
 import static org.splinetracer.internal.fit.LocalSpline.FIRST_SPAN;
 
 /**
- * Stations of a track, each matched with a place on a patch: its foot. The feet keep the order of the stations, which is
- * what carries a fit through crossings and along retraced parts.
+ * For each target, the parameter of its nearest point on a spline, which is its foot point. The foot points keep the
+ * order of the targets, which lets a fit follow crossings and retraced parts.
  */
 final class FootPoints {
-    /** A foot is found once it is this share of the allowance from the true one, which adds 0.1 % to a full error. */
+    /** Projection stops within this share of the allowance from the true foot point. That adds 0.1 % to an error. */
     static final double NEAR_ENOUGH = 0.05;
 
     private static final double EXACT = 1e-4;
     private static final int NEWTON_STEPS = 6;
 
-    /** A station whose error peaks above this share of its allowance may decide a fit, so no selection leaves it out. */
+    /** A target whose error peaks above this share of its allowance is in every selection. */
     private static final double CRITICAL = 0.75;
 
-    /** Lawson's rule alone would starve a station for good whose error once passed through zero. */
+    /** The least weight, since under Lawson's rule a target whose error was once zero would never count again. */
     private static final double LEAST_EMPHASIS = 0.1;
 
     final Targets targets;
@@ -26,16 +26,16 @@ final class FootPoints {
     int[] target = {};
     double[] u = {};
 
-    /** The distance from each station to its foot, as a share of the station's allowance. */
+    /** The distance from each target to its foot point, as a share of the target's allowance. */
     double[] error = {};
 
-    /** Each station's weight in a sum of squared distances. */
+    /** Each target's weight in a sum of squared distances. */
     double[] weight = {};
 
-    /** The feet in span v are those from {@code firstIn[v]} up to {@code firstIn[v + 1]}. */
+    /** The foot points in span v are those from {@code firstIn[v]} up to {@code firstIn[v + 1]}. */
     int[] firstIn = {};
 
-    /** Where each foot of a selection stands among those that it was selected from. */
+    /** Where each foot point of a selection stands among those that it was selected from. */
     private int[] source = {};
 
     FootPoints(Targets targets, LocalSpline local) {
@@ -43,7 +43,7 @@ final class FootPoints {
         this.local = local;
     }
 
-    /** Every station, with its foot at the given parameter of a patch that is the whole curve. */
+    /** Every target, with its foot point at the given parameter of a spline that is the whole curve. */
     static FootPoints at(Targets targets, LocalSpline local, double[] parameters) {
         FootPoints feet = new FootPoints(targets, local);
         feet.clear(targets.size);
@@ -87,7 +87,7 @@ final class FootPoints {
         firstIn[local.endSpan()] = count;
     }
 
-    /** Becomes a selection of about {@code perSpan} of these feet in each span, and the critical ones. */
+    /** Selects about {@code perSpan} of the given foot points in each span, and those with a critical error. */
     void select(FootPoints all, int perSpan) {
         all.sortIntoSpans();
         clear(all.count);
@@ -112,7 +112,7 @@ final class FootPoints {
         return error[k] > CRITICAL && k > 0 && error[k] > error[k - 1] && error[k] >= error[k + 1];
     }
 
-    /** Moves these feet along with a selection of them, and the others in proportion. */
+    /** Moves the selected foot points to where the selection has them, and the others in proportion. */
     void follow(FootPoints selection) {
         double before = local.start();
         double after = before;
@@ -129,7 +129,7 @@ final class FootPoints {
         }
     }
 
-    /** Slides each foot to the nearest place within its reach, keeps their order, and returns the worst error. */
+    /** Projects each target from its last foot point, keeps their order, and returns the worst error. */
     double project(double nearEnough) {
         project(0, count, local.start(), local.end(), FIRST_SPAN, nearEnough);
         sortIntoSpans();
@@ -137,7 +137,7 @@ final class FootPoints {
     }
 
     /**
-     * Projects some of the feet within a range of parameters. They must then be sorted into spans.
+     * Projects some of the foot points within a range of parameters. They must then be sorted into spans.
      *
      * @param near a span near the first of them
      * @return a span near the last
@@ -155,12 +155,12 @@ final class FootPoints {
         return v;
     }
 
-    /** Takes the errors with the feet where they are. */
+    /** Computes the errors without moving the foot points. */
     void measure() {
         project(Double.POSITIVE_INFINITY);
     }
 
-    /** Finds each foot exactly, between its neighbours, so that no error can grow. */
+    /** Finds each foot point exactly, between its neighbours, so that no error can grow. */
     void projectExactly() {
         int v = FIRST_SPAN;
         for (int k = 0; k < count; k++) {
@@ -169,7 +169,7 @@ final class FootPoints {
         sortIntoSpans();
     }
 
-    /** Newton's method on the squared distance, which takes only steps that gain. Returns a span near the foot. */
+    /** Newton's method on the squared distance, taking only steps that reduce it. Returns a span near the foot point. */
     private int projectOne(int k, int near, double nearEnough, double low, double high) {
         int at = AXES * target[k];
         double allowance = targets.allowance[target[k]];
@@ -209,7 +209,10 @@ final class FootPoints {
         return v;
     }
 
-    /** The mean of the greatest parameter so far and the least to come is the nearest ordered list, by the largest move. */
+    /**
+     * Orders the parameters with the least maximum change: each becomes the mean of the greatest before it and the
+     * least after.
+     */
     private void restoreOrder(int from, int to, int near) {
         double[] leastAhead = new double[to - from];
         double least = local.end();
@@ -228,7 +231,7 @@ final class FootPoints {
         }
     }
 
-    /** The distance from a station to its foot, as last projected. */
+    /** The distance from a target to its foot point, as last projected. */
     double distance(int k) {
         return error[k] * targets.allowance[target[k]];
     }

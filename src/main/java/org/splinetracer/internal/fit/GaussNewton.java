@@ -7,11 +7,11 @@ import java.util.Arrays;
 import org.splinetracer.internal.numeric.BandedSystem;
 
 /**
- * Damped Gauss–Newton steps on the distances from the stations to a patch, over its free points and knots together.
+ * Damped Gauss–Newton steps on the distances from the targets to a spline, over its free points and knots together.
  *
- * <p>Only the distance along the normal counts, so the curve may slide along the data. That frees its speed to serve the
- * shape, and is where most of the saving in points comes from. Unknowns are ordered vertex by vertex, each point followed
- * by its knot, which keeps the normal equations banded.
+ * <p>Only the distance along the normal counts, so the curve may slide along the data and vary its speed. That saves
+ * most of the points. The unknowns are ordered vertex by vertex, each point followed by its knot, which keeps the
+ * normal equations banded.
  */
 final class GaussNewton {
     // Levenberg's damping: at the start, and its factors after a step that gains and after one that does not.
@@ -25,7 +25,7 @@ final class GaussNewton {
     /** No step makes a span shorter than this share of the tolerance, so that single knots stay apart in any file. */
     private static final double SHORTEST_SPAN = 0.1;
 
-    /** A span without stations is damped as if it held this much of one. */
+    /** A span without targets is damped as if it held this much of one. */
     private static final double LEAST_WEIGHT = 0.05;
 
     private final LocalSpline local;
@@ -53,7 +53,7 @@ final class GaussNewton {
         unknowns = new int[equations.rows];
     }
 
-    /** Starts on another problem. */
+    /** Resets the damping for another problem. */
     void restart() {
         damping = FIRST_DAMPING;
     }
@@ -71,7 +71,7 @@ final class GaussNewton {
     }
 
     /**
-     * Takes a step and projects the feet, if that lowers the cost; otherwise damps the next step more.
+     * Takes a step and projects the foot points, if that lowers the cost; otherwise damps the next step more.
      *
      * @return the share by which the cost fell, which is zero if no step was taken
      */
@@ -149,8 +149,8 @@ final class GaussNewton {
     }
 
     /**
-     * A slide s along a span of length L strays by about s² / L, so the linear model holds up to s² = ε L. The damping
-     * makes such a slide cost as much as an error of ε.
+     * A slide s along a span of length L moves the curve sideways by about s² / L, so the linear model holds up to s² =
+     * ε L. The damping makes such a slide cost as much as an error of ε.
      */
     private void damp(BandedSystem system, int v, double weight) {
         if (local.unknown[v] != LocalSpline.FIXED) {

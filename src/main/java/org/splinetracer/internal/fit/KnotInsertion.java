@@ -6,33 +6,34 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.internal.numeric.DoubleList;
 
 /**
- * The first curve within the tolerance: least squares on the track's own lengths, halving every span that strays.
+ * Finds a first curve within the tolerance, by least squares on chord-length parameters. Every span that breaks the
+ * tolerance is halved.
  *
- * <p>It always ends. Each round starts from control points on the track, and as spans shrink that curve tends to the
- * track itself, which keeps every tolerance.
+ * <p>This always ends. Each round starts from control points on the targets' polyline, and as the spans shrink the
+ * curve tends to that polyline, which keeps every tolerance.
  */
 final class KnotInsertion {
-    /** The first spans hold this many stations, which bounds the rounds that a long track takes. */
+    /** The first spans hold this many targets, which bounds the rounds that long data take. */
     private static final int FIRST_TARGETS = 32;
 
-    /** A ring of fewer spans cannot be round. */
+    /** A periodic curve of fewer spans cannot be round. */
     static final int FEWEST_PERIODIC_SPANS = 4;
 
-    /** A neighbour this many times as long as a straying span may be the cause, and is halved too. */
+    /** A neighbour that is this many times as long as a failing span may be the cause, and is halved too. */
     private static final double LONG_NEIGHBOUR = 6;
 
     /**
-     * Projecting the feet saves knots. But in a scribble a foot can slide in from a span that holds and spoil others for
-     * good, so after this many rounds the feet stay at the track's own lengths.
+     * Projecting the targets saves knots. But in a scribble a foot point can move to the wrong pass and keep a span
+     * from ever passing, so after this many rounds the chord-length parameters are used as they are.
      */
     private static final int PROJECTING_ROUNDS = 9;
 
-    /** More halvings than a double has bits. */
+    /** This is more halvings than a double has bits. */
     private static final int MOST_ROUNDS = 200;
 
     private KnotInsertion() {}
 
-    /** The feet of all stations on a whole curve that keeps the tolerance. */
+    /** The foot points of all targets on a whole curve that keeps the tolerance. */
     static FootPoints fit(Targets targets, Progress progress) {
         double[] breaks = firstBreaks(targets);
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -76,7 +77,7 @@ final class KnotInsertion {
         boolean[] halved = new boolean[count];
         for (int i = 0, v = FIRST_SPAN; i < count; i++, v++) {
             if (!check.holds(v, feet.targets.before(0)) || !check.widthsHold(v)) {
-                // Beyond an open end the spans are empty, so only a ring's neighbours go round.
+                // Beyond an open end the spans are empty, so the indices wrap only on a periodic curve.
                 double tooLong = LONG_NEIGHBOUR * local.length(v);
                 halved[i] = true;
                 halved[(i + count - 1) % count] |= local.length(v - 1) > tooLong;

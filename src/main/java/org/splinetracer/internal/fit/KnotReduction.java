@@ -4,27 +4,29 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.internal.fit.LinkedSpline.Link;
 
 /**
- * Takes knots out of a curve that keeps the tolerance, for as long as it still does. Each trial refits a few spans with
- * one knot fewer, and is kept only if the {@link ToleranceCheck} proves it, so the curve is valid throughout and the time is
- * linear.
+ * Removes knots from a curve for as long as it keeps the tolerance. Each trial refits a few spans with one knot fewer,
+ * and is kept only if a {@link ToleranceCheck} passes. So the curve is valid throughout, and the time is linear.
  */
 final class KnotReduction {
-    /** A trial's steps end at this share of the tolerance, which leaves a little for the stations that did not steer. */
+    /**
+     * A trial's steps stop at this share of the tolerance, which leaves a margin for the targets that were not
+     * selected.
+     */
     private static final double NEAR_ENOUGH = 0.97;
 
-    /** Within this many tolerances, the steps turn from the sum of squares to the largest error. */
+    /** Below this many tolerances, the steps minimise the largest error instead of the sum of squares. */
     private static final double MINIMAX_BELOW = 2;
 
-    /** A trial is given up if the steps that are left would end this many tolerances off... */
+    /** A trial is abandoned if its remaining steps are predicted to end above this many tolerances. */
     private static final double OUT_OF_REACH = 1.5;
 
-    /** ...were each to gain this power of what the last gained. */
+    /** The prediction takes each step to gain this power of what the last one gained. */
     private static final double SLOWDOWN = 0.6;
 
-    /** How often a trial may select its stations: again after those left out have proved too far. */
+    /** How often a trial may select targets. It selects again if one that was left out is too far. */
     private static final int SELECTIONS = 2;
 
-    /** A polish moves the points this far on each side, and the next starts where it shares two of them. */
+    /** Polishing moves this many points on each side at a time, and its windows overlap by two points. */
     private static final int POLISH_REACH = 3;
 
     private final Targets targets;
@@ -47,7 +49,7 @@ final class KnotReduction {
         gaussNewton = new GaussNewton(local, targets.tolerance, settings == RemovalSettings.THOROUGH);
     }
 
-    /** Sweeps along the chain until no knot gives way. */
+    /** Sweeps along the curve until no more knots can be removed. */
     void removeKnots(Progress progress) {
         Link link = linked.first();
         for (int i = 0; i < linked.size(); i++, link = link.next) {
@@ -68,7 +70,8 @@ final class KnotReduction {
                 progress.checkpoint((double) visited / before);
                 Link previous = link.previous;
                 if (remove(link)) {
-                    // Going on past the changed knot thins the curve evenly, which ends with fewer than eating ahead.
+                    // Skipping the changed knot thins the curve evenly, which ends with fewer knots than staying here
+                    // does.
                     link = previous.next;
                     visited++;
                 }
@@ -159,7 +162,7 @@ final class KnotReduction {
         return check.widthsHold();
     }
 
-    /** Brings the curve nearer to the data on the whole, wherever that keeps the tolerance. */
+    /** Reduces the sum of squared distances, wherever that keeps the tolerance. */
     void polish(Progress progress) {
         int stride = 2 * POLISH_REACH - 1;
         Link link = linked.first();

@@ -6,9 +6,9 @@ import static org.splinetracer.internal.fit.LocalSpline.FIRST_SPAN;
 import java.util.Arrays;
 import org.splinetracer.internal.numeric.BandedSystem;
 
-/** Linear least squares for the free points of a patch, with its knots and the feet where they are. */
+/** Linear least squares for the free points of a spline, with its knots and the foot points where they are. */
 final class LeastSquares {
-    /** A faint pull of each point to where it stands, which decides those that the stations do not. */
+    /** A weak ridge toward the present points, which determines those that the targets do not. */
     private static final double RIDGE = 1e-6;
 
     private final LocalSpline local;
@@ -32,7 +32,7 @@ final class LeastSquares {
         new LeastSquares(feet, LocalSpline.WIDTH, 1).finish(RIDGE);
     }
 
-    /** Starts the normal equations for some of the axes, with the stations' terms. */
+    /** Starts the normal equations for some of the axes, with the targets' terms. */
     LeastSquares(FootPoints feet, int firstAxis, int axes) {
         this.firstAxis = firstAxis;
         this.axes = axes;
@@ -48,7 +48,7 @@ final class LeastSquares {
         }
     }
 
-    /** Adds the wish that the third derivative in span v be {@code jerk}, which has {@link LocalSpline#AXES} values. */
+    /** Adds the equation that the third derivative in span v be {@code jerk}, and ends the span. */
     void addJerk(int v, double weight, double[] jerk) {
         local.spans[v].jerkBasis(basis);
         addEquation(v, weight, jerk, 0);
@@ -64,7 +64,7 @@ final class LeastSquares {
         addEquation(v, weight, new double[] {span.dx, span.dy, span.dz}, 0);
     }
 
-    /** Adds the wish that the four points of span v, weighted by {@link #basis}, give the values at an offset. */
+    /** Adds the equation that the four points of span v, weighted by {@link #basis}, give the values at an offset. */
     private void addEquation(int v, double weight, double[] values, int offset) {
         double[] points = local.points;
         for (int a = 0; a < 4; a++) {

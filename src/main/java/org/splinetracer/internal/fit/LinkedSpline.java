@@ -6,14 +6,15 @@ import static org.splinetracer.internal.fit.LocalSpline.FIRST_SPAN;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole curve with its feet, as linked vertices, so that a few can be lent to a {@link LocalSpline} and taken back, one
- * fewer, in constant time. It holds lengths of spans and offsets into them rather than parameters, so a ring has no seam.
+ * A whole curve with its foot points, as a linked list of vertices. A few vertices can be checked out into a {@link
+ * LocalSpline} and checked in again, one fewer, in constant time. The list holds the lengths of spans and offsets into
+ * them, not parameters, so a periodic curve has no seam.
  */
 final class LinkedSpline {
     /** A free point moves two spans on each side, and those are shaped by two further knots. */
     private static final int SURROUNDING = 4;
 
-    /** A vertex, with the span that starts at its knot. At each end of an open chain one link lends only its knot. */
+    /** A vertex, with the span that starts at its knot. The first and last link of an open curve supply only a knot. */
     static final class Link {
         private final double[] point = new double[AXES];
         private @Nullable EndCondition condition;
@@ -21,18 +22,18 @@ final class LinkedSpline {
         private int firstTarget;
         private int targetCount;
 
-        /** At an end of an open chain, the link itself. */
+        /** At an end of an open curve, this is the link itself. */
         Link previous = this;
 
         Link next = this;
 
-        /** Whether the knot may be moved or removed: it is no end, and its point is not anchored. */
+        /** Whether the knot may be moved or removed: it is no end, and no end condition determines its point. */
         boolean removable;
 
-        /** Whether the knot has resisted removal since its surroundings last changed. */
+        /** Whether removing the knot has failed since its neighbours last changed. */
         boolean tried;
 
-        /** How near the last such try came, as a share of the tolerance. */
+        /** The error of that attempt, as a share of the tolerance. */
         double miss;
     }
 
@@ -42,12 +43,12 @@ final class LinkedSpline {
     private Link first;
     private int size;
 
-    // What the patch has borrowed.
+    // The links that are checked out, and the range of those that may move.
     private Link[] checkedOut = {};
     private int freeFrom;
     private int freeTo;
 
-    /** The chain of a patch that is a whole curve. */
+    /** The list of a spline that is a whole curve. */
     LinkedSpline(FootPoints feet) {
         LocalSpline local = feet.local;
         targets = feet.targets;
@@ -89,7 +90,7 @@ final class LinkedSpline {
         return size;
     }
 
-    /** The whole curve with all its feet. */
+    /** The whole curve with all its foot points. */
     FootPoints whole() {
         FootPoints feet = new FootPoints(targets, new LocalSpline(targets.dimension));
         int vertices = targets.closed ? size + LocalSpline.MARGIN : size;
@@ -100,10 +101,10 @@ final class LinkedSpline {
     }
 
     /**
-     * Fills the patch of these feet with {@code count} links from {@code link}, and {@code reach} more on each side, all
-     * of which will be free. A ring too short for that is lent whole.
+     * Copies {@code count} links from {@code link}, and {@code reach} more on each side, into the spline of these foot point
+     * points. All of them will be free to move. A periodic curve that is too short for that is copied whole.
      *
-     * @return the vertex of {@code link} in the patch
+     * @return the index of {@code link}'s vertex in that spline
      */
     int checkOut(FootPoints feet, Link link, int count, int reach) {
         boolean whole = targets.closed && count + 2 * reach + SURROUNDING > size;
@@ -155,17 +156,17 @@ final class LinkedSpline {
         }
     }
 
-    /** The last station before what is lent, or -1 at the start of an open track. */
+    /** The last target before the part that is checked out, or -1 at the start of an open curve. */
     int targetBefore() {
         return targets.before(checkedOut[FIRST_SPAN].firstTarget);
     }
 
-    /** Frees the points that were lent to be free, of which the patch has since dropped {@code dropped}. */
+    /** Frees the points that were checked out, of which {@code dropped} have since been removed. */
     void free(LocalSpline local, int dropped) {
         local.free(freeFrom, freeTo - dropped);
     }
 
-    /** Takes back a patch that has dropped this vertex. */
+    /** Checks in a spline from which this vertex was removed. */
     void checkInWithout(FootPoints feet, int vertex) {
         Link gone = checkedOut[vertex];
         connect(gone.previous, gone.next);
@@ -176,7 +177,7 @@ final class LinkedSpline {
         checkIn(feet);
     }
 
-    /** Takes back the patch as it now is, with its feet. */
+    /** Checks in the spline as it now is, with its foot points. */
     void checkIn(FootPoints feet) {
         LocalSpline local = feet.local;
         for (int v = freeFrom; v < freeTo; v++) {

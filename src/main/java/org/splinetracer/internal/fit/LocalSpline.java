@@ -6,12 +6,12 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 
 /**
- * Consecutive spans of a cubic B-spline, on which the solvers work: a few of them, or the whole curve. It is reused from
- * trial to trial.
+ * Consecutive spans of a cubic B-spline, on which the solvers work: a few of them, or the whole curve. It is mutable,
+ * and is reused from trial to trial.
  *
  * <p>A vertex is a control point with the middle one of its three knots. Span v runs from the knot of vertex v to the
- * next, and is shaped by the points v - 1 to v + 2 and the knots v - 2 to v + 3. So the first and the last vertex lend
- * only their knots. In a ring, which is a whole closed curve, the vertices at both ends repeat the others.
+ * next, and depends on the points v - 1 to v + 2 and the knots v - 2 to v + 3. So the first and the last vertex supply
+ * only their knots. In a whole periodic curve, the vertices at both ends repeat the others.
  */
 final class LocalSpline {
     /** Each vertex has x, y, z and a width, whether or not the data do. */
@@ -44,7 +44,7 @@ final class LocalSpline {
         this.dimension = dimension;
     }
 
-    /** The whole curve over these breaks, with its control points on the track, which the breaks measure. */
+    /** A whole curve with its control points on the targets' polyline. The breaks are lengths along that polyline. */
     static LocalSpline along(Targets targets, double[] breaks) {
         int count = breaks.length - 1;
         LocalSpline local = new LocalSpline(targets.dimension);
@@ -131,7 +131,7 @@ final class LocalSpline {
         return v;
     }
 
-    /** Lets the points of these vertices move, unless they are anchored; in a ring, all. Then prepares the spans. */
+    /** Lets the points of these vertices move unless an end condition holds them, or all of a periodic curve's. */
     void free(int from, int to) {
         unknowns = periodic ? spanCount() : 0;
         for (int v = 0; v < size; v++) {
@@ -168,7 +168,7 @@ final class LocalSpline {
         }
     }
 
-    /** A knot may move if the three points that it helps to place may. The seam of a ring stays. */
+    /** A knot may move if the points on both sides of it may. The seam of a periodic curve stays. */
     boolean isKnotFree(int v) {
         return periodic ? unknown[v] != 0 : v > 0 && v < size - 1 && unknown[v - 1] != FIXED && unknown[v + 1] != FIXED;
     }
@@ -181,8 +181,8 @@ final class LocalSpline {
     }
 
     /**
-     * Puts {@code count - 1} vertices, spread alike, in the place of {@code count} from {@code first}. Their points are
-     * only a rough guess.
+     * Replaces {@code count} vertices from {@code first} by one fewer, spread in the same way. Their points are only a
+     * first guess.
      */
     void thin(int first, int count) {
         for (int i = 0; i < count - 1; i++) {
@@ -209,7 +209,7 @@ final class LocalSpline {
         return width;
     }
 
-    /** The spline of a patch that is a whole curve, with the width as its last coordinate if that is asked for. */
+    /** The spline of a spline that is a whole curve, with the width as its last coordinate if that is asked for. */
     Spline toSpline(boolean withWidth) {
         int columns = withWidth ? dimension + 1 : dimension;
         int count = periodic ? spanCount() : size - 2;

@@ -12,14 +12,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.splinetracer.curve.TSpline;
 
-/** A T-spline through some stations of a track, held against all of them. */
+/** A T-spline through some of the targets, with the foot points of all of them. */
 final class NodeCurve {
 
     final TSpline tSpline;
     final FootPoints feet;
     private final Targets targets;
 
-    /** The station of each node; on a closed track, also that of the first node one turn later. */
+    /** The target of each node; on a closed curve, also that of the first node one turn later. */
     private final int[] nodeTargets;
 
     private final double[] parameters;
@@ -70,7 +70,7 @@ final class NodeCurve {
         LeastSquares.fitWidths(feet);
     }
 
-    /** The stations that are nodes. */
+    /** The targets that are nodes. */
     BitSet nodes() {
         BitSet nodes = new BitSet();
         Arrays.stream(nodeTargets).map(targets::index).forEach(nodes::set);
@@ -122,7 +122,7 @@ final class NodeCurve {
             }
             if (!check.holds(v, targets.before(0)) || !check.widthsHold(v)) {
                 broken.set(gap);
-                // A gap with no station to add can only be helped by its neighbours.
+                // A gap without a target to add can only be improved through its neighbours.
                 if (nodeTargets[gap + 1] == nodeTargets[gap] + 1) {
                     broken.set(targets.closed ? (gap + gaps - 1) % gaps : Math.max(0, gap - 1));
                     broken.set(targets.closed ? (gap + 1) % gaps : Math.min(gaps - 1, gap + 1));

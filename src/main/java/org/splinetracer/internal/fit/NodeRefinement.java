@@ -33,7 +33,7 @@ final class NodeRefinement {
     private BitSet nodes = new BitSet();
     private final BitSet corners = new BitSet();
 
-    /** @param noise the size of the detail that extrema and tangents are to pass over */
+    /** @param noise the size of the detail that extrema and tangents ignore */
     NodeRefinement(
             DataPoints data, int[] cornerPoints, Tolerances tolerances, double noise, Optional<Integer> neighbours) {
         prominence = PROMINENCE * noise;
@@ -45,7 +45,7 @@ final class NodeRefinement {
         }
     }
 
-    /** The curve within the tolerance, or as far toward it as the budget goes; none if it is too small to start. */
+    /** The curve within the tolerance, or the nearest to it within the budget. It is empty if the budget is too small. */
     Optional<NodeCurve> fit(int budget, Progress progress) {
         nodes.or(corners);
         nodes.set(0);
@@ -87,7 +87,7 @@ final class NodeRefinement {
                 .toArray();
     }
 
-    /** The curve with as many of the wanted nodes as the budget allows, which is not all. */
+    /** The curve with as many of the wanted nodes as the budget allows. All of them are known to be too many. */
     private NodeCurve asFarAs(int budget, NodeCurve curve, int[] wanted) {
         NodeCurve best = curve;
         int enough = 0;
@@ -105,7 +105,7 @@ final class NodeRefinement {
         return best;
     }
 
-    /** The stations where a coordinate turns back by more than noise could, but for those beside a node. */
+    /** The targets where a coordinate has an extremum that stands out from the noise, except those beside a node. */
     private BitSet extrema() {
         BitSet extrema = new BitSet();
         for (int axis = 0; axis < targets.dimension; axis++) {
@@ -134,7 +134,7 @@ final class NodeRefinement {
         return extrema;
     }
 
-    /** The curve through the nodes so far and the first of these stations. */
+    /** The curve through the nodes so far and the first of these targets. */
     private NodeCurve extended(int[] further, int count) {
         BitSet all = (BitSet) nodes.clone();
         Arrays.stream(further, 0, count).forEach(all::set);

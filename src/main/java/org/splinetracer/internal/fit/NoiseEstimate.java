@@ -8,38 +8,38 @@ import java.util.stream.IntStream;
 import org.splinetracer.internal.numeric.DoubleList;
 import org.splinetracer.internal.numeric.Statistics;
 
-/** How much of a course's detail is noise, and so which tolerance suits it. */
+/** Estimates the noise of the data, and chooses a tolerance from it. */
 final class NoiseEstimate {
     /** Normal noise passes this many deviations once in 16,000 points. */
     private static final double DEVIATIONS = 4;
 
-    /** The tolerance of clean data, in pixels: no eye sees it. */
+    /** The tolerance of clean data, in pixels. An error of this size is invisible. */
     static final double CLEAN = 0.25;
 
     /** A pixel's corner lies up to √½ from the true outline, and the fit needs some room beside that. */
     private static final double ON_GRID = 1;
 
-    /** The worst points become nodes, so their errors add in full to those on the other side. */
+    /** A T-spline's tolerance is this many times larger, since the noise of its nodes adds to that of the other points. */
     private static final double THROUGH_POINTS = 2;
 
-    /** Unlike other noise, that of the grid is at its largest all the time, and swings from one side to the other. */
+    /** The least detail on the pixel grid. It is above the tolerance, as the grid's error alternates at its full size. */
     private static final double GRID_DETAIL = 1.2;
 
     /** The least tolerance that the options take. */
     static final double LEAST_TOLERANCE = 1e-6;
 
-    // As shares of the extent: the tolerance of clean data that is tiny, and the most that is ever taken for noise.
+    // As shares of the data's extent: the tolerance of tiny clean data, and the largest automatic tolerance.
     private static final double TINY = 0.01;
     private static final double MOST = 0.05;
 
-    // Points farther apart than both of these, in pixels and as a share of the extent, were placed on purpose.
+    // Points farther apart than both of these, in pixels and as a share of the extent, are taken to be free of noise.
     private static final double DENSE_PIXELS = 6;
     private static final double DENSE_SHARE = 0.02;
 
     /** Neighbours share much of their noise, so it is also measured between points up to this many apart. */
     private static final int LONGEST_LAG = 2;
 
-    // A median of fewer residuals says nothing, and one of more says nothing new.
+    // The fewest residuals that give a useful median, and the most that are computed.
     private static final int FEWEST_RESIDUALS = 12;
     private static final int MOST_RESIDUALS = 1000;
 
@@ -48,7 +48,7 @@ final class NoiseEstimate {
 
     private NoiseEstimate() {}
 
-    /** The tolerance that passes over the noise and keeps the shape, to two digits. */
+    /** The tolerance that ignores the noise and keeps the shape, to two digits. */
     static double tolerance(DataPoints data) {
         return tolerance(data, 1);
     }
@@ -89,7 +89,7 @@ final class NoiseEstimate {
         return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
     }
 
-    /** The noise across the course, from how far points lie from the cubic through four of their neighbours. */
+    /** The noise across the data, from how far points lie from the cubic through four of their neighbours. */
     private static double deviation(DataPoints data, int lag, double dense) {
         DoubleList residuals = new DoubleList();
         int stride = 1 + data.size / MOST_RESIDUALS;
@@ -102,7 +102,7 @@ final class NoiseEstimate {
         return enough ? Statistics.median(residuals.toArray()) / Statistics.HALF_NORMAL_MEDIAN : 0;
     }
 
-    /** By Lagrange's formula on the lengths along the course, and scaled to the noise of one point. */
+    /** By Lagrange's formula on the lengths along the data, and scaled to the noise of one point. */
     private static double residual(DataPoints data, int middle, int lag) {
         int[] others = {middle - 2 * lag, middle - lag, middle + lag, middle + 2 * lag};
         double[] miss = data.row(middle);
@@ -120,7 +120,7 @@ final class NoiseEstimate {
         return Span.length(miss[0], miss[1], miss[2]) / Math.sqrt(variance);
     }
 
-    /** Whether the course runs along the edges of pixels, and turns after a single one somewhere. */
+    /** Whether the data run along the edges of pixels, and turn after a single one somewhere. */
     static boolean isStaircase(Polyline data) {
         boolean steps = false;
         for (int i = 0; i < data.gaps(); i++) {

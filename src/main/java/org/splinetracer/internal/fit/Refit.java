@@ -19,10 +19,10 @@ import org.splinetracer.options.FitOptions;
 
 /** Replaces a part of a curve by a fit to a path, which continues the rest with C² unless it turns off sharply. */
 final class Refit {
-    /** A path that starts beside the curve is eased over to it along this many times that offset, rather than by a jog. */
+    /** A path that starts beside the curve is blended into it over this many times that offset. */
     private static final double BRIDGE = 6;
 
-    /** It is given this many pixels more, so that a slight offset does not make a slight but sudden step. */
+    /** The blend is this many pixels longer, so that a small offset does not make a sudden step. */
     private static final double LEAST_BRIDGE = 12;
 
     /** Parameters that differ by less than this share of the range are the same knot. */
@@ -111,7 +111,7 @@ final class Refit {
                 drawnTo(spline.pointAt(to), points.reversed()).reversed());
     }
 
-    /** The points with their start eased over to a joint beside it; or, if the joint is far off, led from there. */
+    /** The points with their start blended into a joint beside it. If the joint is far off, it is added as a point. */
     private static Points drawnTo(double[] joint, Points points) {
         Polyline line = new Polyline(points.dimension(), false, Polyline.padded(points));
         double[] offset = Vectors.minus(joint, points.get(0));
@@ -170,7 +170,7 @@ final class Refit {
         return Widths.unstacked(whole, curve).withJoints(joints);
     }
 
-    /** Where two derivatives agree, two copies of the knot go without moving the curve. */
+    /** Where two derivatives agree, two copies of the knot can be removed without moving the curve. */
     private static Spline smoothed(Spline spline, boolean smooth, double near) {
         double u = snapped(spline, near);
         return smooth ? spline.withoutKnot(u).curve().withoutKnot(u).curve() : spline;

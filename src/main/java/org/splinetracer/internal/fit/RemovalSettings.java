@@ -1,6 +1,9 @@
 package org.splinetracer.internal.fit;
 
-/** How hard a {@link KnotReduction} tries. */
+/**
+ * How much work a {@link KnotReduction} spends on each knot. The values were found by trial on pen strokes and
+ * contours.
+ */
 enum RemovalSettings {
     QUICK(1, 4, 3, 4, 1.3, 1),
     THOROUGH(3, 8, 20, 100, 3, 4);
@@ -8,13 +11,13 @@ enum RemovalSettings {
     /** How many points on each side of a removal may move. */
     final int reach;
 
-    /** How many stations in a span steer a trial. All of them judge it. */
+    /** How many targets of a span the solver uses in a trial. The result is checked against all of them. */
     final int targetsPerSpan;
 
     /** The most Gauss–Newton steps in a trial. */
     final int steps;
 
-    /** A trial that starts this many tolerances off is not pursued. */
+    /** A trial whose first error is above this many tolerances is abandoned. */
     final double abandonAbove;
 
     /** A knot is tried again, when its surroundings have changed, if it missed by less than this many tolerances. */

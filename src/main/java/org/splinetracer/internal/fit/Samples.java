@@ -15,7 +15,7 @@ public final class Samples {
     final double widthTolerance;
     final int @Nullable [] corners;
 
-    /** Whether the chords between the points are as true as the points, so that the tolerance holds along them too. */
+    /** Whether the chords between the points are data too, so that the tolerance also holds along them. */
     final boolean chordsAreData;
 
     private Samples(

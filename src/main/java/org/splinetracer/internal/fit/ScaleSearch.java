@@ -4,17 +4,20 @@ import java.util.List;
 import org.splinetracer.base.Progress;
 
 /**
- * Chooses the scale of smoothing from how the residuals grow with it. They level off once the noise is gone, and shoot up
- * when the shape starts to go, so the scale is the last on that plateau.
+ * Chooses the scale of smoothing from how the residuals grow with it. They level off once the noise is removed, and
+ * rise steeply when the shape begins to be lost. The chosen scale is the last on that plateau.
  *
- * <p>Cross-validation would choose far less. It takes each point for an independent witness, whereas neighbours on an
- * edge or a ridge share their noise; and it serves the position, whereas curvature needs more smoothing.
+ * <p>Cross-validation would choose a far smaller one. It assumes independent noise, whereas neighbours on an edge or a
+ * ridge share theirs; and it optimises the position, whereas curvature needs more smoothing.
  */
 final class ScaleSearch {
     /** The ratio between the scales that are tried. */
     private static final double STEP = 1.25;
 
-    /** On the plateau, the RMS residual grows with less than this power of the scale. The shape's goes with up to 6. */
+    /**
+     * On the plateau, the RMS residual grows with less than this power of the scale. Lost shape grows with up to the
+     * 6th.
+     */
     private static final double LEVEL = 0.7;
 
     /** Where there is no plateau, the most level step will do if its power is below this. */
@@ -31,14 +34,14 @@ final class ScaleSearch {
     /** Residuals up to this multiple of those at that scale may still be noise. */
     private static final double HEADROOM = 1.6;
 
-    // So may these, in pixels, which noise that neighbours share can reach: as RMS, and at one point.
+    // Residuals up to these sizes in pixels, as RMS and at one point, may be correlated noise.
     private static final double FAINT_RMS = 0.3;
     private static final double FAINT_PEAK = 1;
 
-    /** Fewer points cannot show what is noise. */
+    /** The noise of fewer points than this cannot be estimated. */
     private static final int FEWEST_POINTS = 12;
 
-    /** For a course shorter than this many pixels, the lengths above shrink in proportion. */
+    /** For data shorter than this many pixels, the lengths above shrink in proportion. */
     private static final double SHORT = 30;
 
     private final DataPoints data;

@@ -9,7 +9,7 @@ import org.splinetracer.drawing.Fit;
 import org.splinetracer.drawing.FitReport;
 import org.splinetracer.options.FitOptions;
 
-/** Fits a curve anew, by way of a polyline that takes a small share of the tolerance. */
+/** Simplifies a curve by flattening it to a polyline, within a small share of the tolerance, and fitting that. */
 final class Simplification {
     private static final double FLATNESS = 0.05;
 

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.splinetracer.base.Progress;
 
-/** The method {@code smooth}: one {@link SmoothingSpline} for each stretch of a course, all at one scale. */
+/** The method {@code smooth}: one {@link SmoothingSpline} for each section of the data, all at one scale. */
 final class SmoothFit {
     /** The least scale that the options take. */
     static final double LEAST_SCALE = 0.01;
 
-    /** A guide starts with next to no weight, and gains only if the curve swings out of its gap. */
+    /** A guide starts with almost no weight, and gains some only if the curve leaves its corridor. */
     private static final double GUIDE_WEIGHT = 1e-6;
 
     private final DataPoints data;
@@ -22,7 +22,7 @@ final class SmoothFit {
         List<DataSection> sections = DataSection.between(data, corners);
         for (int i = 0; i < sections.size(); i++) {
             DataSection section = sections.get(i);
-            // An end of the data is as noisy as any point, so only corners hold the curve.
+            // An end of the data is as noisy as any point, so only corners fix the curve.
             boolean starts = !data.closed && i == 0;
             boolean ends = !data.closed && i == sections.size() - 1;
             DataSection held = section.heldTo(starts ? null : section.first, ends ? null : section.last);
@@ -46,7 +46,7 @@ final class SmoothFit {
         return FittedSpline.joined(data, parts);
     }
 
-    /** Each stretch has one span, and a share of the rest of the budget by its length. */
+    /** Each section has one span, and a share of the rest of the budget by its length. */
     private List<SmoothingSpline> smoothers(int points) {
         boolean periodic = sectionTargets.get(0).closed;
         int spare = points - (periodic ? 1 : 3 * sectionTargets.size() + (data.closed ? 0 : 1));
@@ -58,7 +58,7 @@ final class SmoothFit {
         return smoothers;
     }
 
-    /** The scale that takes away the noise and little else. */
+    /** The scale that removes the noise and little else. */
     double chooseScale(Progress progress) {
         return new ScaleSearch(data, smoothers(Integer.MAX_VALUE)).find(progress);
     }

@@ -3,14 +3,14 @@ package org.splinetracer.internal.fit;
 import static org.splinetracer.internal.fit.LocalSpline.AXES;
 
 /**
- * One span of a cubic B-spline, prepared for many evaluations. Its four control points are shaped by six knots, t₀ to
- * t₅, and it runs from t₂ to t₃. Coordinates are spelt out, since every loop of the fitter ends here.
+ * One span of a cubic B-spline, prepared for many evaluations. Its four control points depend on six knots, t₀ to t₅,
+ * and it runs from t₂ to t₃. The coordinates are separate fields, since this is the inner loop of every fit.
  */
 final class Span {
     double start;
     double end;
 
-    // The point that was last visited, and the first and second derivative there.
+    // The point that was last evaluated, and the first and second derivative there.
     double x;
     double y;
     double z;
@@ -37,7 +37,7 @@ final class Span {
     /** For x, y and z in turn, the coefficients of 1, h, h² and h³, where h is measured from the start. */
     private final double[] power = new double[12];
 
-    /** Takes the span that starts at a vertex of the patch. */
+    /** Takes the span that starts at a vertex of the spline. */
     void set(double[] knots, double[] points, int vertex, int dimension) {
         t0 = knots[vertex - 2];
         t1 = knots[vertex - 1];
@@ -91,7 +91,7 @@ final class Span {
         return 6 * power[4 * axis + 3];
     }
 
-    /** Visits u, and returns the speed there. */
+    /** Evaluates at u, and returns the speed there. */
     double speed(double u) {
         evaluate(u);
         return length(dx, dy, dz);
@@ -116,7 +116,7 @@ final class Span {
         return Math.max(0, Math.sqrt(radius * length(ddx, ddy, ddz)) - speed);
     }
 
-    /** The second derivative is linear, so it is longest at an end. */
+    /** The greatest length of the second derivative, which is linear and so is longest at an end. */
     double greatestAcceleration() {
         evaluate(start);
         double atStart = length(ddx, ddy, ddz);

@@ -47,8 +47,9 @@ final class SpanEquations {
     }
 
     /**
-     * Adds one equation for each normal at a foot. Outside a bend of radius ρ, a station at distance d also feels a slide,
-     * with the weight d / (d + ρ); one whose foot is held back by its neighbours feels it in full.
+     * Adds one equation for each normal at a foot point. Outside a bend of radius ρ, the distance d of a target also
+     * changes with a slide along the tangent, which gets the weight d / (d + ρ). If its neighbours keep a foot point
+     * from its nearest place, the slide gets the full weight.
      */
     void addTarget(FootPoints feet, int k) {
         Span span = local.spans[vertex];
@@ -79,7 +80,7 @@ final class SpanEquations {
         }
     }
 
-    /** Adds the wish that the span's third derivative be zero. The knots must stay. */
+    /** Adds the equation that the span's third derivative be zero. The knots must stay. */
     void addJerk(double weight) {
         Span span = local.spans[vertex];
         span.jerkBasis(basis);
@@ -101,7 +102,10 @@ final class SpanEquations {
         }
     }
 
-    /** Adds the wish that the points, weighted by {@link #basis}, move by a distance along the unit vector (x, y, z). */
+    /**
+     * Adds the equation that the points, weighted by {@link #basis}, move by a distance along the unit vector (x, y,
+     * z).
+     */
     private void add(double u, double x, double y, double z, double distance, double weight) {
         for (int i = 0; i < 4; i++) {
             row[i * dimension] = x * basis[i];

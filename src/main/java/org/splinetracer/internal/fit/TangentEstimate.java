@@ -3,12 +3,12 @@ package org.splinetracer.internal.fit;
 import java.util.Optional;
 import org.splinetracer.internal.numeric.Vectors;
 
-/** The tangent at a point of a course: the vector from the n-th point before it to the n-th after it. */
+/** The tangent at a point of the data: the vector from the n-th point before it to the n-th after it. */
 final class TangentEstimate {
-    /** Past this many neighbours the noise is gone from the direction. */
+    /** More neighbours than this do not improve the direction. */
     private static final int MOST_NEIGHBOURS = 64;
 
-    /** The share of the tolerance at which the bend shows. Of 0.25 to 3, a half needs about the fewest nodes. */
+    /** The limit on that chord's distance, in tolerances. Of values from 0.25 to 3, this needed about the fewest nodes. */
     private static final double BEND = 0.5;
 
     private final DataPoints data;
@@ -37,8 +37,8 @@ final class TangentEstimate {
     }
 
     /**
-     * More neighbours average more noise away, but see more of the bend. So n grows until the bend shows: until their
-     * chord passes the point at more than a share of the tolerance.
+     * The n for a point. More neighbours average out more noise but include more of the bend, so n grows until their
+     * chord is too far from the point.
      */
     private int reach(int point) {
         int n = 1;

@@ -5,32 +5,32 @@ import static org.splinetracer.internal.fit.LocalSpline.AXES;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stations that a stretch of curve must pass, each with how far it may miss. They are the points of the data, and
- * guides on the chords of its long gaps, which give a solver a hold on the curve where the data do not.
+ * The points that a section of the curve must pass, each with the distance that it allows. They are the data's points,
+ * and guides: extra points on the chords of long gaps, which constrain the curve where there are no data.
  */
 final class Targets extends Polyline {
     /** Where guides are put. */
     enum Guides {
-        /** A few in each long gap, to steady least squares. */
+        /** A few in each long gap, which keep least squares stable. */
         FEW,
-        /** More of them, to rein in a curve that would carry a tight bend far out into a gap. */
+        /** More of them, which keep a smoothing spline from carrying a tight bend far out into a gap. */
         MANY,
         /** So close that any curve through them all keeps the tolerance. */
         CLOSE,
-        /** At the middle of each pixel's edge. These stand in for the data, which are the corners of a staircase. */
+        /** One at the middle of each pixel's edge. They replace the data, which are the vertices of a staircase. */
         PIXEL_EDGES
     }
 
     /** A gap of more tolerances than this is long. */
     private static final double LONG_GAP = 16;
 
-    /** To smoothing, so is one of this many times the usual length. */
+    /** For smoothing, a gap of this many times the median is long too. */
     private static final double LONG_AMONG_OTHERS = 4;
 
     private static final int MOST_FEW = 15;
     private static final int MOST_GUIDES = 1023;
 
-    /** The share of a gap by which the curve may swing from its chord. */
+    /** The share of a gap's length by which the curve may leave its chord. */
     private static final double CORRIDOR_SHARE = 0.25;
 
     /** The edges of a staircase are data, which the true outline follows to half a pixel. */
@@ -44,7 +44,7 @@ final class Targets extends Polyline {
 
     private static final int RUN_OVERLAP = 8;
 
-    // How many tolerances from a seam the stations are held more tightly, and to which share of the tolerance.
+    // Up to this many tolerances from a join with another curve, the targets allow only this share of the tolerance.
     private static final double SEAM_LENGTH = 24;
     private static final double SEAM_ALLOWANCE = 0.4;
 
@@ -54,15 +54,15 @@ final class Targets extends Polyline {
     final @Nullable EndCondition first;
     final @Nullable EndCondition last;
 
-    /** How far the curve may pass from each station. */
+    /** How far the curve may pass from each target. */
     final double[] allowance;
 
-    /** How far it may swing from the chord after each station. */
+    /** How far the curve may leave the chord that follows each target. */
     final double[] corridor;
 
     final double[] weight;
 
-    /** The index of each station in the course, or -1 for a guide. */
+    /** The index of each target in the data, or -1 for a guide. */
     final int[] origin;
 
     private Targets(DataSection section, Tolerances tolerances, Guides kind, double[] corridors, int[] guides) {
@@ -83,8 +83,8 @@ final class Targets extends Polyline {
                 corridor[at] = i < section.gaps ? corridors[i] : tolerance;
                 allowance[at] = j == 0 ? tolerance : corridors[i];
                 origin[at] = j == 0 ? section.point(i) : -1;
-                // The square of this share would let the curve wander, and the share itself would flatten it to the
-                // chord.
+                // By trial: with the square of this share the curve wanders, and with the share itself it is flattened
+                // to the chord.
                 double share = tolerance / allowance[at];
                 weight[at] = kind != Guides.PIXEL_EDGES
                         ? share * Math.sqrt(share)
@@ -121,8 +121,8 @@ final class Targets extends Polyline {
     }
 
     /**
-     * Holds the curve nearer to the stations of each straight run, which would else be left to sway within the tolerance. A
-     * run is found by windows that overlap.
+     * Reduces the allowance along each straight run, where the curve would otherwise wave within the tolerance. Runs
+     * are found with overlapping windows.
      */
     Targets tightenedOnStraightRuns() {
         double run = RUN_LENGTH * tolerance;
@@ -140,8 +140,8 @@ final class Targets extends Polyline {
     }
 
     /**
-     * Holds the curve nearer to the stations beside an end that continues another curve. Its speed is given there, and a fit
-     * that had room would sooner brake into a kink than spend a knot.
+     * Reduces the allowance beside an end that continues another curve. The speed is fixed there, and a fit with the
+     * full tolerance would slow down into a kink to save a knot.
      */
     Targets tightenedAtJoins() {
         double reach = SEAM_LENGTH * tolerance;
@@ -169,7 +169,7 @@ final class Targets extends Polyline {
         return to - from > RUN_OVERLAP;
     }
 
-    /** A gap far longer than those beside it is taken for a straight run, and kept as near its chord as they are long. */
+    /** A gap's corridor. One far longer than its neighbours is taken for a straight run, and gets their length. */
     private static double corridor(DataPoints data, int gap, Tolerances tolerances) {
         double beside = 0;
         for (int other = gap - 2; other <= gap + 2; other++) {
@@ -198,22 +198,22 @@ final class Targets extends Polyline {
         return points;
     }
 
-    /** Whether the curve has room to wander in the gap after this station. */
+    /** Whether the corridor after this target is wider than the tolerance. */
     boolean isLongGap(int gap) {
         return corridor[gap] > tolerance;
     }
 
-    /** Whether the widths have a say in the knots. */
+    /** Whether the widths have a tolerance, and so may need knots. */
     boolean boundsWidths() {
         return hasWidths && widthTolerance < Double.POSITIVE_INFINITY;
     }
 
-    /** How many control points the ends decide. */
+    /** The number of control points that the end conditions determine. */
     int heldPoints() {
         return (first == null ? 0 : first.held()) + (last == null ? 0 : last.held());
     }
 
-    /** The station before this one, or -1 at the start of an open track. */
+    /** The target before this one, or -1 at the start of an open curve. */
     int before(int target) {
         return target == 0 && closed ? size - 1 : target - 1;
     }

@@ -6,11 +6,12 @@ import static org.splinetracer.internal.fit.LocalSpline.FIRST_SPAN;
 import java.util.stream.IntStream;
 
 /**
- * The proof that a patch keeps the tolerance both ways: each station is near its foot, and between two feet the curve is
- * near the chord of their stations. Nothing is sampled, so nothing slips through between samples.
+ * Proves that a spline keeps the tolerance both ways: each target is near its foot point, and between two foot points
+ * the curve stays in a corridor about the chord of their targets. It uses convex hulls, so no error can hide between
+ * samples.
  */
 final class ToleranceCheck {
-    /** An arc that this many halvings cannot prove to be inside touches the wall, and counts as outside. */
+    /** An arc that cannot be proved to be inside after this many halvings counts as outside. */
     private static final int MOST_HALVINGS = 24;
 
     /** In a long gap the curve heads within 55° of the chord, which lets it run smoothly through the points of a square. */
@@ -24,7 +25,7 @@ final class ToleranceCheck {
     private final FootPoints feet;
     private final double[] basis = new double[4];
 
-    /** For feet that leave out no station, and have been projected. */
+    /** The foot points must be projected, and must include every target. */
     ToleranceCheck(FootPoints feet) {
         this.feet = feet;
         targets = feet.targets;
@@ -36,7 +37,7 @@ final class ToleranceCheck {
         return IntStream.range(FIRST_SPAN, local.endSpan()).allMatch(v -> holds(v, before));
     }
 
-    /** Whether the shape holds in one span. */
+    /** Whether the shape keeps the tolerance in one span. */
     boolean holds(int v, int before) {
         Span span = local.spans[v];
         // An arc over a parameter length h is within h² max |C″| / 8 of its own chord.
@@ -62,8 +63,8 @@ final class ToleranceCheck {
     }
 
     /**
-     * A long gap has room for loops and zigzags, which least squares would use to fit the points beside it better. So there
-     * the curve must also head the way of the chord, but for where it turns at the chord's ends.
+     * In a long gap, least squares would make loops and zigzags in order to fit the neighbouring points better. So
+     * there the curve must also head along the chord, except where it turns at the chord's ends.
      */
     private boolean advances(Span span, int gap, double from, double to) {
         return gap < 0 || !targets.isLongGap(gap) || !(to > from) || headsAlongChord(span, gap, from, to);
@@ -144,7 +145,7 @@ final class ToleranceCheck {
         return IntStream.range(FIRST_SPAN, local.endSpan()).allMatch(this::widthsHold);
     }
 
-    /** Whether the width at each foot in one span is near enough to its station's. */
+    /** Whether the width at each foot point in one span is near enough to its target's. */
     boolean widthsHold(int v) {
         for (int k = feet.firstIn[v]; targets.boundsWidths() && k < feet.firstIn[v + 1]; k++) {
             local.spans[v].basis(feet.u[k], basis);

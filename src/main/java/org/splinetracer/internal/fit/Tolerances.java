@@ -1,11 +1,11 @@
 package org.splinetracer.internal.fit;
 
-/** The bounds that one fit works to. */
+/** The tolerances that one fit must keep. */
 final class Tolerances {
     final double tolerance;
     final double widthTolerance;
 
-    /** Whether points are too scarce to spend on anything but the largest error. */
+    /** Whether the fit is on a budget of points, and so spends none on keeping straight runs straight. */
     final boolean onBudget;
 
     private Tolerances(double tolerance, double widthTolerance, boolean onBudget) {
@@ -14,12 +14,12 @@ final class Tolerances {
         this.widthTolerance = widthTolerance;
     }
 
-    /** The aim that keeps this tolerance, whatever the rounding. */
+    /** This tolerance, less a margin for rounding. */
     static Tolerances at(DataPoints data, double tolerance) {
         return new Tolerances(data.withRoundingMargin(tolerance), data.samples.widthTolerance, false);
     }
 
-    /** The aim of a fit on a budget, with its tolerance multiplied. That of the widths only ever grows. */
+    /** These tolerances times a factor, for a fit on a budget. That of the widths is never reduced. */
     Tolerances times(double factor) {
         return new Tolerances(factor * tolerance, Math.max(1, factor) * widthTolerance, true);
     }

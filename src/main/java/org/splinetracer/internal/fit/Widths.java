@@ -5,7 +5,7 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 
-/** A pen's width as a spline's last coordinate, where every change of knots carries it along. */
+/** Stores a pen's width as a spline's last coordinate, so that every change of knots applies to it too. */
 public final class Widths {
     private Widths() {}
 
@@ -35,7 +35,10 @@ public final class Widths {
         return Points.fromAxes(axes(stacked, dimension));
     }
 
-    /** The curve with the widths of a spline on its knots, if that has a coordinate more. None is left below zero. */
+    /**
+     * The curve with the last coordinate of a spline on its knots as widths, if there is one. Negative widths become
+     * zero.
+     */
     public static Curve withWidthsOf(Spline stacked, Curve curve) {
         int dimension = curve.spline().dimension();
         return stacked.dimension() == dimension ? curve : curve.withWidths(of(stacked.points(), dimension));

@@ -16,9 +16,9 @@ import org.splinetracer.internal.image.Parallel;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.surface.Surface;
 
-/** A smooth surface through a scan's values, one for each colour, that passes by its ink or objects. */
+/** A smooth surface through a scan's values, one for each colour, that ignores its ink or objects. */
 public final class Background {
-    /** What is no part of the background, by how it looks. */
+    /** Which pixels are not background, by their brightness. */
     public enum Ignore {
         AUTO,
         DARK,

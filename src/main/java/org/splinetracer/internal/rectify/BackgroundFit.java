@@ -26,13 +26,13 @@ final class BackgroundFit {
     private static final int FEWEST_SAMPLES = 128;
     private static final int MOST_SAMPLES = 384;
 
-    /** The surface first climbs to this quantile, which lies on the background unless objects cover more than this. */
+    /** The first rounds fit this quantile, which lies on the background unless objects cover more than this share. */
     private static final double QUANTILE = 0.8;
 
-    /** It is stiff while it climbs, so that it does not sink into an object before it has found the background. */
+    /** The smoothing of those rounds. It starts high, so that the surface does not follow an object. */
     private static final double[] CLIMB = {10, 10, 1, 1, 0.1, 0.1, 0.03, 0.01};
 
-    /** Then it settles on the middle of the noise, and frees itself to follow the light. */
+    /** The smoothing of the later rounds, which fit the middle of the noise with Tukey's weights. */
     private static final double[] SETTLE = {3e-3, 1e-3, 1e-3, 3e-4, 1e-4, 1e-4};
 
     /** A pixel this many standard deviations from the surface has no weight. */
@@ -76,7 +76,7 @@ final class BackgroundFit {
                 BAND * Math.ulp((float) Math.abs(sorted[sorted.length / 2]) + Float.MIN_NORMAL));
     }
 
-    /** Uneven steps, which cannot fall in with the lines of ruled paper. */
+    /** The indices of the samples. Their steps are uneven, so that they cannot coincide with the lines of ruled paper. */
     private static int[] sampled(int size, int spans) {
         int count = Math.min(size, Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, SAMPLES_PER_SPAN * spans)));
         return IntStream.range(0, count)
@@ -118,7 +118,7 @@ final class BackgroundFit {
         return refined(surface, (float) band, SETTLE[SETTLE.length - 1]);
     }
 
-    /** From the side without objects alone, which they cannot widen. */
+    /** The width of the band, estimated only from the side of the surface that has no objects. */
     private double band(double[] clear) {
         float[] positive = new float[clear.length];
         int count = 0;
@@ -130,7 +130,7 @@ final class BackgroundFit {
         return Math.max(narrowest, BAND * new Quantiles(positive, count).median() / Statistics.HALF_NORMAL_MEDIAN);
     }
 
-    /** Makes least squares count the residuals by their side, not by their size, so that a glint pulls no harder. */
+    /** The weight for quantile regression, under which a residual counts by its sign and not by its size. */
     private static double quantileWeight(double residual, double band) {
         return (residual > 0 ? QUANTILE : 1 - QUANTILE) / Math.max(Math.abs(residual), band / BAND);
     }

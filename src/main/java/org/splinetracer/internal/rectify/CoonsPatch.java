@@ -16,7 +16,7 @@ import org.splinetracer.surface.Surface;
 final class CoonsPatch {
     private static final int DEGREE = 3;
 
-    /** In pixels: how near the patch's sides come to the curves, walked evenly. */
+    /** In pixels: how near the patch's sides come to the curves, at equal shares of their length. */
     private static final double ACCURACY = 0.05;
 
     /** A side with a corner never reaches the accuracy there; this many spans round it off by a few pixels at most. */
@@ -71,7 +71,7 @@ final class CoonsPatch {
             }
         }
 
-        /** The share of the side's length at which a control point pulls most: that of its middle knot. */
+        /** The share of the side's length at a control point's middle knot, where its weight is largest. */
         double share(double control) {
             return (knots[2] + control * (knots[1] - knots[0]) - margin) / length;
         }

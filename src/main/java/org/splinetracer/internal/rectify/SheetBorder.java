@@ -27,7 +27,7 @@ final class SheetBorder {
     /** Opposite sides may meet within this share of their ends, as they do at the tips of a leaf. */
     private static final double TIP = 0.02;
 
-    /** Enough places along two sides to compare them. */
+    /** The number of places at which two sides are compared. */
     private static final int PLACES = 32;
 
     final SheetEdge top;

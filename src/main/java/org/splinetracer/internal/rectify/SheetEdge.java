@@ -4,7 +4,7 @@ import org.splinetracer.curve.ArcLength;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.internal.numeric.Vectors;
 
-/** One side of a curved sheet, walked at an even pace from 0 to 1, and straight on past both ends. */
+/** One side of a curved sheet, parameterised by its share of arc length, and extended straight past both ends. */
 final class SheetEdge {
     /** In pixels: far below what resampling can show. */
     private static final double ACCURACY = 1e-3;

@@ -6,24 +6,24 @@ import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.numeric.DoubleList;
 import org.splinetracer.internal.numeric.Statistics;
 
-/** How far the points of a contour can be trusted. All figures are in pixels. */
+/** The blur and the noise of a contour's points, in pixels. */
 final class EdgeQuality {
-    /** The middles of cracks lie evenly within half a pixel of the edge. Behind them is a usual scanner's blur. */
+    /** The middles of cracks have a uniform error of up to half a pixel. The blur is that of a usual scanner. */
     static final EdgeQuality STAIRCASE = new EdgeQuality(0.8, 0.27, true);
 
-    /** What interpolation and rounding leave on the cleanest edge. */
+    /** The noise that interpolation and rounding leave on the cleanest edge. */
     private static final double LEAST_NOISE = 0.03;
 
     /** A pixel's own width blurs a little less than this. */
     private static final double LEAST_BLUR = 0.5;
 
-    /** An edge that is softer than this is the object's own, as a cell's is, and hides no sharp shape. */
+    /** A softer edge than this belongs to the object, as a cell's does, and is not the blur of a sharp shape. */
     private static final double MOST_BLUR = 1.5;
 
     /** The roughness is measured on stretches of this many points. */
     private static final int STRETCH = 10;
 
-    /** Neighbouring points share their noise, so a short arc takes up part of it: the whole is this many times more. */
+    /** Neighbouring points share their noise, so a short arc absorbs part of it. The true noise is this many times more. */
     private static final double CORRELATED = 1.7;
 
     private static final int FEWEST_STRETCHES = 6;

@@ -9,7 +9,7 @@ final class Shrinkage {
 
     private Shrinkage() {}
 
-    /** The contour with that shift taken back. */
+    /** The contour with that shift undone. */
     static Contour undo(Contour contour, double blur) {
         int most = Math.min((int) Math.ceil(CHORD * blur) + 1, contour.longestReach());
         double[] places = contour.places();
