@@ -6,6 +6,7 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Region;
+import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.LabelDetector;
 import org.splinetracer.internal.ink.TraceLog;
@@ -20,6 +21,9 @@ import org.splinetracer.options.TraceOptions.Mode;
  * its ink tells whether a pen drew it.
  */
 final class ModeChoice {
+    /** Below these log odds, which are about 3 to 1, the user is told of the other mode. */
+    private static final double UNSURE = 1;
+
     private final Mode mode;
     private final @Nullable ColourSurvey survey;
 
@@ -35,7 +39,10 @@ final class ModeChoice {
         } else if (LabelDetector.isSegmentation(scan)) {
             mode = Mode.LABELS;
         } else {
-            colours = region == null ? null : new ColourSurvey(scan, region, progress);
+            colours = region == null
+                    ? null
+                    : ColourSurvey.of(scan, region.on(Window.of(scan)), progress)
+                            .orElse(null);
             mode = colours != null && colours.isFlatArt() ? Mode.COLOURS : Mode.AUTO;
         }
         survey = colours;
@@ -51,9 +58,16 @@ final class ModeChoice {
 
     /** Traces pen-like ink as centerlines, and other ink as outlines. */
     List<Curve> extract(Ink ink, TraceOptions options, TraceLog log, Progress progress) {
-        boolean pen = PenLikeness.isPenLike(ink);
+        double logOdds = PenLikeness.logOdds(ink);
+        boolean pen = logOdds > 0;
+        if (Math.abs(logOdds) < UNSURE) {
+            log.note(
+                    pen
+                            ? "The ink was taken for a pen's, but may be shapes or type. If so, ask for the mode outline."
+                            : "The ink was taken for shapes or type, but may be a pen's. If so, ask for the mode centerline.");
+        }
         log.chose(TraceOptions.MODE, pen ? Mode.CENTERLINE : Mode.OUTLINE);
-        if (survey != null && (survey.hasFillsBeside(ink) || (!pen && survey.fillsMeet()))) {
+        if (survey != null && survey.isLostIn(ink, pen)) {
             log.doubt("The picture has several colours, but was traced as one ink. The mode colours keeps them apart.");
         }
         return pen ? Centerlines.extract(ink, options, log, progress) : Outlines.extract(ink, options, log, progress);

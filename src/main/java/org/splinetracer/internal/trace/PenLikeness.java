@@ -2,147 +2,148 @@ package org.splinetracer.internal.trace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.numeric.Vectors;
+import org.splinetracer.internal.trace.outline.EdgeLocator;
 
-/** Tells a pen's ink from solid shapes. A pen leaves long bands of even width; the pieces vote by their areas. */
+/** Tells a pen's ink from type, icons, codes and solid shapes, by a logistic regression on measures of its pieces. */
 final class PenLikeness {
-    /** Length over width, both from area and perimeter. A disc has π, and a square 4. */
-    private static final double LEAST_ELONGATION = 6.5;
+    /**
+     * The weights of the {@link #measures}. They were fitted to some 1,800 images: scanned and rendered handwriting, line
+     * drawings and plots on one side, and glyphs, captions, icons, codes, silhouettes and cells on the other. Handwriting
+     * counted for more, so that a doubtful case goes to the pen.
+     */
+    private static final double[] WEIGHTS = {-21.71, -6.20, -4.86, 3.61, 10.88, -9.37, -15.36, -8.99, -7.35, -5.57, 3.73
+    };
 
-    /** In pixels: the widest pen, with room for its crossings. */
-    private static final double WIDEST_PEN = 48;
+    /** One piece is looked at for each of this many equal shares of the ink, so that a page costs no more than a word. */
+    private static final int SHARES = 60;
 
-    /** A piece has a body if a quarter of it is this many times thicker than its mean width. */
-    private static final double BODY = 2.6;
+    private final List<Sample> samples = new ArrayList<>();
 
-    /** In pixels: the width from which a pen is even to within a ratio, as the strokes of large type are not. */
-    private static final double BROAD = 20;
-
-    private static final double EVEN = 1.4;
-
-    /** In pixels: the width from which a square end can be told from a round one. */
-    private static final double SHOWS_CORNERS = 16;
-
-    /** The shares of a disc that a corner fills. A round end fills 0.45 of one of half its size. */
-    private static final double LEAST_CORNER = 0.15;
-
-    private static final double MOST_CORNER = 0.34;
-
-    /** A frayed end may pass for blunt corners, so one must fill less than this: a right angle or sharper. */
-    private static final double SQUARE = 0.28;
-
-    private static final double STRAIGHT = 0.025;
-
-    /** More than the two flicks of a stroke. */
-    private static final int TYPE_CORNERS = 3;
-
-    private static final int MOST_PIECES = 200;
-    private static final int MOST_SAMPLES = 100;
-
-    private PenLikeness() {}
-
-    static boolean isPenLike(Ink ink) {
-        List<Component> pieces = ink.components();
-        long total = pieces.stream().mapToLong(Component::area).sum();
-        // A vote for each equal share of the area, so that a page of print costs no more than a signature.
-        long share = total / MOST_PIECES + 1;
+    private PenLikeness(Ink ink) {
+        EdgeLocator edges = EdgeLocator.of(ink);
+        long share = ink.components().stream().mapToLong(Component::area).sum() / SHARES + 1;
         long passed = 0;
-        long lead = 0;
-        for (Component piece : pieces) {
-            long votes = (passed + piece.area()) / share - passed / share;
+        for (Component piece : ink.components()) {
+            long shares = (passed + piece.area()) / share - passed / share;
             passed += piece.area();
-            if (votes > 0) {
-                lead += isBand(ink, piece) ? votes : -votes;
+            if (shares > 0) {
+                // A long piece counts for more than its area, so that a signature outweighs the print about it.
+                samples.add(new Sample(
+                        piece, new PieceShape(piece, edges), shares * Math.sqrt(piece.area()) / piece.width()));
             }
         }
-        return lead >= 0;
     }
 
-    private static boolean isBand(Ink ink, Component piece) {
-        double width = piece.width();
-        if (piece.isMottled() || width > WIDEST_PEN || piece.area() < LEAST_ELONGATION * width * width) {
-            return false;
-        }
-        double[] thicknesses = thicknesses(ink, piece);
-        double thin = thicknesses[thicknesses.length / 4];
-        double thick = thicknesses[3 * thicknesses.length / 4];
-        return thick <= BODY * width + 1 && (width < BROAD || thick <= EVEN * thin) && !isCutSquare(ink, piece);
+    /** The logarithm of the odds that a pen drew some ink, which has at least one piece. */
+    static double logOdds(Ink ink) {
+        return Vectors.dot(WEIGHTS, measures(ink));
     }
 
-    /** Whether a broad piece has square corners, as type has. A pen's ends are round, or taper to one point. */
-    private static boolean isCutSquare(Ink ink, Component piece) {
-        if (piece.width() < SHOWS_CORNERS) {
-            return false;
+    static double[] measures(Ink ink) {
+        PenLikeness of = new PenLikeness(ink);
+        return new double[] {
+            1,
+            // Strokes are thin for their reach, and fill little of their bounds.
+            of.mean(own -> Math.log(clamp(own.piece.area() / own.shape.circleArea(), 0.02, 2))),
+            of.mean(own -> own.piece.area() / ((double) own.width() * own.height())),
+            // A stroke is several times as long as it is wide, unlike a solid shape.
+            of.mean(own -> Math.log(clamp(own.piece.area() / Math.pow(2 * own.shape.radius, 2), 1, 8))),
+            // Crossings widen many places a little, and a body widens few by much.
+            of.mean(own -> own.shape.share(size -> size > 1.4)),
+            of.mean(own -> Math.log(own.shape.bulk())),
+            // A round pen draws no narrow parts and no corners. Both show only in ink that is some pixels wide.
+            of.mean(own -> own.shape.share(size -> size < 0.7) * clamp(Math.log(2 * own.shape.radius) - 1.5, 0, 2)),
+            of.mean(own -> clamp(own.shape.corners() / 4.0, 0, 1) * clamp(own.shape.radius / 3 - 1, 0, 1)),
+            // A hand keeps neither a direction nor a baseline exactly.
+            of.parallelShare(),
+            of.alignedShare(),
+            // What is tiny is more often an icon.
+            Math.log(clamp(of.extent(), 16, 100))
+        };
+    }
+
+    private static double clamp(double value, double least, double most) {
+        return Math.max(least, Math.min(most, value));
+    }
+
+    private double mean(ToDoubleFunction<Sample> measure) {
+        return samples.stream()
+                        .mapToDouble(own -> own.weight * measure.applyAsDouble(own))
+                        .sum()
+                / samples.stream().mapToDouble(own -> own.weight).sum();
+    }
+
+    /** The share of the straight parts that run in their commonest direction, or at right angles to it. */
+    private double parallelShare() {
+        int count = PieceShape.DIRECTIONS;
+        double[] shares = new double[count];
+        Arrays.setAll(shares, bin -> mean(own -> own.shape.directions[bin]));
+        double peak = IntStream.range(0, count)
+                .mapToDouble(bin -> shares[bin] + (shares[(bin + 1) % count] + shares[(bin + count - 1) % count]) / 2)
+                .max()
+                .orElse(0);
+        // A few straight parts may agree by chance.
+        return peak / (Arrays.stream(shares).sum() + 0.05);
+    }
+
+    /** The share of the pieces that end as low as their neighbour in the line. A few may do so by chance. */
+    private double alignedShare() {
+        int aligned = 0;
+        for (Sample own : samples) {
+            boolean level = samples.stream()
+                    .filter(other -> other != own)
+                    .min(Comparator.comparingDouble(own::distanceInLine))
+                    .filter(other -> Math.abs(other.shape.bottom() - own.shape.bottom()) < 0.15 + 0.02 * own.height())
+                    .isPresent();
+            aligned += level && samples.size() > 2 ? 1 : 0;
         }
-        int radius = (int) (piece.width() / 2);
-        List<int[]> corners = new ArrayList<>();
-        for (int end = 0; end < 2 * piece.runCount(); end++) {
-            int x = end % 2 == 0 ? piece.runStart(end / 2) : piece.runEnd(end / 2) - 1;
-            int y = piece.runY(end / 2);
-            if (isCorner(ink, x, y, radius)
-                    && corners.stream().allMatch(known -> Math.hypot(known[0] - x, known[1] - y) > radius)) {
-                corners.add(new int[] {x, y});
+        return aligned / (samples.size() + 2.0);
+    }
+
+    /** The longer side of the pieces' bounds. */
+    private int extent() {
+        int extent = 0;
+        for (Sample one : samples) {
+            for (Sample other : samples) {
+                extent = Math.max(
+                        extent,
+                        Math.max(one.piece.right() - other.piece.left(), one.piece.bottom() - other.piece.top()));
             }
         }
-        return corners.size() >= TYPE_CORNERS
-                && corners.stream().anyMatch(at -> filled(ink, at[0], at[1], radius) < SQUARE);
+        return extent;
     }
 
-    /** Whether two straight sides meet at a pixel: the ink then fills as much of a small disc about it as of a large. */
-    private static boolean isCorner(Ink ink, int x, int y, int radius) {
-        if (x < radius || y < radius || x + radius >= ink.width() || y + radius >= ink.height()) {
-            return false;
+    /** A piece that stands for a share of the ink. */
+    private static final class Sample {
+        private final Component piece;
+        private final PieceShape shape;
+        private final double weight;
+
+        Sample(Component piece, PieceShape shape, double weight) {
+            this.piece = piece;
+            this.shape = shape;
+            this.weight = weight;
         }
-        double near = filled(ink, x, y, radius / 2);
-        return near > LEAST_CORNER && near < MOST_CORNER && Math.abs(filled(ink, x, y, radius) - near) < STRAIGHT;
-    }
 
-    private static double filled(Ink ink, int x, int y, int radius) {
-        int disc = 0;
-        int inked = 0;
-        for (int dy = -radius; dy <= radius; dy++) {
-            int half = (int) Math.sqrt(radius * radius - dy * dy);
-            for (int dx = -half; dx <= half; dx++) {
-                disc++;
-                inked += ink.holds(x + dx, y + dy) ? 1 : 0;
-            }
+        int width() {
+            return piece.right() - piece.left();
         }
-        // The pixel's centre lies within the corner, which adds a strip along each side.
-        return (double) (inked - radius) / disc;
-    }
 
-    /** The shortest chord through each of some pixels from all over a piece, in rising order. */
-    private static double[] thicknesses(Ink ink, Component piece) {
-        double[] thicknesses = new double[Math.min(MOST_SAMPLES, piece.area())];
-        int run = 0;
-        int passed = 0;
-        for (int i = 0; i < thicknesses.length; i++) {
-            int pixel = (int) ((i + 0.5) * piece.area() / thicknesses.length);
-            while (passed + piece.runEnd(run) - piece.runStart(run) <= pixel) {
-                passed += piece.runEnd(run) - piece.runStart(run);
-                run++;
-            }
-            int x = piece.runStart(run) + pixel - passed;
-            int y = piece.runY(run);
-            double straight = Math.min(chord(ink, x, y, 1, 0), chord(ink, x, y, 0, 1));
-            double slanted = Math.sqrt(2) * Math.min(chord(ink, x, y, 1, 1), chord(ink, x, y, 1, -1));
-            thicknesses[i] = Math.min(straight, slanted);
+        int height() {
+            return piece.bottom() - piece.top();
         }
-        Arrays.sort(thicknesses);
-        return thicknesses;
-    }
 
-    private static int chord(Ink ink, int x, int y, int dx, int dy) {
-        return reach(ink, x, y, dx, dy) + reach(ink, x, y, -dx, -dy) - 1;
-    }
-
-    private static int reach(Ink ink, int x, int y, int dx, int dy) {
-        int steps = 1;
-        while (ink.holds(x + steps * dx, y + steps * dy)) {
-            steps++;
+        /** A distance in which height counts threefold, so that the nearest piece is one of the same line. */
+        double distanceInLine(Sample other) {
+            return Math.abs(piece.left() - other.piece.left())
+                    + 1.5 * Math.abs(piece.top() + piece.bottom() - other.piece.top() - other.piece.bottom());
         }
-        return steps;
     }
 }

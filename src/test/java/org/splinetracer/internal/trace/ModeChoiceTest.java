@@ -5,10 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Color;
 import java.awt.GradientPaint;
 import java.awt.Rectangle;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.base.Progress;
+import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.image.Window;
 import org.splinetracer.options.TraceOptions;
 import org.splinetracer.testing.FlatArt;
 import org.splinetracer.testing.Page;
@@ -38,6 +45,63 @@ class ModeChoiceTest {
 
         assertThat(result.chosen()).containsEntry("mode", "outline");
         assertThat(result.doubts()).anyMatch(doubt -> doubt.contains("mode colours"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 3, 4.5, 8})
+    void aCodeOfSquareModulesGetsOutlines(double module) {
+        int side = (int) (29 * module);
+        FlatArt code = FlatArt.onWhite(side, side);
+        Random random = new Random(1);
+        Path2D modules = new Path2D.Double();
+        Window.of(21, 21).visit((i, x, y) -> {
+            if (random.nextBoolean()) {
+                modules.append(new Rectangle2D.Double((4 + x) * module, (4 + y) * module, module, module), false);
+            }
+        });
+
+        assertThat(mode(code.fill(Color.BLACK, modules).scan())).isEqualTo("outline");
+    }
+
+    /** Adds an E of 12 x 17 pixels with stems of 2.6, in the manner of sans-serif type. */
+    private static FlatArt withLetter(FlatArt art, double left, double top) {
+        Path2D letter = new Path2D.Double();
+        letter.append(new Rectangle2D.Double(left, top, 2.6, 17), false);
+        for (int bar = 0; bar < 3; bar++) {
+            letter.append(new Rectangle2D.Double(left, top + 7.2 * bar, 12, 2.6), false);
+        }
+        return art.fill(Color.BLACK, letter);
+    }
+
+    @Test
+    void aSmallGlyphGetsACloseOutline() {
+        Drawing drawing = Tracer.trace(
+                withLetter(FlatArt.onWhite(24, 24), 6.3, 3.4).scan(), TraceOptions.defaults(), Progress.NONE);
+
+        assertThat(drawing.provenance().chosen()).containsEntry("mode", "outline");
+        for (int y = 6; y < 19; y++) {
+            assertThat(drawing.curves().get(0).spline().distanceTo(6.3, y)).isLessThan(0.3);
+        }
+    }
+
+    @Test
+    void aLineOfTypeGetsOutlinesAndHandwritingOfItsSizeDoesNot() {
+        FlatArt caption = FlatArt.onWhite(200, 40);
+        for (int i = 0; i < 10; i++) {
+            withLetter(caption, 10 + 17.3 * i, 10.4);
+        }
+        Page written = new Page(200, 60).stroke(Shapes.signature(1, 10, 10, 180, 40), 2.6, Page.BLACK);
+
+        assertThat(mode(caption.scan())).isEqualTo("outline");
+        assertThat(mode(written.grey())).isEqualTo("centerline");
+    }
+
+    @Test
+    void aCutOutSheetIsTheGroundOfItsWriting() {
+        FlatArt note =
+                new FlatArt(220, 160).rectangle(0xfaf5dc, 10, 10, 200, 140).line(FlatArt.NAVY, 7, 30, 40, 190, 120);
+
+        assertThat(mode(note.scan())).isEqualTo("centerline");
     }
 
     @Test

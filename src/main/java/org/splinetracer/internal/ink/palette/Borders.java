@@ -30,7 +30,7 @@ final class Borders {
     /** The number of pixels, away from the borders, that are far from their colour. */
     final long misfits;
 
-    /** The colour that the rest stands on: the largest of those that are transparent, or else of all. */
+    /** The colour that the rest stands on: a transparent one if there is any, and the commonest along the border. */
     final int ground;
 
     private final long figureArea;
@@ -44,11 +44,13 @@ final class Borders {
         double limit = Math.pow(FAR * flat.quality.tolerance(), 2);
         long far = 0;
         double[] squares = new double[count];
+        long[] framing = new long[count];
         long[] flats = new long[count];
         for (int y = 0, pixel = 0; y < labels.height; y++) {
             for (int x = 0; x < labels.width; x++, pixel++) {
                 int label = labels.get(pixel);
                 areas[label]++;
+                framing[label] += Math.min(x, y) == 0 || x == labels.width - 1 || y == labels.height - 1 ? 1 : 0;
                 touch(label, labels.get(x + 1, y));
                 touch(label, labels.get(x, y + 1));
                 double squared = Colours.squaredDistance(flat.picture.get(pixel), palette.get(label));
@@ -64,8 +66,8 @@ final class Borders {
         misfits = far;
         ground = IntStream.range(1, count)
                 .boxed()
-                .max(Comparator.comparing((Integer label) -> !palette.isVisible(label))
-                        .thenComparingLong(label -> areas[label]))
+                .max(Comparator.comparing((Integer label) -> areas[label] > 0 && !palette.isVisible(label))
+                        .thenComparingLong(label -> framing[label]))
                 .orElse(0);
         figureArea = labels.size() - areas[ground];
         for (int one = 1; one < count; one++) {

@@ -1,7 +1,8 @@
 package org.splinetracer.internal.ink.palette;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.ColourPlane;
@@ -24,73 +25,97 @@ public final class ColourSurvey {
     /** The least share of all borders that lies between two fills, if they are to meet. Strokes that cross have less. */
     private static final double MEETING = 0.05;
 
+    /** The same for the details on the fills of a drawn picture. */
+    private static final double DETAILED = 0.02;
+
+    /** A scanned page has fewer fills than this, even with its desk and its shadows. */
+    private static final int MANY_FILLS = 5;
+
+    /** Paper is no darker than this. */
+    private static final int DARKEST_PAPER = 0xc0c0c0;
+
     /** The share of the fills that the ink may lack. */
     private static final double MOST_LACKING = 0.15;
 
     private final int step;
-    private final @Nullable ColourRegions regions;
+    private final ColourRegions regions;
+    private final int[] fills;
 
-    /** Surveys a region that covers at least one pixel of a scan. */
-    public ColourSurvey(Scan scan, Region region, Progress progress) {
-        Window window = region.on(Window.of(scan));
-        step = (int) Math.ceil(Math.sqrt((double) window.width() * window.height() / PIXELS));
-        ColourRegions found = null;
+    private ColourSurvey(int step, ColourRegions regions) {
+        this.step = step;
+        this.regions = regions;
+        fills = figure().filter(label -> regions.borders.insides[label] > FILL * regions.borders.figureArea())
+                .toArray();
+    }
+
+    /** The survey of a window of a scan, unless that plainly has no more than an ink and its ground. */
+    public static Optional<ColourSurvey> of(Scan scan, Window window, Progress progress) {
         // More than 8 bits are measurements, and no picture.
-        if (scan.type() == Scan.Type.RGB || scan.type() == Scan.Type.BYTE) {
-            FlatAreas areas = new FlatAreas(ColourPlane.of(scan, region, step), progress);
-            Palette palette = Palette.of(areas);
-            boolean greyScan = scan.type() == Scan.Type.BYTE && areas.quality.isGrainy();
-            if (palette.size() > 2 && !greyScan) {
-                found = new ColourRegions(areas, palette, TraceOptions.defaults(), progress);
-            }
+        if (scan.type() != Scan.Type.RGB && scan.type() != Scan.Type.BYTE) {
+            return Optional.empty();
         }
-        regions = found;
+        int step = (int) Math.ceil(Math.sqrt((double) window.width() * window.height() / PIXELS));
+        ColourPlane picture = ColourPlane.of(scan, Region.of(window), step);
+        if (scan.type() == Scan.Type.BYTE && new PictureQuality(picture).isGrainy()) {
+            return Optional.empty();
+        }
+        FlatAreas areas = new FlatAreas(picture, progress);
+        Palette palette = Palette.of(areas);
+        return palette.size() > 2
+                ? Optional.of(
+                        new ColourSurvey(step, new ColourRegions(areas, palette, TraceOptions.defaults(), progress)))
+                : Optional.empty();
+    }
+
+    /** The colours other than the ground's. A light sheet that was cut out of its ground is a ground too. */
+    private IntStream figure() {
+        Borders borders = regions.borders;
+        return IntStream.rangeClosed(1, regions.palette.size())
+                .filter(label -> label != borders.ground)
+                .filter(label -> regions.palette.isVisible(borders.ground)
+                        || 2 * borders.areas[label] < borders.figureArea()
+                        || Colours.isDarker(regions.palette.get(label), DARKEST_PAPER));
     }
 
     /** Whether the picture is flat art, drawn and not scanned, in which different fills meet. */
     public boolean isFlatArt() {
-        return regions != null && isDrawn(regions) && fillsMeet();
+        return isDrawn() && shareOfBorders(IntStream.of(fills)) > MEETING;
     }
 
-    private static boolean isDrawn(ColourRegions regions) {
+    private boolean isDrawn() {
         return !regions.areas.quality.isGrainy()
                 && !regions.hasGradients()
                 && !regions.misfits()
                 && !regions.isSpeckled();
     }
 
-    /** Whether different fills meet, so that an outline of the ink would join them. */
-    public boolean fillsMeet() {
-        if (regions == null) {
-            return false;
-        }
-        Borders borders = regions.borders;
-        int[] fills = IntStream.rangeClosed(1, regions.palette.size())
-                .filter(label -> isFill(borders, label))
-                .toArray();
-        long meeting = 0;
-        for (int one : fills) {
-            meeting += IntStream.of(fills)
-                    .mapToLong(other -> borders.lengths[one][other])
-                    .sum();
-        }
-        return meeting > MEETING * borders.totalLength();
+    /** The share of all borders that lies between a fill and one of some colours. */
+    private double shareOfBorders(IntStream colours) {
+        long length = colours.mapToLong(label -> IntStream.of(fills)
+                        .mapToLong(fill -> regions.borders.lengths[fill][label])
+                        .sum())
+                .sum();
+        return (double) length / Math.max(1, regions.borders.totalLength());
     }
 
-    private static boolean isFill(Borders borders, int label) {
-        return label != borders.ground && borders.insides[label] > FILL * borders.figureArea();
-    }
-
-    /** Whether the picture is drawn, and has fills that the ink of the same region lacks. */
-    public boolean hasFillsBeside(Ink ink) {
-        if (regions == null || !isDrawn(regions)) {
-            return false;
+    /**
+     * Whether tracing the ink of the same window loses colours, by joining them or by leaving them out.
+     *
+     * @param strokes whether the ink is taken for a pen's. Fills that meet are then a page and what lies about it.
+     */
+    public boolean isLostIn(Ink ink, boolean strokes) {
+        boolean meeting = shareOfBorders(IntStream.of(fills)) > MEETING;
+        if (strokes
+                ? meeting && fills.length >= MANY_FILLS
+                : meeting || (isDrawn() && shareOfBorders(figure()) > DETAILED)) {
+            return true;
         }
         int lacking = 0;
         for (int i = 0; i < regions.labels.size(); i++) {
-            boolean inked = ink.holds(step * (i % regions.labels.width), step * (i / regions.labels.width));
-            lacking += !inked && isFill(regions.borders, regions.labels.get(i)) ? 1 : 0;
+            int x = step * (i % regions.labels.width);
+            int y = step * (i / regions.labels.width);
+            lacking += Arrays.binarySearch(fills, regions.labels.get(i)) >= 0 && !ink.holds(x, y) ? 1 : 0;
         }
-        return lacking > MOST_LACKING * regions.borders.figureArea();
+        return isDrawn() && lacking > MOST_LACKING * regions.borders.figureArea();
     }
 }

@@ -45,6 +45,10 @@ public final class Contour {
         return closed;
     }
 
+    boolean hasCorners() {
+        return Arrays.asList(kinds).contains(Kind.CORNER);
+    }
+
     /** How many points an arc may reach to either side. It can stand for no more than half of a ring. */
     int longestReach() {
         return closed ? size() / 4 : size();

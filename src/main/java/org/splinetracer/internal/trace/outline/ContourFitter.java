@@ -19,33 +19,49 @@ public final class ContourFitter {
     private static final double TIGHTEST = 0.2;
     private static final double LOOSEST = 1;
 
+    /** In pixels: the least for a scanned shape with corners, which pin its sides. Found by trial on scanned type. */
+    private static final double BETWEEN_CORNERS = 0.23;
+
     /** In units of the edge's roughness: a tolerance that its noise seldom reaches. */
     private static final double BEYOND_NOISE = 6;
 
     /** In pixels, and in units of the blur if that is more: the tolerance between two colours without noise. */
     private static final double COLOUR_TOLERANCE = 0.25;
 
+    /**
+     * An image was drawn, and not scanned, if it has no more blur than smoothed edges have, and no more noise than that
+     * of rounding. The wiggles of its contours are then the shape's own, such as small type has, and no roughness.
+     */
+    private static final double DRAWN_BLUR = 0.55;
+
+    private static final double DRAWN_NOISE = 0.005;
+
     private final double blur;
+    private final boolean drawn;
     private final FitOptions options;
     private final boolean toleranceIsChosen;
 
-    private ContourFitter(double blur, double tolerance, TraceOptions given, TraceLog log) {
+    private ContourFitter(double blur, boolean drawn, double tolerance, TraceOptions given, TraceLog log) {
         this.blur = blur;
+        this.drawn = drawn;
         options = Extractor.fitOptions(given, Math.min(LOOSEST, tolerance), log);
         toleranceIsChosen = !options.tolerance().equals(given.fit().tolerance());
     }
 
     /** A fitter whose tolerance suits the noise that the ink's edges show, unless the options have one. */
     static ContourFitter of(Ink ink, TraceOptions options, TraceLog log) {
-        double tolerance =
-                ink.isBilevel() ? MASK_TOLERANCE : Math.max(TIGHTEST, BEYOND_NOISE * EdgeQuality.roughness(ink));
-        return new ContourFitter(ink.blur(), tolerance, options, log);
+        if (ink.isBilevel()) {
+            return new ContourFitter(0, false, MASK_TOLERANCE, options, log);
+        }
+        boolean drawn = ink.blur() < DRAWN_BLUR && ink.noise() < DRAWN_NOISE;
+        double tolerance = drawn ? TIGHTEST : Math.max(TIGHTEST, BEYOND_NOISE * EdgeQuality.roughness(ink));
+        return new ContourFitter(ink.blur(), drawn, tolerance, options, log);
     }
 
     /** A fitter for the edges of labels or colours. */
     public static ContourFitter of(Labels labels, TraceOptions options, TraceLog log) {
         double tolerance = labels.blur() == 0 ? MASK_TOLERANCE : COLOUR_TOLERANCE * Math.max(1, labels.blur());
-        return new ContourFitter(labels.blur(), tolerance, options, log);
+        return new ContourFitter(labels.blur(), labels.blur() < DRAWN_BLUR, tolerance, options, log);
     }
 
     /**
@@ -56,19 +72,19 @@ public final class ContourFitter {
      */
     public Curve fit(Contour found, double noise, Progress progress) {
         boolean measuring = options.method() == FitOptions.Method.SMOOTH;
+        Contour contour = restored(found, drawn && noise < DRAWN_NOISE, measuring);
         // Rounded off, the corners on the image's border would be measured as the object's sharpest bends.
         FitOptions fit = measuring ? options.withCorners(FitOptions.Corners.AUTO) : options;
-        double wide = Math.rint(100 * Math.min(LOOSEST * Math.max(1, blur), BEYOND_NOISE * noise)) / 100;
+        double noisy = Math.rint(100 * Math.min(LOOSEST * Math.max(1, blur), BEYOND_NOISE * noise)) / 100;
+        double wide = Math.max(noisy, !drawn && contour.hasCorners() ? BETWEEN_CORNERS : 0);
         if (toleranceIsChosen && wide > fit.tolerance().orElse(wide)) {
             fit = fit.withTolerance(wide);
         }
-        return Fitter.fit(restored(found, measuring).samples(), fit, progress)
-                .curve()
-                .withRole(Curve.Role.OUTLINE);
+        return Fitter.fit(contour.samples(), fit, progress).curve().withRole(Curve.Role.OUTLINE);
     }
 
     /** The shape that a contour was made from, as far as that can be told. */
-    private Contour restored(Contour found, boolean measuring) {
+    private Contour restored(Contour found, boolean clean, boolean measuring) {
         EdgeQuality quality = found.isStaircase() ? EdgeQuality.STAIRCASE : EdgeQuality.blurred(blur);
         boolean corners = options.corners() == FitOptions.Corners.AUTO;
         Optional<Contour> polygon =
@@ -76,7 +92,8 @@ public final class ContourFitter {
         if (polygon.isPresent()) {
             return polygon.get();
         }
-        Contour sharp = corners ? CornerRestoration.restore(found, quality.on(found), measuring) : found;
+        EdgeQuality own = !corners || (clean && !quality.staircase) ? quality : quality.on(found);
+        Contour sharp = corners ? CornerRestoration.restore(found, own, measuring) : found;
         return quality.staircase ? Staircase.smooth(sharp) : Shrinkage.undo(sharp, quality.blur);
     }
 }

@@ -38,7 +38,7 @@ public final class EdgeLocator {
     }
 
     /** The edges where the coverage is {@link Ink#EDGE}. Those of a mask are the middles of its cracks. */
-    static EdgeLocator of(Ink ink) {
+    public static EdgeLocator of(Ink ink) {
         Crossing crossing = ink.isBilevel()
                 ? (x, y, dx, dy) -> 0.5
                 : (x, y, dx, dy) -> crossing(step -> ink.coverage().get(x + step * dx, y + step * dy));
