@@ -6,8 +6,8 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.trace.centering.StrokeFitting;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
-import org.splinetracer.internal.trace.stroke.StrokeFitting;
 import org.splinetracer.options.FitOptions;
 
 /** Snaps a roughly placed curve onto the stroke or the edge beneath it. */

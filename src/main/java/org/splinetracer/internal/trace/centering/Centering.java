@@ -67,14 +67,18 @@ public final class Centering {
         return path;
     }
 
-    /** The path on the middle of its stroke, from end to end, after some rounds of measuring and moving. */
+    /**
+     * The path on the middle of its stroke, from end to end, after some rounds of measuring and moving. An end that is
+     * marked as a corner stays where it is.
+     */
     public StrokePath centred(StrokePath guess, int rounds) {
         StrokePath path = guess;
         for (int round = 0; round < rounds; round++) {
             path = path.resampled(step);
             moveSideways(path, 0);
             for (int i = 0; i < path.size; i++) {
-                if (path.kind[i] == StrokePath.CORNER && path.straightness(i) > OPEN_CORNER) {
+                boolean isEnd = path.before(i) == i || path.after(i) == i;
+                if (path.kind[i] == StrokePath.CORNER && !isEnd && path.straightness(i) > OPEN_CORNER) {
                     path.kind[i] = StrokePath.CROWDED;
                 }
             }

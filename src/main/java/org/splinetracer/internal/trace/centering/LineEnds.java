@@ -24,7 +24,7 @@ public final class LineEnds {
         int last = path.size - 1;
         int base = path.inward(false, BASE * path.radius[last]);
         double length = path.distance(base, last);
-        if (length == 0) {
+        if (length == 0 || path.kind[last] == StrokePath.CORNER) {
             return;
         }
         double radius = path.radius[base];

@@ -31,6 +31,30 @@ public final class SkeletonBranch {
         }
     }
 
+    /** A straight branch from one node to another, with the first one's radius and points about a pixel apart. */
+    public static SkeletonBranch between(SkeletonNode from, SkeletonNode to) {
+        StrokePath chord = new StrokePath(2);
+        chord.add(from.x, from.y, from.radius, StrokePath.ALONE);
+        chord.add(to.x, to.y, from.radius, StrokePath.ALONE);
+        return new SkeletonBranch(from, to, chord.resampled(1));
+    }
+
+    /** Ends the branch in a new node at an inner point of its chain, and returns the rest as a new branch. */
+    public SkeletonBranch splitAt(int index) {
+        SkeletonNode node = new SkeletonNode(chain.x[index], chain.y[index], chain.radius[index]);
+        to.branches.remove(this);
+        SkeletonBranch rest = new SkeletonBranch(node, to, chain.slice(index, chain.size));
+        chain.size = index + 1;
+        to = node;
+        node.branches.add(this);
+        return rest;
+    }
+
+    /** Whether it has been pruned, or merged into another. */
+    public boolean isRemoved() {
+        return removed;
+    }
+
     void remove() {
         removed = true;
         from.branches.remove(this);

@@ -27,4 +27,22 @@ public final class SkeletonNode {
     public double distance(double otherX, double otherY) {
         return StrokePath.norm(otherX - x, otherY - y);
     }
+
+    /** Merges its branches if there are just two, by appending the shorter to the longer. */
+    public void dissolve() {
+        if (branches.size() != 2 || branches.get(0) == branches.get(1)) {
+            return;
+        }
+        int longer = branches.get(0).chain.size >= branches.get(1).chain.size ? 0 : 1;
+        SkeletonBranch kept = branches.get(longer);
+        SkeletonBranch taken = branches.get(1 - longer);
+        kept.startAt(kept.across(this));
+        taken.startAt(this);
+        taken.remove();
+        branches.clear();
+        kept.chain.size--;
+        kept.chain.addAll(taken.chain);
+        kept.to = taken.to;
+        kept.to.branches.add(kept);
+    }
 }

@@ -3,6 +3,7 @@ package org.splinetracer.internal.trace.skeleton;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Prunes the branches that a rough edge leaves on a skeleton, and merges the branches that they separated. */
 public final class SpurPruning {
@@ -27,31 +28,37 @@ public final class SpurPruning {
     /** Removes the spurs from a skeleton of lines with about this radius. Afterwards only a ring has a node with two branches. */
     public static void prune(List<SkeletonBranch> branches, double lineRadius) {
         for (SkeletonBranch branch : branches) {
-            dissolve(branch.from);
-            dissolve(branch.to);
+            branch.from.dissolve();
+            branch.to.dissolve();
         }
-        SpurPruning spurs = new SpurPruning(lineRadius);
+        prune(branches, new SpurPruning(lineRadius)::prominence);
+    }
+
+    /**
+     * Removes branches until none has a prominence below 1, and merges the branches that they separated. The least
+     * prominent goes first, so that one prong of a forked end remains.
+     */
+    public static void prune(List<SkeletonBranch> branches, ToDoubleFunction<SkeletonBranch> prominence) {
         boolean pruned = true;
         while (pruned) {
             branches.removeIf(branch -> branch.removed);
-            pruned = spurs.pruneOnce(branches);
+            pruned = pruneOnce(branches, prominence);
         }
     }
 
-    /** The least prominent spur goes first, so that one prong of a forked end remains. */
-    private boolean pruneOnce(List<SkeletonBranch> branches) {
+    private static boolean pruneOnce(List<SkeletonBranch> branches, ToDoubleFunction<SkeletonBranch> prominence) {
         List<SkeletonBranch> spurs = new ArrayList<>();
         for (SkeletonBranch branch : branches) {
-            if (prominence(branch) < 1) {
+            if (prominence.applyAsDouble(branch) < 1) {
                 spurs.add(branch);
             }
         }
-        spurs.sort(Comparator.comparingDouble(this::prominence));
+        spurs.sort(Comparator.comparingDouble(prominence));
         for (SkeletonBranch spur : spurs) {
-            if (!spur.removed && prominence(spur) < 1) {
-                SkeletonNode root = root(spur);
+            if (!spur.removed && prominence.applyAsDouble(spur) < 1) {
                 spur.remove();
-                dissolve(root);
+                spur.from.dissolve();
+                spur.to.dissolve();
             }
         }
         return !spurs.isEmpty();
@@ -82,23 +89,5 @@ public final class SpurPruning {
         double fullness = radii / outside / (WHISKER * Math.min(root.radius, lineRadius));
         double body = Math.max(HAIRLINE, Math.min(1, fullness * fullness));
         return body * (reach - root.radius) / Math.max(LEAST_REACH, LEAST_SHARE * root.radius);
-    }
-
-    /** Merges the branches at a node if there are just two, by appending the shorter to the longer. */
-    private static void dissolve(SkeletonNode node) {
-        if (node.branches.size() != 2 || node.branches.get(0) == node.branches.get(1)) {
-            return;
-        }
-        int longer = node.branches.get(0).chain.size >= node.branches.get(1).chain.size ? 0 : 1;
-        SkeletonBranch kept = node.branches.get(longer);
-        SkeletonBranch taken = node.branches.get(1 - longer);
-        kept.startAt(kept.across(node));
-        taken.startAt(node);
-        taken.remove();
-        node.branches.clear();
-        kept.chain.size--;
-        kept.chain.addAll(taken.chain);
-        kept.to = taken.to;
-        kept.to.branches.add(kept);
     }
 }

@@ -10,17 +10,15 @@ import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.internal.trace.Extractor;
 import org.splinetracer.internal.trace.centering.BlurCorrection;
+import org.splinetracer.internal.trace.centering.PenCorners;
+import org.splinetracer.internal.trace.centering.SmoothedInk;
+import org.splinetracer.internal.trace.centering.StrokeFitting;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
 /** Traces ink as the strokes of a pen. docs/centerlines.md describes the steps. */
 public final class Centerlines {
-    /** In pixels, and in pen widths: the tolerance on clean ink is the greater of these. */
-    private static final double TOLERANCE = 0.2;
-
-    private static final double TOLERANCE_IN_PENS = 0.04;
-
     private Centerlines() {}
 
     /**
@@ -32,7 +30,7 @@ public final class Centerlines {
     public static List<Curve> extract(Ink ink, TraceOptions options, TraceLog log, Progress progress) {
         SmoothedInk page = new SmoothedInk(ink);
         List<StrokePath> strokes = strokes(page, log, progress.part(0, 0.5));
-        FitOptions fit = Extractor.fitOptions(options, tolerance(page), log);
+        FitOptions fit = Extractor.fitOptions(options, page.tolerance(), log);
         return Parallel.map(strokes, (path, step) -> StrokeFitting.curve(path, fit, step), progress.part(0.5, 1));
     }
 
@@ -49,10 +47,5 @@ public final class Centerlines {
         strokes.forEach(path -> BlurCorrection.apply(path, page.probe));
         WritingOrder.arrange(strokes);
         return strokes;
-    }
-
-    /** The tolerance, in pixels, that suits the noise and the pen of this ink. */
-    static double tolerance(SmoothedInk page) {
-        return StrokePath.norm(Math.max(TOLERANCE, TOLERANCE_IN_PENS * page.pen), page.probe.jitter);
     }
 }

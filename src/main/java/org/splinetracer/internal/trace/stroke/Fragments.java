@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.trace.centering.SmoothedInk;
 import org.splinetracer.internal.trace.skeleton.SpurPruning;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 

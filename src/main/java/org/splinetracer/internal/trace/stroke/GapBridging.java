@@ -6,6 +6,7 @@ import java.util.List;
 import org.splinetracer.internal.numeric.IntList;
 import org.splinetracer.internal.numeric.SpatialHash;
 import org.splinetracer.internal.trace.centering.Centering;
+import org.splinetracer.internal.trace.centering.SmoothedInk;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**

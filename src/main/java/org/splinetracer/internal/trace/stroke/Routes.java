@@ -64,7 +64,7 @@ final class Routes {
         strokes.replaceAll(path -> graph.centering.centred(path, CENTERING_ROUNDS));
         boolean isDot =
                 strokes.isEmpty() || (strokes.size() == 1 && strokes.get(0).length() < DOT * strokes.get(0).radius[0]);
-        return isDot ? Collections.singletonList(graph.dot()) : strokes;
+        return isDot ? Collections.singletonList(graph.page.dot(graph.component)) : strokes;
     }
 
     private static List<StrokePath> draw(StrokeGraph graph) {

@@ -2,6 +2,7 @@ package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.splinetracer.internal.trace.centering.Ray;
 import org.splinetracer.internal.trace.skeleton.SkeletonNode;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 

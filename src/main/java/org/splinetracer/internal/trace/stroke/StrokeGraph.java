@@ -9,10 +9,10 @@ import java.util.Set;
 import org.splinetracer.base.Progress;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Parallel;
-import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.numeric.DoubleList;
 import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.trace.centering.Centering;
+import org.splinetracer.internal.trace.centering.SmoothedInk;
 import org.splinetracer.internal.trace.skeleton.SkeletonBranch;
 import org.splinetracer.internal.trace.skeleton.SkeletonGraph;
 import org.splinetracer.internal.trace.skeleton.SkeletonNode;
@@ -115,28 +115,6 @@ final class StrokeGraph {
         segments.add(segment);
         endsAt(branch.from).add(segment.start);
         endsAt(branch.to).add(segment.end);
-    }
-
-    /** The disc with the centroid and the area of the ink. */
-    StrokePath dot() {
-        double mass = 0;
-        double sumX = 0;
-        double sumY = 0;
-        for (int run = 0; run < component.runCount(); run++) {
-            int y = component.runY(run);
-            for (int x = component.runStart(run); x < component.runEnd(run); x++) {
-                // A pixel that is only just ink counts for little, so that the centre does not jump with it.
-                double weight = page.ink.coverage().get(x, y) - 0.9 * Ink.EDGE;
-                mass += weight;
-                sumX += weight * (x + 0.5);
-                sumY += weight * (y + 0.5);
-            }
-        }
-        StrokePath dot = new StrokePath(1);
-        dot.add(sumX / mass, sumY / mass, Math.sqrt(component.area() / Math.PI), StrokePath.ALONE);
-        dot.freeStart = true;
-        dot.freeEnd = true;
-        return dot;
     }
 
     /** The ends of segments that lead into a node. */

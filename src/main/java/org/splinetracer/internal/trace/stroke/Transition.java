@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.splinetracer.internal.trace.centering.EdgeProbe;
+import org.splinetracer.internal.trace.centering.PenCorners;
 import org.splinetracer.internal.trace.skeleton.SkeletonBranch;
 import org.splinetracer.internal.trace.skeleton.SkeletonNode;
 import org.splinetracer.internal.trace.skeleton.StrokePath;

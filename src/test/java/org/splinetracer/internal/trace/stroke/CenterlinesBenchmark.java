@@ -17,6 +17,7 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.trace.centering.SmoothedInk;
 import org.splinetracer.options.TraceOptions;
 
 /** From ink to strokes, on a page with one line of loops or with ten, in ink or in pencil. */

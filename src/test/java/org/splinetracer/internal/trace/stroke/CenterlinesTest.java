@@ -28,6 +28,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.trace.centering.SmoothedInk;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
@@ -263,15 +264,13 @@ class CenterlinesTest {
     @Test
     void theToleranceFollowsThePenAndTheNoiseUnlessItIsGiven() {
         Sheet fine = new Sheet(240, 120).write(4, WAVE);
-        double tolerance = Centerlines.tolerance(new SmoothedInk(fine.ink()));
+        double tolerance = new SmoothedInk(fine.ink()).tolerance();
         assertThat(only(fine.trace()).fit().orElseThrow().tolerance()).hasValue(Math.rint(100 * tolerance) / 100);
         assertThat(only(fine.trace(FitOptions.tolerance(2))).fit().orElseThrow().tolerance())
                 .hasValue(2);
-        assertThat(Centerlines.tolerance(
-                        new SmoothedInk(new Sheet(240, 120).write(20, WAVE).ink())))
+        assertThat(new SmoothedInk(new Sheet(240, 120).write(20, WAVE).ink()).tolerance())
                 .isGreaterThan(1.5 * tolerance);
-        assertThat(Centerlines.tolerance(new SmoothedInk(fine.noisy(0.15).ink())))
-                .isGreaterThan(1.1 * tolerance);
+        assertThat(new SmoothedInk(fine.noisy(0.15).ink()).tolerance()).isGreaterThan(1.1 * tolerance);
     }
 
     @Test

@@ -1,18 +1,17 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.trace.centering;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.curve.Points;
 import org.splinetracer.internal.fit.CornerDetector;
-import org.splinetracer.internal.trace.centering.EdgeProbe;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
  * Restores the corners that thinning and blur have rounded. A corner lies where two flanks would meet, if the
  * ink ends one pen radius beyond that point, or in a mitre. A bend that the pen really rounded leaves less ink there.
  */
-final class PenCorners {
+public final class PenCorners {
     /** Flanks that turn by less than this meet at too flat an angle to place a vertex. */
     private static final double LEAST_TURN = Math.toRadians(45);
 
@@ -27,7 +26,7 @@ final class PenCorners {
     private PenCorners() {}
 
     /** The path with a vertex in the place of the rounded points at each of its corners. */
-    static StrokePath restored(StrokePath path, EdgeProbe probe) {
+    public static StrokePath restored(StrokePath path, EdgeProbe probe) {
         if (path.size <= 4 * STEPS) {
             return path;
         }
@@ -62,7 +61,7 @@ final class PenCorners {
     }
 
     /** The x and y where two rays meet, if a pen of this radius made a corner there. */
-    static double @Nullable [] meeting(Ray a, Ray b, double radius, EdgeProbe probe) {
+    public static double @Nullable [] meeting(Ray a, Ray b, double radius, EdgeProbe probe) {
         double sine = a.dx * b.dy - a.dy * b.dx;
         double alongA = ((b.x - a.x) * b.dy - (b.y - a.y) * b.dx) / sine;
         double alongB = ((b.x - a.x) * a.dy - (b.y - a.y) * a.dx) / sine;

@@ -1,15 +1,15 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.trace.centering;
 
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** A point and a unit vector. */
-final class Ray {
-    final double x;
-    final double y;
-    final double dx;
-    final double dy;
+public final class Ray {
+    public final double x;
+    public final double y;
+    public final double dx;
+    public final double dy;
 
-    Ray(double x, double y, double dx, double dy) {
+    public Ray(double x, double y, double dx, double dy) {
         this.x = x;
         this.y = y;
         this.dx = dx;
@@ -17,7 +17,7 @@ final class Ray {
     }
 
     /** Onward from one point of a path, in the direction from another. */
-    static Ray along(StrokePath path, int behind, int at) {
+    public static Ray along(StrokePath path, int behind, int at) {
         double length = path.distance(behind, at);
         return new Ray(
                 path.x[at], path.y[at], (path.x[at] - path.x[behind]) / length, (path.y[at] - path.y[behind]) / length);

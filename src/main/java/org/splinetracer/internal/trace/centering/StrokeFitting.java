@@ -1,4 +1,4 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.trace.centering;
 
 import java.util.Arrays;
 import org.splinetracer.base.Progress;

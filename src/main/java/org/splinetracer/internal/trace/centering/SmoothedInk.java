@@ -1,17 +1,17 @@
-package org.splinetracer.internal.trace.stroke;
+package org.splinetracer.internal.trace.centering;
 
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Mask;
 import org.splinetracer.internal.image.SparseBlur;
 import org.splinetracer.internal.ink.Ink;
-import org.splinetracer.internal.trace.centering.EdgeProbe;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
  * The ink that strokes are measured on. The grain of pencil, ballpoint and rough paper is blurred away, since a skeleton
  * would take its whiskers and slits for strokes. Ink with a clean edge is left as it is. The constants were found by
  * trial on real scanned signatures.
  */
-final class SmoothedInk {
+public final class SmoothedInk {
     /** The share of an edge's pixels that are dents: clean ink has less than the first, and coarse ink the second. */
     private static final double CLEAN = 0.004;
 
@@ -44,22 +44,54 @@ final class SmoothedInk {
     /** In pixels: the jitter of an edge that the blur leaves of coarse grain. */
     private static final double COARSE_JITTER = 0.3;
 
-    final Ink ink;
-    final EdgeProbe probe;
+    /** In pixels, and in pen widths: the tolerance on clean ink is the greater of these. */
+    private static final double TOLERANCE = 0.2;
+
+    private static final double TOLERANCE_IN_PENS = 0.04;
+
+    public final Ink ink;
+    public final EdgeProbe probe;
 
     /** The usual width of the pen, in pixels. */
-    final double pen;
+    public final double pen;
 
     /** The standard deviation of the coverage on paper. */
-    final double noise;
+    public final double noise;
 
-    SmoothedInk(Ink scanned) {
+    public SmoothedInk(Ink scanned) {
         double dents = dents(scanned);
         double coarseness = ramp(dents, CLEAN, COARSE);
         ink = blurred(scanned, BLUR * Math.sqrt(coarseness) + MORE_BLUR * ramp(dents, BREAKING, BROKEN));
         probe = new EdgeProbe(ink, scanned, COARSE_JITTER * coarseness);
         pen = ink.penWidth();
         noise = scanned.noise();
+    }
+
+    /** The tolerance, in pixels, that suits the noise and the pen of this ink. */
+    public double tolerance() {
+        return StrokePath.norm(Math.max(TOLERANCE, TOLERANCE_IN_PENS * pen), probe.jitter);
+    }
+
+    /** The disc with the centroid and the area of a piece of the ink. */
+    public StrokePath dot(Component component) {
+        double mass = 0;
+        double sumX = 0;
+        double sumY = 0;
+        for (int run = 0; run < component.runCount(); run++) {
+            int y = component.runY(run);
+            for (int x = component.runStart(run); x < component.runEnd(run); x++) {
+                // A pixel that is only just ink counts for little, so that the centre does not jump with it.
+                double weight = ink.coverage().get(x, y) - 0.9 * Ink.EDGE;
+                mass += weight;
+                sumX += weight * (x + 0.5);
+                sumY += weight * (y + 0.5);
+            }
+        }
+        StrokePath dot = new StrokePath(1);
+        dot.add(sumX / mass, sumY / mass, Math.sqrt(component.area() / Math.PI), StrokePath.ALONE);
+        dot.freeStart = true;
+        dot.freeEnd = true;
+        return dot;
     }
 
     private static double ramp(double value, double from, double to) {
