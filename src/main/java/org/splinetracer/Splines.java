@@ -136,8 +136,8 @@ public final class Splines {
     }
 
     /**
-     * Writes a drawing in the format of the file's extension: json, svg, pdf, dxf, png, csv, roi, zip, geojson or
-     * labels.tif.
+     * Writes a drawing in the format of the file's extension: json, svg, pdf, dxf, png, csv, roi, zip, geojson,
+     * tps or labels.tif.
      *
      * @throws SplineException naming the file and the cause; an old file of that name is then as it was
      */

@@ -1,7 +1,9 @@
 package org.splinetracer.drawing;
 
+import java.util.List;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.ArcLength;
+import org.splinetracer.curve.Bezier;
 import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Spline;
 
@@ -74,6 +76,21 @@ final class CalibratedCurve {
     /** The pen's width across the physical curve, or NaN if there is no pen. */
     double widthAt(double u) {
         return curve.widths().map(pen -> pen.pointAt(u)[0] * widthScale(u)).orElse(Double.NaN);
+    }
+
+    /** The mean of the pen's width over the arc length. */
+    double meanWidth() {
+        if (length() == 0) {
+            return widthAt(spline.start());
+        }
+        double[] breaks = spline.breaks();
+        List<Bezier> spans = spline.beziers();
+        double ink = 0;
+        for (int i = 0; i < spans.size(); i++) {
+            SmoothArc arc = new SmoothArc(breaks[i], breaks[i + 1], spans.get(i), true);
+            ink += arc.integrate(t -> widthAt(arc.from() + t * (arc.to() - arc.from())), 0, 1);
+        }
+        return ink / length();
     }
 
     /** A strip of ink grows in area by that of a pixel and in length by the tangent's stretch; the rest is width. */

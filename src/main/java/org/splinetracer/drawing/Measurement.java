@@ -41,7 +41,7 @@ public final class Measurement {
         length = shape.length();
         area = shape.area();
         centroid = shape.enclosesArea() ? spline.centroid() : centreOfLine(shape);
-        meanWidth = curve.widths().isPresent() ? meanWidth(shape) : Double.NaN;
+        meanWidth = curve.widths().isPresent() ? shape.meanWidth() : Double.NaN;
         touchesBorder = shape.border().isTouched();
         longerPixelSide = Math.max(
                 drawing.calibration().pixelWidth(), drawing.calibration().pixelHeight());
@@ -98,21 +98,6 @@ public final class Measurement {
             }
         }
         return centre;
-    }
-
-    private static double meanWidth(CalibratedCurve shape) {
-        Spline spline = shape.spline();
-        if (shape.length() == 0) {
-            return shape.widthAt(spline.start());
-        }
-        double[] breaks = spline.breaks();
-        List<Bezier> spans = spline.beziers();
-        double ink = 0;
-        for (int i = 0; i < spans.size(); i++) {
-            SmoothArc arc = new SmoothArc(breaks[i], breaks[i + 1], spans.get(i), true);
-            ink += arc.integrate(t -> shape.widthAt(arc.from() + t * (arc.to() - arc.from())), 0, 1);
-        }
-        return ink / shape.length();
     }
 
     /** The curve that was measured, with its name, position and fit. */
@@ -173,6 +158,11 @@ public final class Measurement {
     /** The root mean square of those distances, scaled like {@link #maxFitError()}. */
     public double rmsFitError() {
         return curve.fit().map(FitReport::rmsError).orElse(Double.NaN) * longerPixelSide;
+    }
+
+    /** The scale of {@link Method#SMOOTH}, if the curve was fitted by it, scaled like {@link #maxFitError()}. */
+    public double smoothing() {
+        return curve.fit().map(fit -> fit.smoothing().orElse(Double.NaN)).orElse(Double.NaN) * longerPixelSide;
     }
 
     /** The number of control points, without a closed curve's repeats. */

@@ -4,13 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Points;
+import org.splinetracer.internal.numeric.Vectors;
 
 /**
- * Samples of a curve at even steps of its arc length, in the unit of its drawing's {@link Calibration}. The first is at
- * the start and the last at the end, so a closed curve's last repeats its first; a dot has one. Immutable.
+ * Samples of a curve at even steps of its arc length, in the unit of its drawing's {@link Calibration}. Except in {@link
+ * #ofLandmarks}, the first is at the start and the last at the end, so a closed curve's last repeats its first, and a dot
+ * has one. Immutable.
  */
 public final class Profile {
     private final double[] arcLengths;
@@ -20,16 +23,32 @@ public final class Profile {
     private final double[] curvatures;
     private final double[] widths;
 
-    private Profile(CalibratedCurve shape, long count) {
-        Limit.POINTS.check(count, "The sampled curve");
-        arcLengths = new double[shape.length() > 0 ? (int) count : 1];
-        Arrays.setAll(arcLengths, i -> i == 0 ? 0 : shape.length() * (i / (count - 1.0)));
-        parameters =
-                Arrays.stream(arcLengths).map(shape.arcLength()::parameterAt).toArray();
+    /** Samples at distances from a start, which is a distance along the curve, in its direction (1) or against it (-1). */
+    private Profile(CalibratedCurve shape, double[] arcLengths, double start, int direction) {
+        this.arcLengths = arcLengths;
+        double length = shape.length();
+        parameters = Arrays.stream(arcLengths)
+                .map(distance -> start + direction * distance)
+                .map(along -> along < 0 || along > length ? along - length * Math.floor(along / length) : along)
+                .map(shape.arcLength()::parameterAt)
+                .toArray();
         points = atEach(parameters, shape.spline()::pointAt);
-        tangents = atEach(parameters, shape.spline()::tangentAt);
+        tangents =
+                atEach(parameters, u -> Vectors.times(direction, shape.spline().tangentAt(u)));
         curvatures = Arrays.stream(parameters).map(shape::curvatureAt).toArray();
         widths = Arrays.stream(parameters).map(shape::widthAt).toArray();
+    }
+
+    private static Profile fromEndToEnd(CalibratedCurve shape, long count) {
+        Limit.POINTS.check(count, "The sampled curve");
+        return new Profile(shape, steps(shape, shape.length() > 0 ? (int) count : 1, count - 1.0), 0, 1);
+    }
+
+    /** The first so many distances, where the whole length has this number of steps. */
+    private static double[] steps(CalibratedCurve shape, int count, double steps) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> shape.length() * (i / steps))
+                .toArray();
     }
 
     private static Points atEach(double[] parameters, DoubleFunction<double[]> vector) {
@@ -55,7 +74,7 @@ public final class Profile {
         CalibratedCurve shape = new CalibratedCurve(drawing, curve);
         // A length that is a whole number of steps, but for the error of its integral, gets no extra step.
         double steps = Math.ceil(shape.length() / step * (1 - SmoothArc.ACCURACY));
-        return new Profile(shape, (long) (Math.max(1, steps) + 1));
+        return fromEndToEnd(shape, (long) (Math.max(1, steps) + 1));
     }
 
     /**
@@ -64,10 +83,33 @@ public final class Profile {
      * @throws SplineException if they are fewer than two or more than {@link Limit#POINTS}
      */
     public static Profile ofCount(Drawing drawing, Curve curve, int count) {
+        return fromEndToEnd(new CalibratedCurve(drawing, curve), checked(count));
+    }
+
+    /**
+     * Takes {@code count} samples that correspond between like shapes, as morphometrics needs them. An open curve is
+     * sampled from end to end, and a dot is repeated. A closed curve's first sample is not repeated. If it encloses an
+     * area in the plane, its samples run clockwise on the image from a place that depends only on its shape: an end of
+     * its long axis, and of an egg the pointed one.
+     *
+     * @throws SplineException if they are fewer than two or more than {@link Limit#POINTS}
+     */
+    public static Profile ofLandmarks(Drawing drawing, Curve curve, int count) {
+        CalibratedCurve shape = new CalibratedCurve(drawing, curve);
+        double[] arcLengths = steps(shape, checked(count), curve.spline().isClosed() ? count : count - 1);
+        if (!shape.enclosesArea()) {
+            return new Profile(shape, arcLengths, 0, 1);
+        }
+        EllipticFourier series = new EllipticFourier(FlatCurve.of(drawing.calibration(), curve));
+        return new Profile(shape, arcLengths, series.start() * shape.length(), series.direction);
+    }
+
+    private static int checked(int count) {
         if (count < 2) {
             throw new SplineException("A curve needs at least 2 samples, not " + count + ".");
         }
-        return new Profile(new CalibratedCurve(drawing, curve), count);
+        Limit.POINTS.check(count, "The sampled curve");
+        return count;
     }
 
     /** The number of samples. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.splinetracer.base.Limit;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
@@ -61,6 +62,13 @@ public final class ExportOptions {
             Double.POSITIVE_INFINITY,
             "CSV: the arc length between samples, in the calibrated unit. By default one pixel.");
 
+    /** See {@link #withSamples}. */
+    public static final Option<Integer> SAMPLES = Option.integer(
+            "samples",
+            2,
+            (int) Limit.POINTS.most(),
+            "CSV, TPS: so many points a curve. A closed one runs clockwise from a start that its shape decides.");
+
     /** See {@link #withInkscape}. */
     public static final Option<Boolean> INKSCAPE =
             Option.flag("inkscape", "SVG: write uniform d-point splines as BSplines that Inkscape can edit.");
@@ -71,7 +79,7 @@ public final class ExportOptions {
 
     /** Every export option, in the order that dialogs and help show them. */
     public static final List<Option<?>> DECLARED =
-            Collections.unmodifiableList(Arrays.asList(PEN, PAGE, DPI, SPACING, INKSCAPE, UNCALIBRATED));
+            Collections.unmodifiableList(Arrays.asList(PEN, PAGE, DPI, SPACING, SAMPLES, INKSCAPE, UNCALIBRATED));
 
     private final Settings settings;
 
@@ -117,6 +125,16 @@ public final class ExportOptions {
         return of(settings.with(SPACING, spacing));
     }
 
+    /**
+     * These options with the number of samples of each curve in CSV and TPS, which comes before a spacing. The samples
+     * of like shapes correspond to each other. Without it, TPS has 100.
+     *
+     * @throws SplineException if they are fewer than two or more than {@link Limit#POINTS}
+     */
+    public ExportOptions withSamples(int count) {
+        return of(settings.with(SAMPLES, count));
+    }
+
     /** These options with or without Inkscape's BSpline effect on the curves that it can express. */
     public ExportOptions withInkscape(boolean inkscape) {
         return of(settings.with(INKSCAPE, inkscape));
@@ -145,6 +163,11 @@ public final class ExportOptions {
     /** The arc length between a CSV's samples, unless that is left to the product. */
     public Optional<Double> spacing() {
         return settings.find(SPACING);
+    }
+
+    /** The number of samples of each curve, unless that is left to the product. */
+    public Optional<Integer> samples() {
+        return settings.find(SAMPLES);
     }
 
     /** Whether an SVG carries Inkscape's BSpline effect. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.scijava.command.Command;
 import org.scijava.command.ContextCommand;
 import org.scijava.event.EventHandler;
@@ -26,6 +27,7 @@ import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.fit.PointCurves;
 import org.splinetracer.internal.fit.PointList;
+import org.splinetracer.internal.imagej.ImagePlanes;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.ResultsTables;
@@ -35,6 +37,8 @@ import org.splinetracer.internal.imagej.hooks.CommandHook;
 import org.splinetracer.internal.imagej.plugin.MacroOptions;
 import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.internal.io.roi.RoiShapes;
+import org.splinetracer.internal.io.table.MeasureOptions;
+import org.splinetracer.internal.io.table.MeasuredImage;
 import org.splinetracer.internal.io.table.MeasurementTable;
 import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.ExportOptions;
@@ -124,13 +128,26 @@ public final class DefaultSplineService extends AbstractService implements Splin
 
     @Override
     public ResultsTable measure(Drawing drawing) {
+        return measure(drawing, null, "");
+    }
+
+    @Override
+    public ResultsTable measure(Drawing drawing, @Nullable ImagePlus image, String options) {
+        Settings settings = MacroOptions.parse(options, MeasureOptions.DECLARED);
+        MeasurementTable.check(settings, image != null);
+        if (image != null) {
+            MeasuredImage.checkSize(image.getTitle(), image.getWidth(), image.getHeight(), drawing);
+        }
+        MeasuredImage planes = image == null ? MeasuredImage.NONE : new ImagePlanes(image);
         String source = drawing.provenance().source();
         ResultsTable table = new ResultsTable();
         ResultsTables.append(
                 table,
-                MeasurementTable.COLUMNS,
-                asTask("Measure Splines", progress -> MeasurementTable.rows(source, drawing, progress)));
-        MeasurementTable.curvatureWarning(drawing.curves()).ifPresent(this::warn);
+                MeasurementTable.columns(settings),
+                asTask(
+                        "Measure Splines",
+                        task -> MeasurementTable.rows(source, drawing, all -> true, planes, settings, task)));
+        MeasurementTable.warning(drawing, settings).ifPresent(this::warn);
         return table;
     }
 

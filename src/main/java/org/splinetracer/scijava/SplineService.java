@@ -5,6 +5,7 @@ import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.io.File;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.scijava.service.SciJavaService;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
@@ -37,6 +38,9 @@ public interface SplineService extends SciJavaService {
 
     /** A new table with a row for each curve, and the columns of Measure Splines.... */
     ResultsTable measure(Drawing drawing);
+
+    /** As {@link #measure(Drawing)}, with the options of Measure Splines..., and with intensities if there is an image. */
+    ResultsTable measure(Drawing drawing, @Nullable ImagePlus image, String options);
 
     /** The curves in a spline file (JSON), GeoJSON, an SVG, ImageJ's ROI files, Kappa's curve file or a signed PDF. */
     Drawing read(File file);

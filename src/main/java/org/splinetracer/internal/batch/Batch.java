@@ -49,7 +49,7 @@ public final class Batch {
         Job.Reader reader = job.prepare(settings);
         ResultWriter writer = new ResultWriter(job, settings, folder, new OutputNames(inputs));
         Summary summary = new BatchRun(settings, reader, Optional.of(writer), listener).over(inputs);
-        boolean measurements = settings.get(BatchOptions.MEASUREMENTS);
+        boolean measurements = BatchOptions.measures(settings);
         boolean sheet = settings.get(BatchOptions.SHEET);
         boolean single = given.size() == 1
                 && !Files.isDirectory(given.get(0))
@@ -69,6 +69,7 @@ public final class Batch {
     }
 
     private static List<InputFile> find(Job job, List<Path> given, Optional<OutputFolder> output, Settings settings) {
+        ResultMeasurements.check(job, settings);
         List<InputFile> found = InputFinder.find(given, job, settings, output);
         List<InputFile> inputs = output.map(folder -> InputFinder.withoutOutputs(found, given, job, folder))
                 .orElse(found);

@@ -21,7 +21,7 @@ public final class BatchOptions {
                     text -> Format.parseList(text).stream()
                             .map(Format::toString)
                             .collect(Collectors.joining(",")),
-                    "The formats to write, with commas between: json, svg, pdf, dxf, png, csv, roi, geojson, labels.")
+                    "The formats to write, with commas between: json, svg, pdf, dxf, png, csv, roi, geojson, tps, labels.")
             .withDefault("svg");
 
     public static final Option<NameFilter> FILTER = Option.text(
@@ -65,12 +65,19 @@ public final class BatchOptions {
 
     /** Every option of {@link Batch#run}, in the order that dialogs and help show them. */
     public static List<Option<?>> ofRun(Job job) {
-        return Lists.concat(job.options, WRITING, ExportOptions.DECLARED, READING);
+        return Lists.concat(job.options, WRITING, ResultMeasurements.OPTIONS, ExportOptions.DECLARED, READING);
     }
 
     /** Every option of {@link Batch#read}. */
     public static List<Option<?>> ofRead(Job job) {
-        return Lists.concat(job.options, READING);
+        return Lists.concat(ResultMeasurements.OPTIONS, job.options, READING);
+    }
+
+    /** Whether to write the table of measurements. Any option about that table asks for it too. */
+    static boolean measures(Settings settings) {
+        return settings.get(MEASUREMENTS)
+                || !settings.texts(ResultMeasurements.OPTIONS)
+                        .equals(Settings.DEFAULTS.texts(ResultMeasurements.OPTIONS));
     }
 
     static List<Format> formats(Settings settings) {

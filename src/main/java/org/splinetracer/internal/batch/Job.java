@@ -1,6 +1,7 @@
 package org.splinetracer.internal.batch;
 
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -40,6 +41,11 @@ public final class Job {
         this.options = Lists.concat(options, PixelSize.DECLARED);
         this.accepts = accepts;
         this.readers = readers;
+    }
+
+    /** Whether its inputs are images. */
+    boolean readsScans() {
+        return accepts.test(Paths.get("scan.png"));
     }
 
     /** Whether the name of a file in a folder suggests that this job can read it. */

@@ -1,6 +1,5 @@
 package org.splinetracer.internal.batch;
 
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.splinetracer.internal.io.AtomicFile;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Format;
 import org.splinetracer.internal.io.table.MeasurementTable;
-import org.splinetracer.internal.io.text.CsvTable;
 
 /** The files that the options ask for, for one result. Names are relative to the output folder. */
 final class OutputFiles {
@@ -38,11 +36,10 @@ final class OutputFiles {
                     OutputFolder.export(id.stem(), format),
                     (result, progress) -> DrawingFiles.content(result.drawing, format, settings, progress));
         }
-        if (settings.get(BatchOptions.MEASUREMENTS)) {
-            files.put(OutputFolder.measuredRows(id), (result, progress) -> out -> {
-                for (List<Object> row : MeasurementTable.rows(id.label(), result.drawing, progress)) {
-                    out.write(CsvTable.row(row).getBytes(StandardCharsets.UTF_8));
-                }
+        if (BatchOptions.measures(settings)) {
+            files.put(OutputFolder.measuredRows(id), (result, progress) -> {
+                List<List<Object>> rows = ResultMeasurements.rows(id, result, settings, progress);
+                return out -> MeasurementParts.write(MeasurementTable.columns(settings), rows, out);
             });
         }
         if (settings.get(BatchOptions.SHEET)) {

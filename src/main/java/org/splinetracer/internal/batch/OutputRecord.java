@@ -86,7 +86,7 @@ final class OutputRecord {
 
     /** The options that decide the bytes of an output. */
     private static List<Option<?>> deciding(Job job) {
-        return Lists.concat(job.options, ExportOptions.DECLARED);
+        return Lists.concat(job.options, ExportOptions.DECLARED, ResultMeasurements.OPTIONS);
     }
 
     private static List<Option<?>> stored(Job job) {
@@ -147,6 +147,9 @@ final class OutputRecord {
     }
 
     private static boolean isPath(Option<?> option, String value) {
+        if (option.equals(ResultMeasurements.IMAGE)) {
+            return !value.isEmpty() && !value.equals(Settings.AUTO);
+        }
         return option.equals(FormRegions.REGION) && FormRegions.isFile(value);
     }
 

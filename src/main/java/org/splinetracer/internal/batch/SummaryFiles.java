@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.splinetracer.internal.batch.Outcome.Status;
 import org.splinetracer.internal.io.AtomicFile;
-import org.splinetracer.internal.io.table.MeasurementTable;
 import org.splinetracer.internal.io.text.CsvTable;
 
 /**
@@ -41,9 +41,9 @@ final class SummaryFiles {
     /** Writes the summary and, on request, the table of measurements and the contact sheet. */
     void write(Summary summary, boolean withMeasurements, boolean withSheet) {
         summaryTable.write(out -> {
-            writeRow(Outcome.COLUMNS, out);
+            MeasurementParts.writeRow(Outcome.COLUMNS, out);
             for (Outcome outcome : summary.outcomes()) {
-                writeRow(outcome.cells(), out);
+                MeasurementParts.writeRow(outcome.cells(), out);
             }
         });
         if (withMeasurements) {
@@ -82,17 +82,12 @@ final class SummaryFiles {
     }
 
     private void writeMeasurements(Summary summary, OutputStream out) throws IOException {
-        writeRow(MeasurementTable.COLUMNS, out);
-        for (Outcome outcome : summary.outcomes()) {
-            Path rows = folder.resolve(OutputFolder.measuredRows(outcome.id()));
-            if (outcome.status() != Status.FAILED && Files.exists(rows)) {
-                Files.copy(rows, out);
-            }
-        }
-    }
-
-    private static void writeRow(List<?> cells, OutputStream out) throws IOException {
-        out.write(CsvTable.row(cells).getBytes(StandardCharsets.UTF_8));
+        List<Path> parts = summary.outcomes().stream()
+                .filter(outcome -> outcome.status() != Status.FAILED)
+                .map(outcome -> folder.resolve(OutputFolder.measuredRows(outcome.id())))
+                .filter(Files::exists)
+                .collect(Collectors.toList());
+        MeasurementParts.join(parts, out);
     }
 
     /** One of the three files. */

@@ -33,8 +33,10 @@ enum Command {
             "--format pdf,dxf signature.json",
             "--format png --dpi 600 --filter '*.json' --out pictures curves/"),
     MEASURE(
-            "Prints a CSV table with a row for each curve in curve files.",
+            "Prints a CSV table with a row for each curve, or each drawing, in curve files.",
             "cells.json",
+            "--image images/ --intensity-channels 1,2 --harmonics 10 curves/",
+            "--per drawing signatures/",
             "--pixel-size 0.16 --unit um --filter '*.json' curves/ > shapes.csv");
 
     final String description;

@@ -96,11 +96,12 @@ public final class Main {
             throw new ParameterException(parsed.commandSpec().commandLine(), e.getMessage(), e);
         }
         try {
-            Reporter reporter = new Reporter(command, terminal, interrupted);
-            return conclude(
+            Reporter reporter = new Reporter(command, settings, terminal, interrupted);
+            int code = conclude(
                     command.writesFiles()
                             ? Batch.run(command.job(), given, output, settings, reporter)
                             : Batch.read(command.job(), given, settings, reporter));
+            return reporter.hasUnmeasured() ? FAILED : code;
         } catch (SplineException e) {
             terminal.message(String.valueOf(e.getMessage()));
             return FAILED;

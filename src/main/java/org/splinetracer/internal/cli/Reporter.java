@@ -6,23 +6,28 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
-import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.batch.Batch;
 import org.splinetracer.internal.batch.Outcome;
+import org.splinetracer.internal.batch.ResultMeasurements;
 import org.splinetracer.internal.io.table.MeasurementTable;
 import org.splinetracer.internal.io.text.CsvTable;
 
 /** Prints each result as it comes: a line about it or, for {@code measure}, its rows. */
 final class Reporter implements Batch.Listener {
     private final Command command;
+    private final Settings settings;
     private final Terminal terminal;
     private final BooleanSupplier interrupted;
     private final Set<String> warned = new HashSet<>();
     private boolean headerPrinted;
+    private boolean unmeasured;
 
-    Reporter(Command command, Terminal terminal, BooleanSupplier interrupted) {
+    Reporter(Command command, Settings settings, Terminal terminal, BooleanSupplier interrupted) {
         this.command = command;
+        this.settings = settings;
         this.terminal = terminal;
         this.interrupted = interrupted;
     }
@@ -30,7 +35,7 @@ final class Reporter implements Batch.Listener {
     @Override
     public void finished(Outcome outcome, Optional<Drawing> drawing) {
         if (!command.writesFiles()) {
-            drawing.ifPresent(made -> printMeasurements(outcome.label(), made));
+            drawing.ifPresent(made -> printMeasurements(outcome, made));
         } else if (outcome.status() != Outcome.Status.FAILED) {
             String chosen =
                     drawing.map(made -> chosen(made.provenance().chosen())).orElse("");
@@ -47,12 +52,23 @@ final class Reporter implements Batch.Listener {
         return command == Command.CONVERT ? "" : list.toString();
     }
 
-    private void printMeasurements(String file, Drawing drawing) {
-        StringBuilder rows = new StringBuilder(headerPrinted ? "" : CsvTable.row(MeasurementTable.COLUMNS));
+    private void printMeasurements(Outcome outcome, Drawing drawing) {
+        StringBuilder rows = new StringBuilder(headerPrinted ? "" : CsvTable.row(MeasurementTable.columns(settings)));
+        try {
+            ResultMeasurements.rows(outcome, drawing, settings).forEach(row -> rows.append(CsvTable.row(row)));
+        } catch (SplineException e) {
+            unmeasured = true;
+            terminal.message(outcome.label() + ": " + e.getMessage());
+            return;
+        }
         headerPrinted = true;
-        MeasurementTable.rows(file, drawing, Progress.NONE).forEach(row -> rows.append(CsvTable.row(row)));
         terminal.result(rows.toString());
-        MeasurementTable.curvatureWarning(drawing.curves()).filter(warned::add).ifPresent(terminal::message);
+        MeasurementTable.warning(drawing, settings).filter(warned::add).ifPresent(terminal::message);
+    }
+
+    /** Whether a file was read but could not be measured, as when its image is missing. */
+    boolean hasUnmeasured() {
+        return unmeasured;
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.splinetracer.internal.io.export.DxfWriter;
 import org.splinetracer.internal.io.export.LabelWriter;
 import org.splinetracer.internal.io.export.PdfWriter;
 import org.splinetracer.internal.io.export.PngWriter;
+import org.splinetracer.internal.io.export.TpsWriter;
 import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.internal.io.json.GeoJsonReader;
 import org.splinetracer.internal.io.json.GeoJsonWriter;
@@ -140,6 +141,9 @@ public final class DrawingFiles {
                 break;
             case CSV:
                 CsvWriter.write(drawing, options, text, progress);
+                break;
+            case TPS:
+                TpsWriter.write(drawing, options, text, progress);
                 break;
             case PDF:
                 PdfWriter.write(drawing, options, out);

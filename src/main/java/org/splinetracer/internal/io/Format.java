@@ -21,6 +21,7 @@ public enum Format {
     /** ImageJ's ROI set, or one ROI where the file's name ends in {@code .roi}. */
     ROI("zip"),
     GEOJSON("geojson"),
+    TPS("tps"),
     /** Its extension has two parts, so that its name is never that of the scan. */
     LABELS("labels.tif");
 

@@ -91,6 +91,21 @@ class LegacyOutputsTest {
     }
 
     @Test
+    void itsMeasurementsStayBesideNewOnes() {
+        Path table = folder.resolve("spline-measurements.csv");
+        List<String> lengths = Batches.column(table, "length");
+
+        trace("measurements skip-existing", folder, folder.resolve("a.png"), folder.resolve("b.png"));
+
+        assertThat(Batches.column(table, "length")).startsWith(lengths.toArray(String[]::new));
+        assertThat(Batches.column(table, "end_node"))
+                .startsWith("")
+                .last()
+                .asString()
+                .isNotEmpty();
+    }
+
+    @Test
     void theOutputsOfAScanThatWasSavedAgainAreReplaced() {
         trace("", folder, Pages.write(folder.resolve("a.png"), 3));
 

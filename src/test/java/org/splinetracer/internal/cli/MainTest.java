@@ -71,6 +71,18 @@ class MainTest {
     }
 
     @Test
+    void measureReadsTheImageAndFailsWithoutIt() {
+        Pages.write(folder.resolve("scans/a.png"), 1);
+        run("trace --format json,csv --samples 5 --out @/out @/scans/a.png");
+
+        assertThat(folder.resolve("out/a.csv")).content().hasLineCount(6);
+        assertThat(run("measure --image @/scans --harmonics 1 @/out/a.json")).isZero();
+        assertThat(out.toString()).contains(",end_node,a1,b1,c1,d1\n").containsPattern(",3\\d(\\.\\d+)?,1,2,,,,\n$");
+        assertThat(run("measure --image @/out @/out/a.json")).isEqualTo(Main.FAILED);
+        assertThat(err.toString()).contains("a.json: There is no image named \"a\"");
+    }
+
+    @Test
     void buildTakesGivenKnots() throws IOException {
         Spline spline = curveOf("build --knots 0,1,3,4", POLYGON).spline();
 

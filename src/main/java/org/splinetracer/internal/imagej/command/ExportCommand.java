@@ -33,7 +33,8 @@ public final class ExportCommand extends SplineCommand {
             "format",
             Format.SVG,
             "json and roi keep everything, to be opened again. svg, pdf and png are pictures, dxf is for CAD, and csv"
-                    + " has samples along each curve. geojson is for QuPath, and labels is an image of numbered shapes.");
+                    + " has samples along each curve. geojson is for QuPath, tps for morphometrics,"
+                    + " and labels is an image of numbered shapes.");
 
     public ExportCommand() {
         super("Export Splines...", Lists.concat(Arrays.asList(SAVE, CurveChoice.CURVES), ExportOptions.DECLARED));
@@ -76,10 +77,15 @@ public final class ExportCommand extends SplineCommand {
             dialog.setEnabled(ExportOptions.PAGE, picture);
             dialog.setEnabled(ExportOptions.DPI, format == Format.PNG);
             dialog.setEnabled(ExportOptions.SPACING, format == Format.CSV);
+            dialog.setEnabled(ExportOptions.SAMPLES, format == Format.CSV || format == Format.TPS);
             dialog.setEnabled(ExportOptions.INKSCAPE, format == Format.SVG);
             dialog.setEnabled(
                     ExportOptions.UNCALIBRATED,
-                    picture || format == Format.DXF || format == Format.CSV || format == Format.LABELS);
+                    picture
+                            || format == Format.DXF
+                            || format == Format.CSV
+                            || format == Format.TPS
+                            || format == Format.LABELS);
         });
     }
 

@@ -86,8 +86,8 @@ public final class TrackCommand extends SplineCommand {
             tracking.tracks().forEach(track -> show(call, Kymograph.of(track, drawing)));
         }
         if (settings.get(MEASURE)) {
-            call.showResults(results -> tracking.tracks()
-                    .forEach(track -> TrackRows.put(results, image.getTitle(), track, drawing, timeline)));
+            call.showResults(results ->
+                    tracking.tracks().forEach(track -> TrackRows.put(results, image, track, drawing, timeline)));
         }
         // The new windows may cover the log.
         String outcome = tracking.tracks().stream()

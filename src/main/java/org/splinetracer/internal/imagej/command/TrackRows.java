@@ -1,5 +1,6 @@
 package org.splinetracer.internal.imagej.command;
 
+import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,8 +8,11 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.imagej.ImagePlanes;
 import org.splinetracer.internal.imagej.ResultsTables;
+import org.splinetracer.internal.io.table.CurveRows;
 import org.splinetracer.internal.io.table.MeasurementTable;
 import org.splinetracer.internal.track.Timeline;
 import org.splinetracer.internal.track.Track;
@@ -22,21 +26,23 @@ final class TrackRows {
     private TrackRows() {}
 
     /** Adds the rows, and removes those that an earlier run made of the same track. */
-    static void put(ResultsTable table, String file, Track track, Drawing drawing, Timeline timeline) {
+    static void put(ResultsTable table, ImagePlus image, Track track, Drawing drawing, Timeline timeline) {
+        String file = image.getTitle();
         for (int row = table.size() - 1; row >= 0 && table.columnExists(MeasurementTable.heading(LOST)); row--) {
             if (file.equals(table.getStringValue(MeasurementTable.heading("file"), row))
                     && track.name().equals(table.getStringValue(MeasurementTable.heading("name"), row))) {
                 table.deleteRow(row);
             }
         }
+        CurveRows measured = new CurveRows(file, drawing, new ImagePlanes(image), Settings.DEFAULTS);
         int index = drawing.curves().indexOf(track.curves().get(0));
-        Map<String, Object> blank = cells(file, drawing, index);
+        Map<String, Object> blank = cells(measured, index);
         blank.replaceAll((column, cell) -> cell instanceof Number ? Double.NaN : cell);
         List<List<Object>> rows = new ArrayList<>();
         double interval = drawing.calibration().frameInterval();
         for (int frame = track.first(); frame <= track.last(); frame++) {
             boolean lost = !track.at(frame).isPresent();
-            Map<String, Object> row = lost ? new LinkedHashMap<>(blank) : cells(file, drawing, index++);
+            Map<String, Object> row = lost ? new LinkedHashMap<>(blank) : cells(measured, index++);
             row.put("channel", timeline.at(frame).channel());
             row.put("slice", timeline.at(frame).slice());
             // The slices of a plain stack are its frames here.
@@ -48,11 +54,11 @@ final class TrackRows {
         ResultsTables.append(table, new ArrayList<>(blank.keySet()), rows);
     }
 
-    private static Map<String, Object> cells(String file, Drawing drawing, int index) {
+    private static Map<String, Object> cells(CurveRows rows, int index) {
         Map<String, Object> cells = new LinkedHashMap<>();
         LEADING.forEach(column -> cells.put(column, 0));
-        Iterator<Object> measured = MeasurementTable.row(file, drawing, index).iterator();
-        MeasurementTable.COLUMNS.forEach(column -> cells.put(column, measured.next()));
+        Iterator<Object> measured = rows.row(index).iterator();
+        CurveRows.columns(Settings.DEFAULTS).forEach(column -> cells.put(column, measured.next()));
         // A curve's number changes whenever another track gains a frame.
         cells.remove("curve");
         return cells;

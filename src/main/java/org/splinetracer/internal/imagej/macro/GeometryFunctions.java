@@ -1,14 +1,17 @@
 package org.splinetracer.internal.imagej.macro;
 
+import ij.ImagePlus;
 import java.util.List;
 import java.util.Locale;
+import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.ArcLength;
 import org.splinetracer.curve.Node;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.curve.TSpline;
-import org.splinetracer.internal.io.table.MeasurementTable;
+import org.splinetracer.internal.imagej.ImagePlanes;
+import org.splinetracer.internal.io.table.CurveRows;
 
 /** The functions that read a curve. All give pixels but {@code getSplineMeasurement}, which is calibrated. */
 final class GeometryFunctions {
@@ -108,15 +111,10 @@ final class GeometryFunctions {
     }
 
     private static void measurement(Call call) {
-        String asked = call.text("column");
-        int column =
-                MeasurementTable.COLUMNS.indexOf(asked.toLowerCase(Locale.ROOT).replace(' ', '_'));
-        if (column < 0) {
-            throw new SplineException(
-                    "\"" + asked + "\" is no column: use one of " + String.join(", ", MeasurementTable.COLUMNS) + ".");
-        }
-        Object cell = MeasurementTable.row(call.image().getTitle(), call.drawing(), call.curveIndex("curve"))
-                .get(column);
+        String column = call.text("column").toLowerCase(Locale.ROOT).replace(' ', '_');
+        ImagePlus image = call.image();
+        Object cell = new CurveRows(image.getTitle(), call.drawing(), new ImagePlanes(image), Settings.DEFAULTS)
+                .cell(call.curveIndex("curve"), column);
         if (cell instanceof Number) {
             call.give(((Number) cell).doubleValue());
         } else {

@@ -21,12 +21,18 @@ public final class CsvWriter {
         for (int i = 0; i < drawing.curves().size(); i++) {
             progress.checkpoint((double) i / drawing.curves().size());
             Curve curve = drawing.curves().get(i);
-            Profile profile = options.spacing()
-                    .map(step -> Profile.ofStep(drawing, curve, step))
-                    .orElseGet(() -> Profile.of(drawing, curve));
-            for (List<Object> row : table.rows(i, profile)) {
+            for (List<Object> row : table.rows(i, profile(drawing, curve, options))) {
                 out.write(CsvTable.row(row));
             }
         }
+    }
+
+    private static Profile profile(Drawing drawing, Curve curve, ExportOptions options) {
+        if (options.samples().isPresent()) {
+            return Profile.ofLandmarks(drawing, curve, options.samples().get());
+        }
+        return options.spacing()
+                .map(step -> Profile.ofStep(drawing, curve, step))
+                .orElseGet(() -> Profile.of(drawing, curve));
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -24,9 +25,9 @@ import org.splinetracer.internal.io.text.FileAccess;
  */
 public final class ScanReader implements AutoCloseable {
     /** The last few are not read, but a folder of them deserves the message that says so. */
-    private static final List<String> EXTENSIONS = Arrays.asList(
+    public static final List<String> EXTENSIONS = Collections.unmodifiableList(Arrays.asList(
             "png", "jpg", "jpeg", "jpe", "jfif", "tif", "tiff", "gif", "bmp", "pbm", "pgm", "ppm", "pnm", "pam", "webp",
-            "pdf", "heic", "heif", "avif", "jp2", "jxl");
+            "pdf", "heic", "heif", "avif", "jp2", "jxl"));
 
     private final Path file;
     private final Decoder decoder;

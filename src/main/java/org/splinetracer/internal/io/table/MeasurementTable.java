@@ -1,63 +1,62 @@
 package org.splinetracer.internal.io.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.CurveNetwork;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.DrawingMeasurement;
 import org.splinetracer.drawing.FitReport;
-import org.splinetracer.drawing.Measurement;
+import org.splinetracer.drawing.Position;
+import org.splinetracer.internal.io.table.MeasureOptions.Per;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.FitOptions.Method;
 
-/** One row a curve. A cell is a String, an Integer, or a Double that is NaN where the curve has no such figure. */
+/**
+ * The measurements of a drawing under some {@link MeasureOptions}. A cell is a String, an Integer, or a Double that is NaN
+ * where there is no such figure.
+ */
 public final class MeasurementTable {
-    private static final Map<String, Function<Row, Object>> CELLS = cells();
-
-    /** The names of the columns, as a CSV header has them. Scripts depend on them. */
-    public static final List<String> COLUMNS = Collections.unmodifiableList(new ArrayList<>(CELLS.keySet()));
+    private static final List<String> TOTALS = Collections.unmodifiableList(Arrays.asList(
+            ("file channel slice frame time unit curves strokes width height total_length net_area mean_width slant"
+                            + " branches junctions ends loops components")
+                    .split(" ", -1)));
 
     private MeasurementTable() {}
 
-    private static Map<String, Function<Row, Object>> cells() {
-        Map<String, Function<Row, Object>> cells = new LinkedHashMap<>();
-        cells.put("file", row -> row.file);
-        cells.put("curve", row -> row.number);
-        cells.put("name", row -> row.curve.name());
-        cells.put("channel", row -> row.curve.position().channel());
-        cells.put("slice", row -> row.curve.position().slice());
-        cells.put("frame", row -> row.curve.position().frame());
-        cells.put("unit", row -> row.drawing.calibration().unit());
-        cells.put("length", row -> row.figures.length());
-        cells.put("area", row -> row.figures.area());
-        cells.put("net_area", row -> row.figures.area() - row.holeArea);
-        cells.put("centroid_x", row -> row.centroid(0));
-        cells.put("centroid_y", row -> row.centroid(1));
-        cells.put("centroid_z", row -> row.centroid(2));
-        cells.put("mean_abs_curvature", row -> row.figures.meanAbsoluteCurvature());
-        cells.put("max_curvature", row -> row.figures.largestCurvature());
-        cells.put("bending_energy", row -> row.figures.bendingEnergy());
-        cells.put("inflections", row -> row.figures.inflections());
-        cells.put("corners", row -> row.figures.corners());
-        cells.put("mean_width", row -> row.figures.meanWidth());
-        cells.put("points", row -> row.figures.pointCount());
-        cells.put("closed", row -> row.curve.spline().isClosed() ? 1 : 0);
-        cells.put("hole_of", row -> row.curve.holeOf().orElse(-1) + 1);
-        cells.put("touches_border", row -> row.figures.touchesBorder() ? 1 : 0);
-        cells.put("time", Row::seconds);
-        cells.put("fit_method", Row::method);
-        cells.put("fit_error", row -> row.figures.maxFitError());
-        cells.put("fit_rms_error", row -> row.figures.rmsFitError());
-        return cells;
+    /** The names of the columns, as a CSV header has them. Scripts depend on them. */
+    public static List<String> columns(Settings settings) {
+        return settings.get(MeasureOptions.PER) == Per.CURVE ? CurveRows.columns(settings) : TOTALS;
+    }
+
+    /**
+     * Refuses columns that the rows cannot have.
+     *
+     * @throws SplineException naming the options
+     */
+    public static void check(Settings settings, boolean hasImage) {
+        boolean channels = settings.isGiven(MeasureOptions.INTENSITY_CHANNELS);
+        boolean harmonics = settings.find(MeasureOptions.HARMONICS).orElse(0) > 0;
+        if ((channels || harmonics) && settings.get(MeasureOptions.PER) != Per.CURVE) {
+            throw new SplineException("Harmonics and intensities belong to single curves: measure them per curve.");
+        } else if (channels && !hasImage) {
+            throw new SplineException("Intensities need pixels: name the image that the curves lie on.");
+        }
     }
 
     /** A column's heading in ImageJ: "Mean abs curvature" for {@code mean_abs_curvature}. */
@@ -67,38 +66,90 @@ public final class MeasurementTable {
     }
 
     /**
-     * The rows of a drawing's curves, in its order. Show {@link #curvatureWarning} with them.
+     * The rows of the curves whose indices are chosen. Show the {@link #warning} with them.
      *
      * @param file the name of the file or the image that the rows are of
      */
-    public static List<List<Object>> rows(String file, Drawing drawing, Progress progress) {
-        return rows(file, drawing, index -> true, progress);
-    }
-
-    /** Those of the rows whose indices are chosen. Only these curves, and their holes, are measured. */
-    public static List<List<Object>> rows(String file, Drawing drawing, IntPredicate chosen, Progress progress) {
-        List<Curve> curves = drawing.curves();
-        Measurement[] figures = new Measurement[curves.size()];
-        double[] holeAreas = new double[curves.size()];
-        for (int i = 0; i < figures.length; i++) {
-            int shape = curves.get(i).holeOf().orElse(-1);
-            if (chosen.test(i) || (shape >= 0 && chosen.test(shape))) {
-                progress.checkpoint((double) i / figures.length);
-                figures[i] = Measurement.of(drawing, curves.get(i));
-                if (shape >= 0) {
-                    holeAreas[shape] += figures[i].area();
-                }
-            }
+    public static List<List<Object>> rows(
+            String file,
+            Drawing drawing,
+            IntPredicate chosen,
+            MeasuredImage image,
+            Settings settings,
+            Progress progress) {
+        switch (settings.get(MeasureOptions.PER)) {
+            case DRAWING:
+                return Collections.singletonList(totals(file, drawing.keeping(chosen), progress));
+            case PLANE:
+                Drawing all = drawing.keeping(chosen);
+                return byPlane(all, index -> true).values().stream()
+                        .map(indices -> all.keeping(new HashSet<>(indices)::contains))
+                        .map(plane -> totals(file, plane, progress.part(0, 0)))
+                        .collect(Collectors.toList());
+            default:
+                return curveRows(new CurveRows(file, drawing, image, settings), byPlane(drawing, chosen), progress);
         }
-        return IntStream.range(0, figures.length)
-                .filter(chosen)
-                .mapToObj(i -> new Row(file, drawing, i + 1, figures[i], holeAreas[i]).cells())
-                .collect(Collectors.toList());
     }
 
-    /** The one of the rows at an index. */
-    public static List<Object> row(String file, Drawing drawing, int index) {
-        return rows(file, drawing, i -> i == index, Progress.NONE).get(0);
+    private static Map<Position, List<Integer>> byPlane(Drawing drawing, IntPredicate chosen) {
+        Map<Position, List<Integer>> planes = new TreeMap<>(Comparator.comparingInt(Position::frame)
+                .thenComparingInt(Position::slice)
+                .thenComparingInt(Position::channel));
+        IntStream.range(0, drawing.curves().size()).filter(chosen).forEach(i -> planes.computeIfAbsent(
+                        drawing.curves().get(i).position(), unused -> new ArrayList<>())
+                .add(i));
+        return planes;
+    }
+
+    /** The curves are measured plane by plane, so that each plane is read once, and listed in their own order. */
+    private static List<List<Object>> curveRows(
+            CurveRows curves, Map<Position, List<Integer>> planes, Progress progress) {
+        int count = planes.values().stream().mapToInt(List::size).sum();
+        Map<Integer, List<Object>> rows = new TreeMap<>();
+        planes.values()
+                .forEach(indices -> indices.forEach(index -> {
+                    progress.checkpoint((double) rows.size() / count);
+                    rows.put(index, curves.row(index));
+                }));
+        return new ArrayList<>(rows.values());
+    }
+
+    private static List<Object> totals(String file, Drawing drawing, Progress progress) {
+        Position shared = Position.of(
+                shared(drawing, Position::channel), shared(drawing, Position::slice), shared(drawing, Position::frame));
+        DrawingMeasurement figures = DrawingMeasurement.of(drawing, progress);
+        CurveNetwork network = CurveNetwork.of(drawing);
+        List<Object> row = new ArrayList<>(Collections.singletonList(file));
+        row.addAll(cells(drawing, shared));
+        Collections.addAll(row, drawing.calibration().unit(), drawing.curves().size(), figures.strokes());
+        Collections.addAll(row, figures.width(), figures.height(), figures.totalLength(), figures.netArea());
+        Collections.addAll(row, figures.meanWidth(), figures.slant(), network.branches(), network.junctions());
+        Collections.addAll(row, network.ends(), network.loops(), network.components());
+        return row;
+    }
+
+    /** The index along an axis that all the curves have, or else 0. */
+    private static int shared(Drawing drawing, ToIntFunction<Position> axis) {
+        return drawing.curves().stream()
+                .map(Curve::position)
+                .mapToInt(axis)
+                .reduce((a, b) -> a == b ? a : 0)
+                .orElse(0);
+    }
+
+    /** The cells of the columns {@code channel}, {@code slice}, {@code frame} and {@code time}. */
+    static List<Object> cells(Drawing drawing, Position position) {
+        return Arrays.asList(position.channel(), position.slice(), position.frame(), seconds(drawing, position));
+    }
+
+    static double seconds(Drawing drawing, Position position) {
+        double interval = drawing.calibration().frameInterval();
+        return interval > 0 && position.frame() > 0 ? (position.frame() - 1) * interval : Double.NaN;
+    }
+
+    /** The {@link #curvatureWarning} of a table's curves, if its rows have curvatures. */
+    public static Optional<String> warning(Drawing drawing, Settings settings) {
+        return settings.get(MeasureOptions.PER) == Per.CURVE ? curvatureWarning(drawing.curves()) : Optional.empty();
     }
 
     /**
@@ -113,48 +164,5 @@ public final class MeasurementTable {
                 .map(method -> "Do not publish this curvature: the " + FitOptions.METHOD.format(method)
                         + " method keeps a tolerance, and may bend where the object does not. Trace or fit again with"
                         + " the smooth method (--method smooth, or method=smooth in a macro).");
-    }
-
-    /** What the cells of one row are taken from. */
-    private static final class Row {
-        private final String file;
-        private final Drawing drawing;
-        private final int number;
-        private final Measurement figures;
-        private final Curve curve;
-        private final double holeArea;
-
-        Row(String file, Drawing drawing, int number, Measurement figures, double holeArea) {
-            this.file = file;
-            this.drawing = drawing;
-            this.number = number;
-            this.figures = figures;
-            this.curve = figures.curve();
-            this.holeArea = holeArea;
-        }
-
-        List<Object> cells() {
-            List<Object> cells = new ArrayList<>(CELLS.size());
-            CELLS.values().forEach(cell -> cells.add(cell.apply(this)));
-            return cells;
-        }
-
-        double centroid(int axis) {
-            double[] centroid = figures.centroid();
-            return axis < centroid.length ? centroid[axis] : Double.NaN;
-        }
-
-        double seconds() {
-            double interval = drawing.calibration().frameInterval();
-            int frame = curve.position().frame();
-            return interval > 0 && frame > 0 ? (frame - 1) * interval : Double.NaN;
-        }
-
-        String method() {
-            return curve.fit()
-                    .map(FitReport::method)
-                    .map(FitOptions.METHOD::format)
-                    .orElse("");
-        }
     }
 }

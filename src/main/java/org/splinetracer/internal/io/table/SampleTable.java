@@ -30,7 +30,7 @@ public final class SampleTable {
         List<String> columns = new ArrayList<>(Arrays.asList("curve", "arc_length"));
         columns.addAll(AXES.subList(0, dimension));
         AXES.subList(0, dimension).forEach(axis -> columns.add("tangent_" + axis));
-        Collections.addAll(columns, "curvature", "width", "unit", "name");
+        Collections.addAll(columns, "curvature", "width", "unit", "name", "channel", "slice", "frame", "time");
         return columns;
     }
 
@@ -48,6 +48,7 @@ public final class SampleTable {
                 addVector(profile.tangents(), i, row);
                 Collections.addAll(
                         row, curvatures[i], widths[i], drawing.calibration().unit(), curve.name());
+                row.addAll(MeasurementTable.cells(drawing, curve.position()));
                 return row;
             }
 

@@ -179,6 +179,22 @@ class CommandsIT {
     }
 
     @Test
+    void intensitiesAndTotalsReachTheResultsTable() {
+        assertThat(
+                        numbers(
+                                """
+                        setSlice(3); Ext.buildSpline(newArray(160.5, 162.5), newArray(50.5, 50.5)); setSlice(1);
+                        Ext.getSplineMeasurement(1, "mean_intensity", value); print(round(value));
+                        run("Duplicate...", "title=other duplicate"); run("Add...", "value=7 stack"); selectImage("discs");
+                        run("Measure Splines...", "image=other intensity_channels=1 harmonics=2");
+                        print(round(getResult("Mean intensity c1", 0)), getResult("End node", 0), isNaN(getResult("D2", 0)));
+                        run("Clear Results"); run("Measure Splines...", "per=drawing");
+                        print(nResults, round(getResult("Total length", 0)), getResult("Ends", 0));
+                        """))
+                .containsExactly(100, 107, 2, 1, 1, 2, 2);
+    }
+
+    @Test
     void eachMapOfALoopHasItsOwnPlaneBeneath() {
         assertThat(
                         numbers(

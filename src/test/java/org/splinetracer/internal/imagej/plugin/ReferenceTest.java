@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.splinetracer.base.Option;
+import org.splinetracer.base.Settings;
 import org.splinetracer.internal.imagej.macro.SplineExtensions;
+import org.splinetracer.internal.io.table.MeasureOptions;
 import org.splinetracer.internal.io.table.MeasurementTable;
 
 /** The manual's references against what the code declares: nothing missing, and nothing that is no longer there. */
@@ -100,7 +102,10 @@ class ReferenceTest {
     @Test
     void everyColumnIsExplained() throws IOException {
         assertThat(found("^\\| `(\\w+)` \\|", section(page("measuring.md"), "The columns")))
-                .isEqualTo(MeasurementTable.COLUMNS);
+                .isEqualTo(MeasurementTable.columns(Settings.DEFAULTS));
+        assertThat(found("^\\| `(\\w+)` \\|", section(page("measuring.md"), "A row for a whole drawing")))
+                .isEqualTo(MeasurementTable.columns(
+                        Settings.DEFAULTS.with(MeasureOptions.PER, MeasureOptions.Per.DRAWING)));
     }
 
     @Test

@@ -205,7 +205,8 @@ class ExportTest {
     void anEmptyDrawingAndOneInSpaceCanBeWritten(Format format) {
         Curve helix = Curve.of(Spline.fromDPoints(Points.of(3, 0, 0, 0, 1, 0, 1, 1, 1, 2, 0, 1, 3)));
         assertThat(write(Drawing.of(List.of()), format, ExportOptions.defaults()))
-                .isNotEmptyFile();
+                .as("only TPS has no header")
+                .matches(file -> (file.toFile().length() > 0) != (format == Format.TPS));
         assertThat(write(Drawing.of(List.of(helix)), format, ExportOptions.defaults()))
                 .isNotEmptyFile();
     }
