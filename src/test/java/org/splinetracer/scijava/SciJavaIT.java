@@ -44,6 +44,8 @@ class SciJavaIT {
             def fit = commands.run(FitSplines, true, "image", image, "rois", [oval], "tolerance", 0.05).get()
             def table = commands.run(MeasureSplines, true, "drawing", fit.getOutput("drawing")).get().getOutput("table")
             println "fit: ${Math.round(table.getValue('Length', 0))} ${table.getStringValue('Unit', 0)}"
+            def shapes = commands.run(MeasureSplines, true, "drawing", fit.getOutput("drawing"), "image", image, "harmonics", 1).get().getOutput("table")
+            println "shape: ${Math.round(shapes.getValue('D1', 0))} ${shapes.getValue('Mean intensity', 0) > 100} ${table.getValue('Mean intensity', 0)}"
             println "same: " + (splines.fit(image, [oval], "tolerance=0.05") == fit.getOutput("drawing"))
 
             def polygon = new PolygonRoi([0, 90, 90, 0] as int[], [0, 0, 90, 90] as int[], 4, Roi.POLYGON)
@@ -116,7 +118,8 @@ class SciJavaIT {
     @Test
     void typedResultsFeedOtherCommands() {
         long circumference = Math.round(Math.PI * 200 * 25.4 / 300);
-        assertThat(printed).contains("fit: " + circumference + " mm", "same: true", "built: 1 2 true");
+        assertThat(printed)
+                .contains("fit: " + circumference + " mm", "shape: 1 true NaN", "same: true", "built: 1 2 true");
     }
 
     @Test

@@ -20,7 +20,7 @@ import org.splinetracer.internal.numeric.Lists;
 public final class ResultMeasurements {
     static final Option<String> IMAGE = Option.text(
             "image",
-            "FILE|FOLDER",
+            "FOLDER|FILE",
             text -> text,
             "The image whose intensities are measured, or a folder with an image of each input's name.");
 

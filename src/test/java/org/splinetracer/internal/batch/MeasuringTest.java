@@ -133,7 +133,7 @@ class MeasuringTest {
 
         assertThat(column(table, "a1")).containsExactly("", "1");
         assertThat(column(table, "length")).startsWith(before.get(0));
-        assertThat(messages(summary).get(0)).contains("harmonics=auto");
+        assertThat(messages(summary).get(0)).contains("harmonics=0");
     }
 
     @Test

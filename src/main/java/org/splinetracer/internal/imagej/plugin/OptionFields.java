@@ -22,13 +22,15 @@ import java.util.function.BiConsumer;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 
-/** The fields of an {@link OptionsDialog}: paths across the top, and the rest in one column or two. */
+/** The fields of an {@link OptionsDialog}: paths across the top, and the rest in up to three columns. */
 final class OptionFields {
     private static final int FIELD_COLUMNS = 10;
     private static final int PATH_COLUMNS = 44;
 
     /** With more rows than this, a dialog would not fit a laptop's screen. */
     private static final int MOST_ROWS = 12;
+
+    private static final int MOST_COLUMNS = 3;
 
     private final GenericDialog dialog;
     private final Map<Option<?>, Component> fields = new LinkedHashMap<>();
@@ -143,7 +145,8 @@ final class OptionFields {
 
     Panel layOut() {
         Panel panel = new Panel(new GridBagLayout());
-        int height = rows.size() > MOST_ROWS ? (rows.size() + 1) / 2 : rows.size();
+        int columns = Math.min(MOST_COLUMNS, 1 + (rows.size() - 1) / MOST_ROWS);
+        int height = (rows.size() + columns - 1) / columns;
         GridBagConstraints cell = new GridBagConstraints();
         cell.anchor = GridBagConstraints.WEST;
         for (int i = 0; i < rows.size(); i++) {

@@ -43,7 +43,7 @@ public final class CurveRows {
         this.drawing = drawing;
         this.image = image;
         cells = cells(settings);
-        harmonics = settings.find(MeasureOptions.HARMONICS).orElse(0);
+        harmonics = settings.get(MeasureOptions.HARMONICS);
         network = once(() -> CurveNetwork.of(drawing));
         for (Curve curve : drawing.curves()) {
             curve.holeOf().ifPresent(shape -> holes.computeIfAbsent(shape, unused -> new ArrayList<>())
@@ -105,7 +105,7 @@ public final class CurveRows {
         for (int channel : MeasureOptions.channels(settings)) {
             cells.put("mean_intensity_c" + channel, row -> row.intensity(channel));
         }
-        for (int i = 0; i < 4 * settings.find(MeasureOptions.HARMONICS).orElse(0); i++) {
+        for (int i = 0; i < 4 * settings.get(MeasureOptions.HARMONICS); i++) {
             int coefficient = i;
             cells.put("abcd".charAt(i % 4) + String.valueOf(i / 4 + 1), row -> row.coefficients
                     .get()[coefficient]);

@@ -22,10 +22,11 @@ public final class MeasureOptions {
             "A row for each curve, for a whole drawing, or for each plane of a stack that has curves.");
 
     public static final Option<Integer> HARMONICS = Option.integer(
-            "harmonics",
-            0,
-            ShapeMeasurement.MOST_HARMONICS,
-            "Adds the normalised elliptic Fourier coefficients of so many harmonics to each curve's row.");
+                    "harmonics",
+                    0,
+                    ShapeMeasurement.MOST_HARMONICS,
+                    "Adds the normalised elliptic Fourier coefficients of so many harmonics to each curve's row.")
+            .withDefault(0);
 
     public static final Option<String> INTENSITY_CHANNELS = Option.text(
             "intensity-channels",

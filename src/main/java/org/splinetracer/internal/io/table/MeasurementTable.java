@@ -51,7 +51,7 @@ public final class MeasurementTable {
      */
     public static void check(Settings settings, boolean hasImage) {
         boolean channels = settings.isGiven(MeasureOptions.INTENSITY_CHANNELS);
-        boolean harmonics = settings.find(MeasureOptions.HARMONICS).orElse(0) > 0;
+        boolean harmonics = settings.get(MeasureOptions.HARMONICS) > 0;
         if ((channels || harmonics) && settings.get(MeasureOptions.PER) != Per.CURVE) {
             throw new SplineException("Harmonics and intensities belong to single curves: measure them per curve.");
         } else if (channels && !hasImage) {

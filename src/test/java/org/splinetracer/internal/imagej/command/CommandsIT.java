@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,6 +193,22 @@ class CommandsIT {
                         print(nResults, round(getResult("Total length", 0)), getResult("Ends", 0));
                         """))
                 .containsExactly(100, 107, 2, 1, 1, 2, 2);
+    }
+
+    @Test
+    void shapeFiguresAreThoseOfImageJ() {
+        double[] ratios = numbers(
+                """
+                newImage("shape", "8-bit ramp", 900, 900, 1); makePolygon(100, 700, 500, 150, 800, 100, 520, 420, 300, 780);
+                List.setMeasurements();
+                run("Build Spline...", "degree=1"); run("Measure Splines...", "");
+                theirs = split("Mean,Circ.,Solidity,Feret,MinFeret,FeretAngle,Major,Minor,Angle", ",");
+
+                ours = split("Mean intensity,Circularity,Solidity,Feret max,Feret min,Feret angle,Ellipse major,Ellipse minor,Ellipse angle", ",");
+                for (i = 0; i < ours.length; i++) print(getResult(ours[i], 0) / List.getValue(theirs[i]));
+                """);
+
+        assertThat(DoubleStream.of(ratios)).hasSize(9).allMatch(ratio -> Math.abs(ratio - 1) < 0.002);
     }
 
     @Test
