@@ -6,9 +6,6 @@ import org.splinetracer.options.TraceOptions;
 
 /** A picture divided into regions of the colours of a palette. */
 final class ColourRegions {
-    /** The most colours that are chosen. A picture with more is no flat art. */
-    private static final int MOST_CHOSEN = 32;
-
     /** In units of the square of the picture's scale: a smaller region is a speck. */
     private static final double SPECK = 3;
 
@@ -33,10 +30,11 @@ final class ColourRegions {
         LabelMap fine = Labelling.of(areas, flat, true, progress.part(0, 0.4));
 
         PaletteReduction reduction = new PaletteReduction(flat, new Borders(areas, flat, fine));
-        if (!options.palette().isPresent()) {
+        if (options.palette().isPresent()) {
+            reduction.limitTo(options.palette().get());
+        } else {
             reduction.mergeShades();
         }
-        reduction.limitTo(options.palette().orElse(MOST_CHOSEN));
         boolean reduced = reduction.result().size() < flat.size();
         palette = reduced ? reduction.result() : flat;
         labels = reduced ? Labelling.of(areas, palette, false, progress.part(0.4, 0.8)) : fine;

@@ -1,5 +1,6 @@
 package org.splinetracer.internal.trace.mosaic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,9 @@ final class EdgeChain {
 
     /** In pixels: lengths along the spline only bound the search for a junction. */
     private static final double LENGTH_ACCURACY = 0.05;
+
+    /** In pixels, which the parameter roughly counts: the length over which the move of an end dies away. */
+    private static final double EASING = 12;
 
     final List<HalfEdge> edges;
     final Optional<FitReport> report;
@@ -150,15 +154,27 @@ final class EdgeChain {
     }
 
     /**
-     * Moves its ends to where their junctions have gone. That changes only the first and the last span, so that the
-     * junctions on it, which are knots, stay in place.
+     * Moves its ends to where their junctions have gone. The control points near an end follow it by less and less, so
+     * that no hook forms. Those that shape the curve at a junction on it stay, and so that junction does.
      */
     void followJunctions() {
-        if (!spline.isClosed()) {
-            Points points = spline.dPoints();
-            spline = spline.withDPoints(points.with(0, place(edges.get(0)))
-                    .with(points.size() - 1, place(edges.get(edges.size() - 1).twin)));
+        if (spline.isClosed()) {
+            return;
         }
+        double[] knots = spline.knots();
+        double[] places = spline.grevilleParameters();
+        double reach = Math.min(EASING, spline.end() - spline.start());
+        List<double[]> points = new ArrayList<>(spline.dPoints().toList());
+        int last = points.size() - 1;
+        double[] first = Vectors.minus(place(edges.get(0)), points.get(0));
+        double[] second = Vectors.minus(place(edges.get(edges.size() - 1).twin), points.get(last));
+        for (int i = 0; i <= last; i++) {
+            double early = knots[i + spline.degree() + 1] <= cuts[1] ? 1 - (places[i] - spline.start()) / reach : 0;
+            double late = knots[i] >= cuts[edges.size() - 1] ? 1 - (spline.end() - places[i]) / reach : 0;
+            points.set(
+                    i, Vectors.plus(Vectors.plus(points.get(i), Math.max(0, early), first), Math.max(0, late), second));
+        }
+        spline = spline.withDPoints(Points.of(points));
     }
 
     /** The curve along some of its edges from an index on. On a ring they may pass its last edge. */

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.splinetracer.base.Progress;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.FitReport;
 import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.LabelMap;
 import org.splinetracer.internal.image.Parallel;
 import org.splinetracer.internal.ink.Labels;
 import org.splinetracer.internal.ink.TraceLog;
@@ -40,8 +42,10 @@ public final class Mosaic {
     /** The outlines of the regions in the order of their labels, each under its label's name. */
     public static List<Curve> extract(Labels labels, TraceOptions options, TraceLog log, Progress progress) {
         if (bindsWholeCurves(options.fit())) {
-            log.note("A budget of points, t-spline, or no corners makes each outline be fitted alone, so neighbours"
-                    + " may overlap or part a little.");
+            if (anyTouch(labels.map())) {
+                log.note("Each outline was fitted alone, as smooth, t-spline, a budget of points or no corners demands,"
+                        + " so neighbours may overlap or part a little.");
+            }
             return Outlines.extractLabels(labels, options, log, progress);
         }
         List<Component> regions = labels.components();
@@ -65,11 +69,23 @@ public final class Mosaic {
         return Outlines.joined(shapes);
     }
 
-    /** Whether the options promise something of each whole curve that one of shared pieces cannot keep. */
+    /** Whether the options promise something of each whole curve that one of shared pieces cannot keep. For
+     * {@code smooth} that is a curvature to be measured, which junctions would spoil. */
     private static boolean bindsWholeCurves(FitOptions fit) {
         return fit.maxPoints().isPresent()
                 || fit.method() == FitOptions.Method.T_SPLINE
+                || fit.method() == FitOptions.Method.SMOOTH
                 || fit.corners() == FitOptions.Corners.NONE;
+    }
+
+    private static boolean anyTouch(LabelMap map) {
+        return IntStream.range(0, map.size())
+                .filter(pixel -> map.get(pixel) != 0)
+                .anyMatch(pixel -> {
+                    int right = map.get(pixel % map.width + 1, pixel / map.width);
+                    int below = map.get(pixel % map.width, pixel / map.width + 1);
+                    return (right > 0 && right != map.get(pixel)) || (below > 0 && below != map.get(pixel));
+                });
     }
 
     private static List<List<HalfEdge>> chains(EdgeGraph graph) {

@@ -12,6 +12,9 @@ final class PixelPolygon {
     /** A mask that was enlarged twofold has steps of two pixels, and more than this share of its sides are steps. */
     private static final double MOST_STEPS = 0.7;
 
+    /** A piece of an outline with fewer turns than this may have sides of two pixels by chance. */
+    private static final int FEWEST_TURNS = 8;
+
     private PixelPolygon() {}
 
     /** A staircase with a corner wherever it turns, if it is such a polygon. */
@@ -26,7 +29,9 @@ final class PixelPolygon {
             shortest = Math.min(shortest, turns[i] - before);
             steps += turnsRight(contour, before) == turnsRight(contour, turns[i]) ? 0 : 1;
         }
-        boolean polygon = shortest > 2 || steps == 0 || (shortest == 2 && steps <= MOST_STEPS * turns.length);
+        boolean telling = contour.isClosed() || turns.length >= FEWEST_TURNS;
+        boolean polygon =
+                shortest > 2 || steps == 0 || (shortest == 2 && telling && steps <= MOST_STEPS * turns.length);
         return polygon && turns.length > 1 ? Optional.of(withCorners(contour)) : Optional.empty();
     }
 

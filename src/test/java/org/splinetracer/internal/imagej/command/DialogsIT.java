@@ -80,6 +80,16 @@ class DialogsIT {
     }
 
     @Test
+    void aPaletteIsPreviewedAndAMacroTakesEitherSpelling() {
+        open("3 curves");
+        imageJ.fill(TRACE, "Palette:", "3");
+        awaitPreview("7 curves");
+        cancel();
+        assertThat(imageJ.macro("run('Trace Splines...', 'mode=colors palette=3'); print(Overlay.size);"))
+                .isEqualTo("7");
+    }
+
+    @Test
     void thePreviewFollowsTheThreshold() {
         imageJ.macro("run('8-bit');");
         open("3 curves");

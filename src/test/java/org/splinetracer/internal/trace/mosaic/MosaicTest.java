@@ -67,7 +67,7 @@ class MosaicTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"BALANCED", "FEWEST", "SMOOTH"})
+    @EnumSource(names = {"BALANCED", "FEWEST"})
     void cellsTileTheirImageAndKeepTheirAreas(FitOptions.Method method) {
         IntBinaryOperator cells = cells(method.ordinal(), 12, 80);
         Drawing drawing = traced(80, 80, cells, FitOptions.defaults().withMethod(method));
@@ -132,6 +132,18 @@ class MosaicTest {
 
         assertThat(drawing.curves()).extracting(Curve::name).containsExactly("1", "2", "2");
         assertTiles(drawing);
+    }
+
+    @Test
+    void cellsThatTouchAreMeasuredWithoutTheirJunctions() {
+        Drawing drawing = traced(
+                80,
+                50,
+                (x, y) -> Math.hypot(x - 25, y - 25) < 15 ? 1 : Math.hypot(x - 54, y - 25) < 15 ? 2 : 0,
+                FitOptions.defaults().withMethod(FitOptions.Method.SMOOTH));
+
+        assertThat(drawing.curves()).hasSize(2).allMatch(cell -> cell.spline().corners(1e-6).length == 0);
+        assertThat(drawing.notes()).singleElement().asString().contains("fitted alone");
     }
 
     @Test
