@@ -120,7 +120,7 @@ class AccuracyTest {
                 spoiled("stain", 0.055, writing -> writing.written(Page.BLACK)
                         .lit((x, y) -> 1 - 0.4 * Math.exp(-Math.pow(Math.hypot(x - 300, y - 120) / 60, 4)))),
                 spoiled("show-through", 0.055, writing -> writing.written(Page.BLACK)
-                        .stroke(behind, 5, 0xd4d4d4)),
+                        .showingThrough(behind, 5, 0xc0c0c0)),
                 spoiled("pale ink", 0.075, writing -> writing.written(0xc8c8c8)),
                 spoiled("heavy noise", 0.075, writing -> writing.written(Page.BLACK)
                         .noisy(30)),

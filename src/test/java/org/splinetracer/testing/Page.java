@@ -47,6 +47,15 @@ public final class Page {
         return stroke(List.of(line), penWidth, colour);
     }
 
+    /** Draws polylines on the back of the sheet. The paper scatters the light, like a Gaussian of 1.7 px. */
+    public Page showingThrough(List<Points> lines, double penWidth, int colour) {
+        Page back = new Page(width, height).stroke(lines, penWidth, colour);
+        for (int pass = 0; pass < 6; pass++) {
+            back.blurred();
+        }
+        return lit((x, y) -> back.luma((int) y * width + (int) x) / PAPER);
+    }
+
     /** Fills polygons by the even-odd rule. */
     public Page fill(int colour, Points... rings) {
         return paint(path(List.of(rings)), colour);

@@ -66,8 +66,8 @@ public final class PointList {
         copy.tangents = tangents;
         copy.calibration = calibration;
         copy.labels = labels;
-        change.accept(copy);
         copy.notes = notes;
+        change.accept(copy);
         return copy;
     }
 

@@ -12,6 +12,40 @@ public final class Channels {
 
     private Channels() {}
 
+    /** The mix of red, green and blue that looks as light as a colour. JPEG stores it at full resolution. */
+    public static float luma(float red, float green, float blue) {
+        return 0.299f * red + 0.587f * green + 0.114f * blue;
+    }
+
+    /** The luma of a colour that is packed as 0xRRGGBB. */
+    public static float luma(int rgb) {
+        return luma(channel(rgb, 0), channel(rgb, 1), channel(rgb, 2));
+    }
+
+    /** The luma of each pixel of a colour scan. */
+    public static Plane luma(Scan scan) {
+        Plane plane = new Plane(scan.width(), scan.height());
+        Parallel.rows(plane.height, plane.width, (from, to) -> {
+            int[] row = new int[plane.width];
+            for (int y = from; y < to; y++) {
+                scan.readRgbRow(y, row, 0);
+                lumaOfRow(row, plane.values, y * plane.width);
+            }
+        });
+        return plane;
+    }
+
+    private static void lumaOfRow(int[] row, float[] into, int offset) {
+        for (int x = 0; x < row.length; x++) {
+            into[offset + x] = luma(row[x]);
+        }
+    }
+
+    /** Red, green or blue of a packed colour, by an index from 0. */
+    public static int channel(int rgb, int index) {
+        return (rgb >> (Byte.SIZE * (COLOURS - 1 - index))) & 0xff;
+    }
+
     /** Three for a colour scan, and else one. */
     public static int count(Scan scan) {
         return scan.type() == Scan.Type.RGB ? COLOURS : 1;
@@ -41,13 +75,12 @@ public final class Channels {
             return values(scan);
         }
         Plane plane = new Plane(scan.width(), scan.height());
-        int shift = Byte.SIZE * (COLOURS - 1 - channel);
         Parallel.rows(plane.height, plane.width, (from, to) -> {
             int[] colours = new int[plane.width];
             for (int y = from; y < to; y++) {
                 scan.readRgbRow(y, colours, 0);
                 for (int x = 0; x < colours.length; x++) {
-                    plane.values[y * plane.width + x] = (colours[x] >> shift) & 0xff;
+                    plane.values[y * plane.width + x] = channel(colours[x], channel);
                 }
             }
         });

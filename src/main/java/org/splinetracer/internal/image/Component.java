@@ -1,7 +1,6 @@
 package org.splinetracer.internal.image;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
 /** One 8-connected piece of a mask, as runs of pixels in reading order. Right, bottom and a run's end are exclusive. */
@@ -125,6 +124,11 @@ public final class Component {
         return holes() > MOST_EYES && 2L * area >= (long) (right - left) * (bottom() - top());
     }
 
+    /** The number of pixels of some pieces. */
+    public static long totalArea(List<Component> pieces) {
+        return pieces.stream().mapToLong(piece -> piece.area).sum();
+    }
+
     /** The number of outlines that pieces have, with those of their holes. */
     public static long boundaries(List<Component> pieces) {
         return pieces.stream().mapToLong(piece -> 1 + piece.holes()).sum();
@@ -157,6 +161,52 @@ public final class Component {
         return false;
     }
 
+    /**
+     * The share of its rim that passes a test, or 1 if it fills the image. The rim is the pairs of one of its pixels and
+     * another of the image that share a side, and the test gets their indices in that order.
+     */
+    public double shareOfRim(int width, int height, PixelPair test) {
+        int[] counts = new int[2];
+        int above = 0;
+        int below = 0;
+        for (int run = 0; run < runCount(); run++) {
+            int first = runY(run) * width + runStart(run);
+            int last = runY(run) * width + runEnd(run) - 1;
+            if (runStart(run) > 0) {
+                counts[test.holds(first, first - 1) ? 1 : 0]++;
+            }
+            if (runEnd(run) < width) {
+                counts[test.holds(last, last + 1) ? 1 : 0]++;
+            }
+            above = runY(run) > 0 ? countRim(run, -1, above, width, test, counts) : above;
+            below = runY(run) + 1 < height ? countRim(run, 1, below, width, test, counts) : below;
+        }
+        return counts[0] == 0 ? 1 : (double) counts[1] / (counts[0] + counts[1]);
+    }
+
+    /** Counts the rim on one long side of a run. The search for that row's runs starts at one, and returns the next. */
+    private int countRim(int run, int dy, int from, int width, PixelPair test, int[] counts) {
+        int y = runY(run) + dy;
+        int other = from;
+        for (int x = runStart(run); x < runEnd(run); x++) {
+            while (other < runCount() && (runY(other) < y || (runY(other) == y && runEnd(other) <= x))) {
+                other++;
+            }
+            if (other < runCount() && runY(other) == y && runStart(other) <= x) {
+                x = runEnd(other) - 1;
+            } else {
+                counts[test.holds(runY(run) * width + x, y * width + x) ? 1 : 0]++;
+            }
+        }
+        return other;
+    }
+
+    /** A test of two pixels, by their indices. */
+    @FunctionalInterface
+    public interface PixelPair {
+        boolean holds(int inside, int outside);
+    }
+
     /** Whether it reaches the border of an image of this size. */
     public boolean touchesBorder(int width, int height) {
         return left == 0 || top() == 0 || right == width || bottom() == height;
@@ -170,18 +220,6 @@ public final class Component {
             count += (runStart(run) == 0 ? 1 : 0) + (runEnd(run) == width ? 1 : 0);
         }
         return count / (2.0 * (width + height));
-    }
-
-    /** Whether any of its pixels is set in a mask of this width. */
-    public boolean meets(BitSet mask, int width) {
-        for (int at = 0; at < runs.length; at += 3) {
-            for (int i = runs[at] * width + runs[at + 1]; i < runs[at] * width + runs[at + 2]; i++) {
-                if (mask.get(i)) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     /** The index of each pixel in an image of this width. */

@@ -48,6 +48,15 @@ public final class Mask {
         return x >= 0 && x < width && y >= 0 && y < height && held[y * width + x] != 0;
     }
 
+    /** Adds the pixels of the image that lie within a radius of one, along both axes. */
+    public void addSquare(int x, int y, int radius) {
+        for (int row = Math.max(0, y - radius); row <= Math.min(height - 1, y + radius); row++) {
+            for (int column = Math.max(0, x - radius); column <= Math.min(width - 1, x + radius); column++) {
+                held[row * width + column] = 1;
+            }
+        }
+    }
+
     public void add(Component component) {
         for (int run = 0; run < component.runCount(); run++) {
             int row = component.runY(run) * width;

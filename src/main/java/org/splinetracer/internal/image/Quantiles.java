@@ -1,5 +1,8 @@
 package org.splinetracer.internal.image;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Quantiles of many values, estimated from an even sample of them. */
 public final class Quantiles {
     /** Enough for a median to within 4 % of the spread. */
@@ -21,6 +24,25 @@ public final class Quantiles {
 
     public Quantiles(float[] values) {
         this(values, values.length);
+    }
+
+    /** An even sample of a list, of the size that quantiles are estimated from, as a new list. */
+    public static <T> List<T> sample(List<T> items) {
+        int size = Math.min(items.size(), SAMPLE_SIZE);
+        List<T> sample = new ArrayList<>(size);
+        for (int i = 0; i < size; i++) {
+            sample.add(items.get(sampleIndex(i, size, items.size())));
+        }
+        return sample;
+    }
+
+    /** The share of the values that are no greater than one. */
+    public double shareUpTo(float limit) {
+        int count = 0;
+        for (float value : sample) {
+            count += value <= limit ? 1 : 0;
+        }
+        return (double) count / Math.max(1, sample.length);
     }
 
     /** The i-th of {@code samples} indices below {@code count}, one from each of as many equal strata. */

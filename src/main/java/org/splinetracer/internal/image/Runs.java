@@ -92,9 +92,14 @@ public final class Runs {
 
     /** Adds the pixels of a row of this width whose columns pass a test. */
     public void addWhere(int y, int width, IntPredicate test) {
-        for (int x = 0; x < width; x++) {
+        addWhere(y, 0, width, test);
+    }
+
+    /** The same between two columns. */
+    public void addWhere(int y, int from, int to, IntPredicate test) {
+        for (int x = from; x < to; x++) {
             int start = x;
-            while (x < width && test.test(x)) {
+            while (x < to && test.test(x)) {
                 x++;
             }
             if (x > start) {

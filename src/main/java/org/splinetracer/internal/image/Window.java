@@ -25,6 +25,11 @@ public final class Window {
         return of(scan.width(), scan.height());
     }
 
+    /** The bounds of a component. */
+    public static Window of(Component piece) {
+        return new Window(piece.left(), piece.top(), piece.right() - piece.left(), piece.bottom() - piece.top());
+    }
+
     /** The whole of an image. */
     public static Window of(int width, int height) {
         return new Window(0, 0, width, height);

@@ -1,165 +1,133 @@
 package org.splinetracer.internal.ink;
 
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Channels;
 import org.splinetracer.internal.image.Inpainting;
-import org.splinetracer.internal.image.Parallel;
 import org.splinetracer.internal.image.Plane;
+import org.splinetracer.internal.image.Quantiles;
+import org.splinetracer.options.TraceOptions;
+import org.splinetracer.options.TraceOptions.Pen;
 
-/** Reads a scan as one number a pixel. */
-public final class Brightness {
-    /** JPEG stores this mix of red, green and blue at full resolution, and colour at half. */
-    private static final float RED = 0.299f;
+/** How light each pixel of a scan looks, from 0 up. After {@link #makeInkDark} the ink is darker than its paper. */
+final class Brightness {
+    /** A float image is taken to be rounded to this share of its range. */
+    private static final float FLOAT_STEP = 1e-3f;
 
-    private static final float GREEN = 0.587f;
-    private static final float BLUE = 0.114f;
+    /** An image was drawn, not scanned, if this share of its pixels have exactly the least or the greatest value. */
+    private static final double DRAWN = 0.85;
 
-    /** The colours are judged from about this many pixels. */
-    private static final int SAMPLES = 20_000;
+    final Plane plane;
 
-    /** A pixel is vivid if one channel loses this much more of the paper's light than the luma does. */
-    private static final float VIVID = 0.2f;
+    /** The least difference between two values. */
+    final float step;
 
-    /** A vivid pixel is pale if the luma shows less than this share of that channel's contrast, as with yellow. */
-    private static final float PALE = 0.4f;
+    /** The scan, if it has colours that the luma may hide. */
+    private final @Nullable Scan colours;
 
-    /** Fewer pale samples than this are colour noise. */
-    private static final int FEWEST_PALE = 8;
+    private boolean light;
 
-    private Brightness() {}
+    /** Reads a scan. A pixel without data takes the value of those around it. */
+    Brightness(Scan scan) {
+        colours = scan.type() == Scan.Type.RGB ? scan : null;
+        plane = scan.type() == Scan.Type.RGB ? Channels.luma(scan) : Channels.values(scan);
+        if (scan.type() == Scan.Type.FLOAT) {
+            fillMissingAndLift();
+        }
+        if (scan.isInverted() && scan.type() != Scan.Type.RGB) {
+            invert();
+        }
+        if (scan.type() == Scan.Type.FLOAT) {
+            Quantiles values = new Quantiles(plane);
+            float range = values.at(1) > values.at(0) ? values.at(1) - values.at(0) : plane.max() - plane.min();
+            step = Math.max(Float.MIN_NORMAL, FLOAT_STEP * range);
+        } else {
+            step = 1;
+        }
+    }
 
-    private static void fillMissing(Plane plane) {
+    private Brightness(Plane plane, boolean light) {
+        colours = null;
+        this.plane = plane;
+        this.light = light;
+        step = 1f / 0xff;
+    }
+
+    /** Dark ink on white paper, from a coverage of 8 bits, which is changed in place. It looks light or dark in a scan. */
+    static Brightness ofCoverage(Plane coverage, boolean light) {
+        Brightness page = new Brightness(coverage, light);
+        page.invert();
+        return page;
+    }
+
+    /** A share of the light means nothing where the light is negative, so the least value is raised to 0. */
+    private void fillMissingAndLift() {
         for (int i = 0; i < plane.size(); i++) {
-            if (Float.isInfinite(plane.get(i))) {
-                plane.set(i, Float.NaN);
-            }
+            plane.set(i, Float.isInfinite(plane.get(i)) ? Float.NaN : plane.get(i));
         }
         Inpainting.fill(plane, 0);
-    }
-
-    /** How light each pixel looks. One without data takes the value of those about it. */
-    public static Plane of(Scan scan) {
-        if (scan.type() != Scan.Type.RGB) {
-            Plane plane = Channels.values(scan);
-            if (scan.type() == Scan.Type.FLOAT) {
-                fillMissing(plane);
-            }
-            if (scan.isInverted()) {
-                invert(plane);
-            }
-            return plane;
-        }
-        Plane plane = new Plane(scan.width(), scan.height());
-        Parallel.rows(plane.height, plane.width, (from, to) -> {
-            int[] row = new int[plane.width];
-            for (int y = from; y < to; y++) {
-                scan.readRgbRow(y, row, 0);
-                lumaOfRow(row, plane, y * plane.width);
-            }
-        });
-        return plane;
-    }
-
-    private static void lumaOfRow(int[] row, Plane into, int offset) {
-        for (int x = 0; x < row.length; x++) {
-            into.set(offset + x, luma(row[x]));
+        float lowest = Math.min(0, plane.min());
+        for (int i = 0; i < plane.size(); i++) {
+            plane.set(i, plane.get(i) - lowest);
         }
     }
 
-    static float luma(int rgb) {
-        return RED * channel(rgb, 0) + GREEN * channel(rgb, 1) + BLUE * channel(rgb, 2);
-    }
-
-    static float luma(float[] colour) {
-        return RED * colour[0] + GREEN * colour[1] + BLUE * colour[2];
-    }
-
-    /** Red, green or blue, by an index from 0. */
-    static int channel(int rgb, int index) {
-        return (rgb >> (16 - 8 * index)) & 0xff;
-    }
-
-    /** Turns the plane into its negative, in which the highest value becomes 0. */
-    static void invert(Plane plane) {
+    private void invert() {
         float highest = plane.max();
         for (int i = 0; i < plane.size(); i++) {
             plane.set(i, highest - plane.get(i));
         }
     }
 
-    /**
-     * If the luma all but hides some of a colour scan's ink, replaces it by the channel that is darkest against the
-     * paper.
-     *
-     * @param negative whether {@code plane} holds the scan's negative
-     * @return whether it did
-     */
-    static boolean revealPaleInk(Scan scan, Plane plane, boolean negative) {
-        int flip = negative ? 0xffffff : 0;
-        int[] colours = sample(scan, flip);
-        float[] paper = paperColour(colours);
-        float paperLuma = luma(paper);
-        float[] gains = {paperLuma / paper[0], paperLuma / paper[1], paperLuma / paper[2]};
-        int vivid = 0;
-        int pale = 0;
-        for (int rgb : colours) {
-            float lumaLoss = paperLuma - luma(rgb);
-            float channelLoss = paperLuma - darkestChannel(rgb, gains);
-            if (channelLoss - Math.abs(lumaLoss) > VIVID * paperLuma) {
-                vivid++;
-                pale += lumaLoss < PALE * channelLoss ? 1 : 0;
-            }
-        }
-        if (pale < Math.max(FEWEST_PALE, vivid / 8)) {
-            return false;
-        }
-        Parallel.rows(plane.height, plane.width, (from, to) -> {
-            int[] row = new int[plane.width];
-            for (int y = from; y < to; y++) {
-                scan.readRgbRow(y, row, 0);
-                for (int x = 0; x < row.length; x++) {
-                    plane.set(y * plane.width + x, darkestChannel(row[x] ^ flip, gains));
-                }
-            }
-        });
-        return true;
+    /** The edges of the whole image. */
+    PageEdges edges(Progress progress) {
+        return PageEdges.of(this, segment -> true, progress);
     }
 
-    private static float darkestChannel(int rgb, float[] gains) {
-        return Math.min(gains[0] * channel(rgb, 0), Math.min(gains[1] * channel(rgb, 1), gains[2] * channel(rgb, 2)));
+    /** Whether the ink is lighter than its ground: as the user says, or else as the edges show. */
+    static boolean isLightInk(TraceOptions options, Supplier<PageEdges> edges) {
+        if (options.ink().equals(Pen.DARK) || options.ink().equals(Pen.LIGHT)) {
+            return options.ink().equals(Pen.LIGHT);
+        }
+        return Polarity.isLightInk(edges.get(), options.mode() == TraceOptions.Mode.CENTERLINE);
     }
 
-    /** Colours from all over a colour scan, each in exclusive or with {@code flip}. */
-    static int[] sample(Scan scan, int flip) {
-        int step = Math.max(1, (int) Math.sqrt((double) scan.width() * scan.height() / SAMPLES));
-        int[] colours = new int[((scan.width() - 1) / step + 1) * ((scan.height() - 1) / step + 1)];
-        int[] row = new int[scan.width()];
-        int count = 0;
-        for (int y = 0; y < scan.height(); y += step) {
-            scan.readRgbRow(y, row, 0);
-            for (int x = 0; x < row.length; x += step) {
-                colours[count++] = row[x] ^ flip;
-            }
+    /** Takes the negative if the ink is light, and brings out pale colours. Tells whether any value changed. */
+    boolean makeInkDark(boolean lightInk) {
+        light |= lightInk;
+        if (lightInk) {
+            invert();
         }
-        return colours;
+        return (colours != null && PaleInk.reveal(colours, plane, lightInk)) || lightInk;
     }
 
-    /** The mean red, green and blue of the colours that are lighter than average; none of them is zero. */
-    static float[] paperColour(int[] colours) {
-        double total = 0;
-        for (int rgb : colours) {
-            total += luma(rgb);
-        }
-        float[] sums = {1, 1, 1};
-        int count = 0;
-        for (int rgb : colours) {
-            if (luma(rgb) + 1 >= total / colours.length) {
-                for (int index = 0; index < 3; index++) {
-                    sums[index] += channel(rgb, index);
-                }
-                count++;
+    /** Whether the ink looked lighter than its ground in the scan. */
+    boolean isLight() {
+        return light;
+    }
+
+    /** Whether there are two values at most. */
+    boolean isBilevel() {
+        float first = plane.get(0);
+        int other = firstBut(first, first);
+        return other < 0 || firstBut(first, plane.get(other)) < 0;
+    }
+
+    private int firstBut(float one, float other) {
+        for (int i = 0; i < plane.size(); i++) {
+            if (plane.get(i) != one && plane.get(i) != other) {
+                return i;
             }
         }
-        return new float[] {sums[0] / count, sums[1] / count, sums[2] / count};
+        return -1;
+    }
+
+    /** Whether it has two flat tones with blends along their edges, as a drawn image has and no scan. */
+    boolean isDrawn() {
+        Quantiles values = new Quantiles(plane);
+        return values.shareUpTo(plane.min()) + 1 - values.shareUpTo(Math.nextDown(plane.max())) >= DRAWN
+                && values.at(0) == plane.min();
     }
 }

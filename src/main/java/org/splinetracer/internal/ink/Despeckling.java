@@ -1,7 +1,6 @@
 package org.splinetracer.internal.ink;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -21,8 +20,13 @@ final class Despeckling {
     /** A pen sets the size of a speck only if it drew this share of the length of all strokes. */
     private static final double SOME_WRITING = 0.3;
 
-    /** A piece that is this many times as long as wide is a stroke. */
-    private static final double LINE = 8;
+    /** In pixels: ink that is broader than this is shapes, whose thin parts are no pen's. */
+    private static final double BROADEST_PEN = 48;
+
+    /** The result is doubtful if so many specks were dropped, and they were this share of the ink. */
+    private static final int MANY_SPECKS = 20;
+
+    private static final double MUCH = 0.2;
 
     /** A shape is noise if it has more holes than this, and one for each so many px² of its bounds. */
     private static final int MOST_TINY_HOLES = 2000;
@@ -33,51 +37,47 @@ final class Despeckling {
 
     /**
      * The area in px² below which a piece is a speck. Unless the user gives it, it is half the area of a dot of the
-     * thinnest pen, and less for a broad pen, since dust does not grow with the pen.
+     * thinnest pen, and less for a broad pen, since dust does not grow with the pen. A drawn image has no specks.
      */
-    static double minSize(List<Component> pieces, TraceOptions options, TraceLog log) {
+    private static double minSize(Ink ink, TraceOptions options, TraceLog log) {
         if (options.minSize().isPresent()) {
             return options.minSize().get();
         }
-        double pen = thinnestPen(pieces);
+        List<Component> pieces = ink.components();
+        double pen = ink.penWidth() > BROADEST_PEN ? ink.penWidth() : PenWidth.quantile(pieces, SOME_WRITING);
         double halfDot = Math.PI / 8 * pen * pen;
-        double size = Math.rint(Math.max(SMALLEST_SPECK, Math.min(LARGEST_SPECK, Math.min(halfDot, 3 * pen))));
+        double size = ink.isDrawn()
+                ? 0
+                : Math.rint(Math.max(SMALLEST_SPECK, Math.min(LARGEST_SPECK, Math.min(halfDot, 3 * pen))));
         if (!pieces.isEmpty()) {
             log.chose(TraceOptions.MIN_SIZE, size);
         }
         return size;
     }
 
-    /** The width of the thinnest pen, so that its dots survive beside a marker. Pens that drew little don't count. */
-    private static double thinnestPen(List<Component> pieces) {
-        List<Component> lines = new ArrayList<>(pieces);
-        lines.removeIf(piece -> piece.area() < LINE * piece.width() * piece.width());
-        lines.sort(Comparator.comparingDouble(Component::width));
-        double left =
-                SOME_WRITING * pieces.stream().mapToDouble(Component::perimeter).sum();
-        for (Component line : lines) {
-            left -= line.perimeter();
-            if (left <= 0) {
-                return Math.min(line.width(), Ink.penWidth(pieces));
-            }
-        }
-        return Ink.penWidth(pieces);
-    }
-
     /**
-     * The pieces without specks and pinholes. The coverage is changed to match.
+     * The ink without specks and pinholes. The coverage is shared with it, and changed to match.
      *
      * @throws SplineException if there are too many shapes, or one of them is noise
      */
-    static List<Component> apply(
-            Plane coverage, List<Component> pieces, double minSize, boolean bilevel, TraceLog log) {
-        List<Component> large = keep(coverage, pieces, piece -> piece.area() >= minSize, bilevel);
+    static Ink apply(Ink ink, TraceOptions options, TraceLog log) {
+        Plane coverage = ink.coverage();
+        List<Component> pieces = ink.components();
+        double minSize = minSize(ink, options, log);
+        List<Component> large = keep(coverage, pieces, piece -> piece.area() >= minSize, ink.isBilevel());
         log.removed(pieces.size() - large.size(), "speck", "dropped");
+        if (large.isEmpty() && !pieces.isEmpty()) {
+            log.advise("There are only specks; a smaller min-size keeps them.");
+        } else if (pieces.size() - large.size() >= MANY_SPECKS
+                && Component.totalArea(large) < (1 - MUCH) * Component.totalArea(pieces)) {
+            log.doubt(
+                    "Much of the ink was dropped as specks. If they are dots or fine print, give a smaller min-size.");
+        }
         List<Component> whole = Pinholes.fill(coverage, large, minSize);
         log.removed((int) (Component.boundaries(large) - Component.boundaries(whole)), "pinhole", "filled");
         Limit.SHAPES.check(Component.boundaries(whole), "The image");
         whole.forEach(Despeckling::refuseNoise);
-        return whole;
+        return ink.with(whole);
     }
 
     /**

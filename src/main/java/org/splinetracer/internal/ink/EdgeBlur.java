@@ -4,7 +4,7 @@ import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
 import org.splinetracer.internal.image.Runs;
 
-/** How blurred the edges of the ink are, and how broad the ink between them, from some rows of the darkness. */
+/** How blurred the edges of the ink are, from some rows of its coverage. */
 final class EdgeBlur {
     /** Edges are looked for along about this many rows. */
     private static final int ROWS = 100;
@@ -20,33 +20,29 @@ final class EdgeBlur {
     /** In pixels: that of a usual scanner, where no edge can be measured. */
     private static final double USUAL = 0.8;
 
+    private EdgeBlur() {}
+
     /**
-     * The standard deviation, in pixels, of the Gaussian that gives a step of the ink's contrast the slope that the
+     * The standard deviation, in pixels, of the Gaussian that gives a step from paper to ink the slope that the
      * edges have. On a line that is thinner than its blur, it comes out up to a third too low.
      */
-    final double blur;
-
-    /** The mean length, in pixels, of the ink along a row. */
-    final double breadth;
-
-    EdgeBlur(Plane darkness, float contrast) {
+    static double of(Plane coverage) {
         Runs ink = new Runs();
-        for (int y = 1; y + 1 < darkness.height; y += Math.max(1, darkness.height / ROWS)) {
-            ink.addAtLeast(darkness, contrast / 2, y, 0, darkness.width);
+        for (int y = 1; y + 1 < coverage.height; y += Math.max(1, coverage.height / ROWS)) {
+            ink.addAtLeast(coverage, Ink.EDGE, y, 0, coverage.width);
         }
-        breadth = (double) ink.area() / Math.max(1, ink.count());
         float[] slopes = new float[MOST_EDGES + 2];
         int count = 0;
         for (int run = 0; run < ink.count(); run += 2 * ink.count() / MOST_EDGES + 1) {
             if (ink.start(run) > 0) {
-                slopes[count++] = slope(darkness, ink.start(run) - 1, ink.y(run));
+                slopes[count++] = slope(coverage, ink.start(run) - 1, ink.y(run));
             }
-            if (ink.end(run) < darkness.width) {
-                slopes[count++] = slope(darkness, ink.end(run) - 1, ink.y(run));
+            if (ink.end(run) < coverage.width) {
+                slopes[count++] = slope(coverage, ink.end(run) - 1, ink.y(run));
             }
         }
-        double spread = contrast / (new Quantiles(slopes, count).at(STEEP_QUANTILE) * Math.sqrt(2 * Math.PI));
-        blur = count == 0 ? USUAL : Math.sqrt(Math.max(spread * spread - SAMPLING_VARIANCE, 0));
+        double spread = 1 / (new Quantiles(slopes, count).at(STEEP_QUANTILE) * Math.sqrt(2 * Math.PI));
+        return count == 0 ? USUAL : Math.sqrt(Math.max(spread * spread - SAMPLING_VARIANCE, 0));
     }
 
     /** The gradient's length between a pixel and the next in its row. */

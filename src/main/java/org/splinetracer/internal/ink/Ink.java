@@ -3,6 +3,7 @@ package org.splinetracer.internal.ink;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Mask;
 import org.splinetracer.internal.image.Plane;
@@ -12,8 +13,8 @@ import org.splinetracer.internal.image.Window;
 /**
  * The ink of a scan, parted from its paper. The coverage and the mask are shared: nothing may write to them.
  *
- * <p>The coverage is 0 on paper and 1 on the page's usual ink, and it is not clamped. Fainter strokes are lifted until
- * their ridge is about 0.85, and a very noisy image is smoothed.
+ * <p>The coverage is 0 on the paper and 1 on the ink nearby, however faint that is, and it is not clamped. That of a
+ * noisy scan is smoothed.
  */
 public final class Ink implements Foreground {
     /** The coverage at the edge of the ink. */
@@ -24,15 +25,17 @@ public final class Ink implements Foreground {
     private final List<Component> components;
     private final Mask mask;
     private final Quality quality;
-    private final double minSize;
     private final double penWidth;
 
-    Ink(Window window, Plane coverage, List<Component> components, Quality quality, double minSize) {
+    Ink(Plane coverage, List<Component> components, Quality quality) {
+        this(Window.of(coverage.width, coverage.height), coverage, components, quality);
+    }
+
+    private Ink(Window window, Plane coverage, List<Component> components, Quality quality) {
         this.window = window;
         this.coverage = coverage;
         this.components = Collections.unmodifiableList(components);
         this.quality = quality;
-        this.minSize = minSize;
         penWidth = PenWidth.of(components);
         mask = Mask.of(coverage.width, coverage.height, components);
     }
@@ -44,27 +47,53 @@ public final class Ink implements Foreground {
 
     /** The same for the coverage of a window of a scan. */
     public static Ink ofCoverage(Window window, Plane coverage) {
-        double blur = new EdgeBlur(coverage, 1).blur;
+        double blur = EdgeBlur.of(coverage);
         return new Ink(
-                window, coverage, Runs.atLeast(coverage, EDGE).components(), new Quality(0, blur, false, false), 0);
+                window, coverage, Runs.atLeast(coverage, EDGE).components(), new Quality(0, blur, Source.GREY, false));
     }
 
-    /** Twice the area over the perimeter, which is the width of a long band. */
-    public static double penWidth(List<Component> components) {
-        double area = 0;
-        double perimeter = 0;
-        for (Component component : components) {
-            area += component.area();
-            perimeter += component.perimeter();
+    /** This ink with other components, to which its coverage has been changed. */
+    Ink with(List<Component> pieces) {
+        return new Ink(window, coverage, pieces, quality);
+    }
+
+    /**
+     * The ink of a region, cut off at its edge. That of a mask is softened, so that its staircase is not traced.
+     *
+     * @param part the region's bounds in this ink
+     * @param place the same bounds in the scan
+     * @param region the pixels within them that count, or null for all
+     */
+    Ink inside(Window part, Window place, @Nullable Mask region) {
+        if (region == null && place.equals(window)) {
+            return this;
         }
-        return components.isEmpty() ? 1 : Math.max(1, 2 * area / perimeter);
+        Plane cut = part.cut(coverage);
+        if (region != null) {
+            confine(cut, region);
+        }
+        return new Ink(place, cut, Runs.atLeast(cut, EDGE).components(), quality);
+    }
+
+    private void confine(Plane cut, Mask region) {
+        Plane inside = new Plane(cut.width, cut.height);
+        inside.fill(1);
+        inside.fillOutside(region, 0);
+        if (!isBilevel()) {
+            inside.smooth();
+            inside.smooth();
+        }
+        for (int i = 0; i < cut.size(); i++) {
+            float most = region.get(i) ? inside.get(i) : Math.min(inside.get(i), Math.nextDown(EDGE));
+            cut.set(i, most < 1 ? Math.min(cut.get(i), most) : cut.get(i));
+        }
     }
 
     /** Some of the components alone, in the coordinates of a window that holds them. */
     public Ink part(Window window, List<Component> pieces) {
         List<Component> moved = new ArrayList<>();
         pieces.forEach(piece -> moved.add(piece.moved(-window.left(), -window.top())));
-        Ink part = new Ink(window, window.cut(coverage), moved, quality, minSize);
+        Ink part = new Ink(window, window.cut(coverage), moved, quality);
         window.visit((i, x, y) -> {
             if (!part.mask.get(i) && holds(x, y)) {
                 part.coverage.set(i, 0);
@@ -122,9 +151,14 @@ public final class Ink implements Foreground {
         return quality.blur;
     }
 
+    /** The standard deviation, in pixels, by which the noise moves an edge. */
+    public double jitter() {
+        return Math.sqrt(2 * Math.PI) * quality.blur * quality.noise;
+    }
+
     /** Whether the scan has two values only, so that the coverage is 0 or 1. */
     public boolean isBilevel() {
-        return quality.bilevel;
+        return quality.source == Source.BILEVEL;
     }
 
     /** Whether the ink looks lighter than the paper. */
@@ -137,22 +171,29 @@ public final class Ink implements Foreground {
         return penWidth;
     }
 
-    /** The area, in square pixels, below which a piece was dropped as a speck. */
-    public double minSize() {
-        return minSize;
+    /** Whether the image was drawn rather than scanned, so that it has no dust and no grain. */
+    boolean isDrawn() {
+        return quality.source == Source.DRAWN;
+    }
+
+    /** The kind of image behind a coverage. */
+    enum Source {
+        GREY,
+        BILEVEL,
+        DRAWN
     }
 
     /** What is known of the scan behind a coverage. */
     static final class Quality {
         private final double noise;
         private final double blur;
-        private final boolean bilevel;
+        private final Source source;
         private final boolean light;
 
-        Quality(double noise, double blur, boolean bilevel, boolean light) {
+        Quality(double noise, double blur, Source source, boolean light) {
             this.noise = noise;
             this.blur = blur;
-            this.bilevel = bilevel;
+            this.source = source;
             this.light = light;
         }
     }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.image.Channels;
 import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.Mask;
 import org.splinetracer.internal.image.Parallel;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Runs;
@@ -32,34 +34,41 @@ final class OnePen {
 
     private final Scan scan;
     private final Plane darkness;
-    private final Paper paper;
     private final int flip;
 
-    /** The paper's red, green and blue for each unit of its brightness. */
-    private final float[] paperColour;
+    /** The paper in red, green and blue. It is local, since a shadow is lit in another colour. */
+    private final Paper[] paper = new Paper[3];
 
     /** The share of each that the pen takes. */
     private final double[] pen = new double[3];
 
     private final byte[] kinds;
 
-    /** With {@code light}, the darkness is that of the scan's negative. */
-    OnePen(Scan scan, Plane darkness, Paper paper, boolean light, int colour) {
+    private OnePen(Scan scan, Darkness darkness, Mask ink, int colour) {
         this.scan = scan;
-        this.darkness = darkness;
-        this.paper = paper;
-        flip = light ? 0xffffff : 0;
-        paperColour = Brightness.paperColour(Brightness.sample(scan, flip));
-        float brightness = Brightness.luma(paperColour);
+        this.darkness = darkness.plane;
+        flip = darkness.light ? 0xffffff : 0;
         for (int i = 0; i < 3; i++) {
-            pen[i] = Math.max(0, 1 - Brightness.channel(colour ^ flip, i) / paperColour[i]);
-            paperColour[i] /= brightness;
+            Plane channel = Channels.read(scan, i);
+            for (int pixel = 0; darkness.light && pixel < channel.size(); pixel++) {
+                channel.set(pixel, 0xff - channel.get(pixel));
+            }
+            paper[i] = new Paper(channel, ink);
+            pen[i] = Math.max(0, 1 - Channels.channel(colour ^ flip, i) / paper[i].usual());
         }
-        kinds = new byte[darkness.size()];
+        kinds = new byte[darkness.plane.size()];
     }
 
     /** Moves the darkness of other inks to {@code erased} where it may hide the pen, and else drops it. */
-    void keep(float noise, Plane erased) {
+    static void keep(Scan scan, Darkness darkness, int colour, Plane erased, TraceLog log) {
+        if (scan.type() != Scan.Type.RGB || darkness.bilevel) {
+            log.note("The scan has no colours to tell pens apart by, so ink of every colour counts.");
+        } else if (darkness.ink != null) {
+            new OnePen(scan, darkness, darkness.ink, colour).eraseOthers(darkness.noise, erased);
+        }
+    }
+
+    private void eraseOthers(float noise, Plane erased) {
         float faintest = Math.max(FAINTEST, FAINTEST_IN_NOISE * noise);
         Tint given = new Tint(pen[0], pen[1], pen[2]);
         List<Tint> page = sample(Math.max(faintest, STROKE * (float) given.depth));
@@ -116,15 +125,14 @@ final class OnePen {
         for (int near = 0; near < Plane.NEIGHBOURHOOD; near++) {
             int other = darkness.neighbour(pixel, near);
             int rgb = flip ^ scan.rgb(other % darkness.width, other / darkness.width);
-            red += Brightness.channel(rgb, 0);
-            green += Brightness.channel(rgb, 1);
-            blue += Brightness.channel(rgb, 2);
+            red += Channels.channel(rgb, 0);
+            green += Channels.channel(rgb, 1);
+            blue += Channels.channel(rgb, 2);
         }
-        double light = Plane.NEIGHBOURHOOD * paper.at(x, y);
         return new Tint(
-                1 - red / (light * paperColour[0]),
-                1 - green / (light * paperColour[1]),
-                1 - blue / (light * paperColour[2]));
+                1 - red / (Plane.NEIGHBOURHOOD * paper[0].at(x, y)),
+                1 - green / (Plane.NEIGHBOURHOOD * paper[1].at(x, y)),
+                1 - blue / (Plane.NEIGHBOURHOOD * paper[2].at(x, y)));
     }
 
     /** Whether a pixel misses enough of each of red, green and blue to hold the pen too. */
@@ -132,9 +140,8 @@ final class OnePen {
         int x = pixel % darkness.width;
         int y = pixel / darkness.width;
         int rgb = scan.rgb(x, y) ^ flip;
-        double light = paper.at(x, y);
         for (int i = 0; i < 3; i++) {
-            if (1 - Brightness.channel(rgb, i) / (light * paperColour[i]) < STROKE * pen[i] - FAINTEST) {
+            if (1 - Channels.channel(rgb, i) / paper[i].at(x, y) < STROKE * pen[i] - FAINTEST) {
                 return false;
             }
         }

@@ -1,107 +1,105 @@
 package org.splinetracer.internal.ink;
 
+import org.splinetracer.internal.image.Enlargement;
 import org.splinetracer.internal.image.Inpainting;
+import org.splinetracer.internal.image.Mask;
 import org.splinetracer.internal.image.Morphology;
 import org.splinetracer.internal.image.Parallel;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
-import org.splinetracer.internal.image.Window;
 
-/** The brightness that the page would have without its ink: under uneven light, in shadows and below solid shapes. */
+/** The brightness that a page would have without its ink and its thin marks, on a grid. It is the flat field. */
 final class Paper {
-    /** In cells. A square of this radius bridges the widest pen. */
-    private static final int PEN_RADIUS = 7;
+    /** In pixels: the least side of a cell, which is small enough to find paper between the strokes of dense writing. */
+    private static final int SMALLEST_CELL = 4;
+
+    /** A larger image is a finer scan of a like page, so its cells grow to keep about this many along a side. */
+    private static final int CELLS_A_SIDE = 400;
+
+    /** In cells. A square of this radius bridges the marks that were not taken for ink, such as pale rules. */
+    private static final int MARK_RADIUS = 4;
 
     /** In cells: the side of the blocks in which the paper's grain is measured. */
     private static final int BLOCK = 16;
 
-    /** A cell that lies this many times deeper below the envelope than the average one holds ink. */
+    /** A cell that lies this many times deeper below the envelope than the average one holds a mark. */
     private static final float OUTLIER = 1.8f;
 
     private static final int TRIMMING_ROUNDS = 4;
-
-    /** A change by this share of the light within three cells is a step, which the grid is too coarse to place. */
-    private static final float STEP = 0.15f;
 
     /** In light below this share of the brightest, noise would pass for ink if it were scaled up in full. */
     private static final float DIMMEST = 0.25f;
 
     private final int cell;
     private final Plane level;
-    private final float white;
-    private final float leastStep;
-    private final boolean reflective;
+    private final float dimmest;
 
-    /**
-     * Estimates the paper.
-     *
-     * @param reflective whether ink takes a share of the light, as on paper, or a fixed amount, as in the negative of a
-     *     fluorescence image
-     */
-    Paper(Cells cells, boolean reflective) {
-        this.reflective = reflective;
-        cell = cells.size;
-        leastStep = cells.beyondNoise() / 2;
-        Plane visible = Solids.hidden(cells, reflective);
-        Plane filled = visible.copy();
-        Inpainting.fill(filled, new Quantiles(cells.wide).at(1));
-        // With the border extended, light that falls off toward it is not taken for ink.
-        level = Morphology.closed(filled.padded(PEN_RADIUS), PEN_RADIUS).padded(-PEN_RADIUS);
-        lowerToMean(cells.mean, visible);
-        white = Math.max(new Quantiles(level).at(1), Float.MIN_NORMAL);
+    /** Estimates the paper of a page from the pixels that are not ink. */
+    Paper(Plane page, Mask ink) {
+        cell = Math.max(SMALLEST_CELL, (int) Math.round(Math.sqrt(page.size()) / CELLS_A_SIDE));
+        Plane means = means(page, ink);
+        Plane filled = means.copy();
+        Inpainting.fill(filled, page.get(0));
+        // With the border repeated, light that falls off toward it is not taken for a mark.
+        level = Morphology.closed(filled.padded(MARK_RADIUS), MARK_RADIUS).padded(-MARK_RADIUS);
+        lowerToMeans(means);
+        dimmest = Math.max(DIMMEST * level.max(), Float.MIN_NORMAL);
     }
 
-    /** The brightness of the brightest paper. */
-    float white() {
-        return white;
+    /** The mean of each cell, or NaN if there is ink in it. */
+    private Plane means(Plane page, Mask ink) {
+        Plane means = new Plane((page.width + cell - 1) / cell, (page.height + cell - 1) / cell);
+        Parallel.rows(means.height, page.width * cell, (from, to) -> {
+            for (int i = from * means.width; i < to * means.width; i++) {
+                means.set(i, mean(page, ink, i % means.width * cell, i / means.width * cell));
+            }
+        });
+        return means;
     }
 
-    /** The mean change of the light from cell to cell, as a share of the brightest. The estimate may lag by as much. */
-    float slope() {
-        Quantiles range = new Quantiles(level);
-        return (range.at(1) - range.at(0)) / (white * Math.max(level.width, level.height));
+    private float mean(Plane page, Mask ink, int left, int top) {
+        int right = Math.min(page.width, left + cell);
+        int bottom = Math.min(page.height, top + cell);
+        float sum = 0;
+        for (int y = top; y < bottom; y++) {
+            for (int i = y * page.width + left; i < y * page.width + right; i++) {
+                sum += ink.get(i) ? Float.NaN : page.get(i);
+            }
+        }
+        return sum / ((right - left) * (bottom - top));
     }
 
-    /** The brightness at a pixel, above zero. */
-    double at(int x, int y) {
-        return Math.max(Float.MIN_NORMAL, level.at((x + 0.5) / cell, (y + 0.5) / cell));
-    }
-
-    /** A closing runs along the crests of the paper's grain: this takes it down to the middle. */
-    private void lowerToMean(Plane mean, Plane visible) {
+    /** A closing runs along the crests of the paper's grain, and this takes it down to the middle. */
+    private void lowerToMeans(Plane means) {
         Plane offsets = new Plane((level.width + BLOCK - 1) / BLOCK, (level.height + BLOCK - 1) / BLOCK);
         float[] depths = new float[BLOCK * BLOCK];
         for (int block = 0; block < offsets.size(); block++) {
             // The last block of a row or column overlaps the one before it, so that it is as large.
             int left = Math.max(0, Math.min(block % offsets.width * BLOCK, level.width - BLOCK));
             int top = Math.max(0, Math.min(block / offsets.width * BLOCK, level.height - BLOCK));
-            int count = depthsOfBlock(left, top, mean, visible, depths);
+            int count = depthsOfBlock(left, top, means, depths);
             offsets.set(block, count < BLOCK ? Float.NaN : trimmedMean(depths, count));
         }
         Inpainting.fill(offsets, 0);
         Enlargement rows = new Enlargement(offsets, BLOCK, level.width);
         for (int y = 0; y < level.height; y++) {
-            subtract(rows.row(y), y);
+            float[] row = rows.row(y);
+            for (int x = 0; x < level.width; x++) {
+                level.set(y * level.width + x, level.get(x, y) - row[x]);
+            }
         }
     }
 
-    private int depthsOfBlock(int left, int top, Plane mean, Plane visible, float[] depths) {
+    private int depthsOfBlock(int left, int top, Plane means, float[] depths) {
         int count = 0;
         for (int y = top; y < Math.min(top + BLOCK, level.height); y++) {
             for (int i = y * level.width + left; i < y * level.width + Math.min(left + BLOCK, level.width); i++) {
-                float depth = level.get(i) - mean.get(i);
-                if (!Float.isNaN(visible.get(i))) {
-                    depths[count++] = depth > 0 ? depth : 0;
+                if (!Float.isNaN(means.get(i))) {
+                    depths[count++] = Math.max(0, level.get(i) - means.get(i));
                 }
             }
         }
         return count;
-    }
-
-    private void subtract(float[] offsets, int y) {
-        for (int x = 0; x < level.width; x++) {
-            level.set(y * level.width + x, level.get(y * level.width + x) - offsets[x]);
-        }
     }
 
     private static float trimmedMean(float[] values, int count) {
@@ -120,110 +118,53 @@ final class Paper {
         return mean;
     }
 
-    /** Turns brightness, in place, into darkness: the share of the paper's light that is missing. */
-    void flatten(Plane image) {
-        Quantiles range = new Quantiles(level);
-        boolean even = range.at(0) > (1 - STEP / 2) * range.at(1);
-        Plane low = even ? level : feet();
-        Plane high = even ? level : Morphology.dilated(level, 1);
-        float dimmest = reflective ? DIMMEST * white : white;
-        Parallel.rows(image.height, image.width, (from, to) -> {
-            Enlargement rows = new Enlargement(level, cell, image.width);
-            for (int y = from; y < to; y++) {
-                float[] paper = rows.row(y);
-                if (!even) {
-                    followSteps(image, y, paper, low, high);
-                }
-                divide(image, y * image.width, paper, dimmest);
+    /** The brightness of the paper where it is well lit, above zero. */
+    double usual() {
+        return Math.max(Float.MIN_NORMAL, new Quantiles(level).at(0.7));
+    }
+
+    /** The brightness at a pixel, above zero. */
+    double at(int x, int y) {
+        return Math.max(Float.MIN_NORMAL, level.at((x + 0.5) / cell, (y + 0.5) / cell));
+    }
+
+    /** The darkness of a page: the share of the paper's light that each pixel lacks. */
+    Plane darkness(Plane page) {
+        Plane darkness = new Plane(page.width, page.height);
+        forEachRow(page, (first, paper) -> {
+            for (int x = 0; x < paper.length; x++) {
+                darkness.set(first + x, (paper[x] - page.get(first + x)) / unit(paper[x]));
+            }
+        });
+        return darkness;
+    }
+
+    /** Changes a page as its {@link #darkness} has been changed. The other pixels stay exactly as they are. */
+    void apply(Plane darkness, Plane page) {
+        forEachRow(page, (first, paper) -> {
+            for (int x = 0; x < paper.length; x++) {
+                float erased = (paper[x] - page.get(first + x)) / unit(paper[x]) - darkness.get(first + x);
+                page.set(first + x, page.get(first + x) + erased * unit(paper[x]));
             }
         });
     }
 
-    /** The lowest paper about each cell. The closing cuts off the tip of a shadow that meets the border at a slant. */
-    private Plane feet() {
-        Plane near = Morphology.eroded(level, 1);
-        Plane far = Morphology.eroded(level, Cells.THIN_RADIUS);
-        Window.of(level.width, level.height)
-                .within(
-                        Cells.THIN_RADIUS,
-                        Cells.THIN_RADIUS,
-                        level.width - Cells.THIN_RADIUS,
-                        level.height - Cells.THIN_RADIUS)
-                .visit((i, x, y) -> far.set(y * level.width + x, near.get(x, y)));
-        return far;
+    private float unit(float paper) {
+        return paper > dimmest ? paper : dimmest;
     }
 
-    /** On a step, any brightness between its two sides is paper. */
-    private void followSteps(Plane image, int y, float[] paper, Plane low, Plane high) {
-        for (int column = 0; column < low.width; column++) {
-            float foot = low.get(y / cell * low.width + column);
-            float top = high.get(y / cell * low.width + column);
-            if (top - foot > STEP * top && top - foot > leastStep) {
-                for (int x = column * cell; x < Math.min(column * cell + cell, paper.length); x++) {
-                    paper[x] = Math.max(foot, Math.min(top, image.get(y * image.width + x)));
-                }
+    private void forEachRow(Plane page, Row row) {
+        Parallel.rows(page.height, page.width, (from, to) -> {
+            Enlargement papers = new Enlargement(level, cell, page.width);
+            for (int y = from; y < to; y++) {
+                row.accept(y * page.width, papers.row(y));
             }
-        }
+        });
     }
 
-    private static void divide(Plane image, int row, float[] paper, float dimmest) {
-        for (int x = 0; x < paper.length; x++) {
-            image.set(row + x, (paper[x] - image.get(row + x)) / (paper[x] > dimmest ? paper[x] : dimmest));
-        }
-    }
-
-    /** The rows of a grid's bilinear enlargement, one at a time. */
-    private static final class Enlargement {
-        private final Plane grid;
-        private final int factor;
-        private final float[] row;
-        private float[] upper;
-        private float[] lower;
-        private int upperIndex = Integer.MIN_VALUE;
-
-        Enlargement(Plane grid, int factor, int width) {
-            this.grid = grid;
-            this.factor = factor;
-            row = new float[width];
-            upper = new float[width];
-            lower = new float[width];
-        }
-
-        /** Row y, in an array that the next call overwrites. */
-        float[] row(int y) {
-            float position = (y + 0.5f) / factor - 0.5f;
-            int index = (int) Math.floor(position);
-            if (index == upperIndex + 1) {
-                float[] spare = upper;
-                upper = lower;
-                lower = widened(index + 1, spare);
-            } else if (index != upperIndex) {
-                upper = widened(index, upper);
-                lower = widened(index + 1, lower);
-            }
-            upperIndex = index;
-            blend(upper, lower, position - index, row);
-            return row;
-        }
-
-        private static void blend(float[] from, float[] to, float share, float[] into) {
-            for (int x = 0; x < into.length; x++) {
-                into[x] = from[x] + share * (to[x] - from[x]);
-            }
-        }
-
-        private float[] widened(int index, float[] into) {
-            int start = Plane.clamp(index, grid.height) * grid.width;
-            int x = 0;
-            for (int column = -1; x < into.length; column++) {
-                float left = grid.get(start + Math.max(column, 0));
-                float slope = (grid.get(start + Math.min(column + 1, grid.width - 1)) - left) / factor;
-                float centre = (column + 0.5f) * factor - 0.5f;
-                for (int end = Math.min(into.length, (column + 1) * factor + factor / 2); x < end; x++) {
-                    into[x] = left + slope * (x - centre);
-                }
-            }
-            return into;
-        }
+    /** Work on a row, given the index of its first pixel and its paper. */
+    @FunctionalInterface
+    private interface Row {
+        void accept(int first, float[] paper);
     }
 }

@@ -1,81 +1,76 @@
 package org.splinetracer.internal.ink;
 
-import org.splinetracer.internal.image.Morphology;
+import java.util.List;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
 
-/** Tells dark ink on light paper from light ink on dark. */
+/**
+ * Tells light ink on a dark ground from dark ink on paper. The ground is what surrounds the rest, unless fine details
+ * of its own tone show that it is a frame. Where neither tone surrounds the other, the smaller details are ink. In
+ * doubt the ink is dark. The shares were found by trial on drawn icons, pages and micrographs.
+ */
 final class Polarity {
-    /** The share of all edges that thin details of one polarity must hold to overrule the border. */
-    private static final double MOSTLY_THIN = 0.5;
+    /** A detail is small, or fine, if it is narrower than this share of the image. */
+    private static final double SMALL = 1.0 / 6;
 
-    /** The share that is enough where the details lie on what fills most of the image, as a sheet on a table does. */
-    private static final double PARTLY_THIN = 0.1;
+    private static final double FINE = 1.0 / 24;
 
-    /** More than a bold letter fills of its own box. */
-    private static final double MOST_OF_THE_IMAGE = 0.6;
+    /** The details of one tone decide if they lead by this share of all edges. */
+    private static final double LEAD = 0.2;
 
-    /** More than a disc fills of its own box. What fills this much is a page in a frame. */
-    private static final double FRAMED = 0.8;
+    /** Fine light details on a dark shape, as on a badge, make it a ground only if they lead by this much. */
+    private static final double LEAD_ON_A_SHAPE = 0.7;
 
-    private Polarity() {}
+    /** A tone surrounds the other if it has this share of the lines that run from an edge to the frame. */
+    private static final double SURROUNDING = 0.85;
 
-    /**
-     * Whether the ink is lighter than the paper. Thin details are ink; where there are few, the paper is what runs
-     * along the border.
-     */
-    static boolean isLightInk(Cells cells) {
-        Plane mean = cells.mean;
-        float low = Float.POSITIVE_INFINITY;
-        float high = Float.NEGATIVE_INFINITY;
-        for (int pixel = 0; pixel < mean.size(); pixel++) {
-            float value = mean.get(pixel);
-            low = value < low ? value : low;
-            high = value > high ? value : high;
+    /** What is light over more of the image than a disc can be is a sheet within a dark border. */
+    private static final double SHEET = 0.8;
+
+    /** The share of the edges whose light side is the narrower and a detail, less that of the dark details. */
+    private double smallLead;
+
+    private double fineLead;
+
+    /** The numbers of edges whose dark side, and whose light side, reaches the frame. */
+    private int darkToFrame;
+
+    private int lightToFrame;
+
+    private Polarity(PageEdges edges) {
+        Plane page = edges.smooth;
+        List<EdgeSegment> sample = Quantiles.sample(edges.strong);
+        double size = Math.sqrt(page.size());
+        for (EdgeSegment segment : sample) {
+            int dark = segment.middle.extent(page, segment.level(), -1, Integer.MAX_VALUE);
+            int light = segment.middle.extent(page, segment.level(), 1, Integer.MAX_VALUE);
+            // A side that reaches the frame may go on beyond it. If it is fine, it may as well be a rim.
+            if (!segment.middle.isInside(page, -dark)) {
+                darkToFrame += dark > FINE * size ? 1 : 0;
+                dark = Integer.MAX_VALUE;
+            }
+            if (!segment.middle.isInside(page, light)) {
+                lightToFrame += light > FINE * size ? 1 : 0;
+                light = Integer.MAX_VALUE;
+            }
+            double vote = (double) Integer.compare(dark, light) / sample.size();
+            smallLead += Math.min(dark, light) < SMALL * size ? vote : 0;
+            fineLead += Math.min(dark, light) < FINE * size ? vote : 0;
         }
-        float middle = (low + high) / 2;
-        Quantiles border = border(mean);
-        boolean darkBorder = border.median() < middle;
-        if (!darkBorder && edgeEnergy(cells.wide) <= (1 - MOSTLY_THIN) * edgeEnergy(mean)) {
+    }
+
+    /** Whether the ink is lighter than its ground. If it is known to be writing, fine details count for more. */
+    static boolean isLightInk(PageEdges edges, boolean writing) {
+        if (edges.isBlank()) {
             return false;
         }
-        int unlikeBorder = 0;
-        for (int pixel = 0; pixel < mean.size(); pixel++) {
-            float value = mean.get(pixel);
-            unlikeBorder += (value < middle) == darkBorder ? 0 : 1;
+        Polarity votes = new Polarity(edges);
+        if (votes.darkToFrame * (1 - SURROUNDING) > votes.lightToFrame * SURROUNDING) {
+            boolean sheet = new Quantiles(edges.smooth).at(1 - SHEET) > edges.median(EdgeSegment::level);
+            return votes.fineLead > (sheet ? LEAD : -LEAD);
+        } else if (votes.lightToFrame * (1 - SURROUNDING) > votes.darkToFrame * SURROUNDING) {
+            return votes.fineLead > (writing ? LEAD : LEAD_ON_A_SHAPE);
         }
-        // A clear margin all round a closely cropped shape goes on beyond the border, and is no thin detail.
-        boolean margin = unlikeBorder < FRAMED * mean.size() && (border.at(0) > middle || border.at(1) < middle);
-        Plane seen = margin ? mean.padded(2 * Cells.THIN_RADIUS) : mean;
-        double withoutDark = edgeEnergy(margin ? Morphology.closed(seen, Cells.THIN_RADIUS) : cells.wide);
-        double thinLight = (withoutDark - edgeEnergy(Morphology.opened(seen, Cells.THIN_RADIUS))) / edgeEnergy(seen);
-        double needed = unlikeBorder > MOST_OF_THE_IMAGE * mean.size() ? PARTLY_THIN : MOSTLY_THIN;
-        return darkBorder ? !(-thinLight > needed) : thinLight > needed;
-    }
-
-    private static Quantiles border(Plane plane) {
-        float[] border = new float[2 * (plane.width + plane.height)];
-        int count = 0;
-        for (int x = 0; x < plane.width; x++) {
-            border[count++] = plane.get(x, 0);
-            border[count++] = plane.get(x, plane.height - 1);
-        }
-        for (int y = 0; y < plane.height; y++) {
-            border[count++] = plane.get(0, y);
-            border[count++] = plane.get(plane.width - 1, y);
-        }
-        return new Quantiles(border);
-    }
-
-    private static double edgeEnergy(Plane plane) {
-        double sum = 0;
-        for (int y = 1; y < plane.height; y++) {
-            for (int i = y * plane.width + 1; i < (y + 1) * plane.width; i++) {
-                double across = plane.get(i) - plane.get(i - 1);
-                double down = plane.get(i) - plane.get(i - plane.width);
-                sum += across * across + down * down;
-            }
-        }
-        return sum;
+        return votes.smallLead > LEAD;
     }
 }

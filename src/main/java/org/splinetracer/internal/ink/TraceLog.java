@@ -18,6 +18,7 @@ public final class TraceLog {
     private final List<String> removed = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private String advice = "";
 
     /** A log that starts with the entries of this one, for one of several results on a page. */
     public TraceLog copy() {
@@ -26,6 +27,7 @@ public final class TraceLog {
         copy.removed.addAll(removed);
         copy.doubts.addAll(doubts);
         copy.notes.addAll(notes);
+        copy.advice = advice;
         return copy;
     }
 
@@ -54,6 +56,16 @@ public final class TraceLog {
     /** Records a sentence for the user that is no reason for doubt. */
     public void note(String sentence) {
         notes.add(sentence);
+    }
+
+    /** Records what the user may try if nothing is found. */
+    public void advise(String sentence) {
+        advice = " " + sentence;
+    }
+
+    /** Records a sentence that says that nothing was found. The latest advice follows it. */
+    public void foundNothing(String sentence) {
+        notes.add(sentence + advice);
     }
 
     /** A drawing with the entries of this log as its provenance and notes. A doubt becomes a note too. */

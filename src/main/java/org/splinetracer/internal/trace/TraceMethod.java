@@ -56,12 +56,12 @@ final class TraceMethod<F extends Foreground> {
     private Traced extract(Scan scan, F found, String place, TraceOptions options, TraceLog log, Progress progress) {
         List<Curve> curves = Collections.emptyList();
         if (found.components().isEmpty()) {
-            log.note("No " + subject + " was found" + place + ".");
+            log.foundNothing("No " + subject + " was found" + place + ".");
         } else {
             curves = extractor.extract(found, options, log, progress);
         }
         if (found instanceof Ink) {
-            curves = InkColours.paint(curves, scan, (Ink) found);
+            curves = PenColours.paint(curves, scan, (Ink) found);
         }
         return result(scan, found.window(), found.components(), curves, options, log);
     }

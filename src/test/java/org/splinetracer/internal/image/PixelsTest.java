@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.splinetracer.drawing.Scan;
-import org.splinetracer.internal.ink.Brightness;
 
 /** Scans as imglib2 images, and the tuned loops that read scans, against imglib2's reading of the same arrays. */
 class PixelsTest {
@@ -116,8 +115,8 @@ class PixelsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"BYTE", "SHORT", "FLOAT"})
-    void theBrightnessOfGreyIsItsValue(Scan.Type type) {
-        assertThat(valuesOf(Brightness.of(scan(type)))).isEqualTo(valuesOf(channel(type, 0)));
+    void aPlaneHoldsTheGreyValues(Scan.Type type) {
+        assertThat(valuesOf(Channels.values(scan(type)))).isEqualTo(valuesOf(channel(type, 0)));
     }
 
     @Test
@@ -128,6 +127,6 @@ class PixelsTest {
                         rgb -> 0.299 * ARGBType.red(rgb) + 0.587 * ARGBType.green(rgb) + 0.114 * ARGBType.blue(rgb))
                 .toArray();
 
-        assertThat(valuesOf(Brightness.of(scan(Scan.Type.RGB)))).containsExactly(luma, within(1e-4));
+        assertThat(valuesOf(Channels.luma(scan(Scan.Type.RGB)))).containsExactly(luma, within(1e-4));
     }
 }

@@ -56,7 +56,7 @@ class InkTest {
                         .scanned()
                         .grey()),
                 page("show-through", () -> signed(Page.BLACK)
-                        .stroke(Shapes.signature(2, 30, 30, 340, 140), 5, 0xd0d0d0)
+                        .showingThrough(List.of(Shapes.signature(2, 30, 30, 340, 140)), 5, 0xc0c0c0)
                         .scanned()
                         .grey()),
                 page("scanner's border", () -> signed(Page.BLACK)
@@ -129,8 +129,8 @@ class InkTest {
 
         assertThat(ink.components()).singleElement().matches(piece -> piece.holes() == 1);
         assertThat(ring.toList()).allMatch(point -> ink.at(point[0], point[1]) > Ink.EDGE);
-        // The blur makes any line about 2 px wide.
-        assertThat(ink.penWidth()).isCloseTo(Math.max(width, 2.2), withinPercentage(15));
+        // At half its height the blur alone is 1.7 px wide.
+        assertThat(ink.penWidth()).isCloseTo(Math.hypot(width, 1.7), withinPercentage(15));
     }
 
     @ParameterizedTest

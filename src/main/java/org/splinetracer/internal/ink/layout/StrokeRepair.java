@@ -3,7 +3,7 @@ package org.splinetracer.internal.ink.layout;
 import org.splinetracer.base.Progress;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Runs;
-import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.PenWidth;
 import org.splinetracer.internal.numeric.IntList;
 
 /**
@@ -20,7 +20,7 @@ final class StrokeRepair {
     static void apply(Erasure page, float contrast, Progress progress) {
         float level = STROKE * contrast;
         Runs strokes = Runs.atLeast(page.darkness, level);
-        double penWidth = Math.max(2, Ink.penWidth(strokes.components()));
+        double penWidth = Math.max(2, PenWidth.of(strokes.components()));
         StraightBridges.build(page, cutPixels(page, strokes, level), penWidth, progress.part(0, 0.5));
         int[] stillCut = cutPixels(page, Runs.atLeast(page.darkness, level), level);
         CurvedBridges.build(page, stillCut, level, penWidth, progress.part(0.5, 1));

@@ -54,7 +54,9 @@ public final class ContourFitter {
             return new ContourFitter(0, false, MASK_TOLERANCE, options, log);
         }
         boolean drawn = ink.blur() < DRAWN_BLUR && ink.noise() < DRAWN_NOISE;
-        double tolerance = drawn ? TIGHTEST : Math.max(TIGHTEST, BEYOND_NOISE * EdgeQuality.roughness(ink));
+        double tolerance = drawn
+                ? TIGHTEST
+                : Math.max(TIGHTEST, BEYOND_NOISE * Math.max(EdgeQuality.roughness(ink), ink.jitter()));
         return new ContourFitter(ink.blur(), drawn, tolerance, options, log);
     }
 

@@ -1,31 +1,44 @@
 package org.splinetracer.internal.ink;
 
+import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Channels;
 import org.splinetracer.internal.image.Plane;
+import org.splinetracer.internal.image.Quantiles;
 import org.splinetracer.options.TraceOptions;
 
 /** The coverage for a threshold that the user gave: exactly the pixels in its range are ink, and none without data. */
-final class Threshold {
+final class GivenThreshold {
+    /** The threshold is doubtful if half as many pixels as the ink has lie this near to it in coverage. */
+    private static final float UNSURE = 0.1f;
+
+    /** A smaller share of all pixels than this is too few to judge from. */
+    private static final double LEAST_UNSURE = 0.02;
+
     private final Plane coverage;
     private final boolean light;
     private final boolean bilevel;
 
-    /** A darkness that is already the coverage. */
-    static Darkness darkness(Scan scan, TraceOptions options) {
-        Threshold threshold = new Threshold(scan, options);
-        return new Darkness(threshold.coverage, threshold.light, threshold.bilevel, null, 0);
+    /** The binarisation by the threshold among some options. */
+    static Binarisation of(Scan scan, TraceOptions options, TraceLog log, Progress progress) {
+        GivenThreshold threshold = new GivenThreshold(scan, options, progress);
+        Quantiles shares = new Quantiles(threshold.coverage);
+        double unsure = shares.shareUpTo(Ink.EDGE + UNSURE) - shares.shareUpTo(Ink.EDGE - UNSURE);
+        if (unsure > Math.max(LEAST_UNSURE, (1 - shares.shareUpTo(Ink.EDGE)) / 2)) {
+            log.doubt("Many pixels lie close to the threshold, so a slightly different one gives another result.");
+        }
+        return new FixedCoverage(threshold.coverage, threshold.light, threshold.bilevel);
     }
 
-    private Threshold(Scan scan, TraceOptions options) {
+    private GivenThreshold(Scan scan, TraceOptions options, Progress progress) {
         double low = options.threshold().orElse(Double.NEGATIVE_INFINITY);
         double high = options.thresholdMax().orElse(Double.POSITIVE_INFINITY);
         if (low > high) {
             throw new SplineException("The threshold lies above threshold-max, so no value is ink: swap them.");
         }
         boolean oneSided = !options.thresholdMax().isPresent();
-        boolean lookLight = oneSided && Darkness.isLight(scan, options.ink());
+        boolean lookLight = oneSided && Brightness.isLightInk(options, () -> new Brightness(scan).edges(progress));
         if (oneSided && lookLight == scan.isInverted()) {
             high = low;
             low = Double.NEGATIVE_INFINITY;

@@ -1,0 +1,206 @@
+package org.splinetracer.internal.ink;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.internal.image.Plane;
+import org.splinetracer.internal.image.Quantiles;
+import org.splinetracer.options.TraceOptions.Mode;
+
+/**
+ * Finds the edges that are as sharp as ink but belong to the background of some writing. They are of two kinds: those
+ * of a broad area that is written on, such as a shadow, a stain or a darker sheet; and those of the page's border, such
+ * as a scanner's lid, a desk, or the edges of a book's other pages. The constants were found by trial.
+ */
+final class BackgroundEdges {
+    /** In stroke widths: from this breadth on, a dark area is no stroke. */
+    private static final int BROAD = 3;
+
+    /** The edges of writing have at least this share of the typical strength. */
+    private static final float WRITING_STRENGTH = 0.5f;
+
+    /** A mark on a dark area is writing if it has this share of the area's own contrast. A leaf's veins have less. */
+    private static final float WRITING_CONTRAST = 0.4f;
+
+    /** Dark areas are written on if this share of the lines across them meet writing. */
+    private static final double WRITTEN_ON = 0.06;
+
+    /** A border is this long at least, as a share of the image's shorter side and in stroke widths. */
+    private static final double BORDER_LENGTH = 0.3;
+
+    private static final int BORDER_STROKES = 12;
+
+    /** The share of all edges that must be writing for there to be a border, and the same if shapes are looked for. */
+    private static final double SOME_WRITING = 0.1;
+
+    private static final double MOSTLY_WRITING = 0.5;
+
+    /** A border is doubtful if it has this many times as many edges as all the rest. */
+    private static final int MUCH_BORDER = 4;
+
+    private final PageEdges edges;
+    private final Plane page;
+    private final float strokeWidth;
+
+    /** For each cell of a grid, the edge of a stroke in it that has the darkest paper. */
+    private final @Nullable EdgeSegment[] writing;
+
+    private final List<EdgeSegment> all = new ArrayList<>();
+
+    /** The segments that are no stroke's, and those among them of areas that reach the frame along a good part of it. */
+    private final List<EdgeSegment> broad = new ArrayList<>();
+
+    private final List<EdgeSegment> outer = new ArrayList<>();
+
+    /** The segments of strokes, and those among them whose chains have no part in {@link #outer}. */
+    private int strokes;
+
+    private int freeStrokes;
+
+    /** The number of strong segments of any kind. */
+    private int strong;
+
+    private final List<List<EdgeSegment>> chains;
+
+    /** In pixels: the length of a segment. */
+    private final int cell;
+
+    /** Looks through the chains of edges that passed for ink. */
+    BackgroundEdges(PageEdges edges, List<List<EdgeSegment>> chains) {
+        this.edges = edges;
+        this.chains = chains;
+        page = edges.smooth;
+        cell = Math.round(PageEdges.SEGMENT * edges.scale);
+        chains.forEach(all::addAll);
+        List<EdgeSegment> bounded = Quantiles.sample(all);
+        bounded.removeIf(segment -> !isStrong(segment) || !segment.middle.isInside(page, -breadth(segment)));
+        strokeWidth = PageEdges.quantiles(bounded, this::breadth).at(0.25);
+        writing = new EdgeSegment[(page.width / cell + 1) * (page.height / cell + 1)];
+        for (EdgeSegment segment : all) {
+            strong += isStrong(segment) ? 1 : 0;
+            if (!segment.isAlone() && isStrong(segment) && isStroke(segment)) {
+                int at = segment.middle.cellAt(0, cell, page);
+                EdgeSegment known = writing[at];
+                writing[at] = known == null || segment.light < known.light ? segment : known;
+            }
+        }
+        chains.forEach(this::sort);
+    }
+
+    private boolean isStrong(EdgeSegment segment) {
+        return edges.strength(segment) >= WRITING_STRENGTH * edges.typicalStrength;
+    }
+
+    private boolean isStroke(EdgeSegment segment) {
+        int extent = segment.darkExtent(page, (int) (BROAD * strokeWidth) + 1);
+        return extent <= BROAD * strokeWidth && segment.middle.isInside(page, -extent);
+    }
+
+    private int breadth(EdgeSegment segment) {
+        return segment.darkExtent(page, Integer.MAX_VALUE);
+    }
+
+    /** In pixels: the width of the page's finer strokes. */
+    float strokeWidth() {
+        return strokeWidth;
+    }
+
+    /** Leaves out the edges of areas that are written on. */
+    void dropGrounds(Mode mode, TraceLog log) {
+        List<EdgeSegment> areas = broad.stream().filter(this::isStrong).collect(Collectors.toList());
+        List<EdgeSegment> written = areas.stream().filter(this::meetsWriting).collect(Collectors.toList());
+        if (written.size() <= 1 + WRITTEN_ON * areas.size()
+                || strokes < (mode == Mode.OUTLINE ? MOSTLY_WRITING : SOME_WRITING) * strong) {
+            return;
+        }
+        BitSet ground = new BitSet();
+        written.forEach(segment -> darkCells(segment).forEach(ground::set));
+        // Lines that miss the writing still cross those that meet it.
+        List<EdgeSegment> crossing = areas.stream()
+                .filter(segment -> darkCells(segment).anyMatch(ground::get))
+                .collect(Collectors.toList());
+        crossing.forEach(segment -> darkCells(segment).forEach(ground::set));
+        Set<EdgeSegment> onGround = new HashSet<>(broad);
+        onGround.removeIf(segment -> darkCells(segment).noneMatch(ground::get));
+        all.removeAll(onGround);
+        outer.removeAll(onGround);
+        log.removed("dark ground under the writing cleared");
+    }
+
+    /**
+     * Leaves out the edges of the border and whatever lies in it, and returns them. A shape may well touch the frame,
+     * so unless strokes are asked for, there is a border only if there is writing apart from it.
+     */
+    List<EdgeSegment> dropBorder(Mode mode, TraceLog log) {
+        int count = mode == Mode.CENTERLINE ? strokes : freeStrokes;
+        if (count < (mode == Mode.OUTLINE ? MOSTLY_WRITING : SOME_WRITING) * strong) {
+            return new ArrayList<>();
+        }
+        BitSet border = new BitSet();
+        outer.forEach(segment -> darkCells(segment).forEach(border::set));
+        Set<EdgeSegment> margins = new HashSet<>(PageMargins.segments(edges, chains));
+        Predicate<EdgeSegment> inBorder =
+                segment -> margins.contains(segment) || border.get(segment.middle.cellAt(0, cell, page));
+        List<EdgeSegment> dropped = all.stream().filter(inBorder).collect(Collectors.toList());
+        all.removeIf(inBorder);
+        if (!dropped.isEmpty()) {
+            log.removed("border cleared");
+        }
+        if (dropped.size() > MUCH_BORDER * all.size()) {
+            log.doubt(
+                    "Most of what is dark was taken for the page's border, and left out. If it is ink, give a threshold.");
+        }
+        return dropped;
+    }
+
+    /** The edges that have not been left out. */
+    List<EdgeSegment> remaining() {
+        return all;
+    }
+
+    /** Sorts the segments of a chain into those of strokes, of broad areas and of the border. */
+    private void sort(List<EdgeSegment> chain) {
+        int outerBefore = outer.size();
+        int narrow = 0;
+        for (int from = 0, to; from < chain.size(); from = to + 1) {
+            int toFrame = 0;
+            for (to = from; to < chain.size() && !isStroke(chain.get(to)); to++) {
+                toFrame += chain.get(to).middle.isInside(page, -breadth(chain.get(to))) ? 0 : 1;
+            }
+            broad.addAll(chain.subList(from, to));
+            if (2 * toFrame > to - from && isLong((to - from) * cell)) {
+                outer.addAll(chain.subList(from, to));
+            }
+            narrow += to < chain.size() && isStrong(chain.get(to)) ? 1 : 0;
+        }
+        strokes += narrow;
+        freeStrokes += outer.size() == outerBefore ? narrow : 0;
+    }
+
+    private boolean isLong(int length) {
+        return length >= Math.max(BORDER_LENGTH * Math.min(page.width, page.height), BORDER_STROKES * strokeWidth);
+    }
+
+    private boolean meetsWriting(EdgeSegment area) {
+        return darkCells(area).mapToObj(at -> writing[at]).anyMatch(mark -> mark != null && isWrittenOn(area, mark));
+    }
+
+    private boolean isWrittenOn(EdgeSegment area, EdgeSegment mark) {
+        float contrast = (mark.light - mark.dark) / (area.light - area.dark);
+        // The dark rim of a printed letter has paper beyond it.
+        float beyond = mark.middle.at(page, -breadth(mark) - 2 * edges.scale);
+        return Math.max(mark.light, beyond) < area.level() && contrast > WRITING_CONTRAST;
+    }
+
+    /** The cells along the line from a segment through its dark side. */
+    private IntStream darkCells(EdgeSegment segment) {
+        return IntStream.rangeClosed(0, 2 * (breadth(segment) - 2) / cell)
+                .map(step -> segment.middle.cellAt(-step * cell / 2f, cell, page));
+    }
+}

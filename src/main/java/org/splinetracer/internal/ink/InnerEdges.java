@@ -1,0 +1,89 @@
+package org.splinetracer.internal.ink;
+
+import java.util.BitSet;
+import java.util.List;
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.Plane;
+
+/**
+ * Tells the edges that lie within ink, such as the veins of a leaf or the grain of a broad stroke. They would set a
+ * threshold between two shades of the ink, and so cut holes into it.
+ */
+final class InnerEdges {
+    /** In cells: from this breadth on the ink is a body, whose dull patches are no holes. */
+    private static final int BODY = 2;
+
+    /** A patch is dull if its coverage is above this. */
+    private static final float DULL = 0.25f;
+
+    /** A gap between lines is this many cells long, and is taken to have lost so many times what smoothing takes. */
+    private static final int GAP_LENGTH = 4;
+
+    private static final int SHARPENING = 4;
+
+    private final Plane sharp;
+    private final Plane page;
+    private final float scale;
+    private final boolean glowing;
+    private final int cell;
+
+    /** For each cell of a grid, the gradient of the strongest edge whose dark side reaches it. */
+    private final float[] gradients;
+
+    /** The brightness below which that edge makes ink of the cell. */
+    private final float[] limits;
+
+    /** The cells that lie well inside a body. */
+    private final BitSet bodies = new BitSet();
+
+    /** Looks at what lies on the dark side of some edges of ink. The sharp page is that before smoothing. */
+    InnerEdges(Plane sharp, PageEdges edges, List<EdgeSegment> segments) {
+        this.sharp = sharp;
+        glowing = edges.glowing;
+        scale = edges.scale;
+        page = edges.smooth;
+        cell = Math.round(PageEdges.SEGMENT * edges.scale);
+        gradients = new float[(page.width / cell + 1) * (page.height / cell + 1)];
+        limits = new float[gradients.length];
+        for (EdgeSegment segment : segments) {
+            int breadth = segment.darkExtent(page, Integer.MAX_VALUE);
+            boolean body = breadth >= BODY * cell;
+            float limit = body ? segment.light - DULL * (segment.light - segment.dark) : segment.level();
+            int extent = body ? segment.middle.extent(page, limit, -1, Integer.MAX_VALUE) : breadth;
+            for (float distance = 0; distance < extent - 1; distance += cell / 2f) {
+                int at = segment.middle.cellAt(-distance, cell, page);
+                if (body && distance >= cell && distance <= extent - cell) {
+                    bodies.set(at);
+                }
+                if (segment.gradient > gradients[at]) {
+                    gradients[at] = segment.gradient;
+                    limits[at] = distance < cell ? segment.level() : limit;
+                }
+            }
+        }
+    }
+
+    boolean hasBodies() {
+        return !bodies.isEmpty();
+    }
+
+    /** Whether the middle of some pixels lies well inside a body. */
+    boolean isInBody(Component patch) {
+        int run = patch.runCount() / 2;
+        return bodies.get(patch.runY(run) / cell * (page.width / cell + 1)
+                + (patch.runStart(run) + patch.runEnd(run)) / 2 / cell);
+    }
+
+    /** Whether even the light side of a segment is ink to a stronger edge. */
+    boolean holds(EdgeSegment segment) {
+        int at = segment.middle.cellAt(0, cell, page);
+        if (segment.light >= limits[at] || segment.gradient >= gradients[at]) {
+            return false;
+        }
+        // Blur dims the narrow gap between two close lines. The scanner took more from it than the smoothing did.
+        float dimming = segment.middle.lightest(sharp, scale) - segment.middle.lightest(page, scale);
+        // Flecks, and the fine relief of a glowing object, are no such gaps.
+        int factor = glowing ? 0 : segment.chainLength() < GAP_LENGTH * cell ? 1 : SHARPENING;
+        return segment.light + factor * dimming < limits[at];
+    }
+}
