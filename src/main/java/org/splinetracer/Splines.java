@@ -3,6 +3,7 @@ package org.splinetracer;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Points;
@@ -17,7 +18,9 @@ import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.fit.Samples;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Format;
+import org.splinetracer.internal.io.image.BlankFile;
 import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.trace.Traced;
 import org.splinetracer.internal.trace.Tracer;
 import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.ExportOptions;
@@ -50,7 +53,23 @@ public final class Splines {
 
     /** As {@link #trace(Scan, TraceOptions)}, with progress. */
     public static Drawing trace(Scan scan, TraceOptions options, Progress progress) {
-        return Tracer.trace(scan, options, progress);
+        return Tracer.page(scan, options, BlankFile.read(options), progress).drawing();
+    }
+
+    /**
+     * The signatures on a page, in reading order and cleared of print. Each is a drawing in the page's coordinates, and
+     * its {@link Drawing#provenance()} has any reason to doubt it. A page without any gives an empty list.
+     *
+     * @throws SplineException if the mode is neither for strokes nor for outlines, or the blank cannot be read
+     */
+    public static List<Drawing> traceSignatures(Scan page, TraceOptions options) {
+        return traceSignatures(page, options, Progress.NONE);
+    }
+
+    /** As {@link #traceSignatures(Scan, TraceOptions)}, with progress. */
+    public static List<Drawing> traceSignatures(Scan page, TraceOptions options, Progress progress) {
+        return Traced.signaturesAmong(
+                Tracer.signatures(page, Optional.empty(), options, BlankFile.read(options), progress));
     }
 
     /**

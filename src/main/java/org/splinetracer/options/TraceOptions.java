@@ -1,5 +1,7 @@
 package org.splinetracer.options;
 
+import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -126,6 +128,14 @@ public final class TraceOptions {
     public static final Option<Boolean> REMOVE_RULES =
             Option.flag("remove-rules", "Drops ruled, squared and form lines, and keeps the strokes that cross them.");
 
+    /** See {@link #withRemovePrint}. */
+    public static final Option<Boolean> REMOVE_PRINT =
+            Option.flag("remove-print", "Drops printed text and rules, and keeps the handwriting that crosses them.");
+
+    /** See {@link #withBlank}. */
+    public static final Option<Path> BLANK = Option.text(
+            "blank", "FILE", Paths::get, "A scan of the empty form. Whatever it shows is dropped from each page.");
+
     /** Every tracing option and then every fitting option, in the order that dialogs and help show them. */
     public static final List<Option<?>> DECLARED = declared();
 
@@ -137,7 +147,8 @@ public final class TraceOptions {
 
     private static List<Option<?>> declared() {
         List<Option<?>> all = new ArrayList<>();
-        Collections.addAll(all, MODE, PALETTE, INK, THRESHOLD, THRESHOLD_MAX, MIN_SIZE, REMOVE_RULES);
+        Collections.addAll(
+                all, MODE, PALETTE, INK, THRESHOLD, THRESHOLD_MAX, MIN_SIZE, REMOVE_RULES, REMOVE_PRINT, BLANK);
         all.addAll(FitOptions.DECLARED);
         return Collections.unmodifiableList(all);
     }
@@ -210,6 +221,19 @@ public final class TraceOptions {
         return of(settings.with(REMOVE_RULES, remove));
     }
 
+    /** These options with printed text and rules dropped or kept. */
+    public TraceOptions withRemovePrint(boolean remove) {
+        return of(settings.with(REMOVE_PRINT, remove));
+    }
+
+    /**
+     * These options with a scan of the empty form, whose print is dropped from the page. The page may be shifted,
+     * turned, scaled a little, and lighter or darker. The file's first page is read when the options are used.
+     */
+    public TraceOptions withBlank(Path file) {
+        return of(settings.with(BLANK, file));
+    }
+
     /** These options with the fitting options of {@code fit} instead of their own. */
     public TraceOptions withFit(FitOptions fit) {
         Settings given = fit.settings();
@@ -258,6 +282,16 @@ public final class TraceOptions {
     /** Whether ruled, squared and form lines are dropped. */
     public boolean removeRules() {
         return settings.get(REMOVE_RULES);
+    }
+
+    /** Whether printed text and rules are dropped. */
+    public boolean removePrint() {
+        return settings.get(REMOVE_PRINT);
+    }
+
+    /** The scan of the empty form, if one is given. */
+    public Optional<Path> blank() {
+        return settings.find(BLANK);
     }
 
     /** How the curves are fitted. */

@@ -6,6 +6,7 @@ import ij.measure.ResultsTable;
 import java.io.File;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ import org.splinetracer.internal.io.roi.RoiShapes;
 import org.splinetracer.internal.io.table.MeasureOptions;
 import org.splinetracer.internal.io.table.MeasuredImage;
 import org.splinetracer.internal.io.table.MeasurementTable;
+import org.splinetracer.internal.trace.Traced;
 import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.TraceOptions;
@@ -100,6 +102,18 @@ public final class DefaultSplineService extends AbstractService implements Splin
     }
 
     @Override
+    public List<Drawing> traceSignatures(ImagePlus image, String options) {
+        List<Drawing> signatures = asTask("Find Signatures", task -> signatures(image, options, task));
+        signatures.forEach(this::noted);
+        return signatures;
+    }
+
+    static List<Drawing> signatures(ImagePlus image, String options, Progress progress) {
+        TraceOptions parsed = TraceOptions.of(MacroOptions.parse(options, ImageTracer.SIGNATURE_OPTIONS));
+        return Traced.signaturesAmong(new ImageTracer(image, parsed, false).signatures(Optional.empty(), progress));
+    }
+
+    @Override
     public Drawing fit(ImagePlus image, List<Roi> rois, String options) {
         Settings settings = MacroOptions.parse(options, PointCurves.FIT_OPTIONS);
         List<PointList> lists = RoiShapes.pointLists(rois, image);
@@ -134,6 +148,12 @@ public final class DefaultSplineService extends AbstractService implements Splin
     @Override
     public ResultsTable measure(Drawing drawing, @Nullable ImagePlus image, String options) {
         Settings settings = MacroOptions.parse(options, MeasureOptions.DECLARED);
+        ResultsTable table = asTask("Measure Splines", task -> table(drawing, image, settings, task));
+        MeasurementTable.warning(drawing, settings).ifPresent(this::warn);
+        return table;
+    }
+
+    static ResultsTable table(Drawing drawing, @Nullable ImagePlus image, Settings settings, Progress progress) {
         MeasurementTable.check(settings, image != null);
         if (image != null) {
             MeasuredImage.checkSize(image.getTitle(), image.getWidth(), image.getHeight(), drawing);
@@ -144,10 +164,7 @@ public final class DefaultSplineService extends AbstractService implements Splin
         ResultsTables.append(
                 table,
                 MeasurementTable.columns(settings),
-                asTask(
-                        "Measure Splines",
-                        task -> MeasurementTable.rows(source, drawing, all -> true, planes, settings, task)));
-        MeasurementTable.warning(drawing, settings).ifPresent(this::warn);
+                MeasurementTable.rows(source, drawing, all -> true, planes, settings, progress));
         return table;
     }
 

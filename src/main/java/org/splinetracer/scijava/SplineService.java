@@ -7,8 +7,11 @@ import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scijava.service.SciJavaService;
+import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.imagej.plugin.MacroOptions;
+import org.splinetracer.internal.io.table.MeasureOptions;
 
 /**
  * Spline Tracer for scripts, which get it with {@code #@ SplineService splines}.
@@ -23,6 +26,14 @@ public interface SplineService extends SciJavaService {
 
     /** The curves that Trace Splines... finds: on the plane shown, in the selection, under the image's threshold. */
     Drawing trace(ImagePlus image, String options);
+
+    /**
+     * The signatures that Find Signatures... finds on the plane shown, in reading order and cleared of print. This
+     * default, for other implementations, shows no task.
+     */
+    default List<Drawing> traceSignatures(ImagePlus image, String options) {
+        return DefaultSplineService.signatures(image, options, Progress.NONE);
+    }
 
     /** A curve fitted to each ROI, with the size and calibration of their image. */
     Drawing fit(ImagePlus image, List<Roi> rois, String options);
@@ -39,8 +50,14 @@ public interface SplineService extends SciJavaService {
     /** A new table with a row for each curve, and the columns of Measure Splines.... */
     ResultsTable measure(Drawing drawing);
 
-    /** As {@link #measure(Drawing)}, with the options of Measure Splines..., and with intensities if there is an image. */
-    ResultsTable measure(Drawing drawing, @Nullable ImagePlus image, String options);
+    /**
+     * As {@link #measure(Drawing)}, with the options of Measure Splines..., and with intensities if there is an image.
+     * This default, for other implementations, shows no task and logs no warning.
+     */
+    default ResultsTable measure(Drawing drawing, @Nullable ImagePlus image, String options) {
+        return DefaultSplineService.table(
+                drawing, image, MacroOptions.parse(options, MeasureOptions.DECLARED), Progress.NONE);
+    }
 
     /** The curves in a spline file (JSON), GeoJSON, an SVG, ImageJ's ROI files, Kappa's curve file or a signed PDF. */
     Drawing read(File file);

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splinetracer.Splines;
 import org.splinetracer.testing.JavaRun;
+import org.splinetracer.testing.SignedForm;
 
 /** The service and the commands in a real context, found by the packaged jar's own index. One Groovy does it all. */
 class SciJavaIT {
@@ -55,6 +57,10 @@ class SciJavaIT {
             splines.add(image, read)
             println "built: ${image.overlay.size()} ${splines.curves(image).curves()[0].spline().degree()} ${read == built}"
 
+            def page = splines.open(new File("form.png"))
+            def signed = commands.run(FindSignatures, false, "image", page, "mode", "outline").get().getOutput("signatures")
+            println "signatures: ${signed.size()} ${signed[0].curves()[0].role()}"
+
             println "misspelt: " + failure { splines.trace(image, "tolerence=1") }
             println "wrong: " + failure { commands.run(TraceSplines, false, "image", image, "mode", "edge").get() }
 
@@ -97,6 +103,10 @@ class SciJavaIT {
     @BeforeAll
     static void run() throws Exception {
         Files.copy(Path.of("macros/trace-and-measure.groovy"), folder.resolve("example.groovy"));
+        ImageIO.write(
+                new SignedForm(5).plain().image(),
+                "png",
+                folder.resolve("form.png").toFile());
         printed = JavaRun.groovy(folder, SCRIPT).lines().toList();
     }
 
@@ -104,7 +114,7 @@ class SciJavaIT {
     void everyCommandIsHeadlessAndLeavesTheMenuToImageJ() {
         assertThat(printed)
                 .filteredOn(line -> line.startsWith("command:"))
-                .hasSize(6)
+                .hasSize(7)
                 .allMatch(line -> line.endsWith(" 0 true"));
     }
 
@@ -120,6 +130,11 @@ class SciJavaIT {
         long circumference = Math.round(Math.PI * 200 * 25.4 / 300);
         assertThat(printed)
                 .contains("fit: " + circumference + " mm", "shape: 1 true NaN", "same: true", "built: 1 2 true");
+    }
+
+    @Test
+    void eachSignatureIsADrawing() {
+        assertThat(printed).contains("signatures: 2 OUTLINE");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.splinetracer.internal.batch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -97,9 +98,14 @@ final class BatchRun {
         List<ResultId> ids = new ArrayList<>();
         unit.suffixes.forEach(suffix -> ids.add(new ResultId(input, unit.page, suffix)));
         try {
-            writer.ifPresent(folder -> ids.forEach(id -> folder.existing(id).ifPresent(report.outcomes::add)));
-            if (report.outcomes.size() < ids.size()) {
-                report.outcomes.clear();
+            List<ResultId> known = unit.isSearch() ? new SignatureResults(ids.get(0), writer).recorded() : ids;
+            List<Outcome> kept = new ArrayList<>();
+            writer.ifPresent(folder -> known.forEach(id -> folder.existing(id).ifPresent(kept::add)));
+            if (!kept.isEmpty() && kept.size() == known.size()) {
+                report.outcomes.addAll(kept);
+            } else if (unit.isSearch()) {
+                search(unit, new SignatureResults(ids.get(0), writer), report);
+            } else {
                 work(unit, ids, report);
             }
         } catch (CancellationException e) {
@@ -116,12 +122,30 @@ final class BatchRun {
         List<Result> results = unit.work.apply(cancelling);
         double seconds = secondsSince(begun) / results.size();
         for (int i = 0; i < ids.size(); i++) {
-            ResultId id = ids.get(i);
-            Result result = results.get(i);
-            report.outcomes.add(writer.map(folder -> folder.write(id, result, seconds, cancelling))
-                    .orElseGet(() -> Outcome.done(id, result, seconds)));
-            report.drawings.add(result.drawing);
+            report.outcomes.add(write(ids.get(i), results.get(i), seconds));
+            report.drawings.add(results.get(i).drawing);
         }
+    }
+
+    /** The first signature is written last, so that its record shows a later run that the page is complete. */
+    private void search(WorkUnit unit, SignatureResults page, Report report) {
+        cancelling.checkpoint(0);
+        long begun = System.nanoTime();
+        Map<ResultId, Result> results = page.make(unit, cancelling);
+        double seconds = secondsSince(begun) / results.size();
+        page.removeAllBut(results);
+        List<Map.Entry<ResultId, Result>> entries = new ArrayList<>(results.entrySet());
+        Outcome[] written = new Outcome[entries.size()];
+        for (int i = written.length - 1; i >= 0; i--) {
+            written[i] = write(entries.get(i).getKey(), entries.get(i).getValue(), seconds);
+        }
+        Collections.addAll(report.outcomes, written);
+        results.values().forEach(result -> report.drawings.add(result.drawing));
+    }
+
+    private Outcome write(ResultId id, Result result, double seconds) {
+        return writer.map(folder -> folder.write(id, result, seconds, cancelling))
+                .orElseGet(() -> Outcome.done(id, result, seconds));
     }
 
     private void receive(Report report, int files) {

@@ -1,7 +1,6 @@
 package org.splinetracer.internal.batch;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -16,11 +15,14 @@ import org.splinetracer.internal.io.roi.RoiFile;
 final class FormRegions {
     private static final String WHOLE_PAGE = "page";
 
+    private static final String SIGNATURES = "signatures";
+
     static final Option<String> REGION = Option.text(
                     "region",
-                    "X,Y,W,H|FILE",
+                    "signatures|X,Y,W,H|FILE",
                     FormRegions::checked,
-                    "A box in pixels, or a .roi or RoiSet.zip of named boxes. Each gives a result on every page.")
+                    "A box in pixels, or a .roi or RoiSet.zip of named boxes, each of which gives a result on every"
+                            + " page; or signatures, which finds them on each page and clears them of print.")
             .withDefault(WHOLE_PAGE);
 
     final List<Region> regions;
@@ -36,27 +38,33 @@ final class FormRegions {
      */
     static FormRegions of(Settings settings) {
         String text = settings.get(REGION);
-        if (text.equals(WHOLE_PAGE)) {
+        if (isWord(text)) {
             return new FormRegions(Collections.emptyList());
         }
         if (isFile(text)) {
             return new FormRegions(RoiFile.regions(FileNames.typed(text)));
         }
-        int[] box = Arrays.stream(text.split(",", -1))
-                .mapToInt(number -> Integer.parseInt(number.trim()))
-                .toArray();
-        return new FormRegions(Collections.singletonList(Region.rectangle("", box[0], box[1], box[2], box[3])));
+        return new FormRegions(Collections.singletonList(Region.parse("", text)));
+    }
+
+    /** Whether the signatures of each page are to be looked for. */
+    static boolean isSearch(Settings settings) {
+        return settings.get(REGION).equals(SIGNATURES);
+    }
+
+    private static boolean isWord(String text) {
+        return text.equals(WHOLE_PAGE) || text.equals(SIGNATURES);
     }
 
     /** Whether a value of {@link #REGION} names a file. */
     static boolean isFile(String text) {
-        return !text.equals(WHOLE_PAGE) && !text.matches("[-+.,\\d\\s]*");
+        return !isWord(text) && !text.matches("[-+.,\\d\\s]*");
     }
 
     private static String checked(String text) {
-        if (!isFile(text)
-                && !text.matches(WHOLE_PAGE + "|(\\s*-?\\d{1,9}\\s*,){2}\\s*[1-9]\\d{0,8}\\s*,\\s*[1-9]\\d{0,8}")) {
-            throw new IllegalArgumentException("four whole numbers X,Y,W,H with W and H above zero, or a ROI file");
+        if (!isFile(text) && !isWord(text) && !Region.isRectangle(text)) {
+            throw new IllegalArgumentException(
+                    "signatures, four whole numbers X,Y,W,H with W and H above zero, or a ROI file");
         }
         return text;
     }

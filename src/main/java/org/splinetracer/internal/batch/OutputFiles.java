@@ -43,7 +43,10 @@ final class OutputFiles {
             });
         }
         if (settings.get(BatchOptions.SHEET)) {
-            files.put(OutputFolder.thumbnail(id), (result, progress) -> Thumbnail.jpeg(result));
+            files.put(
+                    OutputFolder.thumbnail(id),
+                    (result, progress) ->
+                            FormRegions.isSearch(settings) ? Thumbnail.onItsPage(result) : Thumbnail.jpeg(result));
         }
         return files;
     }

@@ -12,10 +12,12 @@ import java.util.stream.Collectors;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.text.CsvTable;
 import org.splinetracer.internal.io.text.FileAccess;
 import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.options.ExportOptions;
+import org.splinetracer.options.TraceOptions;
 
 /**
  * How one result was made and how it came out, kept for later runs and reviews as rows of a key and a value. Each
@@ -27,6 +29,7 @@ final class OutputRecord {
     static final String SOURCE = "source";
 
     private static final String VERSION = "1";
+    private static final String BOX = "box";
     private static final String OPTION = "option:";
     private static final String DIGEST = "sha256:";
 
@@ -40,6 +43,10 @@ final class OutputRecord {
     final Settings settings;
     final ResultMetrics metrics;
     final String message;
+
+    /** The box of a signature that was found or added. */
+    final Optional<Region> box;
+
     private final Map<String, String> digests;
 
     OutputRecord(
@@ -49,7 +56,9 @@ final class OutputRecord {
             Settings settings,
             Map<String, String> digests,
             ResultMetrics metrics,
-            String message) {
+            String message,
+            Optional<Region> box) {
+        this.box = box;
         this.id = id;
         this.outputStem = outputStem;
         this.digests = digests;
@@ -57,6 +66,11 @@ final class OutputRecord {
         this.settings = settings;
         this.metrics = metrics;
         this.message = message;
+    }
+
+    /** The record that another result of the same input and run starts from. */
+    OutputRecord renamed(ResultId other) {
+        return new OutputRecord(other, outputStem, job, settings, digests, metrics, "", Optional.empty());
     }
 
     boolean isSameResult(OutputRecord other) {
@@ -127,6 +141,7 @@ final class OutputRecord {
                 .append(row("message", message))
                 .append(row(ResultMetrics.DOUBTS, metrics.doubts))
                 .append(row(ResultMetrics.REMOVED, metrics.removed));
+        box.ifPresent(region -> text.append(row(BOX, region.toString())));
         digests.forEach((key, digest) -> text.append(row(DIGEST + key, digest)));
         List<Object> cells = metrics.cells();
         for (int i = 0; i < cells.size(); i++) {
@@ -147,7 +162,7 @@ final class OutputRecord {
     }
 
     private static boolean isPath(Option<?> option, String value) {
-        if (option.equals(ResultMeasurements.IMAGE)) {
+        if (option.equals(ResultMeasurements.IMAGE) || option.equals(TraceOptions.BLANK)) {
             return !value.isEmpty() && !value.equals(Settings.AUTO);
         }
         return option.equals(FormRegions.REGION) && FormRegions.isFile(value);
@@ -204,7 +219,14 @@ final class OutputRecord {
                 .filter(entry -> entry.getKey().startsWith(DIGEST))
                 .collect(Collectors.toMap(entry -> entry.getKey().substring(DIGEST.length()), Map.Entry::getValue));
         return new OutputRecord(
-                id, outputStem, job, settings, digests, ResultMetrics.parse(values), value(values, "message"));
+                id,
+                outputStem,
+                job,
+                settings,
+                digests,
+                ResultMetrics.parse(values),
+                value(values, "message"),
+                Optional.ofNullable(values.get(BOX)).map(text -> Region.parse("", text)));
     }
 
     private static String value(Map<String, String> values, String key) {

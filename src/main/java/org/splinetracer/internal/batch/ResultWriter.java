@@ -12,6 +12,7 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.internal.batch.Outcome.Status;
 import org.splinetracer.internal.batch.OutputPlanner.Plan;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Format;
 import org.splinetracer.internal.io.text.FileAccess;
@@ -46,7 +47,50 @@ final class ResultWriter {
             return Optional.empty();
         }
         Plan plan = earlier.plan();
+        if (isWithoutFiles(earlier.record.get().metrics.flag().equals("empty"))) {
+            plan.pending.keySet().removeAll(OutputFiles.exports(plan.id.stem(), settings));
+        }
         return plan.pending.isEmpty() ? Optional.of(earlier.outcome(earlier.record.get(), plan)) : Optional.empty();
+    }
+
+    /** Where signatures are looked for, a page without any gets no exports, and neither does a rejected one. */
+    private boolean isWithoutFiles(boolean empty) {
+        return empty && FormRegions.isSearch(settings);
+    }
+
+    /** The record that an earlier run has left of a result. */
+    Optional<OutputRecord> recordOf(ResultId id) {
+        return new Earlier(id).record;
+    }
+
+    /** Whether a result has mended curves that this run must keep. */
+    boolean keepsMended(ResultId id) {
+        return new Earlier(id).mended;
+    }
+
+    /** Removes a result with its record, except for the outputs that the user has changed. */
+    void remove(OutputRecord record) {
+        ResultId named = record.id.withStem(record.outputStem);
+        OutputOrigin origin = outdated(record);
+        removeExports(named, origin);
+        removeOwn(OutputFolder.thumbnail(named), origin);
+        removeOwn(OutputFolder.measuredRows(named), origin);
+        delete(folder.mended(record.id.stem()));
+        delete(folder.record(record.id.stem(), job));
+    }
+
+    private void removeExports(ResultId named, OutputOrigin origin) {
+        for (Format format : Format.values()) {
+            removeOwn(OutputFolder.export(named.stem(), format), origin);
+        }
+    }
+
+    private void removeOwn(String name, OutputOrigin origin) {
+        if (registry.exists(name)
+                && registry.originOf(name).filter(origin::isSameResult).isPresent()) {
+            delete(folder.resolve(name));
+            delete(folder.checksums(name));
+        }
     }
 
     /** Writes the outputs of a result that took so many seconds. Mended curves are written in place of the new ones. */
@@ -73,7 +117,7 @@ final class ResultWriter {
         }
         String notes = standing.notes();
         ResultMetrics metrics = ResultMetrics.of(standing, seconds);
-        writeRecord(earlier.recordId, plan, id.input.digest(), metrics, notes);
+        writeRecord(earlier.recordId, plan, id.input.digest(), metrics, notes, result.box);
         return new Outcome(
                 plan.id,
                 earlier.mended ? Status.MENDED : Status.DONE,
@@ -94,18 +138,31 @@ final class ResultWriter {
         Plan plan = planner.plan(record.id, stems, origin, name -> false);
         writeOutputs(plan, origin, mended, Progress.NONE);
         ResultMetrics metrics = ResultMetrics.of(mended, Double.NaN);
-        writeRecord(record.id, plan, scanDigest, metrics, "");
+        writeRecord(record.id, plan, scanDigest, metrics, "", mended.box);
         return new Outcome(plan.id, Status.MENDED, Optional.of(metrics), plan.notice);
     }
 
     private void writeOutputs(Plan plan, OutputOrigin origin, Result result, Progress progress) {
+        if (isWithoutFiles(result.drawing.curves().isEmpty())) {
+            plan.pending.keySet().removeAll(OutputFiles.exports(plan.id.stem(), settings));
+            removeExports(plan.id, origin);
+        }
         plan.pending.forEach((name, encoder) -> registry.write(name, origin, encoder.encode(result, progress)));
     }
 
-    private void writeRecord(ResultId id, Plan plan, String inputDigest, ResultMetrics metrics, String message) {
+    private void writeRecord(
+            ResultId id, Plan plan, String inputDigest, ResultMetrics metrics, String message, Optional<Region> box) {
         Map<String, String> digests = new TreeMap<>(optionDigests);
         digests.put(OutputRecord.SOURCE, inputDigest);
-        OutputRecord record = new OutputRecord(id, plan.id.input.stem, job, settings, digests, metrics, message);
+        OutputRecord record = new OutputRecord(
+                id,
+                plan.id.input.stem,
+                job,
+                settings,
+                digests,
+                metrics,
+                message,
+                box.filter(region -> FormRegions.isSearch(settings)));
         registry.writeState(folder.record(id.stem(), job), record.text(folder));
     }
 

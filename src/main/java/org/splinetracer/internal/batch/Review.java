@@ -1,5 +1,8 @@
 package org.splinetracer.internal.batch;
 
+import static java.util.Collections.emptyList;
+import static java.util.Collections.singletonList;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,9 +11,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.image.Region;
+import org.splinetracer.internal.numeric.Lists;
 
 /** The traced results in an output folder, to be looked at and mended one by one. */
 public final class Review {
@@ -73,30 +81,70 @@ public final class Review {
     }
 
     /**
-     * Writes an item's outputs from these curves, protects them from later runs, and brings the tables up to date.
+     * Writes an item's outputs from these curves, protects them from later runs, and brings the tables up to date. A
+     * signature that is saved without curves is rejected, and its exports are deleted.
      *
      * @return a sentence for each file that had to be left as it is
      */
     public List<String> save(ReviewItem item, Drawing mended) {
         OutputRecord old = item.record;
-        Outcome saved = item.save(mended, new ResultWriter(old.job, old.settings, folder, names));
-        List<String> warnings = new ArrayList<>();
+        Outcome saved = item.save(mended, writerOf(old));
+        List<String> warnings = updateTables(old, own -> singletonList(saved));
         if (!saved.message().isEmpty()) {
-            warnings.add(saved.label() + ": " + saved.message());
+            warnings.add(0, saved.label() + ": " + saved.message());
         }
+        OutputRecord renewed = OutputRecord.read(folder.record(old.id.stem(), old.job), folder);
+        records.replaceAll(record -> record.isSameResult(old) ? renewed : record);
+        return warnings;
+    }
+
+    /**
+     * Traces a signature that was missed on the page of a loaded item, and writes it as a result of its own, which later
+     * runs keep. It takes the place of an item that only stands for an unsigned page.
+     *
+     * @param warnings receives a sentence for each file that had to be left as it is
+     * @throws SplineException if the batch did not look for signatures, or the box holds no handwriting
+     */
+    public ReviewItem add(ReviewItem item, Region box, Consumer<String> warnings, Progress progress) {
+        OutputRecord beside = item.record;
+        if (!item.isOfSearch()) {
+            throw new SplineException(
+                    "Signatures can be added only to a batch that was run with the region signatures.");
+        }
+        ResultWriter writer = writerOf(beside);
+        ResultId name = new SignatureResults(SignatureResults.pageOf(beside.id), Optional.of(writer)).nextAdded();
+        Outcome added = item.add(box, name, writer, progress);
+        updateTables(
+                        beside,
+                        own -> item.isUnsignedPage() ? singletonList(added) : Lists.concat(own, singletonList(added)))
+                .forEach(warnings);
+        if (item.isUnsignedPage()) {
+            writer.remove(beside);
+            records.removeIf(beside::isSameResult);
+        }
+        OutputRecord record = OutputRecord.read(folder.record(name.stem(), beside.job), folder);
+        records.add(record);
+        return item.sibling(record);
+    }
+
+    private ResultWriter writerOf(OutputRecord record) {
+        return new ResultWriter(record.job, record.settings, folder, names);
+    }
+
+    /** Writes the tables again with other rows in place of one result's, and returns the warnings. */
+    private List<String> updateTables(OutputRecord changed, UnaryOperator<List<Outcome>> replacement) {
+        List<String> warnings = new ArrayList<>();
         Map<String, List<OutputRecord>> byFile =
                 records.stream().collect(Collectors.groupingBy(record -> record.id.input.name));
         for (Shard shard : folder.shards()) {
             new SummaryFiles(folder, shard, warnings::add).update(row -> {
-                Optional<OutputRecord> record =
-                        recordOf(row, byFile.getOrDefault(row.get("file"), Collections.emptyList()));
-                return record.filter(old::isSameResult).isPresent()
-                        ? Optional.of(saved)
-                        : Outcome.parse(row, record, folder);
+                Optional<OutputRecord> record = recordOf(row, byFile.getOrDefault(row.get("file"), emptyList()));
+                List<Outcome> own = Outcome.parse(row, record, folder)
+                        .map(Collections::singletonList)
+                        .orElse(emptyList());
+                return record.filter(changed::isSameResult).isPresent() ? replacement.apply(own) : own;
             });
         }
-        OutputRecord renewed = OutputRecord.read(folder.record(old.id.stem(), old.job), folder);
-        records.replaceAll(record -> record.isSameResult(old) ? renewed : record);
         return warnings;
     }
 

@@ -32,6 +32,11 @@ public final class ReviewItem {
         id = record.id;
     }
 
+    /** Another result of the same review. */
+    ReviewItem sibling(OutputRecord other) {
+        return new ReviewItem(other, folder, scans);
+    }
+
     /** The file, with the page and the box. */
     public String label() {
         return id.label();
@@ -94,7 +99,20 @@ public final class ReviewItem {
         return loaded.flatMap(result -> result.box);
     }
 
+    /** Whether it comes from a search for signatures, so that it can be rejected and others added to its page. */
+    public boolean isOfSearch() {
+        return FormRegions.isSearch(record.settings);
+    }
+
+    /** Whether it only stands for a page on which no signature was found. */
+    public boolean isUnsignedPage() {
+        return isOfSearch() && !record.box.isPresent();
+    }
+
     private Result trace(Progress progress) {
+        if (isOfSearch()) {
+            return signature(record.box, progress);
+        }
         try (Job.Source source = record.job.prepare(record.settings).open(scan())) {
             for (WorkUnit unit : source.units()) {
                 int index = unit.suffixes.indexOf(id.suffix);
@@ -105,6 +123,31 @@ public final class ReviewItem {
             }
         }
         throw changed();
+    }
+
+    /** The signature in a box of its page, or else the page without curves. */
+    private Result signature(Optional<Region> box, Progress progress) {
+        try (Job.Source source = record.job.prepare(record.settings).open(scan())) {
+            WorkUnit unit = source.units().stream()
+                    .filter(candidate -> candidate.page == id.page && candidate.isSearch())
+                    .findFirst()
+                    .orElseThrow(this::changed);
+            if (box.isPresent()) {
+                return unit.traceBox(box.get(), progress);
+            }
+            Result first = unit.work.apply(progress).get(0);
+            Drawing none = first.drawing.withCurves(Collections.emptyList());
+            return new Result(none, first.scan, Optional.empty(), Double.NaN, Double.NaN);
+        }
+    }
+
+    /** Traces a box of its {@link #load}ed page, and writes that as a mended result under a new name. */
+    Outcome add(Region box, ResultId name, ResultWriter writer, Progress progress) {
+        Result traced = signature(Optional.of(box), progress);
+        if (traced.drawing.curves().isEmpty()) {
+            throw new SplineException("There is no handwriting in the box " + box + ".");
+        }
+        return writer.writeMended(record.renamed(name), traced, scanDigest);
     }
 
     private SplineException changed() {

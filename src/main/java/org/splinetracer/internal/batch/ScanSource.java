@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
@@ -16,6 +17,8 @@ import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Channels;
 import org.splinetracer.internal.image.Region;
+import org.splinetracer.internal.ink.layout.BlankForm;
+import org.splinetracer.internal.io.image.BlankFile;
 import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.internal.trace.Mismatch;
@@ -47,10 +50,12 @@ final class ScanSource implements Job.Source {
     private final Path file;
     private final Settings settings;
     private final FormRegions boxes;
+    private final Optional<BlankForm> blank;
     private final ScanReader reader;
     private List<String> notes = Collections.emptyList();
 
-    private ScanSource(Path file, Settings settings, FormRegions boxes) {
+    private ScanSource(Path file, Settings settings, FormRegions boxes, Optional<BlankForm> blank) {
+        this.blank = blank;
         this.file = file;
         this.settings = settings;
         this.boxes = boxes;
@@ -59,7 +64,8 @@ final class ScanSource implements Job.Source {
 
     static Job.Reader reader(Settings settings) {
         FormRegions boxes = FormRegions.of(settings);
-        return file -> new ScanSource(file, settings, boxes);
+        Optional<BlankForm> blank = BlankFile.read(TraceOptions.of(settings));
+        return file -> new ScanSource(file, settings, boxes, blank);
     }
 
     @Override
@@ -72,7 +78,8 @@ final class ScanSource implements Job.Source {
                 .findFirst();
         planes.removeIf(reader::isMissing);
         List<WorkUnit> units = new ArrayList<>();
-        if (!reader.isStack() && reader.count() > 1) {
+        // Signatures are not looked for through a stack, so each of its planes counts as a page.
+        if ((!reader.isStack() || FormRegions.isSearch(settings)) && reader.count() > 1) {
             planes.forEach(plane -> units.add(page(plane)));
         } else if (!planes.isEmpty()) {
             units.add(unit(0, "", planes));
@@ -119,7 +126,23 @@ final class ScanSource implements Job.Source {
         List<String> suffixes = new ArrayList<>(boxes.suffixes());
         suffixes.replaceAll(suffix::concat);
         long bytes = MEMORY_PER_PIXEL * reader.pixels(planes.get(0));
+        if (FormRegions.isSearch(settings)) {
+            return new WorkUnit(
+                    page,
+                    suffixes,
+                    bytes,
+                    progress -> signatures(planes.get(0), Optional.empty(), progress),
+                    (box, progress) -> signatures(planes.get(0), Optional.of(Collections.singletonList(box)), progress)
+                            .get(0));
+        }
         return new WorkUnit(page, suffixes, bytes, progress -> trace(planes, progress));
+    }
+
+    private List<Result> signatures(int plane, Optional<List<Region>> given, Progress progress) {
+        Scan scan = read(plane);
+        return Tracer.signatures(scan, given, TraceOptions.of(settings), blank, progress).stream()
+                .map(traced -> result(traced, scan, traced.box()))
+                .collect(Collectors.toList());
     }
 
     /** A result for each box, with the curves of all the planes. */
@@ -137,16 +160,19 @@ final class ScanSource implements Job.Source {
     private List<Result> trace(Scan scan, Progress progress) {
         TraceOptions options = TraceOptions.of(settings);
         List<Traced> found = boxes.regions.isEmpty()
-                ? Collections.singletonList(Tracer.page(scan, options, progress))
-                : Tracer.boxes(scan, boxes.regions, options, progress);
+                ? Collections.singletonList(Tracer.page(scan, options, blank, progress))
+                : Tracer.boxes(scan, boxes.regions, options, blank, progress);
         List<Result> results = new ArrayList<>();
         for (Traced traced : found) {
-            Optional<Region> box = boxes.regions.stream().skip(results.size()).findFirst();
-            Mismatch off = traced.mismatch();
-            results.add(
-                    new Result(withProvenance(traced.drawing()), Optional.of(scan), box, off.uncovered(), off.wrong()));
+            results.add(result(
+                    traced, scan, boxes.regions.stream().skip(results.size()).findFirst()));
         }
         return results;
+    }
+
+    private Result result(Traced traced, Scan scan, Optional<Region> box) {
+        Mismatch off = traced.mismatch();
+        return new Result(withProvenance(traced.drawing()), Optional.of(scan), box, off.uncovered(), off.wrong());
     }
 
     /** Adds the file's name and the batch's options to the provenance, since the tracer knows neither. */
@@ -156,6 +182,10 @@ final class ScanSource implements Job.Source {
         Settings pathless = FormRegions.isFile(region)
                 ? settings.with(FormRegions.REGION, FileNames.name(FileNames.typed(region)))
                 : settings;
+        if (settings.isGiven(TraceOptions.BLANK)) {
+            pathless = pathless.with(
+                    TraceOptions.BLANK, settings.get(TraceOptions.BLANK).getFileName());
+        }
         Drawing recorded = drawing.withProvenance(
                 Provenance.of(FileNames.name(file), made.command(), pathless.texts(Jobs.TRACE.options), made.chosen())
                         .withRemoved(made.removed())

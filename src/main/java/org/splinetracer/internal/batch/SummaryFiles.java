@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -56,10 +55,10 @@ final class SummaryFiles {
     }
 
     /**
-     * Writes the files that are there again, with the outcome that {@code parse} makes of each row of the summary. If a
+     * Writes the files that are there again, with the outcomes that {@code parse} makes of each row of the summary. If a
      * row gives none, the summary is of another command and stays.
      */
-    void update(Function<Map<String, String>, Optional<Outcome>> parse) {
+    void update(Function<Map<String, String>, List<Outcome>> parse) {
         if (!summaryTable.exists()) {
             warnings.accept(OutputPlanner.keptAsForeign(summaryTable.usualName()) + " It does not show this review.");
             return;
@@ -71,14 +70,16 @@ final class SummaryFiles {
             for (int i = 0; i < Math.min(row.size(), rows.get(0).size()); i++) {
                 cells.put(rows.get(0).get(i), row.get(i));
             }
-            parse.apply(cells).ifPresent(outcomes::add);
+            List<Outcome> parsed = parse.apply(cells);
+            if (parsed.isEmpty()) {
+                return;
+            }
+            outcomes.addAll(parsed);
         }
-        if (outcomes.size() == rows.size() - 1) {
-            write(
-                    new Summary(outcomes, true),
-                    registry.exists(measurements.usualName()),
-                    registry.exists(sheet.usualName()));
-        }
+        write(
+                new Summary(outcomes, true),
+                registry.exists(measurements.usualName()),
+                registry.exists(sheet.usualName()));
     }
 
     private void writeMeasurements(Summary summary, OutputStream out) throws IOException {

@@ -12,6 +12,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -21,6 +22,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Region;
+import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.io.AtomicFile;
 import org.splinetracer.internal.io.text.FileAccess;
 
@@ -33,6 +35,9 @@ public final class Thumbnail {
 
     /** The margin around a box, as a fraction of its shorter side, which shows strokes that leave the box. */
     private static final double OVERHANG = 0.4;
+
+    /** The longer side of the page beside a signature, as a fraction of the usual one. */
+    private static final double PAGE_SHARE = 0.55;
 
     private static final float LINE_WIDTH = 2;
 
@@ -49,9 +54,9 @@ public final class Thumbnail {
     private final double scale;
     private final BufferedImage image;
 
-    private Thumbnail(Rectangle2D view) {
+    private Thumbnail(Rectangle2D view, double longerSide) {
         this.view = view;
-        scale = LONGER_SIDE / Math.max(view.getWidth(), view.getHeight());
+        scale = longerSide / Math.max(view.getWidth(), view.getHeight());
         image = new BufferedImage(
                 (int) Math.ceil(view.getWidth() * scale),
                 (int) Math.ceil(view.getHeight() * scale),
@@ -71,12 +76,48 @@ public final class Thumbnail {
     }
 
     private static AtomicFile.Content encode(Drawing drawing, Optional<Scan> scan, Rectangle2D view, String format) {
-        Thumbnail picture = new Thumbnail(view);
+        return encode(painted(drawing, scan, view, LONGER_SIDE).image, format);
+    }
+
+    /** Shows a signature's page with its box at the left, and the signature itself at the right. */
+    static AtomicFile.Content onItsPage(Result result) {
+        if (!result.scan.isPresent() || !result.box.isPresent()) {
+            return jpeg(result);
+        }
+        Window box = result.box.get().bounds();
+        Drawing none = result.drawing.withCurves(Collections.emptyList());
+        Thumbnail page = painted(none, result.scan, whole(result.scan.get()), PAGE_SHARE * LONGER_SIDE);
+        BufferedImage near = painted(
+                        result.drawing, result.scan, around(result.box.get()), (1 - PAGE_SHARE / 2) * LONGER_SIDE)
+                .image;
+        int height = Math.max(page.image.getHeight(), near.getHeight());
+        BufferedImage both =
+                new BufferedImage(page.image.getWidth() + near.getWidth(), height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D pen = both.createGraphics();
+        pen.fillRect(0, 0, both.getWidth(), height);
+        pen.drawImage(near, page.image.getWidth(), (height - near.getHeight()) / 2, null);
+        pen.drawImage(page.image, 0, 0, null);
+        pen.setColor(Color.GRAY);
+        pen.drawRect(0, 0, page.image.getWidth() - 1, page.image.getHeight() - 1);
+        pen.setColor(new Color(COLOURS[0]));
+        pen.setStroke(new BasicStroke(2 * LINE_WIDTH));
+        pen.draw(new Rectangle2D.Double(
+                page.scale * box.left(), page.scale * box.top(), page.scale * box.width(), page.scale * box.height()));
+        pen.dispose();
+        return encode(both, "jpg");
+    }
+
+    private static Thumbnail painted(Drawing drawing, Optional<Scan> scan, Rectangle2D view, double longerSide) {
+        Thumbnail picture = new Thumbnail(view, longerSide);
         picture.paintScan(scan);
         picture.paintCurves(drawing);
+        return picture;
+    }
+
+    private static AtomicFile.Content encode(BufferedImage picture, String format) {
         return out -> {
             try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-                if (!ImageIO.write(picture.image, format, stream)) {
+                if (!ImageIO.write(picture, format, stream)) {
                     throw new IOException("this Java cannot write such a picture");
                 }
             }

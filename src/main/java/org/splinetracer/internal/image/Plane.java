@@ -183,6 +183,22 @@ public final class Plane {
         return result;
     }
 
+    /** The means of squares of {@code factor} pixels a side, as a smaller plane. The border repeats to fill the last. */
+    public Plane reduced(int factor) {
+        Plane result = new Plane((width + factor - 1) / factor, (height + factor - 1) / factor);
+        for (int y = 0; y < result.height * factor; y++) {
+            int from = Math.min(y, height - 1) * width;
+            int to = y / factor * result.width;
+            for (int k = 0; k < factor; k++) {
+                for (int x = 0; x < result.width; x++) {
+                    result.values[to + x] += values[from + Math.min(x * factor + k, width - 1)];
+                }
+            }
+        }
+        result.scale(1f / (factor * factor));
+        return result;
+    }
+
     /** The index from 0 to {@code size - 1} that is nearest to a given one. */
     public static int clamp(int index, int size) {
         return Math.max(0, Math.min(size - 1, index));

@@ -1,5 +1,6 @@
 package org.splinetracer.internal.image;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.SplineException;
 
@@ -29,6 +30,26 @@ public final class Region {
      */
     public static Region rectangle(String name, int left, int top, int width, int height) {
         return new Region(name, left, top, width, height, null);
+    }
+
+    /** Whether a text is X,Y,W,H in whole numbers, with W and H above zero. */
+    public static boolean isRectangle(String text) {
+        return text.matches("(\\s*-?\\d{1,9}\\s*,){2}\\s*[1-9]\\d{0,8}\\s*,\\s*[1-9]\\d{0,8}\\s*");
+    }
+
+    /**
+     * The rectangle that is written as X,Y,W,H.
+     *
+     * @throws SplineException if the text {@link #isRectangle is no rectangle}
+     */
+    public static Region parse(String name, String text) {
+        if (!isRectangle(text)) {
+            throw new SplineException("\"" + text + "\" is no box X,Y,W,H.");
+        }
+        int[] box = Arrays.stream(text.split(",", -1))
+                .mapToInt(number -> Integer.parseInt(number.trim()))
+                .toArray();
+        return rectangle(name, box[0], box[1], box[2], box[3]);
     }
 
     /** The pixels of a window, without a name. */

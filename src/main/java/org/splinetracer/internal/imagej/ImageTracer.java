@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,10 @@ import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.InkDetector;
+import org.splinetracer.internal.ink.layout.BlankForm;
+import org.splinetracer.internal.io.image.BlankFile;
 import org.splinetracer.internal.io.roi.RoiShapes;
+import org.splinetracer.internal.trace.Traced;
 import org.splinetracer.internal.trace.Tracer;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
@@ -29,6 +33,10 @@ public final class ImageTracer {
 
     /** What decides a trace: {@link #STACK} stands with the options of the ink, before those of the fit. */
     public static final List<Option<?>> OPTIONS = declared();
+
+    /** What decides the search for signatures, and their curves. Rules and print always go. */
+    public static final List<Option<?>> SIGNATURE_OPTIONS = Collections.unmodifiableList(Arrays.asList(
+            TraceOptions.MODE, TraceOptions.INK, TraceOptions.BLANK, TraceOptions.MIN_SIZE, FitOptions.TOLERANCE));
 
     private final ImagePlus image;
     private final TraceOptions options;
@@ -69,11 +77,23 @@ public final class ImageTracer {
     /** The curves of all the planes, with the record of how the first was traced. */
     public Drawing trace(Progress progress) {
         List<Position> planes = wholeStack ? allPlanes() : Collections.singletonList(shown);
-        Drawing all = trace(planes.get(0), progress.part(0, 1.0 / planes.size()));
+        Optional<BlankForm> blank = BlankFile.read(options);
+        Drawing all = trace(planes.get(0), blank, progress.part(0, 1.0 / planes.size()));
         for (int i = 1; i < planes.size(); i++) {
-            all = all.plus(trace(planes.get(i), progress.part((double) i / planes.size(), (i + 1.0) / planes.size())));
+            all = all.plus(
+                    trace(planes.get(i), blank, progress.part((double) i / planes.size(), (i + 1.0) / planes.size())));
         }
         return all;
+    }
+
+    /** The boxes of the signatures on the plane shown, whatever the selection. */
+    public List<Region> findSignatures(Progress progress) {
+        return Tracer.findSignatures(scan(shown), options, BlankFile.read(options), progress);
+    }
+
+    /** The signatures of the plane shown, as {@link Tracer#signatures} gives them. */
+    public List<Traced> signatures(Optional<List<Region>> boxes, Progress progress) {
+        return Tracer.signatures(scan(shown), boxes, options, BlankFile.read(options), progress);
     }
 
     private List<Position> allPlanes() {
@@ -96,11 +116,11 @@ public final class ImageTracer {
         return raw ? Scans.raw(image, plane) : Scans.of(image, plane);
     }
 
-    private Drawing trace(Position plane, Progress progress) {
+    private Drawing trace(Position plane, Optional<BlankForm> blank, Progress progress) {
         Scan scan = scan(plane);
         return selection.isPresent()
-                ? Tracer.traceInside(scan, selection.get(), options, progress)
-                : Tracer.trace(scan, options, progress);
+                ? Tracer.traceInside(scan, selection.get(), options, blank, progress)
+                : Tracer.page(scan, options, blank, progress).drawing();
     }
 
     /** Whether a curve lies where this trace looks: on one of its planes, with its middle in the selection. */

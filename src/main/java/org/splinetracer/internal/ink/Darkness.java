@@ -1,10 +1,13 @@
 package org.splinetracer.internal.ink;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Mask;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
 import org.splinetracer.internal.image.Runs;
+import org.splinetracer.internal.ink.layout.BlankForm;
 import org.splinetracer.internal.ink.layout.Layout;
 
 /** A scan with its paper taken away: 0 on paper, whatever the light, and up to about 1 on ink of either polarity. */
@@ -46,8 +49,8 @@ final class Darkness {
     }
 
     /** The steps that erase what is not the writer's from it. */
-    Layout layout() {
-        return new Layout(plane, noise, bilevel);
+    Layout layout(Scan scan, Optional<BlankForm> blank) {
+        return new Layout(scan, plane, noise, bilevel, blank);
     }
 
     /** The darkness of full ink, or 0 if nothing stands out from the noise. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
@@ -13,6 +14,7 @@ import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.image.Window;
+import org.splinetracer.internal.ink.layout.BlankForm;
 import org.splinetracer.internal.ink.layout.Form;
 import org.splinetracer.internal.ink.layout.Layout;
 import org.splinetracer.options.TraceOptions;
@@ -26,13 +28,31 @@ public final class InkDetector implements Detector<Ink> {
             TraceOptions.THRESHOLD,
             TraceOptions.THRESHOLD_MAX,
             TraceOptions.MIN_SIZE,
-            TraceOptions.REMOVE_RULES));
+            TraceOptions.REMOVE_RULES,
+            TraceOptions.REMOVE_PRINT));
 
     /** In pixels: the least of its surroundings from which the paper of a region is judged. */
     private static final int CONTEXT = 48;
 
     /** In pixels: the paper that is kept around the ink of a box. */
     private static final int MARGIN = 16;
+
+    private final Optional<BlankForm> blank;
+
+    public InkDetector() {
+        this(Optional.empty());
+    }
+
+    /** A detector for options that name a blank form, which has been read. */
+    public InkDetector(Optional<BlankForm> blank) {
+        this.blank = blank;
+    }
+
+    /** Prepares the scan of an empty form. */
+    public static BlankForm blankOf(Scan scan) {
+        return binarisation(scan, Window.of(scan), true, TraceOptions.defaults(), new TraceLog(), Progress.NONE)
+                .erase(darkness -> new BlankForm(darkness.plane), Progress.NONE);
+    }
 
     /** The options that give the ink from which a drawing was traced. */
     public static TraceOptions optionsOf(Provenance provenance) {
@@ -52,15 +72,16 @@ public final class InkDetector implements Detector<Ink> {
     @Override
     public Ink detect(Scan scan, Region region, TraceOptions options, TraceLog log, Progress progress) {
         Window window = region.on(Window.of(scan));
-        Window context =
-                Window.of(scan).around(window, Math.max(CONTEXT, Math.min(window.width(), window.height()) / 2));
+        Window context = Layout.dropsPrint(options)
+                ? Window.of(scan)
+                : Window.of(scan).around(window, Math.max(CONTEXT, Math.min(window.width(), window.height()) / 2));
         Scan part = context.cut(scan);
         Window focus = window.in(context);
         Binarisation page = binarisation(part, focus, context.equals(Window.of(scan)), options, log, progress);
         if (Layout.isAskedFor(options) || options.ink().colour().isPresent()) {
             page.erase(
                     darkness -> {
-                        Layout layout = darkness.layout();
+                        Layout layout = darkness.layout(part, blank);
                         layout.erase(options, log, progress.part(0.4, 0.5));
                         keepPen(part, darkness, layout, options, log, progress.part(0.5, 0.6));
                         return layout;
@@ -79,18 +100,38 @@ public final class InkDetector implements Detector<Ink> {
         Binarisation binarisation = binarisation(scan, page, true, options, log, progress);
         Form form = binarisation.erase(
                 darkness -> {
-                    Layout layout = darkness.layout();
+                    Layout layout = darkness.layout(scan, blank);
                     Form found = layout.eraseForm(boxes, options, log, progress.part(0.4, 0.5));
                     keepPen(scan, darkness, layout, options, log, progress.part(0.5, 0.6));
                     return found;
                 },
                 progress.part(0.3, 0.6));
-        Ink ink = finished(binarisation.ink(log, progress.part(0.6, 0.9)), options, log);
+        return share(finished(binarisation.ink(log, progress.part(0.6, 0.9)), options, log), form);
+    }
 
+    /** Erases all print, has the boxes of the signatures located on what is left, and finds the ink of each. */
+    public List<Ink> detectSignatures(
+            Scan scan, Function<Layout, List<Region>> locate, TraceOptions options, TraceLog log, Progress progress) {
+        Binarisation binarisation = binarisation(scan, Window.of(scan), true, options, log, progress);
+        Form form = binarisation.erase(
+                darkness -> {
+                    Layout layout = darkness.layout(scan, blank);
+                    layout.eraseAllPrint(options, log, progress.part(0.4, 0.5));
+                    keepPen(scan, darkness, layout, options, log, progress.part(0.5, 0.6));
+                    return layout.keepOnly(locate.apply(layout));
+                },
+                progress.part(0.3, 0.6));
+        return form.boxes().isEmpty()
+                ? Collections.emptyList()
+                : share(finished(binarisation.ink(log, progress.part(0.6, 0.9)), options, log), form);
+    }
+
+    private static List<Ink> share(Ink ink, Form form) {
+        Window page = ink.window();
         List<List<Component>> shares = form.share(ink.components());
         List<Ink> found = new ArrayList<>();
-        for (int i = 0; i < boxes.size(); i++) {
-            Window window = boxes.get(i).on(page);
+        for (int i = 0; i < shares.size(); i++) {
+            Window window = form.boxes().get(i).on(page);
             for (Component piece : shares.get(i)) {
                 window = window.with(piece);
             }

@@ -10,6 +10,7 @@ import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.LabelDetector;
 import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.ink.layout.Layout;
 import org.splinetracer.internal.ink.palette.ColourSurvey;
 import org.splinetracer.internal.trace.outline.Outlines;
 import org.splinetracer.internal.trace.stroke.Centerlines;
@@ -30,7 +31,7 @@ final class ModeChoice {
     /** Takes the first step for a region. That is null for the boxes of a form, which are never flat art. */
     ModeChoice(Scan scan, @Nullable Region region, TraceOptions options, TraceLog log, Progress progress) {
         boolean aboutInk =
-                !options.ink().equals(TraceOptions.Pen.AUTO) || options.hasThreshold() || options.removeRules();
+                !options.ink().equals(TraceOptions.Pen.AUTO) || options.hasThreshold() || Layout.isAskedFor(options);
         ColourSurvey colours = null;
         if (options.mode() == Mode.AUTO && options.palette().isPresent()) {
             mode = Mode.COLOURS;

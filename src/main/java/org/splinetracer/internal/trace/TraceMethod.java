@@ -16,6 +16,7 @@ import org.splinetracer.internal.ink.Detector;
 import org.splinetracer.internal.ink.Foreground;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.ink.layout.Layout;
 import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
@@ -48,12 +49,15 @@ final class TraceMethod<F extends Foreground> {
         List<Traced> results = new ArrayList<>();
         for (int i = 0; i < boxes.size(); i++) {
             Progress step = progress.part(DETECTION, 1).part((double) i / boxes.size(), (i + 1.0) / boxes.size());
-            results.add(extract(scan, found.get(i), " in box " + boxes.get(i).title(), options, log.copy(), step));
+            String title = boxes.get(i).title();
+            String unsigned = Layout.dropsPrint(options) ? ", so it is unsigned" : "";
+            results.add(extract(scan, found.get(i), " in box " + title + unsigned, options, log.copy(), step));
         }
         return results;
     }
 
-    private Traced extract(Scan scan, F found, String place, TraceOptions options, TraceLog log, Progress progress) {
+    /** Traces what was detected. */
+    Traced extract(Scan scan, F found, String place, TraceOptions options, TraceLog log, Progress progress) {
         List<Curve> curves = Collections.emptyList();
         if (found.components().isEmpty()) {
             log.foundNothing("No " + subject + " was found" + place + ".");

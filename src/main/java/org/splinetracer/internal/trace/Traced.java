@@ -2,10 +2,13 @@ package org.splinetracer.internal.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.image.Window;
 
 /** A drawing with the ink that it was traced from, kept as runs of pixels, so that it can be checked cheaply. */
@@ -13,9 +16,15 @@ public final class Traced {
     private final Drawing drawing;
     private final Window window;
     private final List<Component> pieces;
+    private final Optional<Region> box;
 
     /** The pieces are counted from the window's corner, and the drawing from the page's. */
     Traced(Drawing drawing, Window window, List<Component> pieces) {
+        this(drawing, window, pieces, Optional.empty());
+    }
+
+    private Traced(Drawing drawing, Window window, List<Component> pieces, Optional<Region> box) {
+        this.box = box;
         this.drawing = drawing;
         this.window = window;
         this.pieces = pieces;
@@ -23,6 +32,23 @@ public final class Traced {
 
     public Drawing drawing() {
         return drawing;
+    }
+
+    /** The box of the signature that it is, if it is one. */
+    public Optional<Region> box() {
+        return box;
+    }
+
+    /** The drawings of those that are signatures. */
+    public static List<Drawing> signaturesAmong(List<Traced> results) {
+        return results.stream()
+                .filter(traced -> traced.box.isPresent())
+                .map(Traced::drawing)
+                .collect(Collectors.toList());
+    }
+
+    Traced inBox(Region signature) {
+        return new Traced(drawing, window, pieces, Optional.of(signature));
     }
 
     /** How badly the drawing stands for its ink. */

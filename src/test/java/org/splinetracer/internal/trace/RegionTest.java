@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,7 +57,7 @@ class RegionTest {
     }
 
     private static void assertAlone(SignedForm copy, Scan scan, TraceOptions options) {
-        List<Traced> boxes = Tracer.boxes(scan, SignedForm.BOXES, options, Progress.NONE);
+        List<Traced> boxes = Tracer.boxes(scan, SignedForm.BOXES, options, Optional.empty(), Progress.NONE);
         for (int box = 0; box < 2; box++) {
             Drawing drawing = boxes.get(box).drawing();
             assertThat(Match.of(drawing, copy.signature(box)).wrong(SignedForm.PEN_WIDTH / 2))
@@ -77,7 +78,11 @@ class RegionTest {
         Scan scan = page.stroke(stroke, 3, Page.BLACK).scanned().grey();
 
         List<Traced> boxes = Tracer.boxes(
-                scan, List.of(Region.rectangle("", 40, 60, 400, 100)), TraceOptions.defaults(), Progress.NONE);
+                scan,
+                List.of(Region.rectangle("", 40, 60, 400, 100)),
+                TraceOptions.defaults(),
+                Optional.empty(),
+                Progress.NONE);
 
         assertThat(Match.of(boxes.get(0).drawing(), stroke).wrong(1.5)).isLessThan(0.02);
     }
@@ -88,7 +93,11 @@ class RegionTest {
         Scan scan = new Page(240, 180).stroke(pieces, 4, Page.BLACK).scanned().grey();
 
         List<Traced> boxes = Tracer.boxes(
-                scan, List.of(Region.rectangle("", 20, 20, 200, 80)), TraceOptions.defaults(), Progress.NONE);
+                scan,
+                List.of(Region.rectangle("", 20, 20, 200, 80)),
+                TraceOptions.defaults(),
+                Optional.empty(),
+                Progress.NONE);
 
         assertThat(Match.of(boxes.get(0).drawing(), pieces.get(1)).missed(2)).isZero();
     }
@@ -97,7 +106,7 @@ class RegionTest {
     void aBoxOffThePageCostsNoOther() {
         List<Region> regions =
                 List.of(Region.rectangle("", 300, 0, 50, 50), Region.rectangle("disc", 150, -20, 500, 200));
-        List<Traced> boxes = Tracer.boxes(DISC, regions, TraceOptions.defaults(), Progress.NONE);
+        List<Traced> boxes = Tracer.boxes(DISC, regions, TraceOptions.defaults(), Optional.empty(), Progress.NONE);
 
         assertThat(boxes.get(0).drawing().notes())
                 .singleElement()
@@ -115,7 +124,7 @@ class RegionTest {
     @Test
     void aSelectionCutsAShapeAtItsEdge() {
         Drawing half = Tracer.traceInside(
-                DISC, Region.rectangle("", 180, 35, 70, 130), TraceOptions.defaults(), Progress.NONE);
+                DISC, Region.rectangle("", 180, 35, 70, 130), TraceOptions.defaults(), Optional.empty(), Progress.NONE);
 
         assertThat(area(half)).isCloseTo(Math.PI * 60 * 60 / 2, withinPercentage(0.3));
         assertThat(half.curves().get(0).spline().distanceTo(180, 100)).isLessThan(0.01);
@@ -126,7 +135,11 @@ class RegionTest {
         byte[] triangle = new byte[160 * 160];
         Window.of(160, 160).visit((i, x, y) -> triangle[i] = (byte) (2 * x + 1 > y + 80.5 ? 255 : 0));
         Drawing half = Tracer.traceInside(
-                DISC, Region.masked("", 100, 20, 160, 160, triangle), TraceOptions.defaults(), Progress.NONE);
+                DISC,
+                Region.masked("", 100, 20, 160, 160, triangle),
+                TraceOptions.defaults(),
+                Optional.empty(),
+                Progress.NONE);
 
         assertThat(area(half)).isCloseTo(Math.PI * 60 * 60 / 2, withinPercentage(0.5));
         assertThat(half.curves().get(0).spline().dPoints().size()).isLessThan(25);
@@ -135,7 +148,11 @@ class RegionTest {
     @Test
     void badRegionsAreRefusedByName() {
         assertThatThrownBy(() -> Tracer.traceInside(
-                        DISC, Region.rectangle("", -50, 0, 50, 50), TraceOptions.defaults(), Progress.NONE))
+                        DISC,
+                        Region.rectangle("", -50, 0, 50, 50),
+                        TraceOptions.defaults(),
+                        Optional.empty(),
+                        Progress.NONE))
                 .isInstanceOf(SplineException.class)
                 .hasMessageContaining("outside the image");
         assertThatThrownBy(() -> Region.rectangle("", 0, 0, 0, 10))

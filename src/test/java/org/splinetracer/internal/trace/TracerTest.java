@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleBinaryOperator;
@@ -297,8 +298,8 @@ class TracerTest {
         Page page = new Page(300, 160)
                 .stroke(Shapes.circle(80, 80, 60), 5, Page.BLACK)
                 .stroke(Shapes.circle(220, 80, 20), 5, Page.BLACK);
-        Traced traced =
-                Tracer.page(page.scanned().grey(), TraceOptions.defaults().withMode(mode), Progress.NONE);
+        Traced traced = Tracer.page(
+                page.scanned().grey(), TraceOptions.defaults().withMode(mode), Optional.empty(), Progress.NONE);
         Drawing drawing = traced.drawing();
         Drawing large =
                 drawing.keeping(i -> drawing.curves().get(i).spline().bounds().max(0) < 160);

@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.gui.GUI;
 import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
+import ij.gui.Roi;
 import ij.plugin.frame.Recorder;
 import java.awt.Button;
 import java.awt.Dialog;
@@ -17,6 +18,7 @@ import java.awt.event.KeyEvent;
 import java.util.Optional;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.batch.ReviewItem;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.imagej.batch.ReviewCommand.Action;
 import org.splinetracer.internal.imagej.editor.SplineTool;
@@ -28,7 +30,8 @@ final class ReviewBar {
 
     private ReviewBar() {}
 
-    static void attach(ImagePlus image, Point place, String caption, Optional<Region> box) {
+    static void attach(ImagePlus image, Point place, String caption, ReviewItem item) {
+        Optional<Region> box = item.box();
         ReviewSession session = ReviewSession.of(image);
         SplineTool.bind(
                 image, KeyEvent.VK_F9, "F9 saves and goes to the next", () -> take(session, image, Action.SAVE));
@@ -42,6 +45,11 @@ final class ReviewBar {
             bar.setLayout(new FlowLayout(FlowLayout.LEFT));
             bar.add(button("Save and Next (F9)", () -> take(session, image, Action.SAVE)));
             bar.add(button("Skip", () -> take(session, image, Action.SKIP)));
+            if (item.isOfSearch()) {
+                bar.add(button(
+                        item.isUnsignedPage() ? "Unsigned" : "Reject", () -> take(session, image, Action.REJECT)));
+                bar.add(button("Add Signature", () -> addSignature(session, image)));
+            }
             bar.add(button("Stop", window::close));
             bar.add(new Label(caption));
             GUI.scale(bar);
@@ -50,6 +58,17 @@ final class ReviewBar {
             bar.setVisible(true);
         });
         SplineTool.open(image);
+    }
+
+    /** The first press shows the whole page and takes the rectangle tool. With a rectangle drawn, a press adds it. */
+    private static void addSignature(ReviewSession session, ImagePlus image) {
+        if (image.getRoi() != null && image.getRoi().getType() == Roi.RECTANGLE) {
+            take(session, image, Action.ADD);
+        } else {
+            show(new Rectangle(image.getWidth(), image.getHeight()), image);
+            IJ.setTool("rectangle");
+            IJ.showStatus("Draw a rectangle about the signature, and press Add Signature again.");
+        }
     }
 
     private static Button button(String label, Runnable action) {
@@ -67,7 +86,10 @@ final class ReviewBar {
                 box.bounds().width(),
                 box.bounds().height());
         view.grow(box.bounds().height() / 2, box.bounds().height() / 2);
-        view = view.intersection(new Rectangle(image.getWidth(), image.getHeight()));
+        show(view.intersection(new Rectangle(image.getWidth(), image.getHeight())), image);
+    }
+
+    private static void show(Rectangle view, ImagePlus image) {
         if (!view.isEmpty()) {
             ImageCanvas canvas = image.getCanvas();
             Rectangle screen = GUI.getMaxWindowBounds(image.getWindow());
@@ -85,7 +107,7 @@ final class ReviewBar {
                 if (Recorder.record) {
                     Recorder.record("run", ReviewCommand.NAME, "action=" + ReviewCommand.ACTION.format(action));
                 }
-                session.moveOn(image, action, Progress.NONE);
+                session.take(image, action, Progress.NONE);
             } catch (SplineException e) {
                 IJ.showMessage(ReviewSession.TITLE, e.getMessage());
             }

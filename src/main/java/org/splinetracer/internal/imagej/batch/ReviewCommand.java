@@ -20,13 +20,16 @@ public final class ReviewCommand extends SplineCommand {
     enum Action {
         START,
         SAVE,
-        SKIP
+        SKIP,
+        REJECT,
+        ADD
     }
 
     static final Option<Action> ACTION = Option.choice(
             "action",
             Action.START,
-            "start: open the worst result. save: write the outputs of the one in front, and move on. skip: move on.");
+            "start: open the worst result. save: write the outputs of the one in front, and move on. skip: move on."
+                    + " reject: delete the files of the signature in front, and move on. add: trace the selection as another signature of its page.");
 
     private static final Option<Path> OUTPUT = FileOptions.folder("output", "The output folder of a batch of scans.");
 
@@ -46,7 +49,7 @@ public final class ReviewCommand extends SplineCommand {
     protected void execute(Invocation call) {
         Settings settings = call.ask(Arrays.asList(OUTPUT, INPUT, RESULTS), dialog -> {});
         if (settings.get(ACTION) != Action.START) {
-            ReviewSession.of(call.image()).moveOn(call.image(), settings.get(ACTION), call.progress());
+            ReviewSession.of(call.image()).take(call.image(), settings.get(ACTION), call.progress());
             return;
         }
         Review review = new Review(settings.get(OUTPUT));

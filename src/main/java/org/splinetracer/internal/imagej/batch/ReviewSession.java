@@ -2,15 +2,19 @@ package org.splinetracer.internal.imagej.batch;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.gui.Roi;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.batch.Review;
 import org.splinetracer.internal.batch.ReviewItem;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.ScanImages;
 import org.splinetracer.internal.imagej.Scans;
@@ -37,7 +41,7 @@ final class ReviewSession {
 
     ReviewSession(Review review, List<ReviewItem> items) {
         this.review = review;
-        this.items = items;
+        this.items = new ArrayList<>(items);
     }
 
     /**
@@ -54,14 +58,25 @@ final class ReviewSession {
     }
 
     /** If saving fails, the image stays open with its curves. A key that is held down takes one step only. */
-    synchronized void moveOn(ImagePlus image, Action action, Progress progress) {
+    synchronized void take(ImagePlus image, Action action, Progress progress) {
         if (image.getProperty(PROPERTY) == null) {
             return;
         }
         ReviewItem item = items.get(index);
         if (action == Action.SAVE) {
-            review.save(item, Overlays.drawing(image)).forEach(warning -> IJ.log(TITLE + ": " + warning));
+            review.save(item, Overlays.drawing(image)).forEach(ReviewSession::log);
             saved++;
+        } else if (action == Action.REJECT) {
+            if (!item.isOfSearch()) {
+                throw new SplineException("Only a signature that a batch has found can be rejected.");
+            }
+            review.save(item, Drawing.of(Collections.emptyList())).forEach(ReviewSession::log);
+            saved++;
+        } else if (action == Action.ADD) {
+            add(item, image, progress);
+            if (!item.isUnsignedPage()) {
+                return;
+            }
         }
         if (image.getWindow() != null) {
             place = image.getWindow().getLocation();
@@ -75,6 +90,24 @@ final class ReviewSession {
         } else {
             IJ.log(TITLE + ": Finished, with " + saved + " of " + items.size() + " saved.");
         }
+    }
+
+    /** Adds the signature in the selection, as the next result to look at. */
+    private void add(ReviewItem beside, ImagePlus image, Progress progress) {
+        Roi selection = image.getRoi();
+        if (selection == null || !selection.isArea()) {
+            throw new SplineException("Draw a rectangle about the signature first.");
+        }
+        Rectangle box = selection.getBounds();
+        ReviewItem added = review.add(
+                beside, Region.rectangle("", box.x, box.y, box.width, box.height), ReviewSession::log, progress);
+        items.add(index + 1, added);
+        image.deleteRoi();
+        log("Added " + added.label() + ", which comes next.");
+    }
+
+    private static void log(String sentence) {
+        IJ.log(TITLE + ": " + sentence);
     }
 
     /**
@@ -108,7 +141,7 @@ final class ReviewSession {
         return () -> {
             image.show();
             if (image.getWindow() != null) {
-                ReviewBar.attach(image, place, caption, item.box());
+                ReviewBar.attach(image, place, caption, item);
             }
         };
     }

@@ -48,7 +48,8 @@ final class CurvedBridges {
     /** Builds the bridges that start from some pixels. A pixel belongs to a stroke if its darkness reaches the level. */
     static void build(Erasure page, int[] starts, float level, double penWidth, Progress progress) {
         CurvedBridges bridges = new CurvedBridges(page, level, penWidth);
-        for (int i = 0; i < starts.length; i++) {
+        // The end of a broad stroke has many pixels, and each takes long to measure.
+        for (int i = 0; i < starts.length; i += (int) Math.max(1, penWidth / 3)) {
             progress.checkpoint((double) i / starts.length);
             bridges.offer(starts[i]);
         }

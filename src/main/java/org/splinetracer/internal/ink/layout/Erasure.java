@@ -1,7 +1,11 @@
 package org.splinetracer.internal.ink.layout;
 
+import java.util.Comparator;
+import java.util.List;
+import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
+import org.splinetracer.internal.image.Runs;
 import org.splinetracer.internal.numeric.Statistics;
 
 /** A page's darkness from which printed things are being erased, with a record of what the erased pixels may hide. */
@@ -18,6 +22,9 @@ final class Erasure {
 
     /** Print that may be darker than this can hide a stroke, since scanners tell little apart near black. */
     static final float OPAQUE = 0.75f;
+
+    /** Paler marks are not counted when the darkness of the ink is judged. */
+    private static final float PALEST_INK = 0.15f;
 
     /** Dividing by less light than this would make ink of noise. */
     private static final float LEAST_LIGHT = 0.4f;
@@ -59,6 +66,26 @@ final class Erasure {
     /** The least darkness that is surely not paper. */
     float faintest() {
         return Math.max(FAINTEST, FAINTEST_IN_NOISE * noise);
+    }
+
+    /** The darkness at the edge of the page's usual ink: half of that of the pieces' peaks, weighted by their length. */
+    float inkLevel() {
+        return inkLevel(darkness, faintest());
+    }
+
+    /** The same for any darkness, on which the faintest mark is given. It is above 1 if there is no ink. */
+    static float inkLevel(Plane darkness, float faintest) {
+        List<Component> pieces =
+                Runs.atLeast(darkness, Math.max(PALEST_INK, 2 * faintest)).components();
+        pieces.sort(Comparator.comparingDouble(piece -> piece.peak(darkness)));
+        double left = pieces.stream().mapToDouble(Component::perimeter).sum() / 2;
+        for (Component piece : pieces) {
+            left -= piece.perimeter();
+            if (left <= 0) {
+                return Math.max(faintest, piece.peak(darkness) / 2);
+            }
+        }
+        return 2;
     }
 
     /** The darkest that the pen may be at a pixel, whether it shows there or was erased with print. */

@@ -2,14 +2,24 @@ package org.splinetracer.internal.ink.layout;
 
 /** The least-squares line through points that come one at a time. Few or close points give a level line. */
 final class LineFit {
-    /** In px²: the ridge term. The slope is halved where the squared deviations of u add up to this. */
-    private static final double RIDGE = 20;
+    /** In px²: a ridge term that is small beside the spread of a few pixels. */
+    private static final double SLIGHT_RIDGE = 20;
 
+    private final double ridge;
     private double weight;
     private double meanU;
     private double meanV;
     private double uu;
     private double uv;
+
+    LineFit() {
+        this(SLIGHT_RIDGE);
+    }
+
+    /** The slope is halved where the squared deviations of u add up to the ridge term. */
+    LineFit(double ridge) {
+        this.ridge = ridge;
+    }
 
     void add(double u, double v) {
         weight++;
@@ -28,7 +38,7 @@ final class LineFit {
     }
 
     double slope() {
-        return uv / (uu + RIDGE);
+        return uv / (uu + ridge);
     }
 
     double at(double u) {

@@ -3,6 +3,7 @@ package org.splinetracer.internal.ink.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Progress;
 import org.splinetracer.internal.image.AxisView;
 import org.splinetracer.internal.image.Plane;
@@ -116,9 +117,11 @@ final class Ruling {
         }
         Arrays.sort(counts);
         lineCount = counts[(int) ((1 - LEAST_SHARE) * strips)];
-        fillLineEnds();
         most = new float[strips][];
-        Arrays.setAll(most, this::mostOf);
+        if (lineCount >= LEAST_LINES) {
+            fillLineEnds();
+            Arrays.setAll(most, this::mostOf);
+        }
     }
 
     private double middleOf(int strip) {
@@ -149,7 +152,9 @@ final class Ruling {
         float[] values = new float[COLUMNS];
         for (int sample = 0; sample < profile.length; sample++) {
             int count = 0;
-            for (int u : columns) {
+            // Most samples lie on paper, which a few columns are enough to show.
+            for (int c = 0; c < COLUMNS && (count <= COLUMNS / 6 || values[COLUMNS / 6] > 0); c++) {
+                int u = columns[c];
                 double v = (double) sample / FINE - margin + slopes[strip][sample / FINE] * (u - middleOf(strip));
                 if (v >= -0.5 && v <= view.depth - 0.5) {
                     count = insert(values, count, view.between(u, v));
@@ -176,10 +181,10 @@ final class Ruling {
         float[][] wide = new float[strips][];
         Arrays.setAll(wide, strip -> dilated(usual[strip], FINE * DRIFT));
         float[][] lasting = new float[strips][];
-        Arrays.setAll(lasting, strip -> quantileAlong(wide, strip, REACH, 1 - LASTING));
+        Arrays.setAll(lasting, strip -> quantileAlong(wide, strip, REACH, 1 - LASTING, wide[strip]));
         for (int strip = 0; strip < strips; strip++) {
             // The rank filter has shortened the lines that end, and this gives their ends back.
-            float[] limit = quantileAlong(lasting, strip, REACH / 2, 1);
+            float[] limit = quantileAlong(lasting, strip, REACH / 2, 1, usual[strip]);
             for (int sample = 0; sample < limit.length; sample++) {
                 float value = Math.min(usual[strip][sample], limit[sample]);
                 usual[strip][sample] = Float.isNaN(value) ? 0 : value;
@@ -191,7 +196,7 @@ final class Ruling {
     private void fillLineEnds() {
         float[][] own = usual.clone();
         for (int strip = 0; strip < strips; strip++) {
-            float[] beside = quantileAlong(own, strip, 1, 1);
+            float[] beside = quantileAlong(own, strip, 1, 1, null);
             float[] here = dilated(own[strip], FINE * DRIFT);
             for (int sample = 0; sample < beside.length; sample++) {
                 beside[sample] = beside[sample] > UNEVEN * here[sample] ? beside[sample] : own[strip][sample];
@@ -200,11 +205,18 @@ final class Ruling {
         }
     }
 
-    /** For each sample of a strip, a quantile of the values on its line in the strips within reach. */
-    private float[] quantileAlong(float[][] profiles, int strip, int reach, double share) {
+    /**
+     * For each sample of a strip, a quantile of the values on its line in the strips within reach.
+     *
+     * @param wanted where this is 0, the result is 0 too
+     */
+    private float[] quantileAlong(float[][] profiles, int strip, int reach, double share, float @Nullable [] wanted) {
         float[] result = new float[profiles[strip].length];
         float[] values = new float[2 * reach + 1];
         for (int sample = 0; sample < result.length; sample++) {
+            if (wanted != null && wanted[sample] == 0) {
+                continue;
+            }
             int count = Float.isNaN(profiles[strip][sample]) ? 0 : insert(values, 0, profiles[strip][sample]);
             for (int way = -1; way <= 1 && count > 0; way += 2) {
                 double at = sample;

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.ink.layout;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.splinetracer.base.Progress;
 import org.splinetracer.internal.image.AxisView;
 import org.splinetracer.internal.image.Plane;
@@ -101,11 +102,13 @@ final class SlopeField {
         float[][][] edges = new float[COLUMNS][][];
         Arrays.setAll(
                 edges, c -> edges(left + c * COLUMN_STEP, (int) (j * stepV) - margin, rows + 2 * margin, faintest));
+        int[] inked =
+                IntStream.range(0, COLUMNS).filter(c -> edges[c].length > 0).toArray();
         float[] energies = new float[SLOPES];
         float[] sums = new float[rows];
-        for (int s = 0; s < SLOPES; s++) {
+        for (int s = 0; s < SLOPES && inked.length >= COLUMNS / 4; s++) {
             Arrays.fill(sums, 0);
-            for (int c = 0; c < COLUMNS; c++) {
+            for (int c : inked) {
                 double shift = margin + slopeOf(s) * COLUMN_STEP * (c - (COLUMNS - 1) / 2.0);
                 int steps = (int) Math.round(PHASES * shift);
                 add(edges[c][steps % PHASES], steps / PHASES, sums);
@@ -127,19 +130,21 @@ final class SlopeField {
         }
     }
 
-    /** The gradient down a part of a column, saturated to the range from -1 to 1, in each phase. */
+    /** The gradient down a part of a column, saturated to the range from -1 to 1, in each phase. Bare paper has none. */
     private float[][] edges(int u, int top, int count, float faintest) {
-        float[][] phases = new float[PHASES][count];
         if (u < 0 || u >= view.length) {
-            return phases;
+            return new float[0][];
         }
+        float steepest = 0;
         float[] gradients = new float[count + 2];
         for (int i = Math.max(0, 2 - top); i < Math.min(count + 2, view.depth - top); i++) {
             float gradient = view.get(u, top + i) - view.get(u, top + i - 2);
+            steepest = Math.max(steepest, Math.abs(gradient));
             gradients[i] = gradient / (Math.abs(gradient) + faintest);
         }
         // A quadratic B-spline blurs every phase alike, so that no slope is favoured.
-        for (int phase = 0; phase < PHASES; phase++) {
+        float[][] phases = new float[steepest < faintest / 2 ? 0 : PHASES][count];
+        for (int phase = 0; phase < phases.length; phase++) {
             float t = (phase + 0.5f) / PHASES;
             float before = (1 - t) * (1 - t) / 2;
             float after = t * t / 2;

@@ -20,7 +20,7 @@ final class StrokeRepair {
     static void apply(Erasure page, float contrast, Progress progress) {
         float level = STROKE * contrast;
         Runs strokes = Runs.atLeast(page.darkness, level);
-        double penWidth = Math.max(2, PenWidth.of(strokes.components()));
+        double penWidth = Math.max(2, Math.min(PenWidth.of(strokes.components()), 2 * Rules.thickest(page.darkness)));
         StraightBridges.build(page, cutPixels(page, strokes, level), penWidth, progress.part(0, 0.5));
         int[] stillCut = cutPixels(page, Runs.atLeast(page.darkness, level), level);
         CurvedBridges.build(page, stillCut, level, penWidth, progress.part(0.5, 1));

@@ -8,6 +8,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.image.Parallel;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.ink.layout.DistantSpecks;
 import org.splinetracer.internal.trace.Extractor;
 import org.splinetracer.internal.trace.centering.BlurCorrection;
 import org.splinetracer.internal.trace.centering.PenCorners;
@@ -28,7 +29,7 @@ public final class Centerlines {
      * @throws org.splinetracer.base.SplineException if there are more strokes than {@link Limit#CURVES}
      */
     public static List<Curve> extract(Ink ink, TraceOptions options, TraceLog log, Progress progress) {
-        SmoothedInk page = new SmoothedInk(ink);
+        SmoothedInk page = new SmoothedInk(DistantSpecks.drop(ink, options, log));
         List<StrokePath> strokes = strokes(page, log, progress.part(0, 0.5));
         FitOptions fit = Extractor.fitOptions(options, page.tolerance(), log);
         return Parallel.map(strokes, (path, step) -> StrokeFitting.curve(path, fit, step), progress.part(0.5, 1));

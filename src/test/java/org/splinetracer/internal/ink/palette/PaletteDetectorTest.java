@@ -12,6 +12,7 @@ import java.awt.Color;
 import java.awt.GradientPaint;
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.splinetracer.base.Progress;
@@ -148,7 +149,11 @@ class PaletteDetectorTest {
         byte[] triangle = new byte[60 * 60];
         Window.of(60, 60).visit((i, x, y) -> triangle[i] = (byte) (x < y ? 1 : 0));
         Drawing drawing = Tracer.traceInside(
-                LOGO.scan(), Region.masked("", 20, 20, 60, 60, triangle), TraceOptions.colours(), Progress.NONE);
+                LOGO.scan(),
+                Region.masked("", 20, 20, 60, 60, triangle),
+                TraceOptions.colours(),
+                Optional.empty(),
+                Progress.NONE);
 
         assertThat(drawing.curves().stream()
                         .mapToDouble(curve -> curve.spline().signedArea())
