@@ -25,6 +25,7 @@ class ArchitectureTest {
             ROOT + ".surface..",
             ROOT + ".options..",
             ROOT + ".drawing..",
+            ROOT + ".internal.topology..",
             ROOT + ".internal.fit..",
             ROOT + ".internal.image..",
             ROOT + ".internal.ink..",

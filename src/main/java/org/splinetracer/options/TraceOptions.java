@@ -25,7 +25,19 @@ public final class TraceOptions {
         /** One named outline for each label of a segmentation, where 0 is the background. */
         LABELS,
         /** Flat colours as filled shapes that share their edges, for logos, stamps and flat art. */
-        COLOURS
+        COLOURS,
+        /** Lines that branch and meet, as one curve from junction to junction. Curves that meet share their end point. */
+        NETWORK
+    }
+
+    /** How {@link Mode#NETWORK} finds its lines. */
+    public enum Lines {
+        /** By their ink where they lie on something as even as paper, and otherwise by their ridges. */
+        AUTO,
+        /** As ink on paper, like the other modes. */
+        INK,
+        /** As ridges of the brightness, which needs no even background. */
+        RIDGES
     }
 
     /** What counts as ink. */
@@ -82,8 +94,7 @@ public final class TraceOptions {
             "mode",
             Mode.AUTO,
             "centerline: the pen's path. outline: the edges of shapes. labels: one outline for each label of a"
-                    + " segmentation. colours: flat colours as shapes that share their edges. auto: whichever suits"
-                    + " the image.");
+                    + " segmentation. colours: flat colours as shapes that share their edges. network: lines from junction to junction. auto: whichever suits the image.");
 
     /** See {@link #withPalette}. */
     public static final Option<Integer> PALETTE = Option.integer(
@@ -91,6 +102,33 @@ public final class TraceOptions {
             1,
             256,
             "The most colours of the mode colours, with the background's. By default the picture decides.");
+
+    /** See {@link #withCells}. */
+    public static final Option<Boolean> CELLS =
+            Option.flag("cells", "Gives the regions that a network's lines enclose, instead of the lines.");
+
+    /** See {@link #withLines}. */
+    public static final Option<Lines> LINES = Option.choice(
+            "lines",
+            Lines.AUTO,
+            "How a network's lines are found. ink: as on paper. ridges: on any background. auto: whichever suits the image.");
+
+    /** See {@link #withLineWidth}. */
+    public static final Option<Double> LINE_WIDTH = Option.number(
+            "line-width",
+            "PX",
+            1,
+            100,
+            "The usual width of lines that are found by their ridges. By default the image decides.");
+
+    /** See {@link #withSensitivity}. */
+    public static final Option<Double> SENSITIVITY = Option.number(
+                    "sensitivity",
+                    "FACTOR",
+                    0.01,
+                    10,
+                    "Above 1, fainter ridges count as lines. Below 1, only clearer ones do.")
+            .withDefault(1.0);
 
     /** See {@link #withInk}. */
     public static final Option<Pen> INK = Option.text(
@@ -148,7 +186,20 @@ public final class TraceOptions {
     private static List<Option<?>> declared() {
         List<Option<?>> all = new ArrayList<>();
         Collections.addAll(
-                all, MODE, PALETTE, INK, THRESHOLD, THRESHOLD_MAX, MIN_SIZE, REMOVE_RULES, REMOVE_PRINT, BLANK);
+                all,
+                MODE,
+                PALETTE,
+                CELLS,
+                LINES,
+                LINE_WIDTH,
+                SENSITIVITY,
+                INK,
+                THRESHOLD,
+                THRESHOLD_MAX,
+                MIN_SIZE,
+                REMOVE_RULES,
+                REMOVE_PRINT,
+                BLANK);
         all.addAll(FitOptions.DECLARED);
         return Collections.unmodifiableList(all);
     }
@@ -183,6 +234,11 @@ public final class TraceOptions {
         return defaults().withMode(Mode.COLOURS);
     }
 
+    /** The defaults, for lines that branch and meet. */
+    public static TraceOptions network() {
+        return defaults().withMode(Mode.NETWORK);
+    }
+
     /** These options with another mode. */
     public TraceOptions withMode(Mode mode) {
         return of(settings.with(MODE, mode));
@@ -194,6 +250,29 @@ public final class TraceOptions {
      */
     public TraceOptions withPalette(int colours) {
         return of(settings.with(PALETTE, colours));
+    }
+
+    /**
+     * These options with the outlines of the regions that a network encloses, or with its lines. For the regions,
+     * {@link Mode#AUTO} stands for {@link Mode#NETWORK}.
+     */
+    public TraceOptions withCells(boolean cells) {
+        return of(settings.with(CELLS, cells));
+    }
+
+    /** These options with a way to find the lines of a network. With either, {@link Mode#AUTO} stands for that mode. */
+    public TraceOptions withLines(Lines lines) {
+        return of(settings.with(LINES, lines));
+    }
+
+    /** These options with the usual width of ridges, in pixels. Lines from half to twice as wide are found best. */
+    public TraceOptions withLineWidth(double pixels) {
+        return of(settings.with(LINE_WIDTH, pixels));
+    }
+
+    /** These options with the strength that a ridge needs to be a line divided by a factor. */
+    public TraceOptions withSensitivity(double factor) {
+        return of(settings.with(SENSITIVITY, factor));
     }
 
     /** These options with another kind of ink. */
@@ -252,6 +331,26 @@ public final class TraceOptions {
     /** The most colours, if that is given. */
     public Optional<Integer> palette() {
         return settings.find(PALETTE);
+    }
+
+    /** Whether a network gives the regions that it encloses, instead of its lines. */
+    public boolean cells() {
+        return settings.get(CELLS);
+    }
+
+    /** How the lines of a network are found. */
+    public Lines lines() {
+        return settings.get(LINES);
+    }
+
+    /** The usual width of ridges in pixels, if that is given. */
+    public Optional<Double> lineWidth() {
+        return settings.find(LINE_WIDTH);
+    }
+
+    /** The factor that divides the strength that a ridge needs to be a line. */
+    public double sensitivity() {
+        return settings.get(SENSITIVITY);
     }
 
     /** What counts as ink. */

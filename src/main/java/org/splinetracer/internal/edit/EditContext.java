@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.CurveNetwork;
 import org.splinetracer.drawing.Drawing;
 
 /** What gestures and actions work on: the document, the plane that is shown and the chosen representation. */
@@ -21,6 +22,7 @@ final class EditContext {
     final ActiveEnd activeEnd = new ActiveEnd(this);
 
     private final IdentityHashMap<Curve, EditableCurve> editables = new IdentityHashMap<>();
+    private final IdentityHashMap<Drawing, CurveNetwork> networks = new IdentityHashMap<>();
     private Representation representation = Representation.D_POINTS;
 
     EditContext(Document document, EditorHost host) {
@@ -42,6 +44,15 @@ final class EditContext {
 
     Drawing drawing() {
         return document.drawing();
+    }
+
+    /** The graph of the drawing. It is kept until the drawing changes, since each step of a drag asks for it. */
+    CurveNetwork network() {
+        Drawing drawing = drawing();
+        if (!networks.containsKey(drawing)) {
+            networks.clear();
+        }
+        return networks.computeIfAbsent(drawing, CurveNetwork::of);
     }
 
     Curve curve(int index) {

@@ -46,10 +46,7 @@ final class SelectGestures {
     static Draft moved(EditContext context, Selection selection, double[] offset) {
         Map<Integer, Curve> curves = new TreeMap<>();
         if (selection.hasPoints()) {
-            selection
-                    .pointsByCurve()
-                    .forEach((index, points) ->
-                            curves.put(index, context.editable(index).moved(points, offset)));
+            curves.putAll(JunctionDrag.moved(context, selection.pointsByCurve(), offset));
         } else {
             selection.curves().forEach(index -> curves.put(index, CurveEdits.moved(context.curve(index), offset)));
         }

@@ -13,6 +13,9 @@ public final class DarkSurround {
 
     private static final double LEAST_BORDER = 0.1;
 
+    /** Its least mean width, as a share of the image's shorter side. The frame and lines of a drawing are thinner. */
+    private static final double LEAST_WIDTH = 0.03;
+
     /** In pixels: the width of the blurred rim, which counts as surround. */
     private static final int RIM = 4;
 
@@ -29,6 +32,7 @@ public final class DarkSurround {
         Mask surround = new Mask(brightness.width, brightness.height);
         for (Component part : Runs.atLeast(darkness, Math.nextUp(-level)).components()) {
             if (part.area() >= LEAST_AREA * brightness.size()
+                    && part.width() >= LEAST_WIDTH * Math.min(brightness.width, brightness.height)
                     && part.shareOfBorder(brightness.width, brightness.height) >= LEAST_BORDER) {
                 addWithRim(part, surround);
             }

@@ -113,10 +113,19 @@ public final class RidgeFilter {
 
     /** The strength that noise and texture have at the finest scale. */
     public double noise() {
+        return noise(scales.get(0));
+    }
+
+    private double noise(Ridges ridges) {
         double[] roughness = new double[sample.length];
-        Arrays.setAll(roughness, k -> scales.get(0).roughness(sample[k] % root.width, sample[k] / root.width));
+        Arrays.setAll(roughness, k -> ridges.roughness(sample[k] % root.width, sample[k] / root.width));
         double median = Statistics.median(roughness);
         return Math.max(median, LEAST_NOISE * Arrays.stream(roughness).max().orElse(0));
+    }
+
+    /** The strength that noise and texture have, as a mean over the three scales. */
+    public double texture() {
+        return scales.stream().mapToDouble(this::noise).average().orElse(0);
     }
 
     /** The mean of the three scales' strengths at every pixel. */

@@ -46,11 +46,12 @@ public final class Ridges {
     /** The strength of a dark or a bright line at a pixel. It is 0 where there is none. */
     public float strength(int x, int y, boolean dark) {
         float[] v = blurred.values;
-        int i = y * blurred.width + x;
-        int left = x > 0 ? -1 : 0;
-        int right = x + 1 < blurred.width ? 1 : 0;
-        int up = y > 0 ? -blurred.width : 0;
-        int down = y + 1 < blurred.height ? blurred.width : 0;
+        // A difference across the border would take a slope for a ridge, so the border has its neighbours' strength.
+        int right = blurred.width > 2 ? 1 : 0;
+        int down = blurred.height > 2 ? blurred.width : 0;
+        int left = -right;
+        int up = -down;
+        int i = inward(y, blurred.height) * blurred.width + inward(x, blurred.width);
         float xx = v[i + left] - 2 * v[i] + v[i + right];
         float yy = v[i + up] - 2 * v[i] + v[i + down];
         float xy = (v[i + down + right] - v[i + down + left] - v[i + up + right] + v[i + up + left]) / 4;
@@ -60,6 +61,10 @@ public final class Ridges {
         float eigenvalue = (dark ? xx + yy : -xx - yy) / 2 + (float) Math.sqrt(half * half + xy * xy);
         float strength = curvatureGain * eigenvalue - slopeGain * (float) Math.sqrt(dx * dx + dy * dy);
         return strength > 0 ? strength : 0;
+    }
+
+    private static int inward(int index, int size) {
+        return size > 2 ? Math.max(1, Math.min(size - 2, index)) : index;
     }
 
     /** The unit vector across a dark or a bright line at a pixel. Its sign has no meaning. */

@@ -68,6 +68,7 @@ public final class ImageTracer {
     public static boolean takesThreshold(ImagePlus image, TraceOptions options) {
         return image.getProcessor().getMinThreshold() != ImageProcessor.NO_THRESHOLD
                 && !options.hasThreshold()
+                && options.lines() != TraceOptions.Lines.RIDGES
                 && options.mode() != TraceOptions.Mode.LABELS
                 && options.mode() != TraceOptions.Mode.COLOURS
                 && !(options.mode() == TraceOptions.Mode.AUTO

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.io.roi.SplineRois;
-import org.splinetracer.internal.io.shape.Holes;
+import org.splinetracer.internal.topology.Holes;
 
 /** The ROIs that stand for the curves in an image's overlay, as they were last read or written. Not thread-safe. */
 final class OverlayRois {

@@ -12,7 +12,7 @@ import org.splinetracer.options.TraceOptions;
 import org.splinetracer.options.TraceOptions.Pen;
 
 /** How light each pixel of a scan looks, from 0 up. After {@link #makeInkDark} the ink is darker than its paper. */
-final class Brightness {
+public final class Brightness {
     /** A float image is taken to be rounded to this share of its range. */
     private static final float FLOAT_STEP = 1e-3f;
 
@@ -53,6 +53,11 @@ final class Brightness {
         this.plane = plane;
         this.light = light;
         step = 1f / 0xff;
+    }
+
+    /** The brightness of each pixel of a scan, in a plane that the caller may change. */
+    public static Plane of(Scan scan) {
+        return new Brightness(scan).plane;
     }
 
     /** Dark ink on white paper, from a coverage of 8 bits, which is changed in place. It looks light or dark in a scan. */

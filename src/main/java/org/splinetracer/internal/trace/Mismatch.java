@@ -9,6 +9,9 @@ import org.splinetracer.internal.image.Component;
  * are filled.
  */
 public final class Mismatch {
+    /** Both shares are NaN. */
+    static final Mismatch UNKNOWN = new Mismatch(Double.NaN, Double.NaN);
+
     private final double uncovered;
     private final double wrong;
 

@@ -35,6 +35,8 @@ final class ModeChoice {
         ColourSurvey colours = null;
         if (options.mode() == Mode.AUTO && options.palette().isPresent()) {
             mode = Mode.COLOURS;
+        } else if (options.mode() == Mode.AUTO && (options.cells() || options.lines() != TraceOptions.Lines.AUTO)) {
+            mode = Mode.NETWORK;
         } else if (options.mode() != Mode.AUTO || aboutInk) {
             mode = options.mode();
         } else if (LabelDetector.isSegmentation(scan)) {
@@ -47,6 +49,9 @@ final class ModeChoice {
             mode = colours != null && colours.isFlatArt() ? Mode.COLOURS : Mode.AUTO;
         }
         survey = colours;
+        if (options.cells() && mode != Mode.NETWORK) {
+            log.note("Only the mode network gives cells.");
+        }
         if (mode != options.mode()) {
             log.chose(TraceOptions.MODE, mode);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
@@ -29,12 +30,27 @@ final class TraceMethod<F extends Foreground> {
     private final String subject;
     private final Detector<F> detector;
     private final Extractor<F> extractor;
+    private final BiFunction<Traced, Progress, Traced> lastStep;
 
     /** The subject is what the detector looks for, as in "No ink was found". */
     TraceMethod(String subject, Detector<F> detector, Extractor<F> extractor) {
+        this(subject, detector, extractor, (traced, progress) -> traced);
+    }
+
+    private TraceMethod(
+            String subject,
+            Detector<F> detector,
+            Extractor<F> extractor,
+            BiFunction<Traced, Progress, Traced> lastStep) {
         this.subject = subject;
         this.detector = detector;
         this.extractor = extractor;
+        this.lastStep = lastStep;
+    }
+
+    /** This method with a last step, which gets each result in the coordinates and the units of the page. */
+    TraceMethod<F> andThen(BiFunction<Traced, Progress, Traced> step) {
+        return new TraceMethod<>(subject, detector, extractor, step);
     }
 
     /** Traces a region. The place names it in messages, as in " in the selection", and is empty for a whole page. */
@@ -67,7 +83,8 @@ final class TraceMethod<F extends Foreground> {
         if (found instanceof Ink) {
             curves = PenColours.paint(curves, scan, (Ink) found);
         }
-        return result(scan, found.window(), found.components(), curves, options, log);
+        return lastStep.apply(
+                result(scan, found.window(), found.components(), curves, options, log), progress.part(1, 1));
     }
 
     /** The result for some curves and components, which lie in a window of the scan. */

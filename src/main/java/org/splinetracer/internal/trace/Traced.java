@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
@@ -15,7 +16,7 @@ import org.splinetracer.internal.image.Window;
 public final class Traced {
     private final Drawing drawing;
     private final Window window;
-    private final List<Component> pieces;
+    private final @Nullable List<Component> pieces;
     private final Optional<Region> box;
 
     /** The pieces are counted from the window's corner, and the drawing from the page's. */
@@ -23,7 +24,7 @@ public final class Traced {
         this(drawing, window, pieces, Optional.empty());
     }
 
-    private Traced(Drawing drawing, Window window, List<Component> pieces, Optional<Region> box) {
+    private Traced(Drawing drawing, Window window, @Nullable List<Component> pieces, Optional<Region> box) {
         this.box = box;
         this.drawing = drawing;
         this.window = window;
@@ -51,6 +52,15 @@ public final class Traced {
         return new Traced(drawing, window, pieces, Optional.of(signature));
     }
 
+    Traced withNote(String note) {
+        return new Traced(drawing.withNote(note), window, pieces, box);
+    }
+
+    /** The same drawing, for curves that are not meant to cover any ink. Their mismatch is unknown. */
+    Traced withoutInk() {
+        return new Traced(drawing, window, null, box);
+    }
+
     /** How badly the drawing stands for its ink. */
     public Mismatch mismatch() {
         return mismatch(drawing);
@@ -58,8 +68,10 @@ public final class Traced {
 
     /** How badly another drawing of the same page, such as a mended one, stands for this ink. */
     public Mismatch mismatch(Drawing other) {
-        return Mismatch.of(
-                window.width(), window.height(), pieces, moved(other.curves(), -window.left(), -window.top()));
+        return pieces == null
+                ? Mismatch.UNKNOWN
+                : Mismatch.of(
+                        window.width(), window.height(), pieces, moved(other.curves(), -window.left(), -window.top()));
     }
 
     static List<Curve> moved(List<Curve> curves, int dx, int dy) {

@@ -58,6 +58,8 @@ public final class Tracer {
                 return new TraceMethod<>("label", new LabelDetector(), Mosaic::extract);
             case COLOURS:
                 return new TraceMethod<>("colour", new PaletteDetector(), Mosaic::extract);
+            case NETWORK:
+                return NetworkMethod.of(scan, region, options, log);
             default:
                 return new TraceMethod<>(ink, new InkDetector(blank), choice::extract);
         }

@@ -48,6 +48,11 @@ public final class TraceCommand extends SplineCommand {
             addPicker(dialog, image);
         }
         FitCommand.enableByMethod(dialog);
+        dialog.enableWhen(TraceCommand::isNetwork, TraceOptions.CELLS, TraceOptions.LINES);
+        dialog.enableWhen(
+                settings -> isNetwork(settings) && settings.get(TraceOptions.LINES) != TraceOptions.Lines.INK,
+                TraceOptions.LINE_WIDTH,
+                TraceOptions.SENSITIVITY);
         LivePreview.add(dialog, image, (settings, progress) -> {
             TraceOptions options = TraceOptions.of(settings);
             Drawing drawing = new ImageTracer(image, options, false).trace(progress);
@@ -55,6 +60,14 @@ public final class TraceCommand extends SplineCommand {
                     ? drawing.withNote("The image's threshold is used.")
                     : drawing;
         });
+    }
+
+    /** Either of the two options makes a network of the mode auto, so it stays enabled until it is taken back. */
+    private static boolean isNetwork(Settings settings) {
+        TraceOptions options = TraceOptions.of(settings);
+        return options.mode() == TraceOptions.Mode.NETWORK
+                || options.cells()
+                || options.lines() != TraceOptions.Lines.AUTO;
     }
 
     private static void addPicker(OptionsDialog dialog, ImagePlus image) {

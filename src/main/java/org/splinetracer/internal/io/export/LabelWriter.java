@@ -28,8 +28,8 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.io.figure.Figure;
-import org.splinetracer.internal.io.shape.Holes;
 import org.splinetracer.internal.io.shape.Shapes;
+import org.splinetracer.internal.topology.Holes;
 
 /**
  * Writes a label image as a TIFF in ImageJ's manner. The n-th shape has the value n at each pixel whose centre it covers,

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Position;
-import org.splinetracer.internal.io.shape.Holes;
 import org.splinetracer.internal.io.shape.Shapes;
 import org.splinetracer.internal.numeric.DoubleList;
+import org.splinetracer.internal.topology.Holes;
 
 /** One GeoJSON geometry as curves with straight edges, on the plane that QuPath gives it. */
 final class GeoJsonGeometry {

@@ -10,9 +10,9 @@ import org.splinetracer.base.Limit;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
-import org.splinetracer.internal.io.shape.Holes;
 import org.splinetracer.internal.io.text.DamagedRecords;
 import org.splinetracer.internal.io.text.TextFile;
+import org.splinetracer.internal.topology.Holes;
 
 /** Reads GeoJSON in pixels: a FeatureCollection, a feature, a bare geometry, or an array of those as QuPath may write. */
 public final class GeoJsonReader {

@@ -11,9 +11,9 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
-import org.splinetracer.internal.io.shape.Holes;
 import org.splinetracer.internal.io.shape.Shapes;
 import org.splinetracer.internal.io.text.Decimals;
+import org.splinetracer.internal.topology.Holes;
 
 /** Writes a GeoJSON FeatureCollection in pixels, with names, colours and planes where QuPath has them. */
 public final class GeoJsonWriter {

@@ -25,9 +25,9 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.image.Region;
-import org.splinetracer.internal.io.shape.Holes;
 import org.splinetracer.internal.io.shape.Polylines;
 import org.splinetracer.internal.io.shape.Shapes;
+import org.splinetracer.internal.topology.Holes;
 
 /** What any ROI is as points, as curves and as a region. */
 public final class RoiShapes {

@@ -20,8 +20,8 @@ import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.fit.Fitter;
 import org.splinetracer.internal.fit.Samples;
 import org.splinetracer.internal.io.json.SplineJson;
-import org.splinetracer.internal.io.shape.Holes;
 import org.splinetracer.internal.io.shape.Polylines;
+import org.splinetracer.internal.topology.Holes;
 import org.splinetracer.options.FitOptions;
 
 /**

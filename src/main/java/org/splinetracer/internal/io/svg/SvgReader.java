@@ -17,10 +17,10 @@ import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.io.shape.Holes;
 import org.splinetracer.internal.io.shape.Subpath;
 import org.splinetracer.internal.io.text.DamagedRecords;
 import org.splinetracer.internal.io.text.TextFile;
+import org.splinetracer.internal.topology.Holes;
 
 /** Reads the shapes that an SVG file shows, in the order in which it paints them and in its root's user units. */
 public final class SvgReader {

@@ -22,4 +22,19 @@ public final class Ray {
         return new Ray(
                 path.x[at], path.y[at], (path.x[at] - path.x[behind]) / length, (path.y[at] - path.y[behind]) / length);
     }
+
+    /** The same direction from another point. */
+    public Ray from(double otherX, double otherY) {
+        return new Ray(otherX, otherY, dx, dy);
+    }
+
+    /** How far along it a point lies. */
+    public double ahead(double pointX, double pointY) {
+        return (pointX - x) * dx + (pointY - y) * dy;
+    }
+
+    /** How far a point lies to its right, as seen on the page. */
+    public double aside(double pointX, double pointY) {
+        return (pointY - y) * dx - (pointX - x) * dy;
+    }
 }

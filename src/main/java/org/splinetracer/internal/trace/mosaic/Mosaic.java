@@ -1,7 +1,6 @@
 package org.splinetracer.internal.trace.mosaic;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -120,11 +119,6 @@ public final class Mosaic {
             parts.add(forwards ? part : part.reversed());
             chain.report.ifPresent(reports::add);
         }
-        Curve curve = Curve.of((parts.size() == 1 ? parts.get(0) : Spline.join(parts)).closedAtEnds())
-                .withRole(Curve.Role.OUTLINE);
-        return reports.stream()
-                .max(Comparator.comparingDouble(FitReport::maxError))
-                .map(curve::withFit)
-                .orElse(curve);
+        return Outlines.ofParts(parts, reports);
     }
 }

@@ -1,10 +1,13 @@
 package org.splinetracer.internal.trace.outline;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.FitReport;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Parallel;
 import org.splinetracer.internal.ink.Ink;
@@ -43,6 +46,16 @@ public final class Outlines {
             shape.add(fitter.fit(edges.along(boundary), 0, step.part(0, 0)));
         }
         return shape;
+    }
+
+    /** The outline that some fitted splines make end to end, with the worst of their reports. */
+    public static Curve ofParts(List<Spline> parts, List<FitReport> reports) {
+        Curve curve = Curve.of((parts.size() == 1 ? parts.get(0) : Spline.join(parts)).closedAtEnds())
+                .withRole(Curve.Role.OUTLINE);
+        return reports.stream()
+                .max(Comparator.comparingDouble(FitReport::maxError))
+                .map(curve::withFit)
+                .orElse(curve);
     }
 
     /** The curves of some shapes in one list. The first curve of a shape is its outline, and the rest become its holes. */

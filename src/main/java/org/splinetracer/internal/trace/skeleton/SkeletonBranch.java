@@ -50,11 +50,6 @@ public final class SkeletonBranch {
         return rest;
     }
 
-    /** Whether it has been pruned, or merged into another. */
-    public boolean isRemoved() {
-        return removed;
-    }
-
     void remove() {
         removed = true;
         from.branches.remove(this);

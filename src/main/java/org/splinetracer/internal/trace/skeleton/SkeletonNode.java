@@ -29,7 +29,7 @@ public final class SkeletonNode {
     }
 
     /** Merges its branches if there are just two, by appending the shorter to the longer. */
-    public void dissolve() {
+    void dissolve() {
         if (branches.size() != 2 || branches.get(0) == branches.get(1)) {
             return;
         }

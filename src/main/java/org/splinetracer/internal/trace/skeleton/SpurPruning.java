@@ -27,26 +27,37 @@ public final class SpurPruning {
 
     /** Removes the spurs from a skeleton of lines with about this radius. Afterwards only a ring has a node with two branches. */
     public static void prune(List<SkeletonBranch> branches, double lineRadius) {
+        mergeChains(branches);
+        prune(branches, new SpurPruning(lineRadius)::prominence);
+    }
+
+    /** Merges the branches wherever just two meet. */
+    public static void mergeChains(List<SkeletonBranch> branches) {
         for (SkeletonBranch branch : branches) {
             branch.from.dissolve();
             branch.to.dissolve();
         }
-        prune(branches, new SpurPruning(lineRadius)::prominence);
+        branches.removeIf(branch -> branch.removed);
     }
 
     /**
      * Removes branches until none has a prominence below 1, and merges the branches that they separated. The least
      * prominent goes first, so that one prong of a forked end remains.
+     *
+     * @return the number of branches that were pruned
      */
-    public static void prune(List<SkeletonBranch> branches, ToDoubleFunction<SkeletonBranch> prominence) {
-        boolean pruned = true;
-        while (pruned) {
+    public static int prune(List<SkeletonBranch> branches, ToDoubleFunction<SkeletonBranch> prominence) {
+        int total = 0;
+        int pruned = 1;
+        while (pruned > 0) {
             branches.removeIf(branch -> branch.removed);
             pruned = pruneOnce(branches, prominence);
+            total += pruned;
         }
+        return total;
     }
 
-    private static boolean pruneOnce(List<SkeletonBranch> branches, ToDoubleFunction<SkeletonBranch> prominence) {
+    private static int pruneOnce(List<SkeletonBranch> branches, ToDoubleFunction<SkeletonBranch> prominence) {
         List<SkeletonBranch> spurs = new ArrayList<>();
         for (SkeletonBranch branch : branches) {
             if (prominence.applyAsDouble(branch) < 1) {
@@ -54,14 +65,16 @@ public final class SpurPruning {
             }
         }
         spurs.sort(Comparator.comparingDouble(prominence));
+        int pruned = 0;
         for (SkeletonBranch spur : spurs) {
             if (!spur.removed && prominence.applyAsDouble(spur) < 1) {
                 spur.remove();
                 spur.from.dissolve();
                 spur.to.dissolve();
+                pruned++;
             }
         }
-        return !spurs.isEmpty();
+        return pruned;
     }
 
     private static SkeletonNode root(SkeletonBranch branch) {

@@ -10,7 +10,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** A known path of a pen, as points a fifth of a pixel apart. */
-record PenPath(List<double[]> points) {
+public record PenPath(List<double[]> points) {
     private static final double STEP = 0.2;
 
     static double[] xy(double x, double y) {
@@ -18,7 +18,7 @@ record PenPath(List<double[]> points) {
     }
 
     /** The path of a function from 0 to 1. */
-    static PenPath of(DoubleFunction<double[]> function) {
+    public static PenPath of(DoubleFunction<double[]> function) {
         double[] corners = new double[2 * 1001];
         for (int i = 0; i <= 1000; i++) {
             System.arraycopy(function.apply(i / 1000.0), 0, corners, 2 * i, 2);
@@ -27,7 +27,7 @@ record PenPath(List<double[]> points) {
     }
 
     /** The polyline through x, y, x, y... */
-    static PenPath through(double... corners) {
+    public static PenPath through(double... corners) {
         List<double[]> points = new ArrayList<>();
         double along = 0;
         for (int i = 0; i + 3 < corners.length; i += 2) {
@@ -44,13 +44,13 @@ record PenPath(List<double[]> points) {
     }
 
     /** A straight line about a middle, at an angle in degrees. */
-    static PenPath line(double x, double y, double length, double degrees) {
+    public static PenPath line(double x, double y, double length, double degrees) {
         double dx = length / 2 * Math.cos(Math.toRadians(degrees));
         double dy = length / 2 * Math.sin(Math.toRadians(degrees));
         return through(x - dx, y - dy, x + dx, y + dy);
     }
 
-    static PenPath arc(double x, double y, double radius, double fromDegrees, double toDegrees) {
+    public static PenPath arc(double x, double y, double radius, double fromDegrees, double toDegrees) {
         DoubleUnaryOperator angle = t -> Math.toRadians(fromDegrees + t * (toDegrees - fromDegrees));
         return of(
                 t -> xy(x + radius * Math.cos(angle.applyAsDouble(t)), y + radius * Math.sin(angle.applyAsDouble(t))));
@@ -64,18 +64,18 @@ record PenPath(List<double[]> points) {
         });
     }
 
-    static PenPath traced(Curve curve) {
+    public static PenPath traced(Curve curve) {
         Points points = curve.spline().flatten(0.005);
         return through(points.toArray());
     }
 
-    PenPath scaled(double factor) {
+    public PenPath scaled(double factor) {
         return through(points.stream()
                 .flatMapToDouble(point -> DoubleStream.of(factor * point[0], factor * point[1]))
                 .toArray());
     }
 
-    double length() {
+    public double length() {
         double length = 0;
         for (int i = 1; i < points.size(); i++) {
             length += distance(points.get(i - 1), points.get(i));
@@ -96,7 +96,7 @@ record PenPath(List<double[]> points) {
     }
 
     /** The mean distance of this path from another, taken every pixel. */
-    double meanDistance(PenPath other) {
+    public double meanDistance(PenPath other) {
         double sum = 0;
         int count = 0;
         for (int i = 0; i < points.size(); i += 5, count++) {

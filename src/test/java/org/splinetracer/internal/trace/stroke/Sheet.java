@@ -14,7 +14,7 @@ import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
 /** Paper to write on with a round pen, and a scanner that blurs a little. */
-final class Sheet {
+public final class Sheet {
     private final int width;
     private final int height;
     private final float[] coverage;
@@ -22,13 +22,13 @@ final class Sheet {
     private boolean bilevel;
     private boolean glowing;
 
-    Sheet(int width, int height) {
+    public Sheet(int width, int height) {
         this.width = width;
         this.height = height;
         coverage = new float[width * height];
     }
 
-    Sheet write(double pen, PenPath... paths) {
+    public Sheet write(double pen, PenPath... paths) {
         for (PenPath path : paths) {
             write(path, share -> pen, share -> 1);
         }
@@ -36,7 +36,7 @@ final class Sheet {
     }
 
     /** The pen's width and the ink's strength are functions of the share of the way. */
-    Sheet write(PenPath path, DoubleUnaryOperator pen, DoubleUnaryOperator strength) {
+    public Sheet write(PenPath path, DoubleUnaryOperator pen, DoubleUnaryOperator strength) {
         List<double[]> points = path.points();
         for (int i = 0; i < points.size(); i++) {
             double share = i / Math.max(1, points.size() - 1.0);
@@ -74,12 +74,12 @@ final class Sheet {
     }
 
     /** The noise's standard deviation, as a share of the ink's contrast. */
-    Sheet noisy(double share) {
+    public Sheet noisy(double share) {
         noise = share;
         return this;
     }
 
-    Sheet bilevel(boolean twoValues) {
+    public Sheet bilevel(boolean twoValues) {
         bilevel = twoValues;
         return this;
     }
@@ -91,6 +91,10 @@ final class Sheet {
     }
 
     Ink ink() {
+        return InkDetector.inkOf(scan(), TraceOptions.centerline(), Progress.NONE);
+    }
+
+    public Scan scan() {
         Random random = new Random(1);
         float[] pixels = new float[coverage.length];
         for (int i = 0; i < pixels.length; i++) {
@@ -98,7 +102,7 @@ final class Sheet {
             value = bilevel ? (value > 0.5 ? 1 : 0) : value;
             pixels[i] = (float) (glowing ? 300 + 100 * value : 230 - 180 * value);
         }
-        return InkDetector.inkOf(Scan.ofFloats(width, height, pixels), TraceOptions.centerline(), Progress.NONE);
+        return Scan.ofFloats(width, height, pixels);
     }
 
     /** The kernel [1 2 1] / 4 on both axes. */

@@ -1,4 +1,4 @@
-package org.splinetracer.internal.io.shape;
+package org.splinetracer.internal.topology;
 
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
@@ -21,6 +21,9 @@ public final class Holes {
 
     /** Outlines are flattened to this share of their size. */
     private static final double FLATNESS = 1e-4;
+
+    /** A shape is larger than its hole by this factor at least, so that rounding puts no outline inside its twin. */
+    private static final double LARGER = 1 + 1e-9;
 
     private Holes() {}
 
@@ -116,7 +119,7 @@ public final class Holes {
     private static @Nullable Outline smallestRound(Outline inner, List<Outline> candidates) {
         Outline best = null;
         for (Outline outer : candidates) {
-            if (outer.area > inner.area && (best == null || outer.area < best.area) && outer.holds(inner)) {
+            if (outer.area > LARGER * inner.area && (best == null || outer.area < best.area) && outer.holds(inner)) {
                 best = outer;
             }
         }

@@ -1,0 +1,85 @@
+package org.splinetracer.internal.trace.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.splinetracer.base.Limit;
+import org.splinetracer.base.Progress;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.image.Parallel;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.RidgeMap;
+import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.topology.CurveEnds;
+import org.splinetracer.internal.trace.Extractor;
+import org.splinetracer.internal.trace.centering.BlurCorrection;
+import org.splinetracer.internal.trace.centering.EdgeProbe;
+import org.splinetracer.internal.trace.centering.GreyWidths;
+import org.splinetracer.internal.trace.centering.PenCorners;
+import org.splinetracer.internal.trace.centering.SmoothedInk;
+import org.splinetracer.internal.trace.centering.StrokeFitting;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
+import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
+
+/**
+ * Traces lines as a network: one curve, with its width, from each junction or free end to the next. Curves that meet
+ * have exactly the same end point, and a ring that meets nothing is a closed curve. docs/networks.md describes the steps.
+ */
+public final class Networks {
+    /** In scales of the ridge filter: how far texture moves the edge of a ridge. Found by trial on retinas. */
+    private static final double RIDGE_JITTER = 0.15;
+
+    /** In the same scales: the tolerance of the fit, which is wide enough not to follow that jitter. */
+    private static final double RIDGE_TOLERANCE = 0.25;
+
+    private Networks() {}
+
+    /** The network that some ink draws. A dot is a curve whose points coincide. */
+    public static List<Curve> ofInk(Ink ink, TraceOptions options, TraceLog log, Progress progress) {
+        SmoothedInk page = new SmoothedInk(ink);
+        LineSkeleton skeleton = new LineSkeleton(page.ink, progress.part(0, 0.2));
+        GapClosing.close(skeleton.branches, page.ink, page.ink::at, log);
+        List<StrokePath> paths = BranchGraph.paths(skeleton.branches, page.probe, log, progress.part(0.2, 0.5));
+        paths.replaceAll(path -> PenCorners.restored(path, page.probe));
+        paths.forEach(path -> BlurCorrection.apply(path, page.probe));
+        skeleton.dots.forEach(dot -> paths.add(page.dot(dot)));
+        return curves(paths, page.tolerance(), options, log, progress.part(0.5, 1));
+    }
+
+    /** The network of the ridges of a grey image. A line's width is its full width at half its contrast. */
+    public static List<Curve> ofRidges(RidgeMap ridges, TraceOptions options, TraceLog log, Progress progress) {
+        Ink ink = ridges.ink();
+        LineSkeleton skeleton = new LineSkeleton(ink, progress.part(0, 0.2));
+        FaintLines faint = new FaintLines(ridges);
+        faint.pruneBranches(skeleton.branches, log);
+        GapClosing.close(skeleton.branches, ink, ridges::lineness, log);
+        faint.dropPieces(skeleton.branches, log);
+        faint.judge(skeleton.branches, log);
+        EdgeProbe probe = new EdgeProbe(ink, ink, RIDGE_JITTER * ridges.scale());
+        List<StrokePath> paths = BranchGraph.paths(skeleton.branches, probe, log, progress.part(0.2, 0.5));
+        paths.forEach(path -> GreyWidths.measure(path, ridges.brightness(), ridges.isDark(), ridges.scale()));
+        return curves(paths, RIDGE_TOLERANCE * ridges.scale(), options, log, progress.part(0.5, 1));
+    }
+
+    private static List<Curve> curves(
+            List<StrokePath> paths, double tolerance, TraceOptions options, TraceLog log, Progress progress) {
+        if (paths.isEmpty()) {
+            log.note("No line was found.");
+            return new ArrayList<>();
+        }
+        Limit.CURVES.check(paths.size(), "The network");
+        FitOptions fit = Extractor.fitOptions(options, tolerance, log);
+        List<Curve> branches = Parallel.map(paths, (path, step) -> fitted(path, fit, step), progress);
+        return options.cells() ? EnclosedCells.of(branches, log, progress.part(1, 1)) : branches;
+    }
+
+    /** A fit may leave the ends of its points, so the curve's ends are put back on its junctions. */
+    private static Curve fitted(StrokePath path, FitOptions options, Progress progress) {
+        Curve curve = StrokeFitting.curve(path, options, progress);
+        if (path.closed) {
+            return curve;
+        }
+        Curve pinned = CurveEnds.placed(CurveEnds.placed(curve, true, path.point(0)), false, path.point(path.size - 1));
+        return curve.fit().map(pinned::withFit).orElse(pinned);
+    }
+}
