@@ -17,7 +17,7 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Curve.Joint;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.snap.SearchImage;
 
 /** Performs one {@link Action} on the selection, as one step of the history. */
 final class ActionRunner {
@@ -53,11 +53,11 @@ final class ActionRunner {
     }
 
     void snap() {
-        refit((curve, ink, progress) -> InkEdits.snapped(curve, ink.get(), progress));
+        refit((curve, image, progress) -> CornerSnap.snapped(curve, image.get(), progress));
     }
 
     void simplify() {
-        refit((curve, ink, progress) -> CurveEdits.simplified(curve, tolerance, progress));
+        refit((curve, image, progress) -> CurveEdits.simplified(curve, tolerance, progress));
     }
 
     private SortedSet<Integer> selectedCurves() {
@@ -225,7 +225,7 @@ final class ActionRunner {
 
     /** A slow change of one curve. */
     private interface Refit {
-        Curve of(Curve curve, Supplier<Ink> ink, Progress progress);
+        Curve of(Curve curve, Supplier<SearchImage> image, Progress progress);
     }
 
     /** A curve that cannot be changed stays as it is, and does not hold up the others. */
@@ -233,7 +233,7 @@ final class ActionRunner {
         Drawing drawing = context.drawing();
         double count = selectedCurves().size();
         context.activeEnd.clear();
-        context.start(label, (ink, progress) -> {
+        context.start(label, (image, progress) -> {
             Map<Integer, Curve> curves = new TreeMap<>();
             List<String> failures = new ArrayList<>();
             for (int index : selectedCurves()) {
@@ -242,7 +242,9 @@ final class ActionRunner {
                     curves.put(
                             index,
                             refit.of(
-                                    drawing.curves().get(index), ink, progress.part(done / count, (done + 1) / count)));
+                                    drawing.curves().get(index),
+                                    image,
+                                    progress.part(done / count, (done + 1) / count)));
                 } catch (SplineException e) {
                     failures.add(String.valueOf(e.getMessage()));
                 }

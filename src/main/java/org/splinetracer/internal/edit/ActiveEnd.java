@@ -22,6 +22,7 @@ final class ActiveEnd {
     void clear() {
         first = null;
         curve = -1;
+        context.pathPreview.stop();
     }
 
     /** Ends the drawing. The whole curve stays selected, so that Delete and the arrow keys apply to all of it. */

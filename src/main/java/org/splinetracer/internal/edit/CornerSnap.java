@@ -1,22 +1,22 @@
 package org.splinetracer.internal.edit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.numeric.Vectors;
+import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.internal.snap.Settle;
-import org.splinetracer.options.FitOptions;
 
 /**
- * Settles a curve on the ink and keeps its corners. Settling smooths, and a scan blurs a corner anyway, so each piece
+ * Settles a curve on a line or an edge and keeps its corners. Settling smooths, and a scan blurs a corner anyway, so each piece
  * between corners settles alone, without its very ends, and the corner goes where the pieces then point.
  */
-final class CornerSnap {
+public final class CornerSnap {
     /** A turn by more than this is a corner, in radians. */
     private static final double CORNER = Math.toRadians(20);
 
@@ -28,47 +28,62 @@ final class CornerSnap {
 
     private CornerSnap() {}
 
-    static Curve onInk(Curve curve, Ink ink, Progress progress) {
+    /**
+     * The curve settled on the line beneath it, or on the edge if it is an outline.
+     *
+     * @throws SplineException if there is none along most of it
+     */
+    public static Curve snapped(Curve curve, SearchImage image, Progress progress) {
+        if (curve.spline().dimension() != 2) {
+            throw new SplineException("A curve in space cannot be snapped to a plane of the image.");
+        }
         double[] corners = curve.spline().corners(CORNER);
         if (corners.length == 0) {
-            return Settle.onInk(curve, ink, FitOptions.defaults(), progress);
+            return Settle.snapped(curve, image, progress);
         }
         boolean closed = curve.spline().isClosed();
         List<Curve> pieces = CurveEdits.split(curve, corners);
         pieces.replaceAll(piece -> piece.withRole(curve.role()));
         for (int pass = 0; pass < PASSES; pass++) {
-            settle(pieces, closed, ink, progress.part((double) pass / PASSES, (pass + 1.0) / PASSES));
+            settle(pieces, closed, image, progress.part((double) pass / PASSES, (pass + 1.0) / PASSES));
             mitre(pieces, closed);
         }
         Spline whole = Spline.join(pieces.stream().map(AugmentedSpline::cubic).collect(Collectors.toList()));
         return AugmentedSpline.toCurve(curve.withSpline(curve.spline()), closed ? whole.closedAtEnds() : whole);
     }
 
-    /** A piece without ink stays where it is, unless most are such. */
-    private static void settle(List<Curve> pieces, boolean closed, Ink ink, Progress progress) {
+    /** A piece with nothing beneath it stays where it is, unless most are such. */
+    private static void settle(List<Curve> pieces, boolean closed, SearchImage image, Progress progress) {
         int failures = 0;
         for (int i = 0; i < pieces.size(); i++) {
             boolean atStart = closed || i > 0;
             boolean atEnd = closed || i + 1 < pieces.size();
-            Curve inner = InkEdits.trimmed(pieces.get(i), atStart, atEnd);
+            Curve inner = CurveEdits.trimmed(pieces.get(i), atStart, atEnd);
             Progress part = progress.part((double) i / pieces.size(), (i + 1.0) / pieces.size());
             try {
-                pieces.set(i, InkEdits.trimmed(Settle.onInk(inner, ink, FitOptions.defaults(), part), atStart, atEnd));
-            } catch (SplineException noInk) {
+                pieces.set(i, CurveEdits.trimmed(Settle.snapped(inner, image, part), atStart, atEnd));
+            } catch (SplineException nothing) {
                 if (2 * ++failures > pieces.size()) {
-                    throw noInk;
+                    throw nothing;
                 }
-                pieces.set(i, withPen(pieces.get(i), ink));
             }
         }
+        Optional<Spline> pen = pieces.stream()
+                .map(Curve::widths)
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .findFirst();
+        pieces.replaceAll(piece -> withPen(piece, pen));
     }
 
     /** A settled stroke has widths and an outline has none, so a piece that stayed as it was must follow suit. */
-    private static Curve withPen(Curve piece, Ink ink) {
-        if (piece.role() == Curve.Role.OUTLINE) {
+    private static Curve withPen(Curve piece, Optional<Spline> pen) {
+        if (piece.role() == Curve.Role.OUTLINE || !pen.isPresent()) {
             return piece.withSpline(piece.spline());
         }
-        return piece.widths().isPresent() ? piece : CurveEdits.withWidth(piece, ink.penWidth());
+        return piece.widths().isPresent()
+                ? piece
+                : CurveEdits.withWidth(piece, pen.get().pointAt(pen.get().start())[0]);
     }
 
     private static void mitre(List<Curve> pieces, boolean closed) {

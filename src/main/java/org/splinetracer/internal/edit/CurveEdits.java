@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Affine;
+import org.splinetracer.curve.ArcLength;
 import org.splinetracer.curve.Node;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
@@ -16,6 +17,9 @@ import org.splinetracer.options.FitOptions;
 
 /** Edits of whole curves, which keep the pen's widths. For edits of points, see {@link EditableCurve}. */
 public final class CurveEdits {
+    /** The image says little about a curve this near to a joint or a corner, in pixels. */
+    private static final double JOINT_ROOM = 3;
+
     private CurveEdits() {}
 
     /** The curve moved by an offset in x and y. */
@@ -143,5 +147,15 @@ public final class CurveEdits {
         Curve simple = Fitter.simplify(curve, FitOptions.tolerance(tolerance), progress)
                 .curve();
         return simple.spline().dPoints().size() < curve.spline().dPoints().size() ? simple : curve;
+    }
+
+    /** The path without its very start or end, where it is to be joined to a curve that lies a little beside it. */
+    static Curve trimmed(Curve path, boolean atStart, boolean atEnd) {
+        Spline spline = AugmentedSpline.of(path);
+        ArcLength arc = path.spline().arcLength(JOINT_ROOM / 100);
+        double room = Math.min(JOINT_ROOM, arc.total() / 3);
+        double from = atStart ? arc.parameterAt(room) : spline.start();
+        double to = atEnd ? arc.parameterAt(arc.total() - room) : spline.end();
+        return (atStart || atEnd) && from < to ? AugmentedSpline.toCurve(path, spline.between(from, to)) : path;
     }
 }

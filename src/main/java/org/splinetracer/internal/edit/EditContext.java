@@ -19,6 +19,7 @@ final class EditContext {
 
     final Document document;
     final EditorHost host;
+    final PathPreview pathPreview;
     final ActiveEnd activeEnd = new ActiveEnd(this);
 
     private final IdentityHashMap<Curve, EditableCurve> editables = new IdentityHashMap<>();
@@ -28,6 +29,7 @@ final class EditContext {
     EditContext(Document document, EditorHost host) {
         this.document = document;
         this.host = host;
+        pathPreview = new PathPreview(host);
     }
 
     Representation representation() {
@@ -133,8 +135,8 @@ final class EditContext {
     /** Starts a job. Its result is refused if the drawing has changed in the meantime. */
     void start(String label, EditorHost.Job job) {
         Drawing before = drawing();
-        host.start(label, (ink, progress) -> {
-            Runnable finish = job.run(ink, progress);
+        host.start(label, (image, progress) -> {
+            Runnable finish = job.run(image, progress);
             return () -> {
                 if (!drawing().equals(before)) {
                     throw new SplineException("The curves changed in the meantime: try again.");

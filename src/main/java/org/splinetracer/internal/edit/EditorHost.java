@@ -1,16 +1,17 @@
 package org.splinetracer.internal.edit;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Position;
-import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.snap.SearchImage;
 
 /** What an {@link Editor} needs from the window that it works in. */
 public interface EditorHost {
     /** Work that may be too slow for the editor's own thread. */
     interface Job {
         /** Does the work on any thread, and gives what is then to be done on the editor's. */
-        Runnable run(Supplier<Ink> ink, Progress progress);
+        Runnable run(Supplier<SearchImage> image, Progress progress);
     }
 
     /** The plane that is shown, which new curves lie on. */
@@ -22,6 +23,12 @@ public interface EditorHost {
     /** Shows a message to the user. */
     void say(String sentence);
 
-    /** Runs a job with the ink of the plane that is shown, and says why if it fails. */
+    /** The plane that is shown, if it is at hand. Otherwise the host gets it ready, and then refreshes the editor. */
+    Optional<SearchImage> searchImage();
+
+    /** Refreshes the editor again after the events that are waiting, since its draft is not finished. */
+    void refreshSoon();
+
+    /** Runs a job on the plane that is shown, and says why if it fails. */
     void start(String label, Job job);
 }

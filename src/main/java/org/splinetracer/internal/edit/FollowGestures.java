@@ -2,9 +2,10 @@ package org.splinetracer.internal.edit;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Position;
+import org.splinetracer.internal.snap.Follow;
+import org.splinetracer.options.FitOptions;
 
 /** The gestures of {@link PointerMode#FOLLOW} and {@link PointerMode#FOLLOW_EDGE}. */
 final class FollowGestures {
@@ -25,7 +26,7 @@ final class FollowGestures {
         this.start = start;
         this.role = role;
         activeEnd = context.activeEnd;
-        feature = role == Curve.Role.STROKE ? "stroke" : "edge";
+        feature = Follow.noun(role);
         Hit under = Hit.under(start.reaching(END_REACH), context);
         hit = under.kind == Hit.Kind.END && !start.command ? under : Hit.nothing(start);
     }
@@ -44,32 +45,39 @@ final class FollowGestures {
                 .first()
                 .map(Click::place)
                 .orElseGet(() -> CurveEdits.end(context.curve(activeEnd.curve()), activeEnd.end()));
+        Optional<Curve> old = activeEnd.isOnCurve() ? Optional.of(context.curve(activeEnd.curve())) : Optional.empty();
         if (Planar.distance(hit.place, from) <= start.reach()) {
-            return new Gesture("Click to end the curve").marking(from).onClick(activeEnd::finish);
+            return new Gesture("Click to end the curve")
+                    .showing(() -> Draft.NONE.withMark(from).withDoubtful(context.pathPreview.doubtsOf(old)))
+                    .onClick(activeEnd::finish);
         }
-        Draft guide = Draft.NONE.withGuide(Arrays.asList(from, hit.place));
         String ending = !onEnd ? "; Enter ends" : hit.curve == activeEnd.curve() ? " and close" : " and join";
         return new Gesture("Click to follow the " + feature + " to here" + ending)
-                .showing(() -> onEnd ? guide.withMark(hit.place) : guide)
-                .onClick(() -> follow(from, onEnd));
+                .showing(() -> {
+                    Draft path = context.pathPreview.between(from, hit.place, role, old);
+                    return onEnd ? path.withMark(hit.place) : path;
+                })
+                .onClick(() -> follow(from, old, onEnd));
     }
 
-    private void follow(double[] from, boolean onEnd) {
+    private void follow(double[] from, Optional<Curve> old, boolean onEnd) {
         int index = activeEnd.curve();
         Side end = activeEnd.end();
-        Optional<Curve> old = activeEnd.isOnCurve() ? Optional.of(context.curve(index)) : Optional.empty();
         Position plane = context.host.plane();
-        Consumer<Curve> finish = path -> {
-            if (activeEnd.isSet() && activeEnd.curve() == index && activeEnd.end() == end) {
-                commit(path, onEnd);
-            }
-        };
-        context.start(LABEL, (ink, progress) -> {
-            Curve found = InkEdits.followed(ink.get(), from, hit.place, role, progress);
-            Curve piece = InkEdits.trimmed(found, old.isPresent(), onEnd).withPosition(plane);
+        context.start(LABEL, (image, progress) -> {
+            Follow found =
+                    Follow.through(image.get(), Arrays.asList(from, hit.place), role, FitOptions.defaults(), progress);
+            Curve piece =
+                    CurveEdits.trimmed(found.curve(), old.isPresent(), onEnd).withPosition(plane);
             Curve path = old.map(curve -> CurveEdits.joined(curve, end, piece, Side.BEFORE))
                     .orElse(piece);
-            return () -> finish.accept(path);
+            return () -> {
+                if (activeEnd.isSet() && activeEnd.curve() == index && activeEnd.end() == end) {
+                    commit(path, onEnd);
+                    context.pathPreview.extended(old, path, found.doubtfulStretches());
+                    found.doubt("The curve").ifPresent(context.host::say);
+                }
+            };
         });
     }
 

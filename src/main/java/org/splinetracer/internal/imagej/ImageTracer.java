@@ -21,6 +21,7 @@ import org.splinetracer.internal.ink.InkDetector;
 import org.splinetracer.internal.ink.layout.BlankForm;
 import org.splinetracer.internal.io.image.BlankFile;
 import org.splinetracer.internal.io.roi.RoiShapes;
+import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.internal.trace.Traced;
 import org.splinetracer.internal.trace.Tracer;
 import org.splinetracer.options.FitOptions;
@@ -110,6 +111,11 @@ public final class ImageTracer {
     /** The ink of a whole plane, whatever the selection; an index of 0 stands for the one shown. */
     public Ink ink(Position plane, Progress progress) {
         return InkDetector.inkOf(scan(plane), options, progress);
+    }
+
+    /** The same plane, for following and snapping. */
+    public SearchImage searchImage(Position plane, Progress progress) {
+        return SearchImage.of(scan(plane), options, progress);
     }
 
     private Scan scan(Position plane) {

@@ -47,9 +47,15 @@ public final class Ink implements Foreground {
 
     /** The same for the coverage of a window of a scan. */
     public static Ink ofCoverage(Window window, Plane coverage) {
-        double blur = EdgeBlur.of(coverage);
-        return new Ink(
-                window, coverage, Runs.atLeast(coverage, EDGE).components(), new Quality(0, blur, Source.GREY, false));
+        return ofCoverage(window, coverage, 0, false);
+    }
+
+    /** The same for a coverage with some {@link #noise}, or from a scan that {@link #isBilevel}. */
+    public static Ink ofCoverage(Window window, Plane coverage, double noise, boolean bilevel) {
+        Quality quality = bilevel
+                ? new Quality(0, 0, Source.BILEVEL, false)
+                : new Quality(noise, EdgeBlur.of(coverage), Source.GREY, false);
+        return new Ink(window, coverage, Runs.atLeast(coverage, EDGE).components(), quality);
     }
 
     /** This ink with other components, to which its coverage has been changed. */

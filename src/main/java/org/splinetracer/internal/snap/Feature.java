@@ -5,12 +5,12 @@ import org.splinetracer.internal.trace.centering.Centering;
 /** What a curve settles on: the middle of a stroke, or the edge of a shape. Immutable. */
 public final class Feature {
     /** In pixels: about the distance over which a scanned edge fades. */
-    private static final double EDGE_SIZE = 3;
+    static final double EDGE_SIZE = 3;
 
-    /** In pixels: the narrowest stroke that the search resolves, and the broadest pen. */
+    /** In pixels: the narrowest stroke that the search resolves, and the broadest. */
     private static final double NARROWEST = 2;
 
-    private static final double BROADEST = 40;
+    private static final double BROADEST = 100;
 
     /** The weight of the latest frame in the running mean of a tracked stroke's width. */
     private static final double RENEWAL = 0.2;
@@ -26,15 +26,20 @@ public final class Feature {
     private Feature(int inkSide, double width, double earlierWidth) {
         this.inkSide = inkSide;
         this.earlierWidth = earlierWidth;
-        size = inkSide == 0 ? Math.max(NARROWEST, Math.min(BROADEST, width)) : EDGE_SIZE;
+        size = Math.max(inkSide == 0 ? NARROWEST : EDGE_SIZE, Math.min(BROADEST, width));
     }
 
     static Feature stroke(double width) {
         return new Feature(0, width, Double.NaN);
     }
 
-    static Feature edge(int inkSide) {
-        return new Feature(inkSide, EDGE_SIZE, Double.NaN);
+    static Feature edge(int inkSide, double size) {
+        return new Feature(inkSide, size, Double.NaN);
+    }
+
+    /** The same edge with the ink on its other side. */
+    Feature flipped() {
+        return new Feature(-inkSide, size, earlierWidth);
     }
 
     /** Its extent across the curve in pixels, which sets the scale of the search. */

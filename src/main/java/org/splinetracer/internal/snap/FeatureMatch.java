@@ -36,6 +36,9 @@ public final class FeatureMatch {
     /** In pixels: how far blur rounds off the corner at a junction. */
     private static final double FILLET = 5;
 
+    /** In pixels: the standard deviation of the ink's edges about their true place. */
+    final double jitter;
+
     private final Feature feature;
     private final double[] widths;
     private final boolean[] inked;
@@ -44,12 +47,15 @@ public final class FeatureMatch {
     private final StrokePath path;
 
     /** Looks for the feature within {@code reach} of a path whose points are about {@link Feature#step} apart. */
-    public FeatureMatch(Ink ink, StrokePath rough, Feature feature, double reach) {
+    public FeatureMatch(Ink ink, StrokePath inImage, Feature feature, double reach) {
         this.feature = feature;
+        StrokePath rough = inInk(inImage, ink);
         EdgeProbe probe = new EdgeProbe(ink);
         widths = new double[rough.size];
         inked = new boolean[rough.size];
-        double[] found = new NormalSearch(ink, rough, feature, reach).offsets;
+        jitter = probe.jitter;
+        NormalSearch search = new NormalSearch(rough, feature, reach);
+        double[] found = search.offsets(search.choose(search.responses(ink::at)));
         StrokePath placed = rough.shifted(found);
         for (int i = 0; i < rough.size; i++) {
             inspect(probe, placed, i, rough.normal(i));
@@ -66,9 +72,21 @@ public final class FeatureMatch {
         Centering centering = new Centering(probe, feature.size() / 2);
         centering.moveSideways(guess, feature.inkSide);
         centering.moveSideways(guess, feature.inkSide);
-        path = guess;
+        path = inImage(guess, ink);
         offsets = new double[rough.size];
         Arrays.setAll(offsets, i -> Vectors.dot(Vectors.minus(guess.point(i), rough.point(i)), rough.normal(i)));
+    }
+
+    /** A copy of a path in the coordinates of some ink, which count from the corner of its window. */
+    public static StrokePath inInk(StrokePath path, Ink ink) {
+        double[] shift = {-ink.window().left(), -ink.window().top()};
+        return path.moved(i -> shift);
+    }
+
+    /** The inverse of {@link #inInk}. */
+    public static StrokePath inImage(StrokePath path, Ink ink) {
+        double[] shift = {ink.window().left(), ink.window().top()};
+        return path.moved(i -> shift);
     }
 
     /** Notes whether there is ink at a point, and how wide the feature is there, or NaN if that cannot be seen. */

@@ -2,180 +2,141 @@ package org.splinetracer.internal.snap;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
-import org.splinetracer.curve.Points;
-import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.numeric.Vectors;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 import org.splinetracer.options.FitOptions;
 
-/** The curve along the ink between two clicks: the cheapest path over the pixels (A*), settled on the stroke or edge. */
+/**
+ * The C² curve along a line or an edge through some clicks. A {@link LiveWire} finds the way from each click to the
+ * next, each such leg is centred on its {@link LocalInk}, and one spline is fitted to them all. Immutable.
+ */
 public final class Follow {
-    /** A step beside the feature costs this many times a step on it. */
-    private static final double OFF_COST = 12;
+    /** In pixels: the last of three or more clicks closes the curve if it is this near to the first. */
+    private static final double CLOSING = 4;
 
-    /** The longest break in the ink that is crossed, in pixels. It also keeps the search near the ink. */
-    private static final int LONGEST_GAP = 8;
+    /** In pixels of the search: how far its path may lie from the middle of the feature, beyond half the size. */
+    private static final double REACH = 0.5;
 
-    /** In pixels: how far the path over pixel centres may lie from the edge that it follows. */
-    private static final double EDGE_REACH = 2;
+    /** A message names this many doubtful places at most. */
+    private static final int MOST_PLACES = 3;
 
-    private static final int STEPS_BETWEEN_CHECKS = 1 << 12;
+    private final Curve curve;
+    private final List<List<double[]>> doubtful = new ArrayList<>();
 
-    private final Ink ink;
-    private final Curve.Role role;
+    private Follow(
+            SearchImage image,
+            List<LivePath> paths,
+            Curve.Role role,
+            boolean closed,
+            FitOptions options,
+            Progress progress) {
+        StrokePath whole = new StrokePath(0);
+        whole.closed = closed;
+        double tolerance = 0;
+        OptionalInt colour = OptionalInt.empty();
+        int longest = 0;
+        for (LivePath path : paths) {
+            progress.checkpoint(0);
+            doubtful.addAll(path.doubtfulStretches());
+            double reach = REACH * path.bin;
+            int[] polarity = {path.polarity};
+            Appearance appearance =
+                    Appearance.near(image, path.path(), role, reach, polarity, LineCosts.BROADEST * path.bin);
+            LocalInk local = new LocalInk(image, appearance, reach);
+            CentredPath centred = new CentredPath(local, path.path());
+            append(whole, centred.path);
+            tolerance = Math.max(tolerance, CentredPath.tolerance(centred.match));
+            if (role == Curve.Role.STROKE && centred.path.size > longest) {
+                longest = centred.path.size;
+                colour = local.colourAlong(image, centred.path);
+            }
+        }
+        Curve fitted = Settle.fitted(whole, options, tolerance, progress).withRole(role);
+        curve = colour.isPresent() ? fitted.withColour(colour.getAsInt()) : fitted;
+    }
 
-    /** How far from a pixel the ink is probed, to tell the middle of a stroke from its rim. */
-    private final double probe;
-
-    private Follow(Ink ink, Curve.Role role) {
-        this.ink = ink;
-        this.role = role;
-        probe = role == Curve.Role.STROKE ? ink.penWidth() / 3 : 1;
+    /** Two legs overlap a little or leave a gap, so the points next to the joint are left to the fit. */
+    private static void append(StrokePath whole, StrokePath leg) {
+        if (whole.size > 0) {
+            whole.size--;
+        }
+        whole.addAll(leg.slice(whole.size > 0 ? 1 : 0, leg.size));
     }
 
     /**
-     * The open curve from near one place to near another, the shorter way along a stroke or an edge.
+     * The curve through some clicks: along a line for the role of a stroke, and along an edge for that of an outline.
+     * It is closed if the last click is on the first.
      *
-     * @throws SplineException if a place has no ink near it, or no ink joins the two
+     * @throws SplineException if there are not two clicks apart, or nothing at all runs from one to the next
      */
-    public static Curve between(
-            Ink ink, double[] from, double[] to, Curve.Role role, FitOptions options, Progress progress) {
-        Follow follow = new Follow(ink, role);
-        Step start = follow.nearestInk(from);
-        Points path = follow.search(start, follow.nearestInk(to), progress.part(0, 0.3));
-        if (path.size() < 2) {
-            throw new SplineException("Both clicks are on the same spot: click two places along the ink.");
-        }
-        StrokePath rough = StrokePath.through(path, false);
-        rough.smooth();
-        rough = Settle.evened(rough, 1);
-        rough.smooth();
-        Feature feature = Settle.feature(role, rough, ink, EDGE_REACH);
-        FeatureMatch match = Settle.converge(ink, rough, feature, feature.size(), progress.part(0.3, 0.6));
-        Curve like = Curve.of(Spline.fromDPoints(path.slice(0, 2))).withRole(role);
-        return Settle.fitted(like, match, options, progress.part(0.6, 1));
-    }
-
-    /** From 0 on paper to 1 in the middle of a stroke, or on an edge. */
-    private double fitness(int column, int row) {
-        double x = column + 0.5;
-        double y = row + 0.5;
-        double left = coverage(x - probe, y);
-        double right = coverage(x + probe, y);
-        double above = coverage(x, y - probe);
-        double below = coverage(x, y + probe);
-        if (role == Curve.Role.STROKE) {
-            return coverage(x, y) * (2 + left + right + above + below) / 6;
-        }
-        double highest = Math.max(Math.max(left, right), Math.max(above, below));
-        double lowest = Math.min(Math.min(left, right), Math.min(above, below));
-        return highest >= Ink.EDGE && lowest < Ink.EDGE ? 1 : 0;
-    }
-
-    private double coverage(double x, double y) {
-        return Math.max(0, Math.min(1, ink.at(x, y)));
-    }
-
-    private boolean isOn(int column, int row) {
-        return role == Curve.Role.STROKE ? ink.at(column + 0.5, row + 0.5) >= Ink.EDGE : fitness(column, row) > 0;
-    }
-
-    private boolean isInImage(int column, int row) {
-        return column >= 0 && column < ink.width() && row >= 0 && row < ink.height();
-    }
-
-    private Step nearestInk(double[] click) {
-        Step best = null;
-        int radius = (int) Settle.CLICK_SLACK;
-        for (int row = (int) click[1] - radius; row <= (int) click[1] + radius; row++) {
-            for (int column = (int) click[0] - radius; column <= (int) click[0] + radius; column++) {
-                double distance = Math.hypot(column + 0.5 - click[0], row + 0.5 - click[1]);
-                if (isInImage(column, row) && isOn(column, row) && (best == null || distance < best.cost)) {
-                    best = new Step(column, row, distance, 0, null);
-                }
+    public static Follow through(
+            SearchImage image, List<double[]> clicks, Curve.Role role, FitOptions options, Progress progress) {
+        boolean closed = clicks.size() > 3 && Vectors.distance(clicks.get(0), clicks.get(clicks.size() - 1)) <= CLOSING;
+        List<LivePath> paths = new ArrayList<>();
+        double[] from = clicks.get(0);
+        for (int i = 1; i < clicks.size(); i++) {
+            double[] to = closed && i + 1 == clicks.size() && !paths.isEmpty()
+                    ? paths.get(0).path().point(0)
+                    : clicks.get(i);
+            LivePath path = new LiveWire(image, role, from).pathTo(to, progress.part(0, 0.5));
+            // A click that repeats the one before adds nothing.
+            if (path.path().size > 1) {
+                paths.add(requireFeature(path, role));
+                from = path.path().point(path.path().size - 1);
             }
         }
-        if (best == null) {
-            throw new SplineException("There is no " + (role == Curve.Role.STROKE ? "stroke" : "edge") + " near ("
-                    + Math.round(click[0]) + ", " + Math.round(click[1]) + "): click on one.");
+        if (paths.isEmpty()) {
+            throw new SplineException(
+                    "The clicks are on the same spot: click two places along the " + noun(role) + ".");
         }
-        return best;
+        return new Follow(image, paths, role, closed && paths.size() > 1, options, progress.part(0.5, 1));
     }
 
-    private Points search(Step start, Step goal, Progress progress) {
-        Queue<Step> frontier =
-                new PriorityQueue<>(Comparator.comparingDouble(step -> step.cost + step.distanceTo(goal)));
-        Set<Integer> reached = new HashSet<>();
-        for (Step step = start; step != null; step = frontier.poll()) {
-            if (step.distanceTo(goal) == 0) {
-                return step.path();
-            }
-            if (reached.add(step.row * ink.width() + step.column)) {
-                addNeighbours(step, reached, frontier);
-            }
-            if (reached.size() % STEPS_BETWEEN_CHECKS == 0) {
-                progress.checkpoint(0);
-            }
+    private static LivePath requireFeature(LivePath path, Curve.Role role) {
+        if (path.blank) {
+            throw new SplineException(
+                    "No " + noun(role) + " runs from " + place(path.path().point(0)) + " to "
+                            + place(path.path().point(path.path().size - 1)) + ": click two places on the same one.");
         }
-        throw new SplineException("No ink joins these two places: click two on the same "
-                + (role == Curve.Role.STROKE ? "stroke." : "edge."));
+        return path;
     }
 
-    private void addNeighbours(Step step, Set<Integer> reached, Queue<Step> frontier) {
-        for (int row = step.row - 1; row <= step.row + 1; row++) {
-            for (int column = step.column - 1; column <= step.column + 1; column++) {
-                if (isInImage(column, row) && !reached.contains(row * ink.width() + column)) {
-                    int gap = isOn(column, row) ? 0 : step.gap + 1;
-                    double off = 1 - fitness(column, row);
-                    double length = Math.hypot(column - step.column, row - step.row);
-                    if (gap <= LONGEST_GAP) {
-                        frontier.add(new Step(column, row, step.cost + length * (1 + OFF_COST * off * off), gap, step));
-                    }
-                }
-            }
-        }
+    /** What a curve in this role runs along, for messages. */
+    public static String noun(Curve.Role role) {
+        return role == Curve.Role.STROKE ? "line" : "edge";
     }
 
-    /** A pixel, with the cheapest known way to it. */
-    private static final class Step {
-        private final int column;
-        private final int row;
-        private final double cost;
+    static String place(double[] point) {
+        return "(" + Math.round(point[0]) + ", " + Math.round(point[1]) + ")";
+    }
 
-        /** The number of steps since the path was last on the ink. */
-        private final int gap;
+    /** The curve. A stroke has widths, and its colour if the image has colours. */
+    public Curve curve() {
+        return curve;
+    }
 
-        private final @Nullable Step previous;
+    /** The points of each stretch where the curve may be wrong. */
+    public List<List<double[]>> doubtfulStretches() {
+        return Collections.unmodifiableList(doubtful);
+    }
 
-        Step(int column, int row, double cost, int gap, @Nullable Step previous) {
-            this.column = column;
-            this.row = row;
-            this.cost = cost;
-            this.gap = gap;
-            this.previous = previous;
-        }
-
-        double distanceTo(Step other) {
-            return Math.hypot(column - other.column, row - other.row);
-        }
-
-        Points path() {
-            List<double[]> centres = new ArrayList<>();
-            for (Step step = this; step != null; step = step.previous) {
-                centres.add(new double[] {step.column + 0.5, step.row + 0.5});
-            }
-            Collections.reverse(centres);
-            return Points.of(centres);
-        }
+    /** A sentence about where the curve may be wrong, if it may, that starts with a subject such as "The curve". */
+    public Optional<String> doubt(String subject) {
+        String places = doubtful.stream()
+                .limit(MOST_PLACES)
+                .map(stretch -> place(stretch.get(stretch.size() / 2)))
+                .collect(Collectors.joining(", "));
+        return doubtful.isEmpty()
+                ? Optional.empty()
+                : Optional.of(subject + " is doubtful near " + places
+                        + (doubtful.size() > MOST_PLACES ? " and elsewhere" : "") + ", where the " + noun(curve.role())
+                        + " is faint or another way is nearly as good: add a click there.");
     }
 }

@@ -1,8 +1,8 @@
 package org.splinetracer.internal.snap;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
@@ -24,56 +24,78 @@ final class NormalSearch {
     /** A closed path is searched this many points past its seam both ways, so that its two ends agree. */
     private static final int OVERLAP = 40;
 
-    /** In pixels along the normal at each point. */
-    final double[] offsets;
+    /** The share of the difference between a line's two flanks that counts against it, so that a step is no line. */
+    private static final double UNEVEN = 0.3;
 
-    /** How well and how near the feature was found, for comparing two searches from one path. */
-    final double quality;
+    private final StrokePath path;
+    private final Feature feature;
 
-    NormalSearch(Ink ink, StrokePath path, Feature feature, double reach) {
-        double spacing = feature.step() / 2;
-        int centre = (int) Math.ceil(reach / spacing);
-        float[][] scores = new float[path.size][];
-        Arrays.setAll(scores, i -> scores(ink, path, i, feature, centre));
-        int[] best = best(path, scores);
-        offsets = IntStream.of(best).mapToDouble(k -> (k - centre) * spacing).toArray();
-        quality = IntStream.range(0, path.size)
-                .mapToDouble(i -> scores[i][best[i]] * (1 - Math.abs(best[i] - centre) / (2.0 * centre)))
-                .sum();
+    /** The distance between two samples on a normal, and the index of the sample on the path. */
+    private final double spacing;
+
+    private final int centre;
+
+    NormalSearch(StrokePath path, Feature feature, double reach) {
+        this.path = path;
+        this.feature = feature;
+        spacing = feature.step() / 2;
+        centre = (int) Math.ceil(reach / spacing);
     }
 
-    /** The response of a box filter at each offset: about 1 on the feature, and 0 on paper or in solid ink. */
-    private static float[] scores(Ink ink, StrokePath path, int point, Feature feature, int centre) {
-        double spacing = feature.step() / 2;
+    /**
+     * The response of a box filter at each point and sample. In an image that is 1 on ink and 0 beside it, that is about
+     * 1 on the feature and 0 elsewhere.
+     */
+    float[][] responses(DoubleBinaryOperator image) {
+        float[][] responses = new float[path.size][];
+        Arrays.setAll(responses, i -> responses(image, i));
+        return responses;
+    }
+
+    private float[] responses(DoubleBinaryOperator image, int point) {
         int half = (int) Math.round(feature.size() / 2 / spacing);
         int first = centre + 2 * half;
         double[] normal = path.normal(point);
         double[] sums = new double[2 * first + 2];
         for (int k = 0; k <= 2 * first; k++) {
             double offset = (k - first) * spacing;
-            sums[k + 1] = sums[k] + ink.at(path.x[point] + offset * normal[0], path.y[point] + offset * normal[1]);
+            sums[k + 1] = sums[k]
+                    + image.applyAsDouble(path.x[point] + offset * normal[0], path.y[point] + offset * normal[1]);
         }
-        float[] scores = new float[2 * centre + 1];
-        for (int k = 0; k < scores.length; k++) {
+        float[] responses = new float[2 * centre + 1];
+        for (int k = 0; k < responses.length; k++) {
             int at = k + 2 * half;
-            double flanks = mean(sums, k, at - half) + mean(sums, at + half, at + 2 * half);
-            double ridge = mean(sums, at - half, at + half) - flanks / 2;
+            double right = mean(sums, k, at - half);
+            double left = mean(sums, at + half, at + 2 * half);
+            double ridge = mean(sums, at - half, at + half) - (left + right) / 2 - UNEVEN * Math.abs(left - right);
             double edge = feature.inkSide * (mean(sums, at, at + 2 * half) - mean(sums, k, at));
-            scores[k] = (float) (feature.inkSide == 0 ? ridge : edge);
+            responses[k] = (float) (feature.inkSide == 0 ? ridge : edge);
         }
-        return scores;
+        return responses;
     }
 
     private static double mean(double[] sums, int first, int last) {
         return (sums[last + 1] - sums[first]) / (last - first + 1);
     }
 
-    /** For each point, the index of the chosen score. */
-    private static int[] best(StrokePath path, float[][] scores) {
+    /** The chosen samples as offsets along the normals, in pixels. */
+    double[] offsets(int[] chosen) {
+        return IntStream.of(chosen).mapToDouble(k -> (k - centre) * spacing).toArray();
+    }
+
+    /** The mean response at the chosen samples, in which those at the end of the reach count half. */
+    double quality(float[][] responses, int[] chosen) {
+        return IntStream.range(0, path.size)
+                        .mapToDouble(i -> responses[i][chosen[i]] * (1 - Math.abs(chosen[i] - centre) / (2.0 * centre)))
+                        .sum()
+                / path.size;
+    }
+
+    /** For each point, the index of the chosen sample. The feature should score about 1. */
+    int[] choose(float[][] scores) {
         int overlap = path.closed ? OVERLAP : 0;
         int count = path.size + 2 * overlap;
-        int choices = scores[0].length;
-        int centre = choices / 2;
+        int choices = 2 * centre + 1;
         byte[][] changes = new byte[count][choices];
         double[] costs = new double[choices];
         for (int i = 0; i < count; i++) {

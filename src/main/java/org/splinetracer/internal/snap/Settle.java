@@ -10,7 +10,7 @@ import org.splinetracer.internal.trace.centering.StrokeFitting;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 import org.splinetracer.options.FitOptions;
 
-/** Snaps a roughly placed curve onto the stroke or the edge beneath it. */
+/** Snaps a roughly placed curve onto the line or the edge beneath it. */
 public final class Settle {
     /** How far a hasty click misses, in pixels, beyond the feature's own size. */
     public static final double CLICK_SLACK = 10;
@@ -27,25 +27,39 @@ public final class Settle {
     /** In pixels: a polyline this close to a spline is far inside what the ink can tell. */
     private static final double FLATNESS = 0.02;
 
-    /** In steps: the tolerance of the fit where none is given. */
-    private static final double TOLERANCE = 0.2;
+    /** A snapped curve may stray this many tolerances from the feature before it gets more points. */
+    private static final double LOOSE = 2;
+
+    /** It may always have this many. */
+    private static final int FEWEST_POINTS = 10;
 
     private Settle() {}
 
     /**
-     * The curve on the middle of the nearest stroke, with its widths, or on the nearest edge if it is an outline. Its
-     * ends move only sideways. It keeps its name, colour, role and position.
+     * The curve on the middle of the nearest line, with its widths, or on the nearest edge if it is an outline. Its ends
+     * move only sideways. It keeps its name, colour, role and position, and gains points only where it needs them to
+     * stay near the feature.
      *
-     * @throws SplineException if most of the curve has no such ink near it
+     * @throws SplineException if most of the curve has no such feature near it
      */
-    public static Curve onInk(Curve curve, Ink ink, FitOptions options, Progress progress) {
-        StrokePath rough = pathAlong(curve.spline(), 1);
-        Feature feature = feature(curve.role(), rough, ink, CLICK_SLACK);
-        FeatureMatch match = converge(ink, rough, feature, CLICK_SLACK + feature.size(), progress.part(0, 0.5));
-        if (!isFound(match)) {
+    public static Curve snapped(Curve curve, SearchImage image, Progress progress) {
+        Appearance appearance = Appearance.near(image, pathAlong(curve.spline(), 1), curve.role(), CLICK_SLACK);
+        LocalInk local = new LocalInk(image, appearance, 0);
+        progress.checkpoint(0.2);
+        CentredPath centred = new CentredPath(local, local.path());
+        FeatureMatch match = centred.match;
+        if (match.share(match::isInked) < LEAST_VISIBLE) {
             throw notFound(curve);
         }
-        return fitted(curve, match, options, progress.part(0.5, 1));
+        StrokePath path = centred.path;
+        double tolerance = CentredPath.tolerance(match);
+        int budget = Math.max(FEWEST_POINTS, curve.spline().dPoints().size());
+        FitOptions within = FitOptions.tolerance(tolerance).withMaxPoints(budget);
+        Curve fitted = StrokeFitting.curve(path, within, progress.part(0.4, 0.7));
+        if (fitted.fit().get().maxError() > LOOSE * tolerance) {
+            fitted = StrokeFitting.curve(path, FitOptions.tolerance(LOOSE * tolerance), progress.part(0.7, 1));
+        }
+        return labelled(fitted, curve);
     }
 
     /** Points about {@code step} apart on a spline, the first at its start. */
@@ -64,23 +78,15 @@ public final class Settle {
 
     public static SplineException notFound(Curve curve) {
         double[] start = curve.spline().pointAt(curve.spline().start());
-        return new SplineException("There is no " + (curve.role() == Curve.Role.STROKE ? "stroke" : "edge")
+        return new SplineException("There is no " + Follow.noun(curve.role())
                 + " along most of the curve that starts at (" + Math.round(start[0]) + ", " + Math.round(start[1])
                 + "): move it nearer to one.");
     }
 
-    /** What a curve in this role settles on. The ink shows which side of an outline is the inside. */
-    public static Feature feature(Curve.Role role, StrokePath path, Ink ink, double reach) {
-        if (role == Curve.Role.STROKE) {
-            return Feature.stroke(ink.penWidth());
-        }
-        double left = new NormalSearch(ink, path, Feature.edge(1), reach).quality;
-        return Feature.edge(left > new NormalSearch(ink, path, Feature.edge(-1), reach).quality ? 1 : -1);
-    }
-
     /** Matches a rough path to a feature several times, each time from the last result and with half the reach. */
     public static FeatureMatch converge(Ink ink, StrokePath rough, Feature expected, double reach, Progress progress) {
-        FeatureMatch match = new FeatureMatch(ink, evened(rough, expected.step()), expected, reach);
+        FeatureMatch match =
+                new FeatureMatch(ink, evened(rough, expected.step()), expected, Math.max(expected.size() / 2, reach));
         for (int round = 1; round <= ROUNDS; round++) {
             progress.checkpoint(round / (ROUNDS + 1.0));
             Feature feature = expected.withWidth(match.width());
@@ -92,14 +98,19 @@ public final class Settle {
 
     /** The spline through a match, with the name, colour, role and position of {@code like}. */
     public static Curve fitted(Curve like, FeatureMatch match, FitOptions options, Progress progress) {
+        return labelled(fitted(match.path(), options, CentredPath.tolerance(match), progress), like);
+    }
+
+    /** The spline through a path, within the tolerance unless the options say otherwise. */
+    static Curve fitted(StrokePath path, FitOptions options, double tolerance, Progress progress) {
         boolean given = options.method() == FitOptions.Method.SMOOTH
                 || options.tolerance().isPresent()
                 || options.maxPoints().isPresent();
-        FitOptions fit = given
-                ? options
-                : options.withTolerance(TOLERANCE * match.feature().step());
-        Curve curve = StrokeFitting.curve(match.path(), fit, progress)
-                .withName(like.name())
+        return StrokeFitting.curve(path, given ? options : options.withTolerance(tolerance), progress);
+    }
+
+    private static Curve labelled(Curve fitted, Curve like) {
+        Curve curve = fitted.withName(like.name())
                 .withRole(like.role())
                 .withHoleOf(like.holeOf())
                 .withPosition(like.position());

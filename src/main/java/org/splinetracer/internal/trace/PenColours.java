@@ -11,7 +11,7 @@ import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.ink.Ink;
 
 /** Gives each curve the colour of its pen, which is one of a few that {@link PenPalette} finds for the page. */
-final class PenColours {
+public final class PenColours {
     private static final int SAMPLES = 15;
 
     /** In pixels: how far inside an outline its ink is looked for, and how far beyond the ink its paper. */
@@ -29,18 +29,23 @@ final class PenColours {
     /** Light ink is read in the negative, in which it takes light away as dark ink does. */
     private final int flip;
 
-    private PenColours(Scan scan, Ink ink) {
+    private PenColours(Scan scan, Ink ink, boolean light) {
         this.scan = scan;
         this.ink = ink;
-        flip = ink.isLight() ? 0xffffff : 0;
+        flip = light ? 0xffffff : 0;
     }
 
     /** The curves, which lie on the ink, in their colours. A grey scan has none to give. */
     static List<Curve> paint(List<Curve> curves, Scan scan, Ink ink) {
+        return paint(curves, scan, ink, ink.isLight());
+    }
+
+    /** The same for ink that does not know whether it is lighter than its ground. */
+    public static List<Curve> paint(List<Curve> curves, Scan scan, Ink ink, boolean light) {
         if (scan.type() != Scan.Type.RGB || curves.isEmpty()) {
             return curves;
         }
-        PenColours reader = new PenColours(scan, ink);
+        PenColours reader = new PenColours(scan, ink, light);
         List<PenPalette.Reading> readings = new ArrayList<>();
         int[] readingOf = new int[curves.size()];
         for (int i = 0; i < readingOf.length; i++) {
@@ -55,7 +60,7 @@ final class PenColours {
         for (int i = 0; i < readingOf.length; i++) {
             int colour = colours[readingOf[i]] ^ reader.flip;
             boolean white = Math.min(colour >> 16, Math.min(Channels.channel(colour, 1), colour & 0xff)) > WHITE;
-            painted.add(ink.isLight() && white ? curves.get(i) : curves.get(i).withColour(colour));
+            painted.add(light && white ? curves.get(i) : curves.get(i).withColour(colour));
         }
         return painted;
     }

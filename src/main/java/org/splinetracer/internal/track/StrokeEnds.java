@@ -42,7 +42,7 @@ final class StrokeEnds {
     private StrokeEnds(Ink ink, FeatureMatch match) {
         this.match = match;
         probe = new EdgeProbe(ink);
-        path = match.path();
+        path = FeatureMatch.inInk(match.path(), ink);
         width = match.width();
         crossing = match.steps(FeatureMatch.SHALLOW_CROSSING);
     }
@@ -71,11 +71,12 @@ final class StrokeEnds {
         }
         // Only what has grown is taken from the new match, which sees more of any stroke that lies ahead.
         StrokePath stroke = new StrokePath(to - from + 1);
-        IntStream.rangeClosed(from, to).forEach(i -> stroke.add(i < first || i > last ? ends.path : longer, i));
+        StrokePath known = FeatureMatch.inInk(longer, ink);
+        IntStream.rangeClosed(from, to).forEach(i -> stroke.add(i < first || i > last ? ends.path : known, i));
         // A line that is all blur, such as a filament, has no round cap.
         double blurred = WIDTH_OF_BLUR * ink.blur() / ends.width;
         LineEnds.find(stroke, ends.probe, Math.sqrt(Math.max(0, 1 - blurred * blurred)));
-        return Settle.evened(stroke, feature.step());
+        return Settle.evened(FeatureMatch.inImage(stroke, ink), feature.step());
     }
 
     /** Adds points straight on from the path's end, in the direction of its last {@code base} steps. */

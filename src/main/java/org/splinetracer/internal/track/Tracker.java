@@ -9,8 +9,11 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.numeric.Vectors;
+import org.splinetracer.internal.snap.Appearance;
 import org.splinetracer.internal.snap.Feature;
 import org.splinetracer.internal.snap.FeatureMatch;
+import org.splinetracer.internal.snap.LocalInk;
+import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.internal.snap.Settle;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 import org.splinetracer.internal.trace.stroke.PathCoverage;
@@ -39,18 +42,20 @@ final class Tracker {
     private Curve curve;
     private Feature feature;
     private FeatureMatch lastFound;
-    private Ink lastInk;
+    private SearchImage lastImage;
+    private LocalInk lastInk;
     private int framesLost;
     private int framesHidden;
 
     /** Starts from a curve on its own frame. The curve is accepted even where it has no ink. */
-    Tracker(Curve start, Ink ink, double reach, FitOptions options) {
+    Tracker(Curve start, SearchImage image, double reach, FitOptions options) {
         this.reach = reach;
         this.options = options;
         curve = start;
-        lastInk = ink;
+        lastImage = image;
         StrokePath path = Settle.pathAlong(start.spline(), 1);
-        lastFound = Settle.converge(ink, path, Settle.feature(start.role(), path, ink, reach), reach, Progress.NONE);
+        lastInk = new LocalInk(image, Appearance.near(image, path, start.role(), reach), reach);
+        lastFound = Settle.converge(lastInk.ink, lastInk.path(), lastInk.feature, 0, Progress.NONE);
         feature = lastFound.feature().remembered();
     }
 
@@ -60,12 +65,15 @@ final class Tracker {
      * @throws SplineException if the stroke has no ends
      */
     Optional<Curve> settleStart(Progress progress) {
+        SearchImage image = lastImage;
         StrokePath rough = Settle.pathAlong(curve.spline(), feature.step());
-        FeatureMatch match =
-                Settle.converge(lastInk, rough, feature, Settle.CLICK_SLACK + feature.size(), progress.part(0, 0.4));
+        lastInk = new LocalInk(image, Appearance.near(image, rough, curve.role(), Settle.CLICK_SLACK), reach);
+        FeatureMatch match = Settle.converge(lastInk.ink, lastInk.path(), lastInk.feature, 0, progress.part(0, 0.4));
+        feature = match.feature().remembered();
         for (int i = 0; i < MOST_EXTENSIONS && Settle.isFound(match); i++) {
             double length = match.path().length();
-            match = withEnds(lastInk, match, null);
+            match = withEnds(lastInk.ink, match, null);
+            lastInk = lastInk.again(image, match.path(), feature, reach);
             if (lapsItself(match.path())) {
                 throw new SplineException("This open curve lies on a ring: draw a closed one round it.");
             }
@@ -79,13 +87,15 @@ final class Tracker {
     }
 
     /** The curve in the next frame, or nothing if the object is lost there. A later frame may find it again. */
-    Optional<Curve> next(Ink ink, Progress progress) {
-        if (ink.blur() > 0 && lastInk.blur() > 0) {
-            // Focus drifts, and a noisier frame is smoothed more.
-            feature = feature.blurred(ink.blur() / lastInk.blur());
-        }
+    Optional<Curve> next(SearchImage image, Progress progress) {
         StrokePath before = Settle.pathAlong(curve.spline(), feature.step());
         StrokePath expected = motion.predicted(before, 1 + framesHidden);
+        LocalInk local = lastInk.again(image, expected, feature, reach);
+        Ink ink = local.ink;
+        if (ink.blur() > 0 && lastInk.ink.blur() > 0) {
+            // Focus drifts, and a noisier frame is smoothed more.
+            feature = feature.blurred(ink.blur() / lastInk.ink.blur());
+        }
         double[] drift = drift(new FeatureMatch(ink, expected, feature, reach));
         StrokePath moved = expected.moved(i -> drift);
         FeatureMatch match =
@@ -96,7 +106,8 @@ final class Tracker {
                 || !isWhole(match)
                 || match.path().length() < Math.min(before.length() / 2, before.length() - mostShrinkage)
                 || isAnother(match.path(), before, ink);
-        lastInk = ink;
+        lastImage = image;
+        lastInk = local;
         if (lost) {
             framesLost++;
             // Behind another object it goes on moving. On bare paper it is expected to come back where it was.
@@ -143,7 +154,8 @@ final class Tracker {
         if (!lost && liesAlong(found, before)) {
             return false;
         }
-        FeatureMatch back = Settle.converge(lastInk, found, feature, reach, Progress.NONE);
+        Ink earlier = lastInk.again(lastImage, found, feature, reach).ink;
+        FeatureMatch back = Settle.converge(earlier, found, feature, reach, Progress.NONE);
         // What was too faint to be tracked in the last frame may well have been the object itself.
         if (lost ? !isWhole(back) : !Settle.isFound(back) || liesAlong(back.path(), before)) {
             return false;

@@ -1,7 +1,6 @@
 package org.splinetracer.internal.track;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,20 +8,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
-import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
-import org.splinetracer.internal.ink.Ink;
-import org.splinetracer.internal.ink.InkDetector;
+import org.splinetracer.internal.snap.Appearance;
+import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.internal.snap.Settle;
-import org.splinetracer.internal.trace.skeleton.StrokePath;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
@@ -76,25 +72,14 @@ public final class Tracking {
         }
         int steps = Math.abs(until - now);
         Limit.CURVES.check((steps + 1L) * starts.size(), "The tracking");
-        TraceOptions separation = TraceOptions.defaults().withInk(settings.get(TraceOptions.INK));
-        Optional<Double> least = settings.find(TraceOptions.THRESHOLD);
-        if (least.isPresent()) {
-            separation = separation.withThreshold(least.get(), settings.get(TraceOptions.THRESHOLD_MAX));
-        }
-        Ink ink = InkDetector.inkOf(film.apply(timeline.at(now)), separation, Progress.NONE);
-        if (separation.ink().equals(TraceOptions.Pen.AUTO)) {
-            // A frame in which the object fades must not turn paper into ink.
-            separation = separation.withInk(ink.isLight() ? TraceOptions.Pen.LIGHT : TraceOptions.Pen.DARK);
-        }
+        TraceOptions options = TraceOptions.of(settings.without(TrackOptions.MODE));
+        SearchImage first = SearchImage.of(film.apply(timeline.at(now)), options, Progress.NONE);
         Tracking tracking = new Tracking(drawing, starts, timeline, settings);
-        starts.forEach(index -> tracking.begin(drawing.curves().get(index), ink, steps > 0));
+        starts.forEach(index -> tracking.begin(drawing.curves().get(index), first, steps > 0));
         for (int step = 1; step <= steps; step++) {
             Progress part = progress.part((step - 1.0) / steps, (double) step / steps);
             int frame = now + Integer.signum(until - now) * step;
-            tracking.advance(
-                    frame,
-                    InkDetector.inkOf(film.apply(timeline.at(frame)), separation, part.part(0, 0.5)),
-                    part.part(0.5, 1));
+            tracking.advance(frame, first.next(film.apply(timeline.at(frame)), part.part(0, 0.2)), part.part(0.2, 1));
         }
         return tracking;
     }
@@ -113,7 +98,7 @@ public final class Tracking {
         return others.plus(Drawing.of(tracked));
     }
 
-    private void begin(Curve drawn, Ink ink, boolean hasFramesAhead) {
+    private void begin(Curve drawn, SearchImage image, boolean hasFramesAhead) {
         if (drawn.spline().dimension() != 2 || drawn.spline().length(SHORTEST / 10) < SHORTEST) {
             throw new SplineException("A dot or a curve in space cannot be tracked: draw along the object.");
         }
@@ -126,8 +111,8 @@ public final class Tracking {
         Curve start = corrected
                 ? drawn
                 : earlier.map(old -> CurveMatch.aligned(drawn, old))
-                        .orElseGet(() -> drawn.withRole(roleOf(drawn, ink)));
-        Tracker tracker = tracker(track, start, ink);
+                        .orElseGet(() -> drawn.withRole(roleOf(drawn, image)));
+        Tracker tracker = tracker(track, start, image);
         Optional<Curve> settled = corrected ? Optional.of(start) : tracker.settleStart(Progress.NONE);
         if (!settled.isPresent() && !earlier.isPresent()) {
             throw Settle.notFound(start);
@@ -137,27 +122,27 @@ public final class Tracking {
         trackers.add(tracker);
     }
 
-    private Tracker tracker(Track track, Curve start, Ink ink) {
+    private Tracker tracker(Track track, Curve start, SearchImage image) {
         FitOptions fit = TrackOptions.fit(settings);
         Optional<Double> scale = fit.smoothing().isPresent() ? Optional.empty() : track.smoothing();
         return new Tracker(
                 start,
-                ink,
+                image,
                 settings.get(TrackOptions.REACH),
                 scale.map(fit::withSmoothing).orElse(fit));
     }
 
-    private void advance(int frame, Ink ink, Progress progress) {
+    private void advance(int frame, SearchImage image, Progress progress) {
         for (int i = 0; i < tracks.size(); i++) {
             Track track = tracks.get(i);
             Optional<Curve> byHand =
                     track.at(frame).filter(curve -> !curve.fit().isPresent());
             if (byHand.isPresent()) {
-                trackers.set(i, tracker(track, byHand.get(), ink));
+                trackers.set(i, tracker(track, byHand.get(), image));
                 continue;
             }
             Optional<Curve> found =
-                    trackers.get(i).next(ink, progress.part((double) i / tracks.size(), (i + 1.0) / tracks.size()));
+                    trackers.get(i).next(image, progress.part((double) i / tracks.size(), (i + 1.0) / tracks.size()));
             if (found.isPresent()) {
                 track.put(frame, found.get());
             } else {
@@ -203,29 +188,14 @@ public final class Tracking {
                 .map(Track::name);
     }
 
-    /** A closed curve with paper on both sides, at half its radius, is on a membrane; otherwise it is round a shape. */
-    private Curve.Role roleOf(Curve drawn, Ink ink) {
+    /** An open curve keeps its role. A closed one may be on a membrane or round a shape, which the image tells. */
+    private Curve.Role roleOf(Curve drawn, SearchImage image) {
         TrackOptions.Mode mode = settings.get(TrackOptions.MODE);
-        Spline spline = drawn.spline();
         if (mode != TrackOptions.Mode.AUTO) {
             return mode == TrackOptions.Mode.CENTERLINE ? Curve.Role.STROKE : Curve.Role.OUTLINE;
         }
-        if (!spline.isClosed()) {
-            return Curve.Role.STROKE;
-        }
-        StrokePath ring = Settle.pathAlong(spline, 1);
-        double[] offsets = new double[ring.size];
-        for (int side = -1; side <= 1; side += 2) {
-            Arrays.fill(offsets, side * spline.signedArea() / ring.length());
-            StrokePath beside = ring.shifted(offsets);
-            if (2
-                            * IntStream.range(0, ring.size)
-                                    .filter(i -> ink.at(beside.x[i], beside.y[i]) >= Ink.EDGE)
-                                    .count()
-                    > ring.size) {
-                return Curve.Role.OUTLINE;
-            }
-        }
-        return Curve.Role.STROKE;
+        return drawn.spline().isClosed()
+                ? Appearance.roleOf(image, Settle.pathAlong(drawn.spline(), 1), Settle.CLICK_SLACK)
+                : drawn.role();
     }
 }

@@ -2,15 +2,19 @@ package org.splinetracer.internal.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.splinetracer.base.Progress;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
-import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.snap.SearchImage;
+import org.splinetracer.testing.SearchImages;
 
 /** An editor without a window, whose jobs run at once, on the ink of one arch. */
 final class EditorFixture implements EditorHost {
-    private static final Ink ARCH = Shapes.ink((x, y) -> Math.abs(Math.hypot(x - 160, y - 260) - 180) - 2);
+    private static final SearchImage ARCH =
+            SearchImages.page(Shapes.ink((x, y) -> Math.abs(Math.hypot(x - 160, y - 260) - 180) - 2)
+                    .coverage());
 
     final Document document;
     final Editor editor;
@@ -19,6 +23,9 @@ final class EditorFixture implements EditorHost {
     double zoom = 1;
     boolean shift;
     boolean command;
+
+    /** Whether the editor has asked to be refreshed, as it does while a live path is unfinished. */
+    boolean unfinished;
 
     EditorFixture(Curve... curves) {
         document = new Document(Drawing.of(List.of(curves)), drawing -> {});
@@ -96,5 +103,15 @@ final class EditorFixture implements EditorHost {
     @Override
     public void start(String label, Job job) {
         job.run(() -> ARCH, Progress.NONE).run();
+    }
+
+    @Override
+    public Optional<SearchImage> searchImage() {
+        return Optional.of(ARCH);
+    }
+
+    @Override
+    public void refreshSoon() {
+        unfinished = true;
     }
 }

@@ -26,6 +26,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.options.FitOptions;
+import org.splinetracer.testing.SearchImages;
 
 class EditsTest {
     private static final Ink BOX = Shapes.ink((x, y) -> Math.max(Math.abs(x - 150) - 60, Math.abs(y - 100) - 40));
@@ -77,7 +78,7 @@ class EditsTest {
         assertThatThrownBy(() -> redrawn(wave(), 0, 0, 9, 0)).hasMessageContaining("start on the curve");
         assertThatThrownBy(() -> redrawn(Curve.of(Spline.fromDPoints(Points.of(2, 1, 1, 1, 1))), 0, 0, 3, 0))
                 .hasMessageContaining("start on the curve");
-        assertThatThrownBy(() -> InkEdits.snapped(ring(30, 30, 12), BOX, Progress.NONE))
+        assertThatThrownBy(() -> CornerSnap.snapped(ring(30, 30, 12), SearchImages.page(BOX.coverage()), Progress.NONE))
                 .isInstanceOf(SplineException.class);
     }
 
@@ -159,7 +160,8 @@ class EditsTest {
 
     @Test
     void snappingPutsRoughCornersOnTheTrueOnes() {
-        Spline snapped = InkEdits.snapped(roughBox(), BOX, Progress.NONE).spline();
+        Spline snapped = CornerSnap.snapped(roughBox(), SearchImages.page(BOX.coverage()), Progress.NONE)
+                .spline();
         assertThat(snapped.corners(1)).hasSize(4);
         for (double u : snapped.corners(1)) {
             assertThat(Math.abs(snapped.pointAt(u)[0] - 150)).isCloseTo(60, within(0.5));

@@ -9,6 +9,7 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,16 +23,16 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Curve.Role;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.image.Plane;
-import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.numeric.Vectors;
 import org.splinetracer.internal.track.Filaments;
 import org.splinetracer.options.FitOptions;
+import org.splinetracer.testing.SearchImages;
 
 /** {@link Settle}, and {@link Follow}, which ends in it. */
 class SettleTest {
     private static final Spline WAVE = Spline.fromDPoints(Points.of(2, 20, 120, 70, 30, 130, 190, 190, 40, 240, 110));
 
-    private static Ink pen(double width, Shape... shapes) {
+    private static SearchImage pen(double width, Shape... shapes) {
         return ink(graphics -> {
             graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             for (Shape shape : shapes) {
@@ -40,18 +41,19 @@ class SettleTest {
         });
     }
 
-    private static Ink ink(Consumer<Graphics2D> painter) {
-        return Ink.ofCoverage(new Plane(Filaments.WIDTH, Filaments.HEIGHT, Filaments.coverage(painter)));
+    private static SearchImage ink(Consumer<Graphics2D> painter) {
+        return SearchImages.page(new Plane(Filaments.WIDTH, Filaments.HEIGHT, Filaments.coverage(painter)));
     }
 
-    private static Curve settled(Curve rough, Ink ink) {
-        return Settle.onInk(rough, ink, FitOptions.defaults(), Progress.NONE);
+    private static Curve settled(Curve rough, SearchImage ink) {
+        return Settle.snapped(rough, ink, Progress.NONE);
     }
 
-    private static Spline followed(Ink ink, Role role, double... clicks) {
+    private static Spline followed(SearchImage ink, Role role, double... clicks) {
         double[] from = {clicks[0], clicks[1]};
         double[] to = {clicks[2], clicks[3]};
-        return Follow.between(ink, from, to, role, FitOptions.defaults(), Progress.NONE)
+        return Follow.through(ink, List.of(from, to), role, FitOptions.defaults(), Progress.NONE)
+                .curve()
                 .spline();
     }
 
@@ -65,7 +67,7 @@ class SettleTest {
     @ParameterizedTest
     @ValueSource(doubles = {1.5, 4, 12})
     void aRoughCurveSettlesOnTheMiddleOfAStrokePastOthersThatCrossIt(double width) {
-        Ink ink = pen(
+        SearchImage ink = pen(
                 width, Filaments.path(WAVE), new Line2D.Double(60, 20, 75, 200), new Line2D.Double(110, 60, 240, 160));
         Curve rough = Curve.of(WAVE.between(0.1, 1.9).transformed(Affine.translation(3, -5)))
                 .withName("s")
@@ -90,7 +92,7 @@ class SettleTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void anOutlineSettlesOnTheEdgeWhicheverWayItRuns(boolean reversed) {
-        Ink disc = ink(graphics -> graphics.fill(new Ellipse2D.Double(80, 60, 100, 100)));
+        SearchImage disc = ink(graphics -> graphics.fill(new Ellipse2D.Double(80, 60, 100, 100)));
         Spline rough = Spline.fromDPoints(Points.of(2, 75, 55, 190, 58, 186, 168, 78, 160), 3, Knots.UNIFORM, true);
         Spline found = settled(Curve.of(reversed ? rough.reversed() : rough).withRole(Role.OUTLINE), disc)
                 .spline();
@@ -101,10 +103,10 @@ class SettleTest {
 
     @Test
     void aCurveFarFromInkOrOffTheImageIsRefused() {
-        Ink ink = pen(4, new Line2D.Double(0, 20, 260, 20));
-        assertThatThrownBy(() -> settled(Curve.of(WAVE), ink)).hasMessageContaining("no stroke");
+        SearchImage ink = pen(4, new Line2D.Double(0, 20, 260, 20));
+        assertThatThrownBy(() -> settled(Curve.of(WAVE), ink)).hasMessageContaining("no line");
         assertThatThrownBy(() -> settled(Curve.of(Spline.fromDPoints(Points.of(2, 300, 20, 400, 20))), ink))
-                .hasMessageContaining("no stroke");
+                .hasMessageContaining("no line");
     }
 
     @ParameterizedTest
@@ -147,16 +149,20 @@ class SettleTest {
     }
 
     @Test
-    void followingCrossesASmallBreakButNoWideOne() {
-        Ink ink = pen(
+    void followingCrossesASmallBreakAndDoubtsAWideOne() {
+        SearchImage ink = pen(
                 3,
                 new Line2D.Double(10, 50, 80, 50),
                 new Line2D.Double(88, 50, 150, 50),
                 new Line2D.Double(180, 50, 250, 50));
         assertThat(followed(ink, Role.STROKE, 20, 50, 140, 50).length(0.01)).isCloseTo(120, within(2.0));
-        assertThatThrownBy(() -> followed(ink, Role.STROKE, 20, 50, 240, 50)).hasMessageContaining("No ink joins");
-        assertThatThrownBy(() -> followed(ink, Role.STROKE, 20, 50, 20, 150))
-                .hasMessageContaining("no stroke near (20, 150)");
+        List<double[]> clicks = List.of(new double[] {100, 50}, new double[] {240, 50});
+        assertThat(Follow.through(ink, clicks, Role.STROKE, FitOptions.defaults(), Progress.NONE)
+                        .doubt("It"))
+                .get()
+                .asString()
+                .matches("It is doubtful near \\(16\\d, .*");
+        assertThatThrownBy(() -> followed(ink, Role.STROKE, 20, 50, 20, 150)).hasMessageContaining("No line runs from");
         assertThatThrownBy(() -> followed(ink, Role.STROKE, 20, 50, 20, 50)).hasMessageContaining("same spot");
     }
 }

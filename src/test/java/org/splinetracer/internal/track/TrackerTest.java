@@ -17,21 +17,16 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Scan;
-import org.splinetracer.internal.ink.Ink;
-import org.splinetracer.internal.ink.InkDetector;
 import org.splinetracer.internal.numeric.Vectors;
+import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.options.FitOptions;
-import org.splinetracer.options.TraceOptions;
+import org.splinetracer.testing.SearchImages;
 
 class TrackerTest {
     private static final FitOptions SMOOTH = FitOptions.defaults().withMethod(FitOptions.Method.SMOOTH);
 
-    private static Ink frame(long seed, Spline... filaments) {
-        return ink(Filaments.photograph(seed, filaments));
-    }
-
-    private static Ink ink(Scan scan) {
-        return InkDetector.inkOf(scan, TraceOptions.defaults(), Progress.NONE);
+    private static SearchImage frame(long seed, Spline... filaments) {
+        return SearchImages.of(Filaments.photograph(seed, filaments));
     }
 
     private static Spline wave(double length, double phase, double angle, double x, double y) {
@@ -40,10 +35,10 @@ class TrackerTest {
 
     /** What is found in each frame after the first, of an object that starts where it should. */
     private static List<Optional<Spline>> track(Curve start, int frames, IntFunction<Scan> film) {
-        Tracker tracker = new Tracker(start, ink(film.apply(0)), 8, SMOOTH);
+        Tracker tracker = new Tracker(start, SearchImages.of(film.apply(0)), 8, SMOOTH);
         return IntStream.rangeClosed(1, frames)
-                .mapToObj(frame ->
-                        tracker.next(ink(film.apply(frame)), Progress.NONE).map(Curve::spline))
+                .mapToObj(frame -> tracker.next(SearchImages.of(film.apply(frame)), Progress.NONE)
+                        .map(Curve::spline))
                 .toList();
     }
 
@@ -116,7 +111,7 @@ class TrackerTest {
     @ValueSource(doubles = {Filaments.NOISE, 2 * Filaments.NOISE})
     void twoFilamentsThatCrossKeepTheirIdentities(double noise) {
         List<IntFunction<Spline>> truths = List.of(Filaments::first, Filaments::second);
-        Ink start = ink(Filaments.photograph(0, noise, Filaments.first(0), Filaments.second(0)));
+        SearchImage start = SearchImages.of(Filaments.photograph(0, noise, Filaments.first(0), Filaments.second(0)));
         List<Tracker> trackers = truths.stream()
                 .map(truth -> new Tracker(Curve.of(truth.apply(0)).withName("actin"), start, 8, SMOOTH))
                 .toList();
@@ -129,10 +124,11 @@ class TrackerTest {
                             .isEmpty()
                     ? 0
                     : 1;
-            Ink ink = ink(Filaments.photograph(frame, noise, Filaments.first(frame), Filaments.second(frame)));
+            SearchImage image = SearchImages.of(
+                    Filaments.photograph(frame, noise, Filaments.first(frame), Filaments.second(frame)));
             for (int i = 0; i < 2; i++) {
                 Spline truth = truths.get(i).apply(frame);
-                Curve found = trackers.get(i).next(ink, Progress.NONE).orElseThrow();
+                Curve found = trackers.get(i).next(image, Progress.NONE).orElseThrow();
                 assertThat(found.name()).isEqualTo("actin");
                 errors.accept(Filaments.meanError(found.spline(), truth));
                 ends.accept(Vectors.distance(startOf(found.spline()), startOf(truth)));

@@ -141,7 +141,7 @@ class TrackingTest {
         assertThatThrownBy(() -> run(knocked(1), 1, Settings.DEFAULTS.with(TrackOptions.UNTIL, 7)))
                 .hasMessageContaining("no frame 7");
         assertThatThrownBy(() -> run(knocked(6), 6, Settings.DEFAULTS)).hasMessageContaining("no frame after");
-        assertThatThrownBy(() -> run(Filaments.second(0), 1, Settings.DEFAULTS)).hasMessageContaining("no stroke");
+        assertThatThrownBy(() -> run(Filaments.second(0), 1, Settings.DEFAULTS)).hasMessageContaining("no line");
         assertThatThrownBy(() -> run(knocked(1).transformed(Affine.scaling(0, 0)), 1, Settings.DEFAULTS))
                 .hasMessageContaining("dot");
     }

@@ -58,7 +58,7 @@ final class Controls {
         return Arrays.asList(
                 mode("Draw", KeyEvent.VK_D, "Click to add points, and edit the curves", PointerMode.DRAW),
                 mode("Select", KeyEvent.VK_V, "Edit the curves without adding any", PointerMode.SELECT),
-                mode("Follow", KeyEvent.VK_F, "Click places on a stroke, for the curve along it", PointerMode.FOLLOW),
+                mode("Follow", KeyEvent.VK_F, "Click places on a line, for the curve along it", PointerMode.FOLLOW),
                 mode("Edge", KeyEvent.VK_G, "Click places on an edge, for the curve along it", PointerMode.FOLLOW_EDGE),
                 mode("Redraw", KeyEvent.VK_R, "Draw a part of a curve again, freehand", PointerMode.REDRAW));
     }
@@ -80,7 +80,7 @@ final class Controls {
 
     private List<Control> curveActions() {
         return Arrays.asList(
-                action(Action.SNAP, KeyEvent.VK_N, "Settle strokes on the ink beneath them, and outlines on its edge"),
+                action(Action.SNAP, KeyEvent.VK_N, "Settle strokes on the lines beneath them, and outlines on edges"),
                 action(Action.SIMPLIFY, KeyEvent.VK_L, "Use fewer points, within the tolerance below"),
                 action(Action.REVERSE, KeyEvent.VK_X, "Run the selected curves the other way"),
                 action(Action.SELECT_ALL, KeyEvent.VK_A, "Select every curve on this plane"),

@@ -21,6 +21,7 @@ final class EditorPainter {
     private static final Color GHOST = new Color(0x9000b4ff, true);
     private static final Color SELECTED_POINT = new Color(0xffe000);
     private static final Color GUIDE = new Color(0x30c040);
+    private static final Color DOUBTFUL = new Color(0xff4fd0);
 
     /** In pixels of the screen. The selected curve is wide enough to cover its ROI, which ImageJ draws coarsely. */
     private static final float CURVE_WIDTH = 2;
@@ -61,6 +62,7 @@ final class EditorPainter {
         if (!draft.guide().isEmpty()) {
             screen.stroke(screen.view.path(draft.guide(), false), GUIDE, 1.5f);
         }
+        draft.doubtful().forEach(stretch -> screen.stroke(screen.view.path(stretch, false), DOUBTFUL, 3));
         for (Map.Entry<Integer, Curve> moving : draft.curves().entrySet()) {
             if (screen.view.shows(moving.getValue().spline())) {
                 paintCurve(moving.getKey(), moving.getValue(), true);

@@ -11,6 +11,7 @@ import java.awt.event.MouseEvent;
 import java.awt.event.MouseListener;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.splinetracer.curve.Spline;
@@ -24,6 +25,7 @@ import org.splinetracer.internal.imagej.OverlayStore;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.Viewport;
+import org.splinetracer.internal.snap.SearchImage;
 
 /** The editor on one image's canvas. It holds the document's lock while it works, since macros edit on other threads. */
 final class ImageEditor implements EditorHost {
@@ -39,6 +41,7 @@ final class ImageEditor implements EditorHost {
     private final EditorLayer layer;
     private final JobRunner jobs = new JobRunner(this::apply);
     private final AtomicBoolean stale = new AtomicBoolean();
+    private final AtomicBoolean draftUnfinished = new AtomicBoolean();
     private final Runnable documentListener = this::changeSoon;
 
     /** ImageJ keeps some releases from its tools, such as one with Ctrl over a ROI. */
@@ -56,6 +59,9 @@ final class ImageEditor implements EditorHost {
     /** The ink that the Misfit view last asked for. It asks only once, even if that fails or is cancelled. */
     private List<Object> inkAskedFor = Collections.emptyList();
 
+    /** The same for the image that a live path needs. */
+    private List<Object> searchAskedFor = Collections.emptyList();
+
     /** Whether the last edit had something to say, which the hint must not cover. */
     private boolean said;
 
@@ -71,7 +77,7 @@ final class ImageEditor implements EditorHost {
         image = canvas.getImage();
         document = Overlays.document(image);
         editor = new Editor(document, this);
-        ink = new InkSource(image, document);
+        ink = new InkSource(image, document, settings);
         layer = new EditorLayer(
                 canvas, document, editor, screen -> new EditorPainter(screen, editor, settings.views, ink));
         settings.applyTo(editor);
@@ -277,6 +283,37 @@ final class ImageEditor implements EditorHost {
 
     @Override
     public void start(String label, Job job) {
-        jobs.start(label, progress -> job.run(() -> ink.ink(progress), progress));
+        jobs.start(label, progress -> job.run(() -> ink.searchImage(progress), progress));
+    }
+
+    @Override
+    public Optional<SearchImage> searchImage() {
+        Optional<SearchImage> known = ink.knownSearchImage();
+        if (!known.isPresent()) {
+            EventQueue.invokeLater(this::readSearchImage);
+        }
+        return known;
+    }
+
+    private void readSearchImage() {
+        if (open && !jobs.isBusy() && !searchAskedFor.equals(ink.searchKey())) {
+            searchAskedFor = ink.searchKey();
+            jobs.start("Reading the image", progress -> {
+                ink.searchImage(progress);
+                return () -> {};
+            });
+        }
+    }
+
+    @Override
+    public void refreshSoon() {
+        if (!draftUnfinished.getAndSet(true)) {
+            EventQueue.invokeLater(() -> {
+                draftUnfinished.set(false);
+                if (open && !jobs.isBusy() && !pressed) {
+                    updateDraft(editor::refresh);
+                }
+            });
+        }
     }
 }

@@ -1,9 +1,11 @@
 package org.splinetracer.internal.imagej.editor;
 
 import ij.ImagePlus;
+import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -16,19 +18,26 @@ import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.InkDetector;
+import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.options.TraceOptions;
 
-/** The ink of the plane that an image shows, as its last trace or else its threshold has it. Kept until it changes. */
+/**
+ * The ink of the plane that an image shows, as its last trace or else its threshold has it, and that plane for following
+ * and snapping. Each is kept until something that it depends on changes.
+ */
 final class InkSource {
     /** Beyond the curves of a page, the misses that are remembered are those of a drag's passing shapes. */
     private static final int MOST_MISFITS = 10_000;
 
     private final ImagePlus image;
     private final Document document;
+    private final ToolSettings settings;
     private final AtomicInteger version = new AtomicInteger();
     private volatile @Nullable Found found;
+    private volatile Map.@Nullable Entry<List<Object>, SearchImage> searched;
 
-    InkSource(ImagePlus image, Document document) {
+    InkSource(ImagePlus image, Document document, ToolSettings settings) {
+        this.settings = settings;
         this.image = image;
         this.document = document;
     }
@@ -36,6 +45,7 @@ final class InkSource {
     void pixelsChanged() {
         version.incrementAndGet();
         found = null;
+        searched = null;
     }
 
     /** Everything that the ink depends on. */
@@ -62,6 +72,30 @@ final class InkSource {
             found = result;
         }
         return result.ink;
+    }
+
+    /** Everything that the {@link #searchImage} depends on. */
+    List<Object> searchKey() {
+        return Arrays.asList(key(), settings.polarity, settings.lineWidth);
+    }
+
+    Optional<SearchImage> knownSearchImage() {
+        return Optional.ofNullable(searched)
+                .filter(last -> last.getKey().equals(searchKey()))
+                .map(Map.Entry::getValue);
+    }
+
+    /** Copies the plane if that is not known. With a threshold it also finds the ink, which may take seconds. */
+    SearchImage searchImage(Progress progress) {
+        SearchImage result = knownSearchImage().orElse(null);
+        if (result == null) {
+            List<Object> key = searchKey();
+            TraceOptions options =
+                    settings.applyTo(InkDetector.optionsOf(document.drawing().provenance()));
+            result = new ImageTracer(image, options, false).searchImage(Position.NONE, progress);
+            searched = new AbstractMap.SimpleImmutableEntry<>(key, result);
+        }
+        return result;
     }
 
     /** Where a curve is farthest from the ink, once that is known. For the event thread. */

@@ -12,8 +12,10 @@ import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -28,6 +30,7 @@ import javax.swing.JToggleButton;
 import javax.swing.SpinnerListModel;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Product;
+import org.splinetracer.base.Settings;
 import org.splinetracer.internal.imagej.WindowPlacement;
 
 /** The palette of the Spline Tool. It never takes the keyboard, so the keys keep working on the image. */
@@ -49,7 +52,13 @@ final class ToolPanel {
         list = new CurveList(manager, settings);
         Box below = Box.createVerticalBox();
         controls.groups.forEach((title, group) -> below.add(group(title, group)));
-        below.add(tolerance(manager, settings));
+        below.add(choice(
+                "Simplify to within (px) ",
+                "How far Simplify may move a curve",
+                Arrays.asList(TOLERANCES),
+                settings.tolerance,
+                value -> manager.choose(() -> settings.tolerance = value)));
+        below.add(lineChoices(manager, settings));
         message.setLineWrap(true);
         message.setWrapStyleWord(true);
         message.setEditable(false);
@@ -91,17 +100,35 @@ final class ToolPanel {
         return button;
     }
 
-    private JComponent tolerance(EditorManager manager, ToolSettings settings) {
-        JSpinner spinner = new JSpinner(new SpinnerListModel(TOLERANCES));
-        spinner.setValue(settings.tolerance);
+    /** A row with a label and a choice of values. The panel takes no keys, so nothing can be typed. */
+    private <T> JComponent choice(String text, String help, List<T> values, T value, Consumer<T> change) {
+        JSpinner spinner = new JSpinner(new SpinnerListModel(values));
+        spinner.setValue(value);
         ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setColumns(3);
-        spinner.setToolTipText("How far Simplify may move a curve");
-        spinner.addChangeListener(event -> manager.choose(() -> settings.tolerance = (Double) spinner.getValue()));
-        JLabel label = new JLabel("Simplify to within (px) ");
+        spinner.setToolTipText(help);
+        spinner.addChangeListener(event -> change.accept(values.get(values.indexOf(spinner.getValue()))));
+        JLabel label = new JLabel(text);
         label.setFont(font);
-        JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, MARGIN));
+        JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, GAP));
         row.add(label);
         row.add(spinner);
+        return row;
+    }
+
+    private JComponent lineChoices(EditorManager manager, ToolSettings settings) {
+        JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, 0));
+        row.add(choice(
+                "Lines ",
+                "Whether Follow and Snap look for dark or for light lines",
+                Arrays.asList(Settings.AUTO, "dark", "light"),
+                settings.polarity,
+                value -> manager.choose(() -> settings.polarity = value)));
+        row.add(choice(
+                "  Width (px) ",
+                "The width of the lines, or of the blur of the edges, that Follow, Edge and Snap look for",
+                Arrays.asList(Settings.AUTO, "2", "4", "8", "16", "32", "64"),
+                settings.lineWidth,
+                value -> manager.choose(() -> settings.lineWidth = value)));
         return row;
     }
 

@@ -2,9 +2,11 @@ package org.splinetracer.internal.imagej.editor;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.splinetracer.base.Settings;
 import org.splinetracer.internal.edit.Editor;
 import org.splinetracer.internal.edit.PointerMode;
 import org.splinetracer.internal.edit.Representation;
+import org.splinetracer.options.TraceOptions;
 
 /** The settings of the panel, which apply to every image. */
 final class ToolSettings {
@@ -14,6 +16,11 @@ final class ToolSettings {
 
     /** The tolerance of Simplify, in pixels. */
     double tolerance = 1;
+
+    /** What Follow, Edge and Snap look for, as the text of each option. */
+    String polarity = Settings.AUTO;
+
+    String lineWidth = Settings.AUTO;
 
     Representation representation = Representation.D_POINTS;
 
@@ -29,6 +36,12 @@ final class ToolSettings {
         if (!views.remove(view)) {
             views.add(view);
         }
+    }
+
+    /** The options with the polarity and the width that the user has fixed. */
+    TraceOptions applyTo(TraceOptions options) {
+        Settings sized = options.settings().withText(TraceOptions.LINE_WIDTH, lineWidth);
+        return TraceOptions.of(polarity.equals(Settings.AUTO) ? sized : sized.withText(TraceOptions.INK, polarity));
     }
 
     void applyTo(Editor editor) {

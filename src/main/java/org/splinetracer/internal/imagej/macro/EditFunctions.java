@@ -1,17 +1,25 @@
 package org.splinetracer.internal.imagej.macro;
 
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
 import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
+import org.splinetracer.internal.edit.CornerSnap;
 import org.splinetracer.internal.edit.CurveEdits;
 import org.splinetracer.internal.edit.DrawingEdits;
-import org.splinetracer.internal.edit.InkEdits;
 import org.splinetracer.internal.edit.Redraw;
 import org.splinetracer.internal.imagej.ImageTracer;
-import org.splinetracer.internal.ink.Ink;
-import org.splinetracer.internal.ink.InkDetector;
+import org.splinetracer.internal.imagej.Scripts;
+import org.splinetracer.internal.imagej.plugin.SplineCommand;
+import org.splinetracer.internal.numeric.Lists;
+import org.splinetracer.internal.snap.Follow;
+import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
@@ -47,12 +55,13 @@ final class EditFunctions {
                 "simplifySpline(curve, tolerance)",
                 call -> call.edit(CurveEdits.simplified(call.curve(), call.number("tolerance"), Progress.NONE)));
         table.add("redrawSpline(curve, xs[], ys[], \"options\"?)", EditFunctions::redraw);
+        table.add("snapSpline(curve, \"options\"?)", call -> onImage(call, options -> snap(call, options)));
         table.add(
-                "snapSpline(curve, \"options\"?)",
-                call -> call.edit(
-                        InkEdits.snapped(call.curve(), ink(call, call.curve().position()), Progress.NONE)));
-        table.add("followStroke(x1, y1, x2, y2, \"options\"?)", call -> follow(call, Curve.Role.STROKE));
-        table.add("followEdge(x1, y1, x2, y2, \"options\"?)", call -> follow(call, Curve.Role.OUTLINE));
+                "followStroke(x1, y1, x2, y2, \"options\"?)",
+                call -> onImage(call, options -> follow(call, options, Curve.Role.STROKE)));
+        table.add(
+                "followEdge(x1, y1, x2, y2, \"options\"?)",
+                call -> onImage(call, options -> follow(call, options, Curve.Role.OUTLINE)));
     }
 
     private static void redraw(Call call) {
@@ -60,14 +69,35 @@ final class EditFunctions {
         call.edit(Redraw.part(call.curve(), call.points("xs", "ys"), REDRAW_REACH, options, Progress.NONE));
     }
 
-    private static void follow(Call call, Curve.Role role) {
-        Ink ink = ink(call, Position.NONE);
-        Curve path = InkEdits.followed(ink, call.point("x1", "y1"), call.point("x2", "y2"), role, Progress.NONE);
-        call.add(Drawing.of(Collections.singletonList(path)));
+    /** These functions fail where the image has nothing, so like a command they may leave that to the macro. */
+    private static void onImage(Call call, Consumer<TraceOptions> body) {
+        Settings settings =
+                call.options(Lists.concat(SearchImage.OPTIONS, Collections.singletonList(SplineCommand.ON_ERROR)));
+        Scripts.setLastError("");
+        try {
+            body.accept(TraceOptions.of(settings));
+        } catch (SplineException e) {
+            if (settings.get(SplineCommand.ON_ERROR) == SplineCommand.OnError.STOP) {
+                throw e;
+            }
+            Scripts.setLastError(Scripts.explain(e));
+        }
     }
 
-    private static Ink ink(Call call, Position plane) {
-        TraceOptions options = TraceOptions.of(call.options(InkDetector.OPTIONS));
-        return new ImageTracer(call.image(), options, false).ink(plane, Progress.NONE);
+    private static void snap(Call call, TraceOptions options) {
+        call.edit(CornerSnap.snapped(
+                call.curve(), image(call, options, call.curve().position()), Progress.NONE));
+    }
+
+    private static void follow(Call call, TraceOptions options, Curve.Role role) {
+        List<double[]> clicks = Arrays.asList(call.point("x1", "y1"), call.point("x2", "y2"));
+        Follow found =
+                Follow.through(image(call, options, Position.NONE), clicks, role, FitOptions.defaults(), Progress.NONE);
+        Drawing drawing = Drawing.of(Collections.singletonList(found.curve()));
+        call.add(found.doubt("The curve").map(drawing::withNote).orElse(drawing));
+    }
+
+    private static SearchImage image(Call call, TraceOptions options, Position plane) {
+        return new ImageTracer(call.image(), options, false).searchImage(plane, Progress.NONE);
     }
 }

@@ -9,6 +9,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.splinetracer.base.Progress;
@@ -23,6 +24,7 @@ import org.splinetracer.internal.edit.EditorHost;
 import org.splinetracer.internal.edit.Selection;
 import org.splinetracer.internal.imagej.CanvasLayer;
 import org.splinetracer.internal.imagej.Viewport;
+import org.splinetracer.internal.snap.SearchImage;
 
 class EditorPainterTest implements EditorHost {
     private static final int SIZE = 400;
@@ -39,7 +41,7 @@ class EditorPainterTest implements EditorHost {
         document.select(Selection.of(List.of(0, 1, 2)));
         ImageCanvas canvas = new ImageCanvas(image);
         canvas.setMagnification(zoom);
-        InkSource ink = new InkSource(image, document);
+        InkSource ink = new InkSource(image, document, new ToolSettings());
         ink.ink(Progress.NONE);
         BufferedImage layer = new BufferedImage(SIZE, SIZE, BufferedImage.TYPE_INT_ARGB);
         ScreenGraphics screen = new ScreenGraphics(CanvasLayer.smooth(layer.getGraphics()), new Viewport(canvas));
@@ -94,4 +96,12 @@ class EditorPainterTest implements EditorHost {
     public void start(String label, Job job) {
         throw new AssertionError(label);
     }
+
+    @Override
+    public Optional<SearchImage> searchImage() {
+        return Optional.empty();
+    }
+
+    @Override
+    public void refreshSoon() {}
 }

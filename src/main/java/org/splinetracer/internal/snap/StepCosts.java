@@ -1,0 +1,102 @@
+package org.splinetracer.internal.snap;
+
+import org.splinetracer.internal.image.Gaussian;
+import org.splinetracer.internal.image.Plane;
+
+/**
+ * What a step through each pixel costs, computed a tile at a time as a search gets there. A pixel is cheap if a line or
+ * an edge is strong there compared with its neighbourhood. The cost levels off at both ends, so that a strong line
+ * nearby cannot lure a path from a faint but clear one. The constants were found by trial on retinas, sections of
+ * nerve tissue and photographs.
+ *
+ * <p>Broad lines are looked for in a reduced image, whose pixels are the means of bin x bin pixels.
+ */
+abstract class StepCosts {
+    /** The side of a tile is 2 to this power. */
+    static final int TILE_BITS = 7;
+
+    static final int TILE = 1 << TILE_BITS;
+
+    /** Costs are whole numbers, in units of which this many make a cost of 1. */
+    static final int UNIT = 32;
+
+    /** The relative strength that even a blank pixel has. */
+    private static final float BLANK = 0.12f;
+
+    /** The cost of a blank pixel. That of the clearest line is about 2. */
+    static final double HIGHEST = (1 + 1 / BLANK) * (1 + 1 / BLANK);
+
+    /** The pixels round a tile that its filters read. */
+    private static final int HALO = 20;
+
+    /** The standard deviation of the neighbourhood in pixels, and its weight. */
+    private static final double NEIGHBOURHOOD = 4;
+
+    private static final float RIVALRY = 1.5f;
+
+    /** A strength below this share of the pixel values is an error of rounding. */
+    static final float ROUNDING = 1e-4f;
+
+    final SearchImage image;
+    final int bin;
+
+    /** The size of the reduced image. */
+    final int width;
+
+    final int height;
+
+    private final char[][][] tiles;
+
+    StepCosts(SearchImage image, int bin) {
+        this.image = image;
+        this.bin = bin;
+        width = (image.window().width() + bin - 1) / bin;
+        height = (image.window().height() + bin - 1) / bin;
+        tiles = new char[tileOf(width - 1, height - 1) + 1][][];
+    }
+
+    /** The strengths in a square of the reduced image, for each kind of step, and last the level to compare them with. */
+    abstract Plane[] strengths(int left, int top, int side);
+
+    /** Which of the {@link #strengths} counts for a step in one of the eight directions, from the right clockwise. */
+    abstract int kind(int polarity, int direction);
+
+    final int tileCount() {
+        return tiles.length;
+    }
+
+    final int tileOf(int x, int y) {
+        return (y >> TILE_BITS) * (((width - 1) >> TILE_BITS) + 1) + (x >> TILE_BITS);
+    }
+
+    static int indexInTile(int x, int y) {
+        return ((y & (TILE - 1)) << TILE_BITS) | (x & (TILE - 1));
+    }
+
+    /** The costs of the tile that holds a pixel, by the kind of step and {@link #indexInTile}. */
+    final char[][] tile(int x, int y) {
+        int index = tileOf(x, y);
+        if (tiles[index] == null) {
+            tiles[index] = costs(strengths((x & -TILE) - HALO, (y & -TILE) - HALO, TILE + 2 * HALO));
+        }
+        return tiles[index];
+    }
+
+    private static char[][] costs(Plane[] strengths) {
+        Plane level = Gaussian.blurred(strengths[strengths.length - 1], NEIGHBOURHOOD);
+        char[][] costs = new char[strengths.length - 1][TILE * TILE];
+        for (int kind = 0; kind < costs.length; kind++) {
+            for (int y = 0; y < TILE; y++) {
+                convertRow(strengths[kind], level, y, costs[kind]);
+            }
+        }
+        return costs;
+    }
+
+    private static void convertRow(Plane strength, Plane level, int y, char[] costs) {
+        for (int x = 0, pixel = (y + HALO) * level.width + HALO; x < TILE; x++, pixel++) {
+            float root = 1 + 1 / (BLANK + strength.get(pixel) / (RIVALRY * level.get(pixel) + Float.MIN_NORMAL));
+            costs[y * TILE + x] = (char) (UNIT * root * root);
+        }
+    }
+}
