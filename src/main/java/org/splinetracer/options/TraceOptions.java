@@ -130,6 +130,12 @@ public final class TraceOptions {
                     "Above 1, fainter ridges count as lines. Below 1, only clearer ones do.")
             .withDefault(1.0);
 
+    /** See {@link #withSplit}. */
+    public static final Option<Boolean> SPLIT = Option.flag(
+            "split",
+            "With the mode outline: one smooth closed curve for each compact object, such as a nucleus, with"
+                    + " touching ones apart.");
+
     /** See {@link #withInk}. */
     public static final Option<Pen> INK = Option.text(
                     "ink",
@@ -193,6 +199,7 @@ public final class TraceOptions {
                 LINES,
                 LINE_WIDTH,
                 SENSITIVITY,
+                SPLIT,
                 INK,
                 THRESHOLD,
                 THRESHOLD_MAX,
@@ -275,6 +282,14 @@ public final class TraceOptions {
         return of(settings.with(SENSITIVITY, factor));
     }
 
+    /**
+     * These options with or without one smooth closed curve for each compact object, such as a nucleus, where touching
+     * objects are parted. That needs {@link Mode#OUTLINE}, for which {@link Mode#AUTO} then stands.
+     */
+    public TraceOptions withSplit(boolean split) {
+        return of(settings.with(SPLIT, split));
+    }
+
     /** These options with another kind of ink. */
     public TraceOptions withInk(Pen ink) {
         return of(settings.with(INK, ink));
@@ -351,6 +366,11 @@ public final class TraceOptions {
     /** The factor that divides the strength that a ridge needs to be a line. */
     public double sensitivity() {
         return settings.get(SENSITIVITY);
+    }
+
+    /** Whether compact objects are found and parted. */
+    public boolean split() {
+        return settings.get(SPLIT);
     }
 
     /** What counts as ink. */

@@ -98,7 +98,8 @@ public final class Labels implements Foreground {
             this.colour = colour;
         }
 
-        static Label named(String name) {
+        /** A label without a colour. */
+        public static Label named(String name) {
             return new Label(name, OptionalInt.empty());
         }
 

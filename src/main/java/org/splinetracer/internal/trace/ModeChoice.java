@@ -37,6 +37,8 @@ final class ModeChoice {
             mode = Mode.COLOURS;
         } else if (options.mode() == Mode.AUTO && (options.cells() || options.lines() != TraceOptions.Lines.AUTO)) {
             mode = Mode.NETWORK;
+        } else if (options.mode() == Mode.AUTO && options.split()) {
+            mode = Mode.OUTLINE;
         } else if (options.mode() != Mode.AUTO || aboutInk) {
             mode = options.mode();
         } else if (LabelDetector.isSegmentation(scan)) {
@@ -49,11 +51,18 @@ final class ModeChoice {
             mode = colours != null && colours.isFlatArt() ? Mode.COLOURS : Mode.AUTO;
         }
         survey = colours;
+        noteUnusedOptions(options, log);
+        if (mode != options.mode()) {
+            log.chose(TraceOptions.MODE, mode);
+        }
+    }
+
+    private void noteUnusedOptions(TraceOptions options, TraceLog log) {
         if (options.cells() && mode != Mode.NETWORK) {
             log.note("Only the mode network gives cells.");
         }
-        if (mode != options.mode()) {
-            log.chose(TraceOptions.MODE, mode);
+        if (options.split() && mode != Mode.OUTLINE) {
+            log.note("Only the mode outline splits objects.");
         }
     }
 

@@ -22,8 +22,10 @@ import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.internal.ink.layout.BlankForm;
 import org.splinetracer.internal.ink.layout.DistantSpecks;
 import org.splinetracer.internal.ink.layout.Layout;
+import org.splinetracer.internal.ink.objects.ObjectDetector;
 import org.splinetracer.internal.ink.palette.PaletteDetector;
 import org.splinetracer.internal.trace.mosaic.Mosaic;
+import org.splinetracer.internal.trace.outline.ObjectOutlines;
 import org.splinetracer.internal.trace.outline.Outlines;
 import org.splinetracer.internal.trace.stroke.Centerlines;
 import org.splinetracer.options.TraceOptions;
@@ -53,7 +55,9 @@ public final class Tracer {
             case CENTERLINE:
                 return new TraceMethod<>(ink, new InkDetector(blank), Centerlines::extract);
             case OUTLINE:
-                return new TraceMethod<>(ink, new InkDetector(blank), Outlines::extract);
+                return options.split()
+                        ? new TraceMethod<>("object", new ObjectDetector(), ObjectOutlines::extract)
+                        : new TraceMethod<>(ink, new InkDetector(blank), Outlines::extract);
             case LABELS:
                 return new TraceMethod<>("label", new LabelDetector(), Mosaic::extract);
             case COLOURS:
