@@ -39,7 +39,11 @@ import java.util.List;
 import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JPopupMenu;
+import javax.swing.JTable;
+import javax.swing.text.JTextComponent;
 
 /**
  * The end of {@link ImageJRun} that lives in ImageJ's process. It reads one request a line, and answers with what was
@@ -48,6 +52,9 @@ import javax.swing.JLabel;
 public final class ImageJDriver {
     static final String DONE = "<<done>>";
     static final String FAILED = "<<failed>>";
+
+    /** What stands for the title of an open menu of Swing's. */
+    static final String MENU = "<<menu>>";
 
     private static final int MOST_TRIES = 500;
     private static final int POLL_MILLIS = 20;
@@ -114,6 +121,16 @@ public final class ImageJDriver {
                 break;
             case "locate":
                 print(reach(find(window(request[1]), request[2], Integer.parseInt(request[3]))));
+                break;
+            case "enabled":
+                System.out.println(find(window(request[1]), request[2], 0).isEnabled());
+                break;
+            case "row":
+                print(row(window(request[1]), Double.parseDouble(request[2])));
+                break;
+            case "bounds":
+                Rectangle bounds = window(request[1]).getBounds();
+                System.out.println(bounds.x + "," + bounds.y + "," + bounds.width + "," + bounds.height);
                 break;
             case "pixel":
                 print(onScreen(Double.parseDouble(request[1]), Double.parseDouble(request[2])));
@@ -221,12 +238,18 @@ public final class ImageJDriver {
         if (window instanceof Dialog) {
             return String.valueOf(((Dialog) window).getTitle());
         }
-        return window instanceof Frame ? ((Frame) window).getTitle() : "";
+        if (window instanceof Frame) {
+            return ((Frame) window).getTitle();
+        }
+        return components(window).stream().anyMatch(JPopupMenu.class::isInstance) ? MENU : "";
     }
 
     private static List<Component> components(Container container) {
         List<Component> all = new ArrayList<>();
         for (Component component : container.getComponents()) {
+            if (component instanceof JComponent && !component.isVisible()) {
+                continue;
+            }
             all.add(component);
             if (component instanceof Container) {
                 all.addAll(components((Container) component));
@@ -257,7 +280,9 @@ public final class ImageJDriver {
         } else if (component instanceof Checkbox) {
             return ((Checkbox) component).getLabel();
         } else if (component instanceof AbstractButton) {
-            return String.valueOf(((AbstractButton) component).getText());
+            return String.valueOf(component.getAccessibleContext().getAccessibleName());
+        } else if (component instanceof JTextComponent) {
+            return ((JTextComponent) component).getText();
         }
         return component instanceof JLabel ? String.valueOf(((JLabel) component).getText()) : "";
     }
@@ -287,6 +312,17 @@ public final class ImageJDriver {
             robot.delay(POLL_MILLIS);
         }
         throw new IllegalStateException("another window covers " + text(component));
+    }
+
+    /** A place in a window's table, where 0.5 is the middle of the first row. */
+    private static Point row(Window window, double row) {
+        JTable table = (JTable) components(window).stream()
+                .filter(JTable.class::isInstance)
+                .findFirst()
+                .orElseThrow(IllegalStateException::new);
+        Point point = table.getLocationOnScreen();
+        point.translate(table.getWidth() / 2, (int) (row * table.getRowHeight()));
+        return point;
     }
 
     private static Point onScreen(double x, double y) {

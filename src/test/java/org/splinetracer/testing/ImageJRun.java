@@ -1,5 +1,6 @@
 package org.splinetracer.testing;
 
+import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -25,6 +26,9 @@ import org.splinetracer.testing.ImageJHost.Mode;
  * Starting it is slow, so a class's tests share one through {@link SharedImageJ}. An exception inside it fails the test.
  */
 public final class ImageJRun implements AutoCloseable {
+    /** What stands for the title of an open menu. */
+    public static final String MENU = ImageJDriver.MENU;
+
     /** Only a hang takes this long, even on a crowded machine. */
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
@@ -170,6 +174,34 @@ public final class ImageJRun implements AutoCloseable {
     /** Clicks the button or checkbox with this label. */
     public void press(String window, String label) {
         request("input", "move", request("locate", window, label, "0"), "press", "1", "release", "1");
+    }
+
+    /** Whether the button or the field with this label is enabled. */
+    public boolean isEnabled(String window, String label) {
+        return Boolean.parseBoolean(request("enabled", window, label));
+    }
+
+    /** Where a window is on the screen. */
+    public Rectangle bounds(String window) {
+        int[] values = Stream.of(request("bounds", window).split(","))
+                .mapToInt(Integer::parseInt)
+                .toArray();
+        return new Rectangle(values[0], values[1], values[2], values[3]);
+    }
+
+    /** Drags in a window's table from one height to another, in rows: 0.5 is the middle of the first. */
+    public void dragRow(String window, double from, double to) {
+        String start = request("row", window, String.valueOf(from));
+        String middle = request("row", window, String.valueOf((from + to) / 2));
+        String end = request("row", window, String.valueOf(to));
+        request("input", "move", start, "press", "1", "move", middle, "move", end, "release", "1");
+    }
+
+    /** Opens the menu of a place on the current image, and gives its items. {@link #MENU} is then its window. */
+    public List<String> rightClick(double x, double y) {
+        request("input", "move", pixel(x, y), "press", "3", "release", "3");
+        awaitWindow(MENU);
+        return texts(MENU).lines().filter(item -> !item.isEmpty()).toList();
     }
 
     /** Types into the field after this label, in place of its text. */

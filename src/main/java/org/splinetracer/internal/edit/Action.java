@@ -7,7 +7,7 @@ import org.splinetracer.drawing.Curve;
 public enum Action {
     UNDO("Undo", ActionRunner::undo),
     REDO("Redo", ActionRunner::redo),
-    SELECT_ALL("All", ActionRunner::selectAll),
+    SELECT_ALL("Select All", ActionRunner::selectAll),
     DELETE("Delete", ActionRunner::delete),
     CORNER("Corner", runner -> runner.setJoints(Curve.Joint.CORNER)),
     G1("G¹", runner -> runner.setJoints(Curve.Joint.G1)),
@@ -15,12 +15,12 @@ public enum Action {
     SMOOTH("Smooth", runner -> runner.setJoints(Curve.Joint.C2)),
     SPLIT("Split", ActionRunner::split),
     JOIN("Join", ActionRunner::join),
-    OPEN_OR_CLOSE("Open/Close", ActionRunner::openOrClose),
+    OPEN_OR_CLOSE("Open or Close", ActionRunner::openOrClose),
     REVERSE("Reverse", runner -> runner.change(Curve::reversed)),
     EARLIER("Earlier", runner -> runner.reorder(-1)),
     LATER("Later", runner -> runner.reorder(1)),
-    STROKE_OR_FILL("Stroke/Fill", ActionRunner::strokeOrFill),
-    HOLES("Holes", ActionRunner::makeHoles),
+    STROKE_OR_FILL("Stroke or Fill", ActionRunner::strokeOrFill),
+    HOLES("Make Holes", ActionRunner::makeHoles),
     SNAP("Snap", ActionRunner::snap),
     SIMPLIFY("Simplify", ActionRunner::simplify);
 

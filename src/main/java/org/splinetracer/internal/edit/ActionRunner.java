@@ -114,7 +114,7 @@ final class ActionRunner {
         boolean bezierOnly = joint == Joint.G1 || joint == Joint.C1;
         require(
                 !bezierOnly || context.representation() == Representation.BEZIER,
-                "G¹ and C¹ are Bézier joints: hold the curve as Bézier.");
+                "G¹ and C¹ are Bézier joints: choose Bézier in the panel.");
 
         Map<Integer, Curve> curves = new TreeMap<>();
         Selection found = selection;

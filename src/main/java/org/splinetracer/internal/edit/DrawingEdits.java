@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.SortedSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,6 +84,16 @@ public final class DrawingEdits {
         List<Integer> origins =
                 IntStream.range(0, drawing.curves().size()).boxed().collect(Collectors.toCollection(ArrayList::new));
         origins.add(to, origins.remove(from));
+        return relinked(drawing, origins.stream().map(drawing.curves()::get).collect(Collectors.toList()), origins);
+    }
+
+    /** The drawing with some curves taken out, and put back in their order before the curve that had an index. */
+    static Drawing movedBefore(Drawing drawing, SortedSet<Integer> moved, int index) {
+        List<Integer> origins = IntStream.range(0, drawing.curves().size())
+                .filter(other -> !moved.contains(other))
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        origins.addAll(index - moved.headSet(index).size(), moved);
         return relinked(drawing, origins.stream().map(drawing.curves()::get).collect(Collectors.toList()), origins);
     }
 

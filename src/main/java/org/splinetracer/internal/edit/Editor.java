@@ -2,8 +2,13 @@ package org.splinetracer.internal.edit;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
@@ -161,6 +166,49 @@ public final class Editor {
                 "Rename",
                 DrawingEdits.changed(context.drawing(), Collections.singleton(curve), old -> old.withName(name)),
                 selection()));
+    }
+
+    /** Moves the selected curves in the order: before the curve at an index, or to the end if that is their number. */
+    public void moveBefore(int index) {
+        finish();
+        attempt(() -> {
+            SortedSet<Integer> moved = selection().curves();
+            int first = index - moved.headSet(index).size();
+            context.document.edit(
+                    "Reorder",
+                    DrawingEdits.movedBefore(context.drawing(), moved, index),
+                    Selection.of(
+                            IntStream.range(first, first + moved.size()).boxed().collect(Collectors.toList())));
+        });
+    }
+
+    /**
+     * Prepares a menu: ends the curve that is being drawn, and selects the point or the curve at a place. If that is
+     * selected already, the others that are stay so.
+     */
+    public Target selectAt(Pointer at) {
+        press = null;
+        finish();
+        Hit hit = Hit.under(at, context);
+        Selection selection = selection();
+        if (hit.kind == Hit.Kind.NOTHING) {
+            return Target.BACKGROUND;
+        } else if (hit.kind == Hit.Kind.BODY) {
+            context.document.select(
+                    selection.has(hit.curve) ? selection.withoutPoints() : Selection.ofCurve(hit.curve));
+            return Target.CURVE;
+        } else if (!selection.points(hit.curve).contains(hit.point)) {
+            context.document.select(Selection.ofPoint(hit.curve, hit.point));
+        }
+        return Target.POINT;
+    }
+
+    /** The preconditions that the document and its selection meet now. */
+    public Set<Precondition> preconditionsMet() {
+        Selection selection = selection();
+        Set<Precondition> met = EnumSet.allOf(Precondition.class);
+        met.removeIf(condition -> !condition.test.test(context, selection));
+        return met;
     }
 
     /** Ends the curve that is being drawn, and says whether there was one. It stays selected as a whole. */

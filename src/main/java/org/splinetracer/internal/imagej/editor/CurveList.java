@@ -1,5 +1,6 @@
 package org.splinetracer.internal.imagej.editor;
 
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -15,12 +16,15 @@ import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableColumn;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.edit.Planar;
 import org.splinetracer.internal.edit.Selection;
 import org.splinetracer.internal.imagej.Scans;
+import org.splinetracer.internal.imagej.widget.ReorderableTable;
+import org.splinetracer.internal.imagej.widget.Theme;
 
 /** The panel's table of the curves on the plane that is shown. Only the rows in view are ever measured. */
 @SuppressWarnings("serial")
@@ -28,15 +32,20 @@ final class CurveList extends AbstractTableModel {
     private static final int NAME = 1;
     private static final int POINTS = 2;
     private static final int LENGTH = 3;
-    private static final int[] WIDTHS = {36, 130, 54, 84};
-    private static final int VISIBLE_ROWS = 7;
+
+    /** The name takes the width that the other columns leave. */
+    private static final int[] WIDTHS = {38, 0, 48, 72};
+
+    private static final int ROW_HEIGHT = 22;
+    private static final int VISIBLE_ROWS = 6;
 
     /** In pixels: finer than the digits that are shown. */
     private static final double ACCURACY = 0.01;
 
     private final EditorManager manager;
     private final ToolSettings settings;
-    private final JTable table = new JTable(this);
+    private final JTable table = new ReorderableTable(this, "No curves yet: trace or draw some.", this::drop);
+    private final JLabel cell = new DefaultTableCellRenderer();
     private List<Integer> rows = Collections.emptyList();
     private List<Curve> curves = Collections.emptyList();
     private Calibration calibration = Calibration.PIXELS;
@@ -45,37 +54,53 @@ final class CurveList extends AbstractTableModel {
     CurveList(EditorManager manager, ToolSettings settings) {
         this.manager = manager;
         this.settings = settings;
+        cell.putClientProperty("html.disable", true);
     }
 
     JComponent component() {
-        DefaultTableCellRenderer right = new DefaultTableCellRenderer();
-        right.setHorizontalAlignment(JLabel.RIGHT);
-        DefaultTableCellRenderer text = new DefaultTableCellRenderer();
-        text.putClientProperty("html.disable", true);
-        for (int column = 0; column < WIDTHS.length; column++) {
-            table.getColumnModel().getColumn(column).setPreferredWidth(WIDTHS[column]);
-            table.getColumnModel().getColumn(column).setCellRenderer(column == NAME ? text : right);
+        table.setFont(Theme.font());
+        table.setRowHeight(Theme.scaled(ROW_HEIGHT));
+        table.setShowGrid(false);
+        table.setIntercellSpacing(new Dimension());
+        for (int index = 0; index < WIDTHS.length; index++) {
+            TableColumn column = table.getColumnModel().getColumn(index);
+            column.setCellRenderer(this::cell);
+            column.setHeaderRenderer(this::cell);
+            if (index != NAME) {
+                column.setMinWidth(Theme.scaled(WIDTHS[index]));
+                column.setMaxWidth(Theme.scaled(WIDTHS[index]));
+            }
         }
         table.getTableHeader().setReorderingAllowed(false);
-        table.setToolTipText("Click to select, with Shift or Ctrl for more; double-click to rename");
-        table.setFillsViewportHeight(true);
-        table.setPreferredScrollableViewportSize(
-                new Dimension(Arrays.stream(WIDTHS).sum(), VISIBLE_ROWS * table.getRowHeight()));
+        table.setToolTipText(Theme.tooltip(
+                "The curves, in the order of writing",
+                "Click to select, with Shift or Ctrl for more. Drag to change the order. Double-click to rename."));
+        table.setPreferredScrollableViewportSize(new Dimension(1, VISIBLE_ROWS * table.getRowHeight()));
         table.getSelectionModel().addListSelectionListener(event -> {
             if (!updating && !event.getValueIsAdjusting()) {
                 select();
             }
         });
-        table.addMouseListener(new MouseAdapter() {
-            @Override
-            public void mouseClicked(MouseEvent event) {
-                int row = table.rowAtPoint(event.getPoint());
-                if (event.getClickCount() == 2 && row >= 0) {
-                    rename(rows.get(row));
-                }
-            }
-        });
+        table.addMouseListener(new RowClicks());
         return new JScrollPane(table);
+    }
+
+    /** Renders a cell, or a heading if the row is negative. */
+    private Component cell(JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
+        cell.setText(String.valueOf(value));
+        cell.setFont(table.getFont());
+        cell.setIcon(row >= 0 && column == NAME ? CurveSwatch.of(curves.get(rows.get(row))) : null);
+        cell.setHorizontalAlignment(column == NAME ? JLabel.LEFT : JLabel.RIGHT);
+        cell.setBorder(Theme.padding(2, 3, 2));
+        cell.setForeground(row >= 0 && column == NAME ? Theme.text() : Theme.secondaryText());
+        cell.setBackground(row < 0 ? Theme.background() : selected ? Theme.selection() : table.getBackground());
+        return cell;
+    }
+
+    /** Moves the selected curves before a row, or after the last. */
+    private void drop(int row) {
+        int index = row < rows.size() ? rows.get(row) : rows.get(row - 1) + 1;
+        manager.edit(on -> on.editor.moveBefore(index));
     }
 
     private void select() {
@@ -96,11 +121,10 @@ final class CurveList extends AbstractTableModel {
         }
     }
 
+    /** The caller holds the lock of the editor's document. */
     void show(ImageEditor on) {
-        synchronized (on.document) {
-            calibration = Scans.calibration(on.image);
-            show(on.document.drawing().curves(), on.editor.shown(), on.editor.selection());
-        }
+        calibration = Scans.calibration(on.image);
+        show(on.document.drawing().curves(), on.editor.shown(), on.editor.selection());
     }
 
     void clear() {
@@ -168,5 +192,28 @@ final class CurveList extends AbstractTableModel {
                 .transformed(Affine.scaling(calibration.pixelWidth(), calibration.pixelHeight()))
                 .length(ACCURACY * calibration.pixelWidth());
         return String.format(Locale.ROOT, length < 1000 ? "%.3g %s" : "%.0f %s", length, calibration.unit());
+    }
+
+    /** A double click renames a curve, and a right click opens its menu. */
+    private final class RowClicks extends MouseAdapter {
+        @Override
+        public void mousePressed(MouseEvent event) {
+            int row = table.rowAtPoint(event.getPoint());
+            if (row >= 0 && (event.isPopupTrigger() || event.getButton() == MouseEvent.BUTTON3)) {
+                if (!table.isRowSelected(row)) {
+                    table.setRowSelectionInterval(row, row);
+                }
+                select();
+                manager.showMenu(table, event.getPoint());
+            }
+        }
+
+        @Override
+        public void mouseClicked(MouseEvent event) {
+            int row = table.rowAtPoint(event.getPoint());
+            if (event.getClickCount() == 2 && event.getButton() == MouseEvent.BUTTON1 && row >= 0) {
+                rename(rows.get(row));
+            }
+        }
     }
 }

@@ -8,8 +8,10 @@ import ij.WindowManager;
 import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import ij.gui.Toolbar;
+import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
+import java.awt.Point;
 import java.beans.PropertyChangeListener;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
+import org.splinetracer.internal.edit.Target;
 
 /** The panel and the editors of the open images. While another tool is chosen, it has no editors or listeners. */
 final class EditorManager implements ImageListener {
@@ -29,7 +32,8 @@ final class EditorManager implements ImageListener {
     final ToolSettings settings = new ToolSettings();
 
     private final Controls controls = new Controls(this, settings);
-    private final KeyDispatcher keys = new KeyDispatcher(this, controls);
+    private final ContextMenu menu = new ContextMenu(controls);
+    private final KeyDispatcher keys = new KeyDispatcher(this, controls, menu);
     private final ToolPanel panel = new ToolPanel(this, settings, controls);
     private final Map<ImageCanvas, ImageEditor> editors = new HashMap<>();
 
@@ -88,7 +92,7 @@ final class EditorManager implements ImageListener {
         poll.stop();
         editors.values().forEach(ImageEditor::close);
         editors.clear();
-        panel.list.clear();
+        menu.close();
         panel.hide();
     }
 
@@ -106,7 +110,7 @@ final class EditorManager implements ImageListener {
         followTool();
         return Optional.ofNullable(active && image != null ? image.getCanvas() : null)
                 .map(canvas -> editors.computeIfAbsent(
-                        canvas, own -> new ImageEditor(own, settings, panel::say, this::showCurrent)));
+                        canvas, own -> new ImageEditor(own, settings, menu, panel::say, this::showCurrent)));
     }
 
     /** The editor of the image window in front; a macro's hidden images do not count. */
@@ -121,26 +125,28 @@ final class EditorManager implements ImageListener {
         current.ifPresent(on -> on.edit(() -> action.accept(on)));
     }
 
+    /** Opens the menu of the selected curves, on the list that shows them. */
+    void showMenu(Component list, Point place) {
+        edit(on -> menu.show(list, place, Target.CURVE, on.editor.preconditionsMet(), Runnable::run));
+    }
+
     /** Changes the {@link ToolSettings}, for every image. */
     void choose(Runnable change) {
         change.run();
-        panel.showChoices();
+        panel.say("");
         new ArrayList<>(editors.values()).forEach(on -> on.edit(() -> settings.applyTo(on.editor)));
+        showCurrent();
     }
 
     private void showCurrent() {
         closeOrphans();
-        panel.showChoices();
         Optional<ImageEditor> current = current();
         int id = current.map(on -> on.image.getID()).orElse(0);
         if (id != shownImage) {
             shownImage = id;
             panel.say("");
         }
-        current.ifPresent(panel.list::show);
-        if (!current.isPresent()) {
-            panel.list.clear();
-        }
+        panel.update(current.orElse(null));
     }
 
     /** An image loses its canvas when it is closed, and also when it becomes a stack. */

@@ -12,6 +12,7 @@ import java.awt.event.MouseListener;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.splinetracer.curve.Spline;
@@ -21,6 +22,8 @@ import org.splinetracer.internal.edit.Draft;
 import org.splinetracer.internal.edit.Editor;
 import org.splinetracer.internal.edit.EditorHost;
 import org.splinetracer.internal.edit.Pointer;
+import org.splinetracer.internal.edit.Precondition;
+import org.splinetracer.internal.edit.Target;
 import org.splinetracer.internal.imagej.OverlayStore;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Scans;
@@ -35,6 +38,7 @@ final class ImageEditor implements EditorHost {
     final Editor editor;
 
     private final ToolSettings settings;
+    private final ContextMenu menu;
     private final Consumer<String> messages;
     private final Runnable onChange;
     private final InkSource ink;
@@ -44,8 +48,15 @@ final class ImageEditor implements EditorHost {
     private final AtomicBoolean draftUnfinished = new AtomicBoolean();
     private final Runnable documentListener = this::changeSoon;
 
-    /** ImageJ keeps some releases from its tools, such as one with Ctrl over a ROI. */
-    private final MouseListener releases = new MouseAdapter() {
+    /** ImageJ keeps right clicks from its tools, and some releases, such as one with Ctrl over a ROI. */
+    private final MouseListener clicks = new MouseAdapter() {
+        @Override
+        public void mousePressed(MouseEvent event) {
+            if (!pressed && (event.isPopupTrigger() || event.getButton() == MouseEvent.BUTTON3)) {
+                showMenu(event);
+            }
+        }
+
         @Override
         public void mouseReleased(MouseEvent event) {
             if (pressed && event.getButton() == MouseEvent.BUTTON1) {
@@ -69,9 +80,11 @@ final class ImageEditor implements EditorHost {
     private boolean open = true;
 
     /** @param onChange runs after the curves, the selection or the plane have changed */
-    ImageEditor(ImageCanvas canvas, ToolSettings settings, Consumer<String> messages, Runnable onChange) {
+    ImageEditor(
+            ImageCanvas canvas, ToolSettings settings, ContextMenu menu, Consumer<String> messages, Runnable onChange) {
         this.canvas = canvas;
         this.settings = settings;
+        this.menu = menu;
         this.messages = messages;
         this.onChange = onChange;
         image = canvas.getImage();
@@ -82,7 +95,8 @@ final class ImageEditor implements EditorHost {
                 canvas, document, editor, screen -> new EditorPainter(screen, editor, settings.views, ink));
         settings.applyTo(editor);
         document.addListener(documentListener);
-        canvas.addMouseListener(releases);
+        canvas.addMouseListener(clicks);
+        canvas.disablePopupMenu(true);
         layer.attach();
     }
 
@@ -90,7 +104,8 @@ final class ImageEditor implements EditorHost {
         open = false;
         jobs.cancel();
         document.removeListener(documentListener);
-        canvas.removeMouseListener(releases);
+        canvas.removeMouseListener(clicks);
+        canvas.disablePopupMenu(false);
         layer.detach();
     }
 
@@ -134,6 +149,9 @@ final class ImageEditor implements EditorHost {
     }
 
     void press(MouseEvent event) {
+        if (menu.wasClosedBy(event)) {
+            return;
+        }
         pressed = true;
         Pointer at = pointer(event);
         jobs.whenFree(() -> {
@@ -143,6 +161,22 @@ final class ImageEditor implements EditorHost {
                 editor.attempt(() -> RoiExchange.takeSelection(image));
                 editor.press(at);
             }
+        });
+    }
+
+    private void showMenu(MouseEvent event) {
+        Pointer at = pointer(event);
+        edit(() -> {
+            Target target = editor.selectAt(at);
+            Set<Precondition> met = editor.preconditionsMet();
+            if (target == Target.CURVE) {
+                met.add(Precondition.PLACE);
+            }
+            // The pointer has left for the menu by the time that an action asks where it is.
+            menu.show(canvas, event.getPoint(), target, met, action -> {
+                edit(() -> editor.hover(at));
+                action.run();
+            });
         });
     }
 

@@ -18,10 +18,12 @@ final class KeyDispatcher implements KeyEventDispatcher {
 
     private final EditorManager manager;
     private final Controls controls;
+    private final ContextMenu menu;
 
-    KeyDispatcher(EditorManager manager, Controls controls) {
+    KeyDispatcher(EditorManager manager, Controls controls, ContextMenu menu) {
         this.manager = manager;
         this.controls = controls;
+        this.menu = menu;
     }
 
     @Override
@@ -35,7 +37,8 @@ final class KeyDispatcher implements KeyEventDispatcher {
             manager.current().ifPresent(on -> on.setModifiers(event));
         }
         boolean taken = event.getID() == KeyEvent.KEY_PRESSED
-                && manager.current().map(on -> take(event, on)).orElse(false);
+                && (menu.take(code)
+                        || manager.current().map(on -> take(event, on)).orElse(false));
         if (taken) {
             event.consume();
         }

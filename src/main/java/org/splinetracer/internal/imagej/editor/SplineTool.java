@@ -10,6 +10,7 @@ import java.awt.event.MouseEvent;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.imagej.widget.Pictogram;
 
 /** The editor's place in ImageJ's toolbar, and the way by which other commands open it. */
 public final class SplineTool extends PlugInTool {
@@ -55,7 +56,7 @@ public final class SplineTool extends PlugInTool {
      * @param action runs on the event thread, once the edits before it are done; slow work needs a thread of its own
      */
     public static void bind(ImagePlus image, int keyCode, String hint, Runnable action) {
-        image.setProperty(BOUND_KEY, new Control(hint, keyCode, hint, action, null));
+        image.setProperty(BOUND_KEY, new Control(hint, Pictogram.EMPTY, keyCode, hint, action));
     }
 
     /** The key that another command has bound on an image. Its label is the hint. */

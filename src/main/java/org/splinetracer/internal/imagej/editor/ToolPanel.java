@@ -1,143 +1,91 @@
 package org.splinetracer.internal.imagej.editor;
 
 import ij.IJ;
-import ij.Prefs;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
-import java.awt.Component;
-import java.awt.FlowLayout;
-import java.awt.Font;
-import java.awt.GridLayout;
-import java.awt.Insets;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.Window;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import javax.swing.AbstractButton;
-import javax.swing.BorderFactory;
-import javax.swing.Box;
-import javax.swing.JButton;
+import java.util.Collections;
+import java.util.Set;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JSpinner;
-import javax.swing.JTextArea;
-import javax.swing.JToggleButton;
-import javax.swing.SpinnerListModel;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Product;
-import org.splinetracer.base.Settings;
+import org.splinetracer.internal.edit.Precondition;
 import org.splinetracer.internal.imagej.WindowPlacement;
+import org.splinetracer.internal.imagej.widget.Disclosure;
+import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.Theme;
+import org.splinetracer.internal.imagej.widget.WrappedText;
 
-/** The palette of the Spline Tool. It never takes the keyboard, so the keys keep working on the image. */
+/** The window of the Spline Tool. It never takes the keyboard, so the keys keep working on the image. */
 final class ToolPanel {
-    private static final int COLUMNS = 4;
-    private static final int GAP = 2;
-    private static final int MARGIN = 6;
-    private static final Double[] TOLERANCES = {0.1, 0.2, 0.3, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 20.0};
-
-    final CurveList list;
+    private static final int MARGIN = 8;
+    private static final int MESSAGE_LINES = 2;
 
     private final JDialog window = new JDialog(IJ.getInstance(), Product.NAME);
-    private final JTextArea message = new JTextArea(2, 1);
-    private final List<Runnable> updates = new ArrayList<>();
-    private final Font font = new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.round(11 * Prefs.getGuiScale()));
+    private final WrappedText message = new WrappedText(MESSAGE_LINES);
+    private final ControlButtons buttons;
+    private final Controls controls;
+    private final CurveList list;
+    private final JComponent more;
+    private String said = "";
     private boolean placed;
 
     ToolPanel(EditorManager manager, ToolSettings settings, Controls controls) {
+        this.controls = controls;
+        buttons = new ControlButtons(controls);
         list = new CurveList(manager, settings);
-        Box below = Box.createVerticalBox();
-        controls.groups.forEach((title, group) -> below.add(group(title, group)));
-        below.add(choice(
-                "Simplify to within (px) ",
-                "How far Simplify may move a curve",
-                Arrays.asList(TOLERANCES),
-                settings.tolerance,
-                value -> manager.choose(() -> settings.tolerance = value)));
-        below.add(lineChoices(manager, settings));
-        message.setLineWrap(true);
-        message.setWrapStyleWord(true);
-        message.setEditable(false);
-        message.setOpaque(false);
-        message.setFont(font);
-        below.add(message);
-        JPanel content = new JPanel(new BorderLayout());
-        content.setBorder(BorderFactory.createEmptyBorder(MARGIN, MARGIN, MARGIN, MARGIN));
+        more = foldedRows(new SettingChoices(manager, settings));
+        JPanel top = new JPanel(new BorderLayout());
+        top.add(buttons.commandBar(), BorderLayout.NORTH);
+        top.add(rows(), BorderLayout.CENTER);
+        top.add(new Disclosure("More", more, this::fitFoldedRows), BorderLayout.SOUTH);
+        JPanel content = new JPanel(new BorderLayout(0, Theme.scaled(MARGIN / 2)));
+        content.setBorder(Theme.padding(MARGIN, MARGIN, MARGIN / 2));
+        content.add(top, BorderLayout.NORTH);
         content.add(list.component(), BorderLayout.CENTER);
-        content.add(below, BorderLayout.SOUTH);
+        content.add(message, BorderLayout.SOUTH);
         window.setContentPane(content);
         window.setFocusableWindowState(false);
         window.pack();
+        window.setMinimumSize(new Dimension(window.getWidth(), window.getHeight() / 2));
     }
 
-    private JComponent group(String title, List<Control> controls) {
-        JLabel heading = new JLabel(title);
-        heading.setFont(font.deriveFont(Font.BOLD));
-        heading.setBorder(BorderFactory.createEmptyBorder(MARGIN, 0, GAP, 0));
-        JPanel buttons =
-                new JPanel(new GridLayout(0, controls.size() == COLUMNS + 1 ? COLUMNS + 1 : COLUMNS, GAP, GAP));
-        controls.forEach(control -> buttons.add(button(control)));
-        JPanel group = new JPanel(new BorderLayout());
-        group.add(heading, BorderLayout.NORTH);
-        group.add(buttons, BorderLayout.CENTER);
-        return group;
+    private JComponent rows() {
+        Form rows = buttons.form();
+        rows.setBorder(Theme.padding(MARGIN, 0, 0));
+        buttons.addIcons(rows, ControlGroup.TOOLS);
+        buttons.addWords(rows, ControlGroup.REPRESENTATION);
+        rows.addSeparator();
+        buttons.addIcons(rows, ControlGroup.POINTS, ControlGroup.CURVES, ControlGroup.FINISH, ControlGroup.ORDER);
+        rows.addSeparator();
+        return rows;
     }
 
-    private Component button(Control control) {
-        BooleanSupplier state = control.state;
-        AbstractButton button = state == null ? new JButton(control.label) : new JToggleButton(control.label);
-        button.setFont(font);
-        button.setMargin(new Insets(GAP, GAP, GAP, GAP));
-        button.setToolTipText(control.tooltip());
-        button.addActionListener(event -> control.action.run());
-        if (state != null) {
-            updates.add(() -> button.setSelected(state.getAsBoolean()));
-        }
-        return button;
+    private JComponent foldedRows(SettingChoices choices) {
+        Form rows = buttons.form();
+        buttons.addIcons(rows, ControlGroup.VIEWS, ControlGroup.SHAPES, ControlGroup.IMAGEJ);
+        choices.addTo(rows);
+        return rows;
     }
 
-    /** A row with a label and a choice of values. The panel takes no keys, so nothing can be typed. */
-    private <T> JComponent choice(String text, String help, List<T> values, T value, Consumer<T> change) {
-        JSpinner spinner = new JSpinner(new SpinnerListModel(values));
-        spinner.setValue(value);
-        ((JSpinner.DefaultEditor) spinner.getEditor()).getTextField().setColumns(3);
-        spinner.setToolTipText(help);
-        spinner.addChangeListener(event -> change.accept(values.get(values.indexOf(spinner.getValue()))));
-        JLabel label = new JLabel(text);
-        label.setFont(font);
-        JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, GAP));
-        row.add(label);
-        row.add(spinner);
-        return row;
-    }
-
-    private JComponent lineChoices(EditorManager manager, ToolSettings settings) {
-        JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, 0));
-        row.add(choice(
-                "Lines ",
-                "Whether Follow and Snap look for dark or for light lines",
-                Arrays.asList(Settings.AUTO, "dark", "light"),
-                settings.polarity,
-                value -> manager.choose(() -> settings.polarity = value)));
-        row.add(choice(
-                "  Width (px) ",
-                "The width of the lines, or of the blur of the edges, that Follow, Edge and Snap look for",
-                Arrays.asList(Settings.AUTO, "2", "4", "8", "16", "32", "64"),
-                settings.lineWidth,
-                value -> manager.choose(() -> settings.lineWidth = value)));
-        return row;
+    /** The list keeps its height, as far as the screen has room. */
+    private void fitFoldedRows() {
+        int change = (more.isVisible() ? 1 : -1) * more.getPreferredSize().height;
+        window.setSize(window.getWidth(), window.getHeight() + change);
+        WindowPlacement.keepOnScreen(window);
+        window.validate();
     }
 
     /** Shows the panel: at first beside an image, and clear of the toolbar as far as the screen allows. */
     void show(@Nullable Window image) {
         if (!placed) {
-            placed = true;
+            placed = image != null;
             Rectangle toolbar = IJ.getInstance().getBounds();
-            WindowPlacement.place(window, image == null ? IJ.getInstance() : image, 2 * MARGIN);
+            WindowPlacement.place(window, image == null ? IJ.getInstance() : image, MARGIN);
             if (window.getBounds().intersects(toolbar)) {
                 int lowest = (int) GUI.getMaxWindowBounds(window).getMaxY() - window.getHeight();
                 window.setLocation(
@@ -148,14 +96,38 @@ final class ToolPanel {
     }
 
     void hide() {
+        list.clear();
         window.setVisible(false);
     }
 
+    /** Shows a message; or, for an empty one, what the chosen tool does. */
     void say(String sentence) {
-        message.setText(sentence);
+        said = sentence;
+        showMessage();
     }
 
-    void showChoices() {
-        updates.forEach(Runnable::run);
+    private void showMessage() {
+        if (said.isEmpty()) {
+            controls.in(ControlGroup.TOOLS).stream()
+                    .filter(Control::isOn)
+                    .forEach(tool -> message.show(tool.label + ": " + tool.help + ".", Theme::secondaryText));
+        } else {
+            message.show(said, Theme::text);
+        }
+    }
+
+    /** Shows the curves of an editor, or of none, and enables what applies to its selection. */
+    void update(@Nullable ImageEditor on) {
+        Set<Precondition> met = Collections.emptySet();
+        if (on == null) {
+            list.clear();
+        } else {
+            synchronized (on.document) {
+                met = on.editor.preconditionsMet();
+                list.show(on);
+            }
+        }
+        buttons.update(met);
+        showMessage();
     }
 }

@@ -23,6 +23,7 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.imagej.Overlays;
+import org.splinetracer.internal.imagej.widget.WrappedText;
 
 /**
  * One run of a command. Whatever asks the user takes the answer from the macro's options in a scripted run, and throws
@@ -184,7 +185,7 @@ public final class Invocation {
         if (scripted) {
             note(sentence);
         } else {
-            IJ.showMessage(title(), Paragraph.wrap(sentence));
+            IJ.showMessage(title(), WrappedText.wrap(sentence));
         }
     }
 

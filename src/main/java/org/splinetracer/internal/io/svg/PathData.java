@@ -6,7 +6,7 @@ import org.splinetracer.base.Limit;
 import org.splinetracer.internal.io.shape.Subpath;
 
 /** Parses a path's {@code d}, in double precision: relative steps would add up the error of floats. */
-final class PathData {
+public final class PathData {
     private static final String COMMANDS = "MmLlHhVvCcSsQqTtAaZz";
 
     private final Tokens tokens;
@@ -22,7 +22,7 @@ final class PathData {
     }
 
     /** The subpaths that draw something, if only a dot. */
-    static List<Subpath> parse(String text) {
+    public static List<Subpath> parse(String text) {
         PathData data = new PathData(text);
         for (String allowed = "Mm"; data.tokens.hasNext(); allowed = COMMANDS) {
             data.command(data.tokens.oneOf(allowed, "a path's command"));
