@@ -156,7 +156,7 @@ public final class Splines {
 
     /**
      * Writes a drawing in the format of the file's extension: json, svg, pdf, dxf, png, csv, roi, zip, geojson,
-     * tps or labels.tif.
+     * tps, inkml or labels.tif.
      *
      * @throws SplineException naming the file and the cause; an old file of that name is then as it was
      */

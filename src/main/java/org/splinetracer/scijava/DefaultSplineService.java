@@ -36,6 +36,8 @@ import org.splinetracer.internal.imagej.ScanImages;
 import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.hooks.CommandHook;
 import org.splinetracer.internal.imagej.plugin.MacroOptions;
+import org.splinetracer.internal.io.DrawingFiles;
+import org.splinetracer.internal.io.Format;
 import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.internal.io.roi.RoiShapes;
 import org.splinetracer.internal.io.table.MeasureOptions;
@@ -175,7 +177,9 @@ public final class DefaultSplineService extends AbstractService implements Splin
 
     @Override
     public void write(Drawing drawing, File file, String options) {
-        Splines.write(drawing, file.toPath(), ExportOptions.of(MacroOptions.parse(options, ExportOptions.DECLARED)));
+        Settings settings = MacroOptions.parse(options, ExportOptions.DECLARED);
+        DrawingFiles.write(drawing, file.toPath(), Format.of(file.toPath()), settings)
+                .forEach(this::warn);
     }
 
     private static Drawing on(ImagePlus image, Drawing drawing) {

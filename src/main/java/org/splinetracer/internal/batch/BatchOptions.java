@@ -21,7 +21,7 @@ public final class BatchOptions {
                     text -> Format.parseList(text).stream()
                             .map(Format::toString)
                             .collect(Collectors.joining(",")),
-                    "The formats to write, with commas between: json, svg, pdf, dxf, png, csv, roi, geojson, tps, labels.")
+                    "The formats to write, with commas between: json, svg, pdf, dxf, png, csv, roi, geojson, tps, inkml, labels.")
             .withDefault("svg");
 
     public static final Option<NameFilter> FILTER = Option.text(

@@ -3,6 +3,7 @@ package org.splinetracer.internal.batch;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
@@ -13,10 +14,10 @@ import org.splinetracer.internal.io.table.MeasurementTable;
 
 /** The files that the options ask for, for one result. Names are relative to the output folder. */
 final class OutputFiles {
-    /** Makes the content of one file. */
+    /** Makes the content of one file, and gives {@code notes} what the user should know about it. */
     @FunctionalInterface
     interface Encoder {
-        AtomicFile.Content encode(Result result, Progress progress);
+        AtomicFile.Content encode(Result result, Progress progress, Consumer<String> notes);
     }
 
     private OutputFiles() {}
@@ -34,10 +35,11 @@ final class OutputFiles {
         for (Format format : BatchOptions.formats(settings)) {
             files.put(
                     OutputFolder.export(id.stem(), format),
-                    (result, progress) -> DrawingFiles.content(result.drawing, format, settings, progress));
+                    (result, progress, notes) ->
+                            DrawingFiles.content(result.drawing, format, settings, progress, notes));
         }
         if (BatchOptions.measures(settings)) {
-            files.put(OutputFolder.measuredRows(id), (result, progress) -> {
+            files.put(OutputFolder.measuredRows(id), (result, progress, notes) -> {
                 List<List<Object>> rows = ResultMeasurements.rows(id, result, settings, progress);
                 return out -> MeasurementParts.write(MeasurementTable.columns(settings), rows, out);
             });
@@ -45,7 +47,7 @@ final class OutputFiles {
         if (settings.get(BatchOptions.SHEET)) {
             files.put(
                     OutputFolder.thumbnail(id),
-                    (result, progress) ->
+                    (result, progress, notes) ->
                             FormRegions.isSearch(settings) ? Thumbnail.onItsPage(result) : Thumbnail.jpeg(result));
         }
         return files;

@@ -3,9 +3,11 @@ package org.splinetracer.internal.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.splinetracer.base.Progress;
@@ -111,11 +113,11 @@ final class ResultWriter {
             // If the run is killed now, no record claims that the result is complete.
             delete(folder.record(earlier.recordId.stem(), job));
         }
-        writeOutputs(plan, earlier.origin, standing, progress);
+        String finishing = writeOutputs(plan, earlier.origin, standing, progress);
         if (!earlier.mended && job.equals(Jobs.TRACE)) {
             delete(mendedFile);
         }
-        String notes = standing.notes();
+        String notes = Outcome.sentences(standing.notes(), finishing);
         ResultMetrics metrics = ResultMetrics.of(standing, seconds);
         writeRecord(earlier.recordId, plan, id.input.digest(), metrics, notes, result.box);
         return new Outcome(
@@ -142,12 +144,12 @@ final class ResultWriter {
         return new Outcome(plan.id, Status.MENDED, Optional.of(metrics), plan.notice);
     }
 
-    private void writeOutputs(Plan plan, OutputOrigin origin, Result result, Progress progress) {
-        if (isWithoutFiles(result.drawing.curves().isEmpty())) {
-            plan.pending.keySet().removeAll(OutputFiles.exports(plan.id.stem(), settings));
-            removeExports(plan.id, origin);
-        }
-        plan.pending.forEach((name, encoder) -> registry.write(name, origin, encoder.encode(result, progress)));
+    /** Returns what the user should know about the files, such as by how much they were turned. */
+    private String writeOutputs(Plan plan, OutputOrigin origin, Result result, Progress progress) {
+        Set<String> notes = new LinkedHashSet<>();
+        plan.pending.forEach(
+                (name, encoder) -> registry.write(name, origin, encoder.encode(result, progress, notes::add)));
+        return String.join(" ", notes);
     }
 
     private void writeRecord(

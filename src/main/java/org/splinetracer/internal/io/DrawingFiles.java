@@ -9,17 +9,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
-import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.io.export.CsvWriter;
 import org.splinetracer.internal.io.export.DxfWriter;
+import org.splinetracer.internal.io.export.InkmlWriter;
 import org.splinetracer.internal.io.export.LabelWriter;
 import org.splinetracer.internal.io.export.PdfWriter;
 import org.splinetracer.internal.io.export.PngWriter;
 import org.splinetracer.internal.io.export.TpsWriter;
+import org.splinetracer.internal.io.finish.FinishedDrawing;
 import org.splinetracer.internal.io.image.ScanReader;
 import org.splinetracer.internal.io.json.GeoJsonReader;
 import org.splinetracer.internal.io.json.GeoJsonWriter;
@@ -100,29 +102,27 @@ public final class DrawingFiles {
     /**
      * Writes the file whole or not at all, under the {@link ExportOptions} among {@code settings}.
      *
+     * @return sentences for the user about how the drawing was finished
      * @throws SplineException naming the file and the cause
      */
-    public static void write(Drawing drawing, Path file, Format format, Settings settings) {
-        write(drawing, file, format, settings, Progress.NONE);
+    public static List<String> write(Drawing drawing, Path file, Format format, Settings settings) {
+        return write(drawing, file, format, settings, Progress.NONE);
     }
 
     /** As {@link #write(Drawing, Path, Format, Settings)}. If it is cancelled, an old file stays as it was. */
-    public static void write(Drawing drawing, Path file, Format format, Settings settings, Progress progress) {
+    public static List<String> write(Drawing drawing, Path file, Format format, Settings settings, Progress progress) {
         boolean asSet = !FileAccess.extension(file).equals("roi");
-        AtomicFile.write(file, content(drawing, format, asSet, settings, progress));
+        FinishedDrawing finished = FinishedDrawing.of(drawing, format, ExportOptions.of(settings), progress);
+        AtomicFile.write(file, out -> write(finished.drawing(), format, asSet, finished.options(), out, progress));
+        return finished.notes();
     }
 
-    /** What {@link #write} puts into a file that has the format's usual extension. */
-    public static AtomicFile.Content content(Drawing drawing, Format format, Settings settings, Progress progress) {
-        return content(drawing, format, /* asSet= */ true, settings, progress);
-    }
-
-    private static AtomicFile.Content content(
-            Drawing drawing, Format format, boolean asSet, Settings settings, Progress progress) {
-        ExportOptions options = ExportOptions.of(settings);
-        boolean inPixels = options.isUncalibrated() && format != Format.JSON;
-        Drawing scaled = inPixels ? drawing.withCalibration(Calibration.PIXELS) : drawing;
-        return out -> write(scaled, format, asSet, options, out, progress);
+    /** What {@link #write} puts into a file that has the format's usual extension. Its sentences go to {@code notes}. */
+    public static AtomicFile.Content content(
+            Drawing drawing, Format format, Settings settings, Progress progress, Consumer<String> notes) {
+        FinishedDrawing finished = FinishedDrawing.of(drawing, format, ExportOptions.of(settings), progress);
+        finished.notes().forEach(notes);
+        return out -> write(finished.drawing(), format, /* asSet= */ true, finished.options(), out, progress);
     }
 
     private static void write(
@@ -137,13 +137,16 @@ public final class DrawingFiles {
                 text.write(SvgWriter.write(drawing, options));
                 break;
             case DXF:
-                text.write(DxfWriter.write(drawing));
+                text.write(DxfWriter.write(drawing, options));
                 break;
             case CSV:
                 CsvWriter.write(drawing, options, text, progress);
                 break;
             case TPS:
                 TpsWriter.write(drawing, options, text, progress);
+                break;
+            case INKML:
+                InkmlWriter.write(drawing, options, text, progress);
                 break;
             case PDF:
                 PdfWriter.write(drawing, options, out);

@@ -22,6 +22,7 @@ public enum Format {
     ROI("zip"),
     GEOJSON("geojson"),
     TPS("tps"),
+    INKML("inkml"),
     /** Its extension has two parts, so that its name is never that of the scan. */
     LABELS("labels.tif");
 
@@ -74,6 +75,16 @@ public enum Format {
 
     private static String words() {
         return Arrays.stream(values()).map(Format::toString).collect(Collectors.joining(", "));
+    }
+
+    /** Whether it shows the ink as it looks. */
+    public boolean isPicture() {
+        return this == SVG || this == PDF || this == PNG;
+    }
+
+    /** Whether it has a page that can be turned and scaled. The other formats keep the image's coordinates. */
+    public boolean hasPage() {
+        return isPicture() || this == DXF || this == INKML;
     }
 
     /** The extension of a file in this format, without its dot. */

@@ -45,6 +45,24 @@ class SkipExistingTest {
     }
 
     @Test
+    void theRecordKeepsTheFinishingAndWhatWasSaidOfIt() {
+        String finished = "format=svg,pdf colour=#0000FF width=50mm order=plotter";
+        assertThat(Batches.messages(trace(finished, out, scan)))
+                .singleElement()
+                .asString()
+                .containsOnlyOnce("the pen travels");
+        assertThat(Batches.messages(trace(finished + " skip-existing", out, scan)))
+                .singleElement()
+                .asString()
+                .contains("the pen travels")
+                .doesNotContain("changed");
+        assertThat(Batches.messages(trace(finished + " width=60mm rotate=-5 skip-existing", out, scan)))
+                .singleElement()
+                .asString()
+                .contains("it was made with width=50mm, rotate=auto.");
+    }
+
+    @Test
     void anotherScanOfTheSameNameIsTracedAndACopyIsNot() {
         trace("", out, scan);
 

@@ -55,7 +55,7 @@ public final class ExportCommand extends SplineCommand {
                 SAVE, name + proposed.extension(), "." + proposed.extension().replaceFirst(".*\\.", ""));
         Format format = Format.of(file);
         refuseOwnFile(image, file);
-        DrawingFiles.write(drawing, file, format, settings, call.progress());
+        DrawingFiles.write(drawing, file, format, settings, call.progress()).forEach(call::note);
         if (keepsEverything(format) && drawing.curves().size() == all.curves().size()) {
             Overlays.markSaved(image);
         }

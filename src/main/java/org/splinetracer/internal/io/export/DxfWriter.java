@@ -2,6 +2,7 @@ package org.splinetracer.internal.io.export;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -17,9 +18,15 @@ import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.io.figure.CubicPath;
+import org.splinetracer.internal.io.figure.Figure;
+import org.splinetracer.internal.io.figure.PageScale;
+import org.splinetracer.internal.io.figure.Pens;
 import org.splinetracer.internal.io.text.Units;
+import org.splinetracer.internal.numeric.Statistics;
+import org.splinetracer.options.ExportOptions;
+import org.splinetracer.options.ExportOptions.Layers;
 
-/** Writes each curve as a SPLINE entity, in calibrated units with y up, on a layer of the curve's name. */
+/** Writes each curve as a SPLINE entity, in calibrated units with y up, on a layer of the curve's name or pen. */
 public final class DxfWriter {
     /** AutoCAD 2007's format, the first in UTF-8. */
     private static final String VERSION = "AC1021";
@@ -44,14 +51,28 @@ public final class DxfWriter {
 
     private static final int LONGEST_LAYER = 255;
 
+    /** The line weights that DXF allows, in hundredths of a millimetre. */
+    private static final int[] LINE_WEIGHTS = {
+        5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 106, 120, 140, 158, 200, 211
+    };
+
     private final Drawing drawing;
+    private final boolean colourGiven;
+    private final boolean penWidthGiven;
+
+    /** The layer of each pen by its colour, or nothing if the layers stand for names. */
+    private final Map<Integer, String> pens;
+
     private final DxfTags tags = new DxfTags();
     private final DxfSkeleton skeleton = new DxfSkeleton(tags);
     private final Map<String, String> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private int unit;
     private double unitScale = 1;
 
-    private DxfWriter(Drawing drawing) {
+    private DxfWriter(Drawing drawing, ExportOptions options) {
+        colourGiven = options.colour().isPresent();
+        penWidthGiven = options.penWidth().isPresent();
+        pens = options.layers() == Layers.PEN ? Pens.layers(drawing) : Collections.emptyMap();
         this.drawing = drawing;
         layers.put("0", "0");
         OptionalDouble millimetres = Units.millimetres(drawing.calibration().unit());
@@ -65,8 +86,8 @@ public final class DxfWriter {
     }
 
     /** The whole file. */
-    public static String write(Drawing drawing) {
-        return new DxfWriter(drawing).document();
+    public static String write(Drawing drawing, ExportOptions options) {
+        return new DxfWriter(drawing, options).document();
     }
 
     private String document() {
@@ -74,7 +95,7 @@ public final class DxfWriter {
         for (Curve curve : drawing.curves()) {
             splines.add(
                     clamped(curve.spline()).transformed(upright(curve.spline().dimension())));
-            layer(curve);
+            layer(splines.size() - 1);
         }
         Box extent = splines.stream()
                 .map(spline -> Points.fromAxes(
@@ -85,7 +106,7 @@ public final class DxfWriter {
         skeleton.before(layers.values(), extent);
         tags.section("ENTITIES");
         for (int i = 0; i < splines.size(); i++) {
-            entity(drawing.curves().get(i), splines.get(i));
+            entity(i, splines.get(i));
         }
         tags.endSection();
         skeleton.after();
@@ -126,18 +147,38 @@ public final class DxfWriter {
     }
 
     /** Layers' names that differ only in case are one layer's. */
-    private String layer(Curve curve) {
-        String name = curve.name().substring(0, Math.min(curve.name().length(), LONGEST_LAYER));
+    private String layer(int index) {
+        String whole = pens.getOrDefault(
+                Pens.colourOf(drawing, index), drawing.curves().get(index).name());
+        String name = whole.substring(0, Math.min(whole.length(), LONGEST_LAYER));
         String legal = FORBIDDEN.matcher(name.trim()).replaceAll("_");
         return layers.computeIfAbsent(legal.isEmpty() ? "0" : legal, first -> first);
     }
 
-    private void entity(Curve curve, Spline spline) {
+    /** The allowed weight that is nearest to a stroke's mean width. */
+    private int lineWeight(Spline spline, Spline widths) {
+        Calibration scale = drawing.calibration();
+        double pixel = Units.millimetres(scale.unit()).isPresent()
+                ? Math.sqrt(scale.pixelWidth() * scale.pixelHeight())
+                        * Units.millimetres(scale.unit()).getAsDouble()
+                : PageScale.CSS_PIXEL;
+        double weight = 100 * pixel * Figure.meanWidth(spline, widths);
+        double[] misses = Arrays.stream(LINE_WEIGHTS)
+                .mapToDouble(allowed -> Math.abs(allowed - weight))
+                .toArray();
+        return LINE_WEIGHTS[Statistics.indexOfLeast(misses, misses.length)];
+    }
+
+    private void entity(int index, Spline spline) {
+        Curve curve = drawing.curves().get(index);
         Points points = spline.points();
         boolean dot = IntStream.range(1, points.size()).allMatch(i -> points.distance(0, i) == 0);
-        tags.entity(dot ? "POINT" : "SPLINE", skeleton.modelSpace(), layer(curve));
+        tags.entity(dot ? "POINT" : "SPLINE", skeleton.modelSpace(), layer(index));
         int rgb = curve.colour().orElse(0);
-        if (Math.max(rgb >> 16, Math.max((rgb >> 8) & 0xff, rgb & 0xff)) > DARK) {
+        if (penWidthGiven && curve.widths().isPresent()) {
+            tags.add(370, lineWeight(curve.spline(), curve.widths().get()));
+        }
+        if (colourGiven || Math.max(rgb >> 16, Math.max((rgb >> 8) & 0xff, rgb & 0xff)) > DARK) {
             tags.add(420, rgb);
         }
         if (dot) {

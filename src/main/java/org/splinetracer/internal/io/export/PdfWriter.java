@@ -76,7 +76,7 @@ public final class PdfWriter {
 
     /** The width or height of a pixel in points. */
     private double points(int axis) {
-        return figure.millimetres(axis) / Units.MM_PER_INCH * Units.POINTS_PER_INCH;
+        return figure.scale().millimetres(axis) / Units.MM_PER_INCH * Units.POINTS_PER_INCH;
     }
 
     private String deflatedContent() throws IOException {

@@ -52,7 +52,11 @@ public final class PngWriter {
         this.out = new DataOutputStream(out);
         pixelsPerMillimetre = options.dpi()
                 .map(dpi -> dpi / Units.MM_PER_INCH)
-                .orElse(1 / (figure.detailScale() * Math.min(figure.millimetres(0), figure.millimetres(1))));
+                .orElse(1
+                        / (figure.scale().detailScale()
+                                * Math.min(
+                                        figure.scale().millimetres(0),
+                                        figure.scale().millimetres(1))));
         double across = Math.max(1, Math.ceil(figure.size(0) * scale(0) - ROUNDING));
         double down = Math.max(1, Math.ceil(figure.size(1) * scale(1) - ROUNDING));
         if (!(across * down <= Limit.PIXELS.most() && Math.max(across, down) <= LONGEST_SIDE)) {
@@ -75,7 +79,7 @@ public final class PngWriter {
 
     /** The picture's pixels for each of the drawing's. */
     private double scale(int axis) {
-        return figure.millimetres(axis) * pixelsPerMillimetre;
+        return figure.scale().millimetres(axis) * pixelsPerMillimetre;
     }
 
     private void write(Progress progress) throws IOException {

@@ -5,15 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
-import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.io.text.Units;
 import org.splinetracer.internal.topology.Holes;
 import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.ExportOptions.Page;
@@ -21,14 +18,7 @@ import org.splinetracer.options.ExportOptions.Pen;
 
 /** The painted paths of a drawing on their page, in the drawing's pixels, with the physical size of that page. */
 public final class Figure {
-    /**
-     * The lengths below are in pixels for a drawing at least this large. A smaller one is in some other unit, such as
-     * control points between 0 and 1, and they shrink with it.
-     */
-    private static final double USUAL_EXTENT = 100;
-
-    /** No renderer draws a page of more pixels a side, and single precision could not place ink on it. */
-    private static final double LARGEST_EXTENT = 1e9;
+    // These lengths are in pixels, and shrink with PageScale.detailScale.
 
     private static final double LINE_WIDTH = 1;
     private static final double THINNEST_LINE = 0.05;
@@ -40,22 +30,23 @@ public final class Figure {
 
     private final Drawing drawing;
     private final Pen pen;
+    private final PageScale scale;
     private final double detailScale;
     private final List<PaintedPath> paths = new ArrayList<>();
     private final Box page;
 
-    private Figure(Drawing drawing, Pen pen, boolean cropped) {
+    private Figure(Drawing drawing, ExportOptions options, boolean cropped) {
         this.drawing = drawing;
-        this.pen = pen;
+        pen = options.pen();
+        scale = new PageScale(drawing, options);
         boolean onImage = drawing.width() > 0 && drawing.height() > 0;
-        double extent = extent(drawing);
-        detailScale = onImage || extent == 0 ? 1 : Math.min(1, extent / USUAL_EXTENT);
-        for (List<Curve> curves : Holes.grouped(drawing.curves(), this::isFilled)) {
-            paths.add(isFilled(curves.get(0)) ? fill(curves) : stroke(curves.get(0)));
+        detailScale = scale.detailScale();
+        for (List<Curve> curves : Holes.grouped(drawing.curves(), curve -> isFilled(curve, pen))) {
+            paths.add(isFilled(curves.get(0), pen) ? fill(curves) : stroke(curves.get(0)));
         }
         boolean whole = paths.isEmpty() || (onImage && !cropped);
         page = whole ? box(0, 0, Math.max(1, drawing.width()), Math.max(1, drawing.height())) : inkBounds();
-        paths.addAll(0, Underlay.of(paths, extent, detailScale));
+        paths.addAll(0, Underlay.of(paths, scale.extent(), detailScale));
     }
 
     /**
@@ -65,27 +56,11 @@ public final class Figure {
      * @throws SplineException if the drawing is absurdly large
      */
     public static Figure of(Drawing drawing, ExportOptions options, Page usual) {
-        return new Figure(drawing, options.pen(), (options.page() == Page.AUTO ? usual : options.page()) == Page.INK);
+        return new Figure(drawing, options, (options.page() == Page.AUTO ? usual : options.page()) == Page.INK);
     }
 
-    private static double extent(Drawing drawing) {
-        Box all = null;
-        for (Curve curve : drawing.curves()) {
-            Box box = padded(curve.spline().points().bounds(), 0);
-            all = all == null ? box : all.union(box);
-            if (reach(box) + widest(curve) > LARGEST_EXTENT) {
-                throw new SplineException(
-                        "A curve reaches more than a billion pixels from the origin, which no page can show; use JSON or DXF.");
-            }
-        }
-        return all == null ? 0 : Math.max(all.max(0) - all.min(0), all.max(1) - all.min(1));
-    }
-
-    private static double reach(Box box) {
-        return Math.max(Math.max(-box.min(0), box.max(0)), Math.max(-box.min(1), box.max(1)));
-    }
-
-    private boolean isFilled(Curve curve) {
+    /** Whether a pen fills a curve, rather than drawing along it. */
+    public static boolean isFilled(Curve curve, Pen pen) {
         return pen != Pen.LINE
                 && curve.role() == Curve.Role.OUTLINE
                 && curve.spline().isClosed();
@@ -137,7 +112,8 @@ public final class Figure {
         return length > 0 ? area / length : Arrays.stream(samples).sum() / count;
     }
 
-    private static double widest(Curve curve) {
+    /** No width of the curve's pen is more than this. */
+    public static double widest(Curve curve) {
         return curve.widths().isPresent()
                 ? Math.max(0, curve.widths().get().points().bounds().max(0))
                 : 0;
@@ -156,7 +132,7 @@ public final class Figure {
         return Objects.requireNonNull(ink);
     }
 
-    private static Box padded(Box box, double pad) {
+    static Box padded(Box box, double pad) {
         return box(box.min(0) - pad, box.min(1) - pad, box.max(0) + pad, box.max(1) + pad);
     }
 
@@ -179,24 +155,9 @@ public final class Figure {
         return page.max(axis) - page.min(axis);
     }
 
-    /** Whether the drawing has a physical size. */
-    public boolean isCalibrated() {
-        return Units.millimetres(drawing.calibration().unit()).isPresent();
-    }
-
-    /** The width or height of a pixel in millimetres. Without a physical size its shorter side is that of CSS's. */
-    public double millimetres(int axis) {
-        Calibration scale = drawing.calibration();
-        double size = axis == 0 ? scale.pixelWidth() : scale.pixelHeight();
-        OptionalDouble unit = Units.millimetres(scale.unit());
-        return unit.isPresent()
-                ? size * unit.getAsDouble()
-                : size / Math.min(scale.pixelWidth(), scale.pixelHeight()) * Units.MM_PER_INCH / Units.PIXELS_PER_INCH;
-    }
-
-    /** The factor on tolerances and line widths: 1 in pixels, and less for a drawing so small that it is in another unit. */
-    public double detailScale() {
-        return detailScale;
+    /** The physical size of the pixels. */
+    public PageScale scale() {
+        return scale;
     }
 
     /** The decimals that a coordinate needs. */

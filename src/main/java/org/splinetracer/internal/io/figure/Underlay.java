@@ -45,7 +45,7 @@ final class Underlay {
      * The strokes to paint before some paths. There are none unless two filled ones have a Bézier segment in common.
      *
      * @param extent the width or the height of the drawing, whichever is more
-     * @param detailScale see {@link Figure#detailScale}
+     * @param detailScale see {@link PageScale#detailScale}
      */
     static List<PaintedPath> of(List<PaintedPath> paths, double extent, double detailScale) {
         List<Segment> segments = paired(paths, detailScale);

@@ -2,12 +2,14 @@ package org.splinetracer.internal.io.svg;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.io.text.Decimals;
 import org.splinetracer.internal.io.text.Units;
 
 /** The box of user units that an {@code svg} or a {@code symbol} shows, against which lengths are taken. */
@@ -106,7 +108,12 @@ final class SvgViewport {
         double across = toParent.get(0, 0);
         double down = toParent.get(1, 1);
         Calibration calibration = Calibration.PIXELS;
-        if (across > 0 && down > 0) {
+        double[] enlarged = Arrays.stream(root.get(SvgWriter.TRUE_PIXEL_SIZE).split(" ", -1))
+                .mapToDouble(size -> Decimals.parse(size, 0))
+                .toArray();
+        if (enlarged.length == 2 && enlarged[0] > 0 && enlarged[1] > 0) {
+            calibration = Calibration.of(rounded(enlarged[0]), rounded(enlarged[1]), "mm");
+        } else if (across > 0 && down > 0) {
             double unit = physical ? MM_PER_PIXEL : 1 / Math.min(across, down);
             calibration =
                     Calibration.of(rounded(across * unit), rounded(down * unit), physical ? "mm" : calibration.unit());
