@@ -15,6 +15,7 @@ public enum Action {
     SMOOTH("Smooth", runner -> runner.setJoints(Curve.Joint.C2)),
     SPLIT("Split", ActionRunner::split),
     JOIN("Join", ActionRunner::join),
+    MERGE("Merge", ActionRunner::merge),
     OPEN_OR_CLOSE("Open or Close", ActionRunner::openOrClose),
     REVERSE("Reverse", runner -> runner.change(Curve::reversed)),
     EARLIER("Earlier", runner -> runner.reorder(-1)),

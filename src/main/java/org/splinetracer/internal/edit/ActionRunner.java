@@ -52,6 +52,12 @@ final class ActionRunner {
         commit(DrawingEdits.withHoles(context.drawing(), selectedCurves()), selection);
     }
 
+    void merge() {
+        context.activeEnd.clear();
+        Drawing merged = OutlineMerge.merged(context.drawing(), selectedCurves());
+        commit(merged, Selection.ofCurve(selectedCurves().first()));
+    }
+
     void snap() {
         refit((curve, image, progress) -> CornerSnap.snapped(curve, image.get(), progress));
     }

@@ -76,7 +76,7 @@ public final class CurveEdits {
     }
 
     /** Drops a last span that is only rounding, as when the cut was on a knot past the seam of a closed curve. */
-    private static Spline withoutSliver(Spline piece) {
+    static Spline withoutSliver(Spline piece) {
         double end = Breakpoint.snapped(piece, piece.end());
         return end > piece.start() ? piece.between(piece.start(), end) : piece;
     }

@@ -87,6 +87,8 @@ public final class Editor {
                 return new DrawGestures(context, at, degree).gesture();
             case SELECT:
                 return new SelectGestures(context, at, Hit.under(at, context)).gesture();
+            case CUT:
+                return new CutGesture(context, at).gesture();
             case FOLLOW:
                 return new FollowGestures(context, at, Curve.Role.STROKE).gesture();
             case FOLLOW_EDGE:

@@ -10,6 +10,8 @@ public enum PointerMode {
     FOLLOW,
     /** Adds the curve along an edge between two clicks. */
     FOLLOW_EDGE,
+    /** Cuts outlines in two along a freehand path. */
+    CUT,
     /** Replaces a part of a curve by a freehand path. */
     REDRAW
 }

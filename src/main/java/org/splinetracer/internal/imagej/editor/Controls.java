@@ -102,7 +102,8 @@ final class Controls {
                         Icons.REDRAW,
                         KeyEvent.VK_R,
                         "Draw a part of a curve again, freehand",
-                        PointerMode.REDRAW));
+                        PointerMode.REDRAW),
+                tool("Cut", Icons.CUT, KeyEvent.VK_SLASH, "Drag across an outline to cut it in two", PointerMode.CUT));
     }
 
     private List<Control> representations() {
@@ -153,6 +154,8 @@ final class Controls {
                                 KeyEvent.VK_J,
                                 "Join the two selected ends, or the nearest ends of two curves")
                         .needing(Precondition.TWO_OPEN_CURVES),
+                action(Action.MERGE, Icons.MERGE, KeyEvent.VK_F9, "Make one outline of the selected ones, which touch")
+                        .needing(Precondition.CLOSED_CURVES),
                 action(
                                 Action.OPEN_OR_CLOSE,
                                 Icons.OPEN_OR_CLOSE,

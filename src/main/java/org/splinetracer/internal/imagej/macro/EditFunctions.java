@@ -7,12 +7,15 @@ import java.util.function.Consumer;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.edit.CornerSnap;
 import org.splinetracer.internal.edit.CurveEdits;
 import org.splinetracer.internal.edit.DrawingEdits;
+import org.splinetracer.internal.edit.OutlineCut;
+import org.splinetracer.internal.edit.OutlineMerge;
 import org.splinetracer.internal.edit.Redraw;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.Scripts;
@@ -27,6 +30,9 @@ import org.splinetracer.options.TraceOptions;
 final class EditFunctions {
     /** An end of a redrawn part counts as on the curve within this many pixels, as a click at 100 % does. */
     private static final double REDRAW_REACH = 8;
+
+    /** In pixels: a cut that stops this near to an outline goes on to it. */
+    private static final double CUT_REACH = 1;
 
     private EditFunctions() {}
 
@@ -45,6 +51,9 @@ final class EditFunctions {
                 "joinSplines(curve, other)",
                 call -> call.edit(
                         DrawingEdits.joined(call.drawing(), call.curveIndex("curve"), call.curveIndex("other"))));
+        table.add("cutSpline(curve, xs[], ys[])", EditFunctions::cut);
+        table.add(
+                "mergeSplines(curves[])", call -> call.edit(OutlineMerge.merged(call.drawing(), call.curveIndices())));
         table.add(
                 "setSplineRole(curve, \"role\")",
                 call -> call.edit(call.curve().withRole(call.choice("role", Curve.Role.STROKE))));
@@ -62,6 +71,11 @@ final class EditFunctions {
         table.add(
                 "followEdge(x1, y1, x2, y2, \"options\"?)",
                 call -> onImage(call, options -> follow(call, options, Curve.Role.OUTLINE)));
+    }
+
+    private static void cut(Call call) {
+        Spline path = OutlineCut.polyline(call.points("xs", "ys"));
+        call.edit(OutlineCut.cut(call.drawing(), Collections.singleton(call.curveIndex("curve")), path, CUT_REACH));
     }
 
     private static void redraw(Call call) {
