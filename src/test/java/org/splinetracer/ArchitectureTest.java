@@ -61,6 +61,14 @@ class ArchitectureTest {
     }
 
     @Test
+    void noClassNameIsUsedTwice() {
+        assertThat(SOURCE)
+                .filteredOn(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .extracting(JavaClass::getSimpleName)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void theCommandLineNeedsNoHost() {
         forbid(ROOT + ".internal.cli..", ROOT + ".internal.imagej..", ROOT + ".scijava..");
     }

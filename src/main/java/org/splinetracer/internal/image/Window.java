@@ -93,8 +93,12 @@ public final class Window {
         if (width == scan.width() && height == scan.height()) {
             return scan;
         }
-        return Pixels.toScan(Views.interval(Pixels.of(scan), Intervals.createMinSize(left, top, width, height)))
-                .withInverted(scan.isInverted());
+        Scan part = Pixels.toScan(Views.interval(Pixels.of(scan), Intervals.createMinSize(left, top, width, height)))
+.withInverted(scan.isInverted());
+if (!scan.hasOpacity()) { return part; }
+byte[] opacity = new byte[width * height];
+visit((i, x, y) -> opacity[i] = (byte) scan.opacity(x, y));
+return part.withOpacity(opacity);
     }
 
     /** A copy of these pixels of a plane. */

@@ -114,7 +114,9 @@ final class BackgroundEdges {
     /** Leaves out the edges of areas that are written on. */
     void dropGrounds(Mode mode, TraceLog log) {
         List<EdgeSegment> areas = broad.stream().filter(this::isStrong).collect(Collectors.toList());
-        List<EdgeSegment> written = areas.stream().filter(this::meetsWriting).collect(Collectors.toList());
+        // A shape's own shadow dims parts of its edge, so the contrast is taken from all of it.
+float contrast = PageEdges.quantiles(areas, area -> area.light - area.dark).median();
+List<EdgeSegment> written = areas.stream().filter(area -> meetsWriting(area, contrast)).collect(Collectors.toList());
         if (written.size() <= 1 + WRITTEN_ON * areas.size()
                 || strokes < (mode == Mode.OUTLINE ? MOSTLY_WRITING : SOME_WRITING) * strong) {
             return;
@@ -187,15 +189,17 @@ final class BackgroundEdges {
         return length >= Math.max(BORDER_LENGTH * Math.min(page.width, page.height), BORDER_STROKES * strokeWidth);
     }
 
-    private boolean meetsWriting(EdgeSegment area) {
-        return darkCells(area).mapToObj(at -> writing[at]).anyMatch(mark -> mark != null && isWrittenOn(area, mark));
+    private boolean meetsWriting(EdgeSegment area, float usualContrast) {
+        return darkCells(area).mapToObj(at -> writing[at]).anyMatch(mark -> mark != null && isWrittenOn(area, mark, usualContrast));
     }
 
-    private boolean isWrittenOn(EdgeSegment area, EdgeSegment mark) {
-        float contrast = (mark.light - mark.dark) / (area.light - area.dark);
+    private boolean isWrittenOn(EdgeSegment area, EdgeSegment mark, float usualContrast) {
+        float contrast = (mark.light - mark.dark) / Math.max(usualContrast, area.light - area.dark);
         // The dark rim of a printed letter has paper beyond it.
         float beyond = mark.middle.at(page, -breadth(mark) - 2 * edges.scale);
-        return Math.max(mark.light, beyond) < area.level() && contrast > WRITING_CONTRAST;
+        // A tooth of the area's own outline is no darker than the area.
+boolean darker = mark.level() < area.dark + (mark.light - mark.dark) / 4;
+return Math.max(mark.light, beyond) < area.level() && contrast > WRITING_CONTRAST && darker;
     }
 
     /** The cells along the line from a segment through its dark side. */

@@ -10,7 +10,7 @@ import org.splinetracer.options.TraceOptions;
 
 /** The coverage for a threshold that the user gave: exactly the pixels in its range are ink, and none without data. */
 final class GivenThreshold {
-    /** The threshold is doubtful if half as many pixels as the ink has lie this near to it in coverage. */
+    /** The threshold is doubtful if a third as many pixels as the ink has lie this near to it in coverage. */
     private static final float UNSURE = 0.1f;
 
     /** A smaller share of all pixels than this is too few to judge from. */
@@ -25,7 +25,7 @@ final class GivenThreshold {
         GivenThreshold threshold = new GivenThreshold(scan, options, progress);
         Quantiles shares = new Quantiles(threshold.coverage);
         double unsure = shares.shareUpTo(Ink.EDGE + UNSURE) - shares.shareUpTo(Ink.EDGE - UNSURE);
-        if (unsure > Math.max(LEAST_UNSURE, (1 - shares.shareUpTo(Ink.EDGE)) / 2)) {
+        if (unsure > Math.max(LEAST_UNSURE, (1 - shares.shareUpTo(Ink.EDGE)) / 3)) {
             log.doubt("Many pixels lie close to the threshold, so a slightly different one gives another result.");
         }
         return new FixedCoverage(threshold.coverage, threshold.light, threshold.bilevel);

@@ -13,7 +13,10 @@ final class InnerEdges {
     /** In cells: from this breadth on the ink is a body, whose dull patches are no holes. */
     private static final int BODY = 2;
 
-    /** A patch is dull if its coverage is above this. */
+    /** So many cells in a row between two of a body's belong to it. */
+private static final int MISSED = 2;
+
+/** A patch is dull if its coverage is above this. */
     private static final float DULL = 0.25f;
 
     /** A gap between lines is this many cells long, and is taken to have lost so many times what smoothing takes. */
@@ -57,11 +60,33 @@ final class InnerEdges {
                 }
                 if (segment.gradient > gradients[at]) {
                     gradients[at] = segment.gradient;
-                    limits[at] = distance < cell ? segment.level() : limit;
-                }
-            }
-        }
-    }
+                    limits[at] = distance < cell ? segment.level() : limit; } } }
+closeBodies(); }
+
+/** The lines from a jagged outline miss some cells. One that lies between two cells of a body belongs to it too. */
+private void closeBodies() {
+int row = page.width / cell + 1;
+BitSet reached = (BitSet) bodies.clone();
+for (int at = reached.nextSetBit(0); at >= 0; at = reached.nextSetBit(at + 1)) {
+for (int step : new int[] {1, row}) {
+for (int gap = 1; gap <= MISSED && (step > 1 || at % row + gap + 1 < row); gap++) {
+if (reached.get(at + (gap + 1) * step)) {
+extendBody(at, step, gap);
+}
+}
+}
+}
+}
+
+private void extendBody(int from, int step, int cells) {
+for (int at = from + step; at <= from + cells * step; at += step) {
+bodies.set(at);
+if (gradients[from] > gradients[at]) {
+gradients[at] = gradients[from];
+limits[at] = limits[from];
+}
+}
+}
 
     boolean hasBodies() {
         return !bodies.isEmpty();

@@ -24,6 +24,9 @@ final class Polarity {
     /** A tone surrounds the other if it has this share of the lines that run from an edge to the frame. */
     private static final double SURROUNDING = 0.85;
 
+    /** The dark tone needs more, since a letter that is cropped tightly has most of them too. */
+    private static final double DARK_SURROUNDING = 0.92;
+
     /** What is light over more of the image than a disc can be is a sheet within a dark border. */
     private static final double SHEET = 0.8;
 
@@ -65,7 +68,7 @@ final class Polarity {
             return false;
         }
         Polarity votes = new Polarity(edges);
-        if (votes.darkToFrame * (1 - SURROUNDING) > votes.lightToFrame * SURROUNDING) {
+        if (votes.darkToFrame * (1 - DARK_SURROUNDING) > votes.lightToFrame * DARK_SURROUNDING) {
             boolean sheet = new Quantiles(edges.smooth).at(1 - SHEET) > edges.median(EdgeSegment::level);
             return votes.fineLead > (sheet ? LEAD : -LEAD);
         } else if (votes.lightToFrame * (1 - SURROUNDING) > votes.darkToFrame * SURROUNDING) {

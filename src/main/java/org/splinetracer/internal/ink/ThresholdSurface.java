@@ -33,6 +33,14 @@ final class ThresholdSurface {
     /** The share of its outline that a piece of ink, or a hole, must have on edges. */
     private static final double SUPPORT = 0.6;
 
+    /** The share of its rim that a dark area far from any edge must have on ink. */
+    private static final double ENCLOSED = 0.5;
+
+    /** A small one, of up to so many cells, needs less: it may be a bit of a line in hatching, whose edges are short. */
+    private static final int SMALL = 32;
+
+    private static final double LINKED = 0.125;
+
     private final int cell;
     private final Plane paper;
     private final Plane ink;
@@ -120,7 +128,8 @@ final class ThresholdSurface {
             far.addWhere(dark.y(run), dark.start(run), dark.end(run), x -> !near.get(row + x / cell));
         }
         for (Component area : far.components()) {
-            if (area.shareOfRim(coverage.width, coverage.height, (in, out) -> coverage.get(out) >= Ink.EDGE) <= 0.5) {
+            double onInk = area.shareOfRim(coverage.width, coverage.height, (in, out) -> coverage.get(out) >= Ink.EDGE);
+            if (onInk <= (area.area() <= SMALL * cell * cell ? LINKED : ENCLOSED)) {
                 area.paint(coverage, 0);
             }
         }

@@ -226,7 +226,7 @@ class KindsOfImageTest {
         assertThat(centerlines(page.scanned().grey()).provenance().doubts()).isEmpty();
 
         for (int line = 0; line < 5; line++) {
-            page.stroke(Shapes.print(2 + line, 25, 15 + 36 * line, 340, 20), 3, 0xb4b4b4);
+            page.showingThrough(Shapes.print(2 + line, 25, 15 + 36 * line, 340, 20), 3, 0x808080);
         }
         Drawing drawing = centerlines(page.blurred().noisy(5).grey());
         assertThat(drawing.provenance().doubts()).singleElement().asString().contains("show-through");

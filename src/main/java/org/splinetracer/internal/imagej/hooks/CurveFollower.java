@@ -130,7 +130,7 @@ final class CurveFollower {
                         || !before.layout.describes(image)
                         || !before.layout.hasArraysOf(image)
                         || !appearance.equals(ImageState.appearance(image)));
-        Optional<Motion> motion = ran && !command.kind().equals("Duplicator") ? motionTo(image) : Optional.empty();
+        Optional<PixelMotion> motion = ran && !command.kind().equals("Duplicator") ? motionTo(image) : Optional.empty();
         if (!ran && FILTERS.contains(command.kind()) && !overlayIsUntouched()) {
             // A preview that is cancelled at the question about the stack leaves its ROIs behind.
             before.store.restart(before.curves);
@@ -156,9 +156,9 @@ final class CurveFollower {
         return Overlays.items(before.image).stream().anyMatch(roi -> roi == before.curves.rois.get(0));
     }
 
-    private Optional<Motion> motionTo(ImagePlus result) {
+    private Optional<PixelMotion> motionTo(ImagePlus result) {
         try {
-            return new Motions(command, before, hashes, result).find();
+            return new PixelMotions(command, before, hashes, result).find();
         } catch (ReflectiveOperationException e) {
             problem = cannotFollow()
                     + "This version of ImageJ does not tell what it did, so check them before you measure.";
@@ -177,7 +177,7 @@ final class CurveFollower {
         boolean related = false;
         boolean unsaved = false;
         for (CurveFollower source : sources) {
-            Optional<Motion> motion = source.motionTo(result);
+            Optional<PixelMotion> motion = source.motionTo(result);
             motion =
                     motion.isPresent() ? motion : source.copyOfPlanes(result, !stillOpen.contains(source.before.image));
             RoiDrawing curves =
@@ -197,7 +197,7 @@ final class CurveFollower {
     }
 
     /** The planes of a new image are known by their arrays, or else by their pixels, or else are the same in other colours. */
-    private Optional<Motion> copyOfPlanes(ImagePlus result, boolean closed) {
+    private Optional<PixelMotion> copyOfPlanes(ImagePlus result, boolean closed) {
         PlaneLayout to = new PlaneLayout(result);
         Rectangle area = copiedArea();
         if (to.width != area.width || to.height != area.height) {
@@ -212,7 +212,7 @@ final class CurveFollower {
                 && (closed || !COMBINERS.contains(command.kind()))) {
             planes = PlaneMap.acrossChannels(before.layout, to);
         }
-        return planes.map(map -> new Motion(AffineTransform.getTranslateInstance(-area.x, -area.y), map))
+        return planes.map(map -> new PixelMotion(AffineTransform.getTranslateInstance(-area.x, -area.y), map))
                 .map(motion -> area.equals(before.bounds()) ? motion : motion.croppedTo(area));
     }
 

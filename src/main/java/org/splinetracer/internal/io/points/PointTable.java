@@ -37,7 +37,7 @@ public final class PointTable {
     private final TableLayout layout;
     private final NumberParser numerals;
     private final int dimension;
-    private final Map<String, CurveRows> curves = new LinkedHashMap<>();
+    private final Map<String, PointRows> curves = new LinkedHashMap<>();
     private final CurveBreaks breaks;
     private final boolean partsBlocks;
     private String name = "";
@@ -108,7 +108,7 @@ public final class PointTable {
             untracked++;
             return;
         }
-        CurveRows curve = curveOf(row);
+        PointRows curve = curveOf(row);
         for (int axis = 0; axis < dimension; axis++) {
             curve.coordinates.add(number(row, COORDINATES[axis]));
         }
@@ -123,7 +123,7 @@ public final class PointTable {
     }
 
     /** Times that are no numbers, such as dates, leave the rows in their order. */
-    private double time(TableRow row, CurveRows curve) {
+    private double time(TableRow row, PointRows curve) {
         double time =
                 NumberParser.plain(row.cell(layout.indexOf(TableColumn.TIME)).replace(',', '.'));
         return Double.isNaN(time) ? curve.size() : time;
@@ -151,7 +151,7 @@ public final class PointTable {
     }
 
     /** An empty name continues the curve above, as under a spreadsheet's merged cells. */
-    private CurveRows curveOf(TableRow row) {
+    private PointRows curveOf(TableRow row) {
         int block = breaks.blockOf(row);
         String given = partsBlocks ? Integer.toString(block) : row.cell(layout.indexOf(TableColumn.CURVE));
         if (given.endsWith(".0") && (layout.has(TableColumn.TRACK) || layout.has(TableColumn.SHAPE))) {
@@ -161,17 +161,17 @@ public final class PointTable {
         if (!given.isEmpty() && !given.equals(name)) {
             name = Normalizer.normalize(given, Normalizer.Form.NFC);
         }
-        CurveRows curve = curves.get(name);
+        PointRows curve = curves.get(name);
         if (curve == null) {
             Limit.CURVES.check(curves.size() + 1L, "It");
-            curve = new CurveRows(row, dimension);
+            curve = new PointRows(row, dimension);
             curves.put(name, curve);
         }
         curve.lastLine = row.line();
         return curve;
     }
 
-    private void addTangent(TableRow row, CurveRows curve) {
+    private void addTangent(TableRow row, PointRows curve) {
         boolean none = true;
         for (int axis = 0; axis < dimension; axis++) {
             none &= MISSING.matcher(row.cell(layout.indexOf(TANGENTS[axis]))).matches();
@@ -250,11 +250,11 @@ public final class PointTable {
 
     /** Refuses names like "Left" and "left" if one has a single row or their rows are mixed, since that is a typing error. */
     private void checkNames() {
-        Map<String, CurveRows> seen = new HashMap<>();
+        Map<String, PointRows> seen = new HashMap<>();
         curves.forEach((curveName, curve) -> {
             String folded =
                     Normalizer.normalize(curveName, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-            CurveRows twin = seen.put(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, curve);
+            PointRows twin = seen.put(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, curve);
             if (twin != null && (twin.lastLine > curve.first.line() || Math.min(twin.size(), curve.size()) == 1)) {
                 throw curve.first.fault("has the curve \"" + curveName + "\", nearly as on line " + twin.first.line()
                         + "; spell them alike, or plainly apart");

@@ -10,7 +10,7 @@ import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.numeric.DoubleList;
 
 /** The rows of one curve of a table, as they are gathered. */
-final class CurveRows {
+final class PointRows {
     /** An ellipse's points lie this many to a turn, so that their chords keep within 1 in 3,000 of its radius. */
     private static final int ELLIPSE_POINTS = 128;
 
@@ -29,7 +29,7 @@ final class CurveRows {
 
     private final int dimension;
 
-    CurveRows(TableRow first, int dimension) {
+    PointRows(TableRow first, int dimension) {
         this.first = first;
         this.dimension = dimension;
     }

@@ -20,10 +20,10 @@ import org.splinetracer.internal.imagej.PlaneLayout;
 import org.splinetracer.internal.imagej.PlaneMap;
 
 /**
- * The {@link Motion} of each of ImageJ's geometric commands, from one image to the result, which may be the same image. The
+ * The {@link PixelMotion} of each of ImageJ's geometric commands, from one image to the result, which may be the same image. The
  * maps are those by which ImageJ moves the pixels; it moves ROIs by other, rougher ones, or not at all.
  */
-final class Motions {
+final class PixelMotions {
     /** ImageJ's numbers for two of the ways in which Images to Stack treats images of other sizes. */
     private static final int COPY_CENTRE = 0;
 
@@ -37,7 +37,7 @@ final class Motions {
     private final PlaneLayout to;
 
     /** Takes the hashes of the planes before the command, if it is one that may move only some of them. */
-    Motions(HostCommand command, ImageState before, int[] hashesBefore, ImagePlus result) {
+    PixelMotions(HostCommand command, ImageState before, int[] hashesBefore, ImagePlus result) {
         this.command = command;
         this.before = before;
         this.hashesBefore = hashesBefore;
@@ -47,7 +47,7 @@ final class Motions {
     }
 
     /** The motion, or nothing if the command moves no pixels within their planes. */
-    Optional<Motion> find() throws ReflectiveOperationException {
+    Optional<PixelMotion> find() throws ReflectiveOperationException {
         switch (command.kind()) {
             case "Transformer":
                 return Optional.of(flipOrQuarterTurn());
@@ -72,7 +72,7 @@ final class Motions {
         }
     }
 
-    private Motion flipOrQuarterTurn() {
+    private PixelMotion flipOrQuarterTurn() {
         Rectangle area = before.selection;
         switch (command.argument) {
             case "fliph":
@@ -80,14 +80,14 @@ final class Motions {
             case "flipv":
                 return filter(new AffineTransform(1, 0, 0, -1, 0, 2 * area.getCenterY()), area, 0, 0);
             case "right":
-                return new Motion(new AffineTransform(0, 1, -1, 0, from.height, 0), samePlanes());
+                return new PixelMotion(new AffineTransform(0, 1, -1, 0, from.height, 0), samePlanes());
             default:
-                return new Motion(new AffineTransform(0, -1, 1, 0, 0, from.width), samePlanes());
+                return new PixelMotion(new AffineTransform(0, -1, 1, 0, 0, from.width), samePlanes());
         }
     }
 
     /** Rotate may first remove the selection, and enlarge the canvas of every plane about its centre. */
-    private Motion rotation() {
+    private PixelMotion rotation() {
         Rectangle box = result.getProcessor().getRoi();
         int dx = (to.width - from.width) / 2;
         int dy = (to.height - from.height) / 2;
@@ -106,7 +106,7 @@ final class Motions {
     }
 
     /** Without interpolation, the pixels move by whole steps. */
-    private Motion translation() throws ReflectiveOperationException {
+    private PixelMotion translation() throws ReflectiveOperationException {
         double dx = command.number("xOffset");
         double dy = command.number("yOffset");
         AffineTransform map = isInterpolated()
@@ -115,7 +115,7 @@ final class Motions {
         return filter(map, before.selection, 0, 0);
     }
 
-    private Motion scalingInPlace() throws ReflectiveOperationException {
+    private PixelMotion scalingInPlace() throws ReflectiveOperationException {
         Rectangle area = before.selection;
         double sx = command.number("xscale");
         double sy = command.number("yscale");
@@ -130,7 +130,7 @@ final class Motions {
      * The motion of a command that works in place inside an area, on the plane shown or on all. It has worked on all if the
      * macro says so, or if another plane differs from its old pixels, which now lie at an offset.
      */
-    private Motion filter(AffineTransform map, Shape area, int dx, int dy) {
+    private PixelMotion filter(AffineTransform map, Shape area, int dx, int dy) {
         int[] hashes = ImageState.hashes(result, new Rectangle(dx, dy, from.width, from.height));
         boolean all = command.options.matches("(.* )?(stack|process) .*")
                 || (result.getCompositeMode() == IJ.COMPOSITE && !command.options.contains("slice"))
@@ -138,21 +138,21 @@ final class Motions {
                         .anyMatch(plane -> plane != before.shown && hashes[plane] != hashesBefore[plane]);
         // A virtual stack forgets the change when it shows another plane.
         IntPredicate moved = plane -> !from.isVirtual() && (all || plane == before.shown);
-        return new Motion(map, samePlanes()).confinedTo(from, moved, area.contains(before.bounds()) ? null : area);
+        return new PixelMotion(map, samePlanes()).confinedTo(from, moved, area.contains(before.bounds()) ? null : area);
     }
 
     /** Bin leaves out the rows, the columns and the planes that fill no whole bin. */
-    private Motion binning() throws ReflectiveOperationException {
+    private PixelMotion binning() throws ReflectiveOperationException {
         AffineTransform map =
                 AffineTransform.getScaleInstance(1 / command.number("xshrink"), 1 / command.number("yshrink"));
         int depth = (int) command.number("zshrink");
-        return new Motion(map, resampled((index, old, count) -> index / depth));
+        return new PixelMotion(map, resampled((index, old, count) -> index / depth));
     }
 
     /** Canvas Size keeps its offset to itself, but moves the ROIs by it. */
-    private Motion canvas() {
+    private PixelMotion canvas() {
         Rectangle2D moved = before.curves.rois.get(0).getFloatBounds();
-        return new Motion(
+        return new PixelMotion(
                 AffineTransform.getTranslateInstance(
                         Math.rint(moved.getX() - before.firstRoi.getX()),
                         Math.rint(moved.getY() - before.firstRoi.getY())),
@@ -160,7 +160,7 @@ final class Motions {
     }
 
     /** Crop, Size, and Scale into a new window. */
-    private Motion resizing() throws ReflectiveOperationException {
+    private PixelMotion resizing() throws ReflectiveOperationException {
         boolean onePlane = command.kind().equals("Scaler") && !command.isOn("processStack");
         PlaneMap planes = onePlane
                 ? PlaneMap.of(from, to, plane -> plane - before.shown)
@@ -168,7 +168,7 @@ final class Motions {
         return resized(before.selection, isInterpolated(), command.isOn("averageWhenDownsizing"), planes);
     }
 
-    private Motion resized(Rectangle area, boolean interpolated, boolean averaging, PlaneMap planes) {
+    private PixelMotion resized(Rectangle area, boolean interpolated, boolean averaging, PlaneMap planes) {
         boolean averaged = averaging && (to.width < area.width || to.height < area.height);
         AffineTransform map = averaged
                 ? new AffineTransform()
@@ -176,7 +176,7 @@ final class Motions {
                         shift(area.width, to.width, interpolated), shift(area.height, to.height, interpolated));
         map.scale((double) to.width / area.width, (double) to.height / area.height);
         map.translate(-area.x, -area.y);
-        Motion motion = new Motion(map, planes);
+        PixelMotion motion = new PixelMotion(map, planes);
         return area.equals(before.bounds()) ? motion : motion.croppedTo(area);
     }
 
@@ -199,7 +199,7 @@ final class Motions {
     }
 
     /** Duplicate gives the selection's bounds or the whole image. It straightens a rotated rectangle, and drops its ROIs. */
-    private Optional<Motion> duplication() throws ReflectiveOperationException {
+    private Optional<PixelMotion> duplication() throws ReflectiveOperationException {
         if (before.image.getRoi() instanceof RotatedRectRoi) {
             return Optional.empty();
         }
@@ -214,7 +214,7 @@ final class Motions {
         return Optional.of(resized(to.hasSizeOf(from) ? before.bounds() : before.selection, false, false, planes));
     }
 
-    private Optional<Motion> stacking() throws ReflectiveOperationException {
+    private Optional<PixelMotion> stacking() throws ReflectiveOperationException {
         int plane = Arrays.asList(command.setting("images", ImagePlus[].class))
                 .subList(0, to.size())
                 .indexOf(before.image);
@@ -225,7 +225,7 @@ final class Motions {
         } else if (method == COPY_CENTRE || method == COPY_TOP_LEFT) {
             int dx = method == COPY_CENTRE ? (to.width - from.width) / 2 : 0;
             int dy = method == COPY_CENTRE ? (to.height - from.height) / 2 : 0;
-            return Optional.of(new Motion(AffineTransform.getTranslateInstance(dx, dy), planes));
+            return Optional.of(new PixelMotion(AffineTransform.getTranslateInstance(dx, dy), planes));
         }
         return Optional.of(resized(before.bounds(), true, false, planes));
     }

@@ -19,7 +19,7 @@ import org.splinetracer.internal.imagej.PlaneMap;
 import org.splinetracer.internal.imagej.RoiDrawing;
 
 /** What a command has done to the pixels of an image, as the change that it makes to curves. */
-final class Motion {
+final class PixelMotion {
     /** A curve is compared with a selection as a polyline this near to it, in pixels. */
     private static final double FLATNESS = 0.25;
 
@@ -42,13 +42,13 @@ final class Motion {
     }
 
     /** A map of the whole image plane, with the new place of each plane. */
-    Motion(AffineTransform map, PlaneMap planes) {
+    PixelMotion(AffineTransform map, PlaneMap planes) {
         this.map = map;
         this.planes = planes;
     }
 
     /** Confines the map to some planes, and to an area unless that is null. */
-    Motion confinedTo(PlaneLayout layout, IntPredicate movedPlanes, @Nullable Shape area) {
+    PixelMotion confinedTo(PlaneLayout layout, IntPredicate movedPlanes, @Nullable Shape area) {
         share = curve -> {
             Share ofPlanes = Share.of(layout.planesAt(curve.position()).mapToObj(movedPlanes::test));
             Share ofArea = area == null
@@ -61,13 +61,13 @@ final class Motion {
     }
 
     /** Sets the map of the pixels outside the confines. */
-    Motion elsewhere(AffineTransform otherMap) {
+    PixelMotion elsewhere(AffineTransform otherMap) {
         rest = otherMap;
         return this;
     }
 
     /** Leaves out the curves that lie wholly outside a rectangle, as ImageJ does with ROIs when it crops. */
-    Motion croppedTo(Rectangle area) {
+    PixelMotion croppedTo(Rectangle area) {
         kept = curve -> {
             Box box = curve.spline().bounds();
             return box.max(0) >= area.x
