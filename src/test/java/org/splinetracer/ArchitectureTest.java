@@ -63,7 +63,8 @@ class ArchitectureTest {
     @Test
     void noClassNameIsUsedTwice() {
         assertThat(SOURCE)
-                .filteredOn(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .filteredOn(
+                        type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
                 .extracting(JavaClass::getSimpleName)
                 .doesNotHaveDuplicates();
     }

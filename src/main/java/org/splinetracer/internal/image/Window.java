@@ -94,11 +94,13 @@ public final class Window {
             return scan;
         }
         Scan part = Pixels.toScan(Views.interval(Pixels.of(scan), Intervals.createMinSize(left, top, width, height)))
-.withInverted(scan.isInverted());
-if (!scan.hasOpacity()) { return part; }
-byte[] opacity = new byte[width * height];
-visit((i, x, y) -> opacity[i] = (byte) scan.opacity(x, y));
-return part.withOpacity(opacity);
+                .withInverted(scan.isInverted());
+        if (!scan.hasOpacity()) {
+            return part;
+        }
+        byte[] opacity = new byte[width * height];
+        visit((i, x, y) -> opacity[i] = (byte) scan.opacity(x, y));
+        return part.withOpacity(opacity);
     }
 
     /** A copy of these pixels of a plane. */

@@ -114,9 +114,7 @@ final class BackgroundEdges {
     /** Leaves out the edges of areas that are written on. */
     void dropGrounds(Mode mode, TraceLog log) {
         List<EdgeSegment> areas = broad.stream().filter(this::isStrong).collect(Collectors.toList());
-        // A shape's own shadow dims parts of its edge, so the contrast is taken from all of it.
-float contrast = PageEdges.quantiles(areas, area -> area.light - area.dark).median();
-List<EdgeSegment> written = areas.stream().filter(area -> meetsWriting(area, contrast)).collect(Collectors.toList());
+        List<EdgeSegment> written = areas.stream().filter(this::meetsWriting).collect(Collectors.toList());
         if (written.size() <= 1 + WRITTEN_ON * areas.size()
                 || strokes < (mode == Mode.OUTLINE ? MOSTLY_WRITING : SOME_WRITING) * strong) {
             return;
@@ -133,6 +131,10 @@ List<EdgeSegment> written = areas.stream().filter(area -> meetsWriting(area, con
         all.removeAll(onGround);
         outer.removeAll(onGround);
         log.removed("dark ground under the writing cleared");
+        if (onGround.size() > all.size()) {
+            log.doubt(
+                    "A dark area was taken for the ground under some writing, and left out. If it is ink, give a threshold.");
+        }
     }
 
     /**
@@ -189,17 +191,17 @@ List<EdgeSegment> written = areas.stream().filter(area -> meetsWriting(area, con
         return length >= Math.max(BORDER_LENGTH * Math.min(page.width, page.height), BORDER_STROKES * strokeWidth);
     }
 
-    private boolean meetsWriting(EdgeSegment area, float usualContrast) {
-        return darkCells(area).mapToObj(at -> writing[at]).anyMatch(mark -> mark != null && isWrittenOn(area, mark, usualContrast));
+    private boolean meetsWriting(EdgeSegment area) {
+        return darkCells(area).mapToObj(at -> writing[at]).anyMatch(mark -> mark != null && isWrittenOn(area, mark));
     }
 
-    private boolean isWrittenOn(EdgeSegment area, EdgeSegment mark, float usualContrast) {
-        float contrast = (mark.light - mark.dark) / Math.max(usualContrast, area.light - area.dark);
+    private boolean isWrittenOn(EdgeSegment area, EdgeSegment mark) {
+        // A shape's own shadow dims its edge, so most of the way to the page's white counts too.
+        float contrast = (mark.light - mark.dark) / Math.max(area.light - area.dark, 0.75f * (edges.white - area.dark));
         // The dark rim of a printed letter has paper beyond it.
         float beyond = mark.middle.at(page, -breadth(mark) - 2 * edges.scale);
-        // A tooth of the area's own outline is no darker than the area.
-boolean darker = mark.level() < area.dark + (mark.light - mark.dark) / 4;
-return Math.max(mark.light, beyond) < area.level() && contrast > WRITING_CONTRAST && darker;
+
+        return Math.max(mark.light, beyond) < area.level() && contrast > WRITING_CONTRAST;
     }
 
     /** The cells along the line from a segment through its dark side. */

@@ -44,7 +44,7 @@ final class Despeckling {
             return options.minSize().get();
         }
         List<Component> pieces = ink.components();
-        double pen = ink.penWidth() > BROADEST_PEN ? ink.penWidth() : PenWidth.quantile(pieces, SOME_WRITING);
+        double pen = isShapes(pieces) ? BROADEST_PEN : PenWidth.quantile(pieces, SOME_WRITING);
         double halfDot = Math.PI / 8 * pen * pen;
         double size = ink.isDrawn()
                 ? 0
@@ -53,6 +53,17 @@ final class Despeckling {
             log.chose(TraceOptions.MIN_SIZE, size);
         }
         return size;
+    }
+
+    /** Whether most of the outlines' length belongs to pieces that are too broad for a pen. */
+    private static boolean isShapes(List<Component> pieces) {
+        double broad = 0;
+        double thin = 0;
+        for (Component piece : pieces) {
+            broad += piece.width() > BROADEST_PEN ? piece.perimeter() : 0;
+            thin += piece.width() > BROADEST_PEN ? 0 : piece.perimeter();
+        }
+        return thin < SOME_WRITING * (broad + thin);
     }
 
     /**

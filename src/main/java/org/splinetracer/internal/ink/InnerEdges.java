@@ -1,6 +1,8 @@
 package org.splinetracer.internal.ink;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Plane;
@@ -13,10 +15,7 @@ final class InnerEdges {
     /** In cells: from this breadth on the ink is a body, whose dull patches are no holes. */
     private static final int BODY = 2;
 
-    /** So many cells in a row between two of a body's belong to it. */
-private static final int MISSED = 2;
-
-/** A patch is dull if its coverage is above this. */
+    /** A patch is dull if its coverage is above this. */
     private static final float DULL = 0.25f;
 
     /** A gap between lines is this many cells long, and is taken to have lost so many times what smoothing takes. */
@@ -48,6 +47,7 @@ private static final int MISSED = 2;
         cell = Math.round(PageEdges.SEGMENT * edges.scale);
         gradients = new float[(page.width / cell + 1) * (page.height / cell + 1)];
         limits = new float[gradients.length];
+        float[] levels = new float[gradients.length];
         for (EdgeSegment segment : segments) {
             int breadth = segment.darkExtent(page, Integer.MAX_VALUE);
             boolean body = breadth >= BODY * cell;
@@ -60,33 +60,50 @@ private static final int MISSED = 2;
                 }
                 if (segment.gradient > gradients[at]) {
                     gradients[at] = segment.gradient;
-                    limits[at] = distance < cell ? segment.level() : limit; } } }
-closeBodies(); }
+                    levels[at] = segment.level();
+                    limits[at] = distance < cell ? segment.level() : limit;
+                }
+            }
+        }
+        growBodies(levels);
+    }
 
-/** The lines from a jagged outline miss some cells. One that lies between two cells of a body belongs to it too. */
-private void closeBodies() {
-int row = page.width / cell + 1;
-BitSet reached = (BitSet) bodies.clone();
-for (int at = reached.nextSetBit(0); at >= 0; at = reached.nextSetBit(at + 1)) {
-for (int step : new int[] {1, row}) {
-for (int gap = 1; gap <= MISSED && (step > 1 || at % row + gap + 1 < row); gap++) {
-if (reached.get(at + (gap + 1) * step)) {
-extendBody(at, step, gap);
-}
-}
-}
-}
-}
+    /**
+     * The lines from an outline miss some cells, so the bodies spread over the dark cells around them. They grow by half
+     * at most, since a few lines into a stain do not make it a body.
+     */
+    private void growBodies(float[] levels) {
+        int columns = page.width / cell + 1;
+        Deque<Integer> queue = new ArrayDeque<>();
+        bodies.stream().forEach(queue::add);
+        int left = queue.size() / 2;
+        while (left > 0 && !queue.isEmpty()) {
+            int from = queue.remove();
+            for (int at : new int[] {from - 1, from + 1, from - columns, from + columns}) {
+                if (isDarkAround(at % columns, at / columns, levels[from]) && gradients[at] < gradients[from] / 2) {
+                    left--;
+                    bodies.set(at);
+                    gradients[at] = gradients[from];
+                    limits[at] = limits[from];
+                    levels[at] = levels[from];
+                    queue.add(at);
+                }
+            }
+        }
+    }
 
-private void extendBody(int from, int step, int cells) {
-for (int at = from + step; at <= from + cells * step; at += step) {
-bodies.set(at);
-if (gradients[from] > gradients[at]) {
-gradients[at] = gradients[from];
-limits[at] = limits[from];
-}
-}
-}
+    /** Whether the middles of a cell and of the four next to it lie in the page and below a level. */
+    private boolean isDarkAround(int column, int row, float level) {
+        int x = column * cell + cell / 2;
+        int y = row * cell + cell / 2;
+        return x >= cell
+                && y >= cell
+                && x + cell < page.width
+                && y + cell < page.height
+                && page.get(x, y) < level
+                && Math.max(page.get(x - cell, y), page.get(x + cell, y)) < level
+                && Math.max(page.get(x, y - cell), page.get(x, y + cell)) < level;
+    }
 
     boolean hasBodies() {
         return !bodies.isEmpty();

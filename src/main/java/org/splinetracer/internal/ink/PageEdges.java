@@ -56,7 +56,7 @@ final class PageEdges {
     final GradientNoise noise;
 
     /** The brightness of the lighter paper. */
-    private final float white;
+    final float white;
 
     /** Whether the ink is lighter than its ground in the scan. */
     final boolean glowing;

@@ -58,6 +58,18 @@ final class Footprint {
         return beyond.isEmpty() ? 0 : (double) beyond.cardinality() / covered.cardinality();
     }
 
+    /** The number of a piece's pixels that are more than a pixel from this. */
+    int areaBeyond(Component piece) {
+        int count = 0;
+        for (int run = 0; run < piece.runCount(); run++) {
+            int row = piece.runY(run) * width;
+            for (int i = row + piece.runStart(run); i < row + piece.runEnd(run); i++) {
+                count += near.get(i) ? 0 : 1;
+            }
+        }
+        return count;
+    }
+
     private void addStroke(Curve curve) {
         Spline spline = curve.spline();
         Spline widths = curve.widths().orElse(null);

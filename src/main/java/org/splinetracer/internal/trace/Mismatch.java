@@ -9,13 +9,19 @@ import org.splinetracer.internal.image.Component;
  * are filled.
  */
 public final class Mismatch {
-    /** Both shares are NaN. */
-    static final Mismatch UNKNOWN = new Mismatch(Double.NaN, Double.NaN);
+    /** All shares are NaN. */
+    static final Mismatch UNKNOWN = new Mismatch(Double.NaN, Double.NaN, Double.NaN);
+
+    /** A piece of ink is partly lost if this share of it is uncovered, and half as much as a square of its own width. */
+    private static final double LOST_PART = 0.05;
 
     private final double uncovered;
     private final double wrong;
 
-    private Mismatch(double uncovered, double wrong) {
+    private final double partlyLost;
+
+    private Mismatch(double uncovered, double wrong, double partlyLost) {
+        this.partlyLost = partlyLost;
         this.uncovered = uncovered;
         this.wrong = wrong;
     }
@@ -26,7 +32,21 @@ public final class Mismatch {
         pieces.forEach(ink::add);
         Footprint drawn = new Footprint(width, height);
         drawn.add(curves);
-        return new Mismatch(ink.shareBeyond(drawn), drawn.shareBeyond(ink));
+        long uncovered = 0;
+        long partlyLost = 0;
+        for (Component piece : pieces) {
+            int lost = drawn.areaBeyond(piece);
+            uncovered += lost;
+            partlyLost +=
+                    lost > Math.max(LOST_PART * piece.area(), piece.width() * piece.width() / 2) ? piece.area() : 0;
+        }
+        double area = Math.max(1, Component.totalArea(pieces));
+        return new Mismatch(uncovered / area, drawn.shareBeyond(ink), partlyLost / area);
+    }
+
+    /** The share of the ink that is in pieces of which the curves miss a part, as they do of a filled letter. */
+    double partlyLost() {
+        return partlyLost;
     }
 
     /** The share of the ink that no curve covers, from 0 to 1. */

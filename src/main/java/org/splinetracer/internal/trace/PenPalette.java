@@ -70,6 +70,16 @@ final class PenPalette {
                 centre = Vectors.combine(1 - reading.length / length, centre, reading.length / length, reading.place());
             }
         }
+
+        /** The mean proportions of its readings, at the depth of a full stroke. */
+        double[] taken() {
+            double[] sum = new double[3];
+            for (Reading reading : readings) {
+                sum = Vectors.plus(sum, reading.length, reading.taken);
+            }
+            double depth = Vectors.norm(at(readings, FULL, reading -> Vectors.norm(reading.taken)).taken);
+            return Vectors.times(depth / Math.max(Double.MIN_NORMAL, Vectors.norm(sum)), sum);
+        }
     }
 
     private PenPalette() {}
@@ -80,7 +90,7 @@ final class PenPalette {
         double[] paper = at(readings, FULL, reading -> Vectors.norm(reading.paper)).paper;
         int[] palette = new int[pens.size()];
         for (int pen = 0; pen < palette.length; pen++) {
-            double[] taken = at(pens.get(pen).readings, FULL, reading -> Vectors.norm(reading.taken)).taken;
+            double[] taken = pens.get(pen).taken();
             for (int i = 0; i < paper.length; i++) {
                 long value = Math.round((paper[i] + 1) * (1 - taken[i]) - 1);
                 palette[pen] = palette[pen] << Byte.SIZE | (int) Math.max(0, Math.min(0xff, value));

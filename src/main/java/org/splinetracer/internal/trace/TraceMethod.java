@@ -27,6 +27,9 @@ final class TraceMethod<F extends Foreground> {
     /** The share of the work that detection takes. */
     private static final double DETECTION = 0.4;
 
+    /** Strokes are doubtful if this share of the ink is in pieces that they cover only in part. */
+    private static final double MUCH = 0.1;
+
     private final String subject;
     private final Detector<F> detector;
     private final Extractor<F> extractor;
@@ -98,6 +101,13 @@ final class TraceMethod<F extends Foreground> {
         if (!options.fit().smoothing().isPresent()) {
             logSmoothing(found, log);
         }
+        Mismatch mismatch = Mismatch.of(window.width(), window.height(), components, found);
+        if (mismatch.partlyLost() > MUCH
+                && options.mode() != TraceOptions.Mode.NETWORK
+                && found.stream().anyMatch(curve -> curve.widths().isPresent())) {
+            log.doubt(
+                    "The strokes miss parts of the ink, as they do where a broad pen has filled its letters. The mode outline keeps the shapes.");
+        }
         List<Curve> curves = Traced.moved(found, window.left(), window.top());
         curves.replaceAll(curve -> curve.withPosition(scan.position()));
         Drawing drawing = log.writtenTo(
@@ -105,7 +115,7 @@ final class TraceMethod<F extends Foreground> {
                 scan.name(),
                 "trace",
                 options.settings().texts(TraceOptions.DECLARED));
-        return new Traced(drawing, window, components);
+        return new Traced(drawing, window, components, mismatch);
     }
 
     /** Each curve has its own smoothing, and the log gets their median. */

@@ -17,14 +17,17 @@ public final class Traced {
     private final Drawing drawing;
     private final Window window;
     private final @Nullable List<Component> pieces;
+    private final Mismatch mismatch;
     private final Optional<Region> box;
 
     /** The pieces are counted from the window's corner, and the drawing from the page's. */
-    Traced(Drawing drawing, Window window, List<Component> pieces) {
-        this(drawing, window, pieces, Optional.empty());
+    Traced(Drawing drawing, Window window, List<Component> pieces, Mismatch mismatch) {
+        this(drawing, window, pieces, mismatch, Optional.empty());
     }
 
-    private Traced(Drawing drawing, Window window, @Nullable List<Component> pieces, Optional<Region> box) {
+    private Traced(
+            Drawing drawing, Window window, @Nullable List<Component> pieces, Mismatch mismatch, Optional<Region> box) {
+        this.mismatch = mismatch;
         this.box = box;
         this.drawing = drawing;
         this.window = window;
@@ -49,21 +52,21 @@ public final class Traced {
     }
 
     Traced inBox(Region signature) {
-        return new Traced(drawing, window, pieces, Optional.of(signature));
+        return new Traced(drawing, window, pieces, mismatch, Optional.of(signature));
     }
 
     Traced withNote(String note) {
-        return new Traced(drawing.withNote(note), window, pieces, box);
+        return new Traced(drawing.withNote(note), window, pieces, mismatch, box);
     }
 
     /** The same drawing, for curves that are not meant to cover any ink. Their mismatch is unknown. */
     Traced withoutInk() {
-        return new Traced(drawing, window, null, box);
+        return new Traced(drawing, window, null, Mismatch.UNKNOWN, box);
     }
 
     /** How badly the drawing stands for its ink. */
     public Mismatch mismatch() {
-        return mismatch(drawing);
+        return mismatch;
     }
 
     /** How badly another drawing of the same page, such as a mended one, stands for this ink. */

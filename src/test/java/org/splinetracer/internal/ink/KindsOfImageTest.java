@@ -194,6 +194,23 @@ class KindsOfImageTest {
     }
 
     @Test
+    void aCreasedLeafWithTeethAndAShadowIsOneShape() {
+        Points teeth = Shapes.sampled(120, t -> {
+            double radius = 170 + 14 * (Math.round(119 * t) % 2);
+            return new double[] {220 + radius * Math.cos(2 * Math.PI * t), 220 + radius * Math.sin(2 * Math.PI * t)};
+        });
+        Page page = new Page(440, 440).fill(0x303030, teeth).showingThrough(List.of(teeth), 9, 0x808080);
+        for (int crease = 0; crease < 12; crease++) {
+            page.stroke(Shapes.line(110, 100 + 20 * crease, 330, 120 + 20 * crease), 4, 0x101010);
+        }
+        assertThat(Tracer.trace(page.scanned().grey(), TraceOptions.defaults(), Progress.NONE)
+                        .curves())
+                .singleElement()
+                .satisfies(leaf -> assertThat(Math.abs(leaf.spline().signedArea()))
+                        .isCloseTo(Math.PI * 178 * 178, withinPercentage(3)));
+    }
+
+    @Test
     void theEdgesOfABookAreItsBorder() {
         Page page = new Page(700, 200);
         for (int line = 0; line < 5; line++) {
@@ -229,7 +246,7 @@ class KindsOfImageTest {
             page.showingThrough(Shapes.print(2 + line, 25, 15 + 36 * line, 340, 20), 3, 0x808080);
         }
         Drawing drawing = centerlines(page.blurred().noisy(5).grey());
-        assertThat(drawing.provenance().doubts()).singleElement().asString().contains("show-through");
+        assertThat(drawing.provenance().doubts()).anyMatch(doubt -> doubt.contains("show-through"));
         assertThat(drawing.notes()).containsAll(drawing.provenance().doubts());
     }
 

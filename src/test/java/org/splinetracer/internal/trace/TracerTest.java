@@ -23,7 +23,11 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.image.Window;
+import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.InkDetector;
+import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 import org.splinetracer.testing.Page;
@@ -309,5 +313,29 @@ class TracerTest {
         assertThat(traced.mismatch(large).uncovered()).isCloseTo(0.25, within(0.01));
         assertThat(traced.mismatch(large).wrong()).isZero();
         assertThat(traced.mismatch(misplaced).wrong()).isOne();
+    }
+
+    @Test
+    void strokesThatMissAPartOfALetterAreDoubted() {
+        Page page = new Page(300, 160)
+                .stroke(Shapes.line(20, 40, 280, 40), 12, Page.BLACK)
+                .stroke(Shapes.line(20, 100, 120, 100), 12, Page.BLACK);
+        Drawing whole = Tracer.trace(page.grey(), TraceOptions.centerline(), Progress.NONE);
+        Scan withStem =
+                page.stroke(Shapes.line(60, 100, 60, 118), 12, Page.BLACK).grey();
+        TraceMethod<Ink> method =
+                new TraceMethod<>("ink", new InkDetector(), (ink, options, log, progress) -> whole.curves());
+
+        Drawing partial = method.trace(
+                        withStem,
+                        Region.of(Window.of(withStem)),
+                        "",
+                        TraceOptions.centerline(),
+                        new TraceLog(),
+                        Progress.NONE)
+                .drawing();
+
+        assertThat(whole.provenance().doubts()).isEmpty();
+        assertThat(partial.provenance().doubts()).singleElement().asString().contains("mode outline");
     }
 }

@@ -79,7 +79,7 @@ public final class ColourSurvey {
 
     /** Whether the picture is flat art, drawn and not scanned, in which different fills meet. */
     public boolean isFlatArt() {
-        return isDrawn() && shareOfBorders(IntStream.of(fills)) > MEETING;
+        return isDrawn() && shareOfBorders(IntStream.of(fills), fills) > MEETING;
     }
 
     private boolean isDrawn() {
@@ -89,9 +89,9 @@ public final class ColourSurvey {
                 && !regions.isSpeckled();
     }
 
-    /** The share of all borders that lies between a fill and one of some colours. */
-    private double shareOfBorders(IntStream colours) {
-        long length = colours.mapToLong(label -> IntStream.of(fills)
+    /** The share of all borders that lies between one of some colours and one of some others. */
+    private double shareOfBorders(IntStream colours, int[] others) {
+        long length = colours.mapToLong(label -> IntStream.of(others)
                         .mapToLong(fill -> regions.borders.lengths[fill][label])
                         .sum())
                 .sum();
@@ -104,10 +104,14 @@ public final class ColourSurvey {
      * @param strokes whether the ink is taken for a pen's. Fills that meet are then a page and what lies about it.
      */
     public boolean isLostIn(Ink ink, boolean strokes) {
-        boolean meeting = shareOfBorders(IntStream.of(fills)) > MEETING;
+        // On a scan, light greys are the shadows on its ground.
+        int[] kept = IntStream.of(fills)
+                .filter(fill -> isDrawn() || !Colours.isLightGrey(regions.palette.get(fill)))
+                .toArray();
+        boolean meeting = shareOfBorders(IntStream.of(kept), kept) > MEETING;
         if (strokes
                 ? meeting && fills.length >= MANY_FILLS
-                : meeting || (isDrawn() && shareOfBorders(figure()) > DETAILED)) {
+                : meeting || (isDrawn() && shareOfBorders(figure(), fills) > DETAILED)) {
             return true;
         }
         int lacking = 0;

@@ -8,6 +8,11 @@ final class Colours {
     /** Chroma counts for less than luma, since JPEG and the eye both resolve it less finely. Found by trial. */
     private static final double CHROMA = 0.25;
 
+    /** Out of 255: the least level of a light grey, and the most by which its channels differ. */
+    private static final int LIGHT = 96;
+
+    private static final int HUELESS = 24;
+
     private Colours() {}
 
     static int opacity(int colour) {
@@ -43,6 +48,13 @@ final class Colours {
     static boolean isDarker(int one, int other) {
         return luma(channel(one, 2), channel(one, 1), channel(one, 0))
                 < luma(channel(other, 2), channel(other, 1), channel(other, 0));
+    }
+
+    /** Whether a colour has next to no hue, and is not dark. */
+    static boolean isLightGrey(int colour) {
+        int least = Math.min(channel(colour, 0), Math.min(channel(colour, 1), channel(colour, 2)));
+        int most = Math.max(channel(colour, 0), Math.max(channel(colour, 1), channel(colour, 2)));
+        return least >= LIGHT && most - least <= HUELESS;
     }
 
     /** The weights are those of JPEG. */
