@@ -22,6 +22,8 @@ public enum Action {
     LATER("Later", runner -> runner.reorder(1)),
     STROKE_OR_FILL("Stroke or Fill", ActionRunner::strokeOrFill),
     HOLES("Make Holes", ActionRunner::makeHoles),
+    LEVEL("Level", ActionRunner::level),
+    RECONNECT("Reconnect", ActionRunner::reconnect),
     SNAP("Snap", ActionRunner::snap),
     SIMPLIFY("Simplify", ActionRunner::simplify);
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -37,10 +38,16 @@ final class ActionRunner {
     }
 
     void undo() {
+        if (context.document.canUndo()) {
+            context.host.record(MacroCall.of("undoSplineEdit"));
+        }
         context.host.say(context.document.undo().map("Undone: "::concat).orElse("There is nothing to undo."));
     }
 
     void redo() {
+        if (context.document.canRedo()) {
+            context.host.record(MacroCall.of("redoSplineEdit"));
+        }
         context.host.say(context.document.redo().map("Redone: "::concat).orElse("There is nothing to redo."));
     }
 
@@ -58,6 +65,25 @@ final class ActionRunner {
         commit(merged, Selection.ofCurve(selectedCurves().first()));
     }
 
+    void reconnect() {
+        if (pointer == null) {
+            throw new SplineException("Point at a crossing and press the key, or click it under Crossings.");
+        }
+        new CrossingGestures(context, pointer).reconnect();
+    }
+
+    void level() {
+        double degrees = Transforms.levellingAngle(context.drawing(), selectedCurves());
+        commit(Transforms.turned(context.drawing(), selectedCurves(), degrees), selection);
+        context.host.record(MacroCall.of("levelSplines", selectedCurves()));
+        context.host.say(String.format(Locale.ROOT, "The curves were levelled by a turn of %.1f°.", degrees));
+    }
+
+    void apply(PenChange change) {
+        commit(change.appliedTo(context.drawing(), selectedCurves()), selection);
+        context.host.record(change.call(selectedCurves()));
+    }
+
     void snap() {
         refit((curve, image, progress) -> CornerSnap.snapped(curve, image.get(), progress));
     }
@@ -67,6 +93,11 @@ final class ActionRunner {
     }
 
     private SortedSet<Integer> selectedCurves() {
+        return curvesOf(selection);
+    }
+
+    /** The selected curves, or an exception with advice if there are none. */
+    static SortedSet<Integer> curvesOf(Selection selection) {
         require(!selection.isEmpty(), "Select a curve first: click it, or drag a box round it.");
         return selection.curves();
     }

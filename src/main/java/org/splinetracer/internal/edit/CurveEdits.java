@@ -121,7 +121,7 @@ public final class CurveEdits {
     }
 
     /** A curve without widths takes the one that its partner has at the joint. */
-    private static Curve withPenOf(Curve partner, Side joint, Curve curve) {
+    static Curve withPenOf(Curve partner, Side joint, Curve curve) {
         if (curve.widths().isPresent() || !partner.widths().isPresent()) {
             return curve;
         }

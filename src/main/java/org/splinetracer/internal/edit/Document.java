@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.drawing.Drawing;
 
 /**
@@ -20,6 +21,11 @@ public final class Document {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final Deque<Step> past = new ArrayDeque<>();
     private final Deque<Step> future = new ArrayDeque<>();
+
+    /** The crossing that was reconnected last, by a click or by a macro. Guarded by this document. */
+    @Nullable
+    CrossingCycle crossingCycle;
+
     private Drawing drawing;
     private Selection selection = Selection.NONE;
 

@@ -4,58 +4,84 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.drawing.Curve;
 
 /** What a gesture shows before it changes the document. Immutable. */
 public final class Draft {
-    static final Draft NONE = new Draft(
-            Collections.emptyMap(), Selection.NONE, null, Collections.emptyList(), Collections.emptyList(), null);
+    static final Draft NONE = new Draft(Collections.emptyMap(), Selection.NONE);
 
     private final Map<Integer, Curve> curves;
     private final Selection selection;
-    private final @Nullable Curve ghost;
-    private final List<double[]> guide;
-    private final List<List<double[]>> doubtful;
-    private final double @Nullable [] mark;
 
-    private Draft(
-            Map<Integer, Curve> curves,
-            Selection selection,
-            @Nullable Curve ghost,
-            List<double[]> guide,
-            List<List<double[]>> doubtful,
-            double @Nullable [] mark) {
+    // These change only in a copy that nobody has seen yet.
+    private @Nullable Curve ghost;
+    private List<double[]> guide = Collections.emptyList();
+    private List<List<double[]>> doubtful = Collections.emptyList();
+    private List<Integer> highlighted = Collections.emptyList();
+    private double @Nullable [] mark;
+    private String caption = "";
+    private SelectionFrame.@Nullable Handle handle;
+    private @Nullable MacroCall call;
+
+    private Draft(Map<Integer, Curve> curves, Selection selection) {
         this.curves = curves;
         this.selection = selection;
-        this.ghost = ghost;
-        this.guide = guide;
-        this.doubtful = doubtful;
-        this.mark = mark;
     }
 
     static Draft of(Map<Integer, Curve> curves, Selection selection) {
-        return new Draft(curves, selection, null, Collections.emptyList(), Collections.emptyList(), null);
+        return new Draft(curves, selection);
     }
 
     static Draft of(int index, Curve curve, Selection selection) {
         return of(Collections.singletonMap(index, curve), selection);
     }
 
+    private Draft changed(Consumer<Draft> change) {
+        Draft next = new Draft(curves, selection);
+        next.ghost = ghost;
+        next.guide = guide;
+        next.doubtful = doubtful;
+        next.highlighted = highlighted;
+        next.mark = mark;
+        next.caption = caption;
+        next.handle = handle;
+        next.call = call;
+        change.accept(next);
+        return next;
+    }
+
     Draft withGhost(Curve curve) {
-        return new Draft(curves, selection, curve, guide, doubtful, mark);
+        return changed(next -> next.ghost = curve);
     }
 
     Draft withGuide(List<double[]> polyline) {
-        return new Draft(curves, selection, ghost, polyline, doubtful, mark);
+        return changed(next -> next.guide = polyline);
     }
 
     Draft withDoubtful(List<List<double[]>> polylines) {
-        return new Draft(curves, selection, ghost, guide, polylines, mark);
+        return changed(next -> next.doubtful = polylines);
+    }
+
+    Draft withHighlighted(List<Integer> indices) {
+        return changed(next -> next.highlighted = indices);
     }
 
     Draft withMark(double[] place) {
-        return new Draft(curves, selection, ghost, guide, doubtful, place);
+        return changed(next -> next.mark = place);
+    }
+
+    Draft withCaption(String text) {
+        return changed(next -> next.caption = text);
+    }
+
+    Draft withHandle(SelectionFrame.Handle hovered) {
+        return changed(next -> next.handle = hovered);
+    }
+
+    Draft withCall(MacroCall same) {
+        return changed(next -> next.call = same);
     }
 
     /** Curves in the place of the drawing's, by their indices. The index after the last is that of a new curve. */
@@ -86,5 +112,25 @@ public final class Draft {
     /** The point that a click would hit. */
     public Optional<double[]> mark() {
         return Optional.ofNullable(mark);
+    }
+
+    /** The indices of the curves that a click would reconnect or renumber. */
+    public List<Integer> highlighted() {
+        return highlighted;
+    }
+
+    /** A few characters to show beside the {@link #mark}, such as an angle; or none. */
+    public String caption() {
+        return caption;
+    }
+
+    /** The handle of the frame that a press would take hold of. */
+    public Optional<SelectionFrame.Handle> handle() {
+        return Optional.ofNullable(handle);
+    }
+
+    /** The call that makes the same edit in a macro. */
+    Optional<MacroCall> call() {
+        return Optional.ofNullable(call);
     }
 }

@@ -37,6 +37,11 @@ public final class DrawingEdits {
         return replaced(drawing, parts);
     }
 
+    /** The curves at some indices. */
+    static List<Curve> curvesAt(Drawing drawing, Collection<Integer> indices) {
+        return indices.stream().map(drawing.curves()::get).collect(Collectors.toList());
+    }
+
     public static Drawing removed(Drawing drawing, Collection<Integer> indices) {
         Map<Integer, List<Curve>> parts = new HashMap<>();
         indices.forEach(index -> parts.put(index, Collections.emptyList()));
@@ -140,7 +145,8 @@ public final class DrawingEdits {
         return old.withCurves(linked);
     }
 
-    private static boolean isFilled(Curve curve) {
+    /** Whether a curve is the edge of a filled shape or of a hole, and so is not drawn with a pen. */
+    public static boolean isFilled(Curve curve) {
         return curve.spline().isClosed() && curve.role() == Curve.Role.OUTLINE;
     }
 }

@@ -4,10 +4,12 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.curve.Box;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.CurveNetwork;
 import org.splinetracer.drawing.Drawing;
@@ -24,6 +26,7 @@ final class EditContext {
 
     private final IdentityHashMap<Curve, EditableCurve> editables = new IdentityHashMap<>();
     private final IdentityHashMap<Drawing, CurveNetwork> networks = new IdentityHashMap<>();
+    private final IdentityHashMap<Curve, Box> bounds = new IdentityHashMap<>();
     private Representation representation = Representation.D_POINTS;
 
     EditContext(Document document, EditorHost host) {
@@ -104,6 +107,22 @@ final class EditContext {
         return shown;
     }
 
+    /** The frame round the selected curves at a zoom, unless points are selected. */
+    Optional<SelectionFrame> frame(double zoom) {
+        Selection selection = selection();
+        if (selection.hasPoints()) {
+            return Optional.empty();
+        }
+        if (bounds.size() > 2 * selection.curves().size()) {
+            bounds.clear();
+        }
+        return selection.curves().stream()
+                .map(index -> bounds.computeIfAbsent(
+                        curve(index), curve -> Planar.projection(curve.spline()).bounds()))
+                .reduce(Box::union)
+                .map(box -> new SelectionFrame(box, host.page(), zoom));
+    }
+
     /** The index of the point of a curve that is nearest to a place. */
     int nearestPoint(Curve curve, double[] place) {
         List<double[]> points = editable(curve).points();
@@ -117,6 +136,7 @@ final class EditContext {
     void commit(String label, Draft draft) {
         if (!draft.curves().isEmpty()) {
             document.edit(label, applied(draft), draft.selection());
+            draft.call().ifPresent(host::record);
         }
     }
 

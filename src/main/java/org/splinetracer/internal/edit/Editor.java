@@ -31,6 +31,7 @@ public final class Editor {
     private @Nullable Pointer pointer;
 
     private @Nullable Press press;
+    private @Nullable PenChange previewed;
     private Draft draft = Draft.NONE;
     private String hint = "";
 
@@ -45,6 +46,10 @@ public final class Editor {
             context.activeEnd.clear();
         }
         context.setRepresentation(representation);
+        if (newMode != mode && !newMode.showsPoints()) {
+            context.document.select(
+                    newMode == PointerMode.TRANSFORM ? selection().withoutPoints() : Selection.NONE);
+        }
         mode = newMode;
         degree = newDegree;
         tolerance = simplifyTolerance;
@@ -70,7 +75,9 @@ public final class Editor {
         press = null;
         draft = Draft.NONE;
         hint = "";
-        if (pointer != null) {
+        if (previewed != null && !selection().isEmpty()) {
+            draft = previewOf(previewed);
+        } else if (pointer != null) {
             Gesture gesture = gestureAt(pointer);
             hint = gesture.hint;
             try {
@@ -86,7 +93,13 @@ public final class Editor {
             case DRAW:
                 return new DrawGestures(context, at, degree).gesture();
             case SELECT:
-                return new SelectGestures(context, at, Hit.under(at, context)).gesture();
+                return selecting(at);
+            case TRANSFORM:
+                return new TransformGestures(context, at).gesture();
+            case CROSSINGS:
+                return new CrossingGestures(context, at).gesture();
+            case ORDER:
+                return new OrderGestures(context, at).gesture();
             case CUT:
                 return new CutGesture(context, at).gesture();
             case FOLLOW:
@@ -96,6 +109,15 @@ public final class Editor {
             default:
                 return new FreehandGesture(context, at).gesture();
         }
+    }
+
+    /** A point comes before a handle of the frame, and that before a curve. */
+    private Gesture selecting(Pointer at) {
+        Hit hit = Hit.under(at, context);
+        Gesture plain = new SelectGestures(context, at, hit).gesture();
+        return hit.kind == Hit.Kind.BODY || hit.kind == Hit.Kind.NOTHING
+                ? new TransformGestures(context, at).onHandle().orElse(plain)
+                : plain;
     }
 
     public void press(Pointer at) {
@@ -205,12 +227,44 @@ public final class Editor {
         return Target.POINT;
     }
 
+    /** Whether strokes cross or meet at a place. */
+    public boolean hasCrossingAt(Pointer at) {
+        return new CrossingGestures(context, at).anywhere().isPresent();
+    }
+
     /** The preconditions that the document and its selection meet now. */
     public Set<Precondition> preconditionsMet() {
         Selection selection = selection();
         Set<Precondition> met = EnumSet.allOf(Precondition.class);
         met.removeIf(condition -> !condition.test.test(context, selection));
         return met;
+    }
+
+    /** Gives the selected curves a colour or a width. */
+    public void apply(PenChange change) {
+        attempt(() -> new ActionRunner(context, change.label, tolerance, pointer).apply(change));
+    }
+
+    /** Shows a change of the selected curves as the draft, in place of any gesture's, until it is given null. */
+    public void preview(@Nullable PenChange change) {
+        previewed = change;
+        refresh();
+    }
+
+    private Draft previewOf(PenChange change) {
+        List<Curve> changed =
+                change.appliedTo(context.drawing(), selection().curves()).curves();
+        return Draft.of(
+                selection().curves().stream().collect(Collectors.toMap(index -> index, changed::get)), Selection.NONE);
+    }
+
+    /**
+     * The selected curves.
+     *
+     * @throws SplineException with advice, if there are none
+     */
+    public List<Curve> selectedCurves() {
+        return DrawingEdits.curvesAt(context.drawing(), ActionRunner.curvesOf(selection()));
     }
 
     /** Ends the curve that is being drawn, and says whether there was one. It stays selected as a whole. */
@@ -249,6 +303,16 @@ public final class Editor {
 
     public Draft draft() {
         return draft;
+    }
+
+    public PointerMode mode() {
+        return mode;
+    }
+
+    /** The frame with the handles that scale and turn the selected curves, if it is shown now. */
+    public Optional<SelectionFrame> frame(double zoom) {
+        boolean framed = mode == PointerMode.SELECT || mode == PointerMode.TRANSFORM;
+        return framed && draft.curves().isEmpty() ? context.frame(zoom) : Optional.empty();
     }
 
     /** The selection on the plane that is shown. */

@@ -3,6 +3,7 @@ package org.splinetracer.internal.edit;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Box;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.snap.SearchImage;
 
@@ -19,6 +20,12 @@ public interface EditorHost {
 
     /** Whether the curves at a position are shown. */
     boolean shows(Position position);
+
+    /** The image's rectangle, in its pixels. */
+    Box page();
+
+    /** Gives the macro recorder the call that repeats the edit that was just made. */
+    void record(MacroCall call);
 
     /** Shows a message to the user. */
     void say(String sentence);

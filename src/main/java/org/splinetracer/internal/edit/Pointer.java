@@ -38,6 +38,10 @@ public final class Pointer {
         return place.clone();
     }
 
+    double zoom() {
+        return zoom;
+    }
+
     /** A length on the screen, in the image's pixels. */
     double inImage(double screenPixels) {
         return screenPixels / zoom;

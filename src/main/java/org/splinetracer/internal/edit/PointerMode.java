@@ -13,5 +13,16 @@ public enum PointerMode {
     /** Cuts outlines in two along a freehand path. */
     CUT,
     /** Replaces a part of a curve by a freehand path. */
-    REDRAW
+    REDRAW,
+    /** Moves, scales and turns whole curves. */
+    TRANSFORM,
+    /** Steps through the ways to connect a crossing. */
+    CROSSINGS,
+    /** Numbers the curves as they are clicked. */
+    ORDER;
+
+    /** Whether the points of selected curves are shown, and can be dragged. */
+    public boolean showsPoints() {
+        return this != TRANSFORM && this != CROSSINGS && this != ORDER;
+    }
 }

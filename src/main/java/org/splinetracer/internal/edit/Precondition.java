@@ -15,6 +15,10 @@ public enum Precondition {
     POINTS("a selected point", (context, selection) -> selection.hasPoints()),
     /** Also met by a right click on a curve. */
     PLACE("a selected point, or a right click on a curve", (context, selection) -> selection.hasPoints()),
+    /** Met only by a right click. */
+    CROSSING("a crossing under the pointer", (context, selection) -> false),
+    STROKES("a selected stroke", (context, selection) -> selection.curves().stream()
+            .anyMatch(index -> !DrawingEdits.isFilled(context.curve(index)))),
     BEZIER_POINTS(
             "a selected Bézier point",
             (context, selection) -> selection.hasPoints() && context.representation() == Representation.BEZIER),

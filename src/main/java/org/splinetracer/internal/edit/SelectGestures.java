@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splinetracer.curve.Box;
@@ -53,11 +54,17 @@ final class SelectGestures {
         return Draft.of(curves, selection);
     }
 
-    private Gesture moving(String hint, Selection moved) {
+    Gesture moving(String hint, Selection moved) {
         return new Gesture(hint)
-                .onDrag(
-                        pointer -> moved(context, moved, pointer.offsetFrom(start)),
-                        draft -> context.commit("Move", draft));
+                .onDrag(pointer -> dragged(moved, pointer.offsetFrom(start)), draft -> context.commit("Move", draft));
+    }
+
+    private Draft dragged(Selection moved, double[] offset) {
+        if (moved.hasPoints()) {
+            return moved(context, moved, offset);
+        }
+        double[] by = MacroCall.rounded(offset);
+        return moved(context, moved, by).withCall(MacroCall.of("moveSplines", moved.curves(), by[0], by[1]));
     }
 
     private Gesture handle() {
@@ -93,6 +100,16 @@ final class SelectGestures {
     }
 
     private Gesture body() {
+        if (!start.shift && selection.curves().equals(Collections.singleton(hit.curve))) {
+            return moving("Click to insert a point; drag to move the curve", selection.withoutPoints())
+                    .marking(hit.place)
+                    .onClick(this::insert);
+        }
+        return wholeCurve();
+    }
+
+    /** The gesture that selects or moves the curve that is hit. */
+    Gesture wholeCurve() {
         int index = hit.curve;
         boolean selected = selection.has(index);
         Selection added = selection.with(index, Collections.emptySet());
@@ -101,11 +118,6 @@ final class SelectGestures {
             return moving("Click to add or remove this curve; drag to move it", grabbed)
                     .showing(() -> Draft.NONE.withGhost(context.curve(index)))
                     .onClick(() -> context.document.select(selected ? selection.keeping(i -> i != index) : added));
-        }
-        if (selected && selection.curves().size() == 1) {
-            return moving("Click to insert a point; drag to move the curve", grabbed)
-                    .marking(hit.place)
-                    .onClick(this::insert);
         }
         return moving("Click to select this curve; drag to move it", grabbed)
                 .showing(() -> Draft.NONE.withGhost(context.curve(index)))
@@ -120,6 +132,16 @@ final class SelectGestures {
 
     /** The gesture on empty space, where a drag selects with a box. The caller sets its click. */
     Gesture box(String clickHint) {
+        return box(clickHint, this::inside);
+    }
+
+    /** The gesture on empty space that never selects points. */
+    Gesture curvesInBox() {
+        return box("Click to select nothing", box -> Selection.of(withKept(wholeInside(box))))
+                .onClick(() -> context.document.select(start.shift ? selection : Selection.NONE));
+    }
+
+    private Gesture box(String clickHint, Function<Box, Selection> chosen) {
         double[] from = start.place();
         return new Gesture(clickHint + "; drag a box to select")
                 .onDrag(
@@ -129,22 +151,32 @@ final class SelectGestures {
                                     from, new double[] {to[0], from[1]}, to, new double[] {from[0], to[1]}, from));
                         },
                         draft -> context.document.select(
-                                inside(Box.of(from, draft.guide().get(2)))));
+                                chosen.apply(Box.of(from, draft.guide().get(2)))));
     }
 
     /** The curves wholly inside a box, if that adds any. Otherwise the points in it, preferring selected curves. */
     private Selection inside(Box box) {
         List<Integer> shown = context.shown();
-        Set<Integer> whole = shown.stream()
-                .filter(index -> box.contains(bounds(index)))
-                .collect(Collectors.toCollection(TreeSet::new));
+        Set<Integer> whole = wholeInside(box);
         if (!selection.curves().containsAll(whole) || whole.size() > 1) {
-            whole.addAll(start.shift ? selection.curves() : Collections.emptySet());
-            return Selection.of(whole);
+            return Selection.of(withKept(whole));
         }
         Selection base = start.shift ? selection : selection.withoutPoints();
         Selection own = pointsInside(box, selection.curves(), base);
         return own.equals(base) ? pointsInside(box, shown, start.shift ? selection : Selection.NONE) : own;
+    }
+
+    private Set<Integer> wholeInside(Box box) {
+        return context.shown().stream()
+                .filter(index -> box.contains(bounds(index)))
+                .collect(Collectors.toSet());
+    }
+
+    /** Some curves and, with Shift, those that are selected already. */
+    private Set<Integer> withKept(Set<Integer> curves) {
+        Set<Integer> all = new TreeSet<>(curves);
+        all.addAll(start.shift ? selection.curves() : Collections.emptySet());
+        return all;
     }
 
     private Box bounds(int index) {

@@ -91,6 +91,50 @@ final class Splicing {
         return thinned(new Breakpoint(both, reaching.end()).smoothed(), head.end(), reaching.end());
     }
 
+    /** One spline from the start of the first to the end of the second, C² however sharply it turns near a place. */
+    static Spline blended(Spline first, Spline second, double[] via) {
+        Spline tail = stretched(second, speed(second, second.start()) / speed(first, first.end()));
+        Spline longer = withBlend(first, tail, via);
+        Spline both = new Breakpoint(Spline.join(Arrays.asList(longer, tail)), longer.end()).withContinuityAtLeast(2);
+        return thinned(both, first.end(), longer.end());
+    }
+
+    /** The spline connected to its own start, as by {@link #blended}. */
+    static Spline blendedShut(Spline open, double[] via) {
+        Spline ring = withBlend(open, open, via).closedAtEnds();
+        return new Breakpoint(ring, ring.start()).withContinuityAtLeast(2);
+    }
+
+    /**
+     * The first spline, extended to the start of the second by three cubic spans. Their six control points are the
+     * blossoms of the two splines' second-order expansions, so neither spline has to change for the whole to be C².
+     */
+    private static Spline withBlend(Spline first, Spline second, double[] via) {
+        double[] from = first.pointAt(first.end());
+        double[] to = second.pointAt(second.start());
+        double third = Math.max(MEETING, Planar.distance(from, via) + Planar.distance(via, to)) / 3;
+        double leaving = third / speed(first, first.end());
+        double arriving = third / speed(second, second.start());
+        double middle = 2 / (1 / leaving + 1 / arriving);
+        double total = leaving + middle + arriving;
+        Points points = Points.of(Arrays.asList(
+                from,
+                expanded(first, first.end(), 0, leaving),
+                expanded(first, first.end(), leaving, leaving + middle),
+                expanded(second, second.start(), -arriving, -arriving - middle),
+                expanded(second, second.start(), 0, -arriving),
+                to));
+        double[] knots = {0, 0, 0, 0, leaving, leaving + middle, total, total, total, total};
+        Spline longer = Spline.join(Arrays.asList(first, Spline.of(3, knots, points, false)));
+        return new Breakpoint(longer, first.end()).withContinuityAtLeast(2);
+    }
+
+    /** The cubic blossom, at u, u + a and u + b, of a curve with the spline's first two derivatives at u. */
+    private static double[] expanded(Spline spline, double u, double a, double b) {
+        double[] linear = Vectors.plus(spline.pointAt(u), (a + b) / 3, spline.derivativeAt(u, 1));
+        return Vectors.plus(linear, a * b / 6, spline.derivativeAt(u, 2));
+    }
+
     /** Whether two near ends run the same way but overlap or pass each other, so that a bridge would be a kink. */
     private static boolean isOutOfLine(Spline head, Spline tail) {
         double[] gap = Planar.offset(head.pointAt(head.end()), tail.pointAt(tail.start()));

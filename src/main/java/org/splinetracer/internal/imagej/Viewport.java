@@ -4,6 +4,7 @@ import ij.gui.ImageCanvas;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.curve.Box;
@@ -32,6 +33,11 @@ public final class Viewport {
 
     public Point2D.Double toScreen(double[] point) {
         return new Point2D.Double((point[0] - source.x) * zoom, (point[1] - source.y) * zoom);
+    }
+
+    /** The part of the screen that the image covers. */
+    public Rectangle2D area() {
+        return new Rectangle2D.Double(0, 0, Math.ceil(source.width * zoom), Math.ceil(source.height * zoom));
     }
 
     /** The place in the image under the centre of one of the screen's pixels. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Box;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
@@ -19,6 +20,7 @@ final class EditorFixture implements EditorHost {
     final Document document;
     final Editor editor;
     final List<String> said = new ArrayList<>();
+    final List<String> recorded = new ArrayList<>();
     Position plane = Position.NONE;
     double zoom = 1;
     boolean shift;
@@ -93,6 +95,16 @@ final class EditorFixture implements EditorHost {
     @Override
     public boolean shows(Position position) {
         return position.equals(Position.NONE) || position.equals(plane);
+    }
+
+    @Override
+    public Box page() {
+        return Box.of(Shapes.xy(0, 0), Shapes.xy(400, 300));
+    }
+
+    @Override
+    public void record(MacroCall call) {
+        recorded.add(call.toString());
     }
 
     @Override

@@ -26,7 +26,11 @@ class SelectionActionsTest {
         select(0);
         assertThat(fixture.editor.preconditionsMet())
                 .containsOnly(
-                        Precondition.IMAGE, Precondition.ANY_CURVE, Precondition.CURVES, Precondition.CURVE_AFTER);
+                        Precondition.IMAGE,
+                        Precondition.ANY_CURVE,
+                        Precondition.CURVES,
+                        Precondition.STROKES,
+                        Precondition.CURVE_AFTER);
         select(0, 1);
         assertThat(fixture.editor.preconditionsMet())
                 .contains(Precondition.TWO_OPEN_CURVES)

@@ -40,9 +40,10 @@ final class ContextMenu {
     private static List<ControlGroup> groupsFor(Target target) {
         switch (target) {
             case POINT:
-                return Arrays.asList(ControlGroup.POINTS, ControlGroup.CURVES);
+                return Arrays.asList(ControlGroup.CROSSING, ControlGroup.POINTS, ControlGroup.CURVES);
             case CURVE:
                 return Arrays.asList(
+                        ControlGroup.CROSSING,
                         ControlGroup.POINTS,
                         ControlGroup.CURVES,
                         ControlGroup.FINISH,

@@ -6,6 +6,8 @@ enum ControlGroup {
     HISTORY("History"),
     TOOLS("Tools"),
     REPRESENTATION("Edit by"),
+    /** Only in the menu, and on a key. */
+    CROSSING("At a crossing"),
     POINTS("Points"),
     CURVES("Curves"),
     FINISH("Finish"),

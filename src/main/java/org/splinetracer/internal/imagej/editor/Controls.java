@@ -4,6 +4,7 @@ import ij.IJ;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class Controls {
         groups.put(ControlGroup.HISTORY, history());
         groups.put(ControlGroup.TOOLS, tools());
         groups.put(ControlGroup.REPRESENTATION, representations());
+        groups.put(ControlGroup.CROSSING, crossingActions());
         groups.put(ControlGroup.POINTS, pointActions());
         groups.put(ControlGroup.CURVES, curveActions());
         groups.put(ControlGroup.FINISH, finishing());
@@ -84,6 +86,12 @@ final class Controls {
                         KeyEvent.VK_V,
                         "Select and move curves and their points",
                         PointerMode.SELECT),
+                tool(
+                        "Transform",
+                        Icons.TRANSFORM,
+                        KeyEvent.VK_5,
+                        "Move, scale and turn whole curves",
+                        PointerMode.TRANSFORM),
                 tool("Draw", Icons.DRAW, KeyEvent.VK_D, "Click to add points, or edit the curves", PointerMode.DRAW),
                 tool(
                         "Follow",
@@ -103,7 +111,13 @@ final class Controls {
                         KeyEvent.VK_R,
                         "Draw a part of a curve again, freehand",
                         PointerMode.REDRAW),
-                tool("Cut", Icons.CUT, KeyEvent.VK_SLASH, "Drag across an outline to cut it in two", PointerMode.CUT));
+                tool("Cut", Icons.CUT, KeyEvent.VK_SLASH, "Drag across an outline to cut it in two", PointerMode.CUT),
+                tool(
+                        "Crossings",
+                        Icons.CROSSING,
+                        KeyEvent.VK_6,
+                        "Click a crossing to connect its strokes in another way",
+                        PointerMode.CROSSINGS));
     }
 
     private List<Control> representations() {
@@ -126,6 +140,15 @@ final class Controls {
                         KeyEvent.VK_3,
                         "Edit by the ends and handles of each segment",
                         Representation.BEZIER));
+    }
+
+    private List<Control> crossingActions() {
+        return Collections.singletonList(action(
+                        Action.RECONNECT,
+                        Icons.CROSSING,
+                        KeyEvent.VK_4,
+                        "Connect the crossing under the pointer in the next way")
+                .needing(Precondition.CROSSING));
     }
 
     private List<Control> pointActions() {
@@ -185,17 +208,56 @@ final class Controls {
     }
 
     private List<Control> finishing() {
-        return Arrays.asList();
+        return Arrays.asList(
+                edit(
+                                "Colour...",
+                                Icons.COLOUR,
+                                KeyEvent.VK_9,
+                                "Give the selected curves a colour",
+                                on -> PenDialogs.askColour(manager, on))
+                        .needing(Precondition.CURVES),
+                edit(
+                                "Pen Width...",
+                                Icons.PEN_WIDTH,
+                                KeyEvent.VK_0,
+                                "Make the selected strokes bolder or finer",
+                                on -> PenDialogs.askWidth(manager, on))
+                        .needing(Precondition.STROKES),
+                action(
+                                Action.LEVEL,
+                                Icons.LEVEL,
+                                KeyEvent.VK_8,
+                                "Turn the selected writing so that its baseline is flat")
+                        .needing(Precondition.CURVES),
+                view(
+                        "Ink",
+                        Icons.INK,
+                        KeyEvent.VK_F11,
+                        "Show the curves in their colour and width, and fade the image",
+                        View.INK));
     }
 
     private List<Control> ordering() {
         return Arrays.asList(
+                tool(
+                        "Order",
+                        Icons.ORDER,
+                        KeyEvent.VK_7,
+                        "Click the strokes in the order in which they were written",
+                        PointerMode.ORDER),
                 action(Action.REVERSE, Icons.REVERSE, KeyEvent.VK_X, "Run the selected curves the other way")
                         .needing(Precondition.CURVES),
                 action(Action.EARLIER, Icons.EARLIER, KeyEvent.VK_PAGE_UP, "Move the selected curves up in the order")
                         .needing(Precondition.CURVE_BEFORE),
                 action(Action.LATER, Icons.LATER, KeyEvent.VK_PAGE_DOWN, "Move the selected curves down in the order")
-                        .needing(Precondition.CURVE_AFTER));
+                        .needing(Precondition.CURVE_AFTER),
+                edit(
+                                "Replay",
+                                Icons.REPLAY,
+                                KeyEvent.VK_P,
+                                "Draw the strokes in their order, as a pen would",
+                                ImageEditor::replay)
+                        .needing(Precondition.ANY_CURVE));
     }
 
     private List<Control> views() {

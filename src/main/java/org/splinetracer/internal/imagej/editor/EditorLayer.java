@@ -29,7 +29,7 @@ final class EditorLayer extends CanvasLayer {
 
     private final Document document;
     private final Editor editor;
-    private final Function<ScreenGraphics, EditorPainter> painters;
+    private final Function<ScreenGraphics, LayerPainter> painters;
 
     private @Nullable CanvasSnapshot snapshot;
     private boolean capturing;
@@ -39,8 +39,7 @@ final class EditorLayer extends CanvasLayer {
 
     private Set<Integer> moving = Collections.emptySet();
 
-    EditorLayer(
-            ImageCanvas canvas, Document document, Editor editor, Function<ScreenGraphics, EditorPainter> painters) {
+    EditorLayer(ImageCanvas canvas, Document document, Editor editor, Function<ScreenGraphics, LayerPainter> painters) {
         super(canvas);
 
         this.document = document;
@@ -59,9 +58,9 @@ final class EditorLayer extends CanvasLayer {
         if (!capturing) {
             snapshot = null;
             synchronized (document) {
-                EditorPainter painter = painters.apply(new ScreenGraphics(graphics, new Viewport(canvas)));
+                LayerPainter painter = painters.apply(new ScreenGraphics(graphics, new Viewport(canvas)));
                 painter.paintResting(document.drawing().curves());
-                painter.paintMoving();
+                painter.paintMoving(document.drawing().curves());
             }
         }
     }
@@ -94,7 +93,9 @@ final class EditorLayer extends CanvasLayer {
         }
         Graphics screen = canvas.getGraphics();
         if (screen != null) {
-            screen.drawImage(paintedOver(resting, EditorPainter::paintMoving), 0, 0, null);
+            BufferedImage frame = paintedOver(
+                    resting, painter -> painter.paintMoving(document.drawing().curves()));
+            screen.drawImage(frame, 0, 0, canvas.getWidth(), canvas.getHeight(), null);
             screen.dispose();
             Toolkit.getDefaultToolkit().sync();
         }
@@ -112,10 +113,15 @@ final class EditorLayer extends CanvasLayer {
         }
     }
 
-    private BufferedImage paintedOver(BufferedImage below, Consumer<EditorPainter> painting) {
-        BufferedImage copy = new BufferedImage(below.getWidth(), below.getHeight(), below.getType());
+    /** The result has the display's own pixels, so that handles are sharp on a screen that is scaled. */
+    private BufferedImage paintedOver(BufferedImage below, Consumer<LayerPainter> painting) {
+        double scale = canvas.getGraphicsConfiguration().getDefaultTransform().getScaleX();
+        int width = (int) Math.round(scale * canvas.getWidth());
+        int height = (int) Math.round(scale * canvas.getHeight());
+        BufferedImage copy = new BufferedImage(width, height, below.getType());
         Graphics2D graphics = smooth(copy.getGraphics());
-        graphics.drawImage(below, 0, 0, null);
+        graphics.drawImage(below, 0, 0, width, height, null);
+        graphics.scale(scale, scale);
         painting.accept(painters.apply(new ScreenGraphics(graphics, new Viewport(canvas))));
         graphics.dispose();
         return copy;

@@ -13,14 +13,21 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Spline;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.edit.Document;
 import org.splinetracer.internal.edit.Draft;
 import org.splinetracer.internal.edit.Editor;
 import org.splinetracer.internal.edit.EditorHost;
+import org.splinetracer.internal.edit.MacroCall;
 import org.splinetracer.internal.edit.Pointer;
 import org.splinetracer.internal.edit.Precondition;
 import org.splinetracer.internal.edit.Target;
@@ -76,6 +83,10 @@ final class ImageEditor implements EditorHost {
     /** Whether the last edit had something to say, which the hint must not cover. */
     private boolean said;
 
+    /** Whether the last edit gave the Recorder its call. */
+    private boolean recorded;
+
+    private @Nullable ReplayPlayer player;
     private boolean pressed;
     private boolean open = true;
 
@@ -91,8 +102,7 @@ final class ImageEditor implements EditorHost {
         document = Overlays.document(image);
         editor = new Editor(document, this);
         ink = new InkSource(image, document, settings);
-        layer = new EditorLayer(
-                canvas, document, editor, screen -> new EditorPainter(screen, editor, settings.views, ink));
+        layer = new EditorLayer(canvas, document, editor, this::painter);
         settings.applyTo(editor);
         document.addListener(documentListener);
         canvas.addMouseListener(clicks);
@@ -100,8 +110,13 @@ final class ImageEditor implements EditorHost {
         layer.attach();
     }
 
+    private LayerPainter painter(ScreenGraphics screen) {
+        return player != null ? player.painter(screen) : new EditorPainter(screen, editor, settings.views, ink);
+    }
+
     void close() {
         open = false;
+        stopReplay();
         jobs.cancel();
         document.removeListener(documentListener);
         canvas.removeMouseListener(clicks);
@@ -152,6 +167,10 @@ final class ImageEditor implements EditorHost {
         if (menu.wasClosedBy(event)) {
             return;
         }
+        if (player != null) {
+            endReplay();
+            return;
+        }
         pressed = true;
         Pointer at = pointer(event);
         jobs.whenFree(() -> {
@@ -171,6 +190,9 @@ final class ImageEditor implements EditorHost {
             Set<Precondition> met = editor.preconditionsMet();
             if (target == Target.CURVE) {
                 met.add(Precondition.PLACE);
+            }
+            if (editor.hasCrossingAt(at)) {
+                met.add(Precondition.CROSSING);
             }
             // The pointer has left for the menu by the time that an action asks where it is.
             menu.show(canvas, event.getPoint(), target, met, action -> {
@@ -206,14 +228,48 @@ final class ImageEditor implements EditorHost {
 
     private void apply(Runnable step) {
         said = false;
+        recorded = false;
+        boolean wasReplaying = player != null;
         synchronized (document) {
             Overlays.refresh(image);
+            Drawing before = document.drawing();
             editor.attempt(step);
+            if (!recorded && !document.drawing().equals(before)) {
+                EditRecorder.recordGap();
+            }
+        }
+        if (wasReplaying) {
+            stopReplay();
         }
         if (!said && !jobs.isBusy()) {
             showHint();
         }
         change(layer::showChange);
+    }
+
+    /** Draws the curves of this plane as they were written, until that is over or the user does anything else. */
+    void replay() {
+        editor.finish();
+        SortedMap<Integer, Curve> curves = new TreeMap<>();
+        editor.shown()
+                .forEach(index -> curves.put(index, document.drawing().curves().get(index)));
+        if (curves.isEmpty()) {
+            say("There are no curves to replay on this plane.");
+        } else if (player == null) {
+            player = new ReplayPlayer(curves, layer, this::endReplay);
+        }
+    }
+
+    private void endReplay() {
+        stopReplay();
+        change(layer::showChange);
+    }
+
+    private void stopReplay() {
+        if (player != null) {
+            player.stop();
+            player = null;
+        }
     }
 
     /** A plugin that puts another image in this one's window replaces the document. Revert puts the old one back. */
@@ -232,6 +288,10 @@ final class ImageEditor implements EditorHost {
     }
 
     void escape() {
+        if (player != null) {
+            endReplay();
+            return;
+        }
         if (jobs.isBusy()) {
             jobs.cancel();
             say("Cancelled.");
@@ -306,6 +366,17 @@ final class ImageEditor implements EditorHost {
     @Override
     public boolean shows(Position position) {
         return Overlays.isShown(image, position);
+    }
+
+    @Override
+    public Box page() {
+        return Box.of(new double[2], new double[] {image.getWidth(), image.getHeight()});
+    }
+
+    @Override
+    public void record(MacroCall call) {
+        recorded = true;
+        EditRecorder.record(call);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.Collections;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
@@ -108,7 +109,7 @@ final class ToolPanel {
 
     private void showMessage() {
         if (said.isEmpty()) {
-            controls.in(ControlGroup.TOOLS).stream()
+            Stream.concat(controls.in(ControlGroup.TOOLS).stream(), controls.in(ControlGroup.ORDER).stream())
                     .filter(Control::isOn)
                     .forEach(tool -> message.show(tool.label + ": " + tool.help + ".", Theme::secondaryText));
         } else {

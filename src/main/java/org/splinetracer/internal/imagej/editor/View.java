@@ -8,5 +8,7 @@ enum View {
     SEGMENTS,
     DIRECTION,
     WIDTH,
-    MISFIT
+    MISFIT,
+    /** The curves in their colour and width, over a faded image. */
+    INK
 }

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.imagej.editor;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,10 +22,11 @@ final class ViewPainter {
     private static final Color BEZIER_POLYGON = new Color(0xc018a048, true);
     private static final Color[] SEGMENTS = {new Color(0x1e90ff), new Color(0xffb000)};
     private static final Color COMB = new Color(0xa0a050e0, true);
-    private static final Color ARROW = new Color(0xffe040);
-    private static final Color NUMBER = new Color(0x0040c0);
     private static final Color WIDTH = new Color(0xd000c080, true);
     private static final Color MISFIT = new Color(0xe01010);
+
+    private static final Shape ARROW =
+            ScreenGraphics.polygon(new double[] {6, -4, -2, -4}, new double[] {0, 4.5, 0, -4.5});
 
     private static final double TOOTH_SPACING = 5;
 
@@ -101,18 +103,20 @@ final class ViewPainter {
         screen.stroke(teeth, COMB, 1);
     }
 
-    void direction(int number) {
-        Path2D arrow = new Path2D.Double();
-        arrow.moveTo(6, 0);
-        arrow.lineTo(-4, 4);
-        arrow.lineTo(-4, -4);
-        arrow.closePath();
-        boolean dot = spline.length(1) * screen.view.zoom() < ARROW_SPACING / 6;
-        for (double u : dot ? new double[0] : stations(ARROW_SPACING)) {
-            screen.mark(screen.placed(arrow, spline.pointAt(u), spline.tangentAt(u)), ARROW);
+    private boolean isDot() {
+        return spline.length(1) * screen.view.zoom() < ARROW_SPACING / 6;
+    }
+
+    void arrows(Color colour) {
+        for (double u : isDot() ? new double[0] : stations(ARROW_SPACING)) {
+            screen.haloed(screen.placed(ARROW, spline.pointAt(u), spline.tangentAt(u)), colour);
         }
-        double[] behind = Vectors.times(-12, dot ? new double[] {0, 1} : spline.tangentAt(spline.start()));
-        screen.label(String.valueOf(number), spline.pointAt(spline.start()), behind[0], behind[1], NUMBER);
+    }
+
+    /** The curve's number, just before its start. */
+    void number(int number, Color colour) {
+        double[] behind = Vectors.times(-14, isDot() ? new double[] {0, 1} : spline.tangentAt(spline.start()));
+        screen.badge(String.valueOf(number), spline.pointAt(spline.start()), behind[0], behind[1], colour);
     }
 
     void width(Spline pen) {

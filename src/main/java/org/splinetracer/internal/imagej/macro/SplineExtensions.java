@@ -30,6 +30,7 @@ public final class SplineExtensions implements MacroExtension {
         GeometryFunctions.declare(table);
         KernelFunctions.declare(table);
         EditFunctions.declare(table);
+        FinishFunctions.declare(table);
         PointFunctions.declare(table);
     }
 

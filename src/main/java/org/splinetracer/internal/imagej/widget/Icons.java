@@ -141,6 +141,8 @@ public final class Icons {
             .fill("M4.5 12h11a5.5 5.5 0 0 1-11 0Z")
             .in(Theme::text)
             .line("M10 2.5C13 6.5 15.5 9 15.5 12a5.5 5.5 0 0 1-11 0C4.5 9 7 6.5 10 2.5Z");
+    public static final Pictogram INK =
+            EMPTY.fill("M2 15C4 8 7 2 10 3.5S9 13 11 13S15 9 18 6C16 12 13 17.5 9.5 17S8.5 7 7.5 7S4 12 2 15Z");
     public static final Pictogram PEN_WIDTH = EMPTY.fill("M3 4h14v1H3ZM3 8h14v2H3ZM3 13h14v4H3Z");
     public static final Pictogram LEVEL =
             EMPTY.line("M2.5 13L15 4").accent().line("M2.5 16.5h15M14.5 8Q16 10 16 13M14 11.5l2 2 2-2");

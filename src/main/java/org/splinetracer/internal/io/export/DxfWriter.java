@@ -17,8 +17,8 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.edit.StrokeWidths;
 import org.splinetracer.internal.io.figure.CubicPath;
-import org.splinetracer.internal.io.figure.Figure;
 import org.splinetracer.internal.io.figure.PageScale;
 import org.splinetracer.internal.io.figure.Pens;
 import org.splinetracer.internal.io.text.Units;
@@ -162,7 +162,7 @@ public final class DxfWriter {
                 ? Math.sqrt(scale.pixelWidth() * scale.pixelHeight())
                         * Units.millimetres(scale.unit()).getAsDouble()
                 : PageScale.CSS_PIXEL;
-        double weight = 100 * pixel * Figure.meanWidth(spline, widths);
+        double weight = 100 * pixel * StrokeWidths.mean(spline, widths);
         double[] misses = Arrays.stream(LINE_WEIGHTS)
                 .mapToDouble(allowed -> Math.abs(allowed - weight))
                 .toArray();

@@ -9,7 +9,7 @@ import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Profile;
-import org.splinetracer.internal.io.figure.Figure;
+import org.splinetracer.internal.edit.StrokeWidths;
 import org.splinetracer.internal.io.figure.PageScale;
 import org.splinetracer.internal.io.text.Decimals;
 import org.splinetracer.internal.io.text.Markup;
@@ -78,7 +78,7 @@ public final class InkmlWriter {
                 .append("\"/>\n");
         if (curve.widths().isPresent()) {
             Calibration scale = drawing.calibration();
-            double width = Figure.meanWidth(curve.spline(), curve.widths().get())
+            double width = StrokeWidths.mean(curve.spline(), curve.widths().get())
                     * Math.sqrt(scale.pixelWidth() * scale.pixelHeight());
             for (String side : new String[] {"width", "height"}) {
                 brush.append("      <brushProperty name=\"").append(side).append("\" value=\"");

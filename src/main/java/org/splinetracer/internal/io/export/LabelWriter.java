@@ -27,7 +27,7 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
-import org.splinetracer.internal.io.figure.Figure;
+import org.splinetracer.internal.edit.StrokeWidths;
 import org.splinetracer.internal.io.shape.Shapes;
 import org.splinetracer.internal.topology.Holes;
 
@@ -80,7 +80,7 @@ public final class LabelWriter {
         return Math.max(
                 1,
                 stroke.widths()
-                        .map(widths -> Figure.meanWidth(stroke.spline(), widths))
+                        .map(widths -> StrokeWidths.mean(stroke.spline(), widths))
                         .orElse(0.0));
     }
 

@@ -1,16 +1,15 @@
 package org.splinetracer.internal.io.figure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Box;
-import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.edit.StrokeWidths;
 import org.splinetracer.internal.topology.Holes;
 import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.ExportOptions.Page;
@@ -26,7 +25,6 @@ public final class Figure {
     private static final double DEGREE_TOLERANCE = 0.005;
     private static final double PEN_OUTLINE_TOLERANCE = 0.04;
     private static final int DECIMALS = 3;
-    private static final int WIDTH_SAMPLES = 8;
 
     private final Drawing drawing;
     private final Pen pen;
@@ -80,7 +78,7 @@ public final class Figure {
         double tolerance = PEN_OUTLINE_TOLERANCE * detailScale;
         boolean varies = pen == Pen.VARYING && widest(curve) - narrowest > 2 * tolerance;
         CubicPath penOutline = varies ? PenOutline.of(curve.spline(), widths, tolerance) : null;
-        double mean = Math.max(THINNEST_LINE * detailScale, meanWidth(curve.spline(), widths));
+        double mean = Math.max(THINNEST_LINE * detailScale, StrokeWidths.mean(curve.spline(), widths));
         PaintedPath even = new PaintedPath(curves, path(curves), mean);
         return penOutline == null || penOutline.isEmpty()
                 ? even
@@ -96,20 +94,6 @@ public final class Figure {
     /** The path along some splines, as closely as this figure needs it. */
     public CubicPath along(List<Spline> splines) {
         return CubicPath.of(splines, DEGREE_TOLERANCE * detailScale);
-    }
-
-    /** The mean over the length, so that the stroke keeps its amount of ink; for a dot, the plain mean. */
-    public static double meanWidth(Spline spline, Spline widths) {
-        int count = WIDTH_SAMPLES * spline.points().size();
-        double[] samples = widths.sample(count).toArray();
-        Points points = spline.sample(count);
-        double length = 0;
-        double area = 0;
-        for (int i = 1; i < count; i++) {
-            length += points.distance(i - 1, i);
-            area += points.distance(i - 1, i) * (samples[i - 1] + samples[i]) / 2;
-        }
-        return length > 0 ? area / length : Arrays.stream(samples).sum() / count;
     }
 
     /** No width of the curve's pen is more than this. */

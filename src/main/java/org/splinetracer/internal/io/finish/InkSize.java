@@ -8,7 +8,7 @@ import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.internal.io.figure.Figure;
+import org.splinetracer.internal.edit.StrokeWidths;
 import org.splinetracer.internal.numeric.DoubleList;
 
 /**
@@ -45,7 +45,7 @@ final class InkSize {
                     add(centres.get(i), sizes.x(i), grows);
                 }
             } else {
-                double width = pen.map(even -> Figure.meanWidth(spline, even)).orElse(0.0);
+                double width = pen.map(even -> StrokeWidths.mean(spline, even)).orElse(0.0);
                 Box box = spline.bounds();
                 add(new double[] {box.min(0), box.min(1)}, width, grows);
                 add(new double[] {box.max(0), box.max(1)}, width, grows);

@@ -9,6 +9,7 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.edit.Transforms;
 
 /** Turns and scales a drawing together with its page, which is the image that it lies on. */
 final class PageTransforms {
@@ -49,12 +50,8 @@ final class PageTransforms {
                 .transformed(linear)
                 .bounds();
         Affine map = linear.then(Affine.translation(-page.min(0), -page.min(1)));
-        Affine inSpace = Affine.of(
-                new double[] {map.get(0, 0), map.get(0, 1), 0, map.get(0, 2)},
-                new double[] {map.get(1, 0), map.get(1, 1), 0, map.get(1, 2)},
-                new double[] {0, 0, 1, 0});
         List<Curve> curves = drawing.curves().stream()
-                .map(curve -> curve.transformed(curve.spline().dimension() == 2 ? map : inSpace))
+                .map(curve -> Transforms.applied(curve, map))
                 .collect(Collectors.toList());
         Calibration scale = drawing.calibration();
         if (scale.originX() != 0 || scale.originY() != 0) {

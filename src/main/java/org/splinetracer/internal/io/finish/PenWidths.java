@@ -4,16 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.edit.StrokeWidths;
 import org.splinetracer.internal.io.figure.Figure;
 import org.splinetracer.options.ExportOptions.Pen;
 
 /** The widths that strokes have in an output, in its pixels. */
 final class PenWidths {
-    private static final int LENGTH_SAMPLES = 8;
-
     private final Pen pen;
     private final Optional<Double> mean;
     private final double hairline;
@@ -48,7 +47,9 @@ final class PenWidths {
 
     /** Gives each of these curves its widths. One factor serves all, so a thin stroke stays thinner than a bold one. */
     UnaryOperator<Curve> widthsFor(List<Curve> curves) {
-        double factor = mean.map(wanted -> wanted / meanWidth(curves)).orElse(1.0);
+        List<Curve> inked = curves.stream().filter(this::hasOwnWidth).collect(Collectors.toList());
+        double factor = mean.map(wanted -> wanted / StrokeWidths.mean(inked).orElse(wanted))
+                .orElse(1.0);
         return curve -> {
             if (!isStroked(curve)) {
                 return curve;
@@ -62,28 +63,5 @@ final class PenWidths {
             }
             return curve.withWidths(widths);
         };
-    }
-
-    /** The mean over the strokes' length. A dot counts as if it were as long as it is wide. */
-    private double meanWidth(List<Curve> curves) {
-        double area = 0;
-        double length = 0;
-        for (Curve curve : curves) {
-            if (hasOwnWidth(curve)) {
-                double width = Figure.meanWidth(curve.spline(), curve.widths().get());
-                double weight = Math.max(width, length(curve));
-                area += weight * width;
-                length += weight;
-            }
-        }
-        return area / length;
-    }
-
-    private static double length(Curve curve) {
-        Points samples =
-                curve.spline().sample(LENGTH_SAMPLES * curve.spline().points().size());
-        return IntStream.range(1, samples.size())
-                .mapToDouble(i -> samples.distance(i - 1, i))
-                .sum();
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
@@ -21,6 +22,7 @@ import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.edit.Document;
 import org.splinetracer.internal.edit.Editor;
 import org.splinetracer.internal.edit.EditorHost;
+import org.splinetracer.internal.edit.MacroCall;
 import org.splinetracer.internal.edit.Selection;
 import org.splinetracer.internal.imagej.CanvasLayer;
 import org.splinetracer.internal.imagej.Viewport;
@@ -85,6 +87,16 @@ class EditorPainterTest implements EditorHost {
     @Override
     public boolean shows(Position position) {
         return true;
+    }
+
+    @Override
+    public Box page() {
+        return Box.of(new double[2], new double[] {image.getWidth(), image.getHeight()});
+    }
+
+    @Override
+    public void record(MacroCall call) {
+        throw new AssertionError(call);
     }
 
     @Override

@@ -28,6 +28,7 @@ class ExtensionsIT {
             function off(c, x, y) { Ext.getSplineNearest(c, x, y, u, d); return d; }
             function zigzag(options) { Ext.buildSpline(newArray(0, 20, 40, 60, 80), newArray(0, 40, 0, 40, 0), options); }
             function slope(k) { Ext.getSplineNode(3, k, x, y, u); Ext.getSplineTangent(3, u, x, y); print(y / x); }
+            function cross() { Ext.buildSpline(newArray(150, 250), newArray(90, 110)); Ext.buildSpline(newArray(150, 250), newArray(110, 90)); }
             function bar() { setColor(0); fillRect(20, 148, 160, 5); }
             """;
 
@@ -58,6 +59,14 @@ class ExtensionsIT {
             Ext.splitSpline(1, 0.25); Ext.checkSplineJoin(1, 2, a); Ext.checkSplineJoin(2, 1, b); print(count(), a, b); // 3 C2 none
             Ext.getDeBoorPoint(1, 0.5, 1, 1, x, y); Ext.getBasisValue(2, newArray(0, 0, 0, 1, 1, 1), 1, 0.5, b); print(x, y, b); // 75 50 0.5
             Ext.moveSpline(2, 5, -5); Ext.reorderSpline(2, 1); Ext.getSplinePoint(1, 0, x, y); print(x, y); // 15 5
+            Ext.moveSplines(newArray(1, 2), 5, -5); Ext.getSplinePoint(2, 0, x, y); print(x, y); // 15 5
+            Ext.scaleSplines(Array.concat(2), 2, 3, 10, 10); Ext.getSplineArea(2, a); print(a, off(2, 50, 70)); // 2400 0
+            Ext.rotateSplines(Array.concat(2), 90, 0, 0); Ext.getSplinePoint(2, 0, x, y); print(x, y); // -10 10
+            Ext.buildSpline(newArray(0, 80), newArray(0, 20)); Ext.levelSplines(Array.concat(3)); Ext.getSplinePoint(3, 0, x, y); print(round(y)); // 10
+            Ext.getSplineColour(1, a); Ext.setSplineColour(newArray(1, 2), "#1A2B8C"); Ext.getSplineColour(2, b); print(lengthOf(a), b); // 0 #1a2b8c
+            Ext.setSplineColor(Array.concat(1), "00ff00"); Ext.getSplineColor(1, a); print(a); // #00ff00
+            Ext.setSplineWidth(newArray(1, 2), 3); Ext.getSplineWidth(1, 0.5, w); print(w); // 3
+            cross(); Ext.reconnectSplines(201, 100); print(round(off(3, 250, 110))); Ext.reconnectSplines(201, 100, 2); print(off(3, 250, 110)); // 20 0
             Ext.splitSpline(1, 0.5); Ext.joinSplines(1, 2); print(count(), round(length(1))); // 2 148
             Ext.buildSpline(newArray(15, 25, 25), newArray(15, 15, 25), "degree=1 closed"); Ext.makeSplineHoles(newArray(2, 3)); Ext.getSplineMeasurement(2, "net_area", a); print(a); Ext.setSplineRole(3, "stroke"); Ext.getSplineMeasurement(2, "net_area", a); print(a); // 350 400
             Ext.cutSpline(2, newArray(0, 99), newArray(20, 20)); print(count()); Ext.mergeSplines(newArray(2, 3)); Ext.getSplineArea(2, a); print(count(), round(a)); Ext.undoSplineEdit(); print(count()); // 3 2 400 3
@@ -87,6 +96,10 @@ class ExtensionsIT {
             Ext.getSplineContinuity(1, 0.5, c); // 0.5 is no knot between two spans
             Ext.moveEditHandle(1, "d-points", 1, "after", 0, 0); // That point has no handle there
             Ext.getEditPointCount(1, "nodes", n); // one of d-points, through-points, bezier
+            Ext.reconnectSplines(150, 20); // No strokes cross or meet at that place.
+            Ext.scaleSplines(newArray(1, 2), 0, 1, 0, 0); // cannot be scaled by zero
+            Ext.setSplineColour(newArray(1, 2), "bleu"); // it must be a colour such as
+            Ext.setSplineWidth(newArray(1, 2), -1); // A width must be
             Ext.snapSpline(1); // Ext.snapSpline:
             Ext.deleteAllSplines(); Ext.deleteSpline(1); // "paper" has no splines.
             close("*"); Ext.getSplineCount(n); // No image is open

@@ -29,10 +29,10 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.edit.StrokeWidths;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Drawings;
 import org.splinetracer.internal.io.Format;
-import org.splinetracer.internal.io.figure.Figure;
 import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.ExportOptions.Layers;
 import org.splinetracer.options.ExportOptions.Order;
@@ -119,7 +119,7 @@ class FinishingTest {
         Drawing read = DrawingFiles.read(write(
                 onImage(Drawings.stroke()), Format.SVG, PLAIN.withWidth(mm(50)).withPenWidth(mm(0.5))));
         Curve stroke = read.curves().get(0);
-        assertThat(Figure.meanWidth(stroke.spline(), stroke.widths().orElseThrow())
+        assertThat(StrokeWidths.mean(stroke.spline(), stroke.widths().orElseThrow())
                         * read.calibration().pixelWidth())
                 .isCloseTo(0.5, withinPercentage(0.1));
         assertThat(folder.resolve("out.svg")).content().contains("class=\"pen-width\"");
