@@ -1,5 +1,6 @@
 package org.splinetracer.drawing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -108,9 +109,32 @@ public final class Curve {
         return Optional.ofNullable(parts.fit);
     }
 
-    /** Another shape under the same name, colour, role and position. Widths, nodes, joints and the fit are dropped. */
+    /**
+     * The junctions at which the tracer chose this stroke's way. A junction stands
+     * on each curve that meets it.
+     */
+    public List<Junction> junctions() {
+        return parts.junctions;
+    }
+
+    /**
+     * Another shape under the same name, colour, role and position. Widths, nodes, joints and the fit are dropped, and so
+     * is each junction from which the curve has moved away by more than a pixel.
+     */
     public Curve withSpline(Spline spline) {
-        return new Curve(new Parts(spline).labelledAs(parts));
+        Parts next = new Parts(spline).labelledAs(parts);
+        List<Junction> kept = new ArrayList<>();
+        for (Junction junction : junctions()) {
+            if (distance(spline, junction) <= distance(spline(), junction) + 1) {
+                kept.add(junction);
+            }
+        }
+        next.junctions = Collections.unmodifiableList(kept);
+        return new Curve(next);
+    }
+
+    private static double distance(Spline spline, Junction junction) {
+        return spline.distanceTo(Arrays.copyOf(junction.point(), spline.dimension()));
     }
 
     /**
@@ -145,6 +169,11 @@ public final class Curve {
     /** This curve with these joints instead of its own. */
     public Curve withJoints(Map<Double, Joint> joints) {
         return changed(next -> next.joints = Collections.unmodifiableSortedMap(new TreeMap<>(joints)));
+    }
+
+    /** This curve with these junctions instead of its own. */
+    public Curve withJunctions(List<Junction> junctions) {
+        return changed(next -> next.junctions = Collections.unmodifiableList(new ArrayList<>(junctions)));
     }
 
     /** This curve under another name. */
@@ -183,7 +212,13 @@ public final class Curve {
      */
     public Curve transformed(Affine map) {
         double growth = Math.sqrt(Math.abs(map.get(0, 0) * map.get(1, 1) - map.get(0, 1) * map.get(1, 0)));
+        List<Junction> moved = new ArrayList<>();
+        for (Junction junction : junctions()) {
+            double[] point = map.apply(Arrays.copyOf(junction.point(), spline().dimension()));
+            moved.add(Junction.of(point[0], point[1], junction.confidence()));
+        }
         return changed(next -> {
+            next.junctions = Collections.unmodifiableList(moved);
             next.spline = spline().transformed(map);
             next.widths =
                     widths().map(pen -> pen.transformed(Affine.scaling(growth))).orElse(null);
@@ -224,13 +259,24 @@ public final class Curve {
         next.tSpline = parts.tSpline;
         next.joints = parts.joints;
         next.fit = parts.fit;
+        next.junctions = parts.junctions;
         change.accept(next);
         return new Curve(next);
     }
 
     private List<Object> values() {
         return Arrays.asList(
-                spline(), widths(), tSpline(), joints(), name(), colour(), role(), holeOf(), position(), fit());
+                spline(),
+                widths(),
+                tSpline(),
+                joints(),
+                name(),
+                colour(),
+                role(),
+                holeOf(),
+                position(),
+                fit(),
+                junctions());
     }
 
     @Override
@@ -255,6 +301,7 @@ public final class Curve {
         private @Nullable TSpline tSpline;
         private SortedMap<Double, Joint> joints = Collections.emptySortedMap();
         private @Nullable FitReport fit;
+        private List<Junction> junctions = Collections.emptyList();
         private String name = "";
         private OptionalInt colour = OptionalInt.empty();
         private Role role = Role.STROKE;

@@ -18,6 +18,7 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.curve.TSpline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.FitReport;
+import org.splinetracer.drawing.Junction;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.numeric.DoubleList;
 import org.splinetracer.options.FitOptions.Method;
@@ -42,6 +43,7 @@ final class CurveReader {
     private OptionalInt holeOf = OptionalInt.empty();
     private Position position = Position.NONE;
     private final Map<Double, Curve.Joint> joints = new TreeMap<>();
+    private final List<Junction> junctions = new ArrayList<>();
     private final List<Node> nodes = new ArrayList<>();
     private final DoubleList nodeParameters = new DoubleList();
     private @Nullable FitReport fit;
@@ -105,6 +107,9 @@ final class CurveReader {
             case "joints":
                 in.array(this::joint);
                 break;
+            case "junctions":
+                in.array(this::junction);
+                break;
             case "nodes":
                 in.array(this::node);
                 break;
@@ -146,6 +151,25 @@ final class CurveReader {
             }
         });
         joints.put(joint.required("u", Double.class), joint.required("kind", Curve.Joint.class));
+    }
+
+    private void junction() throws IOException {
+        Members junction = new Members();
+        in.object(key -> {
+            if (key.equals("point")) {
+                junction.put(key, in.numbers());
+            } else if (key.equals("confidence")) {
+                junction.put(key, in.number());
+            } else {
+                in.skip();
+            }
+        });
+        double[] point = junction.required("point", double[].class);
+        double confidence = junction.required("confidence", Double.class);
+        if (point.length != 2 || confidence < 0 || confidence > 1) {
+            throw in.fault("needs a point of 2 coordinates and a confidence from 0 to 1");
+        }
+        junctions.add(Junction.of(point[0], point[1], confidence));
     }
 
     private void node() throws IOException {
@@ -214,7 +238,11 @@ final class CurveReader {
         }
         curve = with(curve, "joints", plain -> plain.withJoints(joints));
         curve = with(curve, "widths", plain -> widths == null ? plain : plain.withWidths(widths));
-        curve = curve.withName(name).withRole(role).withHoleOf(holeOf).withPosition(position);
+        curve = curve.withName(name)
+                .withRole(role)
+                .withHoleOf(holeOf)
+                .withPosition(position)
+                .withJunctions(junctions);
         curve = colour == null ? curve : curve.withColour(colour);
         return fit == null ? curve : curve.withFit(fit);
     }

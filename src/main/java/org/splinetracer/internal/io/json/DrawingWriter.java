@@ -11,6 +11,7 @@ import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.FitReport;
+import org.splinetracer.drawing.Junction;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Provenance;
 import org.splinetracer.internal.io.text.Decimals;
@@ -113,9 +114,21 @@ final class DrawingWriter {
                             joints.add(new JsonObject().number("u", u).text("kind", word(joint))));
             json.raw("joints", joints);
         }
+        if (!curve.junctions().isEmpty()) {
+            json.raw("junctions", junctions(curve));
+        }
         curve.tSpline().ifPresent(tSpline -> json.raw("nodes", nodes(tSpline)));
         curve.fit().ifPresent(fit -> json.raw("fit", fit(fit)));
         return json;
+    }
+
+    private static List<JsonObject> junctions(Curve curve) {
+        List<JsonObject> junctions = new ArrayList<>();
+        for (Junction junction : curve.junctions()) {
+            junctions.add(
+                    new JsonObject().numbers("point", junction.point()).number("confidence", junction.confidence()));
+        }
+        return junctions;
     }
 
     private static JsonObject position(Position position) {
