@@ -13,7 +13,9 @@ import picocli.CommandLine.ParseResult;
 
 /** Builds picocli's parser and help from the declared options, and turns parsed flags into settings. */
 final class ArgumentParser {
-    static final String PROGRAM = "java -jar spline-tracer-cli.jar";
+    /** How the user started the program. The launchers say so by this property. */
+    static final String PROGRAM = System.getProperty("spline-tracer.program", "java -jar spline-tracer-cli.jar");
+
     static final String OUT = "--out";
 
     private static final int HELP_WIDTH = 110;
