@@ -107,6 +107,9 @@ public final class DefaultSplineService extends AbstractService implements Splin
     public List<Drawing> traceSignatures(ImagePlus image, String options) {
         List<Drawing> signatures = asTask("Find Signatures", task -> signatures(image, options, task));
         signatures.forEach(this::noted);
+        if (signatures.isEmpty()) {
+            warn(image.getTitle() + ": No signature was found.");
+        }
         return signatures;
     }
 

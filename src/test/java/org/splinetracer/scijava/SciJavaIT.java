@@ -143,6 +143,13 @@ class SciJavaIT {
     }
 
     @Test
+    void withoutWindowsTheResultsGoToTheLog() {
+        assertThat(printed)
+                .contains("log: Spline Tracer: Fit Splines gave 1 curve.", "log: Spline Tracer: Measurements")
+                .anyMatch(line -> line.contains("\tLength\t"));
+    }
+
+    @Test
     void aWrongInputIsNamed() {
         assertThat(printed)
                 .anyMatch(line -> line.matches("misspelt: .*SplineException: \"tolerence\" is no option.*"))

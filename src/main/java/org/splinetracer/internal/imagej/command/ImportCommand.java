@@ -1,19 +1,15 @@
 package org.splinetracer.internal.imagej.command;
 
-import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.ToIntFunction;
-import org.splinetracer.base.Limit;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.drawing.Position;
+import org.splinetracer.internal.imagej.Backdrops;
 import org.splinetracer.internal.imagej.Overlays;
-import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.plugin.FileOptions;
 import org.splinetracer.internal.imagej.plugin.Invocation;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
@@ -25,9 +21,6 @@ public final class ImportCommand extends SplineCommand {
     private static final Option<Path> OPEN = FileOptions.file(
             "open",
             "A spline file (JSON), GeoJSON, an SVG, a ROI or a ROI set, Kappa's curve file, or a PDF with ink annotations.");
-
-    /** The paper round curves that came without an image, in pixels. */
-    private static final int MARGIN = 20;
 
     public ImportCommand() {
         super("Import Splines...", Arrays.asList(OPEN, NewCurves.REPLACE));
@@ -44,7 +37,7 @@ public final class ImportCommand extends SplineCommand {
             call.alert("\"" + FileAccess.name(file) + "\" holds no curves.");
             return;
         }
-        ImagePlus image = front == null ? paperFor(drawing, FileAccess.name(file)) : front;
+        ImagePlus image = front == null ? Backdrops.paperFor(drawing, FileAccess.name(file)) : front;
         boolean first = Overlays.drawing(image).curves().isEmpty();
         Settings settings = first
                 ? call.settings()
@@ -70,33 +63,5 @@ public final class ImportCommand extends SplineCommand {
         return drawing.withNote(
                 "The curves were made on " + drawing.width() + " x " + drawing.height() + " pixels, and this image has "
                         + image.getWidth() + " x " + image.getHeight() + ". They are not scaled.");
-    }
-
-    static ImagePlus paperFor(Drawing drawing, String title) {
-        long width = drawing.width() > 0 ? drawing.width() : reach(drawing, 0);
-        long height = drawing.height() > 0 ? drawing.height() : reach(drawing, 1);
-        int channels = last(drawing, Position::channel);
-        int slices = last(drawing, Position::slice);
-        int frames = last(drawing, Position::frame);
-        Limit.PIXELS.check(
-                (long) ((double) width * height * channels * slices * frames), "A blank image for these curves");
-        ImagePlus paper = IJ.createImage(title, "8-bit white", (int) width, (int) height, channels * slices * frames);
-        paper.setDimensions(channels, slices, frames);
-        paper.setOpenAsHyperStack(paper.getNDimensions() > 3);
-        Scans.calibrate(paper, drawing.calibration());
-        return paper;
-    }
-
-    private static long reach(Drawing drawing, int axis) {
-        return MARGIN
-                + (long) drawing.curves().stream()
-                        .mapToDouble(curve -> curve.spline().points().bounds().max(axis))
-                        .reduce(0, Math::max);
-    }
-
-    private static int last(Drawing drawing, ToIntFunction<Position> axis) {
-        return drawing.curves().stream()
-                .mapToInt(curve -> axis.applyAsInt(curve.position()))
-                .reduce(1, Math::max);
     }
 }

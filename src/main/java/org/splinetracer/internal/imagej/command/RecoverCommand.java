@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.imagej.Backdrops;
 import org.splinetracer.internal.imagej.OverlayStore;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Recovery;
@@ -77,7 +78,7 @@ public final class RecoverCommand extends SplineCommand {
         ImagePlus image = open.orElseGet(() -> reopened(call, copy).orElseGet(() -> {
             call.note(
                     "The image \"" + copy.title() + "\" is not to be had as it was, so the curves are on a blank one.");
-            return ImportCommand.paperFor(copy.drawing, copy.title());
+            return Backdrops.paperFor(copy.drawing, copy.title());
         }));
         Overlays.replace(image, copy.drawing, call.title());
         if (!open.isPresent()) {
