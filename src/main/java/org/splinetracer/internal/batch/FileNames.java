@@ -1,5 +1,6 @@
 package org.splinetracer.internal.batch;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -34,12 +35,23 @@ public final class FileNames {
         try {
             return Paths.get(text);
         } catch (InvalidPathException e) {
+            if (File.separatorChar == '\\') {
+                throw new SplineException(refusalOnWindows(text), e);
+            }
             Path path = Paths.get(text.startsWith("/") ? "/" : ".");
             for (String name : text.split("/", -1)) {
                 path = name.matches("\\.{0,2}") ? path.resolve(name) : onlyEntry(path, name, text);
             }
             return path;
         }
+    }
+
+    /** Java has expanded each pattern that matches a file. A backslash before a closing quote makes the quote part of the path. */
+    static String refusalOnWindows(String text) {
+        String advice = text.contains("\"")
+                ? "end a folder in quotes without a backslash"
+                : text.matches("(?s).*[*?].*") ? "no file matches it" : "it has a character that Windows forbids";
+        return "\"" + text + "\" is no path: " + advice + ".";
     }
 
     /** The original bytes of an argument are lost, so this looks for the one entry whose name decodes in the same way. */

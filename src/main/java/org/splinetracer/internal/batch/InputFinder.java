@@ -80,7 +80,8 @@ final class InputFinder {
         }
         for (Path entry : entries) {
             String name = FileNames.name(entry);
-            if (name.startsWith(".") || OutputFolder.isOwn(name)) {
+            // Windows hides by an attribute: the recycle bin of a drive, and the lock files of open tables.
+            if (name.startsWith(".") || entry.toFile().isHidden() || OutputFolder.isOwn(name)) {
                 continue;
             }
             if (!Files.isDirectory(entry)) {

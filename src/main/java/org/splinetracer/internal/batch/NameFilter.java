@@ -1,5 +1,6 @@
 package org.splinetracer.internal.batch;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** A pattern for file names, in any letter case: {@code *} is any text and {@code ?} any one character. */
@@ -10,14 +11,20 @@ public final class NameFilter {
     NameFilter(String text) {
         this.text = text;
         StringBuilder regex = new StringBuilder();
-        text.codePoints()
+        composed(text)
+                .codePoints()
                 .mapToObj(point -> new String(Character.toChars(point)))
                 .forEach(sign -> regex.append(sign.equals("*") ? ".*" : sign.equals("?") ? "." : Pattern.quote(sign)));
         pattern = Pattern.compile(regex.toString(), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL);
     }
 
     boolean matches(String name) {
-        return pattern.matcher(name).matches();
+        return pattern.matcher(composed(name)).matches();
+    }
+
+    /** macOS may store an accent as a character of its own, though it is typed as part of its letter. */
+    private static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /** Whether it is the default, which leaves the choice to the extensions that the job knows. */

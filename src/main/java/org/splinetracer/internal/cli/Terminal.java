@@ -32,10 +32,16 @@ final class Terminal {
     static Terminal system() {
         Console console = System.console();
         if (console != null && isTerminal(console)) {
-            return new Terminal(console.writer(), writer(FileDescriptor.err, Charset.defaultCharset()), true);
+            return new Terminal(console.writer(), writer(FileDescriptor.err, errorCharset()), true);
         }
         Charset utf8 = StandardCharsets.UTF_8;
         return new Terminal(writer(FileDescriptor.out, utf8), writer(FileDescriptor.err, utf8), false);
+    }
+
+    /** A console of Windows has another encoding than its files, and from Java 18 the default is UTF-8 everywhere. */
+    private static Charset errorCharset() {
+        String name = System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding"));
+        return name != null && Charset.isSupported(name) ? Charset.forName(name) : Charset.defaultCharset();
     }
 
     /** Java 22 to 24 have a console even in a pipe, and a method to tell. */

@@ -6,12 +6,16 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.io.text.FileAccess;
 
@@ -22,6 +26,9 @@ public final class AtomicFile {
 
     /** With the number and the suffix, this many ASCII characters stay within any system's 255 bytes a name. */
     private static final int LONGEST_PREFIX = 200;
+
+    /** In milliseconds: the pauses between the tries to rename. */
+    private static final int[] PAUSES = {10, 30, 100, 300, 600};
 
     /** What goes into the file. */
     @FunctionalInterface
@@ -69,7 +76,8 @@ public final class AtomicFile {
         if (!Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());
         }
-        return file.toRealPath();
+        // Windows cannot resolve a path on some virtual drives, so only a link is resolved.
+        return Files.isSymbolicLink(file) ? file.toRealPath() : file.toAbsolutePath();
     }
 
     private static void replace(Path file, boolean replacing, Content content) throws IOException {
@@ -87,9 +95,32 @@ public final class AtomicFile {
                 }
                 content.writeTo(out);
             }
-            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+            renamePatiently(() -> Files.move(part, file, StandardCopyOption.ATOMIC_MOVE));
         } finally {
             Files.deleteIfExists(part);
+        }
+    }
+
+    /**
+     * Windows refuses to rename a file that is open, or onto one. Virus scanners, indexers and cloud folders open each
+     * new file for a moment, so the refusal counts only if it lasts.
+     */
+    static void renamePatiently(FileAccess.Reading<Path> rename) throws IOException {
+        for (int tries = 0; ; tries++) {
+            try {
+                rename.get();
+                return;
+            } catch (NoSuchFileException e) {
+                throw e;
+            } catch (FileSystemException e) {
+                if (tries < PAUSES.length) {
+                    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSES[tries]));
+                } else if (e instanceof AccessDeniedException) {
+                    throw new SplineException("It is open in another program, or protected; close it there.", e);
+                } else {
+                    throw e;
+                }
+            }
         }
     }
 

@@ -27,6 +27,21 @@ class NamingTest {
     }
 
     @Test
+    void aFilterTakesAnAccentHoweverItIsStored() {
+        String typed = "Jos\u00e9";
+        String stored = "Jose\u0301";
+        assertThat(new NameFilter(typed + "*").matches(stored + ".png")).isTrue();
+        assertThat(new NameFilter(stored + "*").matches(typed + ".png")).isTrue();
+        assertThat(new NameFilter("Jos?.png").matches(stored + ".png")).isTrue();
+    }
+
+    @Test
+    void theMistakesOfWindowsShellsAreNamed() {
+        assertThat(FileNames.refusalOnWindows("C:\\my scans\" --sheet")).contains("without a backslash");
+        assertThat(FileNames.refusalOnWindows("scans\\*.png")).contains("no file matches");
+    }
+
+    @Test
     void aFolderKeepsItsLayoutWithoutHiddenOrForeignFiles() throws IOException {
         Pages.write(in.resolve("x/y/c.v2.png"), 1);
         Pages.write(in.resolve(".hidden.png"), 1);

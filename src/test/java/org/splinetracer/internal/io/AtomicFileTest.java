@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -37,6 +39,23 @@ class AtomicFileTest {
                 }))
                 .isInstanceOf(OutOfMemoryError.class);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aFileThatWindowsHoldsOpenIsWaitedForAndThenNamed() throws IOException {
+        AtomicInteger tries = new AtomicInteger();
+        AtomicFile.renamePatiently(() -> {
+            if (tries.incrementAndGet() < 3) {
+                throw new AccessDeniedException("a.svg");
+            }
+            return folder;
+        });
+        assertThat(tries).hasValue(3);
+
+        assertThatThrownBy(() -> AtomicFile.renamePatiently(() -> {
+                    throw new AccessDeniedException("a.svg");
+                }))
+                .hasMessageContaining("open in another program");
     }
 
     @Test
