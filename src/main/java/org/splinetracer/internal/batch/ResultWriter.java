@@ -146,6 +146,10 @@ final class ResultWriter {
 
     /** Returns what the user should know about the files, such as by how much they were turned. */
     private String writeOutputs(Plan plan, OutputOrigin origin, Result result, Progress progress) {
+        if (isWithoutFiles(result.drawing.curves().isEmpty())) {
+            plan.pending.keySet().removeAll(OutputFiles.exports(plan.id.stem(), settings));
+            removeExports(plan.id, origin);
+        }
         Set<String> notes = new LinkedHashSet<>();
         plan.pending.forEach(
                 (name, encoder) -> registry.write(name, origin, encoder.encode(result, progress, notes::add)));
