@@ -12,7 +12,7 @@ import org.splinetracer.internal.numeric.Vectors;
 
 /**
  * The ways to connect one crossing, to step through. Each is made from the curves as they were before the first step,
- * so that errors do not add up and a full round restores them exactly.
+ * so that errors do not add up and a full round restores their shapes exactly. Any step makes the junction certain.
  */
 public final class CrossingCycle {
     /** How far from the given place a crossing may be, in the image's pixels. */
@@ -20,15 +20,21 @@ public final class CrossingCycle {
 
     final Crossing crossing;
 
+    /** Where the crossing was asked for. The tracer's junction may lie there, a little way from the centre. */
+    private final double[] place;
+
     private final Drawing start;
+    private final List<Integer> shown;
     private final List<int[]> pairings;
     private final Map<Integer, Drawing> drawings = new HashMap<>();
 
     /** The way that each drawing shows. Undo restores the very same objects, so stepping goes on after it. */
     private final IdentityHashMap<Drawing, Integer> ways = new IdentityHashMap<>();
 
-    private CrossingCycle(Drawing start, Crossing crossing) {
+    private CrossingCycle(Drawing start, List<Integer> shown, Crossing crossing, double[] place) {
         this.start = start;
+        this.shown = shown;
+        this.place = place.clone();
         this.crossing = crossing;
         pairings = crossing.pairings();
         ways.put(start, 0);
@@ -54,7 +60,8 @@ public final class CrossingCycle {
         Optional<CrossingCycle> last = last(document, shown).filter(cycle -> cycle.covers(place));
         return last.isPresent()
                 ? last
-                : Crossing.near(drawing.curves(), shown, place, REACH).map(found -> new CrossingCycle(drawing, found));
+                : Crossing.near(drawing.curves(), shown, place, REACH)
+                        .map(found -> new CrossingCycle(drawing, shown, found, place));
     }
 
     /** The cycle that made the document's present curves, if any did and its crossing is shown. */
@@ -64,13 +71,18 @@ public final class CrossingCycle {
                 .filter(cycle -> !cycle.strokes(document.drawing(), shown).isEmpty());
     }
 
-    boolean covers(double[] place) {
-        return Vectors.distance(place, crossing.centre) <= crossing.radius;
+    private boolean covers(double[] point) {
+        return Vectors.distance(point, crossing.centre) <= crossing.radius
+                || Vectors.distance(point, place) <= UnsureJunctions.SAME_PLACE;
+    }
+
+    double distanceTo(double[] point) {
+        return Math.min(Vectors.distance(point, crossing.centre), Vectors.distance(point, place));
     }
 
     /** Those of the curves at some indices that run through the crossing. */
-    List<Integer> strokes(Drawing drawing, List<Integer> shown) {
-        return shown.stream()
+    List<Integer> strokes(Drawing drawing, List<Integer> indices) {
+        return indices.stream()
                 .filter(index -> crossing.holdsPartOf(drawing.curves().get(index)))
                 .collect(Collectors.toList());
     }
@@ -84,7 +96,8 @@ public final class CrossingCycle {
     }
 
     private Drawing connected(int way) {
-        return way == 0 ? start : Reconnection.of(start, crossing, pairings.get(way));
+        Drawing confirmed = UnsureJunctions.confirmed(start, shown, this::covers);
+        return way == 0 ? confirmed : Reconnection.of(confirmed, crossing, pairings.get(way));
     }
 
     /** The way that one of the cycle's drawings shows, from 0 for the start. */

@@ -1,10 +1,11 @@
 package org.splinetracer.internal.edit;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.splinetracer.base.SplineException;
 
-/** The click that steps through the ways to connect a crossing. */
+/** The clicks that step through the ways to connect a crossing, and that confirm an unsure one. */
 final class CrossingGestures {
     /** How near to a crossing a click must be, in pixels of the screen. */
     private static final double REACH = 11;
@@ -12,16 +13,19 @@ final class CrossingGestures {
     private final EditContext context;
     private final Pointer start;
     private final List<Integer> shown;
+    private final List<double[]> unsure;
 
     CrossingGestures(EditContext context, Pointer start) {
         this.context = context;
         this.start = start;
         shown = context.shown();
+        unsure = UnsureJunctions.places(context.drawing(), shown);
     }
 
     /** The gesture of {@link PointerMode#CROSSINGS}. */
     Gesture gesture() {
-        return anywhere().orElseGet(() -> new Gesture("Point at a place where strokes cross, touch or meet"));
+        String marks = unsure.isEmpty() ? "" : "; the tracer was unsure of the " + unsure.size() + " with a ring";
+        return anywhere().orElseGet(() -> new Gesture("Point at a place where strokes cross, touch or meet" + marks));
     }
 
     /**
@@ -36,24 +40,49 @@ final class CrossingGestures {
                 .run();
     }
 
-    /** The gesture on any crossing under the pointer. The one that is being mended comes first. */
+    /** The gesture on any crossing under the pointer. */
     Optional<Gesture> anywhere() {
-        double reach = start.inImage(REACH);
-        Optional<double[]> last = CrossingCycle.last(context.document, shown)
-                .map(cycle -> cycle.crossing.centre)
-                .filter(centre -> start.distanceTo(centre) <= start.reach());
-        return (last.isPresent()
-                        ? last
-                        : CrossingSearch.near(context.drawing().curves(), shown, start.place(), reach)
-                                .map(CrossingSearch::place))
-                .flatMap(this::at);
+        Optional<Gesture> marked = onMark();
+        return marked.isPresent()
+                ? marked
+                : CrossingSearch.near(context.drawing().curves(), shown, start.place(), start.inImage(REACH))
+                        .flatMap(found -> stepping(found.place(), ""));
     }
 
-    private Optional<Gesture> at(double[] exact) {
+    /** The gesture on the mark of an unsure junction, or on the crossing that is being mended, whose mark has gone. */
+    Optional<Gesture> onMark() {
+        Optional<double[]> mark = unsure.stream()
+                .min(Comparator.comparingDouble(start::distanceTo))
+                .filter(place -> start.distanceTo(place) <= start.inImage(UnsureJunctions.markRadius(start.zoom())));
+        Optional<CrossingCycle> last = CrossingCycle.last(context.document, shown)
+                .filter(cycle -> cycle.distanceTo(start.place()) <= start.inImage(REACH));
+        if (last.isPresent() && !isNearer(mark, last.get().distanceTo(start.place()))) {
+            return stepping(last.get().crossing.centre, "");
+        }
+        return mark.map(place -> start.command
+                ? confirming(place, "Click to keep this crossing as it is")
+                : stepping(place, "; Ctrl-click keeps it")
+                        .orElseGet(() -> confirming(place, "No strokes meet here now: click to remove the mark")));
+    }
+
+    private boolean isNearer(Optional<double[]> place, double distance) {
+        return place.isPresent() && start.distanceTo(place.get()) <= distance;
+    }
+
+    private Gesture confirming(double[] exact, String hint) {
+        double[] place = MacroCall.rounded(exact);
+        return new Gesture(hint).marking(place).onClick(() -> {
+            context.document.edit(
+                    "Confirm Junction", UnsureJunctions.confirmed(context.drawing(), shown, place), Selection.NONE);
+            context.host.record(MacroCall.of("confirmJunction", place[0], place[1]));
+        });
+    }
+
+    private Optional<Gesture> stepping(double[] exact, String moreHint) {
         double[] place = MacroCall.rounded(exact);
         return CrossingCycle.at(context.document, shown, place).map(cycle -> {
             int way = cycle.way(context.drawing());
-            return new Gesture("Click to connect this crossing in the next way; Shift-click for the one before")
+            return new Gesture("Click to connect this crossing in the next way; Shift-click goes back" + moreHint)
                     .showing(() -> Draft.NONE
                             .withMark(cycle.crossing.centre)
                             .withCaption((way + 1) + " of " + cycle.count())

@@ -91,9 +91,10 @@ public final class Editor {
     private Gesture gestureAt(Pointer at) {
         switch (mode) {
             case DRAW:
-                return new DrawGestures(context, at, degree).gesture();
+                Gesture drawing = new DrawGestures(context, at, degree).gesture();
+                return at.command || context.activeEnd.isSet() ? drawing : withMarks(at, drawing);
             case SELECT:
-                return selecting(at);
+                return withMarks(at, selecting(at));
             case TRANSFORM:
                 return new TransformGestures(context, at).gesture();
             case CROSSINGS:
@@ -109,6 +110,20 @@ public final class Editor {
             default:
                 return new FreehandGesture(context, at).gesture();
         }
+    }
+
+    /** A click on a mark mends its crossing, unless a point of a selected curve lies there. A drag is as elsewhere. */
+    private Gesture withMarks(Pointer at, Gesture plain) {
+        return new CrossingGestures(context, at)
+                .onMark()
+                .filter(mending -> !isOnShownPoint(at))
+                .map(mending -> mending.onDrag(plain.drag, plain.drop))
+                .orElse(plain);
+    }
+
+    private boolean isOnShownPoint(Pointer at) {
+        Hit hit = Hit.under(at, context);
+        return hit.kind != Hit.Kind.BODY && selection().has(hit.curve);
     }
 
     /** A point comes before a handle of the frame, and that before a curve. */
@@ -307,6 +322,12 @@ public final class Editor {
 
     public PointerMode mode() {
         return mode;
+    }
+
+    /** The places of the unsure junctions, in the modes in which a click mends them. */
+    public List<double[]> marks() {
+        boolean marked = mode == PointerMode.DRAW || mode == PointerMode.SELECT || mode == PointerMode.CROSSINGS;
+        return marked ? UnsureJunctions.places(context.drawing(), shown()) : Collections.emptyList();
     }
 
     /** The frame with the handles that scale and turn the selected curves, if it is shown now. */

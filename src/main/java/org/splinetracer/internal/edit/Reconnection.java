@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Junction;
 
 /**
  * Connects the arms of a {@link Crossing} in another way. The strokes are cut at the arms whose partner changes, and the
@@ -52,7 +53,7 @@ final class Reconnection {
         while (!unused.isEmpty()) {
             List<Piece> chain = nextChain();
             parts.computeIfAbsent(chain.get(0).origin, index -> new ArrayList<>())
-                    .add(stroke(chain));
+                    .add(stroke(chain).withJunctions(junctions(chain)));
         }
         return DrawingEdits.replaced(drawing, parts);
     }
@@ -125,6 +126,16 @@ final class Reconnection {
                 .min(Comparator.comparing(piece -> piece.fromArm != arm));
         found.ifPresent(unused::remove);
         return found.map(piece -> piece.fromArm == arm ? piece : piece.reversed());
+    }
+
+    /** The junctions of the pieces, and those of this crossing, from which the pieces were cut back. */
+    private List<Junction> junctions(List<Piece> chain) {
+        return chain.stream()
+                .flatMap(piece -> drawing.curves().get(piece.origin).junctions().stream()
+                        .filter(junction -> piece.curve.junctions().contains(junction)
+                                || Planar.distance(junction.point(), crossing.centre) <= crossing.radius))
+                .distinct()
+                .collect(Collectors.toList());
     }
 
     private Curve stroke(List<Piece> chain) {

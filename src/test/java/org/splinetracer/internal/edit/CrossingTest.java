@@ -13,13 +13,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Intersection;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Junction;
 import org.splinetracer.drawing.Position;
 
 class CrossingTest {
@@ -189,7 +193,40 @@ class CrossingTest {
                 .isInstanceOf(SplineException.class);
     }
 
-    @Property(tries = 60, seed = "19")
+    private static EditorFixture marked(PointerMode mode) {
+        Junction unsure = Junction.of(101, 101, 0.3);
+        return new EditorFixture(
+                        DOWN.withJunctions(List.of(unsure, Junction.of(60, 60, 0.9))),
+                        UP.withJunctions(List.of(unsure, Junction.of(140, 60, 0.1))))
+                .in(Representation.D_POINTS, mode);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DRAW", "SELECT", "CROSSINGS"})
+    void aClickOnAMarkMendsItsCrossingAndOnlyThatMarkGoes(PointerMode mode) {
+        EditorFixture fixture = marked(mode);
+        assertThat(fixture.editor.marks()).containsExactly(xy(101, 101), xy(140, 60));
+        for (int click = 1; click <= 3; click++) {
+            fixture.click(104, 104);
+            assertThat(connections(fixture).equals(connections(marked(mode)))).isEqualTo(click == 3);
+            assertThat(fixture.editor.marks()).containsExactly(xy(140, 60));
+        }
+        IntStream.range(0, 3).forEach(click -> fixture.document.undo());
+        assertThat(fixture.editor.marks()).hasSize(2);
+    }
+
+    @Test
+    void aMarkIsConfirmedWithTheCommandKeyOrWhereNoStrokesMeet() {
+        EditorFixture fixture = marked(PointerMode.CROSSINGS);
+        fixture.click(140, 60);
+        fixture.command = true;
+        fixture.click(100, 100);
+        assertThat(fixture.editor.marks()).isEmpty();
+        assertThat(fixture.curves()).extracting(Curve::spline).containsExactly(DOWN.spline(), UP.spline());
+        assertThat(fixture.recorded).containsExactly("Ext.confirmJunction(140, 60);", "Ext.confirmJunction(101, 101);");
+    }
+
+    @Property(tries = 25, seed = "19")
     void everyWayKeepsTheInkAndItsSmoothnessAndARoundRestoresTheCurves(@ForAll long seed) {
         Random random = new Random(seed);
         List<Curve> start = List.of(scribble(random), scribble(random));

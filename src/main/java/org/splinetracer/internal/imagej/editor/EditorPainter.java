@@ -2,11 +2,13 @@ package org.splinetracer.internal.imagej.editor;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Point2D;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.splinetracer.drawing.Curve;
@@ -17,6 +19,7 @@ import org.splinetracer.internal.edit.Planar;
 import org.splinetracer.internal.edit.PointerMode;
 import org.splinetracer.internal.edit.Selection;
 import org.splinetracer.internal.edit.Side;
+import org.splinetracer.internal.edit.UnsureJunctions;
 
 /** Paints one moment of the editor: what rests during a gesture, and what moves. */
 final class EditorPainter implements LayerPainter {
@@ -27,6 +30,8 @@ final class EditorPainter implements LayerPainter {
     private static final Color DOUBTFUL = new Color(0xff4fd0);
     private static final Color NUMBERED = new Color(0x0063c6);
     private static final Color UNNUMBERED = new Color(0x6b7280);
+    private static final Color UNSURE = new Color(0xff9500);
+    private static final Color FADE = new Color(0xa0ffffff, true);
     private static final Color CAPTION = new Color(0x202020);
 
     /** Curves that follow each other differ in colour, which shows how a crossing is connected. */
@@ -48,6 +53,10 @@ final class EditorPainter implements LayerPainter {
     private final InkSource ink;
     private final PointerMode mode;
     private final Selection selection;
+
+    /** Whether the frame alone does not tell which curves are selected. */
+    private final boolean isSomeOfSeveral;
+
     private final Collection<Integer> held;
 
     EditorPainter(ScreenGraphics screen, Editor editor, Set<View> views, InkSource ink) {
@@ -58,6 +67,8 @@ final class EditorPainter implements LayerPainter {
         selection = editor.draft().curves().isEmpty()
                 ? editor.selection()
                 : editor.draft().selection();
+        int count = selection.curves().size();
+        isSomeOfSeveral = count > 1 && count < editor.shown().size();
         mode = editor.mode();
         held = new HashSet<>(mode.showsPoints() ? selection.withVisiblePoints() : Collections.emptySet());
     }
@@ -65,10 +76,16 @@ final class EditorPainter implements LayerPainter {
     @Override
     public void paintResting(List<Curve> curves) {
         List<Integer> resting = editor.shown();
-        when(View.INK, () -> paintInk(curves, resting));
+        if (views.contains(View.INK)) {
+            paintInk(curves, resting);
+        } else if (mode == PointerMode.CROSSINGS || mode == PointerMode.ORDER) {
+            screen.fill(screen.view.area(), FADE);
+        }
         resting.removeIf(index -> editor.draft().curves().containsKey(index)
                 || !screen.view.shows(curves.get(index).spline()));
         resting.forEach(index -> paintCurve(index, curves.get(index), false));
+        double radius = UnsureJunctions.markRadius(screen.view.zoom());
+        editor.marks().forEach(place -> screen.ring(place, radius, UNSURE));
         resting.stream().filter(held::contains).forEach(index -> paintPoints(index, curves.get(index)));
         resting.forEach(index -> paintNumber(index, curves.get(index)));
         editor.frame(screen.view.zoom()).ifPresent(new FramePainter(screen)::paint);
@@ -127,11 +144,11 @@ final class EditorPainter implements LayerPainter {
     }
 
     private void paintHighlighted(int index, Curve curve) {
-        Color colour = mode == PointerMode.ORDER ? SELECTED : strokeColour(index);
-        Shape path = path(curve);
-        screen.stroke(path, Color.WHITE, HIGHLIGHT_WIDTH + 2);
-        screen.stroke(path, colour, HIGHLIGHT_WIDTH);
-        new ViewPainter(screen, curve).arrows(colour.darker());
+        Color colour = mode == PointerMode.ORDER ? GUIDE : strokeColour(index);
+        screen.stroke(path(curve), colour, HIGHLIGHT_WIDTH);
+        Optional<Point2D> mark = editor.draft().mark().map(screen.view::toScreen);
+        new ViewPainter(screen, curve)
+                .arrows(colour.darker(), at -> !mark.isPresent() || mark.get().distance(at) > 2 * CROSSING_RADIUS);
         paintNumber(index, curve);
     }
 
@@ -171,7 +188,7 @@ final class EditorPainter implements LayerPainter {
         paintLine(index, curve, selection.has(index) || (moving && !views.contains(View.INK)));
         when(View.SEGMENTS, painter::segments);
         if (showsOrder()) {
-            painter.arrows(orderColour(index));
+            painter.arrows(orderColour(index), at -> true);
         }
         when(View.MISFIT, () -> ink.misfitOf(curve).ifPresent(misfit -> painter.misfit(misfit, selection.has(index))));
     }
@@ -180,13 +197,11 @@ final class EditorPainter implements LayerPainter {
     private void paintLine(int index, Curve curve, boolean selected) {
         if (mode == PointerMode.CROSSINGS) {
             screen.stroke(path(curve), strokeColour(index), CURVE_WIDTH);
-        } else if (mode == PointerMode.ORDER && orderColour(index).equals(NUMBERED)) {
-            screen.stroke(path(curve), SELECTED, selected ? HIGHLIGHT_WIDTH : CURVE_WIDTH);
+        } else if (mode == PointerMode.ORDER) {
+            screen.stroke(path(curve), orderColour(index), selected ? HIGHLIGHT_WIDTH : CURVE_WIDTH);
         } else if (selected && (mode != PointerMode.TRANSFORM || !views.contains(View.INK))) {
             screen.stroke(path(curve), SELECTED, CURVE_WIDTH);
-        } else if (selected
-                && selection.curves().size() > 1
-                && editor.draft().curves().isEmpty()) {
+        } else if (selected && isSomeOfSeveral && editor.draft().curves().isEmpty()) {
             screen.stroke(path(curve).getBounds2D(), GHOST, 1);
         }
     }

@@ -3,10 +3,12 @@ package org.splinetracer.internal.imagej.editor;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.splinetracer.curve.ArcLength;
 import org.splinetracer.curve.Bezier;
 import org.splinetracer.curve.Spline;
@@ -107,9 +109,13 @@ final class ViewPainter {
         return spline.length(1) * screen.view.zoom() < ARROW_SPACING / 6;
     }
 
-    void arrows(Color colour) {
+    /** Arrows along the curve, at those places on the screen that pass a test. */
+    void arrows(Color colour, Predicate<Point2D> wanted) {
         for (double u : isDot() ? new double[0] : stations(ARROW_SPACING)) {
-            screen.haloed(screen.placed(ARROW, spline.pointAt(u), spline.tangentAt(u)), colour);
+            double[] place = spline.pointAt(u);
+            if (wanted.test(screen.view.toScreen(place))) {
+                screen.haloed(screen.placed(ARROW, place, spline.tangentAt(u)), colour);
+            }
         }
     }
 

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.edit.CrossingCycle;
 import org.splinetracer.internal.edit.PenChange;
 import org.splinetracer.internal.edit.Transforms;
+import org.splinetracer.internal.edit.UnsureJunctions;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.io.text.Decimals;
 import org.splinetracer.options.ExportOptions;
@@ -33,6 +35,12 @@ final class FinishFunctions {
         table.add("getSplineColor(curve, &colour)", FinishFunctions::getColour);
         table.add("setSplineWidth(curves[], width)", call -> change(call, PenChange.width(call.number("width"))));
         table.add("reconnectSplines(x, y, steps?)", FinishFunctions::reconnect);
+        table.add(
+                "getUnsureJunctionCount(&count)", call -> call.give(unsure(call).size()));
+        table.add("getUnsureJunction(k, &x, &y)", FinishFunctions::getUnsure);
+        table.add(
+                "confirmJunction(x, y)",
+                call -> call.edit(UnsureJunctions.confirmed(call.drawing(), shown(call), call.point("x", "y"))));
     }
 
     private static void transform(Call call, Affine map) {
@@ -60,6 +68,18 @@ final class FinishFunctions {
     private static void reconnect(Call call) {
         int steps = call.has("steps") ? call.whole("steps", -Short.MAX_VALUE, Short.MAX_VALUE) : 1;
         CrossingCycle.step(Overlays.document(call.image()), shown(call), call.point("x", "y"), steps);
+    }
+
+    private static void getUnsure(Call call) {
+        List<double[]> places = unsure(call);
+        if (places.isEmpty()) {
+            throw new SplineException("This plane has no unsure junctions.");
+        }
+        call.give(places.get(call.index("k", places.size())));
+    }
+
+    private static List<double[]> unsure(Call call) {
+        return UnsureJunctions.places(call.drawing(), shown(call));
     }
 
     /** The indices of the curves on the plane that is shown. */

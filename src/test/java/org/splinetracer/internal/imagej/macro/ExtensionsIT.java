@@ -3,12 +3,20 @@ package org.splinetracer.internal.imagej.macro;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.splinetracer.Splines;
+import org.splinetracer.curve.Points;
+import org.splinetracer.curve.Spline;
+import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Junction;
 import org.splinetracer.internal.io.text.Decimals;
 import org.splinetracer.testing.ImageJHost.Mode;
 import org.splinetracer.testing.ImageJRun;
@@ -29,6 +37,7 @@ class ExtensionsIT {
             function zigzag(options) { Ext.buildSpline(newArray(0, 20, 40, 60, 80), newArray(0, 40, 0, 40, 0), options); }
             function slope(k) { Ext.getSplineNode(3, k, x, y, u); Ext.getSplineTangent(3, u, x, y); print(y / x); }
             function cross() { Ext.buildSpline(newArray(150, 250), newArray(90, 110)); Ext.buildSpline(newArray(150, 250), newArray(110, 90)); }
+            function marked() { run("Import Splines...", "open=marked.json"); }
             function bar() { setColor(0); fillRect(20, 148, 160, 5); }
             """;
 
@@ -67,6 +76,7 @@ class ExtensionsIT {
             Ext.setSplineColor(Array.concat(1), "00ff00"); Ext.getSplineColor(1, a); print(a); // #00ff00
             Ext.setSplineWidth(newArray(1, 2), 3); Ext.getSplineWidth(1, 0.5, w); print(w); // 3
             cross(); Ext.reconnectSplines(201, 100); print(round(off(3, 250, 110))); Ext.reconnectSplines(201, 100, 2); print(off(3, 250, 110)); // 20 0
+            marked(); Ext.getUnsureJunction(0, x, y); Ext.getUnsureJunctionCount(a); Ext.confirmJunction(x, y); Ext.getUnsureJunctionCount(b); print(x, y, a, b); // 5 2 1 0
             Ext.splitSpline(1, 0.5); Ext.joinSplines(1, 2); print(count(), round(length(1))); // 2 148
             Ext.buildSpline(newArray(15, 25, 25), newArray(15, 15, 25), "degree=1 closed"); Ext.makeSplineHoles(newArray(2, 3)); Ext.getSplineMeasurement(2, "net_area", a); print(a); Ext.setSplineRole(3, "stroke"); Ext.getSplineMeasurement(2, "net_area", a); print(a); // 350 400
             Ext.cutSpline(2, newArray(0, 99), newArray(20, 20)); print(count()); Ext.mergeSplines(newArray(2, 3)); Ext.getSplineArea(2, a); print(count(), round(a)); Ext.undoSplineEdit(); print(count()); // 3 2 400 3
@@ -100,6 +110,7 @@ class ExtensionsIT {
             Ext.scaleSplines(newArray(1, 2), 0, 1, 0, 0); // cannot be scaled by zero
             Ext.setSplineColour(newArray(1, 2), "bleu"); // it must be a colour such as
             Ext.setSplineWidth(newArray(1, 2), -1); // A width must be
+            Ext.confirmJunction(5, 5); // no unsure junction at that place
             Ext.snapSpline(1); // Ext.snapSpline:
             Ext.deleteAllSplines(); Ext.deleteSpline(1); // "paper" has no splines.
             close("*"); Ext.getSplineCount(n); // No image is open
@@ -112,6 +123,14 @@ class ExtensionsIT {
 
     @SharedImageJ(Mode.HEADLESS)
     static ImageJRun imageJ;
+
+    @BeforeAll
+    static void writeACurveWithAnUnsureJunction() {
+        Curve line = Curve.of(Spline.fromDPoints(Points.of(2, 0, 2, 9, 2)));
+        Splines.write(
+                Drawing.of(List.of(line.withJunctions(List.of(Junction.of(5, 2, 0.2))))),
+                folder.resolve("marked.json"));
+    }
 
     static Stream<Object[]> cases() {
         return CASES.lines().map(line -> line.split(" // "));
