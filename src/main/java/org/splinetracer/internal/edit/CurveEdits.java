@@ -2,8 +2,10 @@ package org.splinetracer.internal.edit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
@@ -12,6 +14,7 @@ import org.splinetracer.curve.ArcLength;
 import org.splinetracer.curve.Node;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Junction;
 import org.splinetracer.internal.fit.Fitter;
 import org.splinetracer.options.FitOptions;
 
@@ -117,7 +120,9 @@ public final class CurveEdits {
         Curve inked = withPenOf(tail, Side.BEFORE, head);
         Spline both =
                 Splicing.joined(AugmentedSpline.cubic(inked), AugmentedSpline.cubic(withPenOf(head, Side.AFTER, tail)));
-        return toward(AugmentedSpline.toCurve(inked, both), own);
+        Set<Junction> junctions = new LinkedHashSet<>(first.junctions());
+        junctions.addAll(second.junctions());
+        return toward(AugmentedSpline.toCurve(inked, both), own).withJunctions(new ArrayList<>(junctions));
     }
 
     /** A curve without widths takes the one that its partner has at the joint. */

@@ -226,6 +226,15 @@ class CrossingTest {
         assertThat(fixture.recorded).containsExactly("Ext.confirmJunction(140, 60);", "Ext.confirmJunction(101, 101);");
     }
 
+    @Test
+    void joiningKeepsTheMarksOfBothStrokes() {
+        EditorFixture fixture = marked(PointerMode.SELECT);
+        fixture.editor.perform(Action.SELECT_ALL);
+        fixture.editor.perform(Action.JOIN);
+        assertThat(fixture.curves()).hasSize(1);
+        assertThat(fixture.editor.marks()).containsExactly(xy(101, 101), xy(140, 60));
+    }
+
     @Property(tries = 25, seed = "19")
     void everyWayKeepsTheInkAndItsSmoothnessAndARoundRestoresTheCurves(@ForAll long seed) {
         Random random = new Random(seed);

@@ -18,37 +18,37 @@ final class PointFunctions {
 
     static void declare(SplineExtensions.Table table) {
         table.add(
-                "getEditPointCount(curve, \"hold\", &count)",
+                "getEditPointCount(curve, \"kind\", &count)",
                 call -> call.give(editable(call).points().size()));
-        table.add("getEditPoint(curve, \"hold\", k, &x, &y)", call -> call.give(place(call)));
+        table.add("getEditPoint(curve, \"kind\", k, &x, &y)", call -> call.give(place(call)));
         table.add(
-                "moveEditPoint(curve, \"hold\", k, x, y)",
+                "moveEditPoint(curve, \"kind\", k, x, y)",
                 call -> call.edit(
                         editable(call).moved(points(call), Vectors.minus(call.point("x", "y"), place(call)))));
         table.add(
-                "insertEditPoint(curve, \"hold\", u)",
+                "insertEditPoint(curve, \"kind\", u)",
                 call -> call.edit(editable(call).inserted(call.number("u"))));
-        table.add("appendEditPoint(curve, \"hold\", x, y)", PointFunctions::append);
-        table.add("deleteEditPoint(curve, \"hold\", k)", PointFunctions::delete);
+        table.add("appendEditPoint(curve, \"kind\", x, y)", PointFunctions::append);
+        table.add("deleteEditPoint(curve, \"kind\", k)", PointFunctions::delete);
         table.add(
-                "setEditJoint(curve, \"hold\", k, \"joint\")",
+                "setEditJoint(curve, \"kind\", k, \"joint\")",
                 call -> call.edit(editable(call).withJoint(points(call), call.choice("joint", Curve.Joint.CORNER))));
         table.add(
-                "moveEditHandle(curve, \"hold\", k, \"side\", x, y)",
+                "moveEditHandle(curve, \"kind\", k, \"side\", x, y)",
                 call -> call.edit(editable(call).pulled(point(call), sideWithHandle(call), call.point("x", "y"))));
         table.add(
-                "releaseEditHandle(curve, \"hold\", k, \"side\")",
+                "releaseEditHandle(curve, \"kind\", k, \"side\")",
                 call -> call.edit(editable(call).released(point(call), sideWithHandle(call))));
         table.add(
-                "closeSpline(curve, \"hold\")",
+                "closeSpline(curve, \"kind\")",
                 call -> call.edit(isClosed(call) ? call.curve() : editable(call).closed()));
         table.add(
-                "openSpline(curve, \"hold\")",
+                "openSpline(curve, \"kind\")",
                 call -> call.edit(isClosed(call) ? editable(call).opened() : call.curve()));
     }
 
     private static EditableCurve editable(Call call) {
-        return call.choice("hold", Representation.D_POINTS).editable(call.curve());
+        return call.choice("kind", Representation.D_POINTS).editable(call.curve());
     }
 
     private static boolean isClosed(Call call) {
@@ -86,7 +86,7 @@ final class PointFunctions {
     private static Side sideWithHandle(Call call) {
         Side side = call.choice("side", Side.BEFORE);
         if (!editable(call).handle(point(call), side).isPresent()) {
-            throw new SplineException("That point has no handle there: hold the curve by through-points or bezier, and"
+            throw new SplineException("That point has no handle there: use through-points or bezier, and"
                     + " take a side on which it goes on.");
         }
         return side;
