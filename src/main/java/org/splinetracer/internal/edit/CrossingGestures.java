@@ -84,7 +84,7 @@ final class CrossingGestures {
             int way = cycle.way(context.drawing());
             return new Gesture("Click to connect this crossing in the next way; Shift-click goes back" + moreHint)
                     .showing(() -> Draft.NONE
-                            .withMark(cycle.crossing.centre)
+                            .withCrossing(cycle.crossing)
                             .withCaption((way + 1) + " of " + cycle.count())
                             .withHighlighted(cycle.strokes(context.drawing(), shown)))
                     .onClick(() -> step(cycle, place));

@@ -21,6 +21,7 @@ public final class Draft {
     private List<List<double[]>> doubtful = Collections.emptyList();
     private List<Integer> highlighted = Collections.emptyList();
     private double @Nullable [] mark;
+    private double crossingRadius;
     private String caption = "";
     private SelectionFrame.@Nullable Handle handle;
     private @Nullable MacroCall call;
@@ -45,6 +46,7 @@ public final class Draft {
         next.doubtful = doubtful;
         next.highlighted = highlighted;
         next.mark = mark;
+        next.crossingRadius = crossingRadius;
         next.caption = caption;
         next.handle = handle;
         next.call = call;
@@ -70,6 +72,10 @@ public final class Draft {
 
     Draft withMark(double[] place) {
         return changed(next -> next.mark = place);
+    }
+
+    Draft withCrossing(Crossing crossing) {
+        return withMark(crossing.centre).changed(next -> next.crossingRadius = crossing.radius);
     }
 
     Draft withCaption(String text) {
@@ -117,6 +123,11 @@ public final class Draft {
     /** The indices of the curves that a click would reconnect or renumber. */
     public List<Integer> highlighted() {
         return highlighted;
+    }
+
+    /** The radius in the image's pixels of the crossing at the {@link #mark}, or zero if that is none. */
+    public double crossingRadius() {
+        return crossingRadius;
     }
 
     /** A few characters to show beside the {@link #mark}, such as an angle; or none. */

@@ -30,6 +30,9 @@ final class Splicing {
     /** A knot is removed if that moves the curve by less than this, in pixels. */
     private static final double NEGLIGIBLE = 0.2;
 
+    /** A blend's outer spans, as shares of its length. More than a third makes a sharp turn reach further in. */
+    private static final double BLEND_SPAN = 0.39;
+
     private Splicing() {}
 
     static boolean meet(double[] end, double[] other) {
@@ -112,9 +115,9 @@ final class Splicing {
     private static Spline withBlend(Spline first, Spline second, double[] via) {
         double[] from = first.pointAt(first.end());
         double[] to = second.pointAt(second.start());
-        double third = Math.max(MEETING, Planar.distance(from, via) + Planar.distance(via, to)) / 3;
-        double leaving = third / speed(first, first.end());
-        double arriving = third / speed(second, second.start());
+        double span = BLEND_SPAN * Math.max(MEETING, Planar.distance(from, via) + Planar.distance(via, to));
+        double leaving = span / speed(first, first.end());
+        double arriving = span / speed(second, second.start());
         double middle = 2 / (1 / leaving + 1 / arriving);
         double total = leaving + middle + arriving;
         Points points = Points.of(Arrays.asList(

@@ -51,7 +51,8 @@ final class ContextMenu {
                         ControlGroup.SHAPES,
                         ControlGroup.IMAGEJ);
             default:
-                return Arrays.asList(ControlGroup.HISTORY, ControlGroup.TOOLS, ControlGroup.COMMANDS);
+                return Arrays.asList(
+                        ControlGroup.CROSSING, ControlGroup.HISTORY, ControlGroup.TOOLS, ControlGroup.COMMANDS);
         }
     }
 

@@ -44,7 +44,7 @@ final class EditorPainter implements LayerPainter {
     private static final double HANDLE_RADIUS = 2.5;
     private static final double MARK_RADIUS = 7;
     private static final double CROSSING_RADIUS = 11;
-    private static final double CAPTION_OFFSET = 26;
+    private static final double CAPTION_OFFSET = 13;
     private static final float HIGHLIGHT_WIDTH = 3.5f;
 
     private final ScreenGraphics screen;
@@ -137,10 +137,16 @@ final class EditorPainter implements LayerPainter {
             screen.stroke(screen.disc(place, MARK_RADIUS), GUIDE, 2);
             return;
         }
-        if (!draft.highlighted().isEmpty()) {
-            screen.ring(place, CROSSING_RADIUS, NUMBERED);
+        if (draft.crossingRadius() > 0) {
+            screen.ring(place, ringRadius(), NUMBERED);
         }
-        screen.badge(draft.caption(), place, CAPTION_OFFSET, -CAPTION_OFFSET, CAPTION);
+        double offset = ringRadius() + CAPTION_OFFSET;
+        screen.badge(draft.caption(), place, offset, -offset, CAPTION);
+    }
+
+    /** The ring round a crossing leaves the turns within it in view. */
+    private double ringRadius() {
+        return Math.max(CROSSING_RADIUS, editor.draft().crossingRadius() * screen.view.zoom());
     }
 
     private void paintHighlighted(int index, Curve curve) {
@@ -148,7 +154,9 @@ final class EditorPainter implements LayerPainter {
         screen.stroke(path(curve), colour, HIGHLIGHT_WIDTH);
         Optional<Point2D> mark = editor.draft().mark().map(screen.view::toScreen);
         new ViewPainter(screen, curve)
-                .arrows(colour.darker(), at -> !mark.isPresent() || mark.get().distance(at) > 2 * CROSSING_RADIUS);
+                .arrows(
+                        colour.darker(),
+                        at -> !mark.isPresent() || mark.get().distance(at) > ringRadius() + CAPTION_OFFSET);
         paintNumber(index, curve);
     }
 

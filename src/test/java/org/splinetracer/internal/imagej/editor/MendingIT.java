@@ -101,6 +101,7 @@ class MendingIT {
         assertThat(curves()).isEqualTo(edited);
     }
 
+    /** Last, since a screenshot on Java 8 leaves a window over the whole X display. */
     @Test
     @Order(2)
     void theMarkIsPaintedAndTheReplayShowsTheInkUntilItIsOver() {
