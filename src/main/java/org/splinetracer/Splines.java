@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.splinetracer.base.Progress;
+import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Fit;
 import org.splinetracer.drawing.Measurement;
+import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.fit.Fitter;
 import org.splinetracer.internal.fit.PointCurves;
@@ -20,8 +22,14 @@ import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Format;
 import org.splinetracer.internal.io.image.BlankFile;
 import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.snap.Following;
+import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.internal.trace.Traced;
 import org.splinetracer.internal.trace.Tracer;
+import org.splinetracer.internal.track.Timeline;
+import org.splinetracer.internal.track.TrackOptions;
+import org.splinetracer.internal.track.Tracking;
+import org.splinetracer.options.Along;
 import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.FitOptions;
@@ -70,6 +78,48 @@ public final class Splines {
     public static List<Drawing> traceSignatures(Scan page, TraceOptions options, Progress progress) {
         return Traced.signaturesAmong(
                 Tracer.signatures(page, Optional.empty(), options, BlankFile.read(options), progress));
+    }
+
+    /**
+     * The C² curve along a line or an edge of any image, through two or more clicks. It is closed if the last of four or
+     * more clicks is on the first. Where it may be wrong, {@link Drawing#provenance()} says so. Of the options, the ink,
+     * the width of the lines, the threshold and the fit count.
+     *
+     * @throws SplineException if a click is outside the image, or nothing at all runs from one click to the next
+     */
+    public static Drawing follow(Scan scan, Points clicks, Along along, TraceOptions options) {
+        return follow(scan, clicks, along, options, Progress.NONE);
+    }
+
+    /** As {@link #follow(Scan, Points, Along, TraceOptions)}, with progress. */
+    public static Drawing follow(Scan scan, Points clicks, Along along, TraceOptions options, Progress progress) {
+        SearchImage image = SearchImage.of(scan, options, progress.part(0, 0.2));
+        return Following.through(
+                image, Collections.singletonList(PointList.of("", clicks, false)), along, progress.part(0.2, 1));
+    }
+
+    /**
+     * Carries curves from the first of some frames through the others, with one curve a frame for each. A rough piece of
+     * a line grows to its ends. {@link Drawing#provenance()} names the frames where an object was lost or touches itself.
+     * The options count as for {@link #follow(Scan, Points, Along, TraceOptions)}, and so does the mode; the method of
+     * fitting is {@code smooth} unless one is given.
+     *
+     * @param reach the farthest that any part of an object moves between two frames, in pixels
+     * @throws SplineException if there are not two frames, or a curve lies on nothing in the first
+     */
+    public static Drawing track(List<Scan> frames, Drawing start, double reach, TraceOptions options) {
+        return track(frames, start, reach, options, Progress.NONE);
+    }
+
+    /** As {@link #track(List, Drawing, double, TraceOptions)}, with progress. */
+    public static Drawing track(
+            List<Scan> frames, Drawing start, double reach, TraceOptions options, Progress progress) {
+        Timeline timeline = new Timeline(Position.of(0, 0, 1), 1, frames.size());
+        Drawing drawing = Drawing.on(frames.get(0), start.curves());
+        Settings settings = TrackOptions.of(options).with(TrackOptions.REACH, reach);
+        return Tracking.run(
+                        drawing, Tracking.all(start), timeline, at -> frames.get(at.frame() - 1), settings, progress)
+                .drawing();
     }
 
     /**

@@ -26,10 +26,12 @@ import org.splinetracer.base.Product;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.fit.PointCurves;
 import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.imagej.ImagePlanes;
 import org.splinetracer.internal.imagej.ImageTracer;
+import org.splinetracer.internal.imagej.ImageTracker;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.ResultsTables;
 import org.splinetracer.internal.imagej.ScanImages;
@@ -43,7 +45,11 @@ import org.splinetracer.internal.io.roi.RoiShapes;
 import org.splinetracer.internal.io.table.MeasureOptions;
 import org.splinetracer.internal.io.table.MeasuredImage;
 import org.splinetracer.internal.io.table.MeasurementTable;
+import org.splinetracer.internal.snap.Following;
+import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.internal.trace.Traced;
+import org.splinetracer.internal.track.TrackOptions;
+import org.splinetracer.internal.track.Tracking;
 import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.TraceOptions;
@@ -116,6 +122,30 @@ public final class DefaultSplineService extends AbstractService implements Splin
     static List<Drawing> signatures(ImagePlus image, String options, Progress progress) {
         TraceOptions parsed = TraceOptions.of(MacroOptions.parse(options, ImageTracer.SIGNATURE_OPTIONS));
         return Traced.signaturesAmong(new ImageTracer(image, parsed, false).signatures(Optional.empty(), progress));
+    }
+
+    @Override
+    public Drawing follow(ImagePlus image, List<Roi> clicks, String options) {
+        return noted(asTask("Follow Splines", task -> followed(image, clicks, options, task)));
+    }
+
+    static Drawing followed(ImagePlus image, List<Roi> clicks, String options, Progress progress) {
+        Settings settings = MacroOptions.parse(options, Following.OPTIONS);
+        SearchImage plane = new ImageTracer(image, TraceOptions.of(settings), false)
+                .searchImage(Position.NONE, progress.part(0, 0.2));
+        return Following.through(
+                plane, RoiShapes.pointLists(clicks, image), settings.get(Following.ALONG), progress.part(0.2, 1));
+    }
+
+    @Override
+    public Drawing track(ImagePlus image, Drawing start, String options) {
+        return noted(asTask("Track Splines", task -> tracked(image, start, options, task)));
+    }
+
+    static Drawing tracked(ImagePlus image, Drawing start, String options, Progress progress) {
+        Settings settings = MacroOptions.parse(options, TrackOptions.DECLARED);
+        return ImageTracker.run(image, on(image, Drawing.of(start.curves())), Tracking.all(start), settings, progress)
+                .drawing();
     }
 
     @Override

@@ -35,6 +35,22 @@ public interface SplineService extends SciJavaService {
         return DefaultSplineService.signatures(image, options, Progress.NONE);
     }
 
+    /**
+     * A curve along a line or an edge of the plane shown, through the vertices of each ROI. This default, for other
+     * implementations, shows no task and logs no warning.
+     */
+    default Drawing follow(ImagePlus image, List<Roi> clicks, String options) {
+        return DefaultSplineService.followed(image, clicks, options, Progress.NONE);
+    }
+
+    /**
+     * The tracks that Track Spline... makes of some curves, which start on the frame shown. This default, for other
+     * implementations, shows no task and logs no warning.
+     */
+    default Drawing track(ImagePlus image, Drawing start, String options) {
+        return DefaultSplineService.tracked(image, start, options, Progress.NONE);
+    }
+
     /** A curve fitted to each ROI, with the size and calibration of their image. */
     Drawing fit(ImagePlus image, List<Roi> rois, String options);
 

@@ -57,6 +57,12 @@ class SciJavaIT {
             splines.add(image, read)
             println "built: ${image.overlay.size()} ${splines.curves(image).curves()[0].spline().degree()} ${read == built}"
 
+            def bars = IJ.createImage("bars", "8-bit black", 120, 60, 3)
+            (1..3).each { bars.stack.getProcessor(it).with { value = 200; fillRect(10, 28, 100, 4) } }
+            def followed = commands.run(FollowSplines, true, "image", bars, "clicks", [new Line(30, 31, 90, 29)], "lineWidth", 4).get().getOutput("drawing")
+            def tracked = commands.run(TrackSplines, true, "image", bars, "start", followed, "until", 2).get().getOutput("drawing")
+            println "lengths: " + (followed.curves() + tracked.curves()).collect { Math.round(it.spline().length(0.1) / 10) }
+
             def page = splines.open(new File("form.png"))
             def signed = commands.run(FindSignatures, false, "image", page, "mode", "outline").get().getOutput("signatures")
             println "signatures: ${signed.size()} ${signed[0].curves()[0].role()}"
@@ -114,7 +120,7 @@ class SciJavaIT {
     void everyCommandIsHeadlessAndLeavesTheMenuToImageJ() {
         assertThat(printed)
                 .filteredOn(line -> line.startsWith("command:"))
-                .hasSize(7)
+                .hasSize(9)
                 .allMatch(line -> line.endsWith(" 0 true"));
     }
 
@@ -130,6 +136,11 @@ class SciJavaIT {
         long circumference = Math.round(Math.PI * 200 * 25.4 / 300);
         assertThat(printed)
                 .contains("fit: " + circumference + " mm", "shape: 1 true NaN", "same: true", "built: 1 2 true");
+    }
+
+    @Test
+    void aFollowedPieceIsTrackedToItsEnds() {
+        assertThat(printed).contains("lengths: [6, 10, 10]");
     }
 
     @Test

@@ -22,6 +22,8 @@ class SplineModuleTest {
     static Stream<SplineModule> commands() {
         return Stream.of(
                 new TraceSplines(),
+                new FollowSplines(),
+                new TrackSplines(),
                 new FitSplines(),
                 new BuildSpline(),
                 new MeasureSplines(),

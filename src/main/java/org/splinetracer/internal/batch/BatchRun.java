@@ -75,7 +75,7 @@ final class BatchRun {
         Job.Source source = Collections::emptyList;
         List<WorkUnit> units;
         try {
-            source = reader.open(input.file);
+            source = reader.open(input);
             units = source.units();
         } catch (RuntimeException | OutOfMemoryError e) {
             // The failure goes through the executor like a result, so that the summary keeps its order.

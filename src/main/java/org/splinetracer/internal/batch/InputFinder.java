@@ -50,8 +50,8 @@ final class InputFinder {
     }
 
     /**
-     * Leaves out the files that a batch wrote into the output folder, unless they are given by name. Tracing leaves out
-     * all of them, since none is a scan. Other commands are meant to read each other's outputs, so they leave out only
+     * Leaves out the files that a batch wrote into the output folder, unless they are given by name. A job on images leaves
+     * out all of them, since none is a scan. Other commands are meant to read each other's outputs, so they leave out only
      * those that were made from a file which they read anyway.
      */
     static List<InputFile> withoutOutputs(List<InputFile> found, List<Path> given, Job job, OutputFolder folder) {
@@ -62,7 +62,7 @@ final class InputFinder {
         inputs.removeIf(input -> !named.contains(input.file)
                 && real(input.file).startsWith(folder.path)
                 && registry.originOf(folder.relativize(input.file))
-                        .filter(origin -> job.equals(Jobs.TRACE) || sources.contains(origin.source))
+                        .filter(origin -> job.readsScans() || sources.contains(origin.source))
                         .isPresent());
         return inputs;
     }

@@ -15,6 +15,8 @@ import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.PointFiles;
 import org.splinetracer.internal.io.image.ScanReader;
+import org.splinetracer.internal.snap.Following;
+import org.splinetracer.internal.track.TrackOptions;
 import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.BuildOptions.From;
 
@@ -23,6 +25,17 @@ public final class Jobs {
     /** Traces scans. */
     public static final Job TRACE =
             new Job("trace", ScanSource.OPTIONS, ScanReader::hasImageExtension, ScanSource::reader);
+
+    /** Follows lines or edges through clicks. */
+    public static final Job FOLLOW = Job.guided(
+            "follow", FollowSource.CLICKS, Following.OPTIONS, settings -> input -> new FollowSource(input, settings));
+
+    /** Carries curves through stacks. */
+    public static final Job TRACK = Job.guided(
+            "track",
+            TrackSource.START,
+            TrackOptions.WITH_THRESHOLD,
+            settings -> input -> new TrackSource(input, settings));
 
     /** Fits a curve to ordered points. */
     public static final Job FIT = wholeFileJob(
@@ -53,7 +66,8 @@ public final class Jobs {
             DrawingFiles::hasCurveExtension,
             (file, settings, progress) -> DrawingFiles.read(file));
 
-    static final List<Job> ALL = Collections.unmodifiableList(Arrays.asList(TRACE, FIT, BUILD, INTERPOLATE, CONVERT));
+    static final List<Job> ALL =
+            Collections.unmodifiableList(Arrays.asList(TRACE, FOLLOW, TRACK, FIT, BUILD, INTERPOLATE, CONVERT));
 
     /** A point takes about 16 bytes as text, and a kilobyte while it is read and fitted. */
     private static final int MEMORY_PER_BYTE = 64;
@@ -85,7 +99,7 @@ public final class Jobs {
 
     /** A job in which each file is one unit of work with one result. */
     private static Job wholeFileJob(String command, List<Option<?>> options, Predicate<Path> accepts, Maker maker) {
-        return new Job(command, options, accepts, settings -> file -> wholeFile(file, settings, maker));
+        return new Job(command, options, accepts, settings -> input -> wholeFile(input.file, settings, maker));
     }
 
     private static Job.Source wholeFile(Path file, Settings settings, Maker maker) {

@@ -91,10 +91,10 @@ final class OutputRecord {
         return OutputFiles.of(id.withStem(outputStem), settings).containsKey(name);
     }
 
-    /** The digest of each file that an option names, by the option's name. */
+    /** The digest of each file that an option names, by the option's name, but for the companions of the inputs. */
     static Map<String, String> digestsOfOptionFiles(Job job, Settings settings) {
         return job.options.stream()
-                .filter(option -> isPath(option, settings.text(option)))
+                .filter(option -> isPath(option, settings.text(option)) && !isCompanion(option))
                 .collect(Collectors.toMap(Option::name, option -> Sha256.of(FileNames.typed(settings.text(option)))));
     }
 
@@ -161,8 +161,12 @@ final class OutputRecord {
         return CsvTable.row(Arrays.asList(key, value));
     }
 
+    private static boolean isCompanion(Option<?> option) {
+        return option.equals(FollowSource.CLICKS.option) || option.equals(TrackSource.START.option);
+    }
+
     private static boolean isPath(Option<?> option, String value) {
-        if (option.equals(ResultMeasurements.IMAGE) || option.equals(TraceOptions.BLANK)) {
+        if (option.equals(ResultMeasurements.IMAGE) || option.equals(TraceOptions.BLANK) || isCompanion(option)) {
             return !value.isEmpty() && !value.equals(Settings.AUTO);
         }
         return option.equals(FormRegions.REGION) && FormRegions.isFile(value);

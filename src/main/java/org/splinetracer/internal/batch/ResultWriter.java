@@ -104,7 +104,7 @@ final class ResultWriter {
         Optional<OutputRecord> record = earlier.record;
         if (earlier.stays
                 && record.isPresent()
-                && (earlier.mended || !changedOptions(record.get()).isEmpty())) {
+                && (earlier.mended || !changedOptions(record.get(), id.input).isEmpty())) {
             writeOutputs(plan, earlier.origin, standing, progress);
             return earlier.outcome(record.get(), plan);
         }
@@ -158,7 +158,7 @@ final class ResultWriter {
 
     private void writeRecord(
             ResultId id, Plan plan, String inputDigest, ResultMetrics metrics, String message, Optional<Region> box) {
-        Map<String, String> digests = new TreeMap<>(optionDigests);
+        Map<String, String> digests = digestsOf(id.input);
         digests.put(OutputRecord.SOURCE, inputDigest);
         OutputRecord record = new OutputRecord(
                 id,
@@ -176,8 +176,16 @@ final class ResultWriter {
         return OutputOrigin.of(job, record.id, UNKNOWN_DIGEST);
     }
 
-    private List<String> changedOptions(OutputRecord record) {
-        return record.differencesFrom(settings, optionDigests);
+    private List<String> changedOptions(OutputRecord record, InputFile input) {
+        return record.differencesFrom(settings, digestsOf(input));
+    }
+
+    /** The digests of the files that the options name for an input, by the options' names. */
+    private Map<String, String> digestsOf(InputFile input) {
+        Map<String, String> digests = new TreeMap<>(optionDigests);
+        job.companion.ifPresent(
+                companion -> digests.put(companion.option.name(), Sha256.of(companion.of(input, settings))));
+        return digests;
     }
 
     private static void delete(Path file) {
@@ -268,7 +276,7 @@ final class ResultWriter {
         }
 
         private String optionsWarning(OutputRecord kept) {
-            List<String> changed = changedOptions(kept);
+            List<String> changed = changedOptions(kept, id.input);
             return changed.isEmpty()
                     ? ""
                     : "The options have changed: it was made with " + String.join(", ", changed)

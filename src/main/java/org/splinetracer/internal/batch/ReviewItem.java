@@ -113,7 +113,7 @@ public final class ReviewItem {
         if (isOfSearch()) {
             return signature(record.box, progress);
         }
-        try (Job.Source source = record.job.prepare(record.settings).open(scan())) {
+        try (Job.Source source = record.job.prepare(record.settings).open(InputFile.of(scan(), id.input.name))) {
             for (WorkUnit unit : source.units()) {
                 int index = unit.suffixes.indexOf(id.suffix);
                 if (index >= 0) {
@@ -127,7 +127,7 @@ public final class ReviewItem {
 
     /** The signature in a box of its page, or else the page without curves. */
     private Result signature(Optional<Region> box, Progress progress) {
-        try (Job.Source source = record.job.prepare(record.settings).open(scan())) {
+        try (Job.Source source = record.job.prepare(record.settings).open(InputFile.of(scan(), id.input.name))) {
             WorkUnit unit = source.units().stream()
                     .filter(candidate -> candidate.page == id.page && candidate.isSearch())
                     .findFirst()

@@ -15,7 +15,6 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
-import org.splinetracer.internal.image.Channels;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.ink.layout.BlankForm;
 import org.splinetracer.internal.io.image.BlankFile;
@@ -35,24 +34,15 @@ final class ScanSource implements Job.Source {
                     "The pages of a document, or the planes of a stack's channel, such as 1,3-5,9-.")
             .withDefault(PageRanges.ALL);
 
-    private static final Option<Integer> CHANNEL = Option.integer(
-            "channel",
-            1,
-            Integer.MAX_VALUE,
-            "The channel of a stack, by default the first; or 1, 2 or 3 for the red, green or blue of a colour image.");
-
     static final List<Option<?>> OPTIONS =
-            Lists.concat(TraceOptions.DECLARED, Arrays.asList(FormRegions.REGION, PAGES, CHANNEL));
-
-    /** Bytes for the decoded pixel, and for the float planes and masks that tracing makes of it. */
-    private static final int MEMORY_PER_PIXEL = 24;
+            Lists.concat(TraceOptions.DECLARED, Arrays.asList(FormRegions.REGION, PAGES, ChannelReader.CHANNEL));
 
     private final Path file;
     private final Settings settings;
     private final FormRegions boxes;
     private final Optional<BlankForm> blank;
     private final ScanReader reader;
-    private List<String> notes = Collections.emptyList();
+    private final ChannelReader channel;
 
     private ScanSource(Path file, Settings settings, FormRegions boxes, Optional<BlankForm> blank) {
         this.blank = blank;
@@ -60,17 +50,18 @@ final class ScanSource implements Job.Source {
         this.settings = settings;
         this.boxes = boxes;
         reader = ScanReader.open(file);
+        channel = new ChannelReader(reader, settings);
     }
 
     static Job.Reader reader(Settings settings) {
         FormRegions boxes = FormRegions.of(settings);
         Optional<BlankForm> blank = BlankFile.read(TraceOptions.of(settings));
-        return file -> new ScanSource(file, settings, boxes, blank);
+        return input -> new ScanSource(input.file, settings, boxes, blank);
     }
 
     @Override
     public List<WorkUnit> units() {
-        notes = reader.notes();
+
         List<Integer> planes = chosenPlanes();
         OptionalInt firstMissing = planes.stream()
                 .filter(reader::isMissing)
@@ -85,7 +76,7 @@ final class ScanSource implements Job.Source {
             units.add(unit(0, "", planes));
         }
         if (firstMissing.isPresent() || !settings.isGiven(PAGES)) {
-            int page = firstMissing.orElse(reader.count() / reader.channels()) + 1;
+            int page = firstMissing.orElse(channel.count()) + 1;
             reader.missingPart().ifPresent(loss -> units.add(failure(page, loss)));
         }
         return units;
@@ -103,17 +94,12 @@ final class ScanSource implements Job.Source {
     }
 
     private List<Integer> chosenPlanes() {
-        int channels = reader.channels();
-        int channel = channels == 1 ? 1 : settings.find(CHANNEL).orElse(1);
-        if (channel > channels) {
-            throw noSuchChannel(channel, channels);
-        }
         PageRanges pages = settings.get(PAGES);
-        int count = reader.count() / channels;
+        int count = channel.count();
         List<Integer> planes = new ArrayList<>();
         for (int page = 1; page <= count; page++) {
             if (pages.contains(page)) {
-                planes.add((page - 1) * channels + channel - 1);
+                planes.add(channel.indexOf(page));
             }
         }
         if (planes.isEmpty()) {
@@ -125,7 +111,7 @@ final class ScanSource implements Job.Source {
     private WorkUnit unit(int page, String suffix, List<Integer> planes) {
         List<String> suffixes = new ArrayList<>(boxes.suffixes());
         suffixes.replaceAll(suffix::concat);
-        long bytes = MEMORY_PER_PIXEL * reader.pixels(planes.get(0));
+        long bytes = ChannelReader.MEMORY_PER_PIXEL * reader.pixels(planes.get(0));
         if (FormRegions.isSearch(settings)) {
             return new WorkUnit(
                     page,
@@ -139,7 +125,7 @@ final class ScanSource implements Job.Source {
     }
 
     private List<Result> signatures(int plane, Optional<List<Region>> given, Progress progress) {
-        Scan scan = read(plane);
+        Scan scan = channel.read(plane);
         return Tracer.signatures(scan, given, TraceOptions.of(settings), blank, progress).stream()
                 .map(traced -> result(traced, scan, traced.box()))
                 .collect(Collectors.toList());
@@ -147,9 +133,9 @@ final class ScanSource implements Job.Source {
 
     /** A result for each box, with the curves of all the planes. */
     private List<Result> trace(List<Integer> planes, Progress progress) {
-        List<Result> results = trace(read(planes.get(0)), progress);
+        List<Result> results = trace(channel.read(planes.get(0)), progress);
         for (int plane : planes.subList(1, planes.size())) {
-            List<Result> more = trace(read(plane), progress);
+            List<Result> more = trace(channel.read(plane), progress);
             for (int box = 0; box < results.size(); box++) {
                 results.set(box, results.get(box).plus(more.get(box)));
             }
@@ -190,33 +176,8 @@ final class ScanSource implements Job.Source {
                 Provenance.of(FileNames.name(file), made.command(), pathless.texts(Jobs.TRACE.options), made.chosen())
                         .withRemoved(made.removed())
                         .withDoubts(made.doubts()));
-        for (String note : notes) {
-            recorded = recorded.withNote(note);
-        }
-        return reader.channels() > 1 && !settings.isGiven(CHANNEL)
-                ? recorded.withNote(
-                        "Channel 1 of " + reader.channels() + " was traced; the channel option picks another.")
-                : recorded;
-    }
 
-    /** Pages are decoded one at a time, and traced side by side. */
-    private synchronized Scan read(int plane) {
-        Scan scan = reader.read(plane);
-        Optional<Integer> channel = settings.find(CHANNEL);
-        Scan chosen = channel.isPresent() && reader.channels() == 1 ? colourOf(scan, channel.get()) : scan;
-        return chosen.withCalibration(PixelSize.override(scan.calibration(), settings));
-    }
-
-    private static Scan colourOf(Scan scan, int channel) {
-        int channels = Channels.count(scan);
-        if (channel > channels) {
-            throw noSuchChannel(channel, channels);
-        }
-        return channels == 1 ? scan : Channels.colour(scan, channel - 1);
-    }
-
-    private static SplineException noSuchChannel(int channel, int channels) {
-        return new SplineException("It has no channel " + channel + ", only " + channels + ".");
+        return channel.withNotes(recorded);
     }
 
     @Override

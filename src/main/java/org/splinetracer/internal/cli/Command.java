@@ -15,6 +15,14 @@ enum Command {
             "signature.png",
             "--mode outline --method smooth --format json --out curves cells.tif",
             "--region boxes.zip --ink '#1a2b8c' --format png,json --sheet --out signatures forms/"),
+    FOLLOW(
+            "Follows lines or edges of any image through clicks: CSV with curve,x,y, .roi and RoiSet.zip.",
+            "--clicks vessels.csv retina.png",
+            "--along edge --clicks clicks/ --format json --measurements --out curves photos/"),
+    TRACK(
+            "Carries curves through the frames of stacks, with one curve a frame.",
+            "--start worm.json --format json,csv film.tif",
+            "--start starts/ --reach 12 --measurements --out tracks films/"),
     FIT(
             "Fits splines to ordered points: CSV, .roi and RoiSet.zip.",
             "--tolerance 0.5 --format json stroke.csv",
@@ -51,6 +59,10 @@ enum Command {
         switch (this) {
             case TRACE:
                 return Jobs.TRACE;
+            case FOLLOW:
+                return Jobs.FOLLOW;
+            case TRACK:
+                return Jobs.TRACK;
             case FIT:
                 return Jobs.FIT;
             case BUILD:

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.splinetracer.base.Progress;
@@ -37,7 +38,8 @@ import org.splinetracer.options.ExportOptions;
 
 /** Reads and writes drawings. Each format's library is loaded only when a file needs it. */
 public final class DrawingFiles {
-    private static final List<String> EXTENSIONS = Arrays.asList("json", "geojson", "svg", "roi", "zip", "kapp");
+    public static final List<String> EXTENSIONS =
+            Collections.unmodifiableList(Arrays.asList("json", "geojson", "svg", "roi", "zip", "kapp"));
 
     /** The number of curves, the first one's kind and its number of keyframes, each on a line. */
     private static final String KAPPA_START = "(?s)\\d+\\r?\\n[01]\\r?\\n\\d+\\r?\\n.*";

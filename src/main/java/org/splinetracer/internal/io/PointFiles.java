@@ -3,6 +3,7 @@ package org.splinetracer.internal.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.fit.PointList;
@@ -16,7 +17,8 @@ import org.splinetracer.internal.io.text.TextFile;
 
 /** Reads ordered points from tables, ImageJ's ROI files, GeoJSON and the ink annotations of a PDF. */
 public final class PointFiles {
-    private static final List<String> EXTENSIONS = Arrays.asList("csv", "tsv", "txt", "xls", "roi", "zip", "geojson");
+    public static final List<String> EXTENSIONS =
+            Collections.unmodifiableList(Arrays.asList("csv", "tsv", "txt", "xls", "roi", "zip", "geojson"));
 
     /** How a file of Excel 2003 and before starts. ImageJ's tables of text are named .xls too. */
     private static final String OLD_EXCEL = "\320\317\021\340";

@@ -78,6 +78,9 @@ public final class Follow {
      */
     public static Follow through(
             SearchImage image, List<double[]> clicks, Curve.Role role, FitOptions options, Progress progress) {
+        if (clicks.size() < 2) {
+            throw new SplineException("One click is too few: click two places along the " + noun(role) + ".");
+        }
         boolean closed = clicks.size() > 3 && Vectors.distance(clicks.get(0), clicks.get(clicks.size() - 1)) <= CLOSING;
         List<LivePath> paths = new ArrayList<>();
         double[] from = clicks.get(0);

@@ -12,6 +12,7 @@ import org.splinetracer.internal.image.Quantiles;
 import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.ink.InkDetector;
+import org.splinetracer.internal.ink.layout.Layout;
 import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.options.TraceOptions;
 import org.splinetracer.options.TraceOptions.Pen;
@@ -67,7 +68,7 @@ public final class SearchImage {
     /** Takes no time, unless the options decide what is ink. */
     public static SearchImage of(Scan scan, TraceOptions options, Progress progress) {
         boolean decided = options.hasThreshold()
-                || options.removeRules()
+                || Layout.isAskedFor(options)
                 || options.minSize().isPresent()
                 || options.ink().colour().isPresent();
         return new SearchImage(scan, decided ? InkDetector.inkOf(scan, options, progress) : null, options);
@@ -77,6 +78,10 @@ public final class SearchImage {
     public SearchImage next(Scan frame, Progress progress) {
         boolean open = ink != null && options.ink().equals(Pen.AUTO);
         return of(frame, open ? options.withInk(looksLight(LIGHT) ? Pen.LIGHT : Pen.DARK) : options, progress);
+    }
+
+    TraceOptions options() {
+        return options;
     }
 
     Scan scan() {

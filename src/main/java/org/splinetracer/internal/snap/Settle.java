@@ -96,9 +96,9 @@ public final class Settle {
         return match;
     }
 
-    /** The spline through a match, with the name, colour, role and position of {@code like}. */
-    public static Curve fitted(Curve like, FeatureMatch match, FitOptions options, Progress progress) {
-        return labelled(fitted(match.path(), options, CentredPath.tolerance(match), progress), like);
+    /** The spline through a path that is as noisy as a match, with the name, colour, role and position of {@code like}. */
+    public static Curve fitted(Curve like, StrokePath path, FeatureMatch match, FitOptions options, Progress progress) {
+        return labelled(fitted(path, options, CentredPath.tolerance(match), progress), like);
     }
 
     /** The spline through a path, within the tolerance unless the options say otherwise. */

@@ -31,6 +31,9 @@ final class StrokeEnds {
     /** The offsets, in widths, at which other ink is looked for. */
     private static final double[] BESIDE = {-2, -1.5, -1, 1, 1.5, 2};
 
+    /** In radians: so much of the turn at an end may be noise, or the pull of a crossing. */
+    private static final double WOBBLE = 0.2;
+
     private final EdgeProbe probe;
     private final FeatureMatch match;
     private final StrokePath path;
@@ -57,7 +60,7 @@ final class StrokeEnds {
         int added = body.steps(2 + Math.max(reach / feature.size(), FeatureMatch.SHALLOW_CROSSING + 1));
         StrokePath longer = body.path().slice(0, body.path().size);
         for (int end = 0; end < 2; end++) {
-            extend(longer, added, Math.min(body.steps(2), longer.size - 1));
+            extend(longer, added, Math.min(body.steps(2), (longer.size - 1) / 2));
             longer.reverse();
         }
         StrokeEnds ends = new StrokeEnds(ink, new FeatureMatch(ink, longer, feature, feature.size()));
@@ -79,13 +82,22 @@ final class StrokeEnds {
         return Settle.evened(FeatureMatch.inImage(stroke, ink), feature.step());
     }
 
-    /** Adds points straight on from the path's end, in the direction of its last {@code base} steps. */
+    /** Adds points to a path's end. They bend on for {@code base} steps as its last two such chords do, and then run straight. */
     private static void extend(StrokePath path, int count, int base) {
         int last = path.size - 1;
-        double dx = (path.x[last] - path.x[last - base]) / base;
-        double dy = (path.y[last] - path.y[last - base]) / base;
-        for (int step = 1; step <= count; step++) {
-            path.add(path.x[last] + step * dx, path.y[last] + step * dy, path.radius[last], StrokePath.ALONE);
+        double[] chord = Vectors.minus(path.point(last), path.point(last - base));
+        double[] before = Vectors.minus(path.point(last - base), path.point(last - 2 * base));
+        double turn = StrictMath.atan2(before[0] * chord[1] - before[1] * chord[0], Vectors.dot(before, chord));
+        double bend = Math.signum(turn) * Math.max(0, Math.abs(turn) - WOBBLE);
+        double length = Vectors.norm(chord) / base;
+        for (int step = 0; step < count; step++) {
+            double angle = StrictMath.atan2(chord[1], chord[0]) + bend * (0.5 + Math.min(1, (step + 0.5) / base));
+            int end = path.size - 1;
+            path.add(
+                    path.x[end] + length * StrictMath.cos(angle),
+                    path.y[end] + length * StrictMath.sin(angle),
+                    path.radius[last],
+                    StrokePath.ALONE);
         }
     }
 

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.FitReport;
 
@@ -17,6 +20,7 @@ public final class Track {
     private final String name;
     private final Timeline timeline;
     private final NavigableMap<Integer, Curve> curves = new TreeMap<>();
+    private final NavigableSet<Integer> doubtful = new TreeSet<>();
     private int first = Integer.MAX_VALUE;
     private int last;
 
@@ -39,6 +43,16 @@ public final class Track {
     void lose(int frame) {
         cover(frame);
         curves.remove(frame);
+    }
+
+    /** Notes that the curve of a frame may be wrong. */
+    void doubt(int frame) {
+        doubtful.add(frame);
+    }
+
+    /** Whether the object touches itself in a frame that this run has tracked, so that its curve may be wrong there. */
+    public boolean isDoubtful(int frame) {
+        return doubtful.contains(frame);
     }
 
     private void cover(int frame) {
@@ -87,13 +101,23 @@ public final class Track {
 
     /** The frames without a curve, as in "7, 12-15"; empty if there are none. */
     public String lostFrames() {
+        return frames(frame -> !curves.containsKey(frame));
+    }
+
+    /** The same for the frames whose curve {@link #isDoubtful}. */
+    public String doubtfulFrames() {
+        return frames(this::isDoubtful);
+    }
+
+    private String frames(IntPredicate chosen) {
         StringJoiner runs = new StringJoiner(", ");
         for (int frame = first; frame <= last; frame++) {
-            if (!curves.containsKey(frame)) {
-                Integer found = curves.higherKey(frame);
-                int end = found == null ? last : found - 1;
-                runs.add(end == frame ? String.valueOf(frame) : frame + "-" + end);
-                frame = end;
+            if (chosen.test(frame)) {
+                int start = frame;
+                while (frame < last && chosen.test(frame + 1)) {
+                    frame++;
+                }
+                runs.add(start == frame ? String.valueOf(frame) : start + "-" + frame);
             }
         }
         return runs.toString();

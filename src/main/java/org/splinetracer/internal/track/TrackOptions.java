@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
@@ -21,7 +23,7 @@ public final class TrackOptions {
             "until",
             1,
             Integer.MAX_VALUE,
-            "The frame at which to stop: by default the last. One before the frame shown tracks backward.");
+            "The frame at which to stop: by default the last. One before the starting frame tracks backward.");
 
     public static final Option<Double> REACH = Option.number(
                     "reach",
@@ -47,9 +49,30 @@ public final class TrackOptions {
     public static final Option<FitOptions.Method> METHOD = FitOptions.METHOD.withDefault(FitOptions.Method.SMOOTH);
 
     public static final List<Option<?>> DECLARED = Collections.unmodifiableList(Arrays.asList(
-            UNTIL, REACH, MODE, TraceOptions.INK, METHOD, FitOptions.SMOOTHING, FitOptions.TOLERANCE, NAME));
+            UNTIL,
+            REACH,
+            MODE,
+            TraceOptions.INK,
+            TraceOptions.LINE_WIDTH,
+            METHOD,
+            FitOptions.SMOOTHING,
+            FitOptions.TOLERANCE,
+            NAME));
+
+    /** The same where there is no image in a window, whose threshold would count. */
+    public static final List<Option<?>> WITH_THRESHOLD =
+            Lists.concat(DECLARED, Arrays.asList(TraceOptions.THRESHOLD, TraceOptions.THRESHOLD_MAX));
 
     private TrackOptions() {}
+
+    /**
+     * The settings that some options of tracing stand for.
+     *
+     * @throws SplineException if their mode is none of tracking
+     */
+    public static Settings of(TraceOptions options) {
+        return options.settings().without(TraceOptions.MODE).withText(MODE, TraceOptions.MODE.format(options.mode()));
+    }
 
     /** Noise must never pass for a corner, where curvature has no value. */
     static FitOptions fit(Settings settings) {

@@ -41,9 +41,15 @@ final class Tracker {
     private FitOptions options;
     private Curve curve;
     private Feature feature;
+
+    /** Where a closed curve should start. It travels with the object. */
+    private double[] origin;
+
     private FeatureMatch lastFound;
     private SearchImage lastImage;
     private LocalInk lastInk;
+    private @Nullable CoiledStroke coiled;
+    private boolean touching;
     private int framesLost;
     private int framesHidden;
 
@@ -54,6 +60,7 @@ final class Tracker {
         curve = start;
         lastImage = image;
         StrokePath path = Settle.pathAlong(start.spline(), 1);
+        origin = path.point(0);
         lastInk = new LocalInk(image, Appearance.near(image, path, start.role(), reach), reach);
         lastFound = Settle.converge(lastInk.ink, lastInk.path(), lastInk.feature, 0, Progress.NONE);
         feature = lastFound.feature().remembered();
@@ -70,7 +77,9 @@ final class Tracker {
         lastInk = new LocalInk(image, Appearance.near(image, rough, curve.role(), Settle.CLICK_SLACK), reach);
         FeatureMatch match = Settle.converge(lastInk.ink, lastInk.path(), lastInk.feature, 0, progress.part(0, 0.4));
         feature = match.feature().remembered();
-        for (int i = 0; i < MOST_EXTENSIONS && Settle.isFound(match); i++) {
+        // The ends of a stroke that was drawn in a coil stay, since the ink would lead them on round it.
+        boolean grows = isOpenStroke() && !new SelfContact(match.path()).isWithin(CoiledStroke.MERGED);
+        for (int i = 0; i < MOST_EXTENSIONS && grows && Settle.isFound(match); i++) {
             double length = match.path().length();
             match = withEnds(lastInk.ink, match, null);
             lastInk = lastInk.again(image, match.path(), feature, reach);
@@ -81,9 +90,8 @@ final class Tracker {
                 break;
             }
         }
-        return Settle.isFound(match)
-                ? Optional.of(accept(match, rough.point(0), progress.part(0.4, 1)))
-                : Optional.empty();
+        remember(match);
+        return Settle.isFound(match) ? Optional.of(accept(match.path(), progress.part(0.4, 1))) : Optional.empty();
     }
 
     /** The curve in the next frame, or nothing if the object is lost there. A later frame may find it again. */
@@ -91,33 +99,75 @@ final class Tracker {
         StrokePath before = Settle.pathAlong(curve.spline(), feature.step());
         StrokePath expected = motion.predicted(before, 1 + framesHidden);
         LocalInk local = lastInk.again(image, expected, feature, reach);
-        Ink ink = local.ink;
+        Optional<CoiledStroke> coil = coil(expected);
+        Optional<StrokePath> found = coil.isPresent()
+                ? coil.map(stroke -> stroke.fitted(local.ink, expected)).filter(path -> liesOn(local.ink, path))
+                : match(local.ink, before, expected, progress.part(0, 0.4));
+        lastImage = image;
+        lastInk = local;
+        if (!found.isPresent()) {
+            framesLost++;
+            return Optional.empty();
+        }
+        StrokePath path = found.get();
+        coil.ifPresent(stroke -> stroke.accept(path));
+        motion.learn(before, path, framesLost + 1);
+        framesLost = 0;
+        framesHidden = 0;
+        return Optional.of(accept(path, progress.part(0.4, 1)));
+    }
+
+    /** The object's path in some ink, where it does not touch itself. */
+    private Optional<StrokePath> match(Ink ink, StrokePath before, StrokePath expected, Progress progress) {
         if (ink.blur() > 0 && lastInk.ink.blur() > 0) {
             // Focus drifts, and a noisier frame is smoothed more.
             feature = feature.blurred(ink.blur() / lastInk.ink.blur());
         }
         double[] drift = drift(new FeatureMatch(ink, expected, feature, reach));
         StrokePath moved = expected.moved(i -> drift);
-        FeatureMatch match =
-                withEnds(ink, Settle.converge(ink, moved, feature, reach, progress.part(0, 0.4)), lastFound);
+        FeatureMatch match = withEnds(ink, Settle.converge(ink, moved, feature, reach, progress), lastFound);
         // An end moves by at most the reach, and a ring's radius too.
         double mostShrinkage = (before.closed ? 2 * Math.PI : 2) * (reach + feature.size());
         boolean lost = ink.components().isEmpty()
                 || !isWhole(match)
                 || match.path().length() < Math.min(before.length() / 2, before.length() - mostShrinkage)
                 || isAnother(match.path(), before, ink);
-        lastImage = image;
-        lastInk = local;
         if (lost) {
-            framesLost++;
             // Behind another object it goes on moving. On bare paper it is expected to come back where it was.
             framesHidden += !Settle.isFound(match) && match.share(match::isInked) >= LEAST_INKED ? 1 : 0;
             return Optional.empty();
         }
-        motion.learn(before, match.path(), framesLost + 1);
-        framesLost = 0;
-        framesHidden = 0;
-        return Optional.of(accept(match, moved.point(0), progress.part(0.4, 1)));
+        remember(match);
+        origin = moved.point(0);
+        return Optional.of(match.path());
+    }
+
+    /** Whether the object touched itself in the last frame in which it was found. */
+    boolean isTouching() {
+        return touching;
+    }
+
+    /** The stroke as it was before it came near itself, if it is now expected within the reach of itself. */
+    private Optional<CoiledStroke> coil(StrokePath expected) {
+        if (!isOpenStroke()) {
+            return Optional.empty();
+        }
+        CoiledStroke stroke = coiled != null ? coiled : new CoiledStroke(lastFound.path(), lastInk.ink, reach);
+        double margin = CoiledStroke.MERGED + reach;
+        coiled = new SelfContact(stroke.along(expected)).isWithin(margin) ? stroke : null;
+        return Optional.ofNullable(coiled);
+    }
+
+    private boolean isOpenStroke() {
+        return !curve.spline().isClosed() && curve.role() == Curve.Role.STROKE;
+    }
+
+    private static boolean liesOn(Ink ink, StrokePath path) {
+        StrokePath local = FeatureMatch.inInk(path, ink);
+        return IntStream.range(0, path.size)
+                        .filter(i -> ink.at(local.x[i], local.y[i]) >= Ink.EDGE)
+                        .count()
+                >= LEAST_INKED * path.size;
     }
 
     private static boolean isWhole(FeatureMatch match) {
@@ -125,7 +175,7 @@ final class Tracker {
     }
 
     private FeatureMatch withEnds(Ink ink, FeatureMatch match, @Nullable FeatureMatch earlier) {
-        if (match.path().closed || curve.role() != Curve.Role.STROKE) {
+        if (!isOpenStroke()) {
             return match;
         }
         return new FeatureMatch(
@@ -135,11 +185,15 @@ final class Tracker {
                 match.feature().size() / 2);
     }
 
-    private Curve accept(FeatureMatch match, double[] start, Progress progress) {
-        Curve found = Settle.fitted(curve, match, options, progress);
-        curve = found.spline().isClosed() ? found.startingAt(found.spline().nearest(start)) : found;
+    private void remember(FeatureMatch match) {
         lastFound = match;
         feature = match.feature().remembered();
+    }
+
+    private Curve accept(StrokePath path, Progress progress) {
+        touching = isOpenStroke() && new SelfContact(path).isWithin(CoiledStroke.MERGED);
+        Curve found = Settle.fitted(curve, path, lastFound, options, progress);
+        curve = found.spline().isClosed() ? found.startingAt(found.spline().nearest(origin)) : found;
         // One scale for every frame, so that their curvatures can be compared.
         found.fit().ifPresent(fit -> fit.smoothing().ifPresent(scale -> options = options.withSmoothing(scale)));
         return curve;

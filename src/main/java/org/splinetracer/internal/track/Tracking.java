@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.splinetracer.base.Limit;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
@@ -16,6 +18,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.internal.snap.Appearance;
 import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.internal.snap.Settle;
@@ -61,6 +64,9 @@ public final class Tracking {
             Function<Position, Scan> film,
             Settings settings,
             Progress progress) {
+        if (starts.isEmpty()) {
+            throw new SplineException("There is no curve to track: draw one along the object.");
+        }
         int now = timeline.now();
         int until = settings.find(TrackOptions.UNTIL).orElse(timeline.length());
         if (until > timeline.length()) {
@@ -84,18 +90,41 @@ public final class Tracking {
         return tracking;
     }
 
+    /** The indices of all of a drawing's curves, to start from. */
+    public static List<Integer> all(Drawing drawing) {
+        return IntStream.range(0, drawing.curves().size()).boxed().collect(Collectors.toList());
+    }
+
     public List<Track> tracks() {
         return tracks;
     }
 
-    /** The drawing with the tracks' curves last, each in the order of its frames. */
+    /** The drawing with the tracks' curves last, each in the order of its frames. Its doubts name the frames to look at. */
     public Drawing drawing() {
         List<Curve> tracked = new ArrayList<>();
         tracks.forEach(track -> tracked.addAll(track.curves()));
         Drawing others = drawing.keeping(index -> !starts.contains(index)
                 && tracks.stream()
                         .noneMatch(track -> track.holds(drawing.curves().get(index))));
-        return others.plus(Drawing.of(tracked));
+        TraceLog log = new TraceLog();
+        timeline.recordAxis(log);
+        tracks.forEach(track -> logDoubts(track, log));
+        return log.writtenTo(
+                others.plus(Drawing.of(tracked)),
+                drawing.provenance().source(),
+                "track",
+                settings.texts(TrackOptions.WITH_THRESHOLD));
+    }
+
+    private static void logDoubts(Track track, TraceLog log) {
+        if (!track.lostFrames().isEmpty()) {
+            log.doubt(track.name() + " was lost in these frames: " + track.lostFrames()
+                    + ". Draw it in the first where it shows, and track again from there.");
+        }
+        if (!track.doubtfulFrames().isEmpty()) {
+            log.doubt(track.name() + " touches itself in these frames: " + track.doubtfulFrames()
+                    + ". Its length is held there, and its hidden parts are estimated: look at them.");
+        }
     }
 
     private void begin(Curve drawn, SearchImage image, boolean hasFramesAhead) {
@@ -118,6 +147,9 @@ public final class Tracking {
             throw Settle.notFound(start);
         }
         track.put(timeline.now(), settled.orElse(start));
+        if (tracker.isTouching()) {
+            track.doubt(timeline.now());
+        }
         tracks.add(track);
         trackers.add(tracker);
     }
@@ -145,6 +177,9 @@ public final class Tracking {
                     trackers.get(i).next(image, progress.part((double) i / tracks.size(), (i + 1.0) / tracks.size()));
             if (found.isPresent()) {
                 track.put(frame, found.get());
+                if (trackers.get(i).isTouching()) {
+                    track.doubt(frame);
+                }
             } else {
                 track.lose(frame);
             }

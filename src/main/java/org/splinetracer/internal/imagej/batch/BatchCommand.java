@@ -105,6 +105,20 @@ public abstract class BatchCommand extends SplineCommand {
         }
     }
 
+    /** Follows a folder of images through their clicks. */
+    public static final class Follow extends BatchCommand {
+        public Follow() {
+            super("Batch Follow Splines...", Jobs.FOLLOW);
+        }
+    }
+
+    /** Tracks curves through a folder of stacks. */
+    public static final class Track extends BatchCommand {
+        public Track() {
+            super("Batch Track Splines...", Jobs.TRACK);
+        }
+    }
+
     /** Fits a folder of ROI sets and point lists. */
     public static final class Fit extends BatchCommand {
         public Fit() {

@@ -4,7 +4,6 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.ImageCanvas;
-import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,9 +14,8 @@ import java.util.stream.IntStream;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.imagej.ImageTracer;
+import org.splinetracer.internal.imagej.ImageTracker;
 import org.splinetracer.internal.imagej.Overlays;
-import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.chart.Kymograph;
 import org.splinetracer.internal.imagej.plugin.Invocation;
 import org.splinetracer.internal.imagej.plugin.OptionsDialog;
@@ -28,7 +26,6 @@ import org.splinetracer.internal.track.Track;
 import org.splinetracer.internal.track.TrackOptions;
 import org.splinetracer.internal.track.Tracking;
 import org.splinetracer.options.FitOptions;
-import org.splinetracer.options.TraceOptions;
 
 /** Carries the selected curves, or else those on the frame shown, through a stack. */
 public final class TrackCommand extends SplineCommand {
@@ -58,27 +55,15 @@ public final class TrackCommand extends SplineCommand {
     @Override
     protected void execute(Invocation call) {
         ImagePlus image = call.image();
-        timeline(image);
+        ImageTracker.timeline(image);
         starts(image);
-        Settings settings = withThreshold(call.ask(dialog -> setUp(dialog, image)), image);
-        Timeline timeline = timeline(image);
-        boolean raw = settings.isGiven(TraceOptions.THRESHOLD);
-        Tracking tracking = Tracking.run(
-                Overlays.drawing(image),
-                starts(image),
-                timeline,
-                plane -> raw ? Scans.raw(image, plane) : Scans.of(image, plane),
-                settings,
-                call.progress());
+        Settings settings = call.ask(dialog -> setUp(dialog, image));
+        Timeline timeline = ImageTracker.timeline(image);
+        Tracking tracking = ImageTracker.run(image, Overlays.drawing(image), starts(image), settings, call.progress());
         Drawing drawing = tracking.drawing();
         Overlays.replace(image, drawing, call.title());
         Overlays.select(image, Collections.emptyList());
-        for (Track track : tracking.tracks()) {
-            if (!track.lostFrames().isEmpty()) {
-                call.note(track.name() + " was lost in these frames: " + track.lostFrames() + ". Draw it in the first"
-                        + " where it shows, and track again from there.");
-            }
-        }
+        drawing.provenance().doubts().forEach(call::note);
         if (settings.get(KYMOGRAPH) && tracking.tracks().size() > MOST_KYMOGRAPHS) {
             call.note("There are too many tracks for a kymograph of each: select up to " + MOST_KYMOGRAPHS
                     + " in their last frame, and track again.");
@@ -90,10 +75,7 @@ public final class TrackCommand extends SplineCommand {
                     tracking.tracks().forEach(track -> TrackRows.put(results, image, track, drawing, timeline)));
         }
         // The new windows may cover the log.
-        String outcome = tracking.tracks().stream()
-                .map(track ->
-                        track.name() + (track.lostFrames().isEmpty() ? "" : " (lost in " + track.lostFrames() + ")"))
-                .collect(Collectors.joining(", "));
+        String outcome = tracking.tracks().stream().map(TrackCommand::outcome).collect(Collectors.joining(", "));
         call.afterwards(() -> IJ.showStatus("Tracked: " + outcome));
     }
 
@@ -135,10 +117,6 @@ public final class TrackCommand extends SplineCommand {
         dialog.enableWhen(smooth.negate(), FitOptions.TOLERANCE);
     }
 
-    private static Timeline timeline(ImagePlus image) {
-        return new Timeline(Scans.position(image), image.getNSlices(), image.getNFrames());
-    }
-
     private static List<Integer> shown(ImagePlus image) {
         Drawing drawing = CurveChoice.drawingOf(image);
         return IntStream.range(0, drawing.curves().size())
@@ -154,11 +132,9 @@ public final class TrackCommand extends SplineCommand {
         return selected.isEmpty() ? shown : selected;
     }
 
-    private static Settings withThreshold(Settings settings, ImagePlus image) {
-        ImageProcessor plane = image.getProcessor();
-        return ImageTracer.takesThreshold(image, TraceOptions.defaults())
-                ? settings.with(TraceOptions.THRESHOLD, plane.getMinThreshold() + Scans.signedOffset(image))
-                        .with(TraceOptions.THRESHOLD_MAX, plane.getMaxThreshold() + Scans.signedOffset(image))
-                : settings;
+    private static String outcome(Track track) {
+        return track.name()
+                + (track.lostFrames().isEmpty() ? "" : " (lost in " + track.lostFrames() + ")")
+                + (track.doubtfulFrames().isEmpty() ? "" : " (doubtful in " + track.doubtfulFrames() + ")");
     }
 }

@@ -17,7 +17,7 @@ import org.splinetracer.internal.io.table.MeasurementTable;
 import org.splinetracer.internal.track.Timeline;
 import org.splinetracer.internal.track.Track;
 
-/** A track's measurements, a row a frame: those of Measure Splines, and whether the object was lost. */
+/** A track's measurements, a row a frame: those of Measure Splines, and whether the object was lost or touched itself. */
 final class TrackRows {
     private static final String LOST = "lost";
 
@@ -37,6 +37,7 @@ final class TrackRows {
         CurveRows measured = new CurveRows(file, drawing, new ImagePlanes(image), Settings.DEFAULTS);
         int index = drawing.curves().indexOf(track.curves().get(0));
         Map<String, Object> blank = cells(measured, index);
+        blank.put("doubtful", 0);
         blank.replaceAll((column, cell) -> cell instanceof Number ? Double.NaN : cell);
         List<List<Object>> rows = new ArrayList<>();
         double interval = drawing.calibration().frameInterval();
@@ -49,6 +50,7 @@ final class TrackRows {
             row.put("frame", frame);
             row.put("time", interval > 0 ? (frame - 1) * interval : Double.NaN);
             row.put(LOST, lost ? 1 : 0);
+            row.put("doubtful", track.isDoubtful(frame) ? 1 : 0);
             rows.add(new ArrayList<>(row.values()));
         }
         ResultsTables.append(table, new ArrayList<>(blank.keySet()), rows);

@@ -7,22 +7,25 @@ import java.util.function.Consumer;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
-import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
+import org.splinetracer.drawing.Provenance;
 import org.splinetracer.internal.edit.CornerSnap;
 import org.splinetracer.internal.edit.CurveEdits;
 import org.splinetracer.internal.edit.DrawingEdits;
 import org.splinetracer.internal.edit.OutlineCut;
 import org.splinetracer.internal.edit.OutlineMerge;
 import org.splinetracer.internal.edit.Redraw;
+import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.Scripts;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.numeric.Lists;
-import org.splinetracer.internal.snap.Follow;
+import org.splinetracer.internal.snap.Following;
 import org.splinetracer.internal.snap.SearchImage;
+import org.splinetracer.options.Along;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
@@ -67,10 +70,10 @@ final class EditFunctions {
         table.add("snapSpline(curve, \"options\"?)", call -> onImage(call, options -> snap(call, options)));
         table.add(
                 "followStroke(x1, y1, x2, y2, \"options\"?)",
-                call -> onImage(call, options -> follow(call, options, Curve.Role.STROKE)));
+                call -> onImage(call, options -> follow(call, options, Along.LINE)));
         table.add(
                 "followEdge(x1, y1, x2, y2, \"options\"?)",
-                call -> onImage(call, options -> follow(call, options, Curve.Role.OUTLINE)));
+                call -> onImage(call, options -> follow(call, options, Along.EDGE)));
     }
 
     private static void cut(Call call) {
@@ -103,12 +106,12 @@ final class EditFunctions {
                 call.curve(), image(call, options, call.curve().position()), Progress.NONE));
     }
 
-    private static void follow(Call call, TraceOptions options, Curve.Role role) {
-        List<double[]> clicks = Arrays.asList(call.point("x1", "y1"), call.point("x2", "y2"));
-        Follow found =
-                Follow.through(image(call, options, Position.NONE), clicks, role, FitOptions.defaults(), Progress.NONE);
-        Drawing drawing = Drawing.of(Collections.singletonList(found.curve()));
-        call.add(found.doubt("The curve").map(drawing::withNote).orElse(drawing));
+    private static void follow(Call call, TraceOptions options, Along along) {
+        Points clicks = Points.of(Arrays.asList(call.point("x1", "y1"), call.point("x2", "y2")));
+        List<PointList> lists = Collections.singletonList(PointList.of("", clicks, false));
+        // The image keeps the record of its last trace, by which the editor finds the ink.
+        call.add(Following.through(image(call, options, Position.NONE), lists, along, Progress.NONE)
+                .withProvenance(Provenance.NONE));
     }
 
     private static SearchImage image(Call call, TraceOptions options, Position plane) {

@@ -20,6 +20,7 @@ import org.splinetracer.drawing.Measurement;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.drawing.ShapeMeasurement;
+import org.splinetracer.internal.track.Timeline;
 import org.splinetracer.options.FitOptions;
 
 /** The rows of one drawing's curves. Only what a cell needs is computed, and one thread at a time may ask. */
@@ -63,7 +64,7 @@ public final class CurveRows {
         cells.put("name", row -> row.curve.name());
         cells.put("channel", row -> row.curve.position().channel());
         cells.put("slice", row -> row.curve.position().slice());
-        cells.put("frame", row -> row.curve.position().frame());
+        cells.put("frame", row -> Timeline.frameIn(row.drawing(), row.curve.position()));
         cells.put("unit", row -> row.drawing().calibration().unit());
         cells.put("length", row -> row.figures.get().length());
         cells.put("area", row -> row.figures.get().area());

@@ -24,6 +24,7 @@ import org.splinetracer.drawing.DrawingMeasurement;
 import org.splinetracer.drawing.FitReport;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.io.table.MeasureOptions.Per;
+import org.splinetracer.internal.track.Timeline;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.FitOptions.Method;
 
@@ -139,12 +140,14 @@ public final class MeasurementTable {
 
     /** The cells of the columns {@code channel}, {@code slice}, {@code frame} and {@code time}. */
     static List<Object> cells(Drawing drawing, Position position) {
-        return Arrays.asList(position.channel(), position.slice(), position.frame(), seconds(drawing, position));
+        return Arrays.asList(
+                position.channel(), position.slice(), Timeline.frameIn(drawing, position), seconds(drawing, position));
     }
 
     static double seconds(Drawing drawing, Position position) {
         double interval = drawing.calibration().frameInterval();
-        return interval > 0 && position.frame() > 0 ? (position.frame() - 1) * interval : Double.NaN;
+        int frame = Timeline.frameIn(drawing, position);
+        return interval > 0 && frame > 0 ? (frame - 1) * interval : Double.NaN;
     }
 
     /** The {@link #curvatureWarning} of a table's curves, if its rows have curvatures. */

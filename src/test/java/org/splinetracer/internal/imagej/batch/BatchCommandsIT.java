@@ -182,4 +182,20 @@ class BatchCommandsIT {
             assertThat(found.max(axis)).isCloseTo(written.max(axis), within(SignedForm.PEN_WIDTH));
         }
     }
+
+    @Test
+    void aFolderIsFollowedAndAFilmIsTracked() throws IOException {
+        Files.createDirectories(folder.resolve("films"));
+        Files.writeString(folder.resolve("films/bar.csv"), "curve,x,y\nbar,20,31\nbar,100,29\n");
+        imageJ.macro(
+                "newImage('bar', '8-bit black', 120, 60, 3); makeRectangle(10, 28, 100, 4); run('Add...', 'value=200 stack'); run('Select None');"
+                        + "saveAs('tiff', '" + folder.resolve("films/bar.tif") + "'); close();"
+                        + "run('Batch Follow Splines...', 'input=films clicks=films along=line format=json output=followed');"
+                        + "run('Batch Track Splines...', 'input=films start=films reach=4 format=json output=tracked');");
+
+        assertThat(Splines.read(folder.resolve("followed/bar.json")).curves()).hasSize(1);
+        assertThat(Splines.read(folder.resolve("tracked/bar.json")).curves())
+                .hasSize(3)
+                .allMatch(curve -> curve.spline().distanceTo(60, 30) < 0.1);
+    }
 }
