@@ -40,8 +40,10 @@ import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPopupMenu;
+import javax.swing.JSlider;
 import javax.swing.JTable;
 import javax.swing.text.JTextComponent;
 
@@ -151,7 +153,9 @@ public final class ImageJDriver {
 
     private static void reset() {
         for (Window window : windows()) {
-            if (window instanceof GenericDialog || (window instanceof Dialog && ((Dialog) window).isModal())) {
+            boolean hasOk = window instanceof JDialog
+                    && ((JDialog) window).getRootPane().getDefaultButton() != null;
+            if (window instanceof GenericDialog || hasOk || (window instanceof Dialog && ((Dialog) window).isModal())) {
                 EventQueue.invokeLater(() -> window.dispatchEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING)));
             }
         }
@@ -279,7 +283,7 @@ public final class ImageJDriver {
             return ((Button) component).getLabel();
         } else if (component instanceof Checkbox) {
             return ((Checkbox) component).getLabel();
-        } else if (component instanceof AbstractButton) {
+        } else if (component instanceof AbstractButton || component instanceof JSlider) {
             return String.valueOf(component.getAccessibleContext().getAccessibleName());
         } else if (component instanceof JTextComponent) {
             return ((JTextComponent) component).getText();

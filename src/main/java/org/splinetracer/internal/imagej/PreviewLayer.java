@@ -6,9 +6,12 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 
 /** Curves that a dialog shows over an image. They are no part of its overlay or its history. */
@@ -16,6 +19,7 @@ import org.splinetracer.drawing.Curve;
 public final class PreviewLayer extends CanvasLayer {
     private static final Color COLOUR = new Color(0x00c8ff);
     private static final BasicStroke LINE = new BasicStroke(1.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    private static final double END_SIZE = 5;
 
     private final List<Curve> curves;
 
@@ -53,6 +57,17 @@ public final class PreviewLayer extends CanvasLayer {
         for (Curve curve : curves) {
             if (Overlays.isShown(canvas.getImage(), curve.position()) && view.shows(curve.spline())) {
                 graphics.draw(view.path(curve.spline()));
+                markEnds(graphics, view, curve.spline());
+            }
+        }
+    }
+
+    /** The dots show where a stroke is broken, and where the lines of a network meet. */
+    private static void markEnds(Graphics2D graphics, Viewport view, Spline spline) {
+        if (!spline.isClosed()) {
+            for (double u : new double[] {spline.start(), spline.end()}) {
+                Point2D.Double end = view.toScreen(spline.pointAt(u));
+                graphics.fill(new Ellipse2D.Double(end.x - END_SIZE / 2, end.y - END_SIZE / 2, END_SIZE, END_SIZE));
             }
         }
     }

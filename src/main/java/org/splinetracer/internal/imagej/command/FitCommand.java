@@ -50,7 +50,7 @@ public final class FitCommand extends SplineCommand {
     }
 
     /** Greys out the options that the chosen method takes no notice of. */
-    static void enableByMethod(OptionsDialog dialog) {
+    private static void enableByMethod(OptionsDialog dialog) {
         dialog.onChange(settings -> {
             FitOptions.Method method = FitOptions.of(settings).method();
             dialog.setEnabled(FitOptions.TOLERANCE, method != FitOptions.Method.SMOOTH);

@@ -29,7 +29,7 @@ public final class FileOptions {
     }
 
     /** Whether its value is a path or, as with a syntax such as {@code X,Y|FILE}, may be one. */
-    static boolean isPath(Option<?> option) {
+    public static boolean isPath(Option<?> option) {
         String syntax = option.syntax();
         return syntax.endsWith(FILE) || syntax.equals(FOLDER);
     }

@@ -14,9 +14,11 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
@@ -108,11 +110,18 @@ public final class Invocation {
 
     /** As {@link #ask(Consumer)}, with other fields than the command's options. Only those are ever recorded. */
     public Settings ask(List<Option<?>> fields, Consumer<OptionsDialog> setUp) {
-        if (!scripted) {
-            Settings shown = REMEMBERED.getOrDefault(command.name(), Settings.DEFAULTS);
+        return askWith(fields, shown -> {
             OptionsDialog dialog = new OptionsDialog(title(), fields, shown);
             setUp.accept(dialog);
-            Settings answers = dialog.show().orElseThrow(CancellationException::new);
+            return dialog.show();
+        });
+    }
+
+    /** As {@link #ask}, with a dialog of the command's own. That takes the values to show, and gives none after Cancel. */
+    public Settings askWith(List<Option<?>> fields, Function<Settings, Optional<Settings>> dialog) {
+        if (!scripted) {
+            Settings shown = REMEMBERED.getOrDefault(command.name(), Settings.DEFAULTS);
+            Settings answers = dialog.apply(shown).orElseThrow(CancellationException::new);
             REMEMBERED.put(command.name(), answers);
             for (Option<?> field : fields) {
                 settings = answers.isGiven(field) ? settings.withText(field, answers.text(field)) : settings;
@@ -243,7 +252,9 @@ public final class Invocation {
         if (!recorded || !Recorder.record) {
             return;
         }
-        String options = Recorder.fixString(MacroOptions.format(settings, command.options()));
+        List<Option<?>> keys = new ArrayList<>(command.options());
+        keys.removeIf(option -> !settings.isGiven(option) && !command.applies(option, settings));
+        String options = Recorder.fixString(MacroOptions.format(settings, keys));
         String name = "\"" + command.name() + "\"";
         if (Recorder.scriptMode()) {
             Recorder.recordString("IJ.run(" + (image == null ? "" : "imp, ") + name + ", \"" + options + "\");\n");

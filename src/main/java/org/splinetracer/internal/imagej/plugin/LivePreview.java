@@ -6,6 +6,7 @@ import ij.gui.Roi;
 import ij.gui.RoiListener;
 import java.awt.Checkbox;
 import java.awt.EventQueue;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;
@@ -28,10 +29,9 @@ public final class LivePreview implements ImageListener, RoiListener {
     /** Long enough that typing a number, or dragging a selection, starts the work once. */
     private static final int PAUSE_MILLIS = 150;
 
-    private final OptionsDialog dialog;
     private final ImagePlus image;
     private final BiFunction<Settings, Progress, Drawing> work;
-    private final Checkbox on;
+    private final Listener listener;
     private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "Spline preview");
         thread.setDaemon(true);
@@ -41,49 +41,74 @@ public final class LivePreview implements ImageListener, RoiListener {
     /** Counts the changes. Work that began at an earlier count is stale. */
     private final AtomicInteger changes = new AtomicInteger();
 
-    private @Nullable Settings settings;
+    private Optional<Settings> settings = Optional.empty();
 
-    private LivePreview(OptionsDialog dialog, ImagePlus image, BiFunction<Settings, Progress, Drawing> work) {
-        this.dialog = dialog;
+    /** The dialog's side of a preview. It is called on the event thread. */
+    public interface Listener {
+        void working();
+
+        void finished(Drawing drawing);
+
+        void failed(String sentence);
+    }
+
+    private LivePreview(ImagePlus image, BiFunction<Settings, Progress, Drawing> work, Listener listener) {
         this.image = image;
         this.work = work;
-        on = dialog.addCheckbox("Preview", true, "Shows the result on the image while this dialog is open.");
+        this.listener = listener;
+    }
+
+    /** Starts to follow an image, until {@link #close}. It shows nothing before the first {@link #update}. */
+    public static LivePreview start(ImagePlus image, BiFunction<Settings, Progress, Drawing> work, Listener listener) {
+        LivePreview preview = new LivePreview(image, work, listener);
+        ImagePlus.addImageListener(preview);
+        Roi.addRoiListener(preview);
+        return preview;
     }
 
     /** Gives a dialog a Preview checkbox, and a line that counts the curves and points. */
     public static void add(OptionsDialog dialog, ImagePlus image, BiFunction<Settings, Progress, Drawing> work) {
-        LivePreview preview = new LivePreview(dialog, image, work);
-        ImagePlus.addImageListener(preview);
-        Roi.addRoiListener(preview);
+        Checkbox on = dialog.addCheckbox("Preview", true, "Shows the result on the image while this dialog is open.");
+        LivePreview preview = start(image, work, new StatusLine(dialog));
         dialog.keepClearOf(image);
-        dialog.onChange(preview::update);
+        dialog.onChange(settings -> {
+            preview.update(Optional.of(settings).filter(valid -> on.getState()));
+            if (!on.getState()) {
+                dialog.showStatus("");
+            }
+        });
         dialog.onClose(preview::close);
-        dialog.onClose(preview::awaitWorker);
     }
 
-    /** As in "3 curves, 41 control points (mode outline, tolerance 0.2)", with what was chosen automatically. */
-    public static String summary(Drawing drawing) {
+    /** As in "3 curves, 41 control points". */
+    public static String counts(Drawing drawing) {
         int curves = drawing.curves().size();
         int points = drawing.curves().stream()
                 .mapToInt(curve -> curve.spline().dPoints().size())
                 .sum();
-        StringJoiner chosen = new StringJoiner(", ", " (", ")").setEmptyValue("");
-        drawing.provenance().chosen().forEach((option, value) -> chosen.add(option + " " + value));
-        return curves + (curves == 1 ? " curve, " : " curves, ") + points + " control points" + chosen;
+        return curves + (curves == 1 ? " curve, " : " curves, ") + points + " control points";
     }
 
+    /** The {@link #counts} and what was chosen automatically, as in "... (mode outline, tolerance 0.2)". */
+    public static String summary(Drawing drawing) {
+        StringJoiner chosen = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        drawing.provenance().chosen().forEach((option, value) -> chosen.add(option + " " + value));
+        return counts(drawing) + chosen;
+    }
+
+    /** Shows the result of some settings, after a pause; without any, takes the preview away. */
     @SuppressWarnings("FutureReturnValueIgnored") // The work shows its own failures.
-    private synchronized void update(@Nullable Settings current) {
-        if (current == null || worker.isShutdown()) {
+    public synchronized void update(Optional<Settings> current) {
+        if (worker.isShutdown()) {
             return;
         }
         settings = current;
         int change = changes.incrementAndGet();
-        if (on.getState()) {
-            dialog.showStatus("Working...");
-            worker.schedule(() -> compute(current, change), PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+        if (current.isPresent()) {
+            whileCurrent(change, listener::working);
+            worker.schedule(() -> compute(current.get(), change), PAUSE_MILLIS, TimeUnit.MILLISECONDS);
         } else {
-            whileCurrent(change, () -> showNothing(""));
+            PreviewLayer.clear(image);
         }
     }
 
@@ -120,15 +145,15 @@ public final class LivePreview implements ImageListener, RoiListener {
 
     private void show(Drawing drawing) {
         PreviewLayer.show(image, drawing.curves());
-        dialog.showStatus(summary(drawing) + ". " + String.join(" ", drawing.notes()));
+        listener.finished(drawing);
     }
 
     private void showNothing(String why) {
         PreviewLayer.clear(image);
-        dialog.showStatus(why);
+        listener.failed(why);
     }
 
-    private void close() {
+    private void stop() {
         ImagePlus.removeImageListener(this);
         Roi.removeRoiListener(this);
         synchronized (this) {
@@ -138,8 +163,9 @@ public final class LivePreview implements ImageListener, RoiListener {
         PreviewLayer.clear(image);
     }
 
-    /** A large scan may fit the memory once but not twice, so the command starts only after the preview has given up. */
-    private void awaitWorker() {
+    /** Takes the preview away, and waits until its work has given up: a large scan may fit the memory once but not twice. */
+    public void close() {
+        stop();
         try {
             worker.awaitTermination(1, TimeUnit.MINUTES);
         } catch (InterruptedException e) {
@@ -167,8 +193,32 @@ public final class LivePreview implements ImageListener, RoiListener {
     @Override
     public void imageClosed(ImagePlus closed) {
         if (closed == image) {
-            close();
-            dialog.showStatus("The image was closed.");
+            stop();
+            EventQueue.invokeLater(() -> listener.failed("The image was closed."));
+        }
+    }
+
+    /** Tells an {@link OptionsDialog} of the preview. */
+    private static final class StatusLine implements Listener {
+        private final OptionsDialog dialog;
+
+        StatusLine(OptionsDialog dialog) {
+            this.dialog = dialog;
+        }
+
+        @Override
+        public void working() {
+            dialog.showStatus("Working...");
+        }
+
+        @Override
+        public void finished(Drawing drawing) {
+            dialog.showStatus(summary(drawing) + ". " + String.join(" ", drawing.notes()));
+        }
+
+        @Override
+        public void failed(String sentence) {
+            dialog.showStatus(sentence);
         }
     }
 }

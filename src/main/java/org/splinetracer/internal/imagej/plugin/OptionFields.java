@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -87,27 +86,25 @@ final class OptionFields {
     }
 
     private Component addField(Option<?> option) {
-        String words = option.name().replace('-', ' ');
-        String label = words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        String label = OptionsDialog.label(option);
         if (option.kind() == Option.Kind.FLAG) {
             return addCheckbox(label);
         }
         if (option.kind() == Option.Kind.CHOICE) {
-            return addChoice(label + ":", option.choices());
+            return addChoice(label, option.choices());
         }
         if (FileOptions.isPath(option)) {
             if (option.syntax().endsWith(FileOptions.FILE)) {
-                dialog.addFileField(label + ":", "", PATH_COLUMNS);
+                dialog.addFileField(label, "", PATH_COLUMNS);
             } else {
-                dialog.addDirectoryField(label + ":", "", PATH_COLUMNS);
+                dialog.addDirectoryField(label, "", PATH_COLUMNS);
             }
             return (TextField) dialog.getStringFields().lastElement();
         }
         TextField text = new TextField(FIELD_COLUMNS);
         text.addTextListener(dialog);
         text.addFocusListener(dialog);
-        String unit = option.syntax().equals("PX") ? " (px)" : option.syntax().equals("PX2") ? " (px²)" : "";
-        return addRow(label + unit + ":", text);
+        return addRow(label, text);
     }
 
     Choice addChoice(String label, List<String> items) {

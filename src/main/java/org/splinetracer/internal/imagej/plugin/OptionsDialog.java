@@ -19,6 +19,7 @@ import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -56,6 +57,14 @@ public final class OptionsDialog {
         fields.forEach((option, component) -> explainOnApproach(component, option.help()));
         status.setVisible(false);
         explain("Point at a field to see what it does.");
+    }
+
+    /** The words before an option's field, as in "Min size (px²):", or beside its checkbox. */
+    public static String label(Option<?> option) {
+        String words = option.name().replace('-', ' ');
+        String name = words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        String unit = option.syntax().equals("PX") ? " (px)" : option.syntax().equals("PX2") ? " (px²)" : "";
+        return option.kind() == Option.Kind.FLAG ? name : name + unit + ":";
     }
 
     /** Puts a value in an option's field, as if the user had. Call it before the dialog shows or on the event thread. */

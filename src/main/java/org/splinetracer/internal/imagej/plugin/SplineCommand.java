@@ -53,6 +53,11 @@ public abstract class SplineCommand implements PlugIn {
     /** Does the work. Bad input is a {@link SplineException}, thrown before anything is changed. */
     protected abstract void execute(Invocation call);
 
+    /** Whether an option matters, given the others. The recorded line leaves out the defaults of those that don't. */
+    protected boolean applies(Option<?> option, Settings settings) {
+        return true;
+    }
+
     @Override
     public final void run(String unused) {
         CommandHook.install();

@@ -21,8 +21,8 @@ public final class Form extends JPanel {
 
     /** Forms with the same least width of their captions, which is yet to be scaled, line up. */
     public Form(int captionWidth) {
-        layout.columnWidths = new int[] {Theme.scaled(captionWidth), 0};
-        layout.columnWeights = new double[] {0, 1};
+        layout.columnWidths = new int[] {Theme.scaled(captionWidth), 0, 0};
+        layout.columnWeights = new double[] {0, 0, 1};
         setLayout(layout);
     }
 
@@ -40,13 +40,21 @@ public final class Form extends JPanel {
 
     public void addRow(Component caption, Component content) {
         add(caption, cell(0, 1, new Insets(1, 0, 1, Theme.scaled(GAP))));
-        add(content, cell(1, 1, new Insets(1, 0, 1, 0)));
+        add(content, cell(1, 2, new Insets(1, 0, 1, 0)));
+        rows++;
+    }
+
+    /** Adds a row with a field at its own width, and a component that takes the rest. */
+    public void addRow(Component caption, Component field, Component rest) {
+        add(caption, cell(0, 1, new Insets(1, 0, 1, Theme.scaled(GAP))));
+        add(field, cell(1, 1, new Insets(2, 0, 2, Theme.scaled(GAP))));
+        add(rest, cell(2, 1, new Insets(2, 0, 2, 0)));
         rows++;
     }
 
     /** Adds a row without a caption, across the whole width. */
     public void addRow(Component content) {
-        add(content, cell(0, 2, new Insets(1, 0, 1, 0)));
+        add(content, cell(0, 3, new Insets(1, 0, 1, 0)));
         rows++;
     }
 

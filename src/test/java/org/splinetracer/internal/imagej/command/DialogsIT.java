@@ -82,6 +82,8 @@ class DialogsIT {
     @Test
     void aPaletteIsPreviewedAndAMacroTakesEitherSpelling() {
         open("3 curves");
+        imageJ.press(TRACE, "Colour art");
+        awaitPreview("Palette:");
         imageJ.fill(TRACE, "Palette:", "3");
         awaitPreview("7 curves");
         cancel();

@@ -1,4 +1,4 @@
-package org.splinetracer.internal.imagej.command;
+package org.splinetracer.internal.imagej.tracing;
 
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;

@@ -1,0 +1,68 @@
+package org.splinetracer.internal.imagej.tracing;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.OptionalInt;
+
+/** The values at the positions of a slider, rounded to as many digits as one step is worth. */
+final class SliderScale {
+    /** The last position. The first is 0. */
+    static final int STEPS = 100;
+
+    /** Stands before a value that only comes near to what the trace did. */
+    static final String ABOUT = "≈";
+
+    private final double min;
+    private final double max;
+    private final boolean logarithmic;
+    private final boolean whole;
+
+    private SliderScale(double min, double max, boolean logarithmic, boolean whole) {
+        this.min = min;
+        this.max = max;
+        this.logarithmic = logarithmic;
+        this.whole = whole;
+    }
+
+    /** Each step adds the same amount. An empty range is widened. */
+    static SliderScale linear(double min, double max) {
+        return max > min ? new SliderScale(min, max, false, false) : linear(0, Math.max(1, 2 * Math.abs(min)));
+    }
+
+    /** Each step multiplies by the same factor. */
+    static SliderScale logarithmic(double min, double max) {
+        return new SliderScale(min, max, true, false);
+    }
+
+    /** This scale with whole numbers only. */
+    SliderScale whole() {
+        return new SliderScale(min, max, logarithmic, true);
+    }
+
+    String text(int position) {
+        double share = (double) position / STEPS;
+        return format(logarithmic ? min * Math.pow(max / min, share) : min + share * (max - min));
+    }
+
+    /** Two significant digits on a logarithmic scale, and otherwise the digits that a step changes. */
+    String format(double value) {
+        double step = logarithmic ? value / 10 : (max - min) / STEPS;
+        int decimals = -(int) Math.floor(Math.log10(step));
+        return BigDecimal.valueOf(value)
+                .setScale(whole ? Math.min(0, decimals) : decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** The position nearest to a value, unless the text is no number. */
+    OptionalInt position(String text) {
+        double value;
+        try {
+            value = Math.max(min, Math.min(max, Double.parseDouble(text.replace(ABOUT, ""))));
+        } catch (NumberFormatException e) {
+            return OptionalInt.empty();
+        }
+        double share = logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
+        return OptionalInt.of((int) Math.round(share * STEPS));
+    }
+}

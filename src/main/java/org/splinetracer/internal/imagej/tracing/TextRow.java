@@ -1,0 +1,91 @@
+package org.splinetracer.internal.imagej.tracing;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.Font;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Settings;
+import org.splinetracer.internal.imagej.widget.FlatButton;
+import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.TextChanges;
+import org.splinetracer.internal.imagej.widget.Theme;
+
+/**
+ * A text field, a quicker way to fill it, and an Auto button that empties it. While the field is empty, the value is left
+ * to the trace, and stands in it in grey.
+ */
+class TextRow extends OptionRow {
+    private static final int FIELD_WIDTH = 66;
+    private static final int FIELD_HEIGHT = 24;
+    private static final int GAP = 6;
+
+    private final JTextField field = explained(new JTextField());
+    private final JLabel automatic = Theme.label(Settings.AUTO, Theme::secondaryText);
+    private final FlatButton auto = new FlatButton("Auto", null, FlatButton.Emphasis.LOW, () -> field.setText(""));
+    private final JPanel rest = new JPanel(new BorderLayout(Theme.scaled(GAP), 0));
+
+    TextRow(Option<?> option) {
+        super(option);
+        automatic.setFont(Theme.font().deriveFont(Font.ITALIC));
+        field.setLayout(new BorderLayout());
+        field.add(automatic);
+        field.setPreferredSize(new Dimension(Theme.scaled(FIELD_WIDTH), Theme.scaled(FIELD_HEIGHT)));
+        field.setMinimumSize(field.getPreferredSize());
+        TextChanges.listen(field, this::edited);
+        caption.setLabelFor(field);
+        auto.setBorder(Theme.padding(3, GAP, 3));
+        auto.setToolTipText(Theme.tooltip("Auto", "Leaves the value to the trace, and shows what that chose."));
+        auto.getAccessibleContext().setAccessibleName("Auto " + option.name());
+        auto.setSelected(true);
+        rest.add(auto, BorderLayout.EAST);
+    }
+
+    /** Puts a component between the field and the Auto button. */
+    final void setMiddle(JComponent component) {
+        rest.add(component, BorderLayout.CENTER, 0);
+    }
+
+    /** Called when the text or the automatic value has changed, with whichever of them shows. */
+    void showValue(String value) {}
+
+    final boolean isAutomatic() {
+        return text().trim().isEmpty() || text().trim().equalsIgnoreCase(Settings.AUTO);
+    }
+
+    @Override
+    final String text() {
+        return field.getText();
+    }
+
+    @Override
+    final void setText(String text) {
+        String shown = text.equals(Settings.AUTO) ? "" : text;
+        if (!shown.equals(text())) {
+            field.setText(shown);
+        }
+    }
+
+    @Override
+    final void showAutomatic(String value) {
+        if (isAutomatic()) {
+            automatic.setText(value.isEmpty() ? Settings.AUTO : value);
+            showValue(value);
+        }
+    }
+
+    @Override
+    final void addTo(Form form) {
+        form.addRow(caption, field, rest);
+    }
+
+    private void edited() {
+        automatic.setVisible(text().isEmpty());
+        auto.setSelected(isAutomatic());
+        showValue(isAutomatic() ? "" : text().trim());
+        changed();
+    }
+}

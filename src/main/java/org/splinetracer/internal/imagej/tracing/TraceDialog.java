@@ -1,0 +1,242 @@
+package org.splinetracer.internal.imagej.tracing;
+
+import ij.ImagePlus;
+import ij.gui.GUI;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.GridLayout;
+import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
+import javax.swing.KeyStroke;
+import javax.swing.WindowConstants;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.drawing.Drawing;
+import org.splinetracer.internal.imagej.ImageTracer;
+import org.splinetracer.internal.imagej.Overlays;
+import org.splinetracer.internal.imagej.WindowPlacement;
+import org.splinetracer.internal.imagej.plugin.LivePreview;
+import org.splinetracer.internal.imagej.widget.FlatButton;
+import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.ScrollingColumn;
+import org.splinetracer.internal.imagej.widget.Theme;
+import org.splinetracer.options.TraceOptions;
+
+/**
+ * Asks what an image shows and how to trace it, with a preview. It is not modal, so the user can zoom, select and set a
+ * threshold meanwhile.
+ */
+public final class TraceDialog {
+    public static final Option<Boolean> REPLACE =
+            Option.flag("replace", "Removes the splines that lie where this trace looks. Undo brings them back.");
+
+    private static final int MARGIN = 10;
+
+    private final ImagePlus image;
+    private final JDialog window;
+    private final CompletableFuture<Optional<Settings>> answer = new CompletableFuture<>();
+    private final KindChooser kinds = new KindChooser(this::choose);
+    private final TraceReport report = new TraceReport();
+    private final FlagRow stack = new FlagRow(ImageTracer.STACK);
+    private final FlagRow replace = new FlagRow(REPLACE);
+    private final JCheckBox previewing = new JCheckBox("Preview", true);
+    private final FlatButton ok = new FlatButton("OK", null, FlatButton.Emphasis.HIGH, this::accept);
+    private final InkRow ink;
+    private final InkPicker picker;
+    private final TraceFields fields;
+    private final TracePreview trace;
+    private final LivePreview preview;
+    private ImageKind kind;
+    private Optional<Settings> result = Optional.empty();
+
+    /** Whether an update is queued. A kind changes many rows at once, and retyping empties a field first. */
+    private boolean stale;
+
+    private TraceDialog(String title, ImagePlus image, Settings shown) {
+        this.image = image;
+        // As the image's own dialog it stays above the image, and closes with it.
+        window = new JDialog(image.getWindow(), title);
+        boolean coloured = image.getType() == ImagePlus.COLOR_RGB || image.getType() == ImagePlus.COLOR_256;
+        ink = new InkRow(coloured ? Optional.of(this::pickInk) : Optional.empty());
+        picker = new InkPicker(image, this::takeInk);
+        trace = new TracePreview(image);
+        fields = new TraceFields(ink, trace.values(), this::changed, this::fitHeight);
+        preview = LivePreview.start(image, trace::of, new Display());
+        kind = ImageKind.nearest(shown);
+        fields.set(shown);
+        stack.box.setSelected(image.getStackSize() > 1 && shown.get(ImageTracer.STACK));
+    }
+
+    /** Opens the dialog with some values, and waits for the user's; they are empty after Cancel. Not for the event thread. */
+    public static Optional<Settings> ask(String title, ImagePlus image, Settings shown) {
+        TraceDialog dialog = CompletableFuture.supplyAsync(
+                        () -> new TraceDialog(title, image, shown).open(), EventQueue::invokeLater)
+                .join();
+        Optional<Settings> answer = dialog.answer.join();
+        dialog.preview.close();
+        return answer;
+    }
+
+    private TraceDialog open() {
+        JPanel content = new JPanel(new BorderLayout(0, Theme.scaled(MARGIN - 2)));
+        content.setBorder(Theme.padding(MARGIN, MARGIN, MARGIN));
+        JPanel choices = new JPanel(new BorderLayout(0, Theme.scaled(MARGIN)));
+        choices.add(kinds.component(), BorderLayout.NORTH);
+        choices.add(fields.component(), BorderLayout.CENTER);
+        content.add(ScrollingColumn.around(choices), BorderLayout.CENTER);
+        content.add(footer(), BorderLayout.SOUTH);
+        window.setContentPane(content);
+        window.getRootPane().setDefaultButton(ok);
+        window.getRootPane()
+                .registerKeyboardAction(
+                        event -> window.dispose(),
+                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+                        JComponent.WHEN_IN_FOCUSED_WINDOW);
+        window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
+        window.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosed(WindowEvent event) {
+                picker.stop();
+                answer.complete(result);
+            }
+        });
+        update();
+        window.pack();
+        window.setMinimumSize(new Dimension(window.getWidth(), window.getHeight() / 2));
+        if (image.getWindow() == null) {
+            GUI.centerOnImageJScreen(window);
+        } else {
+            WindowPlacement.place(window, image.getWindow(), MARGIN);
+        }
+        WindowPlacement.keepOnScreen(window);
+        ok.requestFocusInWindow();
+        window.setVisible(true);
+        window.toFront();
+        return this;
+    }
+
+    private JComponent footer() {
+        previewing.setFont(Theme.font());
+        previewing.setToolTipText(Theme.tooltip("Preview", "Shows the result on the image while this dialog is open."));
+        previewing.addItemListener(event -> changed());
+        JPanel buttons = new JPanel(new GridLayout(1, 0, Theme.scaled(MARGIN / 2), 0));
+        buttons.add(new FlatButton("Cancel", null, FlatButton.Emphasis.MEDIUM, () -> window.dispose()));
+        buttons.add(ok);
+        JPanel last = new JPanel(new BorderLayout());
+        last.add(previewing, BorderLayout.WEST);
+        last.add(buttons, BorderLayout.EAST);
+        Form footer = new Form(0);
+        footer.addRow(report);
+        if (image.getStackSize() > 1) {
+            footer.addRow(Form.leftAligned(stack.box, Theme.label("Every slice and frame.", Theme::secondaryText)));
+        }
+        if (!Overlays.drawing(image).curves().isEmpty()) {
+            replace.box.setSelected(wasTraced());
+            String state = wasTraced() ? "The image has been traced before." : "The image has curves.";
+            footer.addRow(Form.leftAligned(replace.box, Theme.label(state, Theme::secondaryText)));
+        }
+        last.setBorder(Theme.padding(MARGIN / 2, 0, 0));
+        footer.addRow(last);
+        return footer;
+    }
+
+    private boolean wasTraced() {
+        ImageTracer plain = new ImageTracer(image, TraceOptions.defaults(), false);
+        return Overlays.drawing(image).curves().stream()
+                .anyMatch(curve -> curve.fit().isPresent() && plain.covers(curve));
+    }
+
+    /** A kind sets every option but the ink, which belongs to the image. */
+    private void choose(ImageKind chosen) {
+        kind = chosen;
+        String pen = ink.text();
+        fields.set(kind.preset);
+        ink.setText(pen);
+        changed();
+    }
+
+    private void pickInk() {
+        report.showMessage("Click the ink in the image.");
+        picker.start();
+    }
+
+    private void takeInk(int rgb) {
+        ink.setText(TraceOptions.Pen.of(rgb).toString());
+        changed();
+    }
+
+    private void changed() {
+        if (!stale) {
+            stale = true;
+            EventQueue.invokeLater(this::update);
+        }
+    }
+
+    private void update() {
+        stale = false;
+        kind = kind.hasModeOf(fields.choices()) ? kind : ImageKind.nearest(fields.choices());
+        kinds.show(kind);
+        if (fields.arrange(kind) && window.isVisible() && window.getPreferredSize().height > window.getHeight()) {
+            fitHeight();
+        }
+        Optional<Settings> settings = read();
+        ok.setEnabled(settings.isPresent());
+        settings.ifPresent(valid -> fields.showChanges(kind, valid));
+        preview.update(settings.filter(valid -> previewing.isSelected()));
+        if (settings.isPresent() && !previewing.isSelected()) {
+            report.showMessage("The preview is off.");
+        }
+    }
+
+    /** The values; or nothing, if one is wrong, which the report then says. */
+    private Optional<Settings> read() {
+        try {
+            return Optional.of(fields.read()
+                    .with(ImageTracer.STACK, stack.box.isSelected())
+                    .with(REPLACE, replace.box.isSelected()));
+        } catch (SplineException e) {
+            report.showProblem(String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private void fitHeight() {
+        window.setSize(window.getWidth(), window.getPreferredSize().height);
+        WindowPlacement.keepOnScreen(window);
+        window.validate();
+    }
+
+    private void accept() {
+        result = read();
+        if (result.isPresent()) {
+            window.dispose();
+        }
+    }
+
+    /** Takes the preview's results to the rows and the report. */
+    private final class Display implements LivePreview.Listener {
+        @Override
+        public void working() {
+            report.showWorking();
+        }
+
+        @Override
+        public void finished(Drawing drawing) {
+            report.show(drawing, fields.showAutomatic(drawing.provenance().chosen()));
+        }
+
+        @Override
+        public void failed(String sentence) {
+            report.showProblem(sentence);
+        }
+    }
+}

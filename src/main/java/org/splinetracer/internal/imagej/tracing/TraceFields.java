@@ -1,0 +1,163 @@
+package org.splinetracer.internal.imagej.tracing;
+
+import java.awt.BorderLayout;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import org.splinetracer.base.Option;
+import org.splinetracer.base.Settings;
+import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.imagej.plugin.FileOptions;
+import org.splinetracer.internal.imagej.widget.Disclosure;
+import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
+
+/** A row for each tracing option that applies: first those that matter for the kind of image, and the rest folded away. */
+final class TraceFields {
+    private static final int CAPTION_WIDTH = 106;
+    private static final String MORE = "More options";
+
+    private final Map<Option<?>, OptionRow> rows = new LinkedHashMap<>();
+    private final Form main = new Form(CAPTION_WIDTH);
+    private final Form folded = new Form(CAPTION_WIDTH);
+    private final Disclosure more;
+    private List<Option<?>> mainOptions = Collections.emptyList();
+    private List<Option<?>> foldedOptions = Collections.emptyList();
+
+    /**
+     * @param values the range of the image's raw values, for the thresholds
+     * @param onToggle runs after the user has folded or unfolded the further options
+     */
+    TraceFields(InkRow ink, SliderScale values, Runnable onChange, Runnable onToggle) {
+        Map<Option<?>, SliderScale> scales = scales(values);
+        for (Option<?> option : TraceOptions.DECLARED) {
+            OptionRow row = option.equals(ink.option) ? ink : rowFor(option, scales);
+            row.onChange(onChange);
+            rows.put(option, row);
+        }
+        more = new Disclosure(MORE, folded, onToggle);
+    }
+
+    /** The usual range of each number. */
+    private static Map<Option<?>, SliderScale> scales(SliderScale values) {
+        Map<Option<?>, SliderScale> scales = new HashMap<>();
+        scales.put(TraceOptions.THRESHOLD, values);
+        scales.put(TraceOptions.THRESHOLD_MAX, values);
+        scales.put(TraceOptions.PALETTE, SliderScale.logarithmic(2, 32).whole());
+        scales.put(TraceOptions.LINE_WIDTH, SliderScale.logarithmic(1, 50));
+        scales.put(TraceOptions.SENSITIVITY, SliderScale.logarithmic(0.2, 5));
+        scales.put(TraceOptions.MIN_SIZE, SliderScale.logarithmic(1, 5000).whole());
+        scales.put(FitOptions.TOLERANCE, SliderScale.logarithmic(0.05, 10));
+        scales.put(FitOptions.MAX_POINTS, SliderScale.logarithmic(4, 500).whole());
+        scales.put(FitOptions.SMOOTHING, SliderScale.logarithmic(0.5, 50));
+        scales.put(FitOptions.NEIGHBOURS, SliderScale.logarithmic(1, 30).whole());
+        return scales;
+    }
+
+    private static OptionRow rowFor(Option<?> option, Map<Option<?>, SliderScale> scales) {
+        SliderScale scale = scales.get(option);
+        if (scale != null) {
+            return new SliderRow(option, scale);
+        } else if (option.kind() == Option.Kind.FLAG) {
+            return new FlagRow(option);
+        } else if (option.kind() == Option.Kind.CHOICE) {
+            return new ChoiceRow(option);
+        }
+        return FileOptions.isPath(option) ? new FileRow(option) : new TextRow(option);
+    }
+
+    JComponent component() {
+        JPanel both = new JPanel(new BorderLayout());
+        both.add(main, BorderLayout.NORTH);
+        both.add(more, BorderLayout.CENTER);
+        return both;
+    }
+
+    void set(Settings settings) {
+        rows.forEach((option, row) -> row.setText(
+                row instanceof TextRow && !settings.isGiven(option) ? Settings.AUTO : settings.text(option)));
+    }
+
+    /** The choices and the flags, which are always valid and decide what else applies. */
+    Settings choices() {
+        return read(rows.keySet().stream()
+                .filter(option -> option.kind() == Option.Kind.CHOICE || option.kind() == Option.Kind.FLAG)
+                .collect(Collectors.toList()));
+    }
+
+    /**
+     * The values of the options that apply.
+     *
+     * @throws SplineException if one is not valid
+     */
+    Settings read() {
+        return read(applying());
+    }
+
+    private Settings read(List<Option<?>> options) {
+        Settings settings = Settings.DEFAULTS;
+        for (Option<?> option : options) {
+            settings = settings.withText(option, row(option).text());
+        }
+        return settings;
+    }
+
+    private List<Option<?>> applying() {
+        Settings choices = choices();
+        return rows.keySet().stream()
+                .filter(option -> OptionScope.applies(option, choices))
+                .collect(Collectors.toList());
+    }
+
+    private OptionRow row(Option<?> option) {
+        return Objects.requireNonNull(rows.get(option));
+    }
+
+    /** Lays out the rows that apply, and says whether those have changed. */
+    boolean arrange(ImageKind kind) {
+        List<Option<?>> rest = applying();
+        List<Option<?>> first = new ArrayList<>(kind.mainOptions);
+        first.retainAll(rest);
+        rest.removeAll(first);
+        boolean changed = !first.equals(mainOptions) || !rest.equals(foldedOptions);
+        if (changed) {
+            mainOptions = first;
+            foldedOptions = rest;
+            fill(main, first);
+            fill(folded, rest);
+        }
+        return changed;
+    }
+
+    private void fill(Form form, List<Option<?>> options) {
+        form.removeAll();
+        options.forEach(option -> row(option).addTo(form));
+        form.revalidate();
+        form.repaint();
+    }
+
+    /** Names the folded options that differ from the kind's preset, so that none acts unseen. */
+    void showChanges(ImageKind kind, Settings settings) {
+        List<String> changed = foldedOptions.stream()
+                .filter(option -> !settings.text(option).equals(kind.preset.text(option)))
+                .map(option -> option.name().replace('-', ' '))
+                .collect(Collectors.toList());
+        more.setTitle(changed.isEmpty() ? MORE : MORE + " (" + String.join(", ", changed) + " set)");
+    }
+
+    /** Shows the values that a trace chose, by the options' names, and gives those whose rows are folded away. */
+    Map<String, String> showAutomatic(Map<String, String> chosen) {
+        rows.forEach((option, row) -> row.showAutomatic(chosen.getOrDefault(option.name(), "")));
+        Map<String, String> unseen = new LinkedHashMap<>(chosen);
+        mainOptions.forEach(option -> unseen.remove(option.name()));
+        return unseen;
+    }
+}
