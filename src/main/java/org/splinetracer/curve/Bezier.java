@@ -147,7 +147,7 @@ public final class Bezier {
             interpolate(after, count, t);
             System.arraycopy(after, 0, before, (degree() - count + 1) * dimension, dimension);
         }
-        return Arrays.asList(new Bezier(Points.of(dimension, before)), new Bezier(Points.of(dimension, after)));
+        return Arrays.asList(new Bezier(new Points(dimension, before)), new Bezier(new Points(dimension, after)));
     }
 
     /** The same shape, run from its end to its start. */

@@ -3,8 +3,8 @@ package org.splinetracer.internal.fit;
 import static org.splinetracer.internal.fit.LocalSpline.AXES;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.splinetracer.curve.Points;
+import org.splinetracer.internal.numeric.IntList;
 import org.splinetracer.internal.numeric.Vectors;
 
 /**
@@ -84,7 +84,10 @@ public final class CornerDetector {
                 keepIfApart(i, 1 - 0.5 / data.gap(i));
             }
         }
-        turns = IntStream.range(0, count).mapToDouble(k -> turn(k, arm)).toArray();
+        turns = new double[count];
+        for (int k = 0; k < count; k++) {
+            turns[k] = turn(k, arm);
+        }
     }
 
     private void keepIfApart(int gap, double share) {
@@ -95,14 +98,24 @@ public final class CornerDetector {
     }
 
     private int[] corners(double leastTurn, boolean blurred) {
-        return IntStream.range(0, count)
-                .filter(k -> turns[k] >= (blurred ? BLURRED : 1) * leastTurn && isSharpest(k, -1) && isSharpest(k, 1))
+        return Arrays.stream(peaks((blurred ? BLURRED : 1) * leastTurn))
                 .filter(k -> isCorner(k, leastTurn, blurred))
                 .map(this::tip)
                 .filter(i -> data.closed || i < data.size - 1)
                 .sorted()
                 .distinct()
                 .toArray();
+    }
+
+    /** The spaced points at which the turn has a local maximum of some size. */
+    private int[] peaks(double least) {
+        IntList peaks = new IntList();
+        for (int k = 0; k < count; k++) {
+            if (turns[k] >= least && isSharpest(k, -1) && isSharpest(k, 1)) {
+                peaks.add(k);
+            }
+        }
+        return peaks.toArray();
     }
 
     /** Whether no point within an arm on one side turns more. */
@@ -152,10 +165,7 @@ public final class CornerDetector {
         if (!direction(k, -1, length, backward) || !direction(k, 1, length, forward)) {
             return 0;
         }
-        double cosine = -Vectors.dot(backward, forward);
-        // A small angle nearly equals its chord, which spares most points the slow arc cosine.
-        double chord = Math.sqrt(Math.max(0, 2 - 2 * cosine));
-        return chord < LEAST_TURN / 2 ? chord : StrictMath.acos(Math.max(-1, cosine));
+        return Vectors.arcCosine(-Vectors.dot(backward, forward));
     }
 
     /**
@@ -180,7 +190,9 @@ public final class CornerDetector {
             unit[axis] = (1 - share) * (spaced[inner * AXES + axis] - at) + share * (spaced[outer * AXES + axis] - at);
         }
         double norm = Vectors.norm(unit);
-        Arrays.setAll(unit, axis -> unit[axis] / norm);
+        for (int axis = 0; axis < 3; axis++) {
+            unit[axis] /= norm;
+        }
         return norm >= arm / 2;
     }
 

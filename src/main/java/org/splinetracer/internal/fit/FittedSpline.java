@@ -23,6 +23,12 @@ final class FittedSpline {
     /** The spline of these foot points, which must be a whole curve. */
     static FittedSpline of(FootPoints feet) {
         feet.projectExactly();
+        double[] errors = errors(feet);
+        return new FittedSpline(trimmed(feet), errors[0], errors[1]);
+    }
+
+    /** The largest distance of the data, and the sum of the squares. */
+    private static double[] errors(FootPoints feet) {
         double worst = 0;
         double squares = 0;
         for (int k = 0; k < feet.count; k++) {
@@ -30,12 +36,16 @@ final class FittedSpline {
             worst = distance > worst ? distance : worst;
             squares += distance * distance;
         }
+        return new double[] {worst, squares};
+    }
+
+    private static Spline trimmed(FootPoints feet) {
         Spline spline = feet.local.toSpline(feet.targets.hasWidths);
         // An end without a condition may have slid past the data, and is then cut back.
         double from = feet.targets.first == null ? feet.u[0] : spline.start();
         double to = feet.targets.last == null ? feet.u[feet.count - 1] : spline.end();
         boolean overhangs = !feet.targets.closed && from < to && (from > spline.start() || to < spline.end());
-        return new FittedSpline(overhangs ? spline.between(from, to) : spline, worst, squares);
+        return overhangs ? spline.between(from, to) : spline;
     }
 
     /** The curve of data that are one point. */

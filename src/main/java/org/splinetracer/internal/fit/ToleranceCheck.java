@@ -34,7 +34,12 @@ final class ToleranceCheck {
 
     /** Whether the shape keeps the tolerance in every span. {@code before} is the last target before the first span. */
     boolean holds(int before) {
-        return IntStream.range(FIRST_SPAN, local.endSpan()).allMatch(v -> holds(v, before));
+        for (int v = FIRST_SPAN; v < local.endSpan(); v++) {
+            if (!holds(v, before)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether the shape keeps the tolerance in one span. */
@@ -142,7 +147,8 @@ final class ToleranceCheck {
 
     /** Whether the widths keep their tolerance in every span. */
     boolean widthsHold() {
-        return IntStream.range(FIRST_SPAN, local.endSpan()).allMatch(this::widthsHold);
+        return !targets.boundsWidths()
+                || IntStream.range(FIRST_SPAN, local.endSpan()).allMatch(this::widthsHold);
     }
 
     /** Whether the width at each foot point in one span is near enough to its target's. */

@@ -11,6 +11,9 @@ public final class Component {
     /** Row, start and end of each run. */
     private final int[] runs;
 
+    /** For each row from the top, and for the one after the last, the index of its first run. */
+    private final int[] firstOfRow;
+
     private final int left;
     private final int right;
     private final int area;
@@ -25,7 +28,9 @@ public final class Component {
         int least = Integer.MAX_VALUE;
         int most = 0;
         int sum = 0;
+        firstOfRow = new int[bottom() - top() + 1];
         for (int at = 0; at < runs.length; at += 3) {
+            firstOfRow[runs[at] - runs[0] + 1] = at / 3 + 1;
             least = Math.min(least, runs[at + 1]);
             most = Math.max(most, runs[at + 2]);
             sum += runs[at + 2] - runs[at + 1];
@@ -89,13 +94,16 @@ public final class Component {
 
     /** The index of the run that holds a pixel, or -1. */
     public int runAt(int x, int y) {
-        int low = 0;
-        int high = runCount() - 1;
+        if (y < top() || y >= bottom()) {
+            return -1;
+        }
+        int low = firstOfRow[y - top()];
+        int high = firstOfRow[y - top() + 1] - 1;
         while (low <= high) {
             int run = (low + high) >>> 1;
-            if (runY(run) < y || (runY(run) == y && runEnd(run) <= x)) {
+            if (runEnd(run) <= x) {
                 low = run + 1;
-            } else if (runY(run) > y || runStart(run) > x) {
+            } else if (runStart(run) > x) {
                 high = run - 1;
             } else {
                 return run;

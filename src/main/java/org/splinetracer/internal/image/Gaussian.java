@@ -1,7 +1,5 @@
 package org.splinetracer.internal.image;
 
-import java.util.Arrays;
-
 /** The Gaussian blur. Its time is proportional to the standard deviation, and its only large allocation is the result. */
 public final class Gaussian {
     /** In standard deviations: where the kernel is cut off. */
@@ -47,20 +45,31 @@ public final class Gaussian {
             if (centre < from) {
                 continue;
             }
-            multiply(ring[centre % ring.length], kernel[0], sum);
-            for (int k = 1; k <= radius; k++) {
-                add(ring[Math.floorMod(centre - k, ring.length)], ring[(centre + k) % ring.length], kernel[k], sum);
-            }
-            System.arraycopy(sum, 0, padded, radius, width);
-            Arrays.fill(padded, 0, radius, sum[0]);
-            Arrays.fill(padded, radius + width, padded.length, sum[width - 1]);
-            multiply(sum, kernel[0], sum);
-            for (int k = 1; k <= radius; k++) {
-                System.arraycopy(padded, radius - k, left, 0, width);
-                System.arraycopy(padded, radius + k, right, 0, width);
-                add(left, right, kernel[k], sum);
-            }
+            blurDown(ring, centre, sum);
+            blurAcross(sum, padded, left, right);
             result.writeRow(centre, sum);
+        }
+    }
+
+    private void blurDown(float[][] ring, int centre, float[] sum) {
+        multiply(ring[centre % ring.length], kernel[0], sum);
+        for (int k = 1; k <= radius; k++) {
+            add(ring[Math.floorMod(centre - k, ring.length)], ring[(centre + k) % ring.length], kernel[k], sum);
+        }
+    }
+
+    /** Blurs a row in place. The other arrays are for scratch. */
+    private void blurAcross(float[] row, float[] padded, float[] left, float[] right) {
+        System.arraycopy(row, 0, padded, radius, row.length);
+        for (int k = 0; k < radius; k++) {
+            padded[k] = row[0];
+            padded[radius + row.length + k] = row[row.length - 1];
+        }
+        multiply(row, kernel[0], row);
+        for (int k = 1; k <= radius; k++) {
+            System.arraycopy(padded, radius - k, left, 0, row.length);
+            System.arraycopy(padded, radius + k, right, 0, row.length);
+            add(left, right, kernel[k], row);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.image;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Quantiles of many values, estimated from an even sample of them. */
@@ -12,8 +13,8 @@ public final class Quantiles {
 
     /** The quantiles of the first {@code count} values. */
     public Quantiles(float[] values, int count) {
-        sample = new float[Math.min(count, SAMPLE_SIZE)];
-        for (int i = 0; i < sample.length; i++) {
+        sample = Arrays.copyOf(values, Math.min(count, SAMPLE_SIZE));
+        for (int i = 0; count > SAMPLE_SIZE && i < sample.length; i++) {
             sample[i] = values[sampleIndex(i, sample.length, count)];
         }
     }
@@ -28,7 +29,12 @@ public final class Quantiles {
 
     /** An even sample of a list, of the size that quantiles are estimated from, as a new list. */
     public static <T> List<T> sample(List<T> items) {
-        int size = Math.min(items.size(), SAMPLE_SIZE);
+        return sample(items, SAMPLE_SIZE);
+    }
+
+    /** An even sample of at most so many items. */
+    public static <T> List<T> sample(List<T> items, int most) {
+        int size = Math.min(items.size(), most);
         List<T> sample = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
             sample.add(items.get(sampleIndex(i, size, items.size())));

@@ -201,7 +201,9 @@ final class BackgroundEdges {
         // The dark rim of a printed letter has paper beyond it.
         float beyond = mark.middle.at(page, -breadth(mark) - 2 * edges.scale);
 
-        return Math.max(mark.light, beyond) < area.level() && contrast > WRITING_CONTRAST;
+        // Hatching blurs into a dark area, but none of its lines is darker than those at its rim.
+        boolean darker = mark.level() < area.dark + (mark.light - mark.dark) / 4;
+        return Math.max(mark.light, beyond) < area.level() && contrast > WRITING_CONTRAST && darker;
     }
 
     /** The cells along the line from a segment through its dark side. */

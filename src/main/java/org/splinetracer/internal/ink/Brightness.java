@@ -132,7 +132,12 @@ public final class Brightness {
     /** Whether it has two flat tones with blends along their edges, as a drawn image has and no scan. */
     boolean isDrawn() {
         Quantiles values = new Quantiles(plane);
-        return values.shareUpTo(plane.min()) + 1 - values.shareUpTo(Math.nextDown(plane.max())) >= DRAWN
-                && values.at(0) == plane.min();
+        return shareAtExtremes(values, values.at(0), values.at(1)) >= DRAWN
+                && values.at(0) == plane.min()
+                && shareAtExtremes(values, values.at(0), plane.max()) >= DRAWN;
+    }
+
+    private static double shareAtExtremes(Quantiles values, float least, float most) {
+        return values.shareUpTo(least) + 1 - values.shareUpTo(Math.nextDown(most));
     }
 }

@@ -97,8 +97,8 @@ final class EdgeClassifier {
     }
 
     private static int direction(EdgeSegment segment) {
-        double angle = Math.atan2(segment.middle.dy, segment.middle.dx);
-        return Math.floorMod((int) Math.floor(angle / Math.PI * DIRECTIONS), DIRECTIONS);
+        double angle = Vectors.arcCosine(segment.middle.dy < 0 ? -segment.middle.dx : segment.middle.dx);
+        return Math.min((int) (angle / Math.PI * DIRECTIONS), DIRECTIONS - 1);
     }
 
     private double strength(EdgeSegment segment) {

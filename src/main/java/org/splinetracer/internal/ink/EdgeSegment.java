@@ -24,6 +24,11 @@ final class EdgeSegment {
     /** The profile across the middle pixel. */
     final EdgeProfile middle;
 
+    /** How far the dark side has been followed, and its breadth within that. */
+    private int followed;
+
+    private int breadth;
+
     private EdgeSegment(Plane smooth, float scale, int[] chain, int from, int to) {
         this.chain = chain;
         this.from = from;
@@ -62,7 +67,11 @@ final class EdgeSegment {
 
     /** The breadth of the dark side in pixels, up to a limit. */
     int darkExtent(Plane smooth, int limit) {
-        return middle.extent(smooth, level(), -1, limit);
+        if (limit > followed && breadth >= followed) {
+            followed = limit;
+            breadth = middle.extent(smooth, level(), -1, limit);
+        }
+        return Math.max(2, Math.min(breadth, limit));
     }
 
     /** Whether it is the whole of its chain, as the edge of a speck is. */

@@ -59,12 +59,16 @@ final class GradientNoise {
     private float ofTile(Plane smooth, int left, int top) {
         float[] values = new float[SAMPLES * SAMPLES];
         float[] gradients = new float[values.length];
+        int width = Math.min(side, smooth.width);
+        int height = Math.min(side, smooth.height);
         for (int i = 0; i < values.length; i++) {
-            int x = left + (2 * (i % SAMPLES) + 1) * Math.min(side, smooth.width) / (2 * SAMPLES);
-            int y = top + (2 * (i / SAMPLES) + 1) * Math.min(side, smooth.height) / (2 * SAMPLES);
-            float dx = smooth.get(x + 1, y) - smooth.get(x - 1, y);
-            float dy = smooth.get(x, y + 1) - smooth.get(x, y - 1);
-            values[i] = smooth.get(x, y);
+            int x = left + (2 * (i % SAMPLES) + 1) * width / (2 * SAMPLES);
+            int y = top + (2 * (i / SAMPLES) + 1) * height / (2 * SAMPLES);
+            int at = y * smooth.width + x;
+            float dx = smooth.get(x + 1 < smooth.width ? at + 1 : at) - smooth.get(x > 0 ? at - 1 : at);
+            float dy = smooth.get(y + 1 < smooth.height ? at + smooth.width : at)
+                    - smooth.get(y > 0 ? at - smooth.width : at);
+            values[i] = smooth.get(at);
             gradients[i] = (float) Math.sqrt(dx * dx + dy * dy) / 2;
         }
         Quantiles levels = new Quantiles(values);

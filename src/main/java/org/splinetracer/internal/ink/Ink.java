@@ -25,7 +25,9 @@ public final class Ink implements Foreground {
     private final List<Component> components;
     private final Mask mask;
     private final Quality quality;
-    private final double penWidth;
+
+    /** Zero until it is asked for. */
+    private volatile double penWidth;
 
     Ink(Plane coverage, List<Component> components, Quality quality) {
         this(Window.of(coverage.width, coverage.height), coverage, components, quality);
@@ -36,7 +38,7 @@ public final class Ink implements Foreground {
         this.coverage = coverage;
         this.components = Collections.unmodifiableList(components);
         this.quality = quality;
-        penWidth = PenWidth.of(components);
+
         mask = Mask.of(coverage.width, coverage.height, components);
     }
 
@@ -174,6 +176,9 @@ public final class Ink implements Foreground {
 
     /** The usual width of the lines in pixels, at least 1: see {@link PenWidth}. */
     public double penWidth() {
+        if (penWidth == 0) {
+            penWidth = PenWidth.of(components);
+        }
         return penWidth;
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Plane;
 
 /**
@@ -35,6 +34,9 @@ final class InnerEdges {
     /** The brightness below which that edge makes ink of the cell. */
     private final float[] limits;
 
+    /** The brightness halfway up that edge. */
+    private final float[] levels;
+
     /** The cells that lie well inside a body. */
     private final BitSet bodies = new BitSet();
 
@@ -47,7 +49,7 @@ final class InnerEdges {
         cell = Math.round(PageEdges.SEGMENT * edges.scale);
         gradients = new float[(page.width / cell + 1) * (page.height / cell + 1)];
         limits = new float[gradients.length];
-        float[] levels = new float[gradients.length];
+        levels = new float[gradients.length];
         for (EdgeSegment segment : segments) {
             int breadth = segment.darkExtent(page, Integer.MAX_VALUE);
             boolean body = breadth >= BODY * cell;
@@ -65,14 +67,14 @@ final class InnerEdges {
                 }
             }
         }
-        growBodies(levels);
+        growBodies();
     }
 
     /**
      * The lines from an outline miss some cells, so the bodies spread over the dark cells around them. They grow by half
      * at most, since a few lines into a stain do not make it a body.
      */
-    private void growBodies(float[] levels) {
+    private void growBodies() {
         int columns = page.width / cell + 1;
         Deque<Integer> queue = new ArrayDeque<>();
         bodies.stream().forEach(queue::add);
@@ -109,11 +111,10 @@ final class InnerEdges {
         return !bodies.isEmpty();
     }
 
-    /** Whether the middle of some pixels lies well inside a body. */
-    boolean isInBody(Component patch) {
-        int run = patch.runCount() / 2;
-        return bodies.get(patch.runY(run) / cell * (page.width / cell + 1)
-                + (patch.runStart(run) + patch.runEnd(run)) / 2 / cell);
+    /** Whether a pixel lies well inside a body, and its brightness is too low for a hole. */
+    boolean isDullPartOfBody(int x, int y, float brightness) {
+        int at = y / cell * (page.width / cell + 1) + x / cell;
+        return bodies.get(at) && brightness < limits[at];
     }
 
     /** Whether even the light side of a segment is ink to a stronger edge. */

@@ -10,6 +10,9 @@ import org.splinetracer.internal.image.Quantiles;
  * doubt the ink is dark. The shares were found by trial on drawn icons, pages and micrographs.
  */
 final class Polarity {
+    /** So many edges are followed across the image. */
+    private static final int VOTERS = 256;
+
     /** A detail is small, or fine, if it is narrower than this share of the image. */
     private static final double SMALL = 1.0 / 6;
 
@@ -42,7 +45,7 @@ final class Polarity {
 
     private Polarity(PageEdges edges) {
         Plane page = edges.smooth;
-        List<EdgeSegment> sample = Quantiles.sample(edges.strong);
+        List<EdgeSegment> sample = Quantiles.sample(edges.strong, VOTERS);
         double size = Math.sqrt(page.size());
         for (EdgeSegment segment : sample) {
             int dark = segment.middle.extent(page, segment.level(), -1, Integer.MAX_VALUE);

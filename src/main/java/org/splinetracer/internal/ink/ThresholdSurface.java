@@ -4,7 +4,6 @@ import java.util.List;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.DistanceMap;
 import org.splinetracer.internal.image.Enlargement;
-import org.splinetracer.internal.image.Gaussian;
 import org.splinetracer.internal.image.Mask;
 import org.splinetracer.internal.image.Parallel;
 import org.splinetracer.internal.image.Plane;
@@ -16,13 +15,11 @@ import org.splinetracer.internal.image.Runs;
  * light. The levels are held on a grid.
  */
 final class ThresholdSurface {
-    /** In multiples of the scale: the side of a cell. */
-    private static final int CELL = 2;
+    /** In multiples of the scale: the side of a cell of the levels' grid. */
+    private static final int CELL = 3;
 
-    /** In cells: the smoothing of the levels, and the distance within which a pixel is near an edge. */
-    private static final double SMOOTHING = 1;
-
-    private static final double NEAR = 1.5;
+    /** The same for a finer grid. A pixel is near an edge if its cell there, or one that touches it, has one. */
+    private static final int FINE_CELL = 2;
 
     /**
      * A reading of the ink is noisy, and falls short at a corner, which would move the edge. So it is moved toward the
@@ -36,12 +33,13 @@ final class ThresholdSurface {
     /** The share of its rim that a dark area far from any edge must have on ink. */
     private static final double ENCLOSED = 0.5;
 
-    /** A small one, of up to so many cells, needs less: it may be a bit of a line in hatching, whose edges are short. */
+    /** A small one, of up to so many fine cells, needs less: it may be a bit of a line in hatching, whose edges are short. */
     private static final int SMALL = 32;
 
     private static final double LINKED = 0.125;
 
     private final int cell;
+    private final int fineCell;
     private final Plane paper;
     private final Plane ink;
     private final Mask near;
@@ -51,36 +49,55 @@ final class ThresholdSurface {
 
     /** Reads the levels of a page at some of its edges, of which there is at least one. */
     ThresholdSurface(Plane page, PageEdges edges, List<EdgeSegment> segments, boolean dusty) {
-        float usualDepth = edges.median(segment -> depth(page, segment.middle, edges.scale));
         cell = Math.round(CELL * edges.scale);
+        fineCell = Math.round(FINE_CELL * edges.scale);
         onEdge = new Mask(page.width, page.height);
-        Plane lights = new Plane((page.width + cell - 1) / cell, (page.height + cell - 1) / cell);
-        Plane darks = new Plane(lights.width, lights.height);
-        Plane counts = new Plane(lights.width, lights.height);
-        near = new Mask(lights.width, lights.height);
+        near = new Mask(page.width / fineCell + 1, page.height / fineCell + 1);
+        paper = new Plane((page.width + cell - 1) / cell, (page.height + cell - 1) / cell);
+        ink = new Plane(paper.width, paper.height);
+        Plane counts = new Plane(paper.width, paper.height);
+        Mask read = new Mask(paper.width, paper.height);
+        float usualDepth = edges.median(segment -> depth(page, segment.middle, edges.scale));
         for (EdgeSegment segment : segments) {
-            for (int i = 0; i < segment.length(); i++) {
-                EdgeProfile profile = new EdgeProfile(edges.smooth, segment.pixel(i));
-                int at = profile.y / cell * lights.width + profile.x / cell;
-                float light = profile.lightest(page, edges.scale);
-                float dark = profile.darkest(page, edges.scale);
-                float usual = light * (1 - usualDepth);
-                float slack = TOLERANCE * (light - dark);
-                // A speck of dust is too small to show its darkness, and would swell if it set its own threshold.
-                float darkest = dusty && segment.isAlone() ? usual : dark - slack;
-                dark = Math.min(dark + slack, Math.max(darkest, usual));
-                lights.set(at, lights.get(at) + light);
-                darks.set(at, darks.get(at) + dark);
-                counts.set(at, counts.get(at) + 1);
-                near.set(at, true);
-                onEdge.addSquare(profile.x, profile.y, Math.round(edges.scale));
-            }
+            mark(segment, Math.round(edges.scale));
+            addLevels(page, edges, segment, usualDepth, dusty && segment.isAlone(), counts, read);
         }
-        DistanceMap nearest = new DistanceMap(near);
-        paper = spread(lights, counts, nearest);
-        ink = spread(darks, counts, nearest);
-        for (int i = 0; i < lights.size(); i++) {
-            near.set(i, nearest.distance(i) <= NEAR);
+        DistanceMap nearest = new DistanceMap(read);
+        for (int y = 0; y < paper.height; y++) {
+            average(y, counts);
+        }
+        for (int y = 0; y < paper.height; y++) {
+            spread(y, nearest);
+        }
+        paper.smooth();
+        ink.smooth();
+    }
+
+    private void mark(EdgeSegment segment, int radius) {
+        for (int i = 0; i < segment.length(); i++) {
+            int y = segment.pixel(i) / onEdge.width;
+            int x = segment.pixel(i) - y * onEdge.width;
+            onEdge.addSquare(x, y, radius);
+            near.addSquare(x / fineCell, y / fineCell, 1);
+        }
+    }
+
+    /** Adds the readings along a segment to the sums of their cells. */
+    private void addLevels(
+            Plane page, PageEdges edges, EdgeSegment segment, float usualDepth, boolean dust, Plane counts, Mask read) {
+        for (int i = 0; i < segment.length(); i += fineCell) {
+            EdgeProfile profile = new EdgeProfile(edges.smooth, segment.pixel(i));
+            int at = profile.y / cell * paper.width + profile.x / cell;
+            float light = profile.lightest(page, edges.scale);
+            float dark = profile.darkest(page, edges.scale);
+            float usual = light * (1 - usualDepth);
+            float slack = TOLERANCE * (light - dark);
+            // A speck of dust is too small to show its darkness, and would swell if it set its own threshold.
+            float darkest = dust ? usual : dark - slack;
+            paper.set(at, paper.get(at) + light);
+            ink.set(at, ink.get(at) + Math.min(dark + slack, Math.max(darkest, usual)));
+            counts.set(at, counts.get(at) + 1);
+            read.set(at, true);
         }
     }
 
@@ -88,12 +105,21 @@ final class ThresholdSurface {
         return 1 - edge.darkest(page, scale) / Math.max(Float.MIN_NORMAL, edge.lightest(page, scale));
     }
 
-    private static Plane spread(Plane sums, Plane counts, DistanceMap nearest) {
-        Plane levels = new Plane(sums.width, sums.height);
-        for (int i = 0; i < levels.size(); i++) {
-            levels.set(i, sums.get(nearest.nearest(i)) / counts.get(nearest.nearest(i)));
+    private void average(int y, Plane counts) {
+        for (int i = y * paper.width; i < (y + 1) * paper.width; i++) {
+            if (counts.get(i) > 1) {
+                paper.set(i, paper.get(i) / counts.get(i));
+                ink.set(i, ink.get(i) / counts.get(i));
+            }
         }
-        return Gaussian.blurred(levels, SMOOTHING);
+    }
+
+    /** Gives the cells of a row the levels of the nearest cells that have readings. */
+    private void spread(int y, DistanceMap nearest) {
+        for (int i = y * paper.width; i < (y + 1) * paper.width; i++) {
+            paper.set(i, paper.get(nearest.nearest(i)));
+            ink.set(i, ink.get(nearest.nearest(i)));
+        }
     }
 
     /** Replaces the brightness of the page by its coverage, which is 0 at the level of paper and 1 at that of ink. */
@@ -124,18 +150,30 @@ final class ThresholdSurface {
         Runs dark = Runs.atLeast(coverage, Ink.EDGE);
         Runs far = new Runs();
         for (int run = 0; run < dark.count(); run++) {
-            int row = dark.y(run) / cell * near.width;
-            far.addWhere(dark.y(run), dark.start(run), dark.end(run), x -> !near.get(row + x / cell));
+            addFar(dark.y(run), dark.start(run), dark.end(run), far);
         }
         for (Component area : far.components()) {
             double onInk = area.shareOfRim(coverage.width, coverage.height, (in, out) -> coverage.get(out) >= Ink.EDGE);
-            if (onInk <= (area.area() <= SMALL * cell * cell ? LINKED : ENCLOSED)) {
+            if (onInk <= (area.area() <= SMALL * fineCell * fineCell ? LINKED : ENCLOSED)) {
                 area.paint(coverage, 0);
             }
         }
     }
 
-    /** Fills the patches inside a body that fall below the threshold, unless edges surround them, as they do a hole. */
+    private void addFar(int y, int from, int to, Runs far) {
+        int row = y / fineCell * near.width;
+        int start = from;
+        for (int column = from / fineCell; start < to; column++) {
+            if (column * fineCell >= to || near.get(row + column)) {
+                if (start < Math.min(to, column * fineCell)) {
+                    far.add(y, start, Math.min(to, column * fineCell));
+                }
+                start = (column + 1) * fineCell;
+            }
+        }
+    }
+
+    /** Fills the dull patches inside a body that fall below the threshold, unless edges surround them, as they do a hole. */
     void fillUnsupported(Plane coverage, InnerEdges inner) {
         Runs light = new Runs();
         for (int y = 0; inner.hasBodies() && y < coverage.height; y++) {
@@ -143,10 +181,20 @@ final class ThresholdSurface {
             light.addWhere(y, coverage.width, x -> coverage.get(row + x) < Ink.EDGE);
         }
         for (Component patch : light.components()) {
-            if (!patch.touchesBorder(coverage.width, coverage.height) && inner.isInBody(patch) && !isSupported(patch)) {
+            if (!patch.touchesBorder(coverage.width, coverage.height)
+                    && isDull(patch, coverage, inner)
+                    && !isSupported(patch)) {
                 patch.paint(coverage, 1);
             }
         }
+    }
+
+    private boolean isDull(Component patch, Plane coverage, InnerEdges inner) {
+        int run = patch.runCount() / 2;
+        int x = (patch.runStart(run) + patch.runEnd(run)) / 2;
+        int y = patch.runY(run);
+        float light = paper.get(x / cell, y / cell);
+        return inner.isDullPartOfBody(x, y, light - coverage.get(x, y) * (light - ink.get(x / cell, y / cell)));
     }
 
     /** Whether most of an outline runs along the edges. The image's frame is no part of the outline. */

@@ -96,4 +96,11 @@ public final class Vectors {
         }
         return Math.sqrt(sum);
     }
+
+    /** The angle of a cosine to within 0.0001, by Abramowitz and Stegun's formula 4.4.45, which is many times as fast as the library's. */
+    public static double arcCosine(double cosine) {
+        double x = cosine < 0 ? -cosine : cosine;
+        double angle = x < 1 ? Math.sqrt(1 - x) * (1.5707288 + x * (-0.2121144 + x * (0.0742610 - 0.0187293 * x))) : 0;
+        return cosine < 0 ? Math.PI - angle : angle;
+    }
 }

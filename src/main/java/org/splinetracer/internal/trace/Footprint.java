@@ -1,7 +1,6 @@
 package org.splinetracer.internal.trace;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +15,9 @@ final class Footprint {
     /** In pixels: how far the polygon that stands for a curve may stray. */
     private static final double FLATNESS = 0.25;
 
+    /** In pixels: the usual side of the polygon that stands for an outline. */
+    private static final double SIDE = 4;
+
     /** In pixels: a finer line could slip between the pixels' centres. */
     private static final double LEAST_RADIUS = 0.75;
 
@@ -24,11 +26,16 @@ final class Footprint {
     private final BitSet covered;
     private final BitSet near;
 
+    /** Where the shape that is being filled begins and ends in each row. A row has one more place than pixels. */
+    private final BitSet crossings = new BitSet();
+
     Footprint(int width, int height) {
         this.width = width;
         this.height = height;
         covered = new BitSet(width * height);
         near = new BitSet(width * height);
+        // Without a last bit that stays, the set would search itself for its end whenever it is emptied.
+        crossings.set((width + 1) * height);
     }
 
     void add(Component piece) {
@@ -43,7 +50,7 @@ final class Footprint {
             Curve curve = curves.get(i);
             if (curve.role() == Curve.Role.OUTLINE) {
                 shapes.computeIfAbsent(curve.holeOf().orElse(i), shape -> new ArrayList<>())
-                        .add(curve.spline().flatten(FLATNESS));
+                        .add(polygon(curve.spline()));
             } else {
                 addStroke(curve);
             }
@@ -68,6 +75,16 @@ final class Footprint {
             }
         }
         return count;
+    }
+
+    /** Even steps in the parameter are several times as fast as a subdivision, and a fit's parameter follows its length. */
+    private Points polygon(Spline outline) {
+        Points controls = outline.points();
+        double length = 0;
+        for (int i = 1; i < controls.size(); i++) {
+            length += controls.distance(i - 1, i);
+        }
+        return outline.sample(2 * controls.size() + (int) Math.min(length / SIDE, (double) width * height));
     }
 
     private void addStroke(Curve curve) {
@@ -102,25 +119,33 @@ final class Footprint {
 
     /** Fills an outline and its holes by the even-odd rule. */
     private void addShape(List<Points> rings) {
-        long[] crossings = new long[64];
         int count = 0;
+        int first = Integer.MAX_VALUE;
         for (Points ring : rings) {
             for (int i = 0; i < ring.size(); i++) {
-                int j = (i + 1) % ring.size();
-                int end = firstAfter(Math.max(ring.y(i), ring.y(j)), height);
-                for (int row = firstAfter(Math.min(ring.y(i), ring.y(j)), height); row < end; row++) {
-                    double x = ring.x(i) + (row + 0.5 - ring.y(i)) * (ring.x(j) - ring.x(i)) / (ring.y(j) - ring.y(i));
-                    if (count == crossings.length) {
-                        crossings = Arrays.copyOf(crossings, 2 * count);
-                    }
-                    crossings[count++] = ((long) row << Integer.SIZE) + firstAfter(x, width);
-                }
+                int j = i + 1 < ring.size() ? i + 1 : 0;
+                count += cross(ring.x(i), ring.y(i), ring.x(j), ring.y(j));
             }
+            first = Math.min(first, firstAfter(ring.bounds().min(1), height) * (width + 1));
         }
-        Arrays.sort(crossings, 0, count);
-        for (int i = 0; i < count; i += 2) {
-            addRun((int) (crossings[i] >> Integer.SIZE), (int) crossings[i], (int) crossings[i + 1]);
+        for (int start = first; count > 0; count -= 2) {
+            start = crossings.nextSetBit(start);
+            int end = crossings.nextSetBit(start + 1);
+            crossings.clear(start, end + 1);
+            addRun(start / (width + 1), start % (width + 1), end % (width + 1));
         }
+    }
+
+    /** Toggles the places where a side crosses the middles of the rows, and returns by how many the set ones grew. */
+    private int cross(double fromX, double fromY, double toX, double toY) {
+        int growth = 0;
+        int end = firstAfter(fromY < toY ? toY : fromY, height);
+        for (int row = firstAfter(fromY < toY ? fromY : toY, height); row < end; row++) {
+            int at = row * (width + 1) + firstAfter(fromX + (row + 0.5 - fromY) * (toX - fromX) / (toY - fromY), width);
+            growth += crossings.get(at) ? -1 : 1;
+            crossings.flip(at);
+        }
+        return growth;
     }
 
     /** The first of {@code count} pixels whose centre is not before a coordinate, or {@code count}. */

@@ -157,10 +157,16 @@ final class Bitmap {
     private int[] packed() {
         int shift = isDeep() ? usedBits() - Byte.SIZE : 0;
         int[] rgb = new int[width * height];
-        for (int i = 0, at = 0; i < rgb.length; i++, at += bands) {
-            rgb[i] = ((get(at) >> shift) << 16) | ((get(at + 1) >> shift) << 8) | (get(at + 2) >> shift);
+        for (int y = 0; y < height; y++) {
+            packRow(y, shift, rgb);
         }
         return rgb;
+    }
+
+    private void packRow(int y, int shift, int[] rgb) {
+        for (int i = y * width, at = i * bands; i < (y + 1) * width; i++, at += bands) {
+            rgb[i] = ((get(at) >> shift) << 16) | ((get(at + 1) >> shift) << 8) | (get(at + 2) >> shift);
+        }
     }
 
     /** The bits that the samples use. A camera stores 10, 12 or 14 bits in 16, whose top byte would be nearly black. */

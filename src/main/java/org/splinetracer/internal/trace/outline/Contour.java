@@ -115,6 +115,19 @@ public final class Contour {
         return xy.clone();
     }
 
+    /** The contour with only so many of its points on the edge as leave each at least a distance from the last. */
+    Contour thinned(double spacing) {
+        Builder kept = new Builder();
+        for (int i = 0, last = 0; i < size(); i++) {
+            boolean atCorner = kinds[i] != Kind.EDGE || kind(i + 1) != Kind.EDGE || kind(i - 1) != Kind.EDGE;
+            if (i == 0 || atCorner || distance(last, x(i), y(i)) >= spacing) {
+                kept.add(x(i), y(i), kinds[i]);
+                last = i;
+            }
+        }
+        return kept.build(closed);
+    }
+
     Samples samples() {
         int[] corners =
                 IntStream.range(0, size()).filter(i -> kinds[i] == Kind.CORNER).toArray();

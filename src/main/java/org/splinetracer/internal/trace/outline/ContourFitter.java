@@ -36,6 +36,12 @@ public final class ContourFitter {
 
     private static final double DRAWN_NOISE = 0.005;
 
+    /** Points of a scanned edge are left out up to a spacing whose square is this many times blur times tolerance. */
+    private static final double THINNING = 3;
+
+    /** A contour must be this many spacings long for that. */
+    private static final int FEWEST_THINNED = 24;
+
     private final double blur;
     private final boolean drawn;
     private final FitOptions options;
@@ -81,6 +87,11 @@ public final class ContourFitter {
         double wide = Math.max(noisy, !drawn && contour.hasCorners() ? BETWEEN_CORNERS : 0);
         if (toleranceIsChosen && wide > fit.tolerance().orElse(wide)) {
             fit = fit.withTolerance(wide);
+        }
+        if (toleranceIsChosen && !measuring && !drawn && !found.isStaircase()) {
+            // A chord of this length leaves the tightest bend that the blur allows by a small part of the tolerance.
+            double spacing = Math.sqrt(THINNING * blur * fit.tolerance().orElse(0.0));
+            contour = spacing > 1 && contour.size() > FEWEST_THINNED * spacing ? contour.thinned(spacing) : contour;
         }
         return Fitter.fit(contour.samples(), fit, progress).curve().withRole(Curve.Role.OUTLINE);
     }

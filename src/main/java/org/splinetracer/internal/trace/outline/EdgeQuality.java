@@ -27,7 +27,7 @@ final class EdgeQuality {
     private static final double CORRELATED = 1.7;
 
     private static final int FEWEST_STRETCHES = 6;
-    private static final int MOST_PIECES = 100;
+    private static final int MOST_PIECES = 40;
 
     /** The standard deviation of the Gaussian that rounds the corners. */
     final double blur;
