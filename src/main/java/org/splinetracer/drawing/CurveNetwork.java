@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
+import org.splinetracer.internal.numeric.DisjointSets;
 
 /**
  * The graph of a drawing's strokes. A node is a place on one plane where open strokes end. Strokes share a node only if
@@ -112,27 +113,15 @@ public final class CurveNetwork {
         return lines.length - (curvesAt.size() + (int) unattached) + components();
     }
 
-    /** How many groups the lines form if they are joined at every node of up to this degree, by union–find. */
+    /** How many groups the lines form if they are joined at every node of up to this degree. */
     private int groups(int mostDegree) {
-        int[] parent = IntStream.range(0, nodes.length / 2).toArray();
+        DisjointSets joined = new DisjointSets(nodes.length / 2);
         int groups = lines.length;
         for (List<Integer> curves : curvesAt) {
             for (int i = 1; i < curves.size() && curves.size() <= mostDegree; i++) {
-                int first = root(parent, curves.get(0));
-                int other = root(parent, curves.get(i));
-                parent[other] = first;
-                groups -= first == other ? 0 : 1;
+                groups -= joined.union(curves.get(0), curves.get(i)) ? 1 : 0;
             }
         }
         return groups;
-    }
-
-    private static int root(int[] parent, int curve) {
-        int at = curve;
-        while (parent[at] != at) {
-            parent[at] = parent[parent[at]];
-            at = parent[at];
-        }
-        return at;
     }
 }

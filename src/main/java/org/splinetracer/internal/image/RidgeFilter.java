@@ -2,7 +2,6 @@ package org.splinetracer.internal.image;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.splinetracer.base.Progress;
@@ -16,8 +15,14 @@ public final class RidgeFilter {
     /** The width of a line over the scale at which it is strongest, for a line with sharp edges roughly. */
     public static final double WIDTH_PER_SCALE = 2;
 
-    /** The middle scales to choose from, in pixels. */
-    private static final double[] SCALES = {2, 4, 8};
+    /** In pixels: the middle scale is the first, doubled some times. Past the second, doubling stops when it gains nothing. */
+    private static final double FIRST_SCALE = 2;
+
+    private static final double ALWAYS_TRIED = 8;
+    private static final double LAST_SCALE = 32;
+
+    /** A crest counts for a line as far as its strength exceeds this multiple of the noise, which noise seldom does. */
+    private static final double CLEAR = 2.5;
 
     /** A finer blur is not resolved by the pixels. */
     private static final double FINEST = 0.7;
@@ -26,7 +31,7 @@ public final class RidgeFilter {
     private static final double ON_LINES = 0.97;
 
     /** The statistics are taken from this many pixels. */
-    private static final int SAMPLES = 1 << 14;
+    private static final int SAMPLES = 1 << 16;
 
     /** An image without noise is taken to have this share of its greatest roughness as noise. */
     private static final double LEAST_NOISE = 0.01;
@@ -52,11 +57,16 @@ public final class RidgeFilter {
      */
     public static RidgeFilter of(Plane brightness, Mask ignored, Progress progress) {
         RidgeFilter filter = new RidgeFilter(brightness, ignored);
-        Ridges best = new Ridges(filter.root, SCALES[0]);
-        for (int k = 1; k < SCALES.length; k++) {
-            progress.checkpoint(k / (SCALES.length + 2.0));
-            Ridges ridges = new Ridges(filter.root, SCALES[k]);
-            best = filter.level(ridges) > filter.level(best) ? ridges : best;
+        Ridges best = new Ridges(filter.root, FIRST_SCALE);
+        double most = filter.energy(best);
+        for (double sigma = 2 * FIRST_SCALE;
+                sigma <= Math.min(LAST_SCALE, Math.max(ALWAYS_TRIED, 2 * best.sigma()));
+                sigma *= 2) {
+            progress.checkpoint(0.6 * (1 - FIRST_SCALE / sigma));
+            Ridges ridges = new Ridges(filter.root, sigma);
+            double energy = filter.energy(ridges);
+            best = energy > most ? ridges : best;
+            most = Math.max(most, energy);
         }
         return filter.about(best, progress.part(0.6, 1));
     }
@@ -91,31 +101,37 @@ public final class RidgeFilter {
         return scales.get(1).sigma();
     }
 
-    /** The three scales, finest first. */
-    public List<Ridges> scales() {
-        return Collections.unmodifiableList(scales);
-    }
-
     /** The typical strength of the dark or the bright lines at the middle scale. */
     public double level(boolean dark) {
-        return level(scales.get(1), dark);
-    }
-
-    private double level(Ridges ridges) {
-        return Math.max(level(ridges, true), level(ridges, false));
-    }
-
-    private double level(Ridges ridges, boolean dark) {
+        Ridges ridges = scales.get(1);
         double[] strengths = new double[sample.length];
         Arrays.setAll(strengths, k -> ridges.strength(sample[k] % root.width, sample[k] / root.width, dark));
         return Statistics.quantile(strengths, ON_LINES);
     }
 
-    /** The strength that noise and texture have at the finest scale. */
-    public double noise() {
-        return noise(scales.get(0));
+    /**
+     * How much there is of dark or of bright lines at the middle scale: the sum along their crests of the squared strength
+     * above the noise. Unlike {@link #level}, it finds one line in an empty field, and does not count that line's flanks.
+     */
+    public double energy(boolean dark) {
+        return energy(scales.get(1), noise(scales.get(1)), dark);
     }
 
+    private double energy(Ridges ridges) {
+        double noise = noise(ridges);
+        return Math.max(energy(ridges, noise, true), energy(ridges, noise, false));
+    }
+
+    private double energy(Ridges ridges, double noise, boolean dark) {
+        double sum = 0;
+        for (int pixel : sample) {
+            double excess = ridges.strength(pixel % root.width, pixel / root.width, dark) - CLEAR * noise;
+            sum += excess > 0 && ridges.isCrest(pixel % root.width, pixel / root.width, dark) ? excess * excess : 0;
+        }
+        return sum;
+    }
+
+    /** The strength that noise and texture have at one scale. */
     private double noise(Ridges ridges) {
         double[] roughness = new double[sample.length];
         Arrays.setAll(roughness, k -> ridges.roughness(sample[k] % root.width, sample[k] / root.width));
@@ -139,14 +155,5 @@ public final class RidgeFilter {
         }
         sum.scale(1f / scales.size());
         return sum;
-    }
-
-    /** The scale at which the line at a pixel is strongest, which gives its direction and roughly its width. */
-    public Ridges strongest(int x, int y, boolean dark) {
-        Ridges best = scales.get(0);
-        for (Ridges ridges : scales) {
-            best = ridges.strength(x, y, dark) > best.strength(x, y, dark) ? ridges : best;
-        }
-        return best;
     }
 }

@@ -25,11 +25,6 @@ public final class Ridges {
         return sigma;
     }
 
-    /** The image at this scale. It must not be changed. */
-    public Plane blurred() {
-        return blurred;
-    }
-
     /** The strength of dark or of bright lines at every pixel. */
     public Plane strength(boolean dark) {
         Plane strength = new Plane(blurred.width, blurred.height);
@@ -78,6 +73,14 @@ public final class Ridges {
                 / 4;
         double angle = StrictMath.atan2(2 * xy, difference) / 2 + (dark ? 0 : Math.PI / 2);
         return new double[] {StrictMath.cos(angle), StrictMath.sin(angle)};
+    }
+
+    /** Whether a pixel is darker, or brighter, than both its neighbours across the line. */
+    boolean isCrest(int x, int y, boolean dark) {
+        double[] normal = normal(x, y, dark);
+        double left = blurred.at(x + 0.5 + normal[0], y + 0.5 + normal[1]) - blurred.get(x, y);
+        double right = blurred.at(x + 0.5 - normal[0], y + 0.5 - normal[1]) - blurred.get(x, y);
+        return dark ? left >= 0 && right > 0 : left <= 0 && right < 0;
     }
 
     /** The size of the Laplacian at a pixel, in the units of the strength. Its median measures the image's noise. */

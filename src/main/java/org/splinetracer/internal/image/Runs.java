@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.splinetracer.internal.numeric.DisjointSets;
 
 /** Runs of pixels, added in reading order, and the connected components that they make. */
 public final class Runs {
@@ -126,18 +127,18 @@ public final class Runs {
 
     /** The same, where pixels that touch only at a corner are connected at some corners and not at others. */
     public List<Component> components(Diagonals diagonals) {
-        int[] first = connect(diagonals);
+        int[] first = new int[count];
+        Arrays.setAll(first, connect(diagonals)::find);
         return Arrays.stream(gather(first, sizes(first)))
                 .filter(Objects::nonNull)
                 .map(Component::new)
                 .collect(Collectors.toList());
     }
 
-    /** Points each run at the first of its component, and counts the runs that point at each. */
+    /** The number of runs in each component, at the index of its first. */
     private int[] sizes(int[] first) {
         int[] sizes = new int[count];
         for (int run = 0; run < count; run++) {
-            first[run] = first[first[run]];
             sizes[first[run]]++;
         }
         return sizes;
@@ -156,12 +157,11 @@ public final class Runs {
         return members;
     }
 
-    /** A union-find forest in which each run's parent comes before it. */
-    private int[] connect(Diagonals diagonals) {
-        int[] parent = new int[count];
+    /** The sets of runs that touch. */
+    private DisjointSets connect(Diagonals diagonals) {
+        DisjointSets touching = new DisjointSets(count);
         int above = 0;
         for (int run = 0; run < count; run++) {
-            parent[run] = run;
             int y = runs[3 * run];
             while (runs[3 * above] < y - 1 || (runs[3 * above] == y - 1 && runs[3 * above + 2] < runs[3 * run + 1])) {
                 above++;
@@ -171,20 +171,9 @@ public final class Runs {
                 if (overlapStart == Math.min(end(run), end(other)) && !diagonals.connect(overlapStart, y)) {
                     continue;
                 }
-                int a = root(parent, run);
-                int b = root(parent, other);
-                parent[Math.max(a, b)] = Math.min(a, b);
+                touching.union(run, other);
             }
         }
-        return parent;
-    }
-
-    private static int root(int[] parent, int run) {
-        int at = run;
-        while (parent[at] != at) {
-            parent[at] = parent[parent[at]];
-            at = parent[at];
-        }
-        return at;
+        return touching;
     }
 }

@@ -40,8 +40,8 @@ public final class RidgeDetector implements Detector<RidgeMap> {
     /** In squared scales: a smaller hole in a ridge is no cell. */
     private static final double SMALLEST_HOLE = 2.5;
 
-    /** The polarity is in doubt unless its lines are this many times as strong as those of the other. */
-    private static final double CLEAR_POLARITY = 1.15;
+    /** The polarity is in doubt unless its lines have this many times the energy of the others. */
+    private static final double CLEAR_POLARITY = 2;
 
     /** In scales: noise answers up to twice as strongly this near the image's border, where the blur repeats it. */
     private static final double BORDER = 2;
@@ -95,11 +95,11 @@ public final class RidgeDetector implements Detector<RidgeMap> {
         if (options.ink().equals(Pen.DARK) || options.ink().equals(Pen.LIGHT)) {
             return options.ink().equals(Pen.DARK);
         }
-        double darkLevel = filter.level(true);
-        double lightLevel = filter.level(false);
-        Pen pen = darkLevel >= lightLevel ? Pen.DARK : Pen.LIGHT;
+        double darkEnergy = filter.energy(true);
+        double lightEnergy = filter.energy(false);
+        Pen pen = darkEnergy >= lightEnergy ? Pen.DARK : Pen.LIGHT;
         log.chose(TraceOptions.INK, pen);
-        if (Math.max(darkLevel, lightLevel) < CLEAR_POLARITY * Math.min(darkLevel, lightLevel)) {
+        if (Math.max(darkEnergy, lightEnergy) < CLEAR_POLARITY * Math.min(darkEnergy, lightEnergy)) {
             log.doubt("Dark and light lines are about equally strong, and the " + pen
                     + " ones were traced. Set the ink to dark or light to choose.");
         }

@@ -12,6 +12,7 @@ import org.splinetracer.internal.ink.LabelDetector;
 import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.internal.ink.layout.Layout;
 import org.splinetracer.internal.ink.palette.ColourSurvey;
+import org.splinetracer.internal.trace.network.MissedNetwork;
 import org.splinetracer.internal.trace.outline.Outlines;
 import org.splinetracer.internal.trace.stroke.Centerlines;
 import org.splinetracer.options.TraceOptions;
@@ -25,11 +26,15 @@ final class ModeChoice {
     /** Below these log odds, which are about 3 to 1, the user is told of the other mode. */
     private static final double UNSURE = 1;
 
+    private final Scan scan;
+    private final @Nullable Region region;
     private final Mode mode;
     private final @Nullable ColourSurvey survey;
 
     /** Takes the first step for a region. That is null for the boxes of a form, which are never flat art. */
     ModeChoice(Scan scan, @Nullable Region region, TraceOptions options, TraceLog log, Progress progress) {
+        this.scan = scan;
+        this.region = region;
         boolean aboutInk =
                 !options.ink().equals(TraceOptions.Pen.AUTO) || options.hasThreshold() || Layout.isAskedFor(options);
         ColourSurvey colours = null;
@@ -84,6 +89,9 @@ final class ModeChoice {
         log.chose(TraceOptions.MODE, pen ? Mode.CENTERLINE : Mode.OUTLINE);
         if (survey != null && survey.isLostIn(ink, pen)) {
             log.doubt("The picture has several colours, but was traced as one ink. The mode colours keeps them apart.");
+        }
+        if (region != null && !options.hasThreshold() && !Layout.isAskedFor(options)) {
+            MissedNetwork.report(scan, region, ink, log, progress.part(0, 0));
         }
         return pen ? Centerlines.extract(ink, options, log, progress) : Outlines.extract(ink, options, log, progress);
     }

@@ -39,9 +39,27 @@ class RidgeFilterTest {
 
         assertThat(filter.scale()).isEqualTo(scale);
         assertThat(filter.level(dark)).isGreaterThan(2 * filter.level(!dark));
-        assertThat(filter.mean(dark).get(100, 100)).isGreaterThan((float) (3 * filter.noise()));
-        double[] normal = filter.strongest(100, 100, dark).normal(100, 100, dark);
+        assertThat(filter.mean(dark).get(100, 100)).isGreaterThan((float) (2 * filter.texture()));
+        double[] normal = new Ridges(lines(width, contrast, 3), scale).normal(100, 100, dark);
         assertThat(Math.abs(0.6 * normal[0] + 0.8 * normal[1])).isCloseTo(1, within(0.005));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, -40, 2", "8, 40, 4", "32, -40, 16"})
+    void oneShortLineInAnEmptyFieldDecidesTheScaleAndThePolarity(double width, double contrast, double scale) {
+        Plane image = image((x, y) -> 120 + (Math.abs(y) < width / 2 && Math.abs(x) < 60 ? contrast : 0), 3);
+        RidgeFilter filter = RidgeFilter.of(image, NOTHING, Progress.NONE);
+
+        assertThat(filter.scale()).isEqualTo(scale);
+        assertThat(filter.energy(contrast < 0)).isGreaterThan(10 * filter.energy(contrast > 0));
+    }
+
+    @Test
+    void aSlopeMakesNoLineAtTheBorder() {
+        Plane strength = new Ridges(image((x, y) -> 120 + x / 2, 0), 8).strength(true);
+        float line = new Ridges(lines(16, -40, 0), 8).strength(true).max();
+
+        assertThat(strength.max()).isLessThan(line / 20);
     }
 
     @Test
@@ -57,11 +75,11 @@ class RidgeFilterTest {
     @Test
     void theNoiseGrowsWithTheImagesAndIsNeverZeroBesideLines() {
         double none =
-                RidgeFilter.atScale(lines(4, -40, 0), NOTHING, 2, Progress.NONE).noise();
+                RidgeFilter.atScale(lines(4, -40, 0), NOTHING, 2, Progress.NONE).texture();
         double some =
-                RidgeFilter.atScale(lines(4, -40, 4), NOTHING, 2, Progress.NONE).noise();
+                RidgeFilter.atScale(lines(4, -40, 4), NOTHING, 2, Progress.NONE).texture();
         double more =
-                RidgeFilter.atScale(lines(4, -40, 8), NOTHING, 2, Progress.NONE).noise();
+                RidgeFilter.atScale(lines(4, -40, 8), NOTHING, 2, Progress.NONE).texture();
 
         assertThat(none).isPositive().isLessThan(some);
         assertThat(more / some).isCloseTo(2, within(0.2));

@@ -38,6 +38,9 @@ public final class SmoothedInk {
     /** In pixels: clean writing with a finer pen has many forks that look like dents, so each counts for less. */
     private static final double FINE_PEN = 6;
 
+    /** So many dents are no sign of grain, however little ink there is, since a narrow fork makes one. */
+    private static final int FORKS = 2;
+
     /** A pixel of paper is a dent if this many of its eight neighbours are ink. */
     private static final int DENT = 6;
 
@@ -118,7 +121,7 @@ public final class SmoothedInk {
                 dents += isDent(ink, component.runEnd(run), component.runY(run)) ? 1 : 0;
             }
         }
-        return Math.min(1, ink.penWidth() / FINE_PEN) * dents / Math.max(1, runs);
+        return Math.min(1, ink.penWidth() / FINE_PEN) * Math.max(0, dents - FORKS) / Math.max(1, runs);
     }
 
     private static boolean isDent(Ink ink, int x, int y) {

@@ -41,12 +41,12 @@ final class BranchGraph {
     private final Set<Branch> branches;
 
     /** The node of each end that is not free. */
-    private final Map<Branch.End, Node> nodes = new LinkedHashMap<>();
+    private final Map<Branch.End, NetworkNode> nodes = new LinkedHashMap<>();
 
     private BranchGraph(List<Branch> all, EdgeProbe probe) {
         this.probe = probe;
         branches = new LinkedHashSet<>(all);
-        Map<SkeletonNode, Node> made = new HashMap<>();
+        Map<SkeletonNode, NetworkNode> made = new HashMap<>();
         for (Branch branch : all) {
             attach(branch.start, branch.skeleton.from, made);
             attach(branch.end, branch.skeleton.to, made);
@@ -83,15 +83,15 @@ final class BranchGraph {
         return new Centering(probe, path.medianRadius(0, path.size - 1)).centred(path, ROUNDS);
     }
 
-    private void attach(Branch.End end, SkeletonNode onSkeleton, Map<SkeletonNode, Node> made) {
+    private void attach(Branch.End end, SkeletonNode onSkeleton, Map<SkeletonNode, NetworkNode> made) {
         if (!end.isFree()) {
-            Node node = made.computeIfAbsent(onSkeleton, Node::new);
+            NetworkNode node = made.computeIfAbsent(onSkeleton, NetworkNode::new);
             node.ends.add(end);
             nodes.put(end, node);
         }
     }
 
-    private Node nodeOf(Branch.End end) {
+    private NetworkNode nodeOf(Branch.End end) {
         return Objects.requireNonNull(nodes.get(end));
     }
 
@@ -101,9 +101,9 @@ final class BranchGraph {
         links.removeIf(branch -> branch.start.isFree() || branch.end.isFree());
         links.sort(Comparator.comparingInt(branch -> branch.skeleton.chain.size));
         for (Branch link : links) {
-            Node from = nodeOf(link.start);
-            Node to = nodeOf(link.end);
-            Node merged = from.mergedWith(to, link);
+            NetworkNode from = nodeOf(link.start);
+            NetworkNode to = nodeOf(link.end);
+            NetworkNode merged = from.mergedWith(to, link);
             boolean isOnlyLink = from.ends.stream()
                             .filter(end -> nodes.get(end.opposite()) == to)
                             .count()
@@ -124,7 +124,7 @@ final class BranchGraph {
         for (Branch branch : new ArrayList<>(branches)) {
             if (branch.start.isFree() != branch.end.isFree()) {
                 Branch.End root = branch.start.isFree() ? branch.end : branch.start;
-                Node node = nodeOf(root);
+                NetworkNode node = nodeOf(root);
                 double beyond =
                         StrokePath.norm(root.opposite().ray.x - node.place[0], root.opposite().ray.y - node.place[1]);
                 if (node.ends.size() > 2 && beyond < LONGEST_STUB * node.radius) {

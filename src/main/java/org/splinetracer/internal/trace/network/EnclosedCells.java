@@ -16,7 +16,9 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.CurveNetwork;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.FitReport;
+import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.ink.TraceLog;
+import org.splinetracer.internal.topology.CurveEnds;
 import org.splinetracer.internal.topology.Holes;
 import org.splinetracer.internal.trace.outline.Outlines;
 
@@ -31,8 +33,11 @@ final class EnclosedCells {
     /** In pixels: how closely a branch is followed to find that point. */
     private static final double FLATNESS = 0.05;
 
-    /** The cells are in doubt if they have more lines that end inside them than this, for each cell. */
+    /** The cells are in doubt if their walls have more loose ends than this, for each cell. */
     private static final double MOST_LOOSE_ENDS = 0.25;
+
+    /** In pixels: a line that ends this near the border of the image leaves it. */
+    private static final double BORDER = 6;
 
     private final List<Curve> branches;
     private final CurveNetwork graph;
@@ -58,9 +63,9 @@ final class EnclosedCells {
      * The outline of each region that some branches enclose, along their middles, followed by its holes. A region that
      * is open to the image's border is no cell.
      */
-    static List<Curve> of(List<Curve> branches, TraceLog log, Progress progress) {
+    static List<Curve> of(List<Curve> branches, Window image, TraceLog log, Progress progress) {
         EnclosedCells cells = new EnclosedCells(branches);
-        int looseEnds = cells.countLooseEnds();
+        int looseEnds = cells.countLooseEnds(image);
         log.removed(cells.dropBridges(), "open line", "dropped");
         List<Curve> rings = new ArrayList<>();
         for (List<Integer> face : cells.faces()) {
@@ -75,8 +80,8 @@ final class EnclosedCells {
             log.note("The lines enclose no cell.");
         } else if (looseEnds > MOST_LOOSE_ENDS * shapes.size()) {
             log.doubt(
-                    "Lines end inside the cells in " + looseEnds + " place" + (looseEnds == 1 ? "" : "s")
-                            + ". Where such an end is a gap in a wall, two cells have become one. Check the lines, without cells.");
+                    "The cells' walls have loose ends in " + looseEnds + " place" + (looseEnds == 1 ? "" : "s")
+                            + ". Where such an end is a gap, a cell is lost or joined to its neighbour. Check the lines, without cells.");
         }
         return Outlines.joined(shapes);
     }
@@ -109,16 +114,22 @@ final class EnclosedCells {
                 line.x(far - 1) + share * (line.x(far) - line.x(far - 1)) - line.x(0));
     }
 
-    /** The free ends of lines that reach into a cell from its wall. */
-    private int countLooseEnds() {
+    /** The free ends of lines that are joined to a wall, but for those where a line leaves the image. */
+    private int countLooseEnds(Window image) {
         int count = 0;
         for (List<Integer> face : faces()) {
-            int ends =
-                    (int) face.stream().filter(edge -> next(edge) == (edge ^ 1)).count();
             boolean hasWall = face.stream().map(edge -> edge / 2).distinct().count() > face.size() / 2.0;
-            count += ends > 0 && hasWall && outline(face).spline().signedArea() > 0 ? ends : 0;
+            for (int edge : face) {
+                count += hasWall && next(edge) == (edge ^ 1) && !endsAtBorder(edge, image) ? 1 : 0;
+            }
         }
         return count;
+    }
+
+    private boolean endsAtBorder(int edge, Window image) {
+        double[] end = CurveEnds.of(branches.get(edge / 2), edge % 2 == 1);
+        double inward = Math.min(Math.min(end[0], image.width() - end[0]), Math.min(end[1], image.height() - end[1]));
+        return inward < BORDER;
     }
 
     /** Takes the branches that have the same face on both sides out of the graph, and counts them. */

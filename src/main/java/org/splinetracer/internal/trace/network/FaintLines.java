@@ -1,6 +1,5 @@
 package org.splinetracer.internal.trace.network;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +7,6 @@ import java.util.Set;
 import org.splinetracer.internal.ink.RidgeMap;
 import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.internal.trace.skeleton.SkeletonBranch;
-import org.splinetracer.internal.trace.skeleton.SkeletonNode;
 import org.splinetracer.internal.trace.skeleton.SpurPruning;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
@@ -53,40 +51,22 @@ final class FaintLines {
 
     /** Removes the connected pieces that have too little evidence. */
     void dropPieces(List<SkeletonBranch> branches, TraceLog log) {
-        Set<SkeletonBranch> seen = new HashSet<>();
+        List<List<SkeletonBranch>> faint = LineSkeleton.pieces(branches);
+        faint.removeIf(
+                piece -> piece.stream().mapToDouble(part -> evidence(part, 1)).sum() >= PIECE);
         Set<SkeletonBranch> dropped = new HashSet<>();
-        int count = 0;
-        for (SkeletonBranch branch : branches) {
-            if (seen.add(branch)) {
-                List<SkeletonBranch> piece = pieceOf(branch, seen);
-                if (piece.stream().mapToDouble(part -> evidence(part, 1)).sum() < PIECE) {
-                    dropped.addAll(piece);
-                    count++;
-                }
-            }
-        }
+        faint.forEach(dropped::addAll);
         branches.removeIf(dropped::contains);
-        log.removed(count, "small piece", "dropped");
+        log.removed(faint.size(), "small piece", "dropped");
     }
 
-    private static List<SkeletonBranch> pieceOf(SkeletonBranch first, Set<SkeletonBranch> seen) {
-        List<SkeletonBranch> piece = new ArrayList<>();
-        piece.add(first);
-        for (int i = 0; i < piece.size(); i++) {
-            for (SkeletonNode node : new SkeletonNode[] {piece.get(i).from, piece.get(i).to}) {
-                node.branches.stream().filter(seen::add).forEachOrdered(piece::add);
-            }
-        }
-        return piece;
-    }
-
-    /** Doubts a result that would change much with the threshold. */
-    void judge(List<SkeletonBranch> branches, TraceLog log) {
+    /** Doubts a result that has much length near the noise. The sensitivity is the factor that lowered the threshold. */
+    void judge(List<SkeletonBranch> branches, double sensitivity, TraceLog log) {
         double length = 0;
         double marginal = 0;
         for (SkeletonBranch branch : branches) {
             length += branch.chain.length();
-            marginal += evidence(branch, MARGIN) < 0 ? branch.chain.length() : 0;
+            marginal += evidence(branch, MARGIN * sensitivity) < 0 ? branch.chain.length() : 0;
         }
         if (marginal > MOST_MARGINAL * length) {
             log.doubt(String.format(

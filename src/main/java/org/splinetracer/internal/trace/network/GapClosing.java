@@ -2,6 +2,7 @@ package org.splinetracer.internal.trace.network;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,8 +41,12 @@ final class GapClosing {
 
     private static final double MOST_CONTRAST = 0.5;
 
+    /** A gap is closed too if it nowhere falls below this share of the end's contrast. */
+    private static final double UNBROKEN = 0.2;
+
     private final Ink ink;
     private final DoubleBinaryOperator lineness;
+    private final double width;
     private final double longest;
 
     /** The points of all the chains, with the branch of each and its index there. */
@@ -50,10 +55,11 @@ final class GapClosing {
     private final List<SkeletonBranch> owners = new ArrayList<>();
     private final IntList indices = new IntList();
 
-    private GapClosing(List<SkeletonBranch> branches, Ink ink, DoubleBinaryOperator lineness) {
+    private GapClosing(List<SkeletonBranch> branches, Ink ink, double width, DoubleBinaryOperator lineness) {
+        this.width = width;
         this.ink = ink;
         this.lineness = lineness;
-        longest = LONGEST * ink.penWidth();
+        longest = LONGEST * width;
         points = new SpatialHash(
                 branches.stream().mapToInt(branch -> branch.chain.size).sum(), longest);
         for (SkeletonBranch branch : branches) {
@@ -68,10 +74,12 @@ final class GapClosing {
     /**
      * Adds a branch across each gap of a skeleton.
      *
+     * @param width in pixels: that of the usual line in the ink
      * @param lineness the image at a point, with the sign that makes it higher on a line than beside it
      */
-    static void close(List<SkeletonBranch> branches, Ink ink, DoubleBinaryOperator lineness, TraceLog log) {
-        GapClosing closing = new GapClosing(branches, ink, lineness);
+    static void close(
+            List<SkeletonBranch> branches, Ink ink, double width, DoubleBinaryOperator lineness, TraceLog log) {
+        GapClosing closing = new GapClosing(branches, ink, width, lineness);
         List<Gap> gaps = compatible(closing.gaps(branches));
         // A branch is split from its end backwards, so that the indices of the other gaps on it still hold.
         gaps.sort(Comparator.comparingInt(gap -> -gap.index));
@@ -99,15 +107,20 @@ final class GapClosing {
     }
 
     private @Nullable Gap gapAt(SkeletonNode tip, StrokePath chain, boolean atStart) {
-        int base = chain.inward(atStart, BASE * ink.penWidth());
+        int base = chain.inward(atStart, BASE * width);
         Gap gap = nearestAhead(tip, Ray.along(chain, base, atStart ? 0 : chain.size - 1));
         if (gap == null) {
             return null;
         }
         double radius = chain.medianRadius(base, atStart ? 0 : chain.size - 1);
-        double own = contrast(tip, chain.x[base], chain.y[base], radius, false);
+        Profile own = new Profile(tip, chain.x[base], chain.y[base], radius, false);
+        Profile way = new Profile(tip, gap.x, gap.y, radius, true);
         double share = LEAST_CONTRAST + (MOST_CONTRAST - LEAST_CONTRAST) * tip.distance(gap.x, gap.y) / longest;
-        return contrast(tip, gap.x, gap.y, radius, true) > share * Math.abs(own) ? gap : null;
+        double contrast = Math.abs(own.middle - own.sides);
+        boolean standsOut = way.middle - way.sides > share * contrast;
+        // On the flank of a broad line a thin one does not stand out, but there is no background between the two.
+        boolean unbroken = way.lowest - own.sides > UNBROKEN * contrast && own.middle > own.sides;
+        return standsOut || unbroken ? gap : null;
     }
 
     /** The way to the point of the skeleton that is nearest and most straight ahead, if there is one. */
@@ -129,31 +142,6 @@ final class GapClosing {
         return best;
     }
 
-    /**
-     * The mean contrast of the straight way from a node to a point against its two sides.
-     *
-     * @param offInk whether only the points that are not on ink count. If there are none, the result is NaN
-     */
-    private double contrast(SkeletonNode from, double toX, double toY, double radius, boolean offInk) {
-        double length = from.distance(toX, toY);
-        double dx = (toX - from.x) / length;
-        double dy = (toY - from.y) / length;
-        double aside = 2 * radius + 1;
-        double sum = 0;
-        int count = 0;
-        for (double along = 0; along <= length; along += 0.5) {
-            double x = from.x + along * dx;
-            double y = from.y + along * dy;
-            if (!offInk || ink.at(x, y) < Ink.EDGE) {
-                double left = lineness.applyAsDouble(x + aside * dy, y - aside * dx);
-                double right = lineness.applyAsDouble(x - aside * dy, y + aside * dx);
-                sum += lineness.applyAsDouble(x, y) - (left + right) / 2;
-                count++;
-            }
-        }
-        return sum / count;
-    }
-
     /** The cheapest gaps that neither leave from an end that another has reached, nor cross each other. */
     private static List<Gap> compatible(List<Gap> gaps) {
         gaps.sort(Comparator.comparingDouble(gap -> gap.cost));
@@ -169,6 +157,39 @@ final class GapClosing {
             }
         }
         return chosen;
+    }
+
+    /** The image along the straight way from a node to a point. All its values are NaN if no point of it counts. */
+    private final class Profile {
+        /** The means on the way and beside it. */
+        final double middle;
+
+        final double sides;
+
+        /** The least value on the way. */
+        final double lowest;
+
+        /** With {@code offInk}, only the points that are not on ink count. */
+        Profile(SkeletonNode from, double toX, double toY, double radius, boolean offInk) {
+            double length = from.distance(toX, toY);
+            double dx = (toX - from.x) / length;
+            double dy = (toY - from.y) / length;
+            double aside = 2 * radius + 1;
+            DoubleSummaryStatistics on = new DoubleSummaryStatistics();
+            double beside = 0;
+            for (double along = 0; along <= length; along += 0.5) {
+                double x = from.x + along * dx;
+                double y = from.y + along * dy;
+                if (!offInk || ink.at(x, y) < Ink.EDGE) {
+                    on.accept(lineness.applyAsDouble(x, y));
+                    beside += lineness.applyAsDouble(x + aside * dy, y - aside * dx)
+                            + lineness.applyAsDouble(x - aside * dy, y + aside * dx);
+                }
+            }
+            middle = on.getSum() / on.getCount();
+            sides = beside / (2 * on.getCount());
+            lowest = on.getCount() > 0 ? on.getMin() : Double.NaN;
+        }
     }
 
     /** The way from a free end to a point of a branch. */

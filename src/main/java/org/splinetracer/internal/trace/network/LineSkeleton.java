@@ -1,13 +1,16 @@
 package org.splinetracer.internal.trace.network;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.splinetracer.base.Progress;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Parallel;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.trace.skeleton.SkeletonBranch;
 import org.splinetracer.internal.trace.skeleton.SkeletonGraph;
+import org.splinetracer.internal.trace.skeleton.SkeletonNode;
 import org.splinetracer.internal.trace.skeleton.SpurPruning;
 import org.splinetracer.internal.trace.skeleton.Thinning;
 
@@ -18,13 +21,14 @@ final class LineSkeleton {
     /** The pieces that are too round to have a direction. */
     final List<Component> dots = new ArrayList<>();
 
-    LineSkeleton(Ink ink, Progress progress) {
+    /** The width is that of the usual line, in pixels. */
+    LineSkeleton(Ink ink, double width, Progress progress) {
         Thinning thinning = new Thinning(ink.width(), ink.height());
         List<List<SkeletonBranch>> graphs = Parallel.map(
                 ink.components(),
                 (piece, step) -> {
                     List<SkeletonBranch> graph = SkeletonGraph.of(piece, thinning);
-                    SpurPruning.prune(graph, ink.penWidth() / 2);
+                    SpurPruning.prune(graph, width / 2);
                     return graph;
                 },
                 progress);
@@ -35,6 +39,29 @@ final class LineSkeleton {
                 branches.addAll(graphs.get(i));
             }
         }
+    }
+
+    /** Some branches, grouped into the connected pieces that they form. */
+    static List<List<SkeletonBranch>> pieces(List<SkeletonBranch> branches) {
+        Set<SkeletonBranch> seen = new HashSet<>();
+        List<List<SkeletonBranch>> pieces = new ArrayList<>();
+        for (SkeletonBranch branch : branches) {
+            if (seen.add(branch)) {
+                pieces.add(pieceOf(branch, seen));
+            }
+        }
+        return pieces;
+    }
+
+    private static List<SkeletonBranch> pieceOf(SkeletonBranch first, Set<SkeletonBranch> seen) {
+        List<SkeletonBranch> piece = new ArrayList<>();
+        piece.add(first);
+        for (int i = 0; i < piece.size(); i++) {
+            for (SkeletonNode node : new SkeletonNode[] {piece.get(i).from, piece.get(i).to}) {
+                node.branches.stream().filter(seen::add).forEachOrdered(piece::add);
+            }
+        }
+        return piece;
     }
 
     /** Whether a branch stands alone, and is shorter than its ink's radius. */

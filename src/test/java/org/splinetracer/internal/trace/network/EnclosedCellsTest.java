@@ -79,7 +79,16 @@ class EnclosedCellsTest {
         assertThat(drawing.provenance().doubts())
                 .singleElement()
                 .asString()
-                .startsWith("Lines end inside the cells in 1 place.");
+                .startsWith("The cells' walls have loose ends in 1 place.");
+    }
+
+    @Test
+    void aCellThatIsOpenToTheOutsideIsDoubtedButALineThatLeavesTheImageIsNot() {
+        PenPath left = PenPath.through(20, 20, 100, 20, 100, 120, 20, 120, 20, 20);
+        Sheet leaky = new Sheet(200, 140).write(3, left, PenPath.through(100, 20, 180, 20, 180, 120, 130, 120));
+        Sheet cut = new Sheet(200, 140).write(3, left, PenPath.through(100, 70, 200, 70));
+        assertThat(cells(leaky).provenance().doubts()).hasSize(1);
+        assertThat(cells(cut).provenance().doubts()).isEmpty();
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.splinetracer.internal.trace.skeleton.SkeletonNode;
  * and too far out of the fork of a Y. Its true place is the point nearest to the lines that its branches point along,
  * by least squares. The limits were found by trial on line drawings.
  */
-final class Node {
+final class NetworkNode {
     /** In pixels: how far the line of a branch misses its junction on clean ink. A jittery edge adds to it. */
     private static final double MISS = 0.1;
 
@@ -32,19 +32,20 @@ final class Node {
     /** The x and y where the branches meet. */
     double[] place;
 
-    Node(SkeletonNode node) {
+    NetworkNode(SkeletonNode node) {
         this(new double[] {node.x, node.y}, node.radius);
     }
 
-    private Node(double[] onSkeleton, double radius) {
+    private NetworkNode(double[] onSkeleton, double radius) {
         this.onSkeleton = onSkeleton;
         this.radius = radius;
         place = onSkeleton;
     }
 
     /** The one node that this and another would make without a branch between them. It is not placed yet. */
-    Node mergedWith(Node other, Branch between) {
-        Node merged = new Node(Vectors.mix(onSkeleton, other.onSkeleton, 0.5), Math.max(radius, other.radius));
+    NetworkNode mergedWith(NetworkNode other, Branch between) {
+        NetworkNode merged =
+                new NetworkNode(Vectors.mix(onSkeleton, other.onSkeleton, 0.5), Math.max(radius, other.radius));
         merged.ends.addAll(ends);
         merged.ends.addAll(other.ends);
         merged.ends.removeIf(end -> end.branch() == between);
