@@ -37,6 +37,9 @@ final class EditorPainter implements LayerPainter {
     /** Curves that follow each other differ in colour, which shows how a crossing is connected. */
     private static final int[] STROKE_COLOURS = {0x00a8ff, 0x22c55e, 0xff4d4d, 0xb76bff, 0x00c9b7, 0xff6fcf, 0xa3b800};
 
+    /** With more curves in view, their colours and numbers could not be told apart, and would slow each edit. */
+    private static final int MOST_LABELLED = 300;
+
     /** In pixels of the screen. The selected curve is wide enough to cover its ROI, which ImageJ draws coarsely. */
     private static final float CURVE_WIDTH = 2;
 
@@ -76,13 +79,15 @@ final class EditorPainter implements LayerPainter {
     @Override
     public void paintResting(List<Curve> curves) {
         List<Integer> resting = editor.shown();
-        if (views.contains(View.INK)) {
-            paintInk(curves, resting);
-        } else if (mode == PointerMode.CROSSINGS || mode == PointerMode.ORDER) {
-            screen.fill(screen.view.area(), FADE);
-        }
+        when(View.INK, () -> paintInk(curves, resting));
         resting.removeIf(index -> editor.draft().curves().containsKey(index)
                 || !screen.view.shows(curves.get(index).spline()));
+        boolean labelled = mode == PointerMode.CROSSINGS || mode == PointerMode.ORDER;
+        if (labelled && resting.size() > MOST_LABELLED) {
+            resting.removeIf(index -> !selection.has(index));
+        } else if (labelled && !views.contains(View.INK)) {
+            screen.fill(screen.view.area(), FADE);
+        }
         resting.forEach(index -> paintCurve(index, curves.get(index), false));
         double radius = UnsureJunctions.markRadius(screen.view.zoom());
         editor.marks().forEach(place -> screen.ring(place, radius, UNSURE));
