@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
@@ -237,6 +239,22 @@ final class ActionRunner {
         boolean fill = context.curve(selectedCurves().first()).role() == Curve.Role.STROKE;
         change(curve -> curve.withRole(fill ? Curve.Role.OUTLINE : Curve.Role.STROKE));
         context.host.say(fill ? "It is an outline: filled if closed, and snapped to edges." : "It is a stroke.");
+    }
+
+    /** Moves the selected curves before the curve at an index. A macro moves them one by one, the nearest first. */
+    void moveBefore(int index) {
+        List<Integer> moved = new ArrayList<>(selectedCurves());
+        int before = selectedCurves().headSet(index).size();
+        int first = index - before;
+        List<Integer> places =
+                IntStream.range(first, first + moved.size()).boxed().collect(Collectors.toList());
+        commit(DrawingEdits.movedBefore(context.drawing(), selectedCurves(), index), Selection.of(places));
+        for (int step = 0; step < moved.size(); step++) {
+            int i = step < before ? before - 1 - step : step;
+            if (!moved.get(i).equals(places.get(i))) {
+                context.host.record(MacroCall.of("reorderSpline", moved.get(i) + 1, places.get(i) + 1));
+            }
+        }
     }
 
     /** Each selected curve passes the next one on its plane, unless that is selected too. */

@@ -135,7 +135,7 @@ public final class Draft {
         return caption;
     }
 
-    /** The handle of the frame that a press would take hold of. */
+    /** The handle of the frame that a press would drag. */
     public Optional<SelectionFrame.Handle> handle() {
         return Optional.ofNullable(handle);
     }

@@ -73,7 +73,7 @@ final class EditableDPoints implements EditableCurve {
     }
 
     private static SplineException noHandles() {
-        return new SplineException("A d-point has no handles: hold the curve by through-points or as Bézier.");
+        return new SplineException("A d-point has no handles: edit the curve by through-points or as Bézier.");
     }
 
     @Override

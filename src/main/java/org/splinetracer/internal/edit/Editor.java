@@ -6,9 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Curve;
@@ -210,15 +208,7 @@ public final class Editor {
     /** Moves the selected curves in the order: before the curve at an index, or to the end if that is their number. */
     public void moveBefore(int index) {
         finish();
-        attempt(() -> {
-            SortedSet<Integer> moved = selection().curves();
-            int first = index - moved.headSet(index).size();
-            context.document.edit(
-                    "Reorder",
-                    DrawingEdits.movedBefore(context.drawing(), moved, index),
-                    Selection.of(
-                            IntStream.range(first, first + moved.size()).boxed().collect(Collectors.toList())));
-        });
+        attempt(() -> new ActionRunner(context, "Reorder", tolerance, pointer).moveBefore(index));
     }
 
     /**

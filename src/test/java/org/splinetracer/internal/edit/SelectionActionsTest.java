@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.splinetracer.internal.edit.Shapes.ring;
 import static org.splinetracer.internal.edit.Shapes.through;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.splinetracer.drawing.Curve;
@@ -57,6 +59,23 @@ class SelectionActionsTest {
         fixture.editor.moveBefore(3);
         fixture.editor.perform(Action.UNDO);
         assertThat(fixture.curves()).map(Curve::name).containsExactly("a", "b", "c", "d");
+    }
+
+    @Test
+    void aMoveIsRecordedAsCallsThatGiveTheSameOrder() {
+        for (int subset = 1; subset < 16; subset++) {
+            for (int index = 0; index <= 4; index++) {
+                List<Curve> played = new ArrayList<>(fixture.curves());
+                fixture.recorded.clear();
+                select(BitSet.valueOf(new long[] {subset}).stream().boxed().toArray(Integer[]::new));
+                fixture.editor.moveBefore(index);
+                for (String call : fixture.recorded) {
+                    String[] words = call.split("\\D+");
+                    played.add(Integer.parseInt(words[2]) - 1, played.remove(Integer.parseInt(words[1]) - 1));
+                }
+                assertThat(fixture.curves()).isEqualTo(played);
+            }
+        }
     }
 
     @Test

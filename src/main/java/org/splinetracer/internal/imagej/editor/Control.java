@@ -69,7 +69,7 @@ final class Control {
 
     /** The name of the key, or empty. */
     String key() {
-        return keyCode == NO_KEY ? "" : KeyEvent.getKeyText(keyCode);
+        return keyCode == NO_KEY ? "" : keyCode == KeyEvent.VK_SLASH ? "/" : KeyEvent.getKeyText(keyCode);
     }
 
     /** The name and the key, what it does and, while it is disabled, what it needs. */

@@ -21,7 +21,7 @@ import org.splinetracer.internal.imagej.widget.Pictogram;
 
 /**
  * Every {@link Control}, in its group. The panel, the right-click menu, the keys and the help are all made from this
- * list. M, K, + and - stay ImageJ's, as does any letter with Shift or Ctrl.
+ * list. M, K, + and - stay ImageJ's, as does any letter with Shift or Ctrl, and F9 is the review's.
  */
 final class Controls {
     private final Map<ControlGroup, List<Control>> groups = new EnumMap<>(ControlGroup.class);
@@ -177,7 +177,7 @@ final class Controls {
                                 KeyEvent.VK_J,
                                 "Join the two selected ends, or the nearest ends of two curves")
                         .needing(Precondition.TWO_OPEN_CURVES),
-                action(Action.MERGE, Icons.MERGE, KeyEvent.VK_F9, "Make one outline of the selected ones, which touch")
+                action(Action.MERGE, Icons.MERGE, KeyEvent.VK_F12, "Make one outline of the selected ones, which touch")
                         .needing(Precondition.CLOSED_CURVES),
                 action(
                                 Action.OPEN_OR_CLOSE,

@@ -34,7 +34,7 @@ final class CurveList extends AbstractTableModel {
     private static final int LENGTH = 3;
 
     /** The name takes the width that the other columns leave. */
-    private static final int[] WIDTHS = {38, 0, 48, 72};
+    private static final int[] WIDTHS = {38, 0, 48, 84};
 
     private static final int ROW_HEIGHT = 22;
     private static final int VISIBLE_ROWS = 6;

@@ -43,6 +43,9 @@ public final class ObjectDetector implements Detector<Labels> {
         Mask mask = filled(objects);
         window.visit((i, x, y) -> mask.set(i, mask.get(i) && region.contains(x, y)));
         double minSize = options.minSize().orElse(Math.rint(Math.max(SMALLEST_SPECK, SPECK * objects.area())));
+        if (!options.minSize().isPresent()) {
+            log.chose(TraceOptions.MIN_SIZE, minSize);
+        }
         LabelMap map =
                 new Declumping(mask, objects.brightness, objects.radius, minSize, progress.part(0.6, 0.9)).objects();
         List<Component> kept = new Debris(map, objects, minSize).drop(log);
