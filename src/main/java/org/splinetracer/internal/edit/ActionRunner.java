@@ -75,8 +75,8 @@ final class ActionRunner {
     }
 
     void level() {
-        double degrees = Transforms.levellingAngle(context.drawing(), selectedCurves());
-        commit(Transforms.turned(context.drawing(), selectedCurves(), degrees), selection);
+        double degrees = PlaneTransforms.levellingAngle(context.drawing(), selectedCurves());
+        commit(PlaneTransforms.turned(context.drawing(), selectedCurves(), degrees), selection);
         context.host.record(MacroCall.of("levelSplines", selectedCurves()));
         context.host.say(String.format(Locale.ROOT, "The curves were levelled by a turn of %.1f°.", degrees));
     }

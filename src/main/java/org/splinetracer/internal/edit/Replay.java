@@ -40,8 +40,9 @@ public final class Replay {
         order = new ArrayList<>(curves.keySet());
         starts = new double[curves.size()];
         ends = new double[curves.size()];
-        Box bounds = Transforms.bounds(curves.values());
-        double speed = SPEED * Math.max(1, Planar.distance(Transforms.at(bounds, 0, 0), Transforms.at(bounds, 1, 1)));
+        Box bounds = PlaneTransforms.bounds(curves.values());
+        double speed = SPEED
+                * Math.max(1, Planar.distance(PlaneTransforms.at(bounds, 0, 0), PlaneTransforms.at(bounds, 1, 1)));
         double time = 0;
         for (int i = 0; i < starts.length; i++) {
             starts[i] = time + LIFT;

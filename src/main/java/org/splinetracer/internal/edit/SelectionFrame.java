@@ -43,22 +43,22 @@ public final class SelectionFrame {
         for (int y = -1; y <= 1; y++) {
             for (int x = -1; x <= 1; x++) {
                 if ((x != 0 && stretches[0]) || (y != 0 && stretches[1])) {
-                    handles.add(new Handle(Transforms.at(outline, (x + 1) / 2.0, (y + 1) / 2.0), x, y));
+                    handles.add(new Handle(PlaneTransforms.at(outline, (x + 1) / 2.0, (y + 1) / 2.0), x, y));
                 }
             }
         }
         boolean roomAbove = min[1] - (STEM + BORDER) / zoom >= page.min(1);
-        double[] top = Transforms.at(outline, 0.5, 0);
+        double[] top = PlaneTransforms.at(outline, 0.5, 0);
         handles.add(new Handle(new double[] {top[0], top[1] + (roomAbove ? -STEM : STEM) / zoom}, 0, 0));
     }
 
     /** The corners, clockwise from the top left. */
     public List<double[]> corners() {
         return Arrays.asList(
-                Transforms.at(outline, 0, 0),
-                Transforms.at(outline, 1, 0),
-                Transforms.at(outline, 1, 1),
-                Transforms.at(outline, 0, 1));
+                PlaneTransforms.at(outline, 0, 0),
+                PlaneTransforms.at(outline, 1, 0),
+                PlaneTransforms.at(outline, 1, 1),
+                PlaneTransforms.at(outline, 0, 1));
     }
 
     public List<Handle> handles() {

@@ -64,12 +64,12 @@ final class TransformGestures {
     }
 
     private Draft turned(SelectionFrame shown, Pointer pointer) {
-        double[] centre = MacroCall.rounded(Transforms.at(shown.bounds, 0.5, 0.5));
+        double[] centre = MacroCall.rounded(PlaneTransforms.at(shown.bounds, 0.5, 0.5));
         double[] from = Planar.offset(centre, start.place());
         double[] to = Planar.offset(centre, pointer.place());
         double exact = Math.toDegrees(Math.atan2(from[0] * to[1] - from[1] * to[0], Vectors.dot(from, to)));
         double degrees = pointer.shift ? ANGLE_STEP * Math.round(exact / ANGLE_STEP) : Math.round(10 * exact) / 10.0;
-        return draft(shown, Transforms.rotation(degrees, centre))
+        return draft(shown, PlaneTransforms.rotation(degrees, centre))
                 .withMark(pointer.place())
                 .withCaption(String.format(Locale.ROOT, "%.1f°", degrees))
                 .withCall(MacroCall.of("rotateSplines", selection.curves(), degrees, centre[0], centre[1]));
@@ -77,17 +77,17 @@ final class TransformGestures {
 
     /** A corner keeps the proportions: the factor is that of the drag's part along the diagonal. */
     private Draft scaled(SelectionFrame shown, double[] side, Pointer pointer) {
-        double[] edge = Transforms.at(shown.bounds, (1 + side[0]) / 2, (1 + side[1]) / 2);
+        double[] edge = PlaneTransforms.at(shown.bounds, (1 + side[0]) / 2, (1 + side[1]) / 2);
         double[] fixed = pointer.shift
-                ? Transforms.at(shown.bounds, 0.5, 0.5)
-                : Transforms.at(shown.bounds, (1 - side[0]) / 2, (1 - side[1]) / 2);
+                ? PlaneTransforms.at(shown.bounds, 0.5, 0.5)
+                : PlaneTransforms.at(shown.bounds, (1 - side[0]) / 2, (1 - side[1]) / 2);
         double[] arm = Planar.offset(fixed, edge);
         double exact = 1 + Vectors.dot(Planar.offset(start.place(), pointer.place()), arm) / Vectors.dot(arm, arm);
         double factor = MacroCall.rounded(Math.copySign(Math.max(LEAST_FACTOR, Math.abs(exact)), exact));
         double sx = side[0] == 0 ? 1 : factor;
         double sy = side[1] == 0 ? 1 : factor;
         double[] about = MacroCall.rounded(fixed);
-        return draft(shown, Transforms.scaling(sx, sy, about))
+        return draft(shown, PlaneTransforms.scaling(sx, sy, about))
                 .withMark(pointer.place())
                 .withCaption(Math.round(100 * factor) + " %")
                 .withCall(MacroCall.of("scaleSplines", selection.curves(), sx, sy, about[0], about[1]));
@@ -95,7 +95,7 @@ final class TransformGestures {
 
     private Draft draft(SelectionFrame shown, Affine map) {
         Map<Integer, Curve> curves = new TreeMap<>();
-        selection.curves().forEach(index -> curves.put(index, Transforms.applied(context.curve(index), map)));
+        selection.curves().forEach(index -> curves.put(index, PlaneTransforms.applied(context.curve(index), map)));
         List<double[]> outline = new ArrayList<>(shown.corners());
         outline.add(outline.get(0));
         outline.replaceAll(map::apply);

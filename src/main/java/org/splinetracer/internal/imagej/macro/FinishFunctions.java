@@ -9,7 +9,7 @@ import org.splinetracer.curve.Affine;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.edit.CrossingCycle;
 import org.splinetracer.internal.edit.PenChange;
-import org.splinetracer.internal.edit.Transforms;
+import org.splinetracer.internal.edit.PlaneTransforms;
 import org.splinetracer.internal.edit.UnsureJunctions;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.io.text.Decimals;
@@ -24,10 +24,10 @@ final class FinishFunctions {
         table.add(
                 "scaleSplines(curves[], sx, sy, x, y)",
                 call -> transform(
-                        call, Transforms.scaling(call.number("sx"), call.number("sy"), call.point("x", "y"))));
+                        call, PlaneTransforms.scaling(call.number("sx"), call.number("sy"), call.point("x", "y"))));
         table.add(
                 "rotateSplines(curves[], degrees, x, y)",
-                call -> transform(call, Transforms.rotation(call.number("degrees"), call.point("x", "y"))));
+                call -> transform(call, PlaneTransforms.rotation(call.number("degrees"), call.point("x", "y"))));
         table.add("levelSplines(curves[])", FinishFunctions::level);
         table.add("setSplineColour(curves[], \"colour\")", FinishFunctions::setColour);
         table.add("setSplineColor(curves[], \"colour\")", FinishFunctions::setColour);
@@ -44,12 +44,12 @@ final class FinishFunctions {
     }
 
     private static void transform(Call call, Affine map) {
-        call.edit(Transforms.applied(call.drawing(), call.curveIndices(), map));
+        call.edit(PlaneTransforms.applied(call.drawing(), call.curveIndices(), map));
     }
 
     private static void level(Call call) {
-        double degrees = Transforms.levellingAngle(call.drawing(), call.curveIndices());
-        call.edit(Transforms.turned(call.drawing(), call.curveIndices(), degrees));
+        double degrees = PlaneTransforms.levellingAngle(call.drawing(), call.curveIndices());
+        call.edit(PlaneTransforms.turned(call.drawing(), call.curveIndices(), degrees));
     }
 
     private static void setColour(Call call) {

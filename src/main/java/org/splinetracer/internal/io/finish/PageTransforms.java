@@ -9,7 +9,7 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.edit.Transforms;
+import org.splinetracer.internal.edit.PlaneTransforms;
 
 /** Turns and scales a drawing together with its page, which is the image that it lies on. */
 final class PageTransforms {
@@ -51,7 +51,7 @@ final class PageTransforms {
                 .bounds();
         Affine map = linear.then(Affine.translation(-page.min(0), -page.min(1)));
         List<Curve> curves = drawing.curves().stream()
-                .map(curve -> Transforms.applied(curve, map))
+                .map(curve -> PlaneTransforms.applied(curve, map))
                 .collect(Collectors.toList());
         Calibration scale = drawing.calibration();
         if (scale.originX() != 0 || scale.originY() != 0) {

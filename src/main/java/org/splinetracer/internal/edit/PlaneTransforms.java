@@ -8,8 +8,8 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 
 /** Maps of the image plane, and their application to whole curves. A curve in space keeps its z. */
-public final class Transforms {
-    private Transforms() {}
+public final class PlaneTransforms {
+    private PlaneTransforms() {}
 
     /**
      * The scaling that leaves a place where it is. A negative factor mirrors.
