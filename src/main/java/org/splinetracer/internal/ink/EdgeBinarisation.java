@@ -97,12 +97,15 @@ final class EdgeBinarisation implements Binarisation {
         progress.checkpoint(0.5);
         float noise = denoise(plane) / edges.median(segment -> segment.light - segment.dark);
         ThresholdSurface surface = new ThresholdSurface(plane, edges, inkEdges, !drawn);
+        List<Component> gaps = NarrowGaps.find(plane, edges, inkEdges);
         surface.toCoverage(plane);
+        gaps.forEach(gap -> surface.open(gap, plane));
         surface.fillUnsupported(plane, inner);
         surface.clearUnenclosed(plane);
         progress.checkpoint(0.8);
         List<Component> dark = Runs.atLeast(plane, Ink.EDGE).components();
-        List<Component> pieces = Despeckling.keep(plane, dark, surface::isSupported, false);
+        // A drawn image has no stains, and its finest print has no edges of its own after the smoothing.
+        List<Component> pieces = Despeckling.keep(plane, dark, piece -> drawn || surface.isSupported(piece), false);
         logLosses(error, dark, pieces, log);
         Ink.Source source = drawn ? Ink.Source.DRAWN : Ink.Source.GREY;
         return new Ink(plane, pieces, new Ink.Quality(noise, EdgeBlur.of(plane), source, page.isLight()));

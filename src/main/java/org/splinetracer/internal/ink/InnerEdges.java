@@ -17,11 +17,6 @@ final class InnerEdges {
     /** A patch is dull if its coverage is above this. */
     private static final float DULL = 0.25f;
 
-    /** A gap between lines is this many cells long, and is taken to have lost so many times what smoothing takes. */
-    private static final int GAP_LENGTH = 4;
-
-    private static final int SHARPENING = 4;
-
     private final Plane sharp;
     private final Plane page;
     private final float scale;
@@ -123,10 +118,9 @@ final class InnerEdges {
         if (segment.light >= limits[at] || segment.gradient >= gradients[at]) {
             return false;
         }
-        // Blur dims the narrow gap between two close lines. The scanner took more from it than the smoothing did.
-        float dimming = segment.middle.lightest(sharp, scale) - segment.middle.lightest(page, scale);
-        // Flecks, and the fine relief of a glowing object, are no such gaps.
-        int factor = glowing ? 0 : segment.chainLength() < GAP_LENGTH * cell ? 1 : SHARPENING;
-        return segment.light + factor * dimming < limits[at];
+        // The smoothing dims a small hole. The fine relief of a glowing object is none.
+        return glowing
+                || segment.light + segment.middle.lightest(sharp, scale) - segment.middle.lightest(page, scale)
+                        < limits[at];
     }
 }

@@ -24,14 +24,19 @@ final class Polarity {
     /** Fine light details on a dark shape, as on a badge, make it a ground only if they lead by this much. */
     private static final double LEAD_ON_A_SHAPE = 0.7;
 
+    /** One shape has fewer chains of edges than this. */
+    private static final int FEW_CHAINS = 10;
+
     /** A tone surrounds the other if it has this share of the lines that run from an edge to the frame. */
     private static final double SURROUNDING = 0.85;
 
     /** The dark tone needs more, since a letter that is cropped tightly has most of them too. */
     private static final double DARK_SURROUNDING = 0.92;
 
-    /** What is light over more of the image than a disc can be is a sheet within a dark border. */
+    /** A disc covers less of an image than this, and stays farther from its corners than that share of the sides. */
     private static final double SHEET = 0.8;
+
+    private static final double CORNER = 0.12;
 
     /** The share of the edges whose light side is the narrower and a detail, less that of the dark details. */
     private double smallLead;
@@ -72,11 +77,26 @@ final class Polarity {
         }
         Polarity votes = new Polarity(edges);
         if (votes.darkToFrame * (1 - DARK_SURROUNDING) > votes.lightToFrame * DARK_SURROUNDING) {
-            boolean sheet = new Quantiles(edges.smooth).at(1 - SHEET) > edges.median(EdgeSegment::level);
-            return votes.fineLead > (sheet ? LEAD : -LEAD);
+            return votes.fineLead > (isSheet(edges) ? LEAD : -LEAD);
         } else if (votes.lightToFrame * (1 - SURROUNDING) > votes.darkToFrame * SURROUNDING) {
             return votes.fineLead > (writing ? LEAD : LEAD_ON_A_SHAPE);
         }
-        return votes.smallLead > LEAD;
+        // A few light details may as well be the gaps in a dark shape that fills the frame.
+        double chains = edges.strong.stream()
+                .mapToDouble(segment -> (double) segment.length() / segment.chainLength())
+                .sum();
+        return votes.smallLead > (chains < FEW_CHAINS && !writing ? LEAD_ON_A_SHAPE : LEAD);
+    }
+
+    /** Whether the light part is a sheet within a dark border: larger than a disc can be, or nearer to the corners. */
+    private static boolean isSheet(PageEdges edges) {
+        Plane page = edges.smooth;
+        float level = edges.median(EdgeSegment::level);
+        double lightShare = 1 - new Quantiles(page).shareUpTo(level);
+        int x = (int) (CORNER * page.width);
+        int y = (int) (CORNER * page.height);
+        float left = Math.min(page.get(x, y), page.get(x, page.height - 1 - y));
+        float right = Math.min(page.get(page.width - 1 - x, y), page.get(page.width - 1 - x, page.height - 1 - y));
+        return lightShare > SHEET || (lightShare > 0.5 && Math.min(left, right) > level);
     }
 }

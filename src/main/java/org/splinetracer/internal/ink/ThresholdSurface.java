@@ -30,6 +30,9 @@ final class ThresholdSurface {
     /** The share of its outline that a piece of ink, or a hole, must have on edges. */
     private static final double SUPPORT = 0.6;
 
+    /** The most coverage that is left in a gap. */
+    private static final float IN_A_GAP = 0.3f;
+
     /** The share of its rim that a dark area far from any edge must have on ink. */
     private static final double ENCLOSED = 0.5;
 
@@ -76,9 +79,20 @@ final class ThresholdSurface {
     private void mark(EdgeSegment segment, int radius) {
         for (int i = 0; i < segment.length(); i++) {
             int y = segment.pixel(i) / onEdge.width;
-            int x = segment.pixel(i) - y * onEdge.width;
-            onEdge.addSquare(x, y, radius);
-            near.addSquare(x / fineCell, y / fineCell, 1);
+            mark(segment.pixel(i) - y * onEdge.width, y, radius);
+        }
+    }
+
+    private void mark(int x, int y, int radius) {
+        onEdge.addSquare(x, y, radius);
+        near.addSquare(x / fineCell, y / fineCell, 1);
+    }
+
+    /** Makes paper of a gap between two lines, and edges of its sides. */
+    void open(Component gap, Plane coverage) {
+        for (int pixel : gap.pixels(coverage.width)) {
+            coverage.set(pixel, Math.min(coverage.get(pixel), IN_A_GAP));
+            mark(pixel % coverage.width, pixel / coverage.width, 1);
         }
     }
 

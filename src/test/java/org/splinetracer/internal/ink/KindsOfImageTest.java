@@ -54,6 +54,15 @@ class KindsOfImageTest {
                         "a tight E",
                         List.of(all, Shapes.rectangle(35, 30, 125, 35), Shapes.rectangle(35, 95, 125, 35))),
                 Arguments.of(
+                        "a tight M",
+                        List.of(
+                                all,
+                                Shapes.polygon(55, 0, 105, 0, 80, 70),
+                                Shapes.polygon(35, 160, 35, 45, 68, 130, 92, 130, 125, 45, 125, 160))),
+                Arguments.of(
+                        "thick walls",
+                        List.of(all, Shapes.rectangle(12, 12, 60, 136), Shapes.rectangle(84, 12, 64, 136))),
+                Arguments.of(
                         "walls",
                         List.of(all, Shapes.polygon(5, 5, 70, 5, 70, 90, 75, 90, 75, 5, 155, 5, 155, 155, 5, 155))));
     }
@@ -132,7 +141,7 @@ class KindsOfImageTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, 2", "2, 2.5", "5, 2"})
+    @CsvSource({"3, 2", "2, 2.5", "5, 2", "2, 1.5", "2.7, 1.3"})
     void closeParallelsStayApart(double width, double gap) {
         Page page = new Page(400, 120);
         for (int line = 0; line < 4; line++) {
