@@ -24,15 +24,21 @@ import java.awt.Robot;
 import java.awt.TextComponent;
 import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.datatransfer.DataFlavor;
 import java.awt.event.InputEvent;
 import java.awt.event.WindowEvent;
 import java.io.BufferedReader;
 import java.io.File;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.lang.reflect.Field;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -137,6 +143,9 @@ public final class ImageJDriver {
             case "pixel":
                 print(onScreen(Double.parseDouble(request[1]), Double.parseDouble(request[2])));
                 break;
+            case "paste":
+                paste(new DataFlavor(request[1]), Paths.get(request[2]));
+                break;
             case "recorded":
                 System.out.print(Recorder.getInstance().getText());
                 break;
@@ -149,6 +158,11 @@ public final class ImageJDriver {
             default:
                 input(request);
         }
+    }
+
+    private static void paste(DataFlavor flavor, Path file) throws Exception {
+        Object bytes = Toolkit.getDefaultToolkit().getSystemClipboard().getData(flavor);
+        Files.copy((InputStream) bytes, file, StandardCopyOption.REPLACE_EXISTING);
     }
 
     private static void reset() {

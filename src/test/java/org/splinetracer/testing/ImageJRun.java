@@ -129,6 +129,12 @@ public final class ImageJRun implements AutoCloseable {
         return texts(window).contains(text);
     }
 
+    /** Saves what the clipboard holds under a MIME type, and returns the file. */
+    public Path paste(String type, Path file) {
+        request("paste", type, file.toAbsolutePath().toString());
+        return file;
+    }
+
     /** The text in the Recorder, which a macro opens with {@code run("Record...")}. */
     public String recorded() {
         return request("recorded");

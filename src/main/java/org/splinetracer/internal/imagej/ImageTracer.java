@@ -88,6 +88,11 @@ public final class ImageTracer {
         return all;
     }
 
+    /** The area that was selected, if there is one. */
+    public Optional<Region> selection() {
+        return selection;
+    }
+
     /** The boxes of the signatures on the plane shown, whatever the selection. */
     public List<Region> findSignatures(Progress progress) {
         return Tracer.findSignatures(scan(shown), options, BlankFile.read(options), progress);

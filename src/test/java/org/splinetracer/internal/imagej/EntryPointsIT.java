@@ -94,7 +94,7 @@ class EntryPointsIT {
     private static void export(String file) {
         imageJ.menu("Export Splines...");
         imageJ.awaitWindow("Export Splines");
-        imageJ.press("Export Splines", "OK");
+        imageJ.press("Export Splines", "Save...");
         imageJ.chooseFile("Export Splines", file);
         imageJ.await(file, () -> imageJ.recorded().contains(file + "]"));
         imageJ.awaitEnd("Export Splines...");

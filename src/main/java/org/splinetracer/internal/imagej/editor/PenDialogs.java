@@ -1,27 +1,20 @@
 package org.splinetracer.internal.imagej.editor;
 
-import java.awt.Color;
-import java.awt.GridLayout;
-import javax.swing.JColorChooser;
 import javax.swing.JLabel;
-import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.internal.edit.PenChange;
 import org.splinetracer.internal.edit.StrokeWidths;
 import org.splinetracer.internal.imagej.Scans;
-import org.splinetracer.internal.imagej.widget.FlatButton;
 import org.splinetracer.internal.imagej.widget.Form;
-import org.splinetracer.internal.imagej.widget.Pictogram;
+import org.splinetracer.internal.imagej.widget.InkSwatches;
 import org.splinetracer.internal.imagej.widget.Theme;
 import org.splinetracer.internal.io.text.Decimals;
 import org.splinetracer.options.ExportOptions;
 
 /** The dialogs that give the selected curves a colour or a width. */
 final class PenDialogs {
-    private static final String[] INK_NAMES = {"Black", "Grey", "Navy", "Blue", "Green", "Red", "Purple", "White"};
-    private static final int[] INKS = {0x000000, 0x555555, 0x1a2b6d, 0x1d4ed8, 0x15803d, 0xc81e1e, 0x7e22ce, 0xffffff};
 
     /** The slider runs from a quarter of the present width to four times it. */
     private static final int STEPS_PER_DOUBLING = 50;
@@ -35,29 +28,9 @@ final class PenDialogs {
         int present = on.editor.selectedCurves().get(0).colour().orElse(0);
         JTextField field = new JTextField(Decimals.colour(present), FIELD_COLUMNS);
         PreviewDialog dialog = new PreviewDialog(manager, on, "Colour", field, text -> PenChange.colour(rgb(text)));
-        JPanel inks = new JPanel(new GridLayout(1, 0));
-        for (int i = 0; i < INKS.length; i++) {
-            Color ink = new Color(INKS[i]);
-            Pictogram swatch = Pictogram.EMPTY
-                    .in(Theme::disabledText)
-                    .dot(10, 10, 9.5)
-                    .in(() -> ink)
-                    .dot(10, 10, 8.5);
-            FlatButton button = FlatButton.of(swatch, INK_NAMES[i], () -> field.setText(text(ink)));
-            button.setToolTipText(INK_NAMES[i]);
-            button.setFocusable(false);
-            dialog.onText(text -> button.setSelected(text.equalsIgnoreCase(text(ink))));
-            inks.add(button);
-        }
-        FlatButton other = new FlatButton("Other...", null, FlatButton.Emphasis.MEDIUM, () -> {
-            Color chosen = JColorChooser.showDialog(field, "Other Colour", new Color(present));
-            field.setText(chosen == null ? field.getText() : text(chosen));
-        });
-        dialog.open(inks, Form.leftAligned(field, other));
-    }
-
-    private static String text(Color colour) {
-        return Decimals.colour(colour.getRGB() & 0xffffff);
+        InkSwatches inks = new InkSwatches(field::setText);
+        dialog.onText(inks::select);
+        dialog.open(inks, Form.leftAligned(field));
     }
 
     private static int rgb(String text) {

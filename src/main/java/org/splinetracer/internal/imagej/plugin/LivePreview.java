@@ -8,18 +8,12 @@ import java.awt.Checkbox;
 import java.awt.EventQueue;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.imagej.PreviewLayer;
-import org.splinetracer.internal.imagej.Scripts;
 
 /**
  * Shows what a dialog would give, anew after each change to its fields, the pixels, the plane or the selection. The
@@ -32,14 +26,8 @@ public final class LivePreview implements ImageListener, RoiListener {
     private final ImagePlus image;
     private final BiFunction<Settings, Progress, Drawing> work;
     private final Listener listener;
-    private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "Spline preview");
-        thread.setDaemon(true);
-        return thread;
-    });
-
-    /** Counts the changes. Work that began at an earlier count is stale. */
-    private final AtomicInteger changes = new AtomicInteger();
+    private final LatestTask task = new LatestTask(PAUSE_MILLIS);
+    private boolean stopped;
 
     private Optional<Settings> settings = Optional.empty();
 
@@ -97,50 +85,18 @@ public final class LivePreview implements ImageListener, RoiListener {
     }
 
     /** Shows the result of some settings, after a pause; without any, takes the preview away. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The work shows its own failures.
     public synchronized void update(Optional<Settings> current) {
-        if (worker.isShutdown()) {
+        if (stopped) {
             return;
         }
         settings = current;
-        int change = changes.incrementAndGet();
         if (current.isPresent()) {
-            whileCurrent(change, listener::working);
-            worker.schedule(() -> compute(current.get(), change), PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+            EventQueue.invokeLater(listener::working);
+            task.start(progress -> work.apply(current.get(), progress), this::show, this::showNothing);
         } else {
+            task.cancel();
             PreviewLayer.clear(image);
         }
-    }
-
-    private void compute(Settings current, int change) {
-        Progress progress = new Progress() {
-            @Override
-            public void report(double fraction) {}
-
-            @Override
-            public boolean isCancelled() {
-                return changes.get() != change;
-            }
-        };
-        try {
-            progress.checkpoint(0);
-            Drawing drawing = work.apply(current, progress);
-            whileCurrent(change, () -> show(drawing));
-        } catch (CancellationException stale) {
-            return;
-        } catch (RuntimeException | OutOfMemoryError e) {
-            whileCurrent(change, () -> showNothing(Scripts.explain(e)));
-        }
-    }
-
-    private void whileCurrent(int change, Runnable display) {
-        EventQueue.invokeLater(() -> {
-            synchronized (this) {
-                if (changes.get() == change) {
-                    display.run();
-                }
-            }
-        });
     }
 
     private void show(Drawing drawing) {
@@ -157,20 +113,16 @@ public final class LivePreview implements ImageListener, RoiListener {
         ImagePlus.removeImageListener(this);
         Roi.removeRoiListener(this);
         synchronized (this) {
-            changes.incrementAndGet();
-            worker.shutdown();
+            stopped = true;
+            task.stop();
         }
         PreviewLayer.clear(image);
     }
 
-    /** Takes the preview away, and waits until its work has given up: a large scan may fit the memory once but not twice. */
+    /** Takes the preview away, and waits until its work has given up. */
     public void close() {
         stop();
-        try {
-            worker.awaitTermination(1, TimeUnit.MINUTES);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        task.close();
     }
 
     @Override

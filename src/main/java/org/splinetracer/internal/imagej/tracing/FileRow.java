@@ -6,6 +6,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
+import org.splinetracer.internal.imagej.field.OptionRow;
 import org.splinetracer.internal.imagej.widget.FlatButton;
 import org.splinetracer.internal.imagej.widget.Form;
 import org.splinetracer.internal.imagej.widget.TextChanges;
@@ -36,17 +37,17 @@ final class FileRow extends OptionRow {
     }
 
     @Override
-    String text() {
+    public String text() {
         return field.getText();
     }
 
     @Override
-    void setText(String text) {
+    public void setText(String text) {
         field.setText(text.equals(Settings.AUTO) ? "" : text);
     }
 
     @Override
-    void addTo(Form form) {
+    public void addTo(Form form) {
         form.addRow(caption, content);
     }
 }

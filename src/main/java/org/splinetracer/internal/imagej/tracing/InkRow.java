@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.GridLayout;
 import java.util.Optional;
 import javax.swing.JPanel;
+import org.splinetracer.internal.imagej.field.TextRow;
 import org.splinetracer.internal.imagej.widget.FlatButton;
 import org.splinetracer.internal.imagej.widget.Icons;
 import org.splinetracer.internal.imagej.widget.Pictogram;
@@ -44,7 +45,7 @@ final class InkRow extends TextRow {
     }
 
     @Override
-    void showValue(String value) {
+    protected void showValue(String value) {
         dark.setSelected(text().equals(Pen.DARK.toString()));
         light.setSelected(text().equals(Pen.LIGHT.toString()));
         pick.setSelected(value.matches("#\\p{XDigit}{6}"));

@@ -1,30 +1,23 @@
 package org.splinetracer.internal.imagej.tracing;
 
 import ij.ImagePlus;
-import ij.gui.GUI;
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.GridLayout;
-import java.awt.event.KeyEvent;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
-import javax.swing.JDialog;
 import javax.swing.JPanel;
-import javax.swing.KeyStroke;
-import javax.swing.WindowConstants;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.Overlays;
-import org.splinetracer.internal.imagej.WindowPlacement;
+import org.splinetracer.internal.imagej.field.FlagRow;
 import org.splinetracer.internal.imagej.plugin.LivePreview;
+import org.splinetracer.internal.imagej.widget.AnswerWindow;
 import org.splinetracer.internal.imagej.widget.FlatButton;
 import org.splinetracer.internal.imagej.widget.Form;
 import org.splinetracer.internal.imagej.widget.ScrollingColumn;
@@ -42,8 +35,7 @@ public final class TraceDialog {
     private static final int MARGIN = 10;
 
     private final ImagePlus image;
-    private final JDialog window;
-    private final CompletableFuture<Optional<Settings>> answer = new CompletableFuture<>();
+    private final AnswerWindow<Settings> window;
     private final KindChooser kinds = new KindChooser(this::choose);
     private final TraceReport report = new TraceReport();
     private final FlagRow stack = new FlagRow(ImageTracer.STACK);
@@ -56,20 +48,18 @@ public final class TraceDialog {
     private final TracePreview trace;
     private final LivePreview preview;
     private ImageKind kind;
-    private Optional<Settings> result = Optional.empty();
 
     /** Whether an update is queued. A kind changes many rows at once, and retyping empties a field first. */
     private boolean stale;
 
     private TraceDialog(String title, ImagePlus image, Settings shown) {
         this.image = image;
-        // As the image's own dialog it stays above the image, and closes with it.
-        window = new JDialog(image.getWindow(), title);
+        window = new AnswerWindow<>(image.getWindow(), title);
         boolean coloured = image.getType() == ImagePlus.COLOR_RGB || image.getType() == ImagePlus.COLOR_256;
         ink = new InkRow(coloured ? Optional.of(this::pickInk) : Optional.empty());
         picker = new InkPicker(image, this::takeInk);
         trace = new TracePreview(image);
-        fields = new TraceFields(ink, trace.values(), this::changed, this::fitHeight);
+        fields = new TraceFields(ink, trace.values(), this::changed, window::fitHeight);
         preview = LivePreview.start(image, trace::of, new Display());
         kind = ImageKind.nearest(shown);
         fields.set(shown);
@@ -81,7 +71,8 @@ public final class TraceDialog {
         TraceDialog dialog = CompletableFuture.supplyAsync(
                         () -> new TraceDialog(title, image, shown).open(), EventQueue::invokeLater)
                 .join();
-        Optional<Settings> answer = dialog.answer.join();
+        Optional<Settings> answer = dialog.window.awaitAnswer();
+        EventQueue.invokeLater(dialog.picker::stop);
         dialog.preview.close();
         return answer;
     }
@@ -94,33 +85,8 @@ public final class TraceDialog {
         choices.add(fields.component(), BorderLayout.CENTER);
         content.add(ScrollingColumn.around(choices), BorderLayout.CENTER);
         content.add(footer(), BorderLayout.SOUTH);
-        window.setContentPane(content);
-        window.getRootPane().setDefaultButton(ok);
-        window.getRootPane()
-                .registerKeyboardAction(
-                        event -> window.dispose(),
-                        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-                        JComponent.WHEN_IN_FOCUSED_WINDOW);
-        window.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
-        window.addWindowListener(new WindowAdapter() {
-            @Override
-            public void windowClosed(WindowEvent event) {
-                picker.stop();
-                answer.complete(result);
-            }
-        });
         update();
-        window.pack();
-        window.setMinimumSize(new Dimension(window.getWidth(), window.getHeight() / 2));
-        if (image.getWindow() == null) {
-            GUI.centerOnImageJScreen(window);
-        } else {
-            WindowPlacement.place(window, image.getWindow(), MARGIN);
-        }
-        WindowPlacement.keepOnScreen(window);
-        ok.requestFocusInWindow();
-        window.setVisible(true);
-        window.toFront();
+        window.open(content, ok);
         return this;
     }
 
@@ -135,7 +101,7 @@ public final class TraceDialog {
         last.add(previewing, BorderLayout.WEST);
         last.add(buttons, BorderLayout.EAST);
         Form footer = new Form(0);
-        footer.addRow(report);
+        footer.addRow(report.component());
         if (image.getStackSize() > 1) {
             footer.addRow(Form.leftAligned(stack.box, Theme.label("Every slice and frame.", Theme::secondaryText)));
         }
@@ -185,8 +151,8 @@ public final class TraceDialog {
         stale = false;
         kind = kind.hasModeOf(fields.choices()) ? kind : ImageKind.nearest(fields.choices());
         kinds.show(kind);
-        if (fields.arrange(kind) && window.isVisible() && window.getPreferredSize().height > window.getHeight()) {
-            fitHeight();
+        if (fields.arrange(kind)) {
+            window.growToFit();
         }
         Optional<Settings> settings = read();
         ok.setEnabled(settings.isPresent());
@@ -209,17 +175,8 @@ public final class TraceDialog {
         }
     }
 
-    private void fitHeight() {
-        window.setSize(window.getWidth(), window.getPreferredSize().height);
-        WindowPlacement.keepOnScreen(window);
-        window.validate();
-    }
-
     private void accept() {
-        result = read();
-        if (result.isPresent()) {
-            window.dispose();
-        }
+        read().ifPresent(window::answer);
     }
 
     /** Takes the preview's results to the rows and the report. */

@@ -1,8 +1,6 @@
 package org.splinetracer.internal.imagej.tracing;
 
-import java.awt.BorderLayout;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,27 +8,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import javax.swing.JComponent;
-import javax.swing.JPanel;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.imagej.field.ChoiceRow;
+import org.splinetracer.internal.imagej.field.FlagRow;
+import org.splinetracer.internal.imagej.field.FoldingForm;
+import org.splinetracer.internal.imagej.field.OptionRow;
+import org.splinetracer.internal.imagej.field.SliderRow;
+import org.splinetracer.internal.imagej.field.SliderScale;
+import org.splinetracer.internal.imagej.field.TextRow;
 import org.splinetracer.internal.imagej.plugin.FileOptions;
-import org.splinetracer.internal.imagej.widget.Disclosure;
-import org.splinetracer.internal.imagej.widget.Form;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
 /** A row for each tracing option that applies: first those that matter for the kind of image, and the rest folded away. */
 final class TraceFields {
-    private static final int CAPTION_WIDTH = 106;
-    private static final String MORE = "More options";
 
     private final Map<Option<?>, OptionRow> rows = new LinkedHashMap<>();
-    private final Form main = new Form(CAPTION_WIDTH);
-    private final Form folded = new Form(CAPTION_WIDTH);
-    private final Disclosure more;
-    private List<Option<?>> mainOptions = Collections.emptyList();
-    private List<Option<?>> foldedOptions = Collections.emptyList();
+    private final FoldingForm form;
 
     /**
      * @param values the range of the image's raw values, for the thresholds
@@ -43,7 +39,7 @@ final class TraceFields {
             row.onChange(onChange);
             rows.put(option, row);
         }
-        more = new Disclosure(MORE, folded, onToggle);
+        form = new FoldingForm(onToggle);
     }
 
     /** The usual range of each number. */
@@ -75,10 +71,7 @@ final class TraceFields {
     }
 
     JComponent component() {
-        JPanel both = new JPanel(new BorderLayout());
-        both.add(main, BorderLayout.NORTH);
-        both.add(more, BorderLayout.CENTER);
-        return both;
+        return form;
     }
 
     void set(Settings settings) {
@@ -127,37 +120,23 @@ final class TraceFields {
         List<Option<?>> first = new ArrayList<>(kind.mainOptions);
         first.retainAll(rest);
         rest.removeAll(first);
-        boolean changed = !first.equals(mainOptions) || !rest.equals(foldedOptions);
-        if (changed) {
-            mainOptions = first;
-            foldedOptions = rest;
-            fill(main, first);
-            fill(folded, rest);
-        }
-        return changed;
+        return form.arrange(rowsOf(first), rowsOf(rest));
     }
 
-    private void fill(Form form, List<Option<?>> options) {
-        form.removeAll();
-        options.forEach(option -> row(option).addTo(form));
-        form.revalidate();
-        form.repaint();
+    private List<OptionRow> rowsOf(List<Option<?>> options) {
+        return options.stream().map(this::row).collect(Collectors.toList());
     }
 
     /** Names the folded options that differ from the kind's preset, so that none acts unseen. */
     void showChanges(ImageKind kind, Settings settings) {
-        List<String> changed = foldedOptions.stream()
-                .filter(option -> !settings.text(option).equals(kind.preset.text(option)))
-                .map(option -> option.name().replace('-', ' '))
-                .collect(Collectors.toList());
-        more.setTitle(changed.isEmpty() ? MORE : MORE + " (" + String.join(", ", changed) + " set)");
+        form.showChanges(kind.preset, settings);
     }
 
     /** Shows the values that a trace chose, by the options' names, and gives those whose rows are folded away. */
     Map<String, String> showAutomatic(Map<String, String> chosen) {
         rows.forEach((option, row) -> row.showAutomatic(chosen.getOrDefault(option.name(), "")));
         Map<String, String> unseen = new LinkedHashMap<>(chosen);
-        mainOptions.forEach(option -> unseen.remove(option.name()));
+        form.mainRows().forEach(row -> unseen.remove(row.option.name()));
         return unseen;
     }
 }

@@ -13,6 +13,7 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Provenance;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.Scans;
+import org.splinetracer.internal.imagej.field.SliderScale;
 import org.splinetracer.options.TraceOptions;
 
 /** Traces the plane that an image shows, and adds the values that only the dialog asks for to what was chosen. */

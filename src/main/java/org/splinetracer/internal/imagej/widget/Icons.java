@@ -20,6 +20,8 @@ public final class Icons {
             .node(17, 5);
     public static final Pictogram EXPORT =
             EMPTY.line("M3.5 11.5v5h13v-5").accent().line("M10 12.5V3M6.5 6.5L10 3l3.5 3.5");
+    public static final Pictogram COPY =
+            EMPTY.line("M4.5 13.5h-1v-10h10v1").accent().line("M7.5 7.5h9v9h-9Z");
     public static final Pictogram HELP = EMPTY.line(RING)
             .line("M7.7 8.2C7.7 5.2 12.3 5.2 12.3 8C12.3 9.6 10 9.6 10 11.2")
             .dot(10, 13.9, 1);

@@ -102,7 +102,7 @@ public final class Theme {
     }
 
     /** A copy of a graphics context that smooths text as the desktop does. */
-    static Graphics2D forText(Graphics graphics) {
+    public static Graphics2D forText(Graphics graphics) {
         Graphics2D copy = (Graphics2D) graphics.create();
         copy.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         Object desktop = Toolkit.getDefaultToolkit().getDesktopProperty("awt.font.desktophints");

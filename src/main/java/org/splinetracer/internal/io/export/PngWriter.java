@@ -1,11 +1,7 @@
 package org.splinetracer.internal.io.export;
 
 import java.awt.AlphaComposite;
-import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
@@ -21,9 +17,9 @@ import org.splinetracer.base.Limit;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.io.figure.CubicPath;
 import org.splinetracer.internal.io.figure.Figure;
-import org.splinetracer.internal.io.figure.PaintedPath;
+import org.splinetracer.internal.io.figure.FigurePainter;
+import org.splinetracer.internal.io.figure.PageScale;
 import org.splinetracer.internal.io.text.Units;
 import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.ExportOptions.Page;
@@ -50,15 +46,30 @@ public final class PngWriter {
     private PngWriter(Figure figure, ExportOptions options, OutputStream out) {
         this.figure = figure;
         this.out = new DataOutputStream(out);
-        pixelsPerMillimetre = options.dpi()
+        pixelsPerMillimetre = pixelsPerMillimetre(figure, options);
+        int[] size = size(figure, options);
+        width = size[0];
+        height = size[1];
+    }
+
+    /** The resolution that a figure's picture has. */
+    public static double pixelsPerMillimetre(Figure figure, ExportOptions options) {
+        PageScale scale = figure.scale();
+        return options.dpi()
                 .map(dpi -> dpi / Units.MM_PER_INCH)
-                .orElse(1
-                        / (figure.scale().detailScale()
-                                * Math.min(
-                                        figure.scale().millimetres(0),
-                                        figure.scale().millimetres(1))));
-        double across = Math.max(1, Math.ceil(figure.size(0) * scale(0) - ROUNDING));
-        double down = Math.max(1, Math.ceil(figure.size(1) * scale(1) - ROUNDING));
+                .orElse(1 / (scale.detailScale() * Math.min(scale.millimetres(0), scale.millimetres(1))));
+    }
+
+    /**
+     * The width and height of a figure's picture.
+     *
+     * @throws SplineException if they are past the limits
+     */
+    public static int[] size(Figure figure, ExportOptions options) {
+        double resolution = pixelsPerMillimetre(figure, options);
+        double across =
+                Math.max(1, Math.ceil(figure.size(0) * (figure.scale().millimetres(0) * resolution) - ROUNDING));
+        double down = Math.max(1, Math.ceil(figure.size(1) * (figure.scale().millimetres(1) * resolution) - ROUNDING));
         if (!(across * down <= Limit.PIXELS.most() && Math.max(across, down) <= LONGEST_SIDE)) {
             throw new SplineException(String.format(
                     Locale.ROOT,
@@ -68,8 +79,7 @@ public final class PngWriter {
                     Limit.PIXELS.most(),
                     LONGEST_SIDE));
         }
-        width = (int) across;
-        height = (int) down;
+        return new int[] {(int) across, (int) down};
     }
 
     public static void write(Drawing drawing, ExportOptions options, OutputStream out, Progress progress)
@@ -140,42 +150,12 @@ public final class PngWriter {
         g.setComposite(AlphaComposite.Clear);
         g.fillRect(0, 0, band.getWidth(), band.getHeight());
         g.setComposite(AlphaComposite.SrcOver);
-        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+
         g.translate(0, -top);
         g.scale(scale(0), scale(1));
         g.translate(-figure.start(0), -figure.start(1));
-        for (PaintedPath painted : figure.paths()) {
-            progress.checkpoint((double) top / height);
-            g.setColor(new Color(painted.colour()));
-            painted.penOutline().ifPresent(penOutline -> g.fill(shape(penOutline, Path2D.WIND_NON_ZERO)));
-            if (painted.isFilled()) {
-                g.fill(shape(painted.path(), Path2D.WIND_EVEN_ODD));
-            } else {
-                g.setStroke(new BasicStroke((float) painted.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-                g.draw(shape(painted.path(), Path2D.WIND_NON_ZERO));
-            }
-        }
+        double done = (double) top / height;
+        FigurePainter.paint(figure, g, progress.part(done, done));
         g.dispose();
-    }
-
-    private static Path2D shape(CubicPath path, int rule) {
-        Path2D shape = new Path2D.Double(rule);
-        path.walk((step, xy, i) -> {
-            switch (step) {
-                case MOVE:
-                    shape.moveTo(xy[i], xy[i + 1]);
-                    break;
-                case LINE:
-                    shape.lineTo(xy[i], xy[i + 1]);
-                    break;
-                case CURVE:
-                    shape.curveTo(xy[i], xy[i + 1], xy[i + 2], xy[i + 3], xy[i + 4], xy[i + 5]);
-                    break;
-                default:
-                    shape.closePath();
-            }
-        });
-        return shape;
     }
 }

@@ -1,7 +1,5 @@
 package org.splinetracer.internal.io.finish;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.curve.Box;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
@@ -31,12 +30,11 @@ public final class FinishedDrawing {
 
     private static final double MOST_RESOLUTION = 1200;
 
-    private static final MathContext NOTE_DIGITS = new MathContext(3);
-
     private final Format format;
     private final List<String> notes = new ArrayList<>();
     private Drawing drawing;
     private ExportOptions options;
+    private double degrees;
 
     private FinishedDrawing(Drawing drawing, Format format, ExportOptions options) {
         boolean inPixels = options.isUncalibrated() && format != Format.JSON;
@@ -85,13 +83,13 @@ public final class FinishedDrawing {
         double before = PlotterOrder.travel(drawing);
         drawing = PlotterOrder.of(drawing, options.layers() == ExportOptions.Layers.PEN, progress);
         String unit = " " + drawing.calibration().unit();
-        notes.add("In the plotter's order the pen travels " + rounded(PlotterOrder.travel(drawing)) + unit
-                + " while it is up, instead of " + rounded(before) + unit + ".");
+        notes.add("In the plotter's order the pen travels " + Decimals.rounded(PlotterOrder.travel(drawing)) + unit
+                + " while it is up, instead of " + Decimals.rounded(before) + unit + ".");
     }
 
     private void rotate() {
         drawing = PageTransforms.withSquarePixels(drawing);
-        double degrees = options.rotation();
+        degrees = options.rotation();
         if (options.isLevel()) {
             OptionalDouble baseline = Baseline.degrees(drawing.curves());
             degrees = -baseline.orElse(0);
@@ -162,13 +160,9 @@ public final class FinishedDrawing {
         PageScale scale = new PageScale(drawing, options);
         if (scale.isEnlarged()) {
             notes.add("It is microscopic, so its picture is about "
-                    + rounded(scale.millimetres(0) / scale.trueMillimetres(0))
+                    + Decimals.rounded(scale.millimetres(0) / scale.trueMillimetres(0))
                     + " times its true size. Give a width, or ask for true-size, to have another.");
         }
-    }
-
-    private static String rounded(double value) {
-        return BigDecimal.valueOf(value).round(NOTE_DIGITS).stripTrailingZeros().toPlainString();
     }
 
     public Drawing drawing() {
@@ -178,6 +172,25 @@ public final class FinishedDrawing {
     /** The options for the writer. */
     public ExportOptions options() {
         return options;
+    }
+
+    /** The clockwise turn that it was given, in degrees. */
+    public double rotation() {
+        return degrees;
+    }
+
+    /** The bounds of the ink in the drawing's pixels, as a width or a height counts them. There must be a curve. */
+    public Box inkBounds() {
+        return new InkSize(drawing.curves(), ownWidths(), format.isPicture()).bounds();
+    }
+
+    /** The mean width of the strokes that have one, in the drawing's pixels. */
+    public OptionalDouble meanPenWidth() {
+        return ownWidths().meanWidth(drawing.curves());
+    }
+
+    private PenWidths ownWidths() {
+        return new PenWidths(options.pen(), Optional.empty(), new PageScale(drawing, options).detailScale());
     }
 
     /** Sentences for the user, such as by how much it was turned. */

@@ -60,6 +60,13 @@ final class InkSize {
         }
     }
 
+    /** The bounds of the ink at its present scale. */
+    Box bounds() {
+        return Box.of(
+                new double[] {extents[0].start(), extents[1].start()},
+                new double[] {extents[0].end(), extents[1].end()});
+    }
+
     /**
      * The largest scale at which the ink is no larger than either size.
      *
@@ -93,6 +100,16 @@ final class InkSize {
             fixed.add(fixedRadius);
             lowest = Math.min(lowest, centre - growingRadius);
             highest = Math.max(highest, centre + growingRadius);
+        }
+
+        double start() {
+            int first = farthest(lows, -1);
+            return lows.get(first) - fixed.get(first);
+        }
+
+        double end() {
+            int last = farthest(highs, 1);
+            return highs.get(last) + fixed.get(last);
         }
 
         /** Infinite if no scale is too large, and not above zero if none is small enough. */

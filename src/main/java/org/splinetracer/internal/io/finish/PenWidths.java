@@ -3,6 +3,7 @@ package org.splinetracer.internal.io.finish;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.splinetracer.curve.Points;
@@ -45,11 +46,16 @@ final class PenWidths {
         return pen != Pen.LINE && isStroked(curve) && Figure.widest(curve) > 0;
     }
 
+    /** The mean width of those strokes that have one of their own. */
+    OptionalDouble meanWidth(List<Curve> curves) {
+        return StrokeWidths.mean(curves.stream().filter(this::hasOwnWidth).collect(Collectors.toList()));
+    }
+
     /** Gives each of these curves its widths. One factor serves all, so a thin stroke stays thinner than a bold one. */
     UnaryOperator<Curve> widthsFor(List<Curve> curves) {
-        List<Curve> inked = curves.stream().filter(this::hasOwnWidth).collect(Collectors.toList());
-        double factor = mean.map(wanted -> wanted / StrokeWidths.mean(inked).orElse(wanted))
-                .orElse(1.0);
+
+        double factor =
+                mean.map(wanted -> wanted / meanWidth(curves).orElse(wanted)).orElse(1.0);
         return curve -> {
             if (!isStroked(curve)) {
                 return curve;

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.io.svg;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -149,8 +150,10 @@ public final class SvgWriter {
 
     /** Writes a mask that uncovers a pen's outline as its stroke grows, and returns the attribute that applies it. */
     private String mask(PaintedPath painted) {
-        String id = "stroke" + ++masks;
         Curve curve = painted.curves().get(0);
+        // The hash keeps the masks of several drawings apart in one web page.
+        String id = "stroke" + ++masks + "-"
+                + Integer.toHexString(Arrays.hashCode(curve.spline().points().toArray()));
         double width = Figure.widest(curve) + MASK_OVERLAP * figure.scale().detailScale();
         Box box = curve.spline().points().bounds();
         svg.append("  <mask id=\"" + id + "\" maskUnits=\"userSpaceOnUse\"");

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.io.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
@@ -44,6 +45,14 @@ public final class Decimals {
     /** Appends a finite number with at least {@code digits} significant ones, however small it is. */
     public static StringBuilder appendDigits(StringBuilder text, double value, int digits) {
         return append(text, value, value == 0 ? 0 : digits + (int) Math.max(0, -Math.log10(Math.abs(value))));
+    }
+
+    /** A finite number to three significant digits, for people to read. */
+    public static String rounded(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Text that parses back to the very same double. A whole number has no decimals; others may have an exponent. */

@@ -116,7 +116,7 @@ class DialogsIT {
                 "run('Trace Splines...', ''); setOption('JFileChooser', true); File.setDefaultDir(getInfo('user.dir'));");
         imageJ.menu("Export Splines...");
         imageJ.awaitWindow("Export Splines");
-        imageJ.press("Export Splines", "OK");
+        imageJ.press("Export Splines", "Save...");
         imageJ.chooseFile("Export Splines", name);
         imageJ.awaitEnd("Export Splines...");
         Files.delete(folder.resolve(name));

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
+import org.splinetracer.internal.imagej.field.SliderScale;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 

@@ -1,5 +1,6 @@
-package org.splinetracer.internal.imagej.tracing;
+package org.splinetracer.internal.imagej.field;
 
+import java.util.List;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import org.splinetracer.base.Option;
@@ -7,13 +8,18 @@ import org.splinetracer.internal.imagej.widget.Form;
 import org.splinetracer.internal.imagej.widget.Theme;
 
 /** A list to choose from, and beside it what {@code auto} came to. */
-final class ChoiceRow extends OptionRow {
+public final class ChoiceRow extends OptionRow {
     private final JComboBox<String> box;
     private final JLabel automatic = Theme.label("", Theme::secondaryText);
 
-    ChoiceRow(Option<?> option) {
+    public ChoiceRow(Option<?> option) {
+        this(option, option.choices());
+    }
+
+    /** A list of some of the option's values.  */
+    public ChoiceRow(Option<?> option, List<String> choices) {
         super(option);
-        box = explained(new JComboBox<>(option.choices().toArray(new String[0])));
+        box = explained(new JComboBox<>(choices.toArray(new String[0])));
         box.setPrototypeDisplayValue("a long choice");
         box.addActionListener(event -> {
             automatic.setText("");
@@ -23,22 +29,22 @@ final class ChoiceRow extends OptionRow {
     }
 
     @Override
-    String text() {
+    public String text() {
         return String.valueOf(box.getSelectedItem());
     }
 
     @Override
-    void setText(String text) {
+    public void setText(String text) {
         box.setSelectedItem(text);
     }
 
     @Override
-    void showAutomatic(String value) {
+    public void showAutomatic(String value) {
         automatic.setText(value.equals(text()) ? "" : value);
     }
 
     @Override
-    void addTo(Form form) {
+    public void addTo(Form form) {
         form.addRow(caption, Form.leftAligned(box, automatic));
     }
 }

@@ -1,4 +1,4 @@
-package org.splinetracer.internal.imagej.tracing;
+package org.splinetracer.internal.imagej.field;
 
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -8,39 +8,39 @@ import org.splinetracer.internal.imagej.widget.Form;
 import org.splinetracer.internal.imagej.widget.Theme;
 
 /** The components by which one option is entered. */
-abstract class OptionRow {
-    final Option<?> option;
-    final JLabel caption;
+public abstract class OptionRow {
+    public final Option<?> option;
+    public final JLabel caption;
 
     private Runnable onChange = () -> {};
 
-    OptionRow(Option<?> option) {
+    protected OptionRow(Option<?> option) {
         this.option = option;
         caption = explained(Theme.label(OptionsDialog.label(option), Theme::text));
     }
 
     /** The value, as {@link org.splinetracer.base.Settings#withText} takes it. */
-    abstract String text();
+    public abstract String text();
 
     /** Shows a value, as {@link org.splinetracer.base.Settings#text} gives it. */
-    abstract void setText(String text);
+    public abstract void setText(String text);
 
-    abstract void addTo(Form form);
+    public abstract void addTo(Form form);
 
-    /** Shows what the trace chose while the option was left to it. The text is empty if it chose nothing. */
-    void showAutomatic(String value) {}
+    /** Shows what the product chose while the option was left to it. The text is empty if it chose nothing. */
+    public void showAutomatic(String value) {}
 
     /** The listener runs after each change of the value, whoever made it. */
-    final void onChange(Runnable listener) {
+    public final void onChange(Runnable listener) {
         onChange = listener;
     }
 
-    final void changed() {
+    protected final void changed() {
         onChange.run();
     }
 
     /** Gives a component the option's help as its tooltip, under the key that a macro uses. */
-    final <C extends JComponent> C explained(C component) {
+    protected final <C extends JComponent> C explained(C component) {
         component.setToolTipText(Theme.tooltip(option.macroKey(), option.help()));
         component.setFont(Theme.font());
         return component;

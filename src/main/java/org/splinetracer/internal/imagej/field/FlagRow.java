@@ -1,4 +1,4 @@
-package org.splinetracer.internal.imagej.tracing;
+package org.splinetracer.internal.imagej.field;
 
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
@@ -6,27 +6,33 @@ import org.splinetracer.base.Option;
 import org.splinetracer.internal.imagej.widget.Form;
 
 /** A checkbox. */
-final class FlagRow extends OptionRow {
-    final JCheckBox box;
+public final class FlagRow extends OptionRow {
+    public final JCheckBox box;
 
-    FlagRow(Option<?> option) {
+    public FlagRow(Option<?> option) {
         super(option);
         box = explained(new JCheckBox(caption.getText()));
         box.addItemListener(event -> changed());
     }
 
+    /** A checkbox with a label of its own. */
+    public FlagRow(Option<?> option, String label) {
+        this(option);
+        box.setText(label);
+    }
+
     @Override
-    String text() {
+    public String text() {
         return String.valueOf(box.isSelected());
     }
 
     @Override
-    void setText(String text) {
+    public void setText(String text) {
         box.setSelected(Boolean.parseBoolean(text));
     }
 
     @Override
-    void addTo(Form form) {
+    public void addTo(Form form) {
         form.addRow(new JLabel(), box);
     }
 }

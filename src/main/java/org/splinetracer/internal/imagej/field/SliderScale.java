@@ -1,16 +1,16 @@
-package org.splinetracer.internal.imagej.tracing;
+package org.splinetracer.internal.imagej.field;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.OptionalInt;
 
 /** The values at the positions of a slider, rounded to as many digits as one step is worth. */
-final class SliderScale {
+public final class SliderScale {
     /** The last position. The first is 0. */
     static final int STEPS = 100;
 
-    /** Stands before a value that only comes near to what the trace did. */
-    static final String ABOUT = "≈";
+    /** Stands before a value that only comes near to what the product did. */
+    public static final String ABOUT = "≈";
 
     private final double min;
     private final double max;
@@ -25,27 +25,27 @@ final class SliderScale {
     }
 
     /** Each step adds the same amount. An empty range is widened. */
-    static SliderScale linear(double min, double max) {
+    public static SliderScale linear(double min, double max) {
         return max > min ? new SliderScale(min, max, false, false) : linear(0, Math.max(1, 2 * Math.abs(min)));
     }
 
     /** Each step multiplies by the same factor. */
-    static SliderScale logarithmic(double min, double max) {
+    public static SliderScale logarithmic(double min, double max) {
         return new SliderScale(min, max, true, false);
     }
 
     /** This scale with whole numbers only. */
-    SliderScale whole() {
+    public SliderScale whole() {
         return new SliderScale(min, max, logarithmic, true);
     }
 
-    String text(int position) {
+    public String text(int position) {
         double share = (double) position / STEPS;
         return format(logarithmic ? min * Math.pow(max / min, share) : min + share * (max - min));
     }
 
     /** Two significant digits on a logarithmic scale, and otherwise the digits that a step changes. */
-    String format(double value) {
+    public String format(double value) {
         double step = logarithmic ? value / 10 : (max - min) / STEPS;
         int decimals = -(int) Math.floor(Math.log10(step));
         return BigDecimal.valueOf(value)
@@ -55,7 +55,7 @@ final class SliderScale {
     }
 
     /** The position nearest to a value, unless the text is no number. */
-    OptionalInt position(String text) {
+    public OptionalInt position(String text) {
         double value;
         try {
             value = Math.max(min, Math.min(max, Double.parseDouble(text.replace(ABOUT, ""))));

@@ -1,17 +1,17 @@
-package org.splinetracer.internal.imagej.tracing;
+package org.splinetracer.internal.imagej.field;
 
 import org.splinetracer.base.Option;
 import org.splinetracer.internal.imagej.widget.FlatSlider;
 
 /** A number with a slider over its usual range. The field takes any value that the option allows. */
-final class SliderRow extends TextRow {
+public final class SliderRow extends TextRow {
     private final SliderScale scale;
     private final FlatSlider slider = explained(new FlatSlider(SliderScale.STEPS));
 
     /** Whether the slider and the field are being made to agree, so that neither must answer the other. */
     private boolean syncing;
 
-    SliderRow(Option<?> option, SliderScale scale) {
+    public SliderRow(Option<?> option, SliderScale scale) {
         super(option);
         this.scale = scale;
         slider.getAccessibleContext().setAccessibleName(option.name() + " slider");
@@ -20,7 +20,7 @@ final class SliderRow extends TextRow {
     }
 
     @Override
-    void showValue(String value) {
+    protected void showValue(String value) {
         slider.setActive(!isAutomatic());
         scale.position(value).ifPresent(position -> sync(() -> slider.setValue(position)));
     }

@@ -1,4 +1,4 @@
-package org.splinetracer.internal.imagej.tracing;
+package org.splinetracer.internal.imagej.field;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -16,9 +16,9 @@ import org.splinetracer.internal.imagej.widget.Theme;
 
 /**
  * A text field, a quicker way to fill it, and an Auto button that empties it. While the field is empty, the value is left
- * to the trace, and stands in it in grey.
+ * to the product, and stands in it in grey.
  */
-class TextRow extends OptionRow {
+public class TextRow extends OptionRow {
     private static final int FIELD_WIDTH = 66;
     private static final int FIELD_HEIGHT = 24;
     private static final int GAP = 6;
@@ -28,7 +28,7 @@ class TextRow extends OptionRow {
     private final FlatButton auto = new FlatButton("Auto", null, FlatButton.Emphasis.LOW, () -> field.setText(""));
     private final JPanel rest = new JPanel(new BorderLayout(Theme.scaled(GAP), 0));
 
-    TextRow(Option<?> option) {
+    public TextRow(Option<?> option) {
         super(option);
         automatic.setFont(Theme.font().deriveFont(Font.ITALIC));
         field.setLayout(new BorderLayout());
@@ -38,31 +38,31 @@ class TextRow extends OptionRow {
         TextChanges.listen(field, this::edited);
         caption.setLabelFor(field);
         auto.setBorder(Theme.padding(3, GAP, 3));
-        auto.setToolTipText(Theme.tooltip("Auto", "Leaves the value to the trace, and shows what that chose."));
+        auto.setToolTipText(Theme.tooltip("Auto", "Leaves the value to the product, and shows what that chose."));
         auto.getAccessibleContext().setAccessibleName("Auto " + option.name());
         auto.setSelected(true);
         rest.add(auto, BorderLayout.EAST);
     }
 
     /** Puts a component between the field and the Auto button. */
-    final void setMiddle(JComponent component) {
+    protected final void setMiddle(JComponent component) {
         rest.add(component, BorderLayout.CENTER, 0);
     }
 
     /** Called when the text or the automatic value has changed, with whichever of them shows. */
-    void showValue(String value) {}
+    protected void showValue(String value) {}
 
-    final boolean isAutomatic() {
+    protected final boolean isAutomatic() {
         return text().trim().isEmpty() || text().trim().equalsIgnoreCase(Settings.AUTO);
     }
 
     @Override
-    final String text() {
+    public final String text() {
         return field.getText();
     }
 
     @Override
-    final void setText(String text) {
+    public final void setText(String text) {
         String shown = text.equals(Settings.AUTO) ? "" : text;
         if (!shown.equals(text())) {
             field.setText(shown);
@@ -70,7 +70,7 @@ class TextRow extends OptionRow {
     }
 
     @Override
-    final void showAutomatic(String value) {
+    public final void showAutomatic(String value) {
         if (isAutomatic()) {
             automatic.setText(value.isEmpty() ? Settings.AUTO : value);
             showValue(value);
@@ -78,7 +78,7 @@ class TextRow extends OptionRow {
     }
 
     @Override
-    final void addTo(Form form) {
+    public final void addTo(Form form) {
         form.addRow(caption, field, rest);
     }
 
