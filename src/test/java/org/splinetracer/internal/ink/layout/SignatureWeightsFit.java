@@ -102,7 +102,7 @@ public final class SignatureWeightsFit {
     }
 
     private static void crossValidate(List<Labelled> pages) {
-        double[] cuts = {0.2, SignatureFinder.ACCEPTED, 0.5};
+        double[] cuts = {0.2, SignatureFinder.ACCEPTED, 0.4, 0.5};
         double[] found = new double[cuts.length];
         double[] wrong = new double[cuts.length];
         for (int fold = 0; fold < FOLDS; fold++) {
