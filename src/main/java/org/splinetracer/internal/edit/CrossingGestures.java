@@ -61,7 +61,7 @@ final class CrossingGestures {
         }
         return mark.map(place -> start.command
                 ? confirming(place, "Click to keep this crossing as it is")
-                : stepping(place, "; Ctrl-click keeps it")
+                : stepping(place, "; " + Pointer.COMMAND_KEY + "-click keeps it")
                         .orElseGet(() -> confirming(place, "No strokes meet here now: click to remove the mark")));
     }
 

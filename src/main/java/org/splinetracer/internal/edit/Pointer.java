@@ -2,6 +2,9 @@ package org.splinetracer.internal.edit;
 
 /** The pointer over an image, with the keys that are held. Immutable. */
 public final class Pointer {
+    /** The name of the {@link #command} key, for hints. On a Mac, a click with Ctrl is a right click. */
+    public static final String COMMAND_KEY = System.getProperty("os.name", "").startsWith("Mac") ? "Cmd" : "Ctrl";
+
     /** How near the pointer must be to hit something, in pixels of the screen. */
     private static final double REACH = 6;
 

@@ -52,6 +52,7 @@ public final class PreviewLayer extends CanvasLayer {
     @Override
     protected void paint(Graphics2D graphics) {
         Viewport view = new Viewport(canvas);
+        view.scale(graphics);
         graphics.setColor(COLOUR);
         graphics.setStroke(LINE);
         for (Curve curve : curves) {

@@ -1,6 +1,8 @@
 package org.splinetracer.internal.imagej;
 
+import ij.Prefs;
 import ij.gui.ImageCanvas;
+import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -10,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Spline;
 
-/** The part of an image that a canvas shows, and the map between the image's pixels and the screen's. Immutable. */
+/**
+ * The part of an image that a canvas shows, and the map between the image's pixels and the screen's. A pixel of the screen
+ * is as many of the canvas's as ImageJ's GUI scale says, so that marks and the pointer's reach grow with it. Immutable.
+ */
 public final class Viewport {
     /** How far a painted curve may be from the true one, in pixels of the screen. */
     private static final double FLATNESS = 0.1;
@@ -20,10 +25,16 @@ public final class Viewport {
 
     private final Rectangle source;
     private final double zoom;
+    private final double guiScale = Prefs.getGuiScale();
 
     public Viewport(ImageCanvas canvas) {
         source = new Rectangle(canvas.getSrcRect());
-        zoom = canvas.getMagnification();
+        zoom = canvas.getMagnification() / guiScale;
+    }
+
+    /** Makes the graphics of a canvas take the screen's pixels. */
+    public void scale(Graphics2D graphics) {
+        graphics.scale(guiScale, guiScale);
     }
 
     /** The screen's pixels for one of the image's. */
@@ -40,9 +51,9 @@ public final class Viewport {
         return new Rectangle2D.Double(0, 0, Math.ceil(source.width * zoom), Math.ceil(source.height * zoom));
     }
 
-    /** The place in the image under the centre of one of the screen's pixels. */
+    /** The place in the image under the centre of one of the canvas's pixels. */
     public double[] toImage(int x, int y) {
-        return new double[] {source.x + (x + 0.5) / zoom, source.y + (y + 0.5) / zoom};
+        return new double[] {source.x + (x + 0.5) / guiScale / zoom, source.y + (y + 0.5) / guiScale / zoom};
     }
 
     /** Whether any of a spline or its control points may be in view. */

@@ -31,6 +31,7 @@ final class CanvasSnapshot {
 
     private final ImageCanvas canvas;
     private final ImagePlus image;
+    private final double zoom;
 
     private Set<Roi> painted;
     private boolean exact = true;
@@ -38,6 +39,7 @@ final class CanvasSnapshot {
     CanvasSnapshot(ImageCanvas canvas) {
         this.canvas = canvas;
         image = canvas.getImage();
+        zoom = canvas.getMagnification();
         view = new Viewport(canvas);
         picture = new BufferedImage(canvas.getWidth(), canvas.getHeight(), BufferedImage.TYPE_INT_RGB);
         painted = identitySet(shownRois());
@@ -68,11 +70,10 @@ final class CanvasSnapshot {
 
     private void repaint(Rectangle area, List<Roi> rois) {
         Rectangle source = canvas.getSrcRect();
-        Rectangle target =
-                new Rectangle((int) (source.width * view.zoom() + 0.5), (int) (source.height * view.zoom() + 0.5));
+        Rectangle target = new Rectangle((int) (source.width * zoom + 0.5), (int) (source.height * zoom + 0.5));
         Graphics2D graphics = picture.createGraphics();
         graphics.setClip(area.intersection(target));
-        if (view.zoom() < 1 || Prefs.interpolateScaledImages) {
+        if (zoom < 1 || Prefs.interpolateScaledImages) {
             graphics.setRenderingHint(RenderingHints.KEY_RENDERING, RenderingHints.VALUE_RENDER_QUALITY);
         }
         graphics.drawImage(
@@ -113,7 +114,7 @@ final class CanvasSnapshot {
         Rectangle box = roi.getBounds();
         Rectangle area = new Rectangle(canvas.screenX(box.x), canvas.screenY(box.y), 0, 0);
         area.add(canvas.screenX(box.x + box.width + 1), canvas.screenY(box.y + box.height + 1));
-        int margin = 2 + (int) Math.ceil((roi.getStrokeWidth() + 1) * Math.max(1, view.zoom()));
+        int margin = 2 + (int) Math.ceil((roi.getStrokeWidth() + 1) * Math.max(1, zoom));
         area.grow(margin, margin);
         return area;
     }

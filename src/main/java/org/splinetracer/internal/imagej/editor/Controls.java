@@ -1,5 +1,7 @@
 package org.splinetracer.internal.imagej.editor;
 
+import static org.splinetracer.internal.edit.Pointer.COMMAND_KEY;
+
 import ij.IJ;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
@@ -72,9 +74,13 @@ final class Controls {
 
     private List<Control> history() {
         return Arrays.asList(
-                action(Action.UNDO, Icons.UNDO, KeyEvent.VK_Z, "Take back the last edit; also Ctrl+Z")
+                action(Action.UNDO, Icons.UNDO, KeyEvent.VK_Z, "Take back the last edit; also " + COMMAND_KEY + "+Z")
                         .needing(Precondition.UNDOABLE),
-                action(Action.REDO, Icons.REDO, KeyEvent.VK_W, "Make it again; also Ctrl+Y and Ctrl+Shift+Z")
+                action(
+                                Action.REDO,
+                                Icons.REDO,
+                                KeyEvent.VK_W,
+                                "Make it again; also " + COMMAND_KEY + "+Y and " + COMMAND_KEY + "+Shift+Z")
                         .needing(Precondition.REDOABLE));
     }
 

@@ -1,5 +1,7 @@
 package org.splinetracer.internal.imagej.editor;
 
+import static org.splinetracer.internal.edit.Pointer.COMMAND_KEY;
+
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.event.MouseAdapter;
@@ -74,7 +76,8 @@ final class CurveList extends AbstractTableModel {
         table.getTableHeader().setReorderingAllowed(false);
         table.setToolTipText(Theme.tooltip(
                 "The curves, in the order of writing",
-                "Click to select, with Shift or Ctrl for more. Drag to change the order. Double-click to rename."));
+                "Click to select, with Shift or " + COMMAND_KEY
+                        + " for more. Drag to change the order. Double-click to rename."));
         table.setPreferredScrollableViewportSize(new Dimension(1, VISIBLE_ROWS * table.getRowHeight()));
         table.getSelectionModel().addListSelectionListener(event -> {
             if (!updating && !event.getValueIsAdjusting()) {

@@ -1,5 +1,7 @@
 package org.splinetracer.internal.imagej.editor;
 
+import static org.splinetracer.internal.edit.Pointer.COMMAND_KEY;
+
 import ij.IJ;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
@@ -32,7 +34,7 @@ final class HelpWindow {
         {"Right click", "List what applies under the pointer"},
         {"Enter, double click", "End the curve that is being drawn"},
         {"Esc", "Give up a drag, end the curve, or deselect"},
-        {"Arrow keys", "Move the selection by 1 px; with Shift 10 px, with Alt or Ctrl 0.1 px"},
+        {"Arrow keys", "Move the selection by 1 px; with Shift 10 px, with Alt or " + COMMAND_KEY + " 0.1 px"},
         {"Space-drag, + and -", "Pan and zoom"},
         {"In the list", "Drag rows to change the order. Double-click one to rename its curve"}
     };

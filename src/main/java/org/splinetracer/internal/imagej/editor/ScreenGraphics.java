@@ -28,6 +28,7 @@ final class ScreenGraphics {
     ScreenGraphics(Graphics2D graphics, Viewport view) {
         this.graphics = graphics;
         this.view = view;
+        view.scale(graphics);
     }
 
     void stroke(Shape shape, Color colour, float width) {
