@@ -38,7 +38,12 @@ final class ReviewBar {
         ImageWindow window = image.getWindow();
         window.setLocation(place);
         EventQueue.invokeLater(() -> {
-            box.ifPresent(region -> zoomTo(region, image));
+            if (box.isPresent()) {
+                zoomTo(box.get(), image);
+            } else if (!GUI.getMaxWindowBounds(window).contains(new Rectangle(place, window.getSize()))) {
+                // ImageJ sized the window for the top of the screen. Lower down, the foot of a page would be cut off.
+                showWhole(image);
+            }
             // The image's window owns the bar and closes it, and keeps the keyboard.
             Dialog bar = new Dialog(window, ReviewSession.TITLE);
             bar.setFocusableWindowState(false);
@@ -65,7 +70,7 @@ final class ReviewBar {
         if (image.getRoi() != null && image.getRoi().getType() == Roi.RECTANGLE) {
             take(session, image, Action.ADD);
         } else {
-            show(new Rectangle(image.getWidth(), image.getHeight()), image);
+            showWhole(image);
             IJ.setTool("rectangle");
             IJ.showStatus("Draw a rectangle about the signature, and press Add Signature again.");
         }
@@ -87,6 +92,10 @@ final class ReviewBar {
                 box.bounds().height());
         view.grow(box.bounds().height() / 2, box.bounds().height() / 2);
         show(view.intersection(new Rectangle(image.getWidth(), image.getHeight())), image);
+    }
+
+    private static void showWhole(ImagePlus image) {
+        show(new Rectangle(image.getWidth(), image.getHeight()), image);
     }
 
     private static void show(Rectangle view, ImagePlus image) {
