@@ -111,7 +111,9 @@ final class ScanSource implements Job.Source {
     private WorkUnit unit(int page, String suffix, List<Integer> planes) {
         List<String> suffixes = new ArrayList<>(boxes.suffixes());
         suffixes.replaceAll(suffix::concat);
-        long bytes = ChannelReader.MEMORY_PER_PIXEL * reader.pixels(planes.get(0));
+        // The ridge filter holds the image at several scales.
+        long factor = settings.get(TraceOptions.MODE) == TraceOptions.Mode.NETWORK ? 2 : 1;
+        long bytes = factor * ChannelReader.MEMORY_PER_PIXEL * reader.pixels(planes.get(0));
         if (FormRegions.isSearch(settings)) {
             return new WorkUnit(
                     page,

@@ -77,12 +77,17 @@ public final class RidgeDetector implements Detector<RidgeMap> {
             }
         });
         progress.checkpoint(0.8);
-        Plane inside = window.in(context).cut(strength);
+        Plane inside = part(strength, window.in(context));
         Plane coverage = coverage(inside, filter.scale());
         fillHoles(coverage, SMALLEST_HOLE * filter.scale() * filter.scale());
         options.minSize().ifPresent(area -> dropSpecks(coverage, area, log));
         return new RidgeMap(
-                Ink.ofCoverage(window, coverage), inside, window.in(context).cut(brightness), dark, filter.scale());
+                Ink.ofCoverage(window, coverage), inside, part(brightness, window.in(context)), dark, filter.scale());
+    }
+
+    /** A whole plane is not copied. */
+    private static Plane part(Plane plane, Window window) {
+        return window.equals(Window.of(plane.width, plane.height)) ? plane : window.cut(plane);
     }
 
     private static RidgeFilter filter(Plane image, Mask ignored, TraceOptions options, Progress progress) {

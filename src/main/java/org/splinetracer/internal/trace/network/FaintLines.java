@@ -46,7 +46,7 @@ final class FaintLines {
             double needed = branch.from.isTip() || branch.to.isTip() ? FREE_BRANCH : LINK;
             return 1 + (evidence(branch, 1) - needed) / branch.chain.size;
         });
-        log.removed(removed, "faint line", "dropped");
+        log.removed(removed, "faint ridge", "dropped");
     }
 
     /** Removes the connected pieces that have too little evidence. */

@@ -37,6 +37,9 @@ public final class Networks {
     /** In the same scales: the usual width of a ridge. It is not measured, since most ridges are specks of noise. */
     private static final double RIDGE_WIDTH = 1.5;
 
+    /** In pixels: the stretch of a curve that follows its end on to a junction. */
+    private static final double EASING = 16;
+
     private Networks() {}
 
     /** The network that some ink draws. A dot is a curve whose points coincide. */
@@ -96,7 +99,8 @@ public final class Networks {
         if (path.closed) {
             return curve;
         }
-        Curve pinned = CurveEnds.placed(CurveEnds.placed(curve, true, path.point(0)), false, path.point(path.size - 1));
+        Curve started = CurveEnds.eased(curve, true, path.point(0), EASING);
+        Curve pinned = CurveEnds.eased(started, false, path.point(path.size - 1), EASING);
         return curve.fit().map(pinned::withFit).orElse(pinned);
     }
 }

@@ -16,6 +16,7 @@ import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.trace.Tracer;
 import org.splinetracer.internal.trace.stroke.PenPath;
 import org.splinetracer.internal.trace.stroke.Sheet;
+import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
 /** Lines on no paper, whose true graph is known. The counts are of branches, junctions, ends and loops. */
@@ -58,6 +59,21 @@ class RidgeNetworkTest {
     }
 
     @Test
+    void smoothBranchesReachTheirJunctionsWithoutAHook() {
+        Drawing drawing = new Tissue(260, 170)
+                .with(4, 25, Graphs.honeycomb(4, 3, 26, 20))
+                .trace(TraceOptions.network().withFit(FitOptions.defaults().withMethod(FitOptions.Method.SMOOTH)));
+        assertThat(Graphs.counts(drawing)).containsExactly(37, 24, 2, 12);
+        assertThat(drawing.curves()).allSatisfy(curve -> {
+            Spline spline = curve.spline();
+            for (double along = 0; along < 1; along += 0.05) {
+                assertThat(spline.curvatureAt(spline.start() + along)).isBetween(-0.15, 0.15);
+                assertThat(spline.curvatureAt(spline.end() - along)).isBetween(-0.15, 0.15);
+            }
+        });
+    }
+
+    @Test
     void sensitivityDecidesAboutAFaintLine() {
         Tissue tissue = new Tissue(240, 220).with(4, 60, TRUNK).with(4, 9, PenPath.through(30, 40, 210, 50));
         assertThat(tissue.trace().curves()).hasSize(2);
@@ -86,7 +102,7 @@ class RidgeNetworkTest {
         Drawing drawing = new Tissue(300, 300).trace();
         assertThat(drawing.curves()).isEmpty();
         assertThat(drawing.notes()).contains("No line was found.");
-        assertThat(drawing.provenance().removed()).anyMatch(entry -> entry.endsWith("faint lines dropped"));
+        assertThat(drawing.provenance().removed()).anyMatch(entry -> entry.endsWith("faint ridges dropped"));
     }
 
     @Test
