@@ -35,6 +35,9 @@ final class ToolPanel {
     private String said = "";
     private boolean placed;
 
+    /** The height that the window gained when it was unfolded. */
+    private int growth;
+
     ToolPanel(EditorManager manager, ToolSettings settings, Controls controls) {
         this.controls = controls;
         buttons = new ControlButtons(controls);
@@ -75,9 +78,10 @@ final class ToolPanel {
 
     /** The list keeps its height, as far as the screen has room. */
     private void fitFoldedRows() {
-        int change = (more.isVisible() ? 1 : -1) * more.getPreferredSize().height;
-        window.setSize(window.getWidth(), window.getHeight() + change);
+        int before = window.getHeight();
+        window.setSize(window.getWidth(), before + (more.isVisible() ? more.getPreferredSize().height : -growth));
         WindowPlacement.keepOnScreen(window);
+        growth = window.getHeight() - before;
         window.validate();
     }
 

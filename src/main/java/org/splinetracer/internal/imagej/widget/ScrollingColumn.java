@@ -6,6 +6,7 @@ import java.awt.Rectangle;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.JScrollBar;
 import javax.swing.JScrollPane;
 import javax.swing.Scrollable;
 
@@ -24,14 +25,17 @@ public final class ScrollingColumn extends JPanel implements Scrollable {
     public static JScrollPane around(JComponent content) {
         JScrollPane pane = new JScrollPane(new ScrollingColumn(content));
         pane.setBorder(BorderFactory.createEmptyBorder());
+        pane.setViewportBorder(BorderFactory.createEmptyBorder());
         pane.setOpaque(false);
         pane.getViewport().setOpaque(false);
         return pane;
     }
 
+    /** With room for the scroll bar, so that nothing is cut short when that appears. */
     @Override
     public Dimension getPreferredScrollableViewportSize() {
-        return getPreferredSize();
+        Dimension size = getPreferredSize();
+        return new Dimension(size.width + new JScrollBar().getPreferredSize().width, size.height);
     }
 
     @Override
