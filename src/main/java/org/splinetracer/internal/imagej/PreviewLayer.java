@@ -11,6 +11,8 @@ import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 
@@ -22,18 +24,29 @@ public final class PreviewLayer extends CanvasLayer {
     private static final double END_SIZE = 5;
 
     private final List<Curve> curves;
+    private final Style style;
 
-    private PreviewLayer(ImageCanvas canvas, List<Curve> curves) {
-        super(canvas);
-
-        this.curves = new ArrayList<>(curves);
+    /** How a preview looks. */
+    public interface Style {
+        /** Paints those of a drawing's curves that are on the plane shown, given by their indices. */
+        void paint(Graphics2D graphics, Viewport view, Map<Integer, Curve> curves);
     }
 
-    /** Shows these curves in place of the last ones, if the image has a window. */
+    private PreviewLayer(ImageCanvas canvas, List<Curve> curves, Style style) {
+        super(canvas);
+        this.curves = new ArrayList<>(curves);
+        this.style = style;
+    }
+
+    /** Shows these curves {@linkplain #paintLines as lines} in place of the last ones, if the image has a window. */
     public static void show(ImagePlus image, List<Curve> curves) {
+        show(image, curves, PreviewLayer::paintLines);
+    }
+
+    public static void show(ImagePlus image, List<Curve> curves, Style style) {
         ImageCanvas canvas = image.getCanvas();
         if (canvas != null) {
-            PreviewLayer next = new PreviewLayer(canvas, curves);
+            PreviewLayer next = new PreviewLayer(canvas, curves, style);
             EventQueue.invokeLater(next::takeOver);
         }
     }
@@ -51,12 +64,21 @@ public final class PreviewLayer extends CanvasLayer {
 
     @Override
     protected void paint(Graphics2D graphics) {
-        Viewport view = new Viewport(canvas);
-        view.scale(graphics);
+        Map<Integer, Curve> shown = new TreeMap<>();
+        for (int index = 0; index < curves.size(); index++) {
+            if (Overlays.isShown(canvas.getImage(), curves.get(index).position())) {
+                shown.put(index, curves.get(index));
+            }
+        }
+        style.paint(graphics, new Viewport(canvas), shown);
+    }
+
+    /** The usual {@link Style}: thin lines of one colour. */
+    public static void paintLines(Graphics2D graphics, Viewport view, Map<Integer, Curve> curves) {
         graphics.setColor(COLOUR);
         graphics.setStroke(LINE);
-        for (Curve curve : curves) {
-            if (Overlays.isShown(canvas.getImage(), curve.position()) && view.shows(curve.spline())) {
+        for (Curve curve : curves.values()) {
+            if (view.shows(curve.spline())) {
                 graphics.draw(view.path(curve.spline()));
                 markEnds(graphics, view, curve.spline());
             }

@@ -11,7 +11,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import org.splinetracer.internal.edit.Precondition;
 import org.splinetracer.internal.imagej.widget.FlatButton;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.Theme;
 
 /** Makes the panel's buttons from the {@link Controls}, and keeps them enabled and pressed as those are. */
@@ -28,8 +28,8 @@ final class ControlButtons {
     }
 
     /** An empty form, whose captions are as wide as those of the panel's other forms. */
-    Form form() {
-        return new Form(CAPTION_WIDTH);
+    FormPanel form() {
+        return new FormPanel(CAPTION_WIDTH);
     }
 
     /** The commands with their names, and then the history. The last command, Help, is an icon at the far end. */
@@ -50,18 +50,18 @@ final class ControlButtons {
     }
 
     /** Adds a row of icons for each group that has controls. */
-    void addIcons(Form form, ControlGroup... groups) {
+    void addIcons(FormPanel form, ControlGroup... groups) {
         for (ControlGroup group : groups) {
             if (!controls.in(group).isEmpty()) {
                 form.addRow(
                         Theme.label(group.title, Theme::secondaryText),
-                        Form.leftAligned(icons(controls.in(group), ICONS_IN_A_ROW)));
+                        FormPanel.leftAligned(icons(controls.in(group), ICONS_IN_A_ROW)));
             }
         }
     }
 
     /** Adds a row with the names of a group's controls, of which one is on. */
-    void addWords(Form form, ControlGroup group) {
+    void addWords(FormPanel form, ControlGroup group) {
         JPanel row = new JPanel(new GridLayout(1, 0, 1, 0));
         row.setBorder(Theme.padding(2, 0, 0));
         for (Control control : controls.in(group)) {

@@ -15,7 +15,7 @@ import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.internal.imagej.WindowPlacement;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.Pictogram;
 import org.splinetracer.internal.imagej.widget.Theme;
 
@@ -71,7 +71,7 @@ final class HelpWindow {
     }
 
     private static JComponent page(Controls controls) {
-        Form page = new Form(NAME_WIDTH);
+        FormPanel page = new FormPanel(NAME_WIDTH);
         page.setBorder(Theme.padding(0, MARGIN, MARGIN));
         addHeading(page, "Pointer and keys");
         for (String[] gesture : GESTURES) {
@@ -84,7 +84,7 @@ final class HelpWindow {
         return page;
     }
 
-    private static void addHeading(Form page, String title) {
+    private static void addHeading(FormPanel page, String title) {
         JLabel heading = Theme.label(title, Theme::text);
         heading.setFont(Theme.boldFont());
         heading.setBorder(Theme.padding(MARGIN, 0, 0));
@@ -92,7 +92,7 @@ final class HelpWindow {
         page.addSeparator();
     }
 
-    private static void addControl(Form page, Control control) {
+    private static void addControl(FormPanel page, Control control) {
         JLabel name = Theme.label(control.label, Theme::text);
         name.setIcon(control.icon.icon());
         name.setIconTextGap(Theme.scaled(MARGIN / 2));

@@ -1,6 +1,7 @@
 package org.splinetracer.internal.imagej.editor;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,10 +12,11 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.edit.DrawingEdits;
 import org.splinetracer.internal.edit.Planar;
 import org.splinetracer.internal.fit.Widths;
+import org.splinetracer.internal.imagej.Viewport;
 import org.splinetracer.internal.numeric.Vectors;
 
 /** Paints curves as ink: strokes in their colour and width, and outlines filled. It is quicker than the export's painter. */
-final class InkPainter {
+public final class InkPainter {
     private static final Color LIGHT_VEIL = new Color(0xe8ffffff, true);
     private static final Color DARK_VEIL = new Color(0xe8202020, true);
 
@@ -30,6 +32,13 @@ final class InkPainter {
 
     InkPainter(ScreenGraphics screen) {
         this.screen = screen;
+    }
+
+    /** Fades the image, and paints curves on it by their indices in a drawing. It serves as the style of a preview. */
+    public static void paintAll(Graphics2D graphics, Viewport view, Map<Integer, Curve> curves) {
+        InkPainter painter = new InkPainter(new ScreenGraphics(graphics, view));
+        painter.paintVeil(curves.values());
+        painter.paint(curves);
     }
 
     /** Fades the image, to a ground on which most of these curves show. */

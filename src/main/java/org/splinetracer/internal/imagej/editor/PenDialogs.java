@@ -1,13 +1,13 @@
 package org.splinetracer.internal.imagej.editor;
 
 import javax.swing.JLabel;
-import javax.swing.JSlider;
 import javax.swing.JTextField;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.internal.edit.PenChange;
 import org.splinetracer.internal.edit.StrokeWidths;
 import org.splinetracer.internal.imagej.Scans;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FlatSlider;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.InkSwatches;
 import org.splinetracer.internal.imagej.widget.Theme;
 import org.splinetracer.internal.io.text.Decimals;
@@ -30,7 +30,7 @@ final class PenDialogs {
         PreviewDialog dialog = new PreviewDialog(manager, on, "Colour", field, text -> PenChange.colour(rgb(text)));
         InkSwatches inks = new InkSwatches(field::setText);
         dialog.onText(inks::select);
-        dialog.open(inks, Form.leftAligned(field));
+        dialog.open(inks, FormPanel.leftAligned(field));
     }
 
     private static int rgb(String text) {
@@ -43,7 +43,8 @@ final class PenDialogs {
         JTextField field = new JTextField(text(present), FIELD_COLUMNS);
         PreviewDialog dialog = new PreviewDialog(
                 manager, on, "Pen Width", field, text -> PenChange.width(Decimals.parse(text, Double.NaN)));
-        JSlider slider = new JSlider(-DOUBLINGS * STEPS_PER_DOUBLING, DOUBLINGS * STEPS_PER_DOUBLING, 0);
+        FlatSlider slider = new FlatSlider(-DOUBLINGS * STEPS_PER_DOUBLING, DOUBLINGS * STEPS_PER_DOUBLING);
+        slider.setActive(true);
         slider.addChangeListener(event -> {
             if (!field.hasFocus() || slider.getValueIsAdjusting()) {
                 field.setText(text(present * Math.pow(2, (double) slider.getValue() / STEPS_PER_DOUBLING)));
@@ -59,7 +60,7 @@ final class PenDialogs {
                 slider.setValue((int) Math.round(STEPS_PER_DOUBLING * Math.log(width / present) / Math.log(2)));
             }
         });
-        dialog.open(slider, Form.leftAligned(field, unit));
+        dialog.open(slider, FormPanel.leftAligned(field, unit));
     }
 
     private static String text(double length) {

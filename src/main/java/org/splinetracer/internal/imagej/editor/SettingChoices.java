@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import org.splinetracer.base.Settings;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.Theme;
 import org.splinetracer.options.FitOptions;
 
@@ -24,10 +24,10 @@ final class SettingChoices {
         this.settings = settings;
     }
 
-    void addTo(Form form) {
+    void addTo(FormPanel form) {
         form.addRow(
                 Theme.label("Simplify", Theme::secondaryText),
-                Form.leftAligned(
+                FormPanel.leftAligned(
                         choice(
                                 "Tolerance",
                                 "How far Simplify may move a curve.",
@@ -37,7 +37,7 @@ final class SettingChoices {
                         Theme.label("px tolerance", Theme::secondaryText)));
         form.addRow(
                 Theme.label("Lines", Theme::secondaryText),
-                Form.leftAligned(
+                FormPanel.leftAligned(
                         choice(
                                 "Polarity",
                                 "Whether Follow and Snap look for dark or for light lines.",

@@ -17,7 +17,7 @@ import org.splinetracer.base.Product;
 import org.splinetracer.internal.edit.Precondition;
 import org.splinetracer.internal.imagej.WindowPlacement;
 import org.splinetracer.internal.imagej.widget.Disclosure;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.Theme;
 import org.splinetracer.internal.imagej.widget.WrappedText;
 
@@ -59,7 +59,7 @@ final class ToolPanel {
     }
 
     private JComponent rows() {
-        Form rows = buttons.form();
+        FormPanel rows = buttons.form();
         rows.setBorder(Theme.padding(MARGIN, 0, 0));
         buttons.addIcons(rows, ControlGroup.TOOLS);
         buttons.addWords(rows, ControlGroup.REPRESENTATION);
@@ -70,7 +70,7 @@ final class ToolPanel {
     }
 
     private JComponent foldedRows(SettingChoices choices) {
-        Form rows = buttons.form();
+        FormPanel rows = buttons.form();
         buttons.addIcons(rows, ControlGroup.VIEWS, ControlGroup.SHAPES, ControlGroup.IMAGEJ);
         choices.addTo(rows);
         return rows;

@@ -25,7 +25,7 @@ import org.splinetracer.internal.imagej.plugin.LatestTask;
 import org.splinetracer.internal.imagej.widget.AnswerWindow;
 import org.splinetracer.internal.imagej.widget.FlatButton;
 import org.splinetracer.internal.imagej.widget.FlatButton.Emphasis;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.Icons;
 import org.splinetracer.internal.imagej.widget.ReportCard;
 import org.splinetracer.internal.imagej.widget.ScrollingColumn;
@@ -125,7 +125,7 @@ final class ExportDialog {
         buttons.add(copy);
         buttons.add(save);
         JPanel footer = new JPanel(new BorderLayout());
-        footer.add(Form.leftAligned(trueSize, fit, zoom), BorderLayout.CENTER);
+        footer.add(FormPanel.leftAligned(trueSize, fit, zoom), BorderLayout.CENTER);
         footer.add(buttons, BorderLayout.EAST);
         return footer;
     }

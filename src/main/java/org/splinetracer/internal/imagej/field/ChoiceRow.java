@@ -4,7 +4,7 @@ import java.util.List;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import org.splinetracer.base.Option;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.Theme;
 
 /** A list to choose from, and beside it what {@code auto} came to. */
@@ -44,7 +44,7 @@ public final class ChoiceRow extends OptionRow {
     }
 
     @Override
-    public void addTo(Form form) {
-        form.addRow(caption, Form.leftAligned(box, automatic));
+    public void addTo(FormPanel form) {
+        form.addRow(caption, FormPanel.leftAligned(box, automatic));
     }
 }

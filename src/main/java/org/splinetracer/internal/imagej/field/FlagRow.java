@@ -3,7 +3,7 @@ package org.splinetracer.internal.imagej.field;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import org.splinetracer.base.Option;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 
 /** A checkbox. */
 public final class FlagRow extends OptionRow {
@@ -32,7 +32,7 @@ public final class FlagRow extends OptionRow {
     }
 
     @Override
-    public void addTo(Form form) {
+    public void addTo(FormPanel form) {
         form.addRow(new JLabel(), box);
     }
 }

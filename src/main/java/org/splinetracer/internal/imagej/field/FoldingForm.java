@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import javax.swing.JPanel;
 import org.splinetracer.base.Settings;
 import org.splinetracer.internal.imagej.widget.Disclosure;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 
 /** Some rows that are always shown, and below them more that are folded away. */
 @SuppressWarnings("serial")
@@ -15,8 +15,8 @@ public final class FoldingForm extends JPanel {
     private static final int CAPTION_WIDTH = 106;
     private static final String MORE = "More options";
 
-    private final Form main = new Form(CAPTION_WIDTH);
-    private final Form folded = new Form(CAPTION_WIDTH);
+    private final FormPanel main = new FormPanel(CAPTION_WIDTH);
+    private final FormPanel folded = new FormPanel(CAPTION_WIDTH);
     private final Disclosure more;
     private List<OptionRow> mainRows = Collections.emptyList();
     private List<OptionRow> foldedRows = Collections.emptyList();
@@ -42,7 +42,7 @@ public final class FoldingForm extends JPanel {
         return changed;
     }
 
-    private static void fill(Form form, List<OptionRow> rows) {
+    private static void fill(FormPanel form, List<OptionRow> rows) {
         form.removeAll();
         rows.forEach(row -> row.addTo(form));
         form.revalidate();

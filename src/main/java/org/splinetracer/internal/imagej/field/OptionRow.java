@@ -4,7 +4,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import org.splinetracer.base.Option;
 import org.splinetracer.internal.imagej.plugin.OptionsDialog;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.Theme;
 
 /** The components by which one option is entered. */
@@ -25,7 +25,7 @@ public abstract class OptionRow {
     /** Shows a value, as {@link org.splinetracer.base.Settings#text} gives it. */
     public abstract void setText(String text);
 
-    public abstract void addTo(Form form);
+    public abstract void addTo(FormPanel form);
 
     /** Shows what the product chose while the option was left to it. The text is empty if it chose nothing. */
     public void showAutomatic(String value) {}

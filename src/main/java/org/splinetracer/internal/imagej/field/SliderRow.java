@@ -6,7 +6,7 @@ import org.splinetracer.internal.imagej.widget.FlatSlider;
 /** A number with a slider over its usual range. The field takes any value that the option allows. */
 public final class SliderRow extends TextRow {
     private final SliderScale scale;
-    private final FlatSlider slider = explained(new FlatSlider(SliderScale.STEPS));
+    private final FlatSlider slider = explained(new FlatSlider(0, SliderScale.STEPS));
 
     /** Whether the slider and the field are being made to agree, so that neither must answer the other. */
     private boolean syncing;

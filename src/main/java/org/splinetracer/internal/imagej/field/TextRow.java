@@ -10,7 +10,7 @@ import javax.swing.JTextField;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.internal.imagej.widget.FlatButton;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.TextChanges;
 import org.splinetracer.internal.imagej.widget.Theme;
 
@@ -78,7 +78,7 @@ public class TextRow extends OptionRow {
     }
 
     @Override
-    public final void addTo(Form form) {
+    public final void addTo(FormPanel form) {
         form.addRow(caption, field, rest);
     }
 

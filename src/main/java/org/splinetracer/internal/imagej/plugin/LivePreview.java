@@ -6,12 +6,15 @@ import ij.gui.Roi;
 import ij.gui.RoiListener;
 import java.awt.Checkbox;
 import java.awt.EventQueue;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
+import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.imagej.PreviewLayer;
 
@@ -30,6 +33,10 @@ public final class LivePreview implements ImageListener, RoiListener {
     private boolean stopped;
 
     private Optional<Settings> settings = Optional.empty();
+
+    // These two belong to the event thread.
+    private PreviewLayer.Style style = PreviewLayer::paintLines;
+    private List<Curve> shown = Collections.emptyList();
 
     /** The dialog's side of a preview. It is called on the event thread. */
     public interface Listener {
@@ -95,17 +102,28 @@ public final class LivePreview implements ImageListener, RoiListener {
             task.start(progress -> work.apply(current.get(), progress), this::show, this::showNothing);
         } else {
             task.cancel();
-            PreviewLayer.clear(image);
+            EventQueue.invokeLater(() -> showCurves(Collections.emptyList()));
         }
     }
 
+    /** Paints this result and further ones in another way. Call it on the event thread. */
+    public void setStyle(PreviewLayer.Style next) {
+        style = next;
+        showCurves(shown);
+    }
+
+    private void showCurves(List<Curve> curves) {
+        shown = curves;
+        PreviewLayer.show(image, curves, style);
+    }
+
     private void show(Drawing drawing) {
-        PreviewLayer.show(image, drawing.curves());
+        showCurves(drawing.curves());
         listener.finished(drawing);
     }
 
     private void showNothing(String why) {
-        PreviewLayer.clear(image);
+        showCurves(Collections.emptyList());
         listener.failed(why);
     }
 

@@ -8,7 +8,7 @@ import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.internal.imagej.field.OptionRow;
 import org.splinetracer.internal.imagej.widget.FlatButton;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.TextChanges;
 import org.splinetracer.internal.imagej.widget.Theme;
 
@@ -47,7 +47,7 @@ final class FileRow extends OptionRow {
     }
 
     @Override
-    public void addTo(Form form) {
+    public void addTo(FormPanel form) {
         form.addRow(caption, content);
     }
 }

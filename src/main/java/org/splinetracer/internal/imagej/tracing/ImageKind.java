@@ -14,11 +14,13 @@ import static org.splinetracer.options.TraceOptions.REMOVE_RULES;
 import static org.splinetracer.options.TraceOptions.SENSITIVITY;
 import static org.splinetracer.options.TraceOptions.THRESHOLD;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
+import org.splinetracer.internal.imagej.plugin.MacroOptions;
 import org.splinetracer.internal.imagej.widget.Icons;
 import org.splinetracer.internal.imagej.widget.Pictogram;
 import org.splinetracer.options.TraceOptions;
@@ -146,6 +148,13 @@ enum ImageKind {
                         .filter(option -> !kind.preset.text(option).equals(settings.text(option)))
                         .count()))
                 .orElse(AUTOMATIC);
+    }
+
+    /** The preset, as a macro gives it. */
+    String keys() {
+        List<Option<?>> given = new ArrayList<>(TraceOptions.DECLARED);
+        given.removeIf(option -> !option.equals(MODE) && !preset.isGiven(option));
+        return MacroOptions.format(preset, given);
     }
 
     boolean hasModeOf(Settings settings) {

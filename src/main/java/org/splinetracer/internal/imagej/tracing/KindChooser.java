@@ -26,7 +26,7 @@ final class KindChooser {
             FlatButton tile = new FlatButton(
                     kind.label, kind.icon.icon(ICON_SIZE), FlatButton.Emphasis.MEDIUM, () -> onChoice.accept(kind));
             tile.setHorizontalAlignment(SwingConstants.LEFT);
-            tile.setToolTipText(Theme.tooltip(kind.label, kind.description));
+            tile.setToolTipText(Theme.tooltip(kind.label, kind.description, "It sets " + kind.keys() + "."));
             tiles.put(kind, tile);
         }
     }

@@ -6,6 +6,7 @@ import java.awt.EventQueue;
 import java.awt.GridLayout;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import javax.swing.Box;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -15,11 +16,13 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.imagej.ImageTracer;
 import org.splinetracer.internal.imagej.Overlays;
+import org.splinetracer.internal.imagej.PreviewLayer;
+import org.splinetracer.internal.imagej.editor.InkPainter;
 import org.splinetracer.internal.imagej.field.FlagRow;
 import org.splinetracer.internal.imagej.plugin.LivePreview;
 import org.splinetracer.internal.imagej.widget.AnswerWindow;
 import org.splinetracer.internal.imagej.widget.FlatButton;
-import org.splinetracer.internal.imagej.widget.Form;
+import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.ScrollingColumn;
 import org.splinetracer.internal.imagej.widget.Theme;
 import org.splinetracer.options.TraceOptions;
@@ -91,28 +94,46 @@ public final class TraceDialog {
     }
 
     private JComponent footer() {
-        previewing.setFont(Theme.font());
-        previewing.setToolTipText(Theme.tooltip("Preview", "Shows the result on the image while this dialog is open."));
-        previewing.addItemListener(event -> changed());
         JPanel buttons = new JPanel(new GridLayout(1, 0, Theme.scaled(MARGIN / 2), 0));
-        buttons.add(new FlatButton("Cancel", null, FlatButton.Emphasis.MEDIUM, () -> window.dispose()));
+        buttons.add(new FlatButton("Cancel", null, FlatButton.Emphasis.MEDIUM, window::dispose));
         buttons.add(ok);
         JPanel last = new JPanel(new BorderLayout());
-        last.add(previewing, BorderLayout.WEST);
+        last.add(previewChoices(), BorderLayout.WEST);
         last.add(buttons, BorderLayout.EAST);
-        Form footer = new Form(0);
+        FormPanel footer = new FormPanel(0);
         footer.addRow(report.component());
         if (image.getStackSize() > 1) {
-            footer.addRow(Form.leftAligned(stack.box, Theme.label("Every slice and frame.", Theme::secondaryText)));
+            footer.addRow(
+                    FormPanel.leftAligned(stack.box, Theme.label("Every slice and frame.", Theme::secondaryText)));
         }
         if (!Overlays.drawing(image).curves().isEmpty()) {
             replace.box.setSelected(wasTraced());
             String state = wasTraced() ? "The image has been traced before." : "The image has curves.";
-            footer.addRow(Form.leftAligned(replace.box, Theme.label(state, Theme::secondaryText)));
+            footer.addRow(FormPanel.leftAligned(replace.box, Theme.label(state, Theme::secondaryText)));
         }
         last.setBorder(Theme.padding(MARGIN / 2, 0, 0));
         footer.addRow(last);
         return footer;
+    }
+
+    private JComponent previewChoices() {
+        JCheckBox asInk = new JCheckBox("As ink");
+        asInk.setFont(Theme.font());
+        asInk.setToolTipText(
+                Theme.tooltip("As ink", "Shows the result in its colours and widths, and fades the image."));
+        asInk.addItemListener(
+                event -> preview.setStyle(asInk.isSelected() ? InkPainter::paintAll : PreviewLayer::paintLines));
+        previewing.setFont(Theme.font());
+        previewing.setToolTipText(Theme.tooltip("Preview", "Shows the result on the image while this dialog is open."));
+        previewing.addItemListener(event -> {
+            asInk.setEnabled(previewing.isSelected());
+            changed();
+        });
+        Box both = Box.createHorizontalBox();
+        both.add(previewing);
+        both.add(Box.createHorizontalStrut(Theme.scaled(MARGIN / 2)));
+        both.add(asInk);
+        return both;
     }
 
     private boolean wasTraced() {

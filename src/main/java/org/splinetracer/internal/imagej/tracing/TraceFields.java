@@ -1,6 +1,7 @@
 package org.splinetracer.internal.imagej.tracing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -134,9 +135,20 @@ final class TraceFields {
 
     /** Shows the values that a trace chose, by the options' names, and gives those whose rows are folded away. */
     Map<String, String> showAutomatic(Map<String, String> chosen) {
-        rows.forEach((option, row) -> row.showAutomatic(chosen.getOrDefault(option.name(), "")));
+        rows.forEach((option, row) -> row.showAutomatic(chosen.getOrDefault(option.name(), unchosen(option))));
         Map<String, String> unseen = new LinkedHashMap<>(chosen);
         form.mainRows().forEach(row -> unseen.remove(row.option.name()));
         return unseen;
+    }
+
+    /** What holds for an option that is neither given nor chosen, or empty if that is not known. */
+    private static String unchosen(Option<?> option) {
+        if (option.equals(FitOptions.NEIGHBOURS)) {
+            return "varies";
+        }
+        return Arrays.asList(TraceOptions.MIN_SIZE, TraceOptions.THRESHOLD_MAX, FitOptions.MAX_POINTS)
+                        .contains(option)
+                ? "none"
+                : "";
     }
 }

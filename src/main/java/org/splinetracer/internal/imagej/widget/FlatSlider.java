@@ -20,9 +20,9 @@ public final class FlatSlider extends JSlider {
 
     private boolean active;
 
-    /** A slider from 0 to {@code steps}. */
-    public FlatSlider(int steps) {
-        super(0, steps, steps / 2);
+    /** A slider whose knob starts in the middle. */
+    public FlatSlider(int min, int max) {
+        super(min, max, (min + max) / 2);
         setPreferredSize(new Dimension(Theme.scaled(LENGTH), Theme.scaled(KNOB + TRACK)));
     }
 

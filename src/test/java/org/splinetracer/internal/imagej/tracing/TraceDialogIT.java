@@ -2,9 +2,11 @@ package org.splinetracer.internal.imagej.tracing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ij.IJ;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,6 +102,26 @@ class TraceDialogIT {
         imageJ.key(KeyEvent.VK_END);
         imageJ.awaitText(TRACE, "No curves");
         assertThat(imageJ.texts(TRACE)).containsPattern("No ink was found\\. \\w+");
+    }
+
+    @Test
+    void asInkThePreviewFadesTheImageUntilCancel() {
+        imageJ.macro("setColor(100); fillRect(0, 180, 300, 20); makeRectangle(50, 20, 200, 140);");
+        openAs("Logo");
+        imageJ.awaitText(TRACE, "1 curve,");
+        imageJ.press(TRACE, "As ink");
+        imageJ.await("the faded image", () -> greyPixels() < 100);
+        imageJ.press(TRACE, "Cancel");
+        imageJ.await("the image", () -> greyPixels() > 5000);
+    }
+
+    /** How much of the image's window has the grey of the bar that is not traced. */
+    private static long greyPixels() {
+        Path file = folder.resolve("window.png");
+        imageJ.screenshot(file, "cross");
+        int[] pixels = (int[])
+                IJ.openImage(file.toString()).getProcessor().convertToRGB().getPixels();
+        return Arrays.stream(pixels).filter(rgb -> (rgb & 0xffffff) == 0x646464).count();
     }
 
     @Test

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import ij.ImagePlus;
 import ij.process.ShortProcessor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -29,6 +32,13 @@ class TraceDialogTest {
         assertThat(kind.mainOptions)
                 .filteredOn(option -> !OptionScope.applies(option, kind.preset))
                 .isSubsetOf(FitOptions.SMOOTHING);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theManualGivesAKindsKeys(ImageKind kind) throws IOException {
+        assertThat(Files.readAllLines(Path.of("docs/commands.md")))
+                .anyMatch(line -> line.startsWith("| " + kind.label + " | `" + kind.keys() + "` |"));
     }
 
     @Test

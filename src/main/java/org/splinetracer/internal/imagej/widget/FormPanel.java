@@ -13,14 +13,14 @@ import javax.swing.JPanel;
 
 /** Rows of a caption and a component, which takes the rest of the width. */
 @SuppressWarnings("serial")
-public final class Form extends JPanel {
+public final class FormPanel extends JPanel {
     private static final int GAP = 6;
 
     private final GridBagLayout layout = new GridBagLayout();
     private int rows;
 
     /** Forms with the same least width of their captions, which is yet to be scaled, line up. */
-    public Form(int captionWidth) {
+    public FormPanel(int captionWidth) {
         layout.columnWidths = new int[] {Theme.scaled(captionWidth), 0, 0};
         layout.columnWeights = new double[] {0, 0, 1};
         setLayout(layout);
