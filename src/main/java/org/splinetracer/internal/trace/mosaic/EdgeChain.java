@@ -78,7 +78,7 @@ final class EdgeChain {
             points.add(place(edges.get(0)), Contour.Kind.CORNER);
         }
         for (HalfEdge edge : edges) {
-            int skipped = edge.start == null ? 0 : Junction.disturbed(edge, blur);
+            int skipped = edge.start == null ? 0 : MosaicVertex.disturbed(edge, blur);
             for (int i = skipped; i < edge.size() - skipped; i++) {
                 points.add(edge.point(i), Contour.Kind.EDGE);
             }
@@ -146,7 +146,7 @@ final class EdgeChain {
     /** Moves the junctions that it passes through onto its spline. */
     void placeJunctions() {
         for (int i = spline.isClosed() ? 0 : 1; i < edges.size(); i++) {
-            @Nullable Junction junction = edges.get(i).start;
+            @Nullable MosaicVertex junction = edges.get(i).start;
             if (junction != null) {
                 junction.place = spline.pointAt(wrapped(cuts[i]));
             }

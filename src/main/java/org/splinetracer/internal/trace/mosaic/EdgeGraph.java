@@ -25,7 +25,7 @@ final class EdgeGraph {
     private final Labels labels;
     private final LabelMap map;
     private final EdgeLocator locator;
-    private final Map<Long, Junction> junctions = new HashMap<>();
+    private final Map<Long, MosaicVertex> junctions = new HashMap<>();
 
     /** The half-edges whose region has not been walked yet, by the least key among their cracks. */
     private final Map<Long, HalfEdge> waiting = new HashMap<>();
@@ -80,7 +80,8 @@ final class EdgeGraph {
     }
 
     /** The half-edge along the cracks from one index up to, and not including, another. */
-    private HalfEdge edge(Boundary boundary, int from, int to, @Nullable Junction start, @Nullable Junction end) {
+    private HalfEdge edge(
+            Boundary boundary, int from, int to, @Nullable MosaicVertex start, @Nullable MosaicVertex end) {
         long least = Long.MAX_VALUE;
         for (int i = from; i < to; i++) {
             int crack = i % boundary.size();
@@ -115,12 +116,12 @@ final class EdgeGraph {
     }
 
     /** The junction at which a crack begins. */
-    private Junction junction(Boundary boundary, int crack) {
+    private MosaicVertex junction(Boundary boundary, int crack) {
         int dx = boundary.outwardX(crack);
         int dy = boundary.outwardY(crack);
         int x = boundary.x(crack) + (1 + dx + dy) / 2;
         int y = boundary.y(crack) + (1 + dy - dx) / 2;
-        return junctions.computeIfAbsent(key(x, y), key -> new Junction(x, y, map.width, map.height));
+        return junctions.computeIfAbsent(key(x, y), key -> new MosaicVertex(x, y, map.width, map.height));
     }
 
     /** A number for each point of the image, in whole or in half pixels. */

@@ -11,7 +11,7 @@ final class HalfEdge {
     final HalfEdge twin;
 
     /** Where it begins, or null if it is a ring that meets no other edge. */
-    final @Nullable Junction start;
+    final @Nullable MosaicVertex start;
 
     /** Whether it runs along the border of the image. */
     final boolean onBorder;
@@ -24,7 +24,7 @@ final class HalfEdge {
 
     private final boolean backwards;
 
-    HalfEdge(Points points, double noise, @Nullable Junction start, @Nullable Junction end, boolean onBorder) {
+    HalfEdge(Points points, double noise, @Nullable MosaicVertex start, @Nullable MosaicVertex end, boolean onBorder) {
         this.points = points;
         this.noise = noise;
         this.start = start;
@@ -33,7 +33,7 @@ final class HalfEdge {
         twin = new HalfEdge(this, end);
     }
 
-    private HalfEdge(HalfEdge twin, @Nullable Junction start) {
+    private HalfEdge(HalfEdge twin, @Nullable MosaicVertex start) {
         this.twin = twin;
         this.start = start;
         points = twin.points;

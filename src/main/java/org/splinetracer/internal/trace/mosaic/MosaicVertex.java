@@ -9,7 +9,7 @@ import org.splinetracer.internal.numeric.Vectors;
  * A corner of the pixels at which three or four edges meet, or a corner of the image. Often it is a T, where one shape
  * hides another's edge: two of its edges then make one smooth line, on which the others end.
  */
-final class Junction {
+final class MosaicVertex {
     /** Two edges are one line if it turns by less than this between them. Found by trial on emoji. */
     private static final double MOST_TURN = Math.toRadians(40);
 
@@ -35,7 +35,7 @@ final class Junction {
     /** Where it lies: first by the points of its edges, and in the end on the curve that passes through it, if one does. */
     double[] place;
 
-    Junction(int x, int y, int width, int height) {
+    MosaicVertex(int x, int y, int width, int height) {
         corner = new double[] {x, y};
         onBorder = new boolean[] {x == 0 || x == width, y == 0 || y == height};
         place = corner;
