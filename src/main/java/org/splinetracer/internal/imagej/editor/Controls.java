@@ -90,7 +90,7 @@ final class Controls {
                         "Select",
                         Icons.SELECT,
                         KeyEvent.VK_V,
-                        "Select and move curves and their points",
+                        "Click a curve or a point, and drag to move it",
                         PointerMode.SELECT),
                 tool(
                         "Transform",
