@@ -47,6 +47,7 @@ final class CurveList extends AbstractTableModel {
     private final EditorManager manager;
     private final ToolSettings settings;
     private final JTable table = new ReorderableTable(this, "No curves yet: trace or draw some.", this::drop);
+    private final CurveSwatch swatch = new CurveSwatch();
     private final JLabel cell = new DefaultTableCellRenderer();
     private List<Integer> rows = Collections.emptyList();
     private List<Curve> curves = Collections.emptyList();
@@ -92,7 +93,7 @@ final class CurveList extends AbstractTableModel {
     private Component cell(JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
         cell.setText(String.valueOf(value));
         cell.setFont(table.getFont());
-        cell.setIcon(row >= 0 && column == NAME ? CurveSwatch.of(curves.get(rows.get(row))) : null);
+        cell.setIcon(row >= 0 && column == NAME ? swatch.of(curves.get(rows.get(row))) : null);
         cell.setHorizontalAlignment(column == NAME ? JLabel.LEFT : JLabel.RIGHT);
         cell.setBorder(Theme.padding(2, 3, 2));
         cell.setForeground(row >= 0 && column == NAME ? Theme.text() : Theme.secondaryText());

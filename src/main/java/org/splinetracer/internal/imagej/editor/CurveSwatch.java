@@ -3,6 +3,7 @@ package org.splinetracer.internal.imagej.editor;
 import java.awt.Color;
 import javax.swing.Icon;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.edit.DrawingEdits;
 import org.splinetracer.internal.imagej.widget.Pictogram;
 import org.splinetracer.internal.imagej.widget.Theme;
 
@@ -16,21 +17,27 @@ final class CurveSwatch {
     /** Above this sum of red, green and blue, a colour is shown on a dark tile. */
     private static final int PALE = 620;
 
-    private CurveSwatch() {}
+    private Color colour = Color.BLACK;
+    private final Pictogram tile = Pictogram.EMPTY
+            .in(this::ground)
+            .fill(TILE)
+            .in(Theme::line)
+            .thin(TILE)
+            .in(() -> colour);
+    private final Icon stroke = tile.line(STROKE, 3).icon(SIZE);
+    private final Icon shape = tile.dot(10, 10, 6.5).icon(SIZE);
+    private final Icon hole = tile.fill(TILE + HOLE).icon(SIZE);
 
-    static Icon of(Curve curve) {
-        Color colour = new Color(curve.colour().orElse(0));
-        Color ground = colour.getRed() + colour.getGreen() + colour.getBlue() > PALE ? Color.DARK_GRAY : Color.WHITE;
-        Pictogram tile = Pictogram.EMPTY
-                .in(() -> ground)
-                .fill(TILE)
-                .in(Theme::line)
-                .thin(TILE)
-                .in(() -> colour);
+    /** Like a table's renderer, the icon is good until the next call. */
+    Icon of(Curve curve) {
+        colour = new Color(curve.colour().orElse(0));
         if (curve.holeOf().isPresent()) {
-            return tile.fill(TILE + HOLE).icon(SIZE);
+            return hole;
         }
-        boolean filled = curve.role() == Curve.Role.OUTLINE && curve.spline().isClosed();
-        return (filled ? tile.dot(10, 10, 6.5) : tile.line(STROKE, 3)).icon(SIZE);
+        return DrawingEdits.isFilled(curve) ? shape : stroke;
+    }
+
+    private Color ground() {
+        return colour.getRed() + colour.getGreen() + colour.getBlue() > PALE ? Color.DARK_GRAY : Color.WHITE;
     }
 }

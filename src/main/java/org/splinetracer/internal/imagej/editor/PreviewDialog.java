@@ -63,8 +63,8 @@ final class PreviewDialog {
         rows.add(upper, BorderLayout.NORTH);
         rows.add(lower, BorderLayout.CENTER);
         JPanel buttons = new JPanel(new GridLayout(1, 2, Theme.scaled(MARGIN / 2), 0));
-        buttons.add(ok);
         buttons.add(new FlatButton("Cancel", null, FlatButton.Emphasis.MEDIUM, window::dispose));
+        buttons.add(ok);
         JPanel bottom = new JPanel(new BorderLayout());
         bottom.add(problem, BorderLayout.NORTH);
         bottom.add(buttons, BorderLayout.EAST);
