@@ -36,7 +36,7 @@ import org.splinetracer.internal.numeric.Lists;
 /** Asks how to export some curves, and shows the result. It is not modal, so the user can look at the image meanwhile. */
 final class ExportDialog {
     private static final int MARGIN = 10;
-    private static final int COLUMN_WIDTH = 410;
+    private static final int COLUMN_WIDTH = 420;
     private static final int ICON_SIZE = 16;
 
     private final ImagePlus image;

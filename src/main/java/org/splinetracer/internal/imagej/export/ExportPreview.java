@@ -62,7 +62,8 @@ final class ExportPreview {
     }
 
     private String number(double millimetres) {
-        return Decimals.rounded(figure.scale().isCalibrated() ? millimetres : millimetres / PageScale.CSS_PIXEL);
+        double length = figure.scale().isCalibrated() ? millimetres : millimetres / PageScale.CSS_PIXEL;
+return length < 1000 ? Decimals.rounded(length) : String.valueOf(Math.round(length));
     }
 
     /** As in "A page of 50.3 × 14.6 mm". */

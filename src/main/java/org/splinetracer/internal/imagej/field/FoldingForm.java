@@ -1,5 +1,7 @@
 package org.splinetracer.internal.imagej.field;
 
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
 import java.awt.BorderLayout;
 import java.util.Collections;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.splinetracer.internal.imagej.widget.FormPanel;
 /** Some rows that are always shown, and below them more that are folded away. */
 @SuppressWarnings("serial")
 public final class FoldingForm extends JPanel {
-    private static final int CAPTION_WIDTH = 106;
+    private static final int CAPTION_WIDTH = 108;
     private static final String MORE = "More options";
 
     private final FormPanel main = new FormPanel(CAPTION_WIDTH);
@@ -33,11 +35,14 @@ public final class FoldingForm extends JPanel {
     public boolean arrange(List<OptionRow> first, List<OptionRow> rest) {
         boolean changed = !first.equals(mainRows) || !rest.equals(foldedRows);
         if (changed) {
-            mainRows = first;
+            Component focused = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+mainRows = first;
             foldedRows = rest;
             fill(main, first);
             fill(folded, rest);
             more.setVisible(!rest.isEmpty());
+// The row that caused the change lost the focus when it was taken out.
+if (focused != null && isAncestorOf(focused)) { focused.requestFocusInWindow(); }
         }
         return changed;
     }

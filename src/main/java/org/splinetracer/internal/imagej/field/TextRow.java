@@ -19,7 +19,7 @@ import org.splinetracer.internal.imagej.widget.Theme;
  * to the product, and stands in it in grey.
  */
 public class TextRow extends OptionRow {
-    private static final int FIELD_WIDTH = 66;
+    private static final int FIELD_WIDTH = 76;
     private static final int FIELD_HEIGHT = 24;
     private static final int GAP = 6;
 
