@@ -30,6 +30,9 @@ final class Crossing {
     /** Six arms have 15 pairings, and eight would have 105. The passes farthest from the centre are left as they are. */
     private static final int MOST_ARMS = 6;
 
+    /** One minus the cosine of 60°. */
+    private static final double SHARP_TURN = 0.5;
+
     final double[] centre;
     final double radius;
 
@@ -39,7 +42,7 @@ final class Crossing {
     private Crossing(double[] centre, double radius, List<List<Arm>> passes) {
         this.centre = centre;
         this.radius = radius;
-        passes.sort(Comparator.comparingDouble(pass -> pass.get(0).middle.distanceTo(centre)));
+        passes.sort(Comparator.comparingDouble(pass -> pass.get(0).distance));
         for (List<Arm> pass : passes) {
             if (arms.size() + pass.size() <= MOST_ARMS) {
                 arms.addAll(pass);
@@ -52,15 +55,37 @@ final class Crossing {
 
     /** The crossing of the curves at some indices that is nearest to a place, if there is one within reach. */
     static Optional<Crossing> near(List<Curve> curves, List<Integer> indices, double[] place, double reach) {
-        return CrossingSearch.near(curves, indices, place, reach).flatMap(found -> Arrays.stream(RADIUS_SHARES)
-                .mapToObj(share -> inDisc(curves, indices, found, share))
-                .filter(crossing -> crossing.passCount() > 1)
-                .reduce((best, next) -> next.arms.size() > best.arms.size() ? next : best));
+        Optional<Crossing> found = CrossingSearch.near(curves, indices, place, reach)
+                .flatMap(search -> Arrays.stream(RADIUS_SHARES)
+                        .mapToObj(share -> inDisc(curves, indices, search.place(), search.width(), search.gap(), share))
+                        .filter(crossing -> crossing.passCount() > 1)
+                        .reduce((best, next) -> next.arms.size() > best.arms.size() ? next : best));
+        return found.isPresent() ? found : atJunction(curves, indices, place);
     }
 
-    private static Crossing inDisc(List<Curve> curves, List<Integer> indices, CrossingSearch found, double share) {
-        double[] centre = found.place();
-        double radius = share * RADIUS_WIDTHS * found.width() + found.gap() / 2;
+    /**
+     * The crossing at a junction that the tracer has recorded. The ink forks there even where the strokes do not quite
+     * touch, and where a single one turns sharply, which may have been two.
+     */
+    private static Optional<Crossing> atJunction(List<Curve> curves, List<Integer> indices, double[] place) {
+        return indices.stream()
+                .map(curves::get)
+                .filter(curve -> CrossingSearch.isStroke(curve)
+                        && curve.junctions().stream()
+                                .anyMatch(own -> Vectors.distance(own.point(), place) <= UnsureJunctions.SAME_PLACE))
+                .map(curve -> curve.widths()
+                        .map(pen -> pen.pointAt(curve.spline().nearest(place))[0])
+                        .orElse(0.0))
+                .max(Comparator.naturalOrder())
+                .map(width -> Math.max(CrossingSearch.LEAST_WIDTH, width))
+                .map(width -> inDisc(curves, indices, place, width, width, 1))
+                .filter(crossing -> crossing.passCount() > 1 || crossing.turning(crossing.pairing()) > SHARP_TURN);
+    }
+
+    /** Takes the pen's width, the gap between the strokes, and the share of the usual radius. */
+    private static Crossing inDisc(
+            List<Curve> curves, List<Integer> indices, double[] centre, double width, double gap, double share) {
+        double radius = share * RADIUS_WIDTHS * width + gap / 2;
         double step = radius / SAMPLES_PER_RADIUS;
         List<List<Arm>> passes = new ArrayList<>();
         for (int index : indices) {
@@ -76,8 +101,8 @@ final class Crossing {
                 }
             }
         }
-        double touching = (found.gap() + found.width()) / 2;
-        passes.removeIf(pass -> pass.isEmpty() || pass.get(0).middle.distanceTo(centre) > touching);
+        double touching = (gap + width) / 2;
+        passes.removeIf(pass -> pass.isEmpty() || pass.get(0).distance > touching);
         return new Crossing(centre, radius, passes);
     }
 
@@ -85,15 +110,21 @@ final class Crossing {
     private static List<Arm> armsOf(Spline spline, List<StrokeSample> pass, double[] centre) {
         StrokeSample first = pass.get(0);
         StrokeSample last = pass.get(pass.size() - 1);
-        StrokeSample middle = Collections.min(pass, Comparator.comparingDouble(sample -> sample.distanceTo(centre)));
+        StrokeSample nearest = Collections.min(pass, Comparator.comparingDouble(sample -> sample.distanceTo(centre)));
+        StrokeSample tip = Collections.max(
+                pass,
+                Comparator.comparingDouble(sample -> sample.distanceTo(first.place) + sample.distanceTo(last.place)));
+        boolean sharp = Vectors.dot(spline.tangentAt(first.u), spline.tangentAt(last.u)) < 1 - SHARP_TURN;
+        StrokeSample middle = sharp ? tip : nearest;
+        double distance = nearest.distanceTo(centre);
         List<Arm> arms = new ArrayList<>();
         boolean wholeRing =
                 spline.isClosed() && last.u - first.u > (1 - Breakpoint.ROUNDING) * (spline.end() - spline.start());
         if (spline.isClosed() ? !wholeRing : first.u > spline.start()) {
-            arms.add(new Arm(spline, first, middle, Side.BEFORE));
+            arms.add(new Arm(spline, first, middle, distance, Side.BEFORE));
         }
         if (spline.isClosed() ? !wholeRing : last.u < spline.end()) {
-            arms.add(new Arm(spline, last, middle, Side.AFTER));
+            arms.add(new Arm(spline, last, middle, distance, Side.AFTER));
         }
         return arms;
     }
@@ -115,7 +146,10 @@ final class Crossing {
         return pairing;
     }
 
-    /** The present pairing, and then every other that leaves at most one arm free, the straightest first. */
+    /**
+     * The present pairing, and then every other that leaves at most one arm free, the straightest first. The other way
+     * of a single pass is to lift the pen.
+     */
     List<int[]> pairings() {
         List<int[]> all = new ArrayList<>();
         int[] none = new int[arms.size()];
@@ -123,6 +157,9 @@ final class Crossing {
         complete(none, 0, arms.size() % 2 == 1, all);
         int[] present = pairing();
         all.removeIf(pairing -> Arrays.equals(pairing, present));
+        if (all.isEmpty()) {
+            all.add(none);
+        }
         all.sort(Comparator.comparingDouble(this::turning));
         all.add(0, present);
         return all;
@@ -172,15 +209,19 @@ final class Crossing {
         final int curve;
         final StrokeSample rim;
 
-        /** The point of the pass that is nearest to the centre. The two arms of a pass share it. */
+        /** The tip of the pass if it turns sharply, or else its point nearest to the centre. Both its arms share it. */
         final StrokeSample middle;
 
         /** Whether the arm comes before the centre along its stroke, or after it. */
         final Side side;
 
+        /** From the centre to the pass. */
+        private final double distance;
+
         private final double[] outward;
 
-        Arm(Spline spline, StrokeSample rim, StrokeSample middle, Side side) {
+        Arm(Spline spline, StrokeSample rim, StrokeSample middle, double distance, Side side) {
+            this.distance = distance;
             curve = rim.curve;
             this.rim = rim;
             this.middle = middle;

@@ -12,7 +12,7 @@ final class CrossingSearch {
     private static final double TOUCHING_WIDTHS = 1.25;
 
     /** A finer pen, or none, counts as this wide, in pixels. */
-    private static final double LEAST_WIDTH = 3;
+    static final double LEAST_WIDTH = 3;
 
     private static final int SAMPLES_PER_RADIUS = 40;
 

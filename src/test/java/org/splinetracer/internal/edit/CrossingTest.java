@@ -21,6 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Intersection;
+import org.splinetracer.curve.Knots;
+import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Junction;
@@ -233,6 +235,18 @@ class CrossingTest {
         fixture.editor.perform(Action.JOIN);
         assertThat(fixture.curves()).hasSize(1);
         assertThat(fixture.editor.marks()).containsExactly(xy(101, 101), xy(140, 60));
+    }
+
+    @Test
+    void theOtherWayOfAMarkedSharpTurnIsToLiftThePenAtItsTip() {
+        Curve vee =
+                pen(Curve.of(Spline.fromDPoints(Points.of(2, 60, 20, 100, 100, 140, 20), 1, Knots.UNIFORM, false)), 4);
+        EditorFixture fixture = mending(vee.withJunctions(List.of(Junction.of(100, 96, 0.3))));
+        fixture.click(100, 96);
+        assertThat(connections(fixture))
+                .containsExactlyInAnyOrder(Set.of("60 20", "100 100"), Set.of("100 100", "140 20"));
+        fixture.click(100, 96);
+        assertThat(fixture.curves()).extracting(Curve::spline).containsExactly(vee.spline());
     }
 
     @Property(tries = 25, seed = "19")
