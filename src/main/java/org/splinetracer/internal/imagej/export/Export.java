@@ -57,7 +57,8 @@ public final class Export {
             Settings shown = last instanceof Settings ? (Settings) last : proposal.apply(forAnotherImage(remembered));
             Optional<Settings> answers = ExportDialog.ask(call.title(), image, source, shown);
             // The other formats have no finishing, and saving one of them must not discard it.
-answers.filter(given -> given.get(FORMAT).hasPage()).ifPresent(given -> image.setProperty(LAST_ANSWERS, given));
+            answers.filter(given -> given.get(FORMAT).hasPage())
+                    .ifPresent(given -> image.setProperty(LAST_ANSWERS, given));
             return answers;
         });
     }

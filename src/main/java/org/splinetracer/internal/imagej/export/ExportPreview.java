@@ -63,7 +63,7 @@ final class ExportPreview {
 
     private String number(double millimetres) {
         double length = figure.scale().isCalibrated() ? millimetres : millimetres / PageScale.CSS_PIXEL;
-return length < 1000 ? Decimals.rounded(length) : String.valueOf(Math.round(length));
+        return length < 1000 ? Decimals.rounded(length) : String.valueOf(Math.round(length));
     }
 
     /** As in "A page of 50.3 × 14.6 mm". */

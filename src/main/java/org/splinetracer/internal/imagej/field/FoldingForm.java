@@ -1,8 +1,8 @@
 package org.splinetracer.internal.imagej.field;
 
+import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.KeyboardFocusManager;
-import java.awt.BorderLayout;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -35,14 +35,17 @@ public final class FoldingForm extends JPanel {
     public boolean arrange(List<OptionRow> first, List<OptionRow> rest) {
         boolean changed = !first.equals(mainRows) || !rest.equals(foldedRows);
         if (changed) {
-            Component focused = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
-mainRows = first;
+            Component focused =
+                    KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+            mainRows = first;
             foldedRows = rest;
             fill(main, first);
             fill(folded, rest);
             more.setVisible(!rest.isEmpty());
-// The row that caused the change lost the focus when it was taken out.
-if (focused != null && isAncestorOf(focused)) { focused.requestFocusInWindow(); }
+            // The row that caused the change lost the focus when it was taken out.
+            if (focused != null && isAncestorOf(focused)) {
+                focused.requestFocusInWindow();
+            }
         }
         return changed;
     }
