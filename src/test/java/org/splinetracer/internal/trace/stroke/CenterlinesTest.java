@@ -46,7 +46,7 @@ class CenterlinesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, false, 0.12", "3, false, 0.09", "8, false, 0.09", "4, true, 0.15"})
+    @CsvSource({"1, false, 0.05", "3, false, 0.05", "8, false, 0.05", "4, true, 0.08"})
     void aStrokeLiesWithinAFractionOfAPixel(double pen, boolean bilevel, double error) {
         Curve curve = only(new Sheet(240, 120).write(pen, WAVE).bilevel(bilevel).trace(FitOptions.tolerance(0.1)));
         assertThat(traced(curve).meanDistance(WAVE)).isLessThan(error);

@@ -1,5 +1,6 @@
 package org.splinetracer.internal.trace.stroke;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -101,8 +102,11 @@ public record PenPath(List<double[]> points) {
         int count = 0;
         for (int i = 0; i < points.size(); i += 5, count++) {
             double least = Double.POSITIVE_INFINITY;
-            for (double[] point : other.points) {
-                least = Math.min(least, distance(point, points.get(i)));
+            double[] point = points.get(i);
+            double[] from = other.points.get(0);
+            for (double[] to : other.points) {
+                least = Math.min(least, Line2D.ptSegDist(from[0], from[1], to[0], to[1], point[0], point[1]));
+                from = to;
             }
             sum += least;
         }
