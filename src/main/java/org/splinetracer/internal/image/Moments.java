@@ -53,6 +53,19 @@ public final class Moments {
                 yy + other.yy + area * share * dy * dy);
     }
 
+    public double x() {
+        return x;
+    }
+
+    public double y() {
+        return y;
+    }
+
+    /** The {@link #ellipseMisfit} as a share of the area. */
+    public double misfitShare() {
+        return ellipseMisfit() / area;
+    }
+
     public double area() {
         return area;
     }

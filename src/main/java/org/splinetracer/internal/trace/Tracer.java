@@ -56,7 +56,8 @@ public final class Tracer {
                 return new TraceMethod<>(ink, new InkDetector(blank), Centerlines::extract);
             case OUTLINE:
                 return options.split()
-                        ? new TraceMethod<>("object", new ObjectDetector(), ObjectOutlines::extract)
+                        ? new TraceMethod<>(
+                                "object", new ObjectDetector(new InkDetector(blank)), ObjectOutlines::extract)
                         : new TraceMethod<>(ink, new InkDetector(blank), Outlines::extract);
             case LABELS:
                 return new TraceMethod<>("label", new LabelDetector(), Mosaic::extract);

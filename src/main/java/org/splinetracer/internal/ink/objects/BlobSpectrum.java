@@ -1,5 +1,6 @@
 package org.splinetracer.internal.ink.objects;
 
+import java.util.stream.IntStream;
 import org.splinetracer.internal.image.Gaussian;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
@@ -7,9 +8,8 @@ import org.splinetracer.internal.image.Resampling;
 import org.splinetracer.internal.numeric.DoubleList;
 
 /**
- * How strongly an image shows blobs of each size: the third moment of its differences of Gaussians, at scales half an
- * octave apart. Bright blobs make it positive and dark ones negative. Noise, steps and slopes of light are symmetric, and
- * add nothing to it.
+ * How strongly an image shows bright blobs of each size: the third moment of its differences of Gaussians, at scales half
+ * an octave apart. Noise, steps and slopes of light are symmetric, and add nothing to it.
  */
 final class BlobSpectrum {
     private static final double STEP = Math.sqrt(2);
@@ -26,86 +26,84 @@ final class BlobSpectrum {
     /** In standard deviations of the image: what is added before the root, whose slope at 0 would magnify noise. */
     private static final double PEDESTAL = 0.1;
 
-    private final DoubleList moments = new DoubleList();
-    private double magnitude;
+    /** The share of white noise that the difference of the Gaussians of 1 and 2 pixels lets through. */
+    private static final double NOISE_GAIN = Math.sqrt(0.45 / (4 * Math.PI));
 
-    BlobSpectrum(Plane image) {
-        Plane fine = Gaussian.blurred(image, 1);
-        while (true) {
-            Plane coarse = Gaussian.blurred(fine, Math.sqrt(3));
-            addBand(fine, coarse);
-            addBand(Gaussian.blurred(fine, 1), Gaussian.blurred(coarse, 2));
-            if (Math.min(fine.width, fine.height) < 2 * SMALLEST_LEVEL) {
-                return;
-            }
-            fine = Resampling.reduced(coarse, 2);
-        }
-    }
+    private BlobSpectrum() {}
 
-    /** Coarse bands count less, since a cluster of blobs is a blob too. */
-    private void addBand(Plane fine, Plane coarse) {
-        double signed = 0;
-        double unsigned = 0;
-        for (int i = 0; i < fine.size(); i++) {
-            double difference = fine.get(i) - coarse.get(i);
-            signed += difference * difference * difference;
-            unsigned += Math.abs(difference * difference * difference);
+    /** The typical radius of an image's bright blobs in pixels, from a parabola through the strongest band. */
+    static double radius(Plane image) {
+        double[] moments = moments(compressed(image));
+        int best = 0;
+        for (int band = 1; band < moments.length; band++) {
+            best = moments[band] > moments[best] ? band : best;
         }
-        double weight = 1 / (fine.size() * Math.sqrt(StrictMath.pow(STEP, moments.size())));
-        moments.add(weight * signed);
-        magnitude += weight * unsigned;
+        double offset = 0;
+        if (best > 0 && best + 1 < moments.length) {
+            double before = moments[best - 1];
+            double after = moments[best + 1];
+            offset = (before - after) / (2 * (before - 2 * moments[best] + after));
+        }
+        return RADIUS_PER_SCALE * StrictMath.pow(STEP, best + offset);
     }
 
     /** The square root of an image's excess over black, in which a few very bright blobs do not outweigh the rest. */
-    static Plane compressed(Plane image) {
+    private static Plane compressed(Plane image) {
         Plane root = Gaussian.blurred(image, Math.sqrt(0.5));
         float black = new Quantiles(root).at(BLACK);
         double sum = 0;
         double squares = 0;
         for (int i = 0; i < root.size(); i++) {
             double excess = root.get(i) - black;
-            sum += excess / root.size();
-            squares += excess * excess / root.size();
+            sum += excess;
+            squares += excess * excess;
         }
-        double pedestal = PEDESTAL * Math.sqrt(Math.max(0, squares - sum * sum));
+        double pedestal = PEDESTAL * Math.sqrt(Math.max(0, squares * root.size() - sum * sum)) / root.size();
         for (int i = 0; i < root.size(); i++) {
             root.set(i, (float) Math.sqrt(Math.max(0, root.get(i) - black) + pedestal));
         }
         return root;
     }
 
-    /** From -1 if all blobs are dark to 1 if all are bright. */
-    double skew() {
+    /** The moment of each band. Coarse ones count less, since a cluster of blobs is a blob too. */
+    private static double[] moments(Plane image) {
+        DoubleList moments = new DoubleList();
+        Plane fine = Gaussian.blurred(image, 1);
+        boolean last = false;
+        while (!last) {
+            Plane coarse = Gaussian.blurred(fine, Math.sqrt(3));
+            moments.add(thirdMoment(fine, coarse));
+            moments.add(thirdMoment(Gaussian.blurred(fine, 1), Gaussian.blurred(coarse, 2)));
+            last = Math.min(fine.width, fine.height) < 2 * SMALLEST_LEVEL;
+            fine = Resampling.reduced(coarse, 2);
+        }
+        return IntStream.range(0, moments.size())
+                .mapToDouble(band -> moments.get(band) / StrictMath.pow(STEP, band / 2.0))
+                .toArray();
+    }
+
+    private static double thirdMoment(Plane fine, Plane coarse) {
         double sum = 0;
-        for (int band = 0; band < moments.size(); band++) {
-            sum += moments.get(band);
+        for (int i = 0; i < fine.size(); i++) {
+            double difference = fine.get(i) - coarse.get(i);
+            sum += difference * difference * difference;
         }
-        return magnitude > 0 ? sum / magnitude : 0;
+        return sum / fine.size();
     }
 
-    /** The typical radius of the bright blobs in pixels, from a parabola through the strongest band. */
-    double radius() {
-        int best = 0;
-        for (int band = 1; band < moments.size(); band++) {
-            best = moments.get(band) > moments.get(best) ? band : best;
-        }
-        double offset = 0;
-        if (best > 0 && best + 1 < moments.size()) {
-            double before = moments.get(best - 1);
-            double after = moments.get(best + 1);
-            offset = (before - after) / (2 * (before - 2 * moments.get(best) + after));
-        }
-        return RADIUS_PER_SCALE * StrictMath.pow(STEP, best + offset);
-    }
-
-    /** How much each pixel is part of a bright blob of about some radius in pixels. It is 0 between blobs. */
-    static Plane response(Plane image, double radius) {
-        Plane root = compressed(image);
-        Plane response = Resampling.blurred(root, radius / RADIUS_PER_SCALE);
-        Plane coarse = Resampling.blurred(root, 2 * radius / RADIUS_PER_SCALE);
-        for (int i = 0; i < response.size(); i++) {
-            float difference = Math.max(0, response.get(i) - coarse.get(i));
-            response.set(i, difference * difference);
+    /** How far each pixel stands out as part of a bright blob of about some radius, beyond what white noise explains. */
+    static Plane response(Plane image, double radius, double noise) {
+        double scale = radius / RADIUS_PER_SCALE;
+        float floor = (float) (Contrast.SIGNIFICANT * NOISE_GAIN * noise / scale);
+        Plane fine = Resampling.blurred(image, scale);
+        Plane coarse = Resampling.blurred(image, 2 * scale);
+        Plane response = new Plane(image.width, image.height);
+        // The blur repeats the border's pixels, so their noise counts many times.
+        int margin = (int) Math.min(scale + 1, Math.min(image.width, image.height) / 4.0);
+        for (int y = margin; y < image.height - margin; y++) {
+            for (int i = y * image.width + margin; i < (y + 1) * image.width - margin; i++) {
+                response.set(i, Math.max(0, fine.get(i) - coarse.get(i) - floor));
+            }
         }
         return response;
     }

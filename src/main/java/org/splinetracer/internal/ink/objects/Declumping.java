@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.splinetracer.base.Progress;
 import org.splinetracer.internal.image.DistanceMap;
 import org.splinetracer.internal.image.LabelMap;
@@ -22,33 +24,48 @@ final class Declumping {
     /** The blur of the distances, which is at least a pixel. */
     private static final double BLUR = 0.07;
 
-    /** A shallower waist than this is the grid's. */
+    /** A waist that is narrower than its parts by a smaller share than this is the pixel grid's. */
     private static final double LEAST_WAIST = 0.02;
 
-    /** A seam is compared with the pixels at this distance on its two sides. */
+    /** In typical areas: a smaller part joins a neighbour. */
+    private static final double SMALLEST_PART = 0.08;
+
+    /** A seam is compared with the pixels at this distance on its two sides, or at the second in pixels if that is more. */
     private static final double SEAM_REACH = 0.3;
 
-    /** The weights of the evidence for two objects, beside that of their shapes, and the sum that parts them. */
+    private static final double LEAST_SEAM_REACH = 1.5;
+
+    /** The directions in which it is compared. */
+    private static final double[][] ACROSS = {
+        {1, 0}, {0, 1}, {Math.sqrt(0.5), Math.sqrt(0.5)}, {Math.sqrt(0.5), -Math.sqrt(0.5)}
+    };
+
+    /** The weights of the evidence for two objects, where that of their shapes has 1, and the sum that parts them. */
     private static final double WAIST = 0.1;
 
-    private static final double SEAM = 0.3;
+    private static final double SEAM = 0.2;
     private static final double SIZE = 0.03;
-    private static final double ENOUGH = 0.03;
+    private static final double ENOUGH = 0.04;
+
+    /** Evidence this near to that sum might as well have gone the other way. */
+    private static final double CLOSE = 0.02;
 
     private final double radius;
-    private final double minSize;
+    private final double smallestPart;
     private final LabelMap map;
     private final List<Part> parts = new ArrayList<>();
     private List<Contact> contacts;
 
     /**
-     * @param brightness the image, in which objects are about 1 and the background is 0
+     * Parts a mask.
+     *
+     * @param brightness the image without its noise, in which objects are about 1 and the background is 0
      * @param radius the objects' typical radius in pixels
-     * @param minSize in square pixels: a smaller part joins a neighbour
+     * @param minSize in square pixels: no smaller part is cut off
      */
     Declumping(Mask mask, Plane brightness, double radius, double minSize, Progress progress) {
         this.radius = radius;
-        this.minSize = minSize;
+        smallestPart = Math.max(minSize, SMALLEST_PART * Math.PI * radius * radius);
         Plane depth = Resampling.blurred(depth(mask), Math.max(1, BLUR * radius));
         progress.checkpoint(0.4);
         Watershed watershed = new Watershed(depth, mask);
@@ -59,11 +76,22 @@ final class Declumping {
         progress.checkpoint(0.7);
         measureParts(brightness);
         contacts = findContacts(depth, brightness);
-        merge(true);
-        while (merge(false)) {
+        merge(contact -> -contact.saddle, contact -> contact.waist() < LEAST_WAIST);
+        while (merge(this::evidence, this::isOneObject)) {
             progress.checkpoint(1);
         }
+        contacts.stream().filter(contact -> evidence(contact) < CLOSE).forEach(Contact::markUnsure);
         map.replace(basin -> basin == 0 ? 0 : part(basin).whole().label);
+    }
+
+    /** The objects, each with a label of its own. */
+    LabelMap objects() {
+        return map;
+    }
+
+    /** Whether the object with a label was nearly cut in two, or nearly merged with a neighbour. */
+    boolean isUnsure(int label) {
+        return part(label).unsure;
     }
 
     /** The distance of each pixel from the background. The image's border is no background. */
@@ -104,11 +132,13 @@ final class Declumping {
         for (int y = 0; y < map.height; y++) {
             for (int x = 0; x < map.width; x++) {
                 int basin = map.get(x, y);
-                for (int down = 0; down <= 1 && basin > 0; down++) {
-                    int other = map.get(x + 1 - down, y + down);
+                for (int dy = 0; dy <= 1 && basin > 0; dy++) {
+                    int dx = 1 - dy;
+                    int other = map.get(x + dx, y + dy);
                     if (other > 0 && other != basin) {
-                        float saddle = Math.min(depth.get(x, y), depth.get(x + 1 - down, y + down));
-                        between(part(basin), part(other), found).add(1, saddle, seam(brightness, x, y, 1 - down, down));
+                        float saddle = Math.min(depth.get(x, y), depth.get(x + dx, y + dy));
+                        double seam = seam(brightness, x + (1 + dx) / 2.0, y + (1 + dy) / 2.0);
+                        between(part(basin), part(other), found).add(1, saddle, seam);
                     }
                 }
             }
@@ -116,41 +146,37 @@ final class Declumping {
         return new ArrayList<>(found.values());
     }
 
-    /** How much dimmer a pixel is than its surroundings on two opposite sides, in the direction where that is most. */
-    private double seam(Plane brightness, int x, int y, int dx, int dy) {
-        double reach = Math.max(1.5, SEAM_REACH * radius);
-        double cx = x + 0.5 + dx / 2.0;
-        double cy = y + 0.5 + dy / 2.0;
-        double middle = brightness.at(cx, cy);
-        double most = Double.NEGATIVE_INFINITY;
-        for (int k = 0; k < 4; k++) {
-            double u = reach * StrictMath.cos(k * Math.PI / 4);
-            double v = reach * StrictMath.sin(k * Math.PI / 4);
-            most = Math.max(most, (brightness.at(cx + u, cy + v) + brightness.at(cx - u, cy - v)) / 2 - middle);
+    /** How much dimmer a place is than its surroundings on two opposite sides, in the direction where that is most. */
+    private double seam(Plane brightness, double x, double y) {
+        double reach = Math.max(LEAST_SEAM_REACH, SEAM_REACH * radius);
+        double middle = brightness.at(x, y);
+        double most = 0;
+        for (double[] direction : ACROSS) {
+            double dx = reach * direction[0];
+            double dy = reach * direction[1];
+            most = Math.max(most, (brightness.at(x + dx, y + dy) + brightness.at(x - dx, y - dy)) / 2 - middle);
         }
-        return Math.max(0, most);
+        return most;
     }
 
-    private static Contact between(Part one, Part other, Map<Long, Contact> contacts) {
-        long key = (long) Math.min(one.label, other.label) << Integer.SIZE | Math.max(one.label, other.label);
-        return contacts.computeIfAbsent(key, unused -> new Contact(one, other));
+    private Contact between(Part one, Part other, Map<Long, Contact> known) {
+        long key = (long) Math.min(one.label, other.label) * parts.size() + Math.max(one.label, other.label);
+        return known.computeIfAbsent(key, unused -> new Contact(one, other));
     }
 
-    /** One round of merging, from the clearest case on. Returns whether it merged anything. */
-    private boolean merge(boolean first) {
-        contacts.sort(Comparator.comparingDouble(first ? c -> -c.saddle : this::evidence));
+    /** One round of merging at the contacts that pass a test, from the least rank on. Returns whether it merged any. */
+    private boolean merge(ToDoubleFunction<Contact> rank, Predicate<Contact> test) {
+        contacts.sort(Comparator.comparingDouble(rank));
         boolean merged = false;
         for (Contact contact : contacts) {
-            Part a = contact.one.whole();
-            Part b = contact.other.whole();
-            if (a != b && (first ? contact.waist() < LEAST_WAIST : evidence(contact) < 0)) {
-                a.absorb(b);
+            if (contact.isOpen() && test.test(contact)) {
+                contact.one.whole().absorb(contact.other.whole());
                 merged = true;
             }
         }
         Map<Long, Contact> left = new LinkedHashMap<>();
         for (Contact contact : contacts) {
-            if (contact.one.whole() != contact.other.whole()) {
+            if (contact.isOpen()) {
                 between(contact.one.whole(), contact.other.whole(), left)
                         .add(contact.length, contact.saddle, contact.seam);
             }
@@ -159,23 +185,31 @@ final class Declumping {
         return merged;
     }
 
+    private boolean isOneObject(Contact contact) {
+        if (Math.min(
+                        contact.one.whole().moments.area(),
+                        contact.other.whole().moments.area())
+                < smallestPart) {
+            return true;
+        }
+        double evidence = evidence(contact);
+        if (evidence < 0 && evidence > -CLOSE) {
+            contact.markUnsure();
+        }
+        return evidence < 0;
+    }
+
     /** Above 0 if the two sides of a contact look like two objects. */
     private double evidence(Contact contact) {
         Part one = contact.one.whole();
         Part other = contact.other.whole();
         Moments both = one.moments.plus(other.moments);
-        double misfit =
+        double shape =
                 (both.ellipseMisfit() - one.moments.ellipseMisfit() - other.moments.ellipseMisfit()) / both.area();
-        double light = Math.max(0.1, (one.light + other.light) / both.area());
+        double light = Math.max(ObjectCoverage.LOWEST_LEVEL, (one.light + other.light) / both.area());
+        double seam = contact.seam / contact.length / light;
         double size = Math.max(-1, Math.min(1, StrictMath.log(both.area() / (Math.PI * radius * radius))));
-        double e =
-                misfit + WAIST * contact.waist() + SEAM * contact.seam / contact.length / light + SIZE * size - ENOUGH;
-        return Math.min(one.moments.area(), other.moments.area()) < minSize ? Math.min(e, 0) - 1e-3 : e;
-    }
-
-    /** The objects, each with a label of its own. */
-    LabelMap objects() {
-        return map;
+        return shape + WAIST * contact.waist() + SEAM * seam + SIZE * size - ENOUGH;
     }
 
     /** A basin, or several that were merged. */
@@ -183,8 +217,12 @@ final class Declumping {
         private final int label;
         private Part parent = this;
         private Moments moments = Moments.NONE;
+
+        /** The sum of its brightness, and its greatest distance from the background. */
         private double light;
+
         private float depth;
+        private boolean unsure;
 
         Part(int label, float depth) {
             this.label = label;
@@ -199,13 +237,14 @@ final class Declumping {
         void absorb(Part other) {
             add(other.moments, other.light);
             depth = Math.max(depth, other.depth);
+            unsure |= other.unsure;
             other.parent = this;
         }
 
         /** The part that this one has been merged into, or itself. */
         Part whole() {
             Part at = this;
-            while (at.parent != at) {
+            while (at.parent.label != at.label) {
                 at.parent = at.parent.parent;
                 at = at.parent;
             }
@@ -217,7 +256,10 @@ final class Declumping {
     private static final class Contact {
         private final Part one;
         private final Part other;
+
+        /** The number of pairs of pixels, their greatest distance from the background, and the sum of their seams. */
         private int length;
+
         private float saddle;
         private double seam;
 
@@ -232,9 +274,19 @@ final class Declumping {
             seam += moreSeam;
         }
 
+        /** Whether its two sides are still apart. */
+        boolean isOpen() {
+            return one.whole().label != other.whole().label;
+        }
+
         /** By what share the neck is narrower than the narrower of the two parts. */
         double waist() {
             return 1 - saddle / Math.min(one.whole().depth, other.whole().depth);
+        }
+
+        void markUnsure() {
+            one.whole().unsure = true;
+            other.whole().unsure = true;
         }
     }
 }

@@ -5,43 +5,31 @@ import org.splinetracer.internal.image.Channels;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.ink.Brightness;
 import org.splinetracer.internal.ink.TraceLog;
-import org.splinetracer.options.TraceOptions;
 import org.splinetracer.options.TraceOptions.Pen;
 
-/** A scan as one plane in which its objects are bright, and the typical radius of those objects. */
+/** A scan as one plane in which its objects are bright. */
 final class ObjectSignal {
+    /** With less convexity than this, the gaps between the objects might as well be the objects. */
+    private static final double CLEAR = 0.15;
+
     final Plane plane;
 
-    /** In pixels. */
-    final double radius;
+    /** Whether the objects look lighter than their ground. */
+    final boolean light;
+
+    /** Whether that was a close choice. */
+    final boolean unclear;
 
     ObjectSignal(Scan scan, Pen ink, TraceLog log) {
         Plane brightness = Brightness.of(scan);
-        boolean light = isLight(brightness, ink, log);
-        Plane grey = light ? brightness : brightness.negated();
-        if (Channels.count(scan) > 1) {
-            plane = new StainSeparation(scan, light).separate(grey, radius(grey), ink.colour());
-        } else {
-            plane = grey;
-            if (ink.colour().isPresent()) {
-                log.note("The image has no colours to tell objects apart by, so objects of every colour count.");
-            }
+        double convexity = ink.equals(Pen.LIGHT) ? 1 : ink.equals(Pen.DARK) ? -1 : Convexity.of(brightness);
+        light = convexity > 0;
+        unclear = Math.abs(convexity) < CLEAR;
+        brightness.scale(light ? 1 : -1);
+        boolean coloured = Channels.count(scan) > 1;
+        plane = coloured ? new StainSeparation(scan, light).separate(brightness, ink.colour()) : brightness;
+        if (!coloured && ink.colour().isPresent()) {
+            log.note("The image has no colours to tell objects apart by, so objects of every colour count.");
         }
-        radius = radius(plane);
-    }
-
-    private static double radius(Plane plane) {
-        return new BlobSpectrum(BlobSpectrum.compressed(plane)).radius();
-    }
-
-    private static boolean isLight(Plane brightness, Pen ink, TraceLog log) {
-        if (ink.equals(Pen.LIGHT) || ink.equals(Pen.DARK)) {
-            return ink.equals(Pen.LIGHT);
-        }
-        double skew = new BlobSpectrum(brightness).skew();
-        if (ink.equals(Pen.AUTO)) {
-            log.chose(TraceOptions.INK, skew > 0 ? Pen.LIGHT : Pen.DARK);
-        }
-        return skew > 0;
     }
 }

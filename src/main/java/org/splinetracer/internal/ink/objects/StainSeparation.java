@@ -40,11 +40,10 @@ final class StainSeparation {
      * The amount of the objects' stain in each pixel, on no particular scale.
      *
      * @param grey a first plane in which the objects are bright
-     * @param radius their typical radius in pixels
      * @param colour that of the objects as 0xRRGGBB, if the user knows it
      */
-    Plane separate(Plane grey, double radius, OptionalInt colour) {
-        Plane blobs = BlobSpectrum.response(grey, radius);
+    Plane separate(Plane grey, OptionalInt colour) {
+        Plane blobs = BlobSpectrum.response(grey, BlobSpectrum.radius(grey), Contrast.noise(grey));
         Spread objects = new Spread();
         Spread between = new Spread();
         int count = Math.min(SAMPLES, grey.size());
