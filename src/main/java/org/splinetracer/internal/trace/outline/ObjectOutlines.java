@@ -1,74 +1,77 @@
 package org.splinetracer.internal.trace.outline;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.fit.Fitter;
+import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Parallel;
 import org.splinetracer.internal.ink.Labels;
 import org.splinetracer.internal.ink.TraceLog;
-import org.splinetracer.internal.numeric.Vectors;
 import org.splinetracer.internal.trace.Extractor;
-import org.splinetracer.internal.trace.outline.Contour.Kind;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
 /** Traces each object as one closed curve without holes. It is C², but for corners where the image's border cuts it. */
 public final class ObjectOutlines {
-    /** In radii of the object, and at least in points: the standard deviation of the smoothing along its edge. */
-    private static final double SMOOTHING = 0.15;
+    /** In radii of the object, and at least in pixels: the standard deviation of the smoothing along its edge. */
+    private static final double SMOOTHING = 0.12;
 
     private static final double LEAST_SMOOTHING = 2;
 
+    /** In pixels: the radius of the tightest bend that is taken for the object's own. */
+    private static final double TIGHTEST_BEND = 1.25;
+
     /** In pixels. */
-    private static final double TOLERANCE = 0.25;
+    private static final double TOLERANCE = 0.2;
+
+    /** In pixels: a fit with few points may hide a bend of this radius within its tolerance. */
+    private static final double KINK = 0.7;
+
+    /** Kinks are looked for at this many places of each span. */
+    private static final int SAMPLES = 24;
+
+    /** Such a fit is repeated up to so many times, each with this share of the tolerance. */
+    private static final int RETRIES = 4;
+
+    private static final double TIGHTER = 0.7;
 
     private ObjectOutlines() {}
 
-    /** The outlines of the objects in the order of their labels, each under its label's name. */
+    /** The outlines of the objects in the order of their labels. */
     public static List<Curve> extract(Labels objects, TraceOptions options, TraceLog log, Progress progress) {
         EdgeLocator edges = EdgeLocator.of(objects);
         FitOptions fit = Extractor.fitOptions(options, TOLERANCE, log);
-        return Outlines.joined(Parallel.map(
-                objects.components(),
-                (object, step) -> {
-                    double sigma = Math.max(LEAST_SMOOTHING, SMOOTHING * Math.sqrt(object.area() / Math.PI));
-                    Contour edge = smoothed(edges.along(edges.boundaries(object).get(0)), sigma);
-                    Curve curve = Fitter.fit(edge.samples(), fit, step).curve();
-                    return objects.labelled(Collections.singletonList(curve.withRole(Curve.Role.OUTLINE)), object);
-                },
-                progress));
+        return Parallel.map(objects.components(), (object, step) -> outline(object, edges, fit, step), progress);
     }
 
-    /** A blur shrinks a contour, so what it took away is blurred too and given back, which Tukey calls twicing. */
-    private static Contour smoothed(Contour contour, double sigma) {
-        double[] places = contour.places();
-        double[] once = blurred(contour, places, sigma);
-        double[] rest = blurred(contour, Vectors.minus(places, once), sigma);
-        return contour.movedTo(Vectors.plus(once, 1, rest));
+    private static Curve outline(Component object, EdgeLocator edges, FitOptions options, Progress progress) {
+        double sigma = Math.max(LEAST_SMOOTHING, SMOOTHING * Math.sqrt(object.area() / Math.PI));
+        Contour edge = new Fairing(sigma, TIGHTEST_BEND)
+                .apply(edges.along(edges.boundaries(object).get(0)));
+        // No noise is left from which the fit could choose a scale.
+        boolean needsScale = options.method() == FitOptions.Method.SMOOTH
+                && !options.smoothing().isPresent();
+        FitOptions fit = needsScale ? options.withSmoothing(Math.rint(10 * sigma) / 10) : options;
+        Curve curve = Fitter.fit(edge.samples(), fit, progress).curve();
+        for (int retry = 0; retry < RETRIES && fit.tolerance().isPresent() && hasKink(curve.spline()); retry++) {
+            fit = fit.withTolerance(TIGHTER * fit.tolerance().get());
+            curve = Fitter.fit(edge.samples(), fit, progress.part(1, 1)).curve();
+        }
+        return curve.withRole(Curve.Role.OUTLINE);
     }
 
-    /** A Gaussian along the edge, which is cut off evenly on both sides where a corner is near. */
-    private static double[] blurred(Contour contour, double[] places, double sigma) {
-        double[] blurred = places.clone();
-        double[] kernel = new double[(int) Math.ceil(3 * sigma) + 1];
-        Arrays.setAll(kernel, k -> StrictMath.exp(-k * k / (2 * sigma * sigma)));
-        int most = kernel.length - 1;
-        for (int i = 0; i < contour.size(); i++) {
-            int reach =
-                    contour.kind(i) == Kind.EDGE ? Math.min(contour.room(i, -1, most), contour.room(i, 1, most)) : 0;
-            for (int axis = 0; axis < 2; axis++) {
-                double sum = 0;
-                double weight = 0;
-                for (int k = -reach; k <= reach; k++) {
-                    sum += kernel[Math.abs(k)] * places[2 * contour.wrap(i + k) + axis];
-                    weight += kernel[Math.abs(k)];
+    private static boolean hasKink(Spline spline) {
+        double[] breaks = spline.breaks();
+        for (int span = 1; span < breaks.length; span++) {
+            for (int i = 0; i < SAMPLES; i++) {
+                double u = breaks[span - 1] + (breaks[span] - breaks[span - 1]) * i / SAMPLES;
+                if (Math.abs(spline.curvatureAt(u)) * KINK > 1) {
+                    return true;
                 }
-                blurred[2 * i + axis] = sum / weight;
             }
         }
-        return blurred;
+        return false;
     }
 }
