@@ -65,6 +65,7 @@ final class ActionRunner {
         context.activeEnd.clear();
         Drawing merged = OutlineMerge.merged(context.drawing(), selectedCurves());
         commit(merged, Selection.ofCurve(selectedCurves().first()));
+        context.host.record(MacroCall.of("mergeSplines", selectedCurves()));
     }
 
     void reconnect() {

@@ -193,6 +193,7 @@ class CutAndMergeTest {
         assertThat(fixture.editor.selection().isEmpty()).isTrue();
         fixture.shiftClick(35, 50, 68, 50);
         fixture.editor.perform(Action.MERGE);
+        assertThat(fixture.recorded).containsExactly("Ext.mergeSplines(newArray(2, 3));");
         assertThat(fixture.curves()).hasSize(2);
         assertThat(fixture.editor.selection().curves()).containsExactly(1);
         fixture.editor.perform(Action.UNDO);
