@@ -7,6 +7,7 @@ import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
 import org.splinetracer.internal.image.Resampling;
 import org.splinetracer.internal.image.Runs;
+import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.numeric.Statistics;
 
 /** An image without its background, in units of its objects' typical height: about 0 between objects and 1 on them. */
@@ -81,6 +82,24 @@ final class Contrast {
         noise = grain * unit;
     }
 
+    /** The linear function of x and y, with a mean of 0, that fits a plane best. */
+    private static Plane tilt(Plane plane) {
+        double middleX = (plane.width - 1) / 2.0;
+        double middleY = (plane.height - 1) / 2.0;
+        double[] sums = new double[2];
+        Window all = Window.of(plane.width, plane.height);
+        all.visit((i, x, y) -> {
+            sums[0] += (x - middleX) * plane.get(i);
+            sums[1] += (y - middleY) * plane.get(i);
+        });
+        // The variance of 1 to n is (n² - 1) / 12.
+        double slopeX = 12 * sums[0] / plane.size() / Math.max(1, (double) plane.width * plane.width - 1);
+        double slopeY = 12 * sums[1] / plane.size() / Math.max(1, (double) plane.height * plane.height - 1);
+        Plane tilt = new Plane(plane.width, plane.height);
+        all.visit((i, x, y) -> tilt.set(i, (float) (slopeX * (x - middleX) + slopeY * (y - middleY))));
+        return tilt;
+    }
+
     /** The image without its objects, even those that are far larger than the rest. */
     private Plane opened(Plane smooth, Plane blobs) {
         Plane narrow = Morphology.opened(smooth, (int) (OPENING * cells));
@@ -89,7 +108,17 @@ final class Contrast {
         boolean giants = Runs.atLeast(difference(narrow, wide), height / 2).components().stream()
                 .anyMatch(part -> !part.touchesBorder(wide.width, wide.height)
                         && Moments.of(part).misfitShare() < ROUND);
-        return giants ? wide : narrow;
+        if (giants) {
+            return wide;
+        }
+        // A level square cuts a slope off where it meets the border, and a tilted one cuts a step, so the higher
+        // counts.
+        Plane tilt = tilt(narrow);
+        Plane tilted = Morphology.opened(difference(smooth, tilt), (int) (OPENING * cells));
+        for (int i = 0; i < narrow.size(); i++) {
+            narrow.set(i, Math.max(narrow.get(i), tilted.get(i) + tilt.get(i)));
+        }
+        return narrow;
     }
 
     /** By how much an opening runs under the background's texture and noise. */

@@ -3,7 +3,7 @@ package org.splinetracer.internal.ink.objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.LabelMap;
 import org.splinetracer.internal.image.Moments;
@@ -34,6 +34,7 @@ final class Debris {
     final double steepness;
 
     private final LabelMap map;
+    private final ObjectCoverage image;
     private final Plane smooth;
     private int specks;
     private int faint;
@@ -46,59 +47,93 @@ final class Debris {
      */
     Debris(LabelMap map, ObjectCoverage image, Plane smooth, double minSize) {
         this.map = map;
+        this.image = image;
         this.smooth = smooth;
-        List<Component> regions = map.regions();
-        regions.removeIf(region -> map.get(region) == 0);
-        double[] edges = regions.stream().mapToDouble(this::edgeStrength).toArray();
-        double[] sizeable = IntStream.range(0, edges.length)
-                .filter(i -> regions.get(i).area() > SIZEABLE * image.area() && Double.isFinite(edges[i]))
-                .mapToDouble(i -> edges[i])
+        List<Candidate> candidates = map.regions().stream()
+                .filter(region -> map.get(region) != 0)
+                .map(Candidate::new)
+                .collect(Collectors.toList());
+        double[] edges = candidates.stream()
+                .filter(candidate -> candidate.hasEdge() && candidate.region.area() > SIZEABLE * image.area())
+                .mapToDouble(candidate -> candidate.edge)
                 .toArray();
-        double typical = sizeable.length == 0 ? 0 : Statistics.median(sizeable);
-        steepness = sizeable.length == 0 ? Double.POSITIVE_INFINITY : typical * image.radius;
-        for (int i = 0; i < edges.length; i++) {
-            Component region = regions.get(i);
-            double height = Arrays.stream(region.pixels(map.width))
-                            .mapToDouble(image.brightness::get)
-                            .sum()
-                    / region.area();
-            // A small region needs a stronger edge. One on the border is taken for half of an object.
-            double size = region.area() * (region.touchesBorder(map.width, map.height) ? 2 : 1) / image.area();
-            boolean crisp = size > SIZEABLE
-                    && edges[i] >= CRISP * height * typical
-                    && Moments.of(region).misfitShare() < ROUND;
-            boolean clear =
-                    height > BRIGHT || crisp || edges[i] * Math.sqrt(Math.sqrt(Math.min(1, size))) >= WEAK * typical;
-            boolean speck =
-                    region.area() < minSize || height * Math.sqrt(region.area()) < Contrast.SIGNIFICANT * image.noise;
-            if (clear && !speck) {
-                objects.add(region);
+        double[] sharpnesses = candidates.stream()
+                .filter(candidate -> candidate.hasEdge() && candidate.height > BRIGHT)
+                .mapToDouble(candidate -> candidate.edge / candidate.height)
+                .toArray();
+        // Strong edges count more, so that much haze does not make its own edge the typical one.
+        double edge = edges.length == 0 ? 0 : Statistics.quantile(edges, 0.5, strength -> strength);
+        double sharpness = sharpnesses.length == 0 ? edge : Statistics.median(sharpnesses);
+        steepness = edges.length == 0 ? Double.POSITIVE_INFINITY : edge * image.radius;
+        for (Candidate candidate : candidates) {
+            if (candidate.region.area() < minSize || candidate.isNoise()) {
+                drop(candidate, true);
+            } else if (candidate.isHaze(edge, sharpness)) {
+                drop(candidate, candidate.size < SIZEABLE);
             } else {
-                map.paint(region, 0);
-                specks += speck || size < SIZEABLE ? 1 : 0;
-                faint += speck || size < SIZEABLE ? 0 : 1;
+                objects.add(candidate.region);
             }
         }
     }
 
-    /** The mean gradient along a region's border with the background. It is infinite if there is no such border. */
-    private double edgeStrength(Component region) {
-        double sum = 0;
-        int count = 0;
-        for (int pixel : region.pixels(map.width)) {
-            int x = pixel % map.width;
-            int y = pixel / map.width;
-            if (map.get(x - 1, y) == 0 || map.get(x + 1, y) == 0 || map.get(x, y - 1) == 0 || map.get(x, y + 1) == 0) {
-                sum += Contrast.slope(smooth, x, y);
-                count++;
-            }
+    private void drop(Candidate candidate, boolean speck) {
+        map.paint(candidate.region, 0);
+        if (speck) {
+            specks++;
+        } else {
+            faint++;
         }
-        return count == 0 ? Double.POSITIVE_INFINITY : sum / count;
     }
 
     /** Says what was dropped. */
     void report(TraceLog log) {
         log.removed(specks, "speck", "dropped");
         log.removed(faint, "faint object", "dropped");
+    }
+
+    /** A region of the map, with its measures. */
+    private final class Candidate {
+        private final Component region;
+
+        /** Its mean brightness. */
+        private final double height;
+
+        /** The mean gradient along its border with the background. It is infinite if there is no such border. */
+        private final double edge;
+
+        /** In typical areas. A region on the image's border is taken for half of an object. */
+        private final double size;
+
+        Candidate(Component region) {
+            this.region = region;
+            int[] pixels = region.pixels(map.width);
+            height = Arrays.stream(pixels).mapToDouble(image.brightness::get).sum() / pixels.length;
+            edge = Arrays.stream(pixels)
+                    .filter(pixel -> touchesBackground(pixel % map.width, pixel / map.width))
+                    .mapToDouble(pixel -> Contrast.slope(smooth, pixel % map.width, pixel / map.width))
+                    .average()
+                    .orElse(Double.POSITIVE_INFINITY);
+            size = region.area() * (region.touchesBorder(map.width, map.height) ? 2 : 1) / image.area();
+        }
+
+        private boolean touchesBackground(int x, int y) {
+            return map.get(x - 1, y) == 0 || map.get(x + 1, y) == 0 || map.get(x, y - 1) == 0 || map.get(x, y + 1) == 0;
+        }
+
+        boolean hasEdge() {
+            return Double.isFinite(edge);
+        }
+
+        boolean isNoise() {
+            return height * Math.sqrt(region.area()) < Contrast.SIGNIFICANT * image.noise;
+        }
+
+        /** Takes the typical strength of an edge, and that for a height of 1. A small region needs a stronger edge. */
+        boolean isHaze(double typicalEdge, double sharpness) {
+            boolean crisp = size > SIZEABLE
+                    && edge >= CRISP * height * sharpness
+                    && Moments.of(region).misfitShare() < ROUND;
+            return height <= BRIGHT && !crisp && edge * Math.sqrt(Math.sqrt(Math.min(1, size))) < WEAK * typicalEdge;
+        }
     }
 }

@@ -13,13 +13,8 @@ final class HoleFilling {
     /** In typical areas: a smaller hole is filled whatever its shape. */
     private static final double SMALL = 0.1;
 
-    /** In typical areas: a hole up to this size needs to be round, and a larger one very round. */
-    private static final double LARGE = 3;
-
-    /** The greatest misfits of those two, as shares of their areas. */
-    private static final double ROUND = 0.12;
-
-    private static final double VERY_ROUND = 0.04;
+    /** A larger one is filled if its misfit is less than this share of its area. That of a square is 0.047. */
+    private static final double ROUND = 0.04;
 
     private HoleFilling() {}
 
@@ -52,7 +47,7 @@ final class HoleFilling {
     private static boolean isHole(Component gap, double typicalArea) {
         Moments shape = gap.holes() > 0 ? withIslands(gap) : Moments.of(gap);
         double size = shape.area() / typicalArea;
-        return size < SMALL || shape.misfitShare() < (size < LARGE ? ROUND : VERY_ROUND);
+        return size < SMALL || shape.misfitShare() < ROUND;
     }
 
     /** The moments of each row from the gap's first pixel in it to its last. */

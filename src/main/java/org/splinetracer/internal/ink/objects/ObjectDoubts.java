@@ -23,7 +23,7 @@ final class ObjectDoubts {
     private static final double ODD = 0.08;
 
     /** The result is doubtful if this share of its objects is. */
-    private static final double MANY = 0.2;
+    private static final double MANY = 0.15;
 
     /** So many doubtful objects are named by their places. */
     private static final int NAMED = 5;
