@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
@@ -49,15 +50,30 @@ final class CutGesture {
     }
 
     private void cut() {
-        Spline way =
-                Redraw.fresh(path.points(), path.steadying(), Progress.NONE).spline();
+        Points way = dPoints();
         Drawing before = context.drawing();
-        Drawing after = OutlineCut.cut(before, outlines(), way, start.reach());
-        Set<Spline> old = before.curves().stream().map(Curve::spline).collect(Collectors.toSet());
-        List<Integer> parts = IntStream.range(0, after.curves().size())
-                .filter(index -> !old.contains(after.curves().get(index).spline()))
+        Drawing after = OutlineCut.cut(before, outlines(), OutlineCut.smooth(way));
+        List<Integer> wholes = outlines();
+        wholes.retainAll(missingFrom(after, before));
+        context.document.edit("Cut", after, Selection.of(missingFrom(before, after)));
+        context.host.record(MacroCall.of("cutSplines", wholes, way.axis(0), way.axis(1), "smooth"));
+    }
+
+    /** The stroke without its tremor, and a little longer, since a hand starts and stops short. */
+    private Points dPoints() {
+        Spline steady =
+                Redraw.fresh(path.points(), path.steadying(), Progress.NONE).spline();
+        Spline way = OutlineCut.prolonged(steady, start.reach());
+        int steps = (int) Math.ceil(way.length(start.reach() / 100) / start.reach());
+        return Points.of(2, MacroCall.rounded(way.sample(steps + 1).toArray()));
+    }
+
+    /** The indices of the curves of a drawing whose shapes another lacks. */
+    private static List<Integer> missingFrom(Drawing other, Drawing drawing) {
+        Set<Spline> shapes = other.curves().stream().map(Curve::spline).collect(Collectors.toSet());
+        return IntStream.range(0, drawing.curves().size())
+                .filter(index -> !shapes.contains(drawing.curves().get(index).spline()))
                 .boxed()
                 .collect(Collectors.toList());
-        context.document.edit("Cut", after, Selection.of(parts));
     }
 }

@@ -15,7 +15,7 @@ public final class MacroCall {
         this.arguments = arguments;
     }
 
-    /** Each argument is a number, a text, or a collection of the indices of curves. */
+    /** Each argument is a number, a text, an array of two or more numbers, or a collection of the indices of curves. */
     static MacroCall of(String function, Object... arguments) {
         return new MacroCall(function, arguments.clone());
     }
@@ -42,6 +42,11 @@ public final class MacroCall {
             return BigDecimal.valueOf(((Number) argument).doubleValue())
                     .stripTrailingZeros()
                     .toPlainString();
+        }
+        if (argument instanceof double[]) {
+            return Arrays.stream((double[]) argument)
+                    .mapToObj(MacroCall::literal)
+                    .collect(Collectors.joining(", ", "newArray(", ")"));
         }
         if (argument instanceof Collection) {
             Collection<?> indices = (Collection<?>) argument;

@@ -27,6 +27,9 @@ public final class OutlineCut {
     /** In pixels. */
     private static final double ACCURACY = 1e-6;
 
+    /** In pixels: a cut runs straight on for this far past the ends of its path. */
+    private static final double REACH = 1;
+
     private final FilledShape shape;
     private final Spline path;
 
@@ -58,11 +61,10 @@ public final class OutlineCut {
     /**
      * The drawing with each of these outlines cut where a path runs right through it.
      *
-     * @param reach in pixels, above 0: the cut runs straight on for this far past the ends of the path
      * @throws SplineException if the path runs through none of them, or crosses itself inside one
      */
-    public static Drawing cut(Drawing drawing, Collection<Integer> outlines, Spline drawn, double reach) {
-        Spline path = prolonged(drawn, reach);
+    public static Drawing cut(Drawing drawing, Collection<Integer> outlines, Spline drawn) {
+        Spline path = prolonged(drawn, REACH);
         Box bounds = path.bounds();
         Map<Integer, List<FilledShape>> parts = new HashMap<>();
         for (int index : outlines) {
@@ -99,12 +101,22 @@ public final class OutlineCut {
         return Spline.join(lines);
     }
 
+    /**
+     * The C² cubic whose d-points are the corners of the {@link #polyline}.
+     *
+     * @throws SplineException unless the points are in two or more places
+     */
+    public static Spline smooth(Points points) {
+        return Spline.fromDPoints(polyline(points).points());
+    }
+
     private static Spline line(double[] from, double[] to) {
         double length = Planar.distance(from, to);
         return Spline.of(1, new double[] {0, 0, length, length}, Points.of(Arrays.asList(from, to)), false);
     }
 
-    private static Spline prolonged(Spline path, double reach) {
+    /** The path, straight on for some pixels past each end. */
+    static Spline prolonged(Spline path, double reach) {
         double[] first = path.pointAt(path.start());
         double[] last = path.pointAt(path.end());
         return Spline.join(Arrays.asList(

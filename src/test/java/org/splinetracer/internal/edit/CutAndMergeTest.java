@@ -47,7 +47,7 @@ class CutAndMergeTest {
     }
 
     private static Drawing cut(Drawing drawing, double... path) {
-        return OutlineCut.cut(drawing, List.of(0), OutlineCut.polyline(Points.of(2, path)), 1);
+        return OutlineCut.cut(drawing, List.of(0), OutlineCut.polyline(Points.of(2, path)));
     }
 
     private static Drawing mergeAll(Drawing drawing) {
@@ -104,6 +104,15 @@ class CutAndMergeTest {
                             assertThat(shape.spline().distanceTo(point)).isLessThan(0.25));
             assertThat(again.signedArea()).isCloseTo(shape.spline().signedArea(), withinPercentage(0.2));
         }
+    }
+
+    @Test
+    void aSmoothPathLeavesCornersOnlyAtItsEnds() {
+        Points bent = Points.of(2, 50, 20, 50, 20, 58, 50, 46, 60, 50, 80);
+        Drawing whole = drawing(disc(50, 50, 20));
+        Drawing parts = OutlineCut.cut(whole, List.of(0), OutlineCut.smooth(bent));
+        assertThat(parts.curves()).hasSize(2).allMatch(part -> part.spline().corners(0.01).length == 2);
+        assertThat(area(parts)).isCloseTo(area(whole), within(1e-5));
     }
 
     @Test
@@ -193,7 +202,8 @@ class CutAndMergeTest {
         assertThat(fixture.editor.selection().isEmpty()).isTrue();
         fixture.shiftClick(35, 50, 68, 50);
         fixture.editor.perform(Action.MERGE);
-        assertThat(fixture.recorded).containsExactly("Ext.mergeSplines(newArray(2, 3));");
+        assertThat(fixture.recorded).hasSize(2).endsWith("Ext.mergeSplines(newArray(2, 3));");
+        assertThat(fixture.recorded.get(0)).startsWith("Ext.cutSplines(Array.concat(2), newArray(");
         assertThat(fixture.curves()).hasSize(2);
         assertThat(fixture.editor.selection().curves()).containsExactly(1);
         fixture.editor.perform(Action.UNDO);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
@@ -34,8 +35,8 @@ final class EditFunctions {
     /** An end of a redrawn part counts as on the curve within this many pixels, as a click at 100 % does. */
     private static final double REDRAW_REACH = 8;
 
-    /** In pixels: a cut that stops this near to an outline goes on to it. */
-    private static final double CUT_REACH = 1;
+    private static final Option<Boolean> SMOOTH =
+            Option.flag("smooth", "Cuts along the C² cubic that has the points as its d-points.");
 
     private EditFunctions() {}
 
@@ -54,7 +55,7 @@ final class EditFunctions {
                 "joinSplines(curve, other)",
                 call -> call.edit(
                         DrawingEdits.joined(call.drawing(), call.curveIndex("curve"), call.curveIndex("other"))));
-        table.add("cutSpline(curve, xs[], ys[])", EditFunctions::cut);
+        table.add("cutSplines(curves[], xs[], ys[], \"options\"?)", EditFunctions::cut);
         table.add(
                 "mergeSplines(curves[])", call -> call.edit(OutlineMerge.merged(call.drawing(), call.curveIndices())));
         table.add(
@@ -77,8 +78,10 @@ final class EditFunctions {
     }
 
     private static void cut(Call call) {
-        Spline path = OutlineCut.polyline(call.points("xs", "ys"));
-        call.edit(OutlineCut.cut(call.drawing(), Collections.singleton(call.curveIndex("curve")), path, CUT_REACH));
+        Points points = call.points("xs", "ys");
+        boolean smooth = call.options(Collections.singletonList(SMOOTH)).get(SMOOTH);
+        Spline path = smooth ? OutlineCut.smooth(points) : OutlineCut.polyline(points);
+        call.edit(OutlineCut.cut(call.drawing(), call.curveIndices(), path));
     }
 
     private static void redraw(Call call) {

@@ -79,7 +79,7 @@ class ExtensionsIT {
             marked(); Ext.getUnsureJunction(0, x, y); Ext.getUnsureJunctionCount(a); Ext.confirmJunction(x, y); Ext.getUnsureJunctionCount(b); print(x, y, a, b); // 5 2 1 0
             Ext.splitSpline(1, 0.5); Ext.joinSplines(1, 2); print(count(), round(length(1))); // 2 148
             Ext.buildSpline(newArray(15, 25, 25), newArray(15, 15, 25), "degree=1 closed"); Ext.makeSplineHoles(newArray(2, 3)); Ext.getSplineMeasurement(2, "net_area", a); print(a); Ext.setSplineRole(3, "stroke"); Ext.getSplineMeasurement(2, "net_area", a); print(a); // 350 400
-            Ext.cutSpline(2, newArray(0, 99), newArray(20, 20)); print(count()); Ext.mergeSplines(newArray(2, 3)); Ext.getSplineArea(2, a); print(count(), round(a)); Ext.undoSplineEdit(); print(count()); // 3 2 400 3
+            Ext.cutSplines(Array.concat(2), newArray(0, 99), newArray(20, 20)); print(count()); Ext.mergeSplines(newArray(2, 3)); Ext.getSplineArea(2, a); print(count(), round(a)); Ext.undoSplineEdit(); print(count()); // 3 2 400 3
             for (u = 1; u < 9; u++) Ext.insertSplineKnot(1, u / 9); Ext.simplifySpline(1, 0.5); print((points(1) < 7), (off(1, 50, 25) < 0.5)); // 1 1
             Ext.redrawSpline(1, newArray(20, 30, 45, 60, 70), newArray(4, 20, 40, 48, 49)); print((off(1, 45, 40) < 1), (off(1, 90, 81) < 0.01)); // 1 1
             bar(); Ext.buildSpline(newArray(30, 170), newArray(147, 153)); Ext.snapSpline(3); print((off(3, 40, 150.5) < 0.2)); // 1
