@@ -16,6 +16,11 @@ for %%F in (java.exe) do set "java=%%~$PATH:F"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
 if not exist "%java%" goto noJava
 
+rem Java's optimising compiler is set for servers that run for days, and would take a third of a command's time.
+rem These options keep it to the hottest code, in smaller pieces.
+set "compiler=-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=300000"
+set "compiler=%compiler% -XX:Tier4BackEdgeThreshold=600000 -XX:FreqInlineSize=80 -XX:InlineSmallCode=600"
+
 set "sharing="
 set "cache=%SPLINE_TRACER_CACHE%"
 if not defined cache if defined LOCALAPPDATA set "cache=%LOCALAPPDATA%\spline-tracer"
@@ -39,7 +44,7 @@ if not exist "%cache%\" mkdir "%cache%" 2>nul
 if exist "%cache%\" start "" /b /low "%java%" -cp "%jar%" org.splinetracer.internal.cli.ClassDataArchive "%archive%" <nul >nul 2>&1
 
 :run
-"%java%" -XX:-UsePerfData -Dspline-tracer.program=spline-tracer %sharing% %JAVA_OPTS% -jar "%jar%" %*
+"%java%" -XX:-UsePerfData -Dspline-tracer.program=spline-tracer %sharing% %compiler% %JAVA_OPTS% -jar "%jar%" %*
 exit /b %ERRORLEVEL%
 
 :noJar
