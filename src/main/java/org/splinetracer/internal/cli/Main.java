@@ -63,7 +63,8 @@ public final class Main {
             return run(parsed.subcommand());
         } catch (ParameterException e) {
             if (e.getCommandLine().equals(parser) && lacksCommand(arguments)) {
-                terminal.message("A command must come first: trace, fit, build, interpolate, convert or measure.");
+                terminal.message("A command must come first, one of: "
+                        + String.join(", ", parser.getSubcommands().keySet()) + ".");
             } else {
                 terminal.message(String.valueOf(e.getMessage()));
                 UnmatchedArgumentException.printSuggestions(e, terminal.err);

@@ -65,7 +65,10 @@ class MainTest {
         Pages.write(folder.resolve("a.png"), 2);
 
         assertThat(run("@/a.png")).isEqualTo(Main.WRONG_USAGE);
-        assertThat(err.toString()).startsWith("A command must come first").doesNotContain("Did you mean");
+        assertThat(err.toString())
+                .startsWith("A command must come first")
+                .contains("trace", "follow", "track")
+                .doesNotContain("Did you mean");
         assertThat(run("fit --out @/out @/a.png")).isEqualTo(Main.FAILED);
         assertThat(err.toString()).contains("is a picture and holds no points; trace it.");
     }
