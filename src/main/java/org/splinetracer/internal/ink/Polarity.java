@@ -43,6 +43,9 @@ final class Polarity {
 
     private double fineLead;
 
+    /** The share of the edges whose light side is the narrower, and whose dark side is fine too, as between close lines. */
+    private double gaps;
+
     /** The numbers of edges whose dark side, and whose light side, reaches the frame. */
     private int darkToFrame;
 
@@ -67,6 +70,7 @@ final class Polarity {
             double vote = (double) Integer.compare(dark, light) / sample.size();
             smallLead += Math.min(dark, light) < SMALL * size ? vote : 0;
             fineLead += Math.min(dark, light) < FINE * size ? vote : 0;
+            gaps += vote > 0 && dark < FINE * size ? vote : 0;
         }
     }
 
@@ -79,7 +83,7 @@ final class Polarity {
         if (votes.darkToFrame * (1 - DARK_SURROUNDING) > votes.lightToFrame * DARK_SURROUNDING) {
             return votes.fineLead > (isSheet(edges) ? LEAD : -LEAD);
         } else if (votes.lightToFrame * (1 - SURROUNDING) > votes.darkToFrame * SURROUNDING) {
-            return votes.fineLead > (writing ? LEAD : LEAD_ON_A_SHAPE);
+            return votes.fineLead > Math.max(writing ? LEAD : LEAD_ON_A_SHAPE, votes.gaps + LEAD / 2);
         }
         // A few light details may as well be the gaps in a dark shape that fills the frame.
         double chains = edges.strong.stream()
