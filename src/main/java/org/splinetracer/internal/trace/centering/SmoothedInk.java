@@ -1,7 +1,11 @@
 package org.splinetracer.internal.trace.centering;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Mask;
+import org.splinetracer.internal.image.Plane;
+import org.splinetracer.internal.image.Runs;
 import org.splinetracer.internal.image.SparseBlur;
 import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
@@ -43,6 +47,11 @@ public final class SmoothedInk {
 
     /** A pixel of paper is a dent if this many of its eight neighbours are ink. */
     private static final int DENT = 6;
+
+    /** What a blur σ takes is a line if it is this many times 1 + σ pixels long, and has less of its rim on other ink. */
+    private static final double FINE_LINE = 10;
+
+    private static final double ATTACHED = 0.15;
 
     /** In pixels: the jitter of an edge that the blur leaves of coarse grain. */
     private static final double COARSE_JITTER = 0.3;
@@ -107,9 +116,40 @@ public final class SmoothedInk {
         double blur = LEAST_BLUR / GROWTH;
         while (Math.min(MOST_BLUR, share * smooth.penWidth()) > GROWTH * blur) {
             blur = Math.min(MOST_BLUR, share * smooth.penWidth());
-            smooth = Ink.ofCoverage(ink.window(), SparseBlur.of(ink.coverage(), ink.components(), blur));
+            Plane coverage = SparseBlur.of(ink.coverage(), ink.components(), blur);
+            restoreFineLines(ink, coverage, blur);
+            smooth = Ink.ofCoverage(ink.window(), coverage);
         }
         return smooth;
+    }
+
+    /** Gives a blurred coverage back the lines that were too fine to outlast the blur, with their soft edges. */
+    private static void restoreFineLines(Ink ink, Plane blurred, double blur) {
+        int width = ink.width();
+        List<Component> lines = new ArrayList<>();
+        for (Component piece : ink.components()) {
+            Runs lost = new Runs();
+            for (int run = 0; run < piece.runCount(); run++) {
+                int y = piece.runY(run);
+                lost.addWhere(y, piece.runStart(run), piece.runEnd(run), x -> blurred.get(x, y) < Ink.EDGE);
+            }
+            for (Component part : lost.components()) {
+                if (StrokePath.norm(part.right() - part.left(), part.bottom() - part.top()) > FINE_LINE * (1 + blur)
+                        && part.shareOfRim(width, ink.height(), (in, out) -> ink.mask()
+                                        .get(out))
+                                < ATTACHED) {
+                    lines.add(part);
+                }
+            }
+        }
+        for (Component line : lines) {
+            for (int pixel : line.pixels(width)) {
+                for (int n = 0; n < Plane.NEIGHBOURHOOD; n++) {
+                    int at = blurred.neighbour(pixel, n);
+                    blurred.set(at, Math.max(blurred.get(at), ink.coverage().get(at)));
+                }
+            }
+        }
     }
 
     private static double dents(Ink ink) {
@@ -131,9 +171,14 @@ public final class SmoothedInk {
         }
         Mask mask = ink.mask();
         int at = y * width + x;
-        int above = mask.count(at - width - 1) + mask.count(at - width) + mask.count(at - width + 1);
-        int below = mask.count(at + width - 1) + mask.count(at + width) + mask.count(at + width + 1);
-        // A channel between two strokes is open both above and below.
-        return above + below + mask.count(at - 1) + mask.count(at + 1) >= DENT && Math.max(above, below) == 3;
+        int[] ring = {1, width + 1, width, width - 1, -1, -width - 1, -width, -width + 1};
+        int inked = 0;
+        int openings = 0;
+        for (int i = 0; i < ring.length; i++) {
+            inked += mask.count(at + ring[i]);
+            openings += mask.get(at + ring[i]) && !mask.get(at + ring[(i + 1) % ring.length]) ? 1 : 0;
+        }
+        // A gap between two close lines is open at both ends.
+        return inked >= DENT && openings < 2;
     }
 }
