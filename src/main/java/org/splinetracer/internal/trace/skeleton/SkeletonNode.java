@@ -14,7 +14,7 @@ public final class SkeletonNode {
     /** A loop is listed twice. */
     public final List<SkeletonBranch> branches = new ArrayList<>(3);
 
-    SkeletonNode(double x, double y, double radius) {
+    public SkeletonNode(double x, double y, double radius) {
         this.x = x;
         this.y = y;
         this.radius = radius;

@@ -22,10 +22,10 @@ final class Fragments {
     private Fragments() {}
 
     /** Drops the bumps on a stroke that were too large to prune from the skeleton, but that no stroke goes on from. */
-    static void dropStubs(List<StrokePath> paths, SmoothedInk page, TraceLog log) {
-        int before = paths.size();
-        paths.removeIf(path -> path.freeStart != path.freeEnd && isStub(path, page));
-        log.removed(before - paths.size(), "stub", "dropped");
+    static void dropStubs(List<Stroke> strokes, SmoothedInk page, TraceLog log) {
+        int before = strokes.size();
+        strokes.removeIf(stroke -> stroke.path.freeStart != stroke.path.freeEnd && isStub(stroke.path, page));
+        log.removed(before - strokes.size(), "stub", "dropped");
     }
 
     private static boolean isStub(StrokePath path, SmoothedInk page) {
@@ -35,17 +35,26 @@ final class Fragments {
     }
 
     /** Drops the loose pieces of broken ink that a longer stroke already covers. */
-    static void dropCovered(List<StrokePath> paths, double pen, TraceLog log) {
-        int before = paths.size();
-        List<StrokePath> strokes = new ArrayList<>(paths);
-        if (strokes.removeIf(path -> path.length() < LONGEST_LOOSE_PIECE * pen)) {
-            PathCoverage drawn = PathCoverage.ofPen(strokes, pen / 2);
-            paths.removeIf(path -> path.freeStart
-                    && path.freeEnd
-                    && path.length() < LONGEST_LOOSE_PIECE * pen
-                    && drawn.covers(path, 0)
-                    && drawn.covers(path, path.size - 1));
+    static void dropCovered(List<Stroke> strokes, double pen, TraceLog log) {
+        int before = strokes.size();
+        List<StrokePath> longer = new ArrayList<>();
+        for (Stroke stroke : strokes) {
+            if (stroke.path.length() >= LONGEST_LOOSE_PIECE * pen) {
+                longer.add(stroke.path);
+            }
         }
-        log.removed(before - paths.size(), "fragment", "dropped");
+        if (longer.size() < before) {
+            PathCoverage drawn = PathCoverage.ofPen(longer, pen / 2);
+            strokes.removeIf(stroke -> isCovered(stroke.path, pen, drawn));
+        }
+        log.removed(before - strokes.size(), "fragment", "dropped");
+    }
+
+    private static boolean isCovered(StrokePath path, double pen, PathCoverage drawn) {
+        return path.freeStart
+                && path.freeEnd
+                && path.length() < LONGEST_LOOSE_PIECE * pen
+                && drawn.covers(path, 0)
+                && drawn.covers(path, path.size - 1);
     }
 }

@@ -2,7 +2,10 @@ package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.splinetracer.internal.numeric.IntList;
 import org.splinetracer.internal.numeric.SpatialHash;
 import org.splinetracer.internal.trace.centering.Centering;
@@ -53,33 +56,28 @@ final class GapBridging {
         stain = Math.max(STAIN, STAIN_IN_NOISE * page.noise);
     }
 
-    /** Joins paths in place, the surest gap first. */
-    static void bridge(List<StrokePath> paths, SmoothedInk page) {
-        new GapBridging(page).bridge(paths);
-    }
-
-    private void bridge(List<StrokePath> paths) {
-        int[] sizes = new int[paths.size()];
+    /** Joins segments across gaps, the surest first, and returns the pieces of ink that are left. */
+    static List<StrokeGraph> bridge(List<StrokeGraph> pieces, SmoothedInk page) {
         List<End> ends = new ArrayList<>();
-        for (int i = 0; i < paths.size(); i++) {
-            sizes[i] = paths.get(i).size;
-            End.addBoth(paths.get(i), ends);
-        }
-        List<Gap> gaps = candidates(ends);
+        pieces.forEach(piece -> piece.segments.forEach(segment -> End.addBoth(segment, ends)));
+        GapBridging bridging = new GapBridging(page);
+        List<Gap> gaps = bridging.candidates(ends);
         gaps.sort(Comparator.comparingDouble(gap -> gap.doubt));
+        Set<Segment> grown = new LinkedHashSet<>();
         for (Gap gap : gaps) {
             // A piece that has grown by a join has a surer direction, so the gap is judged again.
-            if (!gap.a.joined && !gap.b.joined && doubt(gap.a, gap.b) < 1) {
+            if (!gap.a.joined && !gap.b.joined && bridging.doubt(gap.a, gap.b) < 1) {
                 join(gap.a, gap.b);
+                grown.add(gap.a.segment);
             }
         }
-        for (int i = 0; i < paths.size(); i++) {
-            StrokePath path = paths.get(i);
-            if (path.size > sizes[i]) {
-                paths.set(i, new Centering(page.probe, path.medianRadius(0, path.size - 1)).centred(path, ROUNDS));
-            }
+        grown.removeIf(segment -> segment.path.size == 0);
+        for (Segment segment : grown) {
+            segment.penRadius = segment.path.medianRadius(0, segment.path.size - 1);
+            segment.path = new Centering(page.probe, segment.penRadius).centred(segment.path, ROUNDS);
         }
-        paths.removeIf(path -> path.size == 0);
+        pieces.forEach(piece -> piece.segments.removeIf(segment -> segment.path.size == 0));
+        return pieces.stream().filter(piece -> !piece.segments.isEmpty()).collect(Collectors.toList());
     }
 
     private List<Gap> candidates(List<End> ends) {
@@ -103,7 +101,7 @@ final class GapBridging {
     /** Below 1 if the pen went from one end to the other; the lower, the surer. */
     private double doubt(End a, End b) {
         double length = StrokePath.norm(b.x - a.x, b.y - a.y);
-        if (length > longest || (a.path == b.path && a.path.length() < Math.max(longest, 4 * length))) {
+        if (length > longest || (a.segment == b.segment && a.segment.path.length() < Math.max(longest, 4 * length))) {
             return Double.POSITIVE_INFINITY;
         }
         double askew = Math.max(askew(a, b, length), askew(b, a, length));
@@ -116,7 +114,7 @@ final class GapBridging {
 
     /** How far one end lies off the direction of another, in units of the most that is allowed. */
     private double askew(End from, End to, double length) {
-        StrokePath path = from.path;
+        StrokePath path = from.segment.path;
         int base = path.inward(from.atStart, BASE * pen);
         double dx = from.x - path.x[base];
         double dy = from.y - path.y[base];
@@ -144,64 +142,70 @@ final class GapBridging {
     private static void join(End a, End b) {
         a.joined = true;
         b.joined = true;
-        if (a.path == b.path) {
-            a.path.closed = true;
-            a.path.freeStart = false;
-            a.path.freeEnd = false;
+        if (a.segment == b.segment) {
+            a.segment.path.closed = true;
+            a.segment.path.freeStart = false;
+            a.segment.path.freeEnd = false;
             return;
         }
         a.turnTo(false);
         b.turnTo(true);
-        StrokePath path = a.path;
-        path.addAll(b.path);
-        path.freeEnd = b.path.freeEnd;
-        b.path.size = 0;
-        b.twin.path = path;
+        Segment kept = a.segment;
+        Segment taken = b.segment;
+        kept.path.addAll(taken.path);
+        kept.path.freeEnd = taken.path.freeEnd;
+        kept.to = taken.to;
+        taken.path.size = 0;
+        if (kept.graph != taken.graph) {
+            boolean larger = kept.graph.segments.size() >= taken.graph.segments.size();
+            (larger ? kept : taken).graph.absorb((larger ? taken : kept).graph);
+        }
+        b.twin.segment = kept;
         a.twin.twin = b.twin;
         b.twin.twin = a.twin;
     }
 
-    /** One end of a path. It is kept up to date when its path is joined to another. */
+    /** One end of a segment. It is kept up to date when its segment is joined to another. */
     private static final class End {
         final double x;
         final double y;
-        StrokePath path;
+        Segment segment;
         boolean atStart;
         boolean joined;
         End twin = this;
 
-        End(StrokePath path, boolean atStart) {
-            this.path = path;
+        End(Segment segment, boolean atStart) {
+            this.segment = segment;
             this.atStart = atStart;
-            x = path.x[index()];
-            y = path.y[index()];
+            x = segment.path.x[index()];
+            y = segment.path.y[index()];
         }
 
-        /** Adds the free ends of a path. */
-        static void addBoth(StrokePath path, List<End> ends) {
-            End start = new End(path, true);
-            End end = new End(path, false);
+        /** Adds the free ends of a segment. */
+        static void addBoth(Segment segment, List<End> ends) {
+            End start = new End(segment, true);
+            End end = new End(segment, false);
             start.twin = end;
             end.twin = start;
-            if (path.freeStart) {
+            if (segment.path.freeStart) {
                 ends.add(start);
             }
-            if (path.freeEnd) {
+            if (segment.path.freeEnd) {
                 ends.add(end);
             }
         }
 
         int index() {
-            return atStart ? 0 : path.size - 1;
+            return atStart ? 0 : segment.path.size - 1;
         }
 
         double radius() {
-            return path.radius[index()];
+            return segment.path.radius[index()];
         }
 
         void turnTo(boolean start) {
             if (atStart != start) {
-                path.reverse();
+                segment.reverse();
                 atStart = start;
                 twin.atStart = !start;
             }

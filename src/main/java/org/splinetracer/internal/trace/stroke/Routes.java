@@ -1,161 +1,84 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.splinetracer.base.Progress;
+import org.splinetracer.internal.numeric.Statistics;
+import org.splinetracer.internal.trace.centering.Centering;
 import org.splinetracer.internal.trace.centering.EdgeProbe;
-import org.splinetracer.internal.trace.skeleton.SkeletonBranch;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
-/** Chooses the ways of the pen through a whole graph: the links, at most one a port, that cost least together. */
+/** Turns the graphs of a word into its strokes. */
 final class Routes {
-    /** A neighbour that is finer than this share of the usual pen is a hairline, and no measure of the pen. */
-    private static final double FINEST = 0.8;
-
-    /** More rounds of centring bring no gain. */
+    /** More rounds of centring bring no gain. A stroke that crosses no junction has had most of them as a segment. */
     private static final int CENTERING_ROUNDS = 3;
 
-    /** In pen radii: a shorter stroke is a dot. */
-    private static final double DOT = 0.6;
+    private Routes() {}
 
-    private final List<SegmentEnd> ports = new ArrayList<>();
-    private final List<List<Connection>> links = new ArrayList<>();
-    private final boolean[] walked;
-    private final Matching matching;
-
-    private Routes(StrokeGraph graph, EdgeProbe probe) {
-        List<Segment> segments = graph.segments;
-        for (Segment segment : segments) {
-            ports.add(segment.start);
-            ports.add(segment.end);
+    /** The strokes in the order and the direction in which they were most likely written. A dot has one point. */
+    static List<Stroke> strokes(TextLayout.Group group, EdgeProbe probe, Progress progress) {
+        for (StrokeGraph piece : group.pieces) {
+            for (Segment segment : piece.segments) {
+                turnRing(segment);
+            }
         }
-        for (SegmentEnd port : ports) {
-            port.hops.clear();
-            Transition.findAll(port, graph, probe);
+        List<Stroke> strokes = draw(group, probe, progress.part(0, 0.5));
+        if (addUncovered(strokes)) {
+            strokes = draw(group, probe, progress.part(0.5, 1));
         }
-        for (Segment segment : segments) {
-            segment.penRadius = penAround(segment, graph.penRadius);
-            segment.retrace = RouteCosts.retrace(segment);
+        for (Stroke stroke : strokes) {
+            stroke.path = centred(stroke.path, probe);
         }
-        for (SegmentEnd port : ports) {
-            links.add(Connection.from(port));
-        }
-        walked = new boolean[segments.size()];
-        matching = match();
-        matching.openCircuits(RouteCosts.CIRCUIT);
+        return strokes;
     }
 
-    /** The strokes of one piece of ink: at least one, each in either direction. A dot has one point. */
-    static List<StrokePath> strokes(StrokeGraph graph) {
-        List<StrokePath> strokes = new ArrayList<>();
-        if (graph.branches.size() == 1) {
-            SkeletonBranch branch = graph.branches.get(0);
-            StrokePath chain = branch.chain;
-            chain.closed = branch.from == branch.to;
-            chain.freeStart = !chain.closed;
-            chain.freeEnd = !chain.closed;
-            chain.size -= chain.closed ? 1 : 0;
-            strokes.add(graph.centering.smoothed(chain));
-        } else {
-            strokes = draw(graph);
-            strokes = graph.addUncovered(strokes) ? draw(graph) : strokes;
-        }
-        strokes.replaceAll(path -> graph.centering.centred(path, CENTERING_ROUNDS));
-        boolean isDot =
-                strokes.isEmpty() || (strokes.size() == 1 && strokes.get(0).length() < DOT * strokes.get(0).radius[0]);
-        return isDot ? Collections.singletonList(graph.page.dot(graph.component)) : strokes;
+    private static List<Stroke> draw(TextLayout.Group group, EdgeProbe probe, Progress progress) {
+        Word word = new Word(group.pieces, group.height, probe);
+        List<Pass> route = new RouteSearch(word, PenModel.fitted(), RouteSearch.WIDTH).best(progress);
+        List<Stroke> strokes = RouteDrawing.draw(word, route, probe);
+        new JunctionMargins(word, route).addTo(strokes, PenModel.fitted());
+        return strokes;
     }
 
-    private static List<StrokePath> draw(StrokeGraph graph) {
-        return RouteDrawing.draw(
-                graph.segments.size(), new Routes(graph, graph.page.probe).walkAll(), graph.page.probe);
+    /** Adds segments where the strokes leave the ink of a junction bare, and tells whether they do. */
+    static boolean addUncovered(List<Stroke> strokes) {
+        Map<StrokeGraph, List<StrokePath>> paths = new LinkedHashMap<>();
+        for (Stroke stroke : strokes) {
+            paths.computeIfAbsent(stroke.piece(), piece -> new ArrayList<>()).add(stroke.path);
+        }
+        boolean added = false;
+        for (Map.Entry<StrokeGraph, List<StrokePath>> each : paths.entrySet()) {
+            added |= each.getKey().addUncovered(each.getValue());
+        }
+        return added;
     }
 
-    /** The median radius of the strokes that meet a segment. */
-    private static double penAround(Segment segment, double usual) {
-        List<Double> radii = new ArrayList<>();
-        for (SegmentEnd port : new SegmentEnd[] {segment.start, segment.end}) {
-            for (Transition hop : port.hops) {
-                if (hop.to.segment != segment) {
-                    radii.add(hop.to.radius);
-                }
-            }
-        }
-        radii.sort(null);
-        return radii.isEmpty() ? usual : Math.max(FINEST * usual, radii.get((radii.size() - 1) / 2));
+    private static StrokePath centred(StrokePath path, EdgeProbe probe) {
+        double[] radii = IntStream.range(0, path.size)
+                .filter(i -> path.kind[i] != StrokePath.FIXED)
+                .mapToDouble(i -> path.radius[i])
+                .toArray();
+        return radii.length < 2
+                ? path
+                : new Centering(probe, Statistics.median(radii))
+                        .centred(path, path.has(StrokePath.CROWDED) ? CENTERING_ROUNDS : 1);
     }
 
-    /** A link counts if both its ports keep it, with the gain that the first of them sees. */
-    private Matching match() {
-        int[][] partners = new int[ports.size()][];
-        double[][] gains = new double[ports.size()][];
-        for (SegmentEnd port : ports) {
-            List<Connection> mutual = new ArrayList<>();
-            for (Connection link : links.get(port.index())) {
-                Connection back = find(link.to, port);
-                if (back != null) {
-                    mutual.add(port.index() < link.to.index() ? link : back);
-                }
+    /** A ring shows no start, and is drawn anticlockwise from its top. */
+    static void turnRing(Segment segment) {
+        StrokePath ring = segment.path;
+        if (ring.closed) {
+            double area = 0;
+            for (int i = 0; i < ring.size; i++) {
+                area += ring.x[i] * ring.y[ring.after(i)] - ring.x[ring.after(i)] * ring.y[i];
             }
-            mutual.sort((a, b) -> Double.compare(b.gain(), a.gain()));
-            partners[port.index()] = new int[mutual.size()];
-            gains[port.index()] = new double[mutual.size()];
-            for (int i = 0; i < mutual.size(); i++) {
-                Connection link = mutual.get(i);
-                partners[port.index()][i] = (link.from == port ? link.to : link.from).index();
-                gains[port.index()][i] = link.gain();
+            if (area > 0) {
+                ring.reverse();
             }
-        }
-        return Matching.of(partners, gains);
-    }
-
-    private @Nullable Connection find(SegmentEnd from, SegmentEnd to) {
-        for (Connection link : links.get(from.index())) {
-            if (link.to == to) {
-                return link;
-            }
-        }
-        return null;
-    }
-
-    private List<List<Pass>> walkAll() {
-        List<List<Pass>> routes = new ArrayList<>();
-        for (SegmentEnd port : ports) {
-            if (matching.mate(port.index()) == Matching.SINGLE && !walked[port.segment.index]) {
-                routes.add(walk(port));
-            }
-        }
-        for (SegmentEnd port : ports) {
-            if (!walked[port.segment.index]) {
-                routes.add(walk(port));
-            }
-        }
-        return routes;
-    }
-
-    private List<Pass> walk(SegmentEnd start) {
-        List<Pass> route = new ArrayList<>();
-        Pass pass = new Pass(start);
-        route.add(pass);
-        while (true) {
-            walked[pass.entry.segment.index] = true;
-            SegmentEnd exit = pass.entry.opposite();
-            int mate = matching.mate(exit.index());
-            Connection link = mate == Matching.SINGLE ? null : find(exit, ports.get(mate));
-            if (link == null) {
-                return route;
-            }
-            for (Transition hop : link.hops()) {
-                pass.out = hop;
-                pass = new Pass(hop.to);
-                pass.in = hop;
-                route.add(pass);
-            }
-            if (link.to == start) {
-                route.get(0).in = route.remove(route.size() - 1).in;
-                return route;
-            }
+            ring.startAt(Statistics.indexOfLeast(ring.y, ring.size));
         }
     }
 }

@@ -1,31 +1,38 @@
 package org.splinetracer.internal.trace.stroke;
 
 import org.splinetracer.internal.numeric.Statistics;
-import org.splinetracer.internal.trace.skeleton.SkeletonBranch;
+import org.splinetracer.internal.trace.skeleton.SkeletonNode;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
-/** The part of a branch that is clear of its junctions, centred on the ink. The pen ran along it at least once. */
+/** A line of ink between two junctions or tips, centred. The pen ran along it at least once. A dot has one point. */
 final class Segment {
-    final int index;
-    final StrokePath path;
-    final SegmentEnd start;
-    final SegmentEnd end;
+    /** The piece of ink that it lies in. */
+    StrokeGraph graph;
 
-    /** The index of its narrowest point. */
-    final int waist;
+    StrokePath path;
+    SkeletonNode from;
+    SkeletonNode to;
 
     /** The radius of the pen that drew it, which is less than its own if the pen passed twice. */
     double penRadius;
 
-    /** The cost of a second pass. */
-    double retrace;
-
-    Segment(int index, SkeletonBranch branch, StrokePath path, double penRadius) {
-        this.index = index;
+    Segment(StrokeGraph graph, StrokePath path, SkeletonNode from, SkeletonNode to, double penRadius) {
+        this.graph = graph;
         this.path = path;
+        this.from = from;
+        this.to = to;
         this.penRadius = penRadius;
-        waist = Statistics.indexOfLeast(path.radius, path.size);
-        start = new SegmentEnd(this, path, branch.from, true, penRadius);
-        end = new SegmentEnd(this, path, branch.to, false, penRadius);
+    }
+
+    void reverse() {
+        SkeletonNode first = from;
+        from = to;
+        to = first;
+        path.reverse();
+    }
+
+    /** The index of its narrowest point. */
+    int waist() {
+        return Statistics.indexOfLeast(path.radius, path.size);
     }
 }

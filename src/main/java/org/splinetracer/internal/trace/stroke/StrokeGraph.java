@@ -1,16 +1,15 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.splinetracer.base.Progress;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Parallel;
-import org.splinetracer.internal.numeric.DoubleList;
-import org.splinetracer.internal.numeric.Statistics;
+import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.internal.trace.centering.Centering;
 import org.splinetracer.internal.trace.centering.SmoothedInk;
 import org.splinetracer.internal.trace.skeleton.SkeletonBranch;
@@ -37,51 +36,54 @@ final class StrokeGraph {
     /** In pen widths: broader ink is a filled shape, since no tangle of strokes gets so broad. */
     private static final double FILLED = 3.2;
 
-    final SmoothedInk page;
-    final Component component;
-    final List<SkeletonBranch> branches;
-    final double penRadius;
-    final Centering centering;
+    /** Four strokes that cross in one place make this many inner branches. */
+    private static final int MOST_INNER_BRANCHES = 5;
 
-    /** There are none if the skeleton has fewer than two branches. */
+    /** In pen radii: a shorter line is a dot. */
+    private static final double DOT = 0.6;
+
     final List<Segment> segments = new ArrayList<>();
 
     /** The branches that lie inside junctions. */
     final Set<SkeletonBranch> innerBranches = new LinkedHashSet<>();
 
-    private final Map<SkeletonNode, List<SegmentEnd>> ends = new HashMap<>();
+    final Extent extent = new Extent();
+
+    private final SmoothedInk page;
+    private final BranchPens pens;
 
     private StrokeGraph(SmoothedInk page, Component component, Thinning thinning) {
         this.page = page;
-        this.component = component;
-        branches = SkeletonGraph.of(component, thinning);
+        List<SkeletonBranch> branches = SkeletonGraph.of(component, thinning);
         SpurPruning.prune(branches, page.pen / 2);
-        penRadius = penRadius(branches, page.pen / 2);
-        centering = new Centering(page.probe, penRadius);
+        pens = new BranchPens(branches, page.pen / 2);
         for (SkeletonBranch branch : branches) {
             StrokePath chain = branch.chain;
+            // A pixel is allowed for the blur and the grid.
+            double filled = FILLED * pens.broadestAt(branch) + 1;
             for (int i = 0; i < chain.size; i++) {
-                // A pixel is allowed for the blur and the grid.
-                chain.kind[i] = chain.radius[i] > FILLED * penRadius + 1 ? StrokePath.FIXED : StrokePath.ALONE;
+                chain.kind[i] = chain.radius[i] > filled ? StrokePath.FIXED : StrokePath.ALONE;
+            }
+            if (branches.size() == 1) {
+                chain.closed = branch.from == branch.to;
+                chain.size -= chain.closed ? 1 : 0;
+                add(branch, chain);
+            } else {
+                add(branch, clearPart(branch, false, pens.of(branch)));
             }
         }
-        for (int i = 0; branches.size() > 1 && i < branches.size(); i++) {
-            add(branches.get(i), false);
+        addMeshes();
+        if (segments.isEmpty()) {
+            addUncovered(Collections.emptyList());
         }
-    }
-
-    /**
-     * The page's pen, unless this piece was drawn with another. The skeleton's median radius by length is too low where
-     * there are whiskers, and its median by area too high where there are filled shapes, so the two bound the pen.
-     */
-    private static double penRadius(List<SkeletonBranch> branches, double usual) {
-        DoubleList all = new DoubleList();
-        branches.forEach(branch -> all.addRange(branch.chain.radius, 0, branch.chain.size));
-        double[] radii = all.toArray();
-        return radii.length == 0
-                ? usual
-                : Math.max(
-                        Statistics.median(radii), Math.min(usual, Statistics.quantile(radii, 0.5, radius -> radius)));
+        if (segments.isEmpty()
+                || (branches.size() == 1 && extent.length < (1 + DOT) * segments.get(0).path.radius[0])) {
+            StrokePath dot = page.dot(component);
+            SkeletonNode node = new SkeletonNode(dot.x[0], dot.y[0], dot.radius[0]);
+            segments.clear();
+            segments.add(new Segment(this, dot, node, node, dot.radius[0]));
+            extent.add(dot);
+        }
     }
 
     /** A graph for each piece of the ink. */
@@ -92,34 +94,65 @@ final class StrokeGraph {
 
     /** Makes a segment of each inner branch whose ink some strokes leave bare, and tells whether there was one. */
     boolean addUncovered(List<StrokePath> strokes) {
-        PathCoverage drawn = PathCoverage.ofPen(strokes, penRadius);
+        if (innerBranches.isEmpty()) {
+            return false;
+        }
+        PathCoverage drawn = PathCoverage.ofPen(strokes, pens.usual);
         List<SkeletonBranch> bare = new ArrayList<>(innerBranches);
         bare.removeIf(branch -> drawn.covers(branch.chain, branch.chain.size / 2));
-        for (SkeletonBranch branch : bare) {
-            innerBranches.remove(branch);
-            add(branch, true);
-        }
+        bare.forEach(this::promote);
         return !bare.isEmpty();
     }
 
-    private void add(SkeletonBranch branch, boolean required) {
-        StrokePath clear = clearPart(branch, required, penRadius);
+    /**
+     * In dense hatching the junctions run into each other. Where more inner branches hang together than a junction has,
+     * each that is longer than the discs at its ends is a line.
+     */
+    private void addMeshes() {
+        Set<SkeletonBranch> unseen = new HashSet<>(innerBranches);
+        for (SkeletonBranch first : new ArrayList<>(innerBranches)) {
+            List<SkeletonBranch> cluster = new ArrayList<>();
+            if (unseen.remove(first)) {
+                cluster.add(first);
+            }
+            for (int i = 0; i < cluster.size(); i++) {
+                Lists.concat(cluster.get(i).from.branches, cluster.get(i).to.branches).stream()
+                        .filter(unseen::remove)
+                        .forEach(cluster::add);
+            }
+            if (cluster.size() > MOST_INNER_BRANCHES) {
+                cluster.stream()
+                        .filter(branch -> branch.chain.length() > branch.from.radius + branch.to.radius)
+                        .forEach(this::promote);
+            }
+        }
+    }
+
+    private void promote(SkeletonBranch inner) {
+        innerBranches.remove(inner);
+        add(inner, clearPart(inner, true, pens.of(inner)));
+    }
+
+    /** Takes over the segments and junctions of another piece, to which a gap has been bridged. */
+    void absorb(StrokeGraph other) {
+        other.segments.forEach(segment -> segment.graph = this);
+        segments.addAll(other.segments);
+        other.segments.clear();
+        innerBranches.addAll(other.innerBranches);
+        extent.add(other.extent);
+    }
+
+    private void add(SkeletonBranch branch, StrokePath clear) {
         if (clear.size == 0) {
             innerBranches.add(branch);
             return;
         }
         clear.freeStart = branch.from.isTip();
         clear.freeEnd = branch.to.isTip();
+        Centering centering = new Centering(page.probe, pens.of(branch));
         StrokePath path = centering.centred(centering.smoothed(clear), CENTERING_ROUNDS);
-        Segment segment = new Segment(segments.size(), branch, path, penRadius);
-        segments.add(segment);
-        endsAt(branch.from).add(segment.start);
-        endsAt(branch.to).add(segment.end);
-    }
-
-    /** The ends of segments that lead into a node. */
-    List<SegmentEnd> endsAt(SkeletonNode node) {
-        return ends.computeIfAbsent(node, key -> new ArrayList<>(3));
+        segments.add(new Segment(this, path, branch.from, branch.to, pens.of(branch)));
+        extent.add(path);
     }
 
     private static StrokePath clearPart(SkeletonBranch branch, boolean required, double penRadius) {

@@ -1,123 +1,158 @@
 package org.splinetracer.internal.trace.stroke;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.internal.trace.centering.EdgeProbe;
 import org.splinetracer.internal.trace.centering.PenCorners;
 import org.splinetracer.internal.trace.skeleton.SkeletonBranch;
 import org.splinetracer.internal.trace.skeleton.SkeletonNode;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
-/** A way from one port to another across a junction, or back into the same port. */
+/** A way from the end of one segment across a junction into another, or back into the same end. */
 final class Transition {
-    /** In radians: a turn beyond this is made on the spot. */
+    /** In radians: a greater turn is made on the spot. */
     private static final double SHARP = 1.9;
+
+    /** A stroke is closed if it can go on from its end to its start with less surprise and shift. */
+    private static final double STRAIGHT_ON = 0.5;
 
     /** In pen radii: forks that are nearer to each other are one crossing, which the grid of pixels has split. */
     private static final double NECK = 1.5;
 
-    /** The most branches that one junction is crossed by. */
+    /** The most inner branches on one way, nodes in one junction, and ways from one end. They bound the work on a mesh. */
     private static final int MOST_BRANCHES = 4;
 
-    /** More than any junction of handwriting has. They bound the work on a mesh. */
     private static final int MOST_NODES = 8;
-
-    private static final int MOST_HOPS = 8;
+    private static final int MOST_WAYS = 10;
 
     /** The points by which a smooth way is drawn. */
     private static final int POINTS = 5;
 
     final SegmentEnd from;
     final SegmentEnd to;
-    final double cost;
+    final double length;
+
+    /** In radians, clockwise. */
+    final double turn;
+
+    /** In radians: how far the turn differs from what the curvatures on both sides foretell. */
+    final double surprise;
+
+    /** In pen widths: how far the two ends are out of line. */
+    final double shift;
+
+    /** The {@link #bend(SegmentEnd, SegmentEnd)} between its ends. */
+    final double bend;
+
+    /** Whether the smooth curve between the ends stays on the ink. */
+    final boolean direct;
+
+    /** If it changes sides in a neck between two forks: the neck's width in pen widths. Otherwise NaN. */
+    final double neck;
 
     /** The nodes on the way. */
     private final List<SkeletonNode> nodes;
 
-    /** Whether the smooth curve between the ports stays on the ink. */
-    private final boolean direct;
-
-    private Transition(SegmentEnd from, SegmentEnd to, List<SkeletonNode> nodes, StrokeGraph graph, EdgeProbe probe) {
+    Transition(SegmentEnd from, SegmentEnd to, List<SkeletonNode> nodes, double crossingPen, EdgeProbe probe) {
         this.from = from;
         this.to = to;
         this.nodes = nodes;
+        length = from.distance(to);
+        turn = SegmentEnd.turn(from.heading, to.heading + Math.PI);
+        surprise = Math.abs(turn - length * (from.curvature - to.curvature) / 2);
+        // On an arc of a circle, the two ends lie equally far to the side of each other's tangents.
+        shift = Math.abs(from.aside(to) + to.aside(from)) / 2 / (from.radius + to.radius + length / 5);
+        bend = bend(from, to);
         direct = from != to && !isSharp() && staysOnInk(probe);
-        cost = from == to
-                ? RouteCosts.reversal(from)
-                : RouteCosts.bend(from, to) + (direct ? atNeck(graph, probe) : RouteCosts.detour(from, to, nodes));
+        neck = direct && crossingPen > 0 ? neckWidth(probe) / crossingPen : Double.NaN;
     }
 
-    /** Lists at a port the best hops from it. */
-    static void findAll(SegmentEnd port, StrokeGraph graph, EdgeProbe probe) {
+    /** Lists at an end the smoothest ways from it, and the way back. */
+    static void findAll(SegmentEnd end, Word word, EdgeProbe probe) {
         List<List<SkeletonNode>> ways = new ArrayList<>();
-        ways.add(extended(new ArrayList<>(), port.node));
+        if (!end.isFree() && !end.segment.path.closed) {
+            ways.add(Collections.singletonList(end.node));
+        }
         for (int i = 0; i < ways.size(); i++) {
             List<SkeletonNode> way = ways.get(i);
-            SkeletonNode node = last(way);
-            for (SegmentEnd other : graph.endsAt(node)) {
-                port.hops.add(new Transition(port, other, way, graph, probe));
+            SkeletonNode node = way.get(way.size() - 1);
+            boolean joinsForks = way.size() == 2
+                    && word.endsAt(end.node).size() == 2
+                    && word.endsAt(node).size() == 2;
+            double crossingPen =
+                    joinsForks ? 2 * broaderRadius(Lists.concat(word.endsAt(end.node), word.endsAt(node))) : 0;
+            for (SegmentEnd other : word.endsAt(node)) {
+                if (other != end) {
+                    end.transitions.add(new Transition(end, other, way, crossingPen, probe));
+                }
             }
             for (SkeletonBranch branch : node.branches) {
                 SkeletonNode next = branch.across(node);
-                if (graph.innerBranches.contains(branch)
+                if (end.segment.graph.innerBranches.contains(branch)
                         && way.size() <= MOST_BRANCHES
                         && ways.size() < MOST_NODES
-                        && !ends(ways, next)) {
-                    ways.add(extended(way, next));
+                        && ways.stream().noneMatch(known -> known.get(known.size() - 1) == next)) {
+                    ways.add(Lists.concat(way, Collections.singletonList(next)));
                 }
             }
         }
-        port.hops.sort(Comparator.comparingDouble(hop -> hop.cost));
-        port.hops
-                .subList(Math.min(MOST_HOPS, port.hops.size()), port.hops.size())
+        end.transitions.sort(Comparator.comparingDouble(Transition::roughness));
+        end.transitions
+                .subList(Math.min(MOST_WAYS, end.transitions.size()), end.transitions.size())
                 .clear();
-    }
-
-    private static SkeletonNode last(List<SkeletonNode> way) {
-        return way.get(way.size() - 1);
-    }
-
-    private static boolean ends(List<List<SkeletonNode>> ways, SkeletonNode node) {
-        for (List<SkeletonNode> way : ways) {
-            if (last(way) == node) {
-                return true;
-            }
+        if (end.segment.path.size > 1 && !end.segment.path.closed) {
+            end.transitions.add(new Transition(end, end, Collections.singletonList(end.node), 0, probe));
         }
-        return false;
     }
 
-    private static List<SkeletonNode> extended(List<SkeletonNode> way, SkeletonNode node) {
-        List<SkeletonNode> longer = new ArrayList<>(way);
-        longer.add(node);
-        return longer;
+    /** The radius of the broader of two strokes that have these ends: the upper median. */
+    static double broaderRadius(List<SegmentEnd> ends) {
+        double[] radii = new double[ends.size()];
+        for (int i = 0; i < radii.length; i++) {
+            radii[i] = ends.get(i).radius;
+        }
+        Arrays.sort(radii);
+        return radii[radii.length / 2];
     }
 
-    private boolean isSharp() {
-        return Math.abs(SegmentEnd.turn(from.heading, to.heading + Math.PI)) > SHARP;
+    /** How unlike a smooth line the way between two ends is. The tails are heavy, since a pen that turns may turn far. */
+    static double bend(SegmentEnd from, SegmentEnd to) {
+        double length = from.distance(to);
+        double turn = SegmentEnd.turn(from.heading, to.heading + Math.PI);
+        double surprise = (turn - length * (from.curvature - to.curvature) / 2) / 0.25;
+        double shift = (from.aside(to) + to.aside(from)) / 2 / (0.35 * (from.radius + to.radius) + 0.07 * length);
+        return StrictMath.log((1 + surprise * surprise) * (1 + shift * shift));
     }
 
-    /** The cost of changing sides in a junction that is just a neck between two forks, as where two bends touch. */
-    private double atNeck(StrokeGraph graph, EdgeProbe probe) {
+    double roughness() {
+        return surprise + shift;
+    }
+
+    boolean isSharp() {
+        return Math.abs(turn) > SHARP;
+    }
+
+    boolean isStraightOn() {
+        return direct && surprise < STRAIGHT_ON && shift < STRAIGHT_ON;
+    }
+
+    /** Two strokes that cross narrow to one pen's width in the neck, and two bends that touch do not. */
+    private double neckWidth(EdgeProbe probe) {
         SkeletonNode a = from.node;
         SkeletonNode b = to.node;
-        double length = a.distance(b.x, b.y);
-        double penRadius = (from.radius + to.radius) / 2;
-        boolean isNeck = nodes.size() == 2
-                && graph.endsAt(a).size() == 2
-                && graph.endsAt(b).size() == 2
-                && length >= NECK * penRadius;
-        if (!isNeck || side(from) * side(to) > 0) {
-            return 0;
-        }
-        double waist =
-                probe.across((a.x + b.x) / 2, (a.y + b.y) / 2, (b.y - a.y) / length, (a.x - b.x) / length, a.radius);
-        return Double.isNaN(waist) ? 0 : RouteCosts.crossing(waist / 2, penRadius);
+        double apart = a.distance(b.x, b.y);
+        return apart < NECK * (from.radius + to.radius) / 2 || side(from) * side(to) > 0
+                ? Double.NaN
+                : probe.across((a.x + b.x) / 2, (a.y + b.y) / 2, (b.y - a.y) / apart, (a.x - b.x) / apart, a.radius);
     }
 
-    /** The side of the line between the two nodes on which a port lies, by its sign. */
-    private double side(SegmentEnd port) {
-        return (port.x - from.node.x) * (to.node.y - from.node.y) - (port.y - from.node.y) * (to.node.x - from.node.x);
+    /** The side of the line between the two nodes on which an end lies, by its sign. */
+    private double side(SegmentEnd end) {
+        return (end.x - from.node.x) * (to.node.y - from.node.y) - (end.y - from.node.y) * (to.node.x - from.node.x);
     }
 
     private boolean staysOnInk(EdgeProbe probe) {
@@ -131,9 +166,8 @@ final class Transition {
         return true;
     }
 
-    /** Adds the inner points of Hermite's cubic between the ports. */
+    /** Adds the inner points of Hermite's cubic between the ends. */
     private void drawSmooth(StrokePath path, double radius) {
-        double length = from.distance(to);
         for (int point = 1; point <= POINTS; point++) {
             double t = point / (POINTS + 1.0);
             double blend = t * t * (3 - 2 * t);
@@ -147,7 +181,7 @@ final class Transition {
         }
     }
 
-    /** Adds the points between the ports to a path that has come to the first. */
+    /** Adds the points between the ends to a path that has come to the first. */
     void draw(StrokePath path, EdgeProbe probe) {
         double radius = path.radius[path.size - 1];
         double[] vertex = PenCorners.meeting(from.ahead, to.ahead, radius, probe);
@@ -155,7 +189,7 @@ final class Transition {
             path.add(vertex[0], vertex[1], radius, StrokePath.CORNER);
         } else if (direct) {
             drawSmooth(path, radius);
-        } else if (from == to && from.node.isTip()) {
+        } else if (from == to && from.isFree()) {
             StrokePath own = from.segment.path;
             double ahead = Math.max(0, own.radius[from.atStart ? 0 : own.size - 1] - radius);
             path.add(from.x + ahead * from.ahead.dx, from.y + ahead * from.ahead.dy, radius, StrokePath.CORNER);

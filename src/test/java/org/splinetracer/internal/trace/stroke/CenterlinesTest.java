@@ -183,14 +183,14 @@ class CenterlinesTest {
     }
 
     @Test
-    void anIKeepsItsDot() {
+    void anIKeepsItsDotWhichComesAfterItsStem() {
         List<Curve> curves = new Sheet(80, 120)
                 .write(6, through(40.3, 28.6, 40.3, 28.6), through(40, 40, 40, 100))
                 .trace();
         assertThat(curves).hasSize(2);
-        assertThat(curves.get(0).spline().length(0.01)).isCloseTo(0, within(1e-6));
-        assertThat(distance(traced(curves.get(0)).first(), xy(40.3, 28.6))).isLessThan(0.2);
-        assertThat(widthAt(curves.get(0), xy(40, 28))).isCloseTo(6, withinPercentage(8));
+        assertThat(curves.get(1).spline().length(0.01)).isCloseTo(0, within(1e-6));
+        assertThat(distance(traced(curves.get(1)).first(), xy(40.3, 28.6))).isLessThan(0.2);
+        assertThat(widthAt(curves.get(1), xy(40, 28))).isCloseTo(6, withinPercentage(8));
     }
 
     @Test

@@ -11,20 +11,20 @@ import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 class FragmentsTest {
-    private static StrokePath line(double fromX, double fromY, double toX, double toY) {
+    private static Stroke line(double fromX, double fromY, double toX, double toY) {
         StrokePath path = new StrokePath(2);
         path.add(fromX, fromY, 2, StrokePath.ALONE);
         path.add(toX, toY, 2, StrokePath.ALONE);
         path.freeStart = true;
         path.freeEnd = true;
-        return path;
+        return new Stroke(List.of(), path);
     }
 
     @Test
     void aFragmentOnAStrokeGoesAndADotBesideItStays() {
-        StrokePath stroke = line(10, 20, 90, 20);
-        StrokePath dot = line(50, 26, 50, 26);
-        List<StrokePath> paths = new ArrayList<>(List.of(line(30, 21.5, 32, 22), stroke, dot));
+        Stroke stroke = line(10, 20, 90, 20);
+        Stroke dot = line(50, 26, 50, 26);
+        List<Stroke> paths = new ArrayList<>(List.of(line(30, 21.5, 32, 22), stroke, dot));
         TraceLog log = new TraceLog();
         Fragments.dropCovered(paths, 4, log);
         assertThat(log.writtenTo(Drawing.of(List.of()), "", "trace", Map.of())

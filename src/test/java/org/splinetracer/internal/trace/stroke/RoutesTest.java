@@ -9,12 +9,15 @@ import static org.splinetracer.internal.trace.stroke.PenPath.through;
 import static org.splinetracer.internal.trace.stroke.PenPath.traced;
 import static org.splinetracer.internal.trace.stroke.PenPath.xy;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Junction;
 
 /** The strokes take the way that the pen took. */
 class RoutesTest {
@@ -140,9 +143,10 @@ class RoutesTest {
     @Test
     void aPenKeepsItsWidthThroughACrossingWithAnother() {
         List<Curve> curves = new Sheet(240, 240)
-                .write(4, line(120, 120, 200, 20))
-                .write(9, line(120, 120, 200, 60))
-                .trace();
+                .write(4, line(120, 120, 200, 20)).write(9, line(120, 120, 200, 60)).trace().stream()
+                        .sorted(Comparator.comparingDouble(
+                                curve -> curve.spline().bounds().min(0)))
+                        .toList();
         assertThat(curves).hasSize(2);
         assertThat(curves.get(0).widths().orElseThrow().sample(50).toArray()).satisfies(widths -> assertAll(widths, 4));
         assertThat(curves.get(1).widths().orElseThrow().sample(50).toArray()).satisfies(widths -> assertAll(widths, 9));
@@ -152,6 +156,64 @@ class RoutesTest {
         for (double width : widths) {
             assertThat(width).isCloseTo(pen, withinPercentage(10));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"14, 2, 60", "20, 1.5, 75", "10, 1.2, 40", "24, 3, 35", "12, 2, 90", "30, 2, 70"})
+    void aThinLineRunsAcrossAThickOne(double thick, double thin, int degrees) {
+        PenPath[] paths = {line(120, 120, 190, 8), line(120.3, 120, 190, 8 + degrees)};
+        assertFollowed(
+                new Sheet(240, 240).write(thick, paths[0]).write(thin, paths[1]).trace(), 1, paths);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 1.3, 4", "2.5, 1.5, 5", "5, 1.5, 3", "2, 2, 6"})
+    void closeParallelsStayApart(double pen, double gap, int count) {
+        PenPath[] paths = IntStream.range(0, count)
+                .mapToObj(i -> PenPath.of(t -> xy(20 + 200 * t, 100 + 5 * Math.sin(6 * t) + i * (pen + gap))))
+                .toArray(PenPath[]::new);
+        assertFollowed(new Sheet(240, 240).write(pen, paths).trace(), 1, paths);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2.5, 6.5, 2", "3, 7, 45", "4, 9, 20"})
+    void crossHatchingLosesNoLine(double pen, double pitch, int degrees) {
+        PenPath[] paths = IntStream.range(0, 20)
+                .mapToObj(i -> {
+                    double angle = degrees + 90 * (i % 2);
+                    double aside = (Math.floorDiv(i, 2) - 4.5) * pitch;
+                    double radians = Math.toRadians(angle);
+                    return line(120 - aside * Math.sin(radians), 120 + aside * Math.cos(radians), 12 * pitch, angle);
+                })
+                .toArray(PenPath[]::new);
+        List<Curve> curves = new Sheet(240, 240).write(pen, paths).trace();
+        for (PenPath path : paths) {
+            for (int i = 0; i < path.points().size(); i += 10) {
+                double[] point = path.points().get(i);
+                assertThat(curves).anyMatch(curve -> curve.spline().distanceTo(point) < pen / 2);
+            }
+        }
+    }
+
+    @Test
+    void aCrossingIsRecordedOnBothCurvesAndIsSurerThanAnEvenFork() {
+        List<Curve> curves = new Sheet(240, 240)
+                .write(PEN, line(120, 110, 200, 10), line(120, 110, 200, 95))
+                .trace();
+        assertThat(curves.get(0).junctions()).hasSize(1).isEqualTo(curves.get(1).junctions());
+        Junction crossing = curves.get(0).junctions().get(0);
+        assertThat(PenPath.distance(crossing.point(), xy(120, 110))).isLessThan(1.5);
+        assertThat(crossing.confidence()).isGreaterThan(0.8);
+
+        List<Curve> fork = new Sheet(240, 240)
+                .write(PEN, through(120, 120, 120, 200), through(120, 120, 50, 80), through(120, 120, 190, 80))
+                .trace();
+        assertThat(fork.get(0).junctions().get(0).confidence()).isLessThan(crossing.confidence() - 0.2);
+    }
+
+    @Test
+    void aStrokeThatJustCrossesAnotherEndsBeyondIt() {
+        assertFollowed(1, through(30, 60, 210, 60), through(120, 58, 120, 200));
     }
 
     @Test

@@ -1,0 +1,99 @@
+package org.splinetracer.internal.trace.stroke;
+
+import com.google.gson.Gson;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.zip.GZIPInputStream;
+import org.splinetracer.curve.Affine;
+import org.splinetracer.curve.Points;
+import org.splinetracer.internal.trace.stroke.PenSample.Kind;
+import org.splinetracer.internal.trace.stroke.PenSample.Pen;
+
+/** The samples that the {@link PenModel} is fitted on: writing from a tablet, and generated drawings. */
+final class PenSamples {
+    /** In pixels: the pen that suits the size of the recorded paths. */
+    static final double PEN = 4;
+
+    /** Signatures are few, so each is written this many times more, in another size and slant and with another pen. */
+    private static final int SIGNATURE_COPIES = 3;
+
+    /** One in so many words, and each signature, also gives a stroke or two alone, as short words and marks are. */
+    private static final int EXCERPTS = 4;
+
+    private static final int DRAWINGS = 800;
+
+    private record Writing(String writer, double[][][] strokes) {}
+
+    private PenSamples() {}
+
+    /** Reads a gzipped file with a JSON object a line: the {@code writer}, and {@code strokes} as lists of x and y. */
+    static List<PenSample> read(Path file) throws IOException {
+        List<PenSample> samples = new ArrayList<>();
+        Random random = new Random(1);
+        try (BufferedReader lines = new BufferedReader(
+                new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8))) {
+            lines.lines()
+                    .map(line -> new Gson().fromJson(line, Writing.class))
+                    .forEach(writing -> add(writing, random, samples));
+        }
+        for (int seed = 0; seed < DRAWINGS; seed++) {
+            drawing(seed).ifPresent(samples::add);
+        }
+        return samples;
+    }
+
+    static Optional<PenSample> drawing(int seed) {
+        Random random = new Random(new Random(-seed).nextLong());
+        double width = random.nextDouble(2.5, 6);
+        double firstFactor =
+                seed % 10 > 3 && seed % 10 < 9 && random.nextInt(4) == 0 ? 1.5 * Math.pow(5, random.nextDouble()) : 1;
+        width = firstFactor > 4 ? width / 2 + 0.5 : width;
+        return PenSample.of(
+                "", Kind.DRAWING, LineDrawings.of(seed, width), new Pen(width, 0, firstFactor, random.nextInt(3) == 0));
+    }
+
+    private static void add(Writing writing, Random random, List<PenSample> samples) {
+        List<Points> strokes = Arrays.stream(writing.strokes)
+                .map(stroke -> Points.of(Arrays.asList(stroke)))
+                .toList();
+        boolean isSignature = writing.writer.startsWith("signature");
+        Kind kind = isSignature ? Kind.SIGNATURE : Kind.WORD;
+        boolean isVaried = !isSignature && random.nextInt(3) == 0;
+        (isVaried
+                        ? varied(writing.writer, kind, strokes, random)
+                        : PenSample.of(writing.writer, kind, strokes, Pen.even(PEN)))
+                .ifPresent(samples::add);
+        if (random.nextInt(isSignature ? 1 : EXCERPTS) == 0) {
+            int first = random.nextInt(strokes.size());
+            List<Points> excerpt = strokes.subList(first, Math.min(strokes.size(), first + 1 + random.nextInt(2)));
+            if (PenPath.through(excerpt.get(0).toArray()).length() > 4 * PEN) {
+                PenSample.of(writing.writer, Kind.EXCERPT, excerpt, Pen.even(PEN))
+                        .ifPresent(samples::add);
+            }
+        }
+        for (int copy = 0; isSignature && copy < SIGNATURE_COPIES; copy++) {
+            varied(writing.writer, kind, strokes, random).ifPresent(samples::add);
+        }
+    }
+
+    private static Optional<PenSample> varied(String writer, Kind kind, List<Points> strokes, Random random) {
+        double scale = random.nextDouble(1, 1.6);
+        Affine change = Affine.scaling(scale * random.nextDouble(0.85, 1.15), scale)
+                .then(Affine.rotation(random.nextGaussian() / 12));
+        Pen pen = new Pen(random.nextDouble(2.8, 5.5), random.nextDouble(0.25), 1, random.nextInt(4) == 0);
+        return PenSample.of(
+                writer,
+                kind,
+                strokes.stream().map(stroke -> stroke.transformed(change)).toList(),
+                pen);
+    }
+}
