@@ -150,7 +150,7 @@ public final class Option<T> {
             return parser.apply(text.trim());
         } catch (IllegalArgumentException e) {
             throw new SplineException(
-                    "\"" + text + "\" is no value for " + name + ": it must be " + e.getMessage() + ".", e);
+                    "\"" + text + "\" is not a valid value for " + name + ": it must be " + e.getMessage() + ".", e);
         }
     }
 

@@ -63,7 +63,7 @@ public final class Knots {
         } catch (NumberFormatException e) {
             throw new SplineException(
                     "\"" + text
-                            + "\" is no value for knots: it must be uniform, chord, centripetal or a list such as 0,1,3,4.",
+                            + "\" is not a valid value for knots: it must be uniform, chord, centripetal or a list such as 0,1,3,4.",
                     e);
         }
     }

@@ -40,7 +40,7 @@ final class Require {
 
     static void dimension(int needed, int found) {
         if (found != needed) {
-            throw new SplineException("This needs " + needed + " coordinates a point, not " + found + ".");
+            throw new SplineException("This needs " + needed + " coordinates per point, not " + found + ".");
         }
     }
 }

@@ -38,7 +38,7 @@ final class SplineCheck {
         for (int i = 1; i + degree < knots.length - 1; i++) {
             boolean inside = spline.isPeriodic() || (knots[i] > spline.start() && knots[i] < spline.end());
             if (inside && knots[i] == knots[i + degree]) {
-                throw new SplineException("The knot at index " + i + " stands more than " + degree
+                throw new SplineException("The knot at index " + i + " is repeated more than " + degree
                         + " times, which would break the curve in two.");
             }
         }

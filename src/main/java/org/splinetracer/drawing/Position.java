@@ -27,7 +27,7 @@ public final class Position {
     public static Position of(int channel, int slice, int frame) {
         Position position = new Position(channel, slice, frame);
         if (channel < 0 || slice < 0 || frame < 0) {
-            throw new SplineException("A position counts from 1, so " + position + " is none.");
+            throw new SplineException("A position counts from 1, so " + position + " is not valid.");
         }
         return position;
     }

@@ -37,15 +37,16 @@ public final class BuildOptions {
                     "knots",
                     "uniform|chord|centripetal|LIST",
                     Knots::parse,
-                    "The spacing of the knots, or a list such as 0,1,3,4 with one more than there are spans.")
+                    "The spacing of the knots, or a list such as 0,1,3,4 with one more knot than there are spans.")
             .withDefault(Knots.UNIFORM);
 
     /** See {@link #withClosed}. */
-    public static final Option<Boolean> CLOSED = Option.flag("closed", "The curve returns to its first point.");
+    public static final Option<Boolean> CLOSED = Option.flag("closed", "Closes the curve.");
 
     /** See {@link #withStrict}. */
     public static final Option<Boolean> STRICT = Option.flag(
-            "strict", "Through points: use one span between two points, as published, or fail where there is none.");
+            "strict",
+            "For through-points: uses exactly one span between two points, as in the published method, and fails if no such curve exists.");
 
     /** Every building option, in the order that dialogs and help show them. */
     public static final List<Option<?>> DECLARED =

@@ -77,40 +77,42 @@ public final class ExportOptions {
             "height",
             "LENGTH",
             Length::parse,
-            "The height of the ink, likewise. With a width too, the ink fits within both.");
+            "The height of the ink, in the same formats. With a width too, the ink fits within both.");
 
     /** See {@link #withRotation} and {@link #withLevelling}. */
     public static final Option<String> ROTATE = Option.text(
             "rotate",
             "DEGREES|level",
             ExportOptions::parseRotation,
-            "SVG, PDF, PNG, DXF, InkML: turns the page clockwise, or until the writing's baseline is level.");
+            "SVG, PDF, PNG, DXF, InkML: rotates the page clockwise by an angle, or until the writing's baseline is horizontal.");
 
     /** See {@link #withOrder}. */
     public static final Option<Order> ORDER = Option.choice(
             "order",
             Order.WRITING,
-            "The strokes as they were written, or ordered and turned for the least travel of a plotter's pen.");
+            "Keeps the strokes in writing order, or reorders and reverses them to shorten a plotter's travel.");
 
     /** See {@link #withLayers}. */
     public static final Option<Layers> LAYERS = Option.choice(
-            "layers", Layers.NAME, "DXF: a layer for each name of a curve. DXF, SVG: a layer for each pen's colour.");
+            "layers",
+            Layers.NAME,
+            "name: a DXF layer for each curve name. pen: a DXF or SVG layer for each pen colour.");
 
     /** See {@link #withAnimation}. */
     public static final Option<Double> ANIMATE = Option.number(
-            "animate", "SECONDS", 0.01, 3600, "SVG: the strokes appear one after another, in so many seconds.");
+            "animate", "SECONDS", 0.01, 3600, "SVG: the strokes appear one after another, in this many seconds.");
 
     /** See {@link #withPen}. */
     public static final Option<Pen> PEN = Option.choice(
             "pen",
             Pen.VARYING,
-            "SVG, PDF, PNG: strokes at their varying width, at an even one, or as thin lines for a plotter.");
+            "SVG, PDF, PNG: strokes at their varying width, at a constant width, or as thin lines for a plotter.");
 
     /** See {@link #withPage}. */
     public static final Option<Page> PAGE = Option.choice(
             "page",
             Page.AUTO,
-            "SVG, PDF, PNG: keep the whole image or crop to the ink. By default only PDF and PNG are cropped.");
+            "SVG, PDF, PNG: keeps the whole image, or crops to the ink. By default only PDF and PNG are cropped.");
 
     /** See {@link #withDpi}. */
     public static final Option<Double> DPI = Option.number(
@@ -133,15 +135,15 @@ public final class ExportOptions {
             "samples",
             2,
             (int) Limit.POINTS.most(),
-            "CSV, TPS: so many points a curve. A closed one runs clockwise from a start that its shape decides.");
+            "CSV, TPS: the number of points for each curve. On a closed curve they run clockwise, from a start that depends only on its shape.");
 
     /** See {@link #withInkscape}. */
     public static final Option<Boolean> INKSCAPE =
-            Option.flag("inkscape", "SVG: write uniform d-point splines as BSplines that Inkscape can edit.");
+            Option.flag("inkscape", "SVG: writes uniform d-point splines as BSplines that Inkscape can edit.");
 
     /** See {@link #withUncalibrated}. */
     public static final Option<Boolean> UNCALIBRATED =
-            Option.flag("uncalibrated", "Export in pixels instead of at the true physical size.");
+            Option.flag("uncalibrated", "Exports in pixels instead of at the true physical size.");
 
     /** See {@link #withTrueSize}. */
     public static final Option<Boolean> TRUE_SIZE =

@@ -46,7 +46,7 @@ public final class FitOptions {
 
     /** See {@link #withMaxPoints}. */
     public static final Option<Integer> MAX_POINTS =
-            Option.integer("max-points", 4, Integer.MAX_VALUE, "The most control points that one curve may have.");
+            Option.integer("max-points", 4, Integer.MAX_VALUE, "The largest number of control points in one curve.");
 
     /** See {@link #withCorners}. */
     public static final Option<Corners> CORNERS =
@@ -58,7 +58,7 @@ public final class FitOptions {
             "PX",
             0.01,
             Double.POSITIVE_INFINITY,
-            "The scale below which the smooth method takes detail for noise. By default it is chosen from the data.");
+            "The scale below which the smooth method treats detail as noise. By default it is chosen from the data.");
 
     /** See {@link #withNeighbours}. */
     public static final Option<Integer> NEIGHBOURS = Option.integer(
@@ -74,7 +74,7 @@ public final class FitOptions {
             "PX",
             1e-6,
             Double.POSITIVE_INFINITY,
-            "For points in space, the tolerance along z. By default it is the same as across.");
+            "For 3D points, the tolerance along z. By default it is the same as in x and y.");
 
     /** The options of every fit, in the order that dialogs and help show them. */
     public static final List<Option<?>> DECLARED =

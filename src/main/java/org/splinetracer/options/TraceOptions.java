@@ -101,7 +101,7 @@ public final class TraceOptions {
             "palette",
             1,
             256,
-            "The most colours of the mode colours, with the background's. By default the picture decides.");
+            "The largest number of colours in the mode colours, including the background. By default it is chosen from the image.");
 
     /** See {@link #withCells}. */
     public static final Option<Boolean> CELLS =
@@ -119,7 +119,7 @@ public final class TraceOptions {
             "PX",
             1,
             100,
-            "The usual width of lines that are found by their ridges. By default the image decides.");
+            "The typical width of lines that are found by their ridges. By default it is chosen from the image.");
 
     /** See {@link #withSensitivity}. */
     public static final Option<Double> SENSITIVITY = Option.number(
@@ -133,8 +133,7 @@ public final class TraceOptions {
     /** See {@link #withSplit}. */
     public static final Option<Boolean> SPLIT = Option.flag(
             "split",
-            "With the mode outline: one smooth closed curve for each compact object, such as a nucleus, with"
-                    + " touching ones apart.");
+            "With the mode outline: one smooth closed curve for each compact object, such as a nucleus, separating those that touch.");
 
     /** See {@link #withInk}. */
     public static final Option<Pen> INK = Option.text(
@@ -158,7 +157,7 @@ public final class TraceOptions {
             "VALUE",
             Double.NEGATIVE_INFINITY,
             Double.POSITIVE_INFINITY,
-            "Makes ink of the raw values from the threshold up to this one, as ImageJ's threshold does.");
+            "The upper end of the range of raw values that count as ink, as in ImageJ's threshold.");
 
     /** See {@link #withMinSize}. */
     public static final Option<Double> MIN_SIZE = Option.number(
@@ -166,19 +165,20 @@ public final class TraceOptions {
             "PX2",
             0,
             Double.POSITIVE_INFINITY,
-            "The area in square pixels below which a speck is dropped. By default it follows the pen's width.");
+            "The area in square pixels below which a speck is dropped. By default it depends on the pen's width.");
 
     /** See {@link #withRemoveRules}. */
-    public static final Option<Boolean> REMOVE_RULES =
-            Option.flag("remove-rules", "Drops ruled, squared and form lines, and keeps the strokes that cross them.");
+    public static final Option<Boolean> REMOVE_RULES = Option.flag(
+            "remove-rules",
+            "Removes ruled lines, grids and the lines of a form, and keeps the strokes that cross them.");
 
     /** See {@link #withRemovePrint}. */
-    public static final Option<Boolean> REMOVE_PRINT =
-            Option.flag("remove-print", "Drops printed text and rules, and keeps the handwriting that crosses them.");
+    public static final Option<Boolean> REMOVE_PRINT = Option.flag(
+            "remove-print", "Removes printed text and ruled lines, and keeps the handwriting that crosses them.");
 
     /** See {@link #withBlank}. */
     public static final Option<Path> BLANK = Option.text(
-            "blank", "FILE", Paths::get, "A scan of the empty form. Whatever it shows is dropped from each page.");
+            "blank", "FILE", Paths::get, "A scan of the empty form. Whatever it shows is removed from each page.");
 
     /** Every tracing option and then every fitting option, in the order that dialogs and help show them. */
     public static final List<Option<?>> DECLARED = declared();
@@ -358,7 +358,7 @@ public final class TraceOptions {
         return settings.get(LINES);
     }
 
-    /** The usual width of ridges in pixels, if that is given. */
+    /** The typical width of ridges in pixels, if that is given. */
     public Optional<Double> lineWidth() {
         return settings.find(LINE_WIDTH);
     }

@@ -143,7 +143,7 @@ public final class Quadric {
         if (!inSpace
                 || !CommonOps_DDRM.invert(inverse)
                 || !Arrays.stream(inverse.data).allMatch(Double::isFinite)) {
-            throw new SplineException("A quadric can be transformed only by a map of space that flattens nothing.");
+            throw new SplineException("A quadric can be transformed only by an invertible 3D map.");
         }
         DMatrixRMaj half = CommonOps_DDRM.mult(DMatrixRMaj.wrap(SIZE, SIZE, rows.toArray()), inverse, null);
         double[] image = CommonOps_DDRM.multTransA(inverse, half, null).data;

@@ -57,7 +57,7 @@ final class QuadricFit {
         }
         Eigen principal = new Eigen(covariance);
         if (principal.value(0) <= FLAT * FLAT * principal.value(2)) {
-            throw new SplineException("The points all lie in one plane, so they do not decide a quadric: add some "
+            throw new SplineException("The points all lie in one plane, so they do not determine a quadric: add some "
                     + "above or below it.");
         }
         spread = Math.sqrt(principal.value(2) / points.size());

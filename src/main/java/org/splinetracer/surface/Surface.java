@@ -229,7 +229,7 @@ public final class Surface {
 
     private void requireSpace() {
         if (net.points.dimension() != 3) {
-            throw new SplineException("Normals and meshes need 3 coordinates a point, not " + net.points.dimension()
+            throw new SplineException("Normals and meshes need 3 coordinates per point, not " + net.points.dimension()
                     + ": take the graph of a height.");
         }
     }

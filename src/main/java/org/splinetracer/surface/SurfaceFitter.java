@@ -77,7 +77,7 @@ public final class SurfaceFitter {
      */
     public SurfaceFitter withSmoothing(double newSmoothing) {
         if (!(newSmoothing >= 0 && Double.isFinite(newSmoothing))) {
-            throw new SplineException("The smoothing must be a finite number from 0, not " + newSmoothing + ".");
+            throw new SplineException("The smoothing must be a finite, non-negative number, not " + newSmoothing + ".");
         }
         return new SurfaceFitter(uKnots, vKnots, Math.max(LEAST_SMOOTHING, newSmoothing));
     }
@@ -102,7 +102,7 @@ public final class SurfaceFitter {
             throw new SplineException("A surface is fitted to one (u, v) and one weight for each value.");
         }
         if (!Arrays.stream(weights).allMatch(weight -> weight >= 0 && Double.isFinite(weight))) {
-            throw new SplineException("Every weight must be a finite number from 0.");
+            throw new SplineException("Every weight must be a finite, non-negative number.");
         }
         BandedSystem system = new BandedSystem(columns * rows, DEGREE * columns + DEGREE, false);
         double[] sides = new double[system.size() * values.dimension()];

@@ -31,7 +31,7 @@ class SettingsTest {
     @Test
     void aBadValueIsRefusedWithWhatIsAllowed() {
         assertThatThrownBy(() -> NIB.parse("blunt"))
-                .hasMessage("\"blunt\" is no value for nib: it must be one of fine, broad-edge.");
+                .hasMessage("\"blunt\" is not a valid value for nib: it must be one of fine, broad-edge.");
         assertThatThrownBy(() -> WIDTH.parse("2,5")).hasMessageEndingWith("a number from 0.5 to 40.");
         assertThatThrownBy(() -> Settings.DEFAULTS.with(WIDTH, Double.NaN)).hasMessageContaining("pen-width");
         assertThatThrownBy(() -> COUNT.parse("1.5")).hasMessageEndingWith("a whole number of at least 1.");

@@ -163,8 +163,8 @@ class SciJavaIT {
     @Test
     void aWrongInputIsNamed() {
         assertThat(printed)
-                .anyMatch(line -> line.matches("misspelt: .*SplineException: \"tolerence\" is no option.*"))
-                .anyMatch(line -> line.matches("wrong: .*SplineException: \"edge\" is no value for mode.*"));
+                .anyMatch(line -> line.matches("misspelt: .*SplineException: \"tolerence\" is not an option.*"))
+                .anyMatch(line -> line.matches("wrong: .*SplineException: \"edge\" is not a valid value for mode.*"));
     }
 
     @Test

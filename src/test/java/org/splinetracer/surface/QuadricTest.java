@@ -171,6 +171,6 @@ class QuadricTest {
             rings.add(new double[] {Math.cos(i), Math.sin(i), i % 2});
         }
         assertThatThrownBy(() -> Quadric.fitEllipsoid(Points.of(rings))).hasMessageContaining("two planes");
-        assertThatThrownBy(() -> Quadric.ellipsoid(1, 0, 1)).hasMessageContaining("flattens");
+        assertThatThrownBy(() -> Quadric.ellipsoid(1, 0, 1)).hasMessageContaining("invertible");
     }
 }

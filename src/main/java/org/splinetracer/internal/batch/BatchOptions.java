@@ -21,7 +21,7 @@ public final class BatchOptions {
                     text -> Format.parseList(text).stream()
                             .map(Format::toString)
                             .collect(Collectors.joining(",")),
-                    "The formats to write, with commas between: json, svg, pdf, dxf, png, csv, roi, geojson, tps, inkml, labels.")
+                    "The formats to write, separated by commas: json, svg, pdf, dxf, png, csv, roi, geojson, tps, inkml, labels.")
             .withDefault("svg");
 
     public static final Option<NameFilter> FILTER = Option.text(
@@ -31,21 +31,20 @@ public final class BatchOptions {
                     "Takes only those files of a folder whose names match, such as *.tif or scan-??.png.")
             .withDefault(new NameFilter("*"));
 
-    public static final Option<Boolean> NO_SUBFOLDERS =
-            Option.flag("no-subfolders", "Leaves out the folders inside a folder.");
+    public static final Option<Boolean> NO_SUBFOLDERS = Option.flag("no-subfolders", "Skips subfolders.");
 
     public static final Option<Integer> THREADS =
             Option.integer("threads", 1, MOST_THREADS, "The number of threads. By default every core is used.");
 
     public static final Option<Shard> SHARD = Option.text(
-                    "shard", "K/N", Shard::parse, "Takes only the K-th of N equal parts of the files, K from 1.")
+                    "shard", "K/N", Shard::parse, "Takes only the K-th of N equal parts of the files, counting from 1.")
             .withDefault(Shard.WHOLE);
 
     public static final Option<Boolean> SKIP_EXISTING =
             Option.flag("skip-existing", "Writes only what is missing, which finishes a run that was stopped.");
 
     public static final Option<Boolean> OVERWRITE_MENDED =
-            Option.flag("overwrite-mended", "Makes results anew even if they were mended in a review.");
+            Option.flag("overwrite-mended", "Replaces results even if they were corrected (mended) in a review.");
 
     public static final Option<Boolean> MEASUREMENTS =
             Option.flag("measurements", "Also writes one table with the measurements of every curve.");

@@ -51,7 +51,7 @@ public final class FileNames {
         String advice = text.contains("\"")
                 ? "end a folder in quotes without a backslash"
                 : text.matches("(?s).*[*?].*") ? "no file matches it" : "it has a character that Windows forbids";
-        return "\"" + text + "\" is no path: " + advice + ".";
+        return "\"" + text + "\" is not a valid path: " + advice + ".";
     }
 
     /** The original bytes of an argument are lost, so this looks for the one entry whose name decodes in the same way. */
@@ -65,7 +65,8 @@ public final class FileNames {
         } catch (IOException e) {
             throw FileAccess.failure("read", folder, e);
         }
-        throw new SplineException("\"" + typed + "\" is no path that this system or locale allows; try LANG=C.UTF-8.");
+        throw new SplineException(
+                "\"" + typed + "\" is not a path that this system or locale allows; try LANG=C.UTF-8.");
     }
 
     /** What a page of a document, counted from 1, adds to the name of its file. */

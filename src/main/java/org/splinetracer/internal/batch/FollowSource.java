@@ -22,7 +22,7 @@ final class FollowSource extends GuidedSource {
     static final CompanionFile CLICKS = new CompanionFile(
             "clicks",
             PointFiles.EXTENSIONS,
-            "A table with the columns curve,x,y, or ROIs; or a folder in which b.csv belongs to b.png.");
+            "The clicks, as ROIs or a table with the columns curve,x,y. In a folder, b.csv belongs to b.png.");
 
     /** Only a curve can take a list's labels, which hold its position. */
     private static final Curve ANY = Curve.of(Spline.fromDPoints(Points.of(2, 0, 0, 1, 0)));

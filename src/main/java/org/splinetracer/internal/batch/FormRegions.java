@@ -21,8 +21,7 @@ final class FormRegions {
                     "region",
                     "signatures|X,Y,W,H|FILE",
                     FormRegions::checked,
-                    "A box in pixels, or a .roi or RoiSet.zip of named boxes, each of which gives a result on every"
-                            + " page; or signatures, which finds them on each page and clears them of print.")
+                    "A box in pixels, or a .roi or RoiSet.zip of named boxes. Each box gives one result on every page. The value signatures finds the signatures of each page and removes the print from them.")
             .withDefault(WHOLE_PAGE);
 
     final List<Region> regions;

@@ -92,7 +92,7 @@ final class MeasuredImageFile implements MeasuredImage, AutoCloseable {
         int along = Math.max(Math.max(position.slice(), position.frame()), reader.isStack() ? 0 : page);
         if (count > 1 && (hyperstack ? Math.min(position.slice(), position.frame()) : along) == 0) {
             throw new SplineException("\"" + name + "\" has " + count
-                    + " planes, and a curve lies on none in particular: give an image of one plane.");
+                    + " planes, and a curve is not tied to any of them: give an image of one plane.");
         } else if (!hyperstack) {
             return MeasuredImage.checked(name, "plane", Math.max(1, along), count) - 1;
         }

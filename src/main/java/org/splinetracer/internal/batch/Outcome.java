@@ -46,7 +46,7 @@ public final class Outcome {
         this.message = message;
     }
 
-    /** The outcome of a result that has just been made, in so many seconds. */
+    /** The outcome of a result that has just been made, in this many seconds. */
     static Outcome done(ResultId id, Result result, double seconds) {
         ResultMetrics metrics = ResultMetrics.of(result, seconds);
         return new Outcome(id, Status.DONE, Optional.of(metrics), metrics.explain(result.notes()));
@@ -63,7 +63,7 @@ public final class Outcome {
                 ? String.valueOf(cause.getMessage())
                 : cause instanceof OutOfMemoryError
                         ? "There is not enough memory for it: give Java more, as with -Xmx8g."
-                        : "Spline Tracer has a fault of its own: " + cause + ".";
+                        : "Spline Tracer had an internal error: " + cause + ".";
         return new Outcome(id, Status.FAILED, Optional.empty(), reason);
     }
 

@@ -95,7 +95,7 @@ final class OutputPlanner {
 
     /** The sentence for a file that the {@link OutputRegistry} does not know. */
     static String keptAsForeign(String name) {
-        return kept(name, "is no output of an earlier run, or was changed since");
+        return kept(name, "is not an output of an earlier run, or was changed since");
     }
 
     private static String kept(String name, String reason) {

@@ -280,7 +280,7 @@ final class ResultWriter {
             return changed.isEmpty()
                     ? ""
                     : "The options have changed: it was made with " + String.join(", ", changed)
-                            + ". Run without skip-existing to make it anew.";
+                            + ". Run without skip-existing to make it again.";
         }
     }
 }

@@ -31,7 +31,7 @@ final class TrackSource extends GuidedSource {
     static final CompanionFile START = new CompanionFile(
             "start",
             Lists.concat(DrawingFiles.EXTENSIONS, Collections.singletonList(TABLE)),
-            "A curve file, or a table of clicks with the columns curve,x,y; or a folder in which b.json belongs to b.tif.");
+            "The starting curves, as a curve file or a table of clicks with the columns curve,x,y. In a folder, b.json belongs to b.tif.");
 
     TrackSource(InputFile input, Settings settings) {
         super(Jobs.TRACK, input, settings);

@@ -30,7 +30,7 @@ final class ArgumentParser {
                 .footer(
                         "",
                         "COMMAND --help gives a command's options and examples.",
-                        "Exit code 0: all done. 1: some file failed, and the rest are done. 2: wrong usage.");
+                        "Exit codes: 0 if every file was processed, 1 if some file failed, 2 for wrong usage.");
         for (Command command : Command.values()) {
             CommandSpec spec = withHelp(CommandSpec.wrapWithoutInspection(command), command.description);
             if (arguments.length > 0 && arguments[0].equals(command.toString())) {
@@ -68,7 +68,7 @@ final class ArgumentParser {
                 .arity("1..*")
                 .required(true)
                 .type(String[].class)
-                .description("Files, and folders whose layout the outputs keep.")
+                .description("The input files and folders. The outputs keep a folder's structure.")
                 .build());
         if (command.writesFiles()) {
             spec.addOption(OptionSpec.builder("-o", OUT)

@@ -20,7 +20,7 @@ enum Command {
             "--clicks vessels.csv retina.png",
             "--along edge --clicks clicks/ --format json --measurements --out curves photos/"),
     TRACK(
-            "Carries curves through the frames of stacks, with one curve a frame.",
+            "Tracks curves through stacks, giving one curve for each frame.",
             "--start worm.json --format json,csv film.tif",
             "--start starts/ --reach 12 --measurements --out tracks films/"),
     FIT(

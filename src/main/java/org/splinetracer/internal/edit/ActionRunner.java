@@ -79,7 +79,7 @@ final class ActionRunner {
         double degrees = PlaneTransforms.levellingAngle(context.drawing(), selectedCurves());
         commit(PlaneTransforms.turned(context.drawing(), selectedCurves(), degrees), selection);
         context.host.record(MacroCall.of("levelSplines", selectedCurves()));
-        context.host.say(String.format(Locale.ROOT, "The curves were levelled by a turn of %.1f°.", degrees));
+        context.host.say(String.format(Locale.ROOT, "The curves were levelled by a rotation of %.1f°.", degrees));
     }
 
     void apply(PenChange change) {
@@ -101,7 +101,7 @@ final class ActionRunner {
 
     /** The selected curves, or an exception with advice if there are none. */
     static SortedSet<Integer> curvesOf(Selection selection) {
-        require(!selection.isEmpty(), "Select a curve first: click it, or drag a box round it.");
+        require(!selection.isEmpty(), "Select a curve first: click it, or drag a box around it.");
         return selection.curves();
     }
 

@@ -35,7 +35,7 @@ public final class CornerSnap {
      */
     public static Curve snapped(Curve curve, SearchImage image, Progress progress) {
         if (curve.spline().dimension() != 2) {
-            throw new SplineException("A curve in space cannot be snapped to a plane of the image.");
+            throw new SplineException("A 3D curve cannot be snapped to a plane of the image.");
         }
         double[] corners = curve.spline().corners(CORNER);
         if (corners.length == 0) {

@@ -82,7 +82,7 @@ final class CrossingGestures {
         double[] place = MacroCall.rounded(exact);
         return CrossingCycle.at(context.document, shown, place).map(cycle -> {
             int way = cycle.way(context.drawing());
-            return new Gesture("Click to connect this crossing in the next way; Shift-click goes back" + moreHint)
+            return new Gesture("Click to switch this crossing to its next connection; Shift-click goes back" + moreHint)
                     .showing(() -> Draft.NONE
                             .withCrossing(cycle.crossing)
                             .withCaption((way + 1) + " of " + cycle.count())

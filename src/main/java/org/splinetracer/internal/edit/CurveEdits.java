@@ -113,7 +113,7 @@ public final class CurveEdits {
             throw new SplineException("A closed curve has no end to join: open it first.");
         }
         if (first.spline().dimension() != second.spline().dimension()) {
-            throw new SplineException("A curve in space cannot be joined to one in the plane.");
+            throw new SplineException("A 3D curve cannot be joined to a 2D one.");
         }
         Curve head = toward(first, own);
         Curve tail = toward(second, other.opposite());

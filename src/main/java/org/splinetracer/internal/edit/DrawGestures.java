@@ -27,7 +27,7 @@ final class DrawGestures {
         Optional<Click> first = activeEnd.first();
         if (first.isPresent()) {
             return start.distanceTo(first.get().place()) <= start.reach()
-                    ? new Gesture("Click elsewhere to add the next point; Esc gives up")
+                    ? new Gesture("Click elsewhere to add the next point; Esc cancels")
                     : adding(click -> context.representation()
                             .start(first.get(), click, degree)
                             .withPosition(context.host.plane()));
@@ -37,7 +37,7 @@ final class DrawGestures {
         }
         if (hit.kind == Hit.Kind.END && !start.shift) {
             return selecting
-                    .point("Click to go on from this end")
+                    .point("Click to continue from this end")
                     .onClick(() -> activeEnd.continueFrom(hit.curve, hit.side));
         }
         return hit.kind == Hit.Kind.NOTHING ? starting() : selecting.gesture();

@@ -22,7 +22,7 @@ final class FreehandGesture {
     Gesture gesture() {
         Gesture gesture = hit.curve < 0
                 ? new Gesture("Drag to draw a new curve freehand; start on a curve to redraw a part")
-                : new Gesture("Drag along the right way, back to this curve or to its new end")
+                : new Gesture("Drag along the correct path, back to this curve or to its new end")
                         .showing(() ->
                                 Draft.NONE.withGhost(context.curve(hit.curve)).withMark(hit.place));
         Selection clicked = hit.curve < 0 ? Selection.NONE : Selection.ofCurve(hit.curve);

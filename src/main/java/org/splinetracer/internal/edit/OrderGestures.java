@@ -32,14 +32,14 @@ final class OrderGestures {
                             : "Click the next stroke; Esc starts again from the first");
         }
         if (start.shift) {
-            return on(index, "Click to go on after this stroke")
+            return on(index, "Click to continue the numbering after this stroke")
                     .onClick(() -> context.document.select(Selection.ofCurve(index)));
         }
         if (index == last) {
             return on(index, "Click again to reverse this stroke").onClick(() -> reverse(index));
         }
         int place = last < 0 ? context.shown().get(0) : index < last ? last : last + 1;
-        return on(index, "Click to make this stroke number " + (place + 1) + "; Shift-click to go on after it")
+        return on(index, "Click to make this stroke number " + (place + 1) + "; Shift-click to continue after it")
                 .onClick(() -> move(index, place));
     }
 

@@ -78,7 +78,7 @@ public final class OutlineCut {
             }
         }
         if (parts.isEmpty()) {
-            throw new SplineException("To cut an outline, go right across it, from outside to outside.");
+            throw new SplineException("To cut an outline, go right across it, starting and ending outside it.");
         }
         return FilledShape.replaced(drawing, parts);
     }

@@ -133,7 +133,7 @@ public final class OutlineMerge {
                 return shapes.get(0);
             }
         }
-        throw new SplineException("These outlines lie too far apart to be merged, or meet in a point alone.");
+        throw new SplineException("These outlines lie too far apart to be merged, or touch at only one point.");
     }
 
     /** Keeps a ring whole, or else those arcs of it that will bound the union. */

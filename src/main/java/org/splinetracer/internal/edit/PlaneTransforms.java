@@ -39,7 +39,7 @@ public final class PlaneTransforms {
      */
     public static double levellingAngle(Drawing drawing, Collection<Integer> indices) {
         return -Baseline.degrees(DrawingEdits.curvesAt(drawing, indices))
-                .orElseThrow(() -> new SplineException("These curves show no baseline to lay flat."));
+                .orElseThrow(() -> new SplineException("These curves show no baseline to level."));
     }
 
     /** The drawing with the curves at some indices turned clockwise, about the centre of their bounds. */

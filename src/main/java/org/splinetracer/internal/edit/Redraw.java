@@ -47,7 +47,7 @@ public final class Redraw {
      */
     public static Curve part(Curve curve, Points path, double reach, FitOptions options, Progress progress) {
         if (curve.spline().dimension() != 2) {
-            throw new SplineException("A curve in space cannot be redrawn in a plane.");
+            throw new SplineException("A 3D curve cannot be redrawn in a plane.");
         }
         if (path.size() < 2) {
             throw new SplineException("Redrawing needs a path of at least two points.");

@@ -38,7 +38,7 @@ final class SelectGestures {
             case BODY:
                 return body();
             default:
-                return box("Click to select nothing")
+                return box("Click to deselect")
                         .onClick(() -> context.document.select(start.shift ? selection : Selection.NONE));
         }
     }
@@ -137,7 +137,7 @@ final class SelectGestures {
 
     /** The gesture on empty space that never selects points. */
     Gesture curvesInBox() {
-        return box("Click to select nothing", box -> Selection.of(withKept(wholeInside(box))))
+        return box("Click to deselect", box -> Selection.of(withKept(wholeInside(box))))
                 .onClick(() -> context.document.select(start.shift ? selection : Selection.NONE));
     }
 

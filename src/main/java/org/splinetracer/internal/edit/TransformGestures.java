@@ -40,7 +40,7 @@ final class TransformGestures {
             double[] side = handle.direction();
             String scaling = side[0] != 0 && side[1] != 0 ? "Drag to scale" : "Drag to stretch";
             return handle.turns()
-                    ? new Gesture("Drag to turn; with Shift, in steps of 15°")
+                    ? new Gesture("Drag to rotate; with Shift, in steps of 15°")
                             .showing(() -> Draft.NONE.withHandle(handle))
                             .onDrag(pointer -> turned(shown, pointer), draft -> context.commit("Turn", draft))
                     : new Gesture(scaling + "; with Shift, about the centre")
@@ -57,7 +57,7 @@ final class TransformGestures {
         }
         if (!start.shift && frame.filter(shown -> shown.holds(start)).isPresent()) {
             return selecting
-                    .moving("Drag to move the selected curves; click to select nothing", selection)
+                    .moving("Drag to move the selected curves; click to deselect", selection)
                     .onClick(() -> context.document.select(Selection.NONE));
         }
         return selecting.curvesInBox();

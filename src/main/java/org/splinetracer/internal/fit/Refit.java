@@ -86,7 +86,7 @@ final class Refit {
         }
         DataPoints data = DataPoints.of(samples(bridged(points)));
         if (data.size == 1) {
-            throw new SplineException("The part would be a single point: give points that lead somewhere.");
+            throw new SplineException("The part would be a single point: give at least two different points.");
         }
         FitProblem fitting = new FitProblem(data, options);
         List<DataSection> sections = DataSection.between(data, fitting.corners());

@@ -91,8 +91,8 @@ public final class Samples {
         }
         for (int i = 0; i < values.length; i++) {
             if (!(values[i] >= 0 && Double.isFinite(values[i]))) {
-                throw new SplineException(
-                        "The width at index " + i + " is " + values[i] + ", but it must be a finite number from 0.");
+                throw new SplineException("The width at index " + i + " is " + values[i]
+                        + ", but it must be a finite, non-negative number.");
             }
         }
         return values.clone();

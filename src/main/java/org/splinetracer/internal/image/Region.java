@@ -44,7 +44,7 @@ public final class Region {
      */
     public static Region parse(String name, String text) {
         if (!isRectangle(text)) {
-            throw new SplineException("\"" + text + "\" is no box X,Y,W,H.");
+            throw new SplineException("\"" + text + "\" is not a box X,Y,W,H.");
         }
         int[] box = Arrays.stream(text.split(",", -1))
                 .mapToInt(number -> Integer.parseInt(number.trim()))

@@ -193,7 +193,7 @@ public final class OverlayStore {
         synchronized (document) {
             if (next.size() < count() && isUnsaved()) {
                 Recovery.keep(RecoveryCopy.of(this));
-                IJ.showStatus("Some curves went with their pixels. Recover Splines... brings them back.");
+                IJ.showStatus("Some curves were removed with their pixels. Recover Splines... brings them back.");
             }
             boolean changed = !next.drawing.curves().equals(document.drawing().curves());
             restart(next);

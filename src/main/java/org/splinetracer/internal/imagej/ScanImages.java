@@ -52,7 +52,7 @@ public final class ScanImages {
             alike &= areAlike(pages.firstEntry().getValue(), page);
             if (!alike && reader.count() > MOST_WINDOWS) {
                 throw new SplineException("The " + reader.count() + " pages of \"" + FileAccess.name(file)
-                        + "\" differ in size or kind, so they make no stack: open one page at a time.");
+                        + "\" differ in size or kind, so they cannot form a stack: open one page at a time.");
             }
         }
         return alike && pages.size() > 1

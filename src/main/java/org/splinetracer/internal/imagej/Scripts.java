@@ -62,7 +62,7 @@ public final class Scripts {
             return String.valueOf(failure.getMessage());
         }
         IJ.handleException(failure);
-        return "Spline Tracer has a fault of its own: " + failure + ".";
+        return "Spline Tracer had an internal error: " + failure + ".";
     }
 
     /** The interpreter is global, so it counts only if this thread is inside it. */

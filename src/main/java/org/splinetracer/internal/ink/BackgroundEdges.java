@@ -130,10 +130,10 @@ final class BackgroundEdges {
         onGround.removeIf(segment -> darkCells(segment).noneMatch(ground::get));
         all.removeAll(onGround);
         outer.removeAll(onGround);
-        log.removed("dark ground under the writing cleared");
+        log.removed("dark background under the writing cleared");
         if (onGround.size() > all.size()) {
             log.doubt(
-                    "A dark area was taken for the ground under some writing, and left out. If it is ink, give a threshold.");
+                    "A dark area was taken for the background of some writing, and left out. If it is ink, give a threshold.");
         }
     }
 

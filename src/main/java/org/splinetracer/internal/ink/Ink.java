@@ -174,7 +174,7 @@ public final class Ink implements Foreground {
         return quality.light;
     }
 
-    /** The usual width of the lines in pixels, at least 1: see {@link PenWidth}. */
+    /** The typical width of the lines in pixels, at least 1: see {@link PenWidth}. */
     public double penWidth() {
         if (penWidth == 0) {
             penWidth = PenWidth.of(components);

@@ -84,7 +84,7 @@ public final class DrawingFiles {
                 || FileAccess.signature(file).matches(KAPPA_START)) {
             return KappaFile.read(text, slices, frames);
         }
-        throw new SplineException("It is no spline file, GeoJSON, SVG, ImageJ ROI or Kappa file;"
+        throw new SplineException("It is not a spline file, GeoJSON, SVG, ImageJ ROI or Kappa file;"
                 + " if it is a table of points, fit, build or interpolate it.");
     }
 

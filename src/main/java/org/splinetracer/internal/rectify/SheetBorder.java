@@ -45,8 +45,9 @@ final class SheetBorder {
     /** @throws SplineException unless the curves are two or four open ones that bound a sheet */
     static SheetBorder of(List<Spline> curves) {
         if (curves.size() != 2 && curves.size() != SIDES) {
-            throw new SplineException("It takes two splines, along the top and the bottom, or four, all round; but "
-                    + (curves.size() == 1 ? "there is one." : "there are " + curves.size() + "."));
+            throw new SplineException(
+                    "It takes two splines, along the top and the bottom, or four, one along each side; but "
+                            + (curves.size() == 1 ? "there is one." : "there are " + curves.size() + "."));
         }
         List<SheetEdge> edges = new ArrayList<>();
         for (Spline curve : curves) {

@@ -17,7 +17,7 @@ public final class Voxels {
     /** @throws SplineException if the box has more voxels than can be numbered */
     public Voxels(int width, int height, int depth) {
         if ((long) width * height * depth >= Integer.MAX_VALUE) {
-            throw new SplineException("The stack has over two billion voxels: select an area round the object.");
+            throw new SplineException("The stack has over two billion voxels: select an area around the object.");
         }
         size = new int[] {width, height, depth};
         strides = new int[] {1, width, width * height, width * height * depth};

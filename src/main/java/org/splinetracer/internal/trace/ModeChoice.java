@@ -83,8 +83,8 @@ final class ModeChoice {
         if (Math.abs(logOdds) < UNSURE) {
             log.note(
                     pen
-                            ? "The ink was taken for a pen's, but may be shapes or type. If so, ask for the mode outline."
-                            : "The ink was taken for shapes or type, but may be a pen's. If so, ask for the mode centerline.");
+                            ? "The ink was taken for pen strokes, but may be shapes or type. If so, ask for the mode outline."
+                            : "The ink was taken for shapes or type, but may be pen strokes. If so, ask for the mode centerline.");
         }
         log.chose(TraceOptions.MODE, pen ? Mode.CENTERLINE : Mode.OUTLINE);
         if (survey != null && survey.isLostIn(ink, pen)) {

@@ -77,8 +77,8 @@ final class SignatureSearch {
         log.note("No signature was found.");
         possible.stream()
                 .max(Comparator.comparingDouble(found -> found.probability))
-                .ifPresent(
-                        found -> log.note("The marks in the box " + Region.of(found.bounds) + " come nearest to one."));
+                .ifPresent(found -> log.note(
+                        "The marks in the box " + Region.of(found.bounds) + " are the most like a signature."));
         return log;
     }
 }

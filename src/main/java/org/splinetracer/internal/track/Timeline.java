@@ -10,7 +10,7 @@ import org.splinetracer.internal.ink.TraceLog;
 public final class Timeline {
     /** The entry of a provenance by which a drawing says that its frames are the slices of a plain stack. */
     private static final Option<Boolean> IN_SLICES =
-            Option.flag("frames-are-slices", "The stack has no frames, so its slices stand for them.");
+            Option.flag("frames-are-slices", "The stack has no frames, so its slices are used as frames.");
 
     private final Position shown;
     private final boolean inSlices;

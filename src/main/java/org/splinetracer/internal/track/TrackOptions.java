@@ -23,7 +23,7 @@ public final class TrackOptions {
             "until",
             1,
             Integer.MAX_VALUE,
-            "The frame at which to stop: by default the last. One before the starting frame tracks backward.");
+            "The frame at which to stop: by default the last. A frame before the starting one tracks backward.");
 
     public static final Option<Double> REACH = Option.number(
                     "reach",
@@ -42,8 +42,7 @@ public final class TrackOptions {
             "name",
             "TEXT",
             text -> text,
-            "The track that the one curve starts or goes on with. By default it is the curve's own, or a track that"
-                    + " was lost nearby, or a new one.");
+            "The track that a single curve starts or continues. By default it is the curve's own track, a track that was lost nearby, or a new one.");
 
     /** A track is for measuring, so its curves are smoothed unless another method is asked for. */
     public static final Option<FitOptions.Method> METHOD = FitOptions.METHOD.withDefault(FitOptions.Method.SMOOTH);

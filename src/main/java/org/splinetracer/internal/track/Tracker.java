@@ -84,7 +84,7 @@ final class Tracker {
             match = withEnds(lastInk.ink, match, null);
             lastInk = lastInk.again(image, match.path(), feature, reach);
             if (lapsItself(match.path())) {
-                throw new SplineException("This open curve lies on a ring: draw a closed one round it.");
+                throw new SplineException("This open curve lies on a ring: draw a closed one around it.");
             }
             if (match.path().length() < length + feature.size()) {
                 break;

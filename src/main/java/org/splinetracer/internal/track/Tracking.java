@@ -123,13 +123,13 @@ public final class Tracking {
         }
         if (!track.doubtfulFrames().isEmpty()) {
             log.doubt(track.name() + " touches itself in these frames: " + track.doubtfulFrames()
-                    + ". Its length is held there, and its hidden parts are estimated: look at them.");
+                    + ". Its length is kept constant there, and its hidden parts are estimated, so check them.");
         }
     }
 
     private void begin(Curve drawn, SearchImage image, boolean hasFramesAhead) {
         if (drawn.spline().dimension() != 2 || drawn.spline().length(SHORTEST / 10) < SHORTEST) {
-            throw new SplineException("A dot or a curve in space cannot be tracked: draw along the object.");
+            throw new SplineException("A dot or a 3D curve cannot be tracked: draw along the object.");
         }
         Track track = new Track(nameFor(drawn), drawing.curves(), timeline);
         Optional<Curve> earlier = track.beside(timeline.now());

@@ -118,7 +118,7 @@ class BatchTest {
         assertThat(trace("tolerance=1 threads=1 skip-existing", out, in).outcomes())
                 .extracting(Outcome::message)
                 .containsOnly("The options have changed: it was made with tolerance=0.5."
-                        + " Run without skip-existing to make it anew.");
+                        + " Run without skip-existing to make it again.");
     }
 
     @Test

@@ -53,8 +53,9 @@ class ReplacingTest {
 
         for (String options : List.of("", "", "skip-existing")) {
             assertThat(messages(trace("format=" + format + " " + options, folder, scan)))
-                    .containsExactly("\"" + usual + "\" is left as it is, because it is no output of an earlier run,"
-                            + " or was changed since. The result is in \"" + longer + "\".");
+                    .containsExactly("\"" + usual
+                            + "\" is left as it is, because it is not an output of an earlier run, or was changed since. The result is in \""
+                            + longer + "\".");
         }
 
         assertThat(original).hasContent(MINE);

@@ -183,7 +183,7 @@ class MainTest {
                 "trce a.png|Did you mean",
                 "trace|FILES_OR_FOLDERS",
                 "trace --tolerence 1 a.png|Possible solutions: --tolerance",
-                "trace --tolerance -1 a.png|\"-1\" is no value for tolerance",
+                "trace --tolerance -1 a.png|\"-1\" is not a valid value for tolerance",
                 "trace --format doc a.png|one or more of json",
                 "trace --shard 4/3 a.png|K from 1 to N",
                 "trace --pages 3-1 a.png|pages from 1",

@@ -62,7 +62,7 @@ class AtomicFileTest {
     void aPlaceThatCannotBeWrittenIsNamed() throws IOException {
         Path file = Files.writeString(folder.resolve("out"), "a file");
         assertThatThrownBy(() -> AtomicFile.writeText(file.resolve("a.svg"), "new"))
-                .hasMessageContainingAll("a.svg", "a file stands where its folder should be");
+                .hasMessageContainingAll("a.svg", "there is a file where its folder should be");
         assertThatThrownBy(() -> AtomicFile.writeText(folder, "new")).hasMessageContaining("folder or a device");
     }
 

@@ -72,7 +72,7 @@ final class ReviewBar {
         } else {
             showWhole(image);
             IJ.setTool("rectangle");
-            IJ.showStatus("Draw a rectangle about the signature, and press Add Signature again.");
+            IJ.showStatus("Draw a rectangle around the signature, and press Add Signature again.");
         }
     }
 

@@ -39,7 +39,7 @@ public final class ReviewCommand extends SplineCommand {
     private static final Option<Scope> RESULTS = Option.choice(
             "results",
             Scope.UNMENDED,
-            "flagged: the empty and doubtful ones. unmended: all that nobody has mended. all: the mended ones too.");
+            "flagged: the empty and doubtful ones. unmended: all that have not been corrected in a review. all: the corrected ones too.");
 
     public ReviewCommand() {
         super(NAME, Arrays.asList(OUTPUT, INPUT, RESULTS, ACTION));

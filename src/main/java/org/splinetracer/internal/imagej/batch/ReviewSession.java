@@ -96,7 +96,7 @@ final class ReviewSession {
     private void add(ReviewItem beside, ImagePlus image, Progress progress) {
         Roi selection = image.getRoi();
         if (selection == null || !selection.isArea()) {
-            throw new SplineException("Draw a rectangle about the signature first.");
+            throw new SplineException("Draw a rectangle around the signature first.");
         }
         Rectangle box = selection.getBounds();
         ReviewItem added = review.add(

@@ -23,18 +23,13 @@ public final class MapCommand extends SplineCommand {
             "CURVATURE",
             1e-12,
             Double.POSITIVE_INFINITY,
-            "The curvature at the end of the colour bar, per calibrated unit. Give one to compare figures. By"
-                    + " default it holds 95 % of the curves' length.");
+            "The curvature at the end of the colour bar, per calibrated unit. Give one to compare figures. By default it covers 95 % of the curves' length.");
 
     private static final Option<Boolean> ABSOLUTE =
             Option.flag("absolute", "Shows how sharply the curves bend, and not which way.");
 
     private static final Option<Double> ZOOM = Option.number(
-            "zoom",
-            "FACTOR",
-            0.01,
-            100,
-            "The figure's pixels for each of the image's. By default a small image is enlarged.");
+            "zoom", "FACTOR", 0.01, 100, "The magnification of the figure. By default a small image is enlarged.");
 
     private static final Option<Double> LINE_WIDTH = Option.number(
             "line-width",

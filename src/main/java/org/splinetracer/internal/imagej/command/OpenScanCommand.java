@@ -20,7 +20,7 @@ public final class OpenScanCommand extends SplineCommand {
             "page",
             1,
             Integer.MAX_VALUE,
-            "The one page to open, from 1. By default all open, as a stack if they match.");
+            "The one page to open, from 1. By default all pages are opened, as a stack if they match.");
 
     public OpenScanCommand() {
         super("Open Scan...", Arrays.asList(OPEN, PAGE));

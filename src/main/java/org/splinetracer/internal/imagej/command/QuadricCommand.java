@@ -63,7 +63,7 @@ public final class QuadricCommand extends SplineCommand {
                     + " Manager; or a table of x, y and z. Auto takes a point selection if there is one.");
 
     private static final Option<Path> OPEN =
-            FileOptions.file("open", "The table of x, y and z, where that is the source.");
+            FileOptions.file("open", "The table of x, y and z, if the source is a file.");
 
     /** A section is exact, so its spline may keep far closer to it than a traced one to its ink. */
     private static final FitOptions SECTION = FitOptions.tolerance(0.02).withCorners(FitOptions.Corners.NONE);

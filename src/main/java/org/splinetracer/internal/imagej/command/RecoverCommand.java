@@ -31,7 +31,7 @@ public final class RecoverCommand extends SplineCommand {
             title -> title,
             "The title of the image that had the curves. By default the latest curves are taken.");
     private static final Option<Boolean> DELETE =
-            Option.flag("delete", "Deletes the copy for good, instead of recovering it.");
+            Option.flag("delete", "Deletes the copy permanently, instead of recovering it.");
 
     public RecoverCommand() {
         super(Recovery.COMMAND, Arrays.asList(IMAGE, DELETE));
@@ -77,7 +77,7 @@ public final class RecoverCommand extends SplineCommand {
                 Overlays.openImages().stream().filter(copy::fits).findFirst();
         ImagePlus image = open.orElseGet(() -> reopened(call, copy).orElseGet(() -> {
             call.note(
-                    "The image \"" + copy.title() + "\" is not to be had as it was, so the curves are on a blank one.");
+                    "The image \"" + copy.title() + "\" is missing or has changed, so the curves are on a blank one.");
             return Backdrops.paperFor(copy.drawing, copy.title());
         }));
         Overlays.replace(image, copy.drawing, call.title());

@@ -22,13 +22,13 @@ import org.splinetracer.internal.io.roi.SplineRois;
 /** Where a command finds its ROIs. */
 enum RoiSource {
     SELECTION("There is no selection: draw one with a line, polygon, freehand, wand or point tool."),
-    OVERLAY("The overlay has no ROIs but splines: add some with Image > Overlay > Add Selection."),
+    OVERLAY("The overlay has no ROIs other than splines: add some with Image > Overlay > Add Selection."),
     MANAGER("The ROI Manager has no ROIs: add some, or choose another source.");
 
     static final Option<RoiSource> SOURCE = Option.choice(
             "source",
             SELECTION,
-            "The selection, every ROI of the overlay that is no spline, or every ROI of the ROI Manager.");
+            "The selection, every ROI of the overlay that is not a spline, or every ROI of the ROI Manager.");
 
     private final String whenEmpty;
 

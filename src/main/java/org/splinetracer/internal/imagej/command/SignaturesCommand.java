@@ -25,7 +25,7 @@ public final class SignaturesCommand extends SplineCommand {
             "boxes",
             "X,Y,W,H;...",
             SignaturesCommand::checked,
-            "Where the signatures are, in pixels. By default they are looked for.");
+            "Where the signatures are, in pixels. By default they are found automatically.");
 
     public SignaturesCommand() {
         super(
@@ -35,7 +35,7 @@ public final class SignaturesCommand extends SplineCommand {
 
     private static String checked(String text) {
         if (!Arrays.stream(text.split(";", -1)).allMatch(Region::isRectangle)) {
-            throw new IllegalArgumentException("boxes X,Y,W,H with W and H above zero, parted by semicolons");
+            throw new IllegalArgumentException("boxes X,Y,W,H with W and H above zero, separated by semicolons");
         }
         return text;
     }

@@ -47,15 +47,14 @@ public final class SurfaceCommand extends SplineCommand {
     private static final Option<Background.Ignore> IGNORE = Option.choice(
             "ignore",
             Background.Ignore.AUTO,
-            "Whether the ink or objects that the surface passes by look dark or light. With none it goes through every"
-                    + " pixel, as for a height map.");
+            "Whether the ink or objects that the fit ignores are dark or light. With none, every pixel is fitted, as for a height map.");
 
     private static final Option<Double> SPACING = Option.number(
             "spacing",
             "PX",
             1,
             Double.POSITIVE_INFINITY,
-            "The distance between knots: the surface follows what is larger, and passes by smaller objects. By default"
+            "The distance between knots. The surface follows larger features, and ignores smaller objects. By default"
                     + " it is an eighth of the longer side.");
 
     private static final Option<Correction> CORRECTION = Option.choice(

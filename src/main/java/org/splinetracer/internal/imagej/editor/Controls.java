@@ -74,13 +74,14 @@ final class Controls {
 
     private List<Control> history() {
         return Arrays.asList(
-                action(Action.UNDO, Icons.UNDO, KeyEvent.VK_Z, "Take back the last edit; also " + COMMAND_KEY + "+Z")
+                action(Action.UNDO, Icons.UNDO, KeyEvent.VK_Z, "Undo the last edit; also " + COMMAND_KEY + "+Z")
                         .needing(Precondition.UNDOABLE),
                 action(
                                 Action.REDO,
                                 Icons.REDO,
                                 KeyEvent.VK_W,
-                                "Make it again; also " + COMMAND_KEY + "+Y and " + COMMAND_KEY + "+Shift+Z")
+                                "Redo the edit that was undone; also " + COMMAND_KEY + "+Y and " + COMMAND_KEY
+                                        + "+Shift+Z")
                         .needing(Precondition.REDOABLE));
     }
 
@@ -96,20 +97,20 @@ final class Controls {
                         "Transform",
                         Icons.TRANSFORM,
                         KeyEvent.VK_5,
-                        "Move, scale and turn whole curves",
+                        "Move, scale and rotate whole curves",
                         PointerMode.TRANSFORM),
                 tool("Draw", Icons.DRAW, KeyEvent.VK_D, "Click to add points, or edit the curves", PointerMode.DRAW),
                 tool(
                         "Follow",
                         Icons.FOLLOW,
                         KeyEvent.VK_F,
-                        "Click places on a line, for the curve along it",
+                        "Click points on a line to trace a curve along it",
                         PointerMode.FOLLOW),
                 tool(
                         "Edge",
                         Icons.EDGE,
                         KeyEvent.VK_G,
-                        "Click places on an edge, for the curve along it",
+                        "Click points on an edge to trace a curve along it",
                         PointerMode.FOLLOW_EDGE),
                 tool(
                         "Redraw",
@@ -122,7 +123,7 @@ final class Controls {
                         "Crossings",
                         Icons.CROSSING,
                         KeyEvent.VK_6,
-                        "Click a crossing to connect its strokes in another way",
+                        "Click a crossing to change how its strokes connect",
                         PointerMode.CROSSINGS));
     }
 
@@ -153,7 +154,7 @@ final class Controls {
                         Action.RECONNECT,
                         Icons.CROSSING,
                         KeyEvent.VK_4,
-                        "Connect the crossing under the pointer in the next way")
+                        "Switch the crossing under the pointer to its next connection")
                 .needing(Precondition.CROSSING));
     }
 
@@ -183,7 +184,7 @@ final class Controls {
                                 KeyEvent.VK_J,
                                 "Join the two selected ends, or the nearest ends of two curves")
                         .needing(Precondition.TWO_OPEN_CURVES),
-                action(Action.MERGE, Icons.MERGE, KeyEvent.VK_F12, "Make one outline of the selected ones, which touch")
+                action(Action.MERGE, Icons.MERGE, KeyEvent.VK_F12, "Merge the selected touching outlines into one")
                         .needing(Precondition.CLOSED_CURVES),
                 action(
                                 Action.OPEN_OR_CLOSE,
@@ -195,7 +196,7 @@ final class Controls {
                                 Action.SNAP,
                                 Icons.SNAP,
                                 KeyEvent.VK_N,
-                                "Settle strokes on the lines beneath them, and outlines on edges")
+                                "Move strokes onto the lines beneath them, and outlines onto edges")
                         .needing(Precondition.CURVES),
                 action(
                                 Action.SIMPLIFY,
@@ -233,7 +234,7 @@ final class Controls {
                                 Action.LEVEL,
                                 Icons.LEVEL,
                                 KeyEvent.VK_8,
-                                "Turn the selected writing so that its baseline is flat")
+                                "Rotate the selected writing so that its baseline is horizontal")
                         .needing(Precondition.CURVES),
                 view(
                         "Ink",
@@ -251,7 +252,7 @@ final class Controls {
                         KeyEvent.VK_7,
                         "Click the strokes in the order in which they were written",
                         PointerMode.ORDER),
-                action(Action.REVERSE, Icons.REVERSE, KeyEvent.VK_X, "Run the selected curves the other way")
+                action(Action.REVERSE, Icons.REVERSE, KeyEvent.VK_X, "Reverse the direction of the selected curves")
                         .needing(Precondition.CURVES),
                 action(Action.EARLIER, Icons.EARLIER, KeyEvent.VK_PAGE_UP, "Move the selected curves up in the order")
                         .needing(Precondition.CURVE_BEFORE),
@@ -313,7 +314,7 @@ final class Controls {
                                 Action.STROKE_OR_FILL,
                                 Icons.STROKE_OR_FILL,
                                 KeyEvent.VK_I,
-                                "Make a stroke the outline of a filled shape, or back")
+                                "Convert a stroke to the outline of a filled shape, or the reverse")
                         .needing(Precondition.CURVES),
                 action(
                                 Action.HOLES,

@@ -30,10 +30,10 @@ final class HelpWindow {
     private static final String[][] GESTURES = {
         {"Click", "Select a curve, and then one of its points. Between them, insert a point"},
         {"Shift-click", "Add to the selection. While drawing, add a corner"},
-        {"Drag", "Move what is under the pointer, or select what a box holds"},
+        {"Drag", "Move what is under the pointer, or select what is inside a box"},
         {"Right click", "List what applies under the pointer"},
         {"Enter, double click", "End the curve that is being drawn"},
-        {"Esc", "Give up a drag, end the curve, or deselect"},
+        {"Esc", "Cancel a drag, end the curve, or deselect"},
         {"Arrow keys", "Move the selection by 1 px; with Shift 10 px, with Alt or " + COMMAND_KEY + " 0.1 px"},
         {"Space-drag, + and -", "Pan and zoom"},
         {"In the list", "Drag rows to change the order. Double-click one to rename its curve"}

@@ -38,8 +38,8 @@ import org.splinetracer.options.ExportOptions;
 
 /** A row for each export option that the chosen format takes: the usual ones first, and the rest folded away. */
 final class ExportFields {
-    private static final Option<Boolean> LEVEL =
-            Option.flag("level", "Turns the page until the writing's baseline is level. A macro says rotate=level.");
+    private static final Option<Boolean> LEVEL = Option.flag(
+            "level", "Rotates the page until the writing's baseline is horizontal. In a macro, write rotate=level.");
 
     /** A bare number in these fields is in millimetres. */
     private static final List<Option<?>> LENGTHS = Arrays.asList(WIDTH, HEIGHT, PEN_WIDTH);

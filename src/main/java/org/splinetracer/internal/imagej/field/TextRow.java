@@ -38,7 +38,7 @@ public class TextRow extends OptionRow {
         TextChanges.listen(field, this::edited);
         caption.setLabelFor(field);
         auto.setBorder(Theme.padding(3, GAP, 3));
-        auto.setToolTipText(Theme.tooltip("Auto", "Leaves the value to the product, and shows what that chose."));
+        auto.setToolTipText(Theme.tooltip("Auto", "Chooses the value automatically, and shows it."));
         auto.getAccessibleContext().setAccessibleName("Auto " + option.name());
         auto.setSelected(true);
         rest.add(auto, BorderLayout.EAST);

@@ -161,7 +161,7 @@ final class CurveFollower {
             return new PixelMotions(command, before, hashes, result).find();
         } catch (ReflectiveOperationException e) {
             problem = cannotFollow()
-                    + "This version of ImageJ does not tell what it did, so check them before you measure.";
+                    + "This version of ImageJ does not report what it did, so check them before you measure.";
             return Optional.empty();
         }
     }
@@ -226,7 +226,7 @@ final class CurveFollower {
                 .flatMapToInt(curve -> before.layout.planesAt(curve.position()))
                 .anyMatch(unique.negate())) {
             problem = cannotFollow()
-                    + "Some lie on planes that cannot be told from others, and the new image lacks those.";
+                    + "Some lie on planes that cannot be distinguished from others, and the new image lacks those.";
         }
         return PlaneMap.matching(
                 before.layout,

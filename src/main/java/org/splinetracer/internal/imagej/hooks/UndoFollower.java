@@ -73,7 +73,7 @@ final class UndoFollower {
     private void restore(ImageState present) {
         if (!present.curves.drawing.curves().equals(curvesAfter)) {
             Recovery.keep(RecoveryCopy.of(present.store));
-            OverlayStore.warn("Undo has also taken back the later edits of the curves of \"" + present.image.getTitle()
+            OverlayStore.warn("Undo has also reverted the later edits of the curves of \"" + present.image.getTitle()
                     + "\". Recover Splines... brings them back.");
         }
         present.store.move(curves);

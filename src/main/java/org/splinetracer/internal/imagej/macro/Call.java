@@ -165,7 +165,7 @@ final class Call {
         double[] y = array(ys);
         if (x.length != y.length) {
             throw new SplineException(
-                    xs + " has " + x.length + " values and " + ys + " has " + y.length + ": make them as long.");
+                    xs + " has " + x.length + " values and " + ys + " has " + y.length + ": make them equally long.");
         }
         return Points.fromAxes(x, y);
     }

@@ -53,7 +53,7 @@ final class KernelFunctions {
 
     private static void lowerDegree(Call call) {
         if (call.spline().degree() == 1) {
-            throw new SplineException("The curve has degree 1, and there is no lower.");
+            throw new SplineException("The curve has degree 1, which cannot be lowered.");
         }
         call.give(call.spline().beziers().stream()
                 .mapToDouble(span -> span.reducedKeepingEnds().error())
@@ -83,7 +83,7 @@ final class KernelFunctions {
         int last = breaks.length - 1;
         int at = Arrays.binarySearch(breaks, u + 0.0);
         if (at < 0 || (!spline.isClosed() && at % last == 0)) {
-            throw new SplineException(u + " is no knot between two spans: take one from Ext.getSplineKnot.");
+            throw new SplineException(u + " is not a knot between two spans: take one from Ext.getSplineKnot.");
         }
         call.giveText(join(spline, (at + last - 1) % last, spline, at % last));
     }

@@ -69,7 +69,7 @@ final class PointFunctions {
 
     private static void append(Call call) {
         if (isClosed(call)) {
-            throw new SplineException("A closed curve has no end to go on from: open it first.");
+            throw new SplineException("A closed curve has no end to continue from: open it first.");
         }
         call.edit(editable(call).extended(Click.at(call.point("x", "y"), false)));
     }
@@ -86,8 +86,8 @@ final class PointFunctions {
     private static Side sideWithHandle(Call call) {
         Side side = call.choice("side", Side.BEFORE);
         if (!editable(call).handle(point(call), side).isPresent()) {
-            throw new SplineException("That point has no handle there: use through-points or bezier, and"
-                    + " take a side on which it goes on.");
+            throw new SplineException(
+                    "That point has no handle there: use through-points or bezier, and choose a side on which the curve continues.");
         }
         return side;
     }

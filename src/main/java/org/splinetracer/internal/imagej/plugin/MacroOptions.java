@@ -85,8 +85,8 @@ public final class MacroOptions {
             }
         }
         String known = options.stream().map(Option::macroKey).collect(Collectors.joining(", "));
-        throw new SplineException(
-                "\"" + key + "\" is no option here: use " + known + ", and put a value that has spaces in [brackets].");
+        throw new SplineException("\"" + key + "\" is not an option here: use " + known
+                + ", and put a value that has spaces in [brackets].");
     }
 
     private static String value(Matcher entry) {

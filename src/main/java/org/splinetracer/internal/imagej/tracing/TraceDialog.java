@@ -33,7 +33,7 @@ import org.splinetracer.options.TraceOptions;
  */
 public final class TraceDialog {
     public static final Option<Boolean> REPLACE =
-            Option.flag("replace", "Removes the splines that lie where this trace looks. Undo brings them back.");
+            Option.flag("replace", "Removes the existing splines from the traced area. Undo brings them back.");
 
     private static final int MARGIN = 10;
 

@@ -81,13 +81,13 @@ final class BlankEraser {
         }
         if (eraser.missing > MOST_MISSING) {
             log.doubt(
-                    "The page does not match the blank, so its print was not removed. Check that it is the same form.");
+                    "The page does not match the blank form, so its print was not removed. Check that it is the same form.");
             return Optional.empty();
         }
         if (eraser.missing > SOME_MISSING) {
             log.doubt(String.format(
                     Locale.ROOT,
-                    "The page lacks %.0f %% of the blank's print, so some of its own may be left. Check that it is the"
+                    "The page lacks %.0f %% of the blank form's print, so some print may remain. Check that it is the"
                             + " same edition of the form.",
                     100 * eraser.missing));
         }

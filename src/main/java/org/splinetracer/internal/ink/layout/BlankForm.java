@@ -28,7 +28,7 @@ public final class BlankForm {
         Runs ink = Runs.atLeast(darkness, Erasure.inkLevel(darkness, Erasure.FAINTEST));
         int area = ink.area();
         if (area == 0) {
-            throw new SplineException("The blank form shows no print, so no page can be laid over it.");
+            throw new SplineException("The blank form shows no print, so no page can be aligned with it.");
         }
         printed = new int[Math.min(POINTS, area)];
         int run = 0;

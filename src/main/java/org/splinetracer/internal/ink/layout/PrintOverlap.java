@@ -33,7 +33,7 @@ final class PrintOverlap {
         }
         return guessed > DOUBTFUL * area
                 ? Optional.of("Much of the handwriting lies over print, so parts of either may be mistaken for the"
-                        + " other. A scan of the blank form parts them exactly.")
+                        + " other. A scan of the blank form separates them exactly.")
                 : Optional.empty();
     }
 }

@@ -42,13 +42,13 @@ public final class PaletteDetector implements Detector<Labels> {
         if (IntStream.of(visible)
                 .anyMatch(label -> regions.borders.insides[label] > 0
                         && Colours.opacity(regions.palette.get(label)) < NEARLY_OPAQUE)) {
-            log.note("Colours that are partly transparent were made opaque, as they look in front of the ground.");
+            log.note("Colours that are partly transparent were made opaque, as they look in front of the background.");
         }
         if (!options.ink().equals(TraceOptions.Pen.AUTO) || options.hasThreshold() || options.removeRules()) {
             log.note("The options about ink and rules do not apply to colours.");
         }
         if (regions.hasGradients()) {
-            log.doubt("The picture is no flat art: its colours fade into each other, as in a photograph or a gradient,"
+            log.doubt("The picture is not flat art: its colours fade into each other, as in a photograph or a gradient,"
                     + " so the edges between them are arbitrary. Set the palette to get more or fewer of them.");
         } else if (regions.misfits()) {
             log.doubt("Much of the picture is far from the colour that it was given. Try a larger palette.");

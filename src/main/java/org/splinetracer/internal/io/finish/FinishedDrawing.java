@@ -95,7 +95,7 @@ public final class FinishedDrawing {
             degrees = -baseline.orElse(0);
             notes.add(
                     baseline.isPresent()
-                            ? "It was levelled by a turn of " + Decimals.append(new StringBuilder(), degrees, 1)
+                            ? "It was levelled by a rotation of " + Decimals.append(new StringBuilder(), degrees, 1)
                                     + " degrees."
                             : "It was not levelled, because it shows no baseline. Give the rotation in degrees.");
         }
@@ -161,7 +161,7 @@ public final class FinishedDrawing {
         if (scale.isEnlarged()) {
             notes.add("It is microscopic, so its picture is about "
                     + Decimals.rounded(scale.millimetres(0) / scale.trueMillimetres(0))
-                    + " times its true size. Give a width, or ask for true-size, to have another.");
+                    + " times its true size. To change that, give a width or ask for true-size.");
         }
     }
 

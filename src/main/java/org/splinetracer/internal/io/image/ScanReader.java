@@ -133,7 +133,7 @@ public final class ScanReader implements AutoCloseable {
             throw e;
         } catch (IOException | RuntimeException | StackOverflowError e) {
             throw new SplineException(
-                    "It is damaged, or a variety of its format that is not read; open it in another program and save it as PNG.",
+                    "It is damaged, or a variant of its format that is not supported; open it in another program and save it as PNG.",
                     e);
         }
     }

@@ -41,7 +41,7 @@ final class UnsupportedFormats {
             }
         }
         return new SplineException(
-                "It is no PNG, JPEG, TIFF, GIF, BMP, PNM, WebP or PDF file; if it is an image, " + MAGICK + ".");
+                "It is not a PNG, JPEG, TIFF, GIF, BMP, PNM, WebP or PDF file; if it is an image, " + MAGICK + ".");
     }
 
     /** The refusal of a variety of a format that is otherwise read, such as "a 12-bit JPEG". */

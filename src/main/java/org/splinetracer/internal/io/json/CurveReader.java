@@ -230,7 +230,7 @@ final class CurveReader {
         try {
             spline = Spline.of(degree, knots, Points.of(dimension, coordinates.toArray()), closed);
         } catch (SplineException e) {
-            throw in.fault("is no valid curve", e);
+            throw in.fault("is not a valid curve", e);
         }
         Curve curve = Curve.of(spline);
         if (!nodes.isEmpty()) {

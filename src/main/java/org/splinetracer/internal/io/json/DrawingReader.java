@@ -132,7 +132,8 @@ final class DrawingReader {
     private void curve(JsonInput in, int index) throws IOException {
         in.attempt(
                 () -> curves.put(
-                        index, CurveReader.read(in, fault -> damaged.add(fault, "The curve was read without that."))),
+                        index,
+                        CurveReader.read(in, fault -> damaged.add(fault, "The curve was read without that value."))),
                 fault -> damaged.add(fault, "That curve was left out."));
     }
 
@@ -147,7 +148,7 @@ final class DrawingReader {
             if (shape == null && curve.holeOf().isPresent()) {
                 damaged.add(
                         new SplineException("The value at curves[" + index + "].holeOf, " + stored
-                                + ", is the index of no other curve."),
+                                + ", is not the index of another curve."),
                         "The curve was read as a shape of its own.");
             }
             renumbered.add(curve.withHoleOf(shape == null ? OptionalInt.empty() : OptionalInt.of(shape)));

@@ -241,7 +241,7 @@ final class JsonInput {
         try {
             return Position.of(axes.getOrDefault("c", 0), axes.getOrDefault("z", 0), axes.getOrDefault("t", 0));
         } catch (SplineException e) {
-            throw fault("is no valid position", e);
+            throw fault("is not a valid position", e);
         }
     }
 

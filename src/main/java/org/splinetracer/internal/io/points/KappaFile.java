@@ -48,7 +48,7 @@ public final class KappaFile {
      */
     public static Drawing read(TextFile file, int slices, int frames) throws IOException {
         if (file.longestLine() > LONGEST_LINE) {
-            throw new SplineException("It is no Kappa file, which has one number a line.");
+            throw new SplineException("It is not a Kappa file, which has one number on each line.");
         }
         Limit.POINTS.check(file.lines() / 2, "It");
         try (BufferedReader text = file.open()) {

@@ -63,7 +63,7 @@ public final class PointTable {
         Limit.POINTS.check(file.lines() - 1, "It");
         if (file.longestLine() > LONGEST_LINE) {
             throw new SplineException("It has a line of " + file.longestLine()
-                    + " characters, but a table of points has one point a line.");
+                    + " characters, but a table of points has one point on each line.");
         }
         TableLayout layout = TableLayout.of(file);
         PointTable table = new PointTable(layout, NumberParser.NONE, layout.hasBlocks());
@@ -196,7 +196,7 @@ public final class PointTable {
             throw row.fault(
                     cell.isEmpty()
                             ? "has no " + column
-                            : "has \"" + cell + "\" for " + column + ", which is no finite number");
+                            : "has \"" + cell + "\" for " + column + ", which is not a finite number");
         }
         return value;
     }
@@ -257,7 +257,7 @@ public final class PointTable {
             PointRows twin = seen.put(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, curve);
             if (twin != null && (twin.lastLine > curve.first.line() || Math.min(twin.size(), curve.size()) == 1)) {
                 throw curve.first.fault("has the curve \"" + curveName + "\", nearly as on line " + twin.first.line()
-                        + "; spell them alike, or plainly apart");
+                        + "; make the names identical or clearly different");
             }
         });
     }

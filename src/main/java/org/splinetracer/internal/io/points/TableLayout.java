@@ -177,7 +177,7 @@ final class TableLayout {
             return;
         }
         if (NumberParser.isNumber(row, offset) || (row.cells().size() == width && row.numberCount() > 0)) {
-            throw row.fault("is neither a point nor a header; mend or remove it");
+            throw row.fault("is neither a point nor a header; correct or remove it");
         }
         boolean isHeader = row.cells().size() == width;
         if (isHeader

@@ -89,10 +89,10 @@ public final class RoiFile {
         Drawing drawing = damaged.reportIn(blank.withCurves(SplineRois.toCurves(rois, null)));
         for (Roi roi : rois) {
             if (!SplineRois.isSpline(roi)) {
-                drawing = drawing.withNote("ROIs that are no splines keep their own shapes, straight edges included."
+                drawing = drawing.withNote("ROIs that are not splines keep their own shapes, straight edges included."
                         + " For smooth curves and their curvature, fit them.");
             } else if (!SplineRois.isExact(roi)) {
-                drawing = drawing.withNote("Splines whose ROIs were reshaped have been fitted anew.");
+                drawing = drawing.withNote("Splines whose ROIs were reshaped have been refitted.");
             }
         }
         return drawing;
@@ -124,7 +124,7 @@ public final class RoiFile {
             } catch (SplineException | ZipException | EOFException e) {
                 damaged.add(
                         new SplineException(
-                                "The entry \"" + entry.getName() + "\" is no ImageJ ROI, or a damaged one.", e),
+                                "The entry \"" + entry.getName() + "\" is not an ImageJ ROI, or is damaged.", e),
                         "It was left out.");
             }
         }

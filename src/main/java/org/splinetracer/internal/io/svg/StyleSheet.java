@@ -72,9 +72,8 @@ final class StyleSheet {
         String named = unfollowed.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
         return unfollowed.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        "Some CSS was not followed (" + named + (unfollowed.size() > MOST_NAMED ? " and more" : "")
-                                + "), so shapes may differ from what a browser shows.");
+                : Optional.of("Some CSS was ignored (" + named + (unfollowed.size() > MOST_NAMED ? " and more" : "")
+                        + "), so shapes may differ from what a browser shows.");
     }
 
     private static String withoutComments(String css) {

@@ -34,7 +34,7 @@ final class SvgDocument {
         parse(file, new SvgLimitCheck());
         parse(file, document.new Builder());
         if (!document.root().is("svg")) {
-            throw new SplineException("It is XML but no SVG.");
+            throw new SplineException("It is XML but not SVG.");
         }
         return document;
     }

@@ -131,7 +131,7 @@ public final class CurveRows {
         Function<Row, Object> cell = cells.get(column);
         if (cell == null) {
             throw new SplineException(
-                    "\"" + column + "\" is no column: use one of " + String.join(", ", cells.keySet()) + ".");
+                    "\"" + column + "\" is not a column: use one of " + String.join(", ", cells.keySet()) + ".");
         }
         return cell.apply(new Row(index));
     }

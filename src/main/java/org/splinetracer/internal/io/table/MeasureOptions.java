@@ -25,7 +25,7 @@ public final class MeasureOptions {
                     "harmonics",
                     0,
                     ShapeMeasurement.MOST_HARMONICS,
-                    "Adds the normalised elliptic Fourier coefficients of so many harmonics to each curve's row.")
+                    "Adds the normalised elliptic Fourier coefficients of this many harmonics to each curve's row.")
             .withDefault(0);
 
     public static final Option<String> INTENSITY_CHANNELS = Option.text(
@@ -41,7 +41,7 @@ public final class MeasureOptions {
 
     private static String checkedChannels(String text) {
         if (!Arrays.stream(text.split(",", -1)).allMatch(word -> word.trim().matches("[1-9]\\d{0,8}"))) {
-            throw new IllegalArgumentException("channels from 1 with commas between, such as 1,3");
+            throw new IllegalArgumentException("channels from 1, separated by commas, such as 1,3");
         }
         return text.replaceAll("\\s", "");
     }

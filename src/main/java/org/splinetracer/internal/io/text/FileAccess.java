@@ -52,7 +52,7 @@ public final class FileAccess {
         } else if (cause instanceof AccessDeniedException) {
             return "permission is denied; check the rights to it and to its folder";
         } else if (cause instanceof FileAlreadyExistsException) {
-            return "a file stands where its folder should be";
+            return "there is a file where its folder should be";
         } else if (cause instanceof EOFException) {
             return "it is cut short; copy or save it again";
         }
@@ -74,7 +74,7 @@ public final class FileAccess {
     static byte[] head(Path file, int most) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new SplineException(
-                    Files.isDirectory(file) ? "It is a folder, not a file." : "It is no ordinary file.");
+                    Files.isDirectory(file) ? "It is a folder, not a file." : "It is not an ordinary file.");
         }
         byte[] head = new byte[(int) Math.min(most, Files.size(file))];
         if (head.length == 0) {

@@ -64,7 +64,7 @@ public final class SmoothedInk {
     public final Ink ink;
     public final EdgeProbe probe;
 
-    /** The usual width of the pen, in pixels. */
+    /** The typical width of the pen, in pixels. */
     public final double pen;
 
     /** The standard deviation of the coverage on paper. */

@@ -42,8 +42,8 @@ public final class Mosaic {
     public static List<Curve> extract(Labels labels, TraceOptions options, TraceLog log, Progress progress) {
         if (bindsWholeCurves(options.fit())) {
             if (anyTouch(labels.map())) {
-                log.note("Each outline was fitted alone, as smooth, t-spline, a budget of points or no corners demands,"
-                        + " so neighbours may overlap or part a little.");
+                log.note(
+                        "Each outline was fitted alone, which smooth, t-spline, max-points and corners=none require, so neighbours may overlap or leave small gaps.");
             }
             return Outlines.extractLabels(labels, options, log, progress);
         }

@@ -291,8 +291,8 @@ class CommandsIT {
             delimiter = '|',
             textBlock =
                     """
-                    run("Trace Splines...", "points=4 on_error=continue");    | "points" is no option here
-                    run("Trace Splines...", "tolerance=-1 on_error=continue"); | "-1" is no value for tolerance
+                    run("Trace Splines...", "points=4 on_error=continue");    | "points" is not an option here
+                    run("Trace Splines...", "tolerance=-1 on_error=continue"); | "-1" is not a valid value for tolerance
                     close(); trace("");                                       | No image is open
                     run("Build Spline...", "");                               | There is no selection
                     makePoint(5, 5); run("Build Spline...", "");              | at least

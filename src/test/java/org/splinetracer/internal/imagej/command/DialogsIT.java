@@ -73,7 +73,7 @@ class DialogsIT {
         imageJ.macro("makeRectangle(0, 0, 300, 130);");
         awaitPreview("2 curves");
         imageJ.fill(TRACE, "Tolerance (px):", "x");
-        awaitPreview("is no value for tolerance");
+        awaitPreview("is not a valid value for tolerance");
         cancel();
         assertThat(imageJ.macro(overlay)).isEqualTo(before).startsWith("2\n");
         assertThat(imageJ.recorded().substring(recorded.length())).doesNotContain(TRACE);

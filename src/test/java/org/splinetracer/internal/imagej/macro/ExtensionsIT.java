@@ -102,9 +102,9 @@ class ExtensionsIT {
             Ext.getSplinePosition(1, NaN, x, y); // u must be a finite number, not NaN.
             Ext.buildSpline(newArray(1, 2, 3), newArray(1, 2)); // xs has 3 values and ys has 2
             Ext.buildSpline(newArray(1, "two"), newArray(1, 2)); // xs[1] must be a finite number
-            zigzag("points=3"); // "points" is no option here
-            Ext.getSplineMeasurement(1, "girth", g); // "girth" is no column
-            Ext.getSplineContinuity(1, 0.5, c); // 0.5 is no knot between two spans
+            zigzag("points=3"); // "points" is not an option here
+            Ext.getSplineMeasurement(1, "girth", g); // "girth" is not a column
+            Ext.getSplineContinuity(1, 0.5, c); // 0.5 is not a knot between two spans
             Ext.moveEditHandle(1, "d-points", 1, "after", 0, 0); // That point has no handle there
             Ext.getEditPointCount(1, "nodes", n); // one of d-points, through-points, bezier
             Ext.reconnectSplines(150, 20); // No strokes cross or meet at that place.

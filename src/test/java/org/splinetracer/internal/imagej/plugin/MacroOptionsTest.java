@@ -78,15 +78,15 @@ class MacroOptionsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "max_point=4|\"max_point\" is no option here: use method, max_points,",
+                "max_point=4|\"max_point\" is not an option here: use method, max_points,",
                 "save=my file.svg|put a value that has spaces in [brackets]",
-                "method=best|\"best\" is no value for method",
+                "method=best|\"best\" is not a valid value for method",
                 "points|points needs a value",
                 "points=1 points=2|points is given twice",
                 "save=[a b|save lacks its closing ]",
                 "save=[a] closed=[|closed lacks its closing ]",
                 "save='a b|save lacks its closing",
-                "=3|is no option",
+                "=3|is not an option",
                 "points=&n|&n names no variable"
             })
     void aMistakeIsNamed(String text, String message) {

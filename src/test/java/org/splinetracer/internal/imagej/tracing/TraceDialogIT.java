@@ -137,7 +137,7 @@ class TraceDialogIT {
         imageJ.macro("close(); newImage('ramp', 'RGB ramp', 300, 200, 1);");
         openAs("Colour art");
         imageJ.awaitText(TRACE, "check them");
-        assertThat(imageJ.texts(TRACE)).contains("The picture is no flat art");
+        assertThat(imageJ.texts(TRACE)).contains("The picture is not flat art");
     }
 
     @Test
@@ -150,7 +150,7 @@ class TraceDialogIT {
         assertThat(bounds.intersects(imageJ.bounds("cross"))).isFalse();
         assertThat(bounds.height).isLessThan(768);
         imageJ.fill(TRACE, "Max points:", "2");
-        imageJ.awaitText(TRACE, "is no value for max-points");
+        imageJ.awaitText(TRACE, "is not a valid value for max-points");
         assertThat(imageJ.isEnabled(TRACE, "OK")).isFalse();
         imageJ.fill(TRACE, "Max points:", "9");
         imageJ.awaitText(TRACE, "More options (max points set)");

@@ -139,7 +139,7 @@ class BlankFormTest {
         Page page = new Page(WIDTH, HEIGHT).stroke(print, 2.2, Page.BLACK).stroke(STROKE, 3.5, Page.BLACK);
 
         assertThat(Splines.trace(page.scanned().grey(), options).provenance().doubts())
-                .anyMatch(doubt -> doubt.contains("of the blank's print"));
+                .anyMatch(doubt -> doubt.contains("of the blank form's print"));
     }
 
     @Test

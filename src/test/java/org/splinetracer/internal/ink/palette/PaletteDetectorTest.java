@@ -176,7 +176,7 @@ class PaletteDetectorTest {
                 .fill(new GradientPaint(20, 0, Color.RED, 140, 0, Color.GREEN), new Rectangle(20, 20, 120, 60))
                 .scan();
 
-        assertThat(trace(scan).provenance().doubts()).singleElement().asString().contains("no flat art");
+        assertThat(trace(scan).provenance().doubts()).singleElement().asString().contains("not flat art");
     }
 
     @Test

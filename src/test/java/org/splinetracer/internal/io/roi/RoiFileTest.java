@@ -158,6 +158,6 @@ class RoiFileTest {
         assertThatThrownBy(() -> DrawingFiles.read(zip(Map.of("book.xml", new byte[9]))))
                 .hasMessageContaining("holds no .roi files");
         assertThatThrownBy(() -> DrawingFiles.read(zip(Map.of("a.roi", new byte[99]))))
-                .hasMessageContaining("\"a.roi\" is no ImageJ ROI");
+                .hasMessageContaining("\"a.roi\" is not an ImageJ ROI");
     }
 }

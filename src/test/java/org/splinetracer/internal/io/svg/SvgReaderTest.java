@@ -160,7 +160,7 @@ class SvgReaderTest {
     @Test
     void aFaultIsNamedByItsLine() {
         assertThatThrownBy(() -> curves("\n<path d='M0 0L4 x'/>")).hasMessageContainingAll("<path> at line 2", "\"x\"");
-        assertThatThrownBy(() -> file("<html/>")).hasMessageContaining("no SVG");
+        assertThatThrownBy(() -> file("<html/>")).hasMessageContaining("not SVG");
     }
 
     @ParameterizedTest
@@ -220,7 +220,7 @@ class SvgReaderTest {
         assertThat(drawing.notes())
                 .singleElement()
                 .asString()
-                .contains("CSS was not followed", named)
+                .contains("CSS was ignored", named)
                 .doesNotContain("tspan");
     }
 }
