@@ -1,6 +1,7 @@
 package org.splinetracer.internal.ink.objects;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.splinetracer.base.Progress;
+import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.DistanceMap;
 import org.splinetracer.internal.image.LabelMap;
 import org.splinetracer.internal.image.Mask;
@@ -18,7 +20,8 @@ import org.splinetracer.internal.image.Watershed;
 
 /**
  * Parts the touching objects of a mask. A watershed of the distance to the background cuts at every waist, and then
- * neighbouring parts are merged unless their shapes, or a dim seam between them, show that they are two.
+ * neighbouring parts are merged unless their shapes, or a dim seam between them, show that they are two. Last, a
+ * {@link StraightCut} parts those that lie side by side.
  */
 final class Declumping {
     /** The blur of the distances, which is at least a pixel. */
@@ -27,31 +30,12 @@ final class Declumping {
     /** A waist that is narrower than its parts by a smaller share than this is the pixel grid's. */
     private static final double LEAST_WAIST = 0.02;
 
-    /** In typical areas: a smaller part joins a neighbour. */
-    private static final double SMALLEST_PART = 0.08;
-
-    /** A seam is compared with the pixels at this distance on its two sides, or at the second in pixels if that is more. */
-    private static final double SEAM_REACH = 0.3;
-
-    private static final double LEAST_SEAM_REACH = 1.5;
-
-    /** The directions in which it is compared. */
+    /** The directions in which a seam is compared with its two sides. */
     private static final double[][] ACROSS = {
         {1, 0}, {0, 1}, {Math.sqrt(0.5), Math.sqrt(0.5)}, {Math.sqrt(0.5), -Math.sqrt(0.5)}
     };
 
-    /** The weights of the evidence for two objects, where that of their shapes has 1, and the sum that parts them. */
-    private static final double WAIST = 0.1;
-
-    private static final double SEAM = 0.2;
-    private static final double SIZE = 0.03;
-    private static final double ENOUGH = 0.04;
-
-    /** Evidence this near to that sum might as well have gone the other way. */
-    private static final double CLOSE = 0.02;
-
-    private final double radius;
-    private final double smallestPart;
+    private final SplitEvidence judge;
     private final LabelMap map;
     private final List<Part> parts = new ArrayList<>();
     private List<Contact> contacts;
@@ -64,8 +48,7 @@ final class Declumping {
      * @param minSize in square pixels: no smaller part is cut off
      */
     Declumping(Mask mask, Plane brightness, double radius, double minSize, Progress progress) {
-        this.radius = radius;
-        smallestPart = Math.max(minSize, SMALLEST_PART * Math.PI * radius * radius);
+        judge = new SplitEvidence(radius, minSize);
         Plane depth = Resampling.blurred(depth(mask), Math.max(1, BLUR * radius));
         progress.checkpoint(0.4);
         Watershed watershed = new Watershed(depth, mask);
@@ -80,8 +63,31 @@ final class Declumping {
         while (merge(this::evidence, this::isOneObject)) {
             progress.checkpoint(1);
         }
-        contacts.stream().filter(contact -> evidence(contact) < CLOSE).forEach(Contact::markUnsure);
+        contacts.stream()
+                .filter(contact -> evidence(contact) < SplitEvidence.CLOSE)
+                .forEach(Contact::markUnsure);
         map.replace(basin -> basin == 0 ? 0 : part(basin).whole().label);
+        for (Component region : map.regions()) {
+            if (map.get(region) != 0) {
+                cutStraight(region.pixels(map.width), brightness);
+            }
+        }
+    }
+
+    /** Cuts the pixels of one label along the best line, if there is one, and then each side again. */
+    private void cutStraight(int[] pixels, Plane brightness) {
+        StraightCut cut = new StraightCut(pixels, brightness, judge);
+        Part part = part(map.get(pixels[0]));
+        part.unsure |= cut.isUnsure();
+        if (cut.exists()) {
+            Part other = new Part(parts.size() + 1, part.depth);
+            other.unsure = part.unsure;
+            parts.add(other);
+            int[] far = cut.side(true);
+            Arrays.stream(far).forEach(pixel -> map.set(pixel, other.label));
+            cutStraight(far, brightness);
+            cutStraight(cut.side(false), brightness);
+        }
     }
 
     /** The objects, each with a label of its own. */
@@ -148,12 +154,11 @@ final class Declumping {
 
     /** How much dimmer a place is than its surroundings on two opposite sides, in the direction where that is most. */
     private double seam(Plane brightness, double x, double y) {
-        double reach = Math.max(LEAST_SEAM_REACH, SEAM_REACH * radius);
         double middle = brightness.at(x, y);
         double most = 0;
         for (double[] direction : ACROSS) {
-            double dx = reach * direction[0];
-            double dy = reach * direction[1];
+            double dx = judge.seamReach * direction[0];
+            double dy = judge.seamReach * direction[1];
             most = Math.max(most, (brightness.at(x + dx, y + dy) + brightness.at(x - dx, y - dy)) / 2 - middle);
         }
         return most;
@@ -186,14 +191,11 @@ final class Declumping {
     }
 
     private boolean isOneObject(Contact contact) {
-        if (Math.min(
-                        contact.one.whole().moments.area(),
-                        contact.other.whole().moments.area())
-                < smallestPart) {
+        if (judge.isTooSmall(contact.one.whole().moments) || judge.isTooSmall(contact.other.whole().moments)) {
             return true;
         }
         double evidence = evidence(contact);
-        if (evidence < 0 && evidence > -CLOSE) {
+        if (evidence < 0 && evidence > -SplitEvidence.CLOSE) {
             contact.markUnsure();
         }
         return evidence < 0;
@@ -203,13 +205,8 @@ final class Declumping {
     private double evidence(Contact contact) {
         Part one = contact.one.whole();
         Part other = contact.other.whole();
-        Moments both = one.moments.plus(other.moments);
-        double shape =
-                (both.ellipseMisfit() - one.moments.ellipseMisfit() - other.moments.ellipseMisfit()) / both.area();
-        double light = Math.max(ObjectCoverage.LOWEST_LEVEL, (one.light + other.light) / both.area());
-        double seam = contact.seam / contact.length / light;
-        double size = Math.max(-1, Math.min(1, StrictMath.log(both.area() / (Math.PI * radius * radius))));
-        return shape + WAIST * contact.waist() + SEAM * seam + SIZE * size - ENOUGH;
+        double brightness = (one.light + other.light) / (one.moments.area() + other.moments.area());
+        return judge.of(one.moments, other.moments, contact.waist(), contact.seam / contact.length, brightness);
     }
 
     /** A basin, or several that were merged. */

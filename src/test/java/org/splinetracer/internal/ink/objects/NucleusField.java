@@ -49,7 +49,7 @@ final class NucleusField {
         return ellipse(x, y, radius, radius, 0, height);
     }
 
-    private NucleusField ellipse(double x, double y, double major, double minor, double angle, double height) {
+    NucleusField ellipse(double x, double y, double major, double minor, double angle, double height) {
         nuclei.add(new double[] {x, y, Math.PI * major * minor});
         return paint(x, y, major, minor, angle, height);
     }

@@ -73,6 +73,19 @@ class ObjectDetectorTest {
         assertThat(drawing.provenance().chosen()).containsEntry("ink", gain > 0 ? "light" : "dark");
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.5, 1.2, 2.3})
+    void longNucleiSideBySideComeApartAndALargeOneStaysWhole(double angle) {
+        NucleusField field = new NucleusField(280, 140).ellipse(210, 100, 28, 14, angle, 100);
+        for (int i = 0; i < 5; i++) {
+            field.ellipse(30 + 52 * i, 30, 18, 9, i, 100);
+        }
+        for (int side = -1; side <= 1; side += 2) {
+            field.ellipse(70 + side * 7.3 * Math.sin(angle), 100 - side * 7.3 * Math.cos(angle), 19, 9, angle, 100);
+        }
+        assertFinds(field, split(field.glowing()), 12);
+    }
+
     @Test
     void noiseAndUnevenLightAreNoObjects() {
         NucleusField field = NucleusField.crowded(240, 10).noisy(25).on((x, y) -> 0.6 * x + 0.2 * y);
