@@ -36,7 +36,7 @@ import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
 /**
- * What the menu and the command line do, as calls.
+ * The operations of the menu and the command line, as static methods.
  *
  * <pre>{@code
  * Drawing signature = Splines.trace(Splines.readScan(Paths.get("scan.png")), TraceOptions.centerline());
@@ -44,7 +44,7 @@ import org.splinetracer.options.TraceOptions;
  * }</pre>
  *
  * <p>Coordinates are pixels, x to the right and y down, and pixel (i, j) has its centre at (i + 0.5, j + 0.5). Every
- * call is safe from any thread, and gives the same result for the same input. Bad input is a {@link SplineException}
+ * call is safe from any thread, and gives the same result for the same input. Bad input raises a {@link SplineException}
  * with a sentence for the user; a {@link Progress} that cancels ends a call with a {@link
  * java.util.concurrent.CancellationException}.
  */
@@ -52,8 +52,8 @@ public final class Splines {
     private Splines() {}
 
     /**
-     * The strokes or outlines of the ink in a scan. A blank page gives no curves, and says so in {@link
-     * Drawing#notes()}. What was chosen automatically stands in {@link Drawing#provenance()}.
+     * The strokes or outlines of the ink in a scan. A blank page gives no curves, and says so in
+     * {@link Drawing#notes()}. What was chosen automatically is recorded in {@link Drawing#provenance()}.
      */
     public static Drawing trace(Scan scan, TraceOptions options) {
         return trace(scan, options, Progress.NONE);
@@ -66,9 +66,9 @@ public final class Splines {
 
     /**
      * The signatures on a page, in reading order and cleared of print. Each is a drawing in the page's coordinates, and
-     * its {@link Drawing#provenance()} has any reason to doubt it. A page without any gives an empty list.
+     * its {@link Drawing#provenance()} lists any reasons why it may be wrong. A page without any gives an empty list.
      *
-     * @throws SplineException if the mode is neither for strokes nor for outlines, or the blank cannot be read
+     * @throws SplineException if the mode gives neither strokes nor outlines, or the blank form cannot be read
      */
     public static List<Drawing> traceSignatures(Scan page, TraceOptions options) {
         return traceSignatures(page, options, Progress.NONE);
@@ -81,11 +81,11 @@ public final class Splines {
     }
 
     /**
-     * The C² curve along a line or an edge of any image, through two or more clicks. It is closed if the last of four or
-     * more clicks is on the first. Where it may be wrong, {@link Drawing#provenance()} says so. Of the options, the ink,
-     * the width of the lines, the threshold and the fit count.
+     * The C² curve along a line or an edge of any image, through two or more clicks. It is closed if the last of four
+     * or more clicks is on the first. Where it may be wrong, {@link Drawing#provenance()} says so. It uses the options
+     * for the ink, the line width, the threshold and the fit.
      *
-     * @throws SplineException if a click is outside the image, or nothing at all runs from one click to the next
+     * @throws SplineException if a click is outside the image, or no line or edge connects two clicks
      */
     public static Drawing follow(Scan scan, Points clicks, Along along, TraceOptions options) {
         return follow(scan, clicks, along, options, Progress.NONE);
@@ -99,13 +99,13 @@ public final class Splines {
     }
 
     /**
-     * Carries curves from the first of some frames through the others, with one curve a frame for each. A rough piece of
-     * a line grows to its ends. {@link Drawing#provenance()} names the frames where an object was lost or touches itself.
-     * The options count as for {@link #follow(Scan, Points, Along, TraceOptions)}, and so does the mode; the method of
-     * fitting is {@code smooth} unless one is given.
+     * Tracks curves from the first frame through the others, giving each one curve per frame. A rough start on part of
+     * a line is extended to the line's ends. {@link Drawing#provenance()} names the frames where an object was lost or
+     * touches itself. The options apply as for {@link #follow(Scan, Points, Along, TraceOptions)}, and so does the
+     * mode; the method of fitting is {@code smooth} unless one is given.
      *
      * @param reach the farthest that any part of an object moves between two frames, in pixels
-     * @throws SplineException if there are not two frames, or a curve lies on nothing in the first
+     * @throws SplineException if there are fewer than two frames, or no object lies under a curve in the first
      */
     public static Drawing track(List<Scan> frames, Drawing start, double reach, TraceOptions options) {
         return track(frames, start, reach, options, Progress.NONE);
@@ -123,9 +123,9 @@ public final class Splines {
     }
 
     /**
-     * An open cubic along ordered points in the plane or in space. Unless the method is {@code smooth} or a budget of
-     * points prevents it, every point lies within the tolerance of the curve, and between two neighbours the curve
-     * stays within the tolerance, or a quarter of their distance, of their chord.
+     * An open cubic along ordered points in 2D or 3D. Unless the method is {@code smooth} or a budget of points
+     * prevents it, every point lies within the tolerance of the curve, and between two neighbours the curve stays
+     * within the tolerance, or a quarter of their distance, of their chord.
      *
      * @throws SplineException if there is no point
      */
@@ -149,8 +149,8 @@ public final class Splines {
     }
 
     /**
-     * The curve that has these points as d-points, as Bézier points or on it. To give tangents, use {@link
-     * org.splinetracer.curve.TSpline}.
+     * The curve defined by these points, which may be d-points, Bézier points or points on the curve. To give tangents,
+     * use {@link org.splinetracer.curve.TSpline}.
      *
      * @throws SplineException if the points are too few, or do not suit the degree or the knots
      */
@@ -183,8 +183,8 @@ public final class Splines {
     }
 
     /**
-     * The number of pages or planes in an image file. Those that a file has lost by being cut short count too, and as one
-     * if their number is lost with them, so that a loop over the pages meets an exception that names them.
+     * The number of pages or planes in an image file. Pages missing from a truncated file are included, as one page if
+     * their number is unknown. A loop over the pages therefore gets an exception that names them.
      *
      * @throws SplineException naming the file and the cause
      */
@@ -205,10 +205,10 @@ public final class Splines {
     }
 
     /**
-     * Writes a drawing in the format of the file's extension: json, svg, pdf, dxf, png, csv, roi, zip, geojson,
-     * tps, inkml or labels.tif.
+     * Writes a drawing in the format of the file's extension: json, svg, pdf, dxf, png, csv, roi, zip, geojson, tps,
+     * inkml or labels.tif.
      *
-     * @throws SplineException naming the file and the cause; an old file of that name is then as it was
+     * @throws SplineException naming the file and the cause; an existing file of that name is then unchanged
      */
     public static void write(Drawing drawing, Path file) {
         write(drawing, file, ExportOptions.defaults());

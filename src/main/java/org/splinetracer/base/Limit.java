@@ -2,7 +2,7 @@ package org.splinetracer.base;
 
 import java.util.Locale;
 
-/** The most that is accepted of each kind of input. A later release may raise a limit. */
+/** The upper limit on each kind of input. A later release may raise a limit. */
 public enum Limit {
     /** Pixels in one plane: an A3 page at 1200 dpi has 280 million. */
     PIXELS(400_000_000L, "pixels"),
@@ -33,7 +33,7 @@ public enum Limit {
     }
 
     /**
-     * Refuses a count past the limit. Call it before taking the memory.
+     * Refuses a count past the limit. Call it before allocating the memory.
      *
      * @param subject what has that count, as the start of a sentence: "The image"
      * @throws SplineException naming the count and the limit

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One option, declared once. The command-line flag, the macro key and the dialog field all come from it.
  *
- * <p>An option without a default is unset until it is given, which leaves the choice to the product.
+ * <p>An option without a default is unset until it is given, and its value is then chosen automatically.
  *
  * @param <T> the type of its values
  */
@@ -135,7 +135,7 @@ public final class Option<T> {
         return words;
     }
 
-    /** The value that holds where none is given. */
+    /** The value that applies if none is given. */
     public Optional<T> defaultValue() {
         return Optional.ofNullable(defaultValue);
     }

@@ -2,7 +2,7 @@ package org.splinetracer.base;
 
 import java.util.concurrent.CancellationException;
 
-/** The handle by which a long call reports and is cancelled. It may be called from any thread. */
+/** Receives the progress of a long call, and can cancel it. It may be called from any thread. */
 @FunctionalInterface
 public interface Progress {
     /** Ignores reports and never cancels. */
@@ -28,7 +28,7 @@ public interface Progress {
         report(fraction);
     }
 
-    /** The handle for a step that takes this one from {@code from} to {@code to}. */
+    /** The progress of a step that covers this one's range from {@code from} to {@code to}. */
     default Progress part(double from, double to) {
         Progress whole = this;
         return new Progress() {

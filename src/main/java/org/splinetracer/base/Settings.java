@@ -13,7 +13,7 @@ public final class Settings {
     /** Nothing given: every option has its default. */
     public static final Settings DEFAULTS = new Settings(Collections.emptyMap());
 
-    /** The text that leaves an option without a default to the product. */
+    /** The text that asks for an automatic value, for an option without a default. */
     public static final String AUTO = "auto";
 
     private final Map<String, String> given;
@@ -35,7 +35,7 @@ public final class Settings {
      * These settings with {@code option} set from text. Blank text unsets it, and so does {@link #AUTO} where the
      * option has no default.
      *
-     * @throws SplineException if the text is no value of the option
+     * @throws SplineException if the text is not a value of the option
      */
     public <T> Settings withText(Option<T> option, String text) {
         String trimmed = text.trim();

@@ -46,7 +46,7 @@ public final class Bezier {
         return points;
     }
 
-    /** The point at t, by De Casteljau's algorithm. Outside [0, 1] the polynomial goes on. */
+    /** The point at t, by De Casteljau's algorithm. Outside [0, 1] the polynomial is extrapolated. */
     public double[] pointAt(double t) {
         double[] work = points.toArray();
         for (int count = degree(); count > 0; count--) {

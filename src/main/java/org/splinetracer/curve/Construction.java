@@ -37,14 +37,14 @@ final class Construction {
         return knots;
     }
 
-    /** The whole knot vector for these knots, with each end standing {@code degree} more times. */
+    /** The whole knot vector for these knots, with each end repeated {@code degree} more times. */
     static double[] clampedKnots(int degree, double[] inner) {
         double[] knots = new double[inner.length + 2 * degree];
         Arrays.setAll(knots, i -> inner[Math.max(0, Math.min(inner.length - 1, i - degree))]);
         return knots;
     }
 
-    /** {@code count} points taken round the ring, from the index {@code first}. */
+    /** {@code count} points taken around the ring, from the index {@code first}. */
     static Points cycled(Points ring, int first, int count) {
         int dimension = ring.dimension();
         double[] packed = new double[count * dimension];
@@ -152,7 +152,7 @@ final class Construction {
         int degree = ring.degree();
         Points dPoints = ring.dPoints();
         int count = dPoints.size();
-        // A clamped seam is a periodic one whose knot stands degree times; the knots of that ring start at index 1.
+        // A clamped seam is a periodic one whose knot occurs degree times; the knots of that ring start at index 1.
         int base = ring.isPeriodic() ? degree : 1;
         int first = base;
         while (ring.knot(first) < seam) {

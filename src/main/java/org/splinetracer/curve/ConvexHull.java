@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import org.splinetracer.internal.numeric.Vectors;
 
-/** Convex hulls: Andrew's monotone chain in the plane, and an incremental hull in space. */
+/** Convex hulls: Andrew's monotone chain in the plane, and an incremental hull in 3D. */
 final class ConvexHull {
     private final List<double[]> points;
     private final double noise;

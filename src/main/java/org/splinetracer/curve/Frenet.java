@@ -3,7 +3,7 @@ package org.splinetracer.curve;
 import java.util.Arrays;
 import org.splinetracer.internal.numeric.Vectors;
 
-/** The frame, curvature and torsion at one point of a curve in the plane or in space. */
+/** The frame, curvature and torsion at one point of a curve in 2D or 3D. */
 public final class Frenet {
     private final double[] tangent;
     private final double[] normal;
@@ -58,8 +58,8 @@ public final class Frenet {
     }
 
     /**
-     * The unit normal. In the plane it is the tangent turned from the x axis toward the y axis. In space it points to
-     * the centre of curvature, and on a straight part it is some perpendicular.
+     * The unit normal. In the plane it is the tangent turned from the x axis toward the y axis. In 3D it points to the
+     * centre of curvature, and on a straight part it is some perpendicular.
      */
     public double[] normal() {
         return normal.clone();

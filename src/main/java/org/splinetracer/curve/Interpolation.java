@@ -19,7 +19,7 @@ final class Interpolation {
     private final HermiteSegments gaps;
     private final int dimension;
 
-    /** The knots from the start to the end, with a corner's standing three times and an open end's once. */
+    /** The knots from the start to the end, with a corner's listed three times and an open end's once. */
     private final double[] knots;
 
     /** For each knot, the gap that starts there; or -1 for an added knot. */

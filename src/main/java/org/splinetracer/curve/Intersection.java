@@ -10,7 +10,7 @@ public final class Intersection {
         this.second = second;
     }
 
-    /** The parameter on the curve that was asked. */
+    /** The parameter on the curve whose method was called. */
     public double first() {
         return first;
     }

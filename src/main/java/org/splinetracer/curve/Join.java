@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.splinetracer.internal.numeric.Vectors;
 
 /**
- * How smoothly one curve goes on from another. The parametric order counts the derivatives that agree; the geometric
- * order asks only that the position, the direction and the curvature do. Either is -1 where the curves do not meet.
+ * How smoothly one curve continues another. The parametric order counts the derivatives that agree; the geometric order
+ * asks only that the position, the direction and the curvature do. Either is -1 where the curves do not meet.
  */
 public final class Join {
     private final int parametricOrder;
@@ -104,7 +104,7 @@ public final class Join {
         return 31 * parametricOrder + geometricOrder;
     }
 
-    /** The strongest true name: none, C0, G1, C1, G2, C2, C3 and so on. A cusp is C0. */
+    /** The name of the highest continuity that holds: none, C0, G1, C1, G2, C2, C3 and so on. A cusp is C0. */
     @Override
     public String toString() {
         if (parametricOrder < 0) {

@@ -8,7 +8,7 @@ import org.splinetracer.internal.numeric.Vectors;
 
 /**
  * A point that a {@link TSpline} passes through, with the direction there if one is asked for. Only a tangent's
- * direction counts, and a zero tangent is no tangent. Values are checked when the curve is made, which can name the
+ * direction counts, and a zero tangent is not a tangent. Values are checked when the curve is made, which can name the
  * index at fault.
  */
 public final class Node {

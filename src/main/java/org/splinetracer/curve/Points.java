@@ -180,8 +180,8 @@ public final class Points {
     }
 
     /**
-     * The vertices of the convex hull. In the plane they come in order, turning from the x axis to the y axis; in
-     * space, in the order of this list.
+     * The vertices of the convex hull. In the plane they come in order, turning from the x axis to the y axis; in 3D,
+     * in the order of this list.
      *
      * @throws SplineException unless the dimension is 2 or 3
      */

@@ -103,7 +103,7 @@ final class Refinement {
         double[] packed = new double[count * dimension];
         // A periodic spline's first control points reach back over the seam, by at most this many spans.
         int span = spline.spanOf(knots[0]) - (knots[0] < spline.start() ? degree + 1 : 0);
-        // Knots that come round the seam carry rounding, so a span that is only grazed does not count.
+        // Knots that come around the seam carry rounding, so a span that is only grazed does not count.
         double slack = spline.isPeriodic() ? 4 * Math.ulp(Math.abs(spline.start()) + Math.abs(spline.end())) : 0;
         for (int i = 0; i < count; i++) {
             while (spline.knot(span + 1) <= knots[i] + slack) {

@@ -10,11 +10,11 @@ import org.splinetracer.internal.numeric.KnotVector;
 
 /**
  * A standard B-spline of any degree and dimension: {@code scipy.interpolate.BSpline(knots, points, degree)} is the same
- * curve. At a knot that stands m times it has {@code degree - m} continuous derivatives.
+ * curve. At a knot that occurs m times it has {@code degree - m} continuous derivatives.
  *
  * <p>A closed spline is either periodic, with its first {@code degree} points repeated at the end, or clamped at a
  * point where it may have a corner. On a closed spline a parameter outside [{@link #start()}, {@link #end()}] wraps
- * round; on an open one it stops at the end. At a knot, values are those of the span that starts there.
+ * around; on an open one it stops at the end. At a knot, values are those of the span that starts there.
  */
 public final class Spline {
     private final int degree;
@@ -46,7 +46,7 @@ public final class Spline {
      * The periodic spline on distinct control points, to which the repeats are added.
      *
      * @param period {@code points.size() + 1} knots from the start to the end. The first span is shaped by the first
-     *     {@code degree + 1} points. A repeated knot at the seam stands at the start.
+     *     {@code degree + 1} points. A repeated knot at the seam is listed at the start.
      */
     public static Spline periodic(int degree, double[] period, Points points) {
         return Construction.periodic(degree, period, points);
@@ -58,9 +58,9 @@ public final class Spline {
     }
 
     /**
-     * The spline with {@code degree - 1} continuous derivatives whose control points are the d-points. An open one
-     * runs from the first to the last; with too few for the degree it is their Bézier curve, raised to the degree. A
-     * closed one is periodic, and takes no notice of a last d-point that repeats the first.
+     * The spline with {@code degree - 1} continuous derivatives whose control points are the d-points. An open one runs
+     * from the first to the last; with too few for the degree it is their Bézier curve, raised to the degree. A closed
+     * one is periodic, and ignores a last d-point that repeats the first.
      *
      * @throws SplineException with fewer than two d-points, or three if closed, or with given knots that do not fit
      */
@@ -144,7 +144,7 @@ public final class Spline {
         return Arrays.copyOf(breaks, count);
     }
 
-    /** How many times u stands among the knots; zero if it is no knot. */
+    /** The multiplicity of u among the knots, or zero if it is not a knot. */
     public int multiplicity(double u) {
         int last = spanOf(u);
         while (last + 1 < knots.length && knots[last + 1] <= u) {
@@ -157,7 +157,7 @@ public final class Spline {
         return count;
     }
 
-    /** For each of the {@link #points()}, the parameter at which it pulls most: the mean of its inner knots. */
+    /** For each of the {@link #points()}, the parameter at which it has most influence: the mean of its inner knots. */
     public double[] grevilleParameters() {
         double[] parameters = new double[points.size()];
         Arrays.setAll(
@@ -199,7 +199,7 @@ public final class Spline {
 
     /**
      * The curvature at u. In the plane it is positive where the curve turns from the x axis toward the y axis, which is
-     * clockwise on an image; in space it is never negative. Where the derivative is zero it is given as zero.
+     * clockwise on an image; in 3D it is never negative. Where the derivative is zero it is given as zero.
      */
     public double curvatureAt(double u) {
         return Frenet.curvature(derivativeAt(u, 1), derivativeAt(u, 2));
@@ -293,7 +293,7 @@ public final class Spline {
     }
 
     /**
-     * The parameters at which the direction jumps by more than {@code radians}. Only a knot that stands {@code degree}
+     * The parameters at which the direction jumps by more than {@code radians}. Only a knot that occurs {@code degree}
      * times, or the seam of a clamped closed curve, is looked at.
      */
     public double[] corners(double radians) {
@@ -321,7 +321,7 @@ public final class Spline {
 
     /**
      * The same curve with u once more among its knots, and one more control point. It is this spline itself if u
-     * already stands {@code degree} times or is an end of an open curve.
+     * already occurs {@code degree} times or is an end of an open curve.
      */
     public Spline withKnot(double u) {
         return withKnots(u);
@@ -335,7 +335,7 @@ public final class Spline {
     /**
      * A spline with the knot u once less, whose nearby control points move as little as they can.
      *
-     * @throws SplineException if u is no inner knot, or a closed spline has no control point to spare
+     * @throws SplineException if u is not an inner knot, or a closed spline has no control point to spare
      */
     public Approximation<Spline> withoutKnot(double u) {
         return KnotRemoval.remove(this, inDomain(u));
@@ -370,7 +370,7 @@ public final class Spline {
     }
 
     /**
-     * The same closed curve as a periodic spline that starts at u, which becomes a knot if it is none.
+     * The same closed curve as a periodic spline that starts at u, which becomes a knot if it is not one.
      *
      * @throws SplineException if the curve is open
      */
@@ -382,7 +382,7 @@ public final class Spline {
         return knots[0] == start() && knots[knots.length - 1] == end();
     }
 
-    /** A knot by any index: those of a periodic spline go on for ever. */
+    /** A knot by any index: those of a periodic spline repeat indefinitely. */
     double knot(int index) {
         if (index >= 0 && index < knots.length) {
             return knots[index];
@@ -396,7 +396,7 @@ public final class Spline {
                 : start() - (end() - own) + (turns + 1) * (end() - start());
     }
 
-    /** Where a control point starts in the packed array, by any index: those of a periodic spline go round. */
+    /** Where a control point starts in the packed array, by any index: those of a periodic spline wrap around. */
     int pointOffset(int index) {
         boolean stored = index >= 0 && index < points.size();
         return dimension() * (stored ? index : Math.floorMod(index, points.size() - degree));

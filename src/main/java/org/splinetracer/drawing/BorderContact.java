@@ -7,7 +7,9 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.internal.numeric.Bernstein;
 import org.splinetracer.internal.numeric.DoubleList;
 
-/** Where one curve meets the border of its image, in pixels. There an outline follows the frame, not the object. */
+/**
+ * Where one curve meets the border of its image, in pixels. There an outline follows the image's frame, not the object.
+ */
 final class BorderContact {
     /** An object in the outermost pixels touches the border and any other stays a pixel away, so the limit is half. */
     private static final double REACH = 0.5;
@@ -15,7 +17,7 @@ final class BorderContact {
     private final double[] size;
     private final boolean touched;
 
-    /** The half-width of the band round the border that is left out; zero if nothing is. */
+    /** The half-width of the band around the border that is left out; zero if nothing is. */
     private final double band;
 
     BorderContact(Drawing drawing, Curve curve) {

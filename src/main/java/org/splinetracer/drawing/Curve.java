@@ -110,8 +110,7 @@ public final class Curve {
     }
 
     /**
-     * The junctions at which the tracer chose this stroke's way. A junction stands
-     * on each curve that meets it.
+     * The junctions at which the tracer chose how this stroke continues. Every curve that meets a junction lists it.
      */
     public List<Junction> junctions() {
         return parts.junctions;
@@ -191,7 +190,7 @@ public final class Curve {
         return changed(next -> next.role = role);
     }
 
-    /** This curve as a hole in the outline at an index of its drawing, or as no hole. */
+    /** This curve as a hole in the outline at an index of its drawing, or not as a hole. */
     public Curve withHoleOf(OptionalInt index) {
         return changed(next -> next.holeOf = index);
     }

@@ -37,7 +37,7 @@ public final class Drawing {
     }
 
     /**
-     * Curves on no image in particular.
+     * Curves without an image.
      *
      * @throws SplineException if there are too many, or a hole names no other curve
      */
@@ -64,7 +64,7 @@ public final class Drawing {
         return Collections.unmodifiableList(curves);
     }
 
-    /** The curves: strokes stand in writing order. */
+    /** The curves: strokes are in writing order. */
     public List<Curve> curves() {
         return curves;
     }
@@ -99,7 +99,7 @@ public final class Drawing {
         return new Drawing(checked(newCurves), width, height, calibration, provenance, notes);
     }
 
-    /** This drawing with the curves and notes of {@code other} after its own; holes keep to their shapes. */
+    /** This drawing with the curves and notes of {@code other} after its own; holes stay with their shapes. */
     public Drawing plus(Drawing other) {
         List<Curve> all = new ArrayList<>(curves);
         for (Curve curve : other.curves) {
@@ -113,7 +113,10 @@ public final class Drawing {
         return sum;
     }
 
-    /** This drawing with only the curves whose indices pass. Holes keep to their shapes, or become shapes without. */
+    /**
+     * This drawing with only the curves whose indices pass. A hole stays with its shape, and becomes a solid shape if
+     * that is left out.
+     */
     public Drawing keeping(IntPredicate indices) {
         int[] kept = IntStream.range(0, curves.size()).filter(indices).toArray();
         List<Curve> rest = new ArrayList<>();

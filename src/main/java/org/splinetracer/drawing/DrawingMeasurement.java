@@ -8,8 +8,8 @@ import org.splinetracer.curve.Box;
 import org.splinetracer.curve.Points;
 
 /**
- * The figures of a whole drawing, in the unit of its {@link Calibration}. A figure that it does not have is NaN. {@link
- * CurveNetwork} counts its branches and junctions. Immutable.
+ * The measurements of a whole drawing, in the unit of its {@link Calibration}. A value that does not apply to it is
+ * NaN. {@link CurveNetwork} counts its branches and junctions. Immutable.
  */
 public final class DrawingMeasurement {
     private final double width;
@@ -86,7 +86,7 @@ public final class DrawingMeasurement {
         return Double.NaN;
     }
 
-    /** The width of the upright box round the curves, without the pen's own width. */
+    /** The width of the bounding box of the curves, without the pen's own width. */
     public double width() {
         return width;
     }

@@ -58,7 +58,7 @@ final class EllipticFourier {
         double[] h = harmonic(n, phase);
         double cos = StrictMath.cos(angle) / size;
         double sin = StrictMath.sin(angle) / size;
-        // Rounding would leave the three fixed values a noise that a statistical analysis takes for variation.
+        // Rounding would add noise to the three fixed values, which a statistical analysis would mistake for variation.
         return n == 1
                 ? new double[] {1, 0, 0, cos * h[3] - sin * h[1]}
                 : new double[] {

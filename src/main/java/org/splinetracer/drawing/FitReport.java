@@ -53,7 +53,7 @@ public final class FitReport {
         return rmsError;
     }
 
-    /** False only where a budget of points kept the fit from its tolerance. */
+    /** False only if a budget of points prevented the fit from meeting its tolerance. */
     public boolean isWithinTolerance() {
         return method == Method.SMOOTH || maxError <= scale;
     }

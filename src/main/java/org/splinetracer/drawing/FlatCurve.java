@@ -8,9 +8,9 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.internal.numeric.Vectors;
 
 /**
- * A curve as a fine polyline, for the figures that have no closed form on a spline. It is in physical units and is seen
- * as on the image: along z, with y down, whatever the calibration's origin and direction. A closed one ends on its first
- * point.
+ * A curve as a fine polyline, for the measurements that have no closed form on a spline. It is in physical units and is
+ * seen as on the image: along z, with y down, whatever the calibration's origin and direction. A closed one ends on its
+ * first point.
  */
 final class FlatCurve {
     /** The polyline lies within this share of the curve's size from it, which gives five good digits. */

@@ -27,8 +27,8 @@ public final class Intensity {
 
     /**
      * The mean inside a closed curve, where each pixel counts by its area that is inside and in no hole. Along an open
-     * curve it is the mean over the length, of values that are interpolated between the pixels' centres. A curve in space
-     * is seen along z.
+     * curve it is the mean over the length, of values that are interpolated between the pixels' centres. A 3D curve is
+     * projected along z.
      *
      * @return NaN if no pixel counts
      */
@@ -109,7 +109,7 @@ public final class Intensity {
     }
 
     /**
-     * Cuts a polyline at the lines of a grid on the scan, which has so many cells along a pixel's side.
+     * Cuts a polyline at the lines of a grid on the scan, which has the given number of cells along a pixel's side.
      *
      * @return for each piece, the x and y of its middle and its step in x and y
      */

@@ -11,14 +11,14 @@ import org.splinetracer.internal.numeric.Bernstein;
 import org.splinetracer.options.FitOptions.Method;
 
 /**
- * The figures of one curve, worked out on the spline itself, in the unit of its drawing's {@link Calibration}. A figure
- * that the curve does not have is NaN. Immutable.
+ * The measurements of one curve, worked out on the spline itself, in the unit of its drawing's {@link Calibration}. A
+ * value that does not apply to the curve is NaN. Immutable.
  *
- * <p>The curvature figures leave out the corners, the runs of an outline or a closed curve along the image's border,
- * and half a pixel on each side of a cusp. Length, area and centroid are those of the whole curve.
+ * <p>The curvature measurements leave out the corners, the runs of an outline or a closed curve along the image's
+ * border, and half a pixel on each side of a cusp. Length, area and centroid are those of the whole curve.
  *
- * <p>Of the fitting methods only {@link Method#SMOOTH} gives the object's curvature. The others keep a tolerance with few
- * points: their length and area are sound, but they may bend where the object does not.
+ * <p>Of the fitting methods only {@link Method#SMOOTH} gives the object's curvature. The others keep a tolerance with
+ * few points: their length and area are sound, but they may bend where the object does not.
  */
 public final class Measurement {
     private final Curve curve;
@@ -135,7 +135,7 @@ public final class Measurement {
         return bendingEnergy;
     }
 
-    /** How often the curvature changes sign, other than at a corner. A curve in space has no sign, and so none. */
+    /** How often the curvature changes sign, other than at a corner. A 3D curve has no sign, and so none. */
     public int inflections() {
         return inflections;
     }
@@ -150,7 +150,10 @@ public final class Measurement {
         return meanWidth;
     }
 
-    /** The largest distance from the fitted data. With non-square pixels it is a bound, by their longer side. */
+    /**
+     * The largest distance from the fitted data. With non-square pixels it is an upper bound, based on their longer
+     * side.
+     */
     public double maxFitError() {
         return curve.fit().map(FitReport::maxError).orElse(Double.NaN) * longerPixelSide;
     }

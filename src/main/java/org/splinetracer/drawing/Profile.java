@@ -44,7 +44,7 @@ public final class Profile {
         return new Profile(shape, steps(shape, shape.length() > 0 ? (int) count : 1, count - 1.0), 0, 1);
     }
 
-    /** The first so many distances, where the whole length has this number of steps. */
+    /** The first distances of an even division of the whole length into this number of steps. */
     private static double[] steps(CalibratedCurve shape, int count, double steps) {
         return IntStream.range(0, count)
                 .mapToDouble(i -> shape.length() * (i / steps))
@@ -87,10 +87,10 @@ public final class Profile {
     }
 
     /**
-     * Takes {@code count} samples that correspond between like shapes, as morphometrics needs them. An open curve is
+     * Takes {@code count} samples that correspond between similar shapes, as morphometrics needs them. An open curve is
      * sampled from end to end, and a dot is repeated. A closed curve's first sample is not repeated. If it encloses an
      * area in the plane, its samples run clockwise on the image from a place that depends only on its shape: an end of
-     * its long axis, and of an egg the pointed one.
+     * its long axis, such as the pointed end of an egg.
      *
      * @throws SplineException if they are fewer than two or more than {@link Limit#POINTS}
      */
@@ -139,7 +139,7 @@ public final class Profile {
 
     /**
      * The curvatures, per unit. On a closed curve convex is positive, whatever the winding; on an open one, a clockwise
-     * turn on the image; in space, any turn. They are NaN where {@link Measurement} leaves the curve out.
+     * turn on the image; in 3D, any turn. They are NaN where {@link Measurement} leaves the curve out.
      */
     public double[] curvatures() {
         return curvatures.clone();

@@ -67,17 +67,17 @@ public final class Provenance {
         return command;
     }
 
-    /** Every option as it was asked for, by name, with "auto" where the choice was left to the product. */
+    /** Every option as it was asked for, by name, with "auto" for those that were chosen automatically. */
     public Map<String, String> options() {
         return options;
     }
 
-    /** The values that the product chose for those options, by name. */
+    /** The values that were chosen for those options, by name. */
     public Map<String, String> chosen() {
         return chosen;
     }
 
-    /** What was left out on the way, each in a few words such as "12 specks dropped". */
+    /** What was left out during tracing, each in a few words such as "12 specks dropped". */
     public List<String> removed() {
         return removed;
     }

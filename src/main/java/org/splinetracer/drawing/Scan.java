@@ -115,7 +115,7 @@ public final class Scan {
 
     /**
      * The same pixels with an unsigned opacity for each, where 0 is transparent and 255 opaque. The pixels must show
-     * the picture as it looks in front of a ground of one colour, and not the colours that it has without one.
+     * the picture as it looks when composited on a background of one colour, and not its uncomposited colours.
      *
      * @throws SplineException unless there is one value for each pixel
      */

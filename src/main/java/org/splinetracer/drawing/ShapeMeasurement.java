@@ -7,9 +7,9 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.internal.numeric.Vectors;
 
 /**
- * The shape descriptors of one curve, as ImageJ defines them, in the unit of its drawing's {@link Calibration}. They are
- * good to about five digits. Angles are in degrees from 0 up to 180, anticlockwise on the image from the x axis. Holes
- * are ignored. A figure that the curve does not have is NaN; a curve in space has only a tortuosity. Immutable.
+ * The shape descriptors of one curve, as ImageJ defines them, in the unit of its drawing's {@link Calibration}. They
+ * are good to about five digits. Angles are in degrees from 0 up to 180, anticlockwise on the image from the x axis.
+ * Holes are ignored. A value that does not apply to the curve is NaN; a 3D curve has only a tortuosity. Immutable.
  */
 public final class ShapeMeasurement {
     /** The most harmonics that {@link #harmonics} gives. */
@@ -130,12 +130,12 @@ public final class ShapeMeasurement {
         return feret[2];
     }
 
-    /** The whole major axis of the ellipse that has the curve's area, and the proportions of its second moments. */
+    /** The full major axis of the ellipse that has the curve's area, and the proportions of its second moments. */
     public double ellipseMajor() {
         return ellipse[0];
     }
 
-    /** The whole minor axis of that ellipse. */
+    /** The full minor axis of that ellipse. */
     public double ellipseMinor() {
         return ellipse[1];
     }
@@ -145,7 +145,7 @@ public final class ShapeMeasurement {
         return ellipse[2];
     }
 
-    /** The length of an open curve over the distance between its ends. */
+    /** The length of an open curve divided by the distance between its ends. */
     public double tortuosity() {
         return tortuosity;
     }

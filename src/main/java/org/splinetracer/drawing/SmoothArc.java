@@ -18,7 +18,7 @@ final class SmoothArc {
     private final double to;
     private final double[][] velocity;
 
-    /** The velocity crossed with the acceleration: one polynomial in the plane, three in space, none if straight. */
+    /** The velocity crossed with the acceleration: one polynomial in the plane, three in 3D, none if straight. */
     private final double[][] turn;
 
     /** The part {@code shape} of a spline, between two of the spline's parameters. */

@@ -13,7 +13,7 @@ import org.splinetracer.internal.numeric.Vectors;
 
 /**
  * The parts of a curve whose curvature counts. They exclude its corners, its runs along the image's border, and the
- * surroundings of a stop, which is a point where the speed is zero and the curvature may be unbounded.
+ * surroundings of a stationary point (a stop), where the speed is zero and the curvature may be unbounded.
  */
 final class SmoothParts {
     /** Smaller jumps in direction come from the rounding of coordinates in other programs' files. */
@@ -161,7 +161,7 @@ final class SmoothParts {
         return turns.toArray();
     }
 
-    /** The changes of sign between neighbouring {@link #lobes}, round the seam too. */
+    /** The changes of sign between neighbouring {@link #lobes}, around the seam too. */
     static int inflections(double[] lobes) {
         double[] signed = Arrays.stream(lobes)
                 .filter(turn -> Double.isNaN(turn) || Math.abs(turn) >= LEAST_TURN)

@@ -52,7 +52,7 @@ public final class ImgScans {
     }
 
     /**
-     * A colour scan, which takes no notice of alpha.
+     * A colour scan, which ignores alpha.
      *
      * @throws SplineException unless the image has two dimensions
      */

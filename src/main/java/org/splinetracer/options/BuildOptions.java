@@ -117,7 +117,7 @@ public final class BuildOptions {
         return settings.get(CLOSED);
     }
 
-    /** Whether a T-spline must have one span for each gap. */
+    /** Whether a T-spline must have one span between each two nodes. */
     public boolean isStrict() {
         return settings.get(STRICT);
     }

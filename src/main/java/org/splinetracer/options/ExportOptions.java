@@ -13,14 +13,14 @@ import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 
 /**
- * How a drawing is written. A format takes no notice of the options that are not its own. Size and
- * rotation apply to SVG, PDF, PNG, DXF and InkML; the other formats keep the image's coordinates.
- * Immutable; a value out of range is refused when it is set.
+ * How a drawing is written. A format ignores the options that do not apply to it. Size and rotation apply to SVG, PDF,
+ * PNG, DXF and InkML; the other formats keep the image's coordinates. Immutable; a value out of range is refused when
+ * it is set.
  */
 public final class ExportOptions {
     /** How SVG, PDF and PNG show the curves. */
     public enum Pen {
-        /** Strokes swell and thin as the pen did, and outlines are filled. */
+        /** Strokes vary in width as the pen did, and outlines are filled. */
         VARYING,
         /** Each stroke is one path at its mean width, and outlines are filled. */
         EVEN,
@@ -42,7 +42,7 @@ public final class ExportOptions {
     public enum Order {
         /** As the drawing has them, which for traced strokes is the order of writing. */
         WRITING,
-        /** Ordered and turned for little travel with the pen up. */
+        /** Reordered and reversed to shorten the travel with the pen up. */
         PLOTTER
     }
 
@@ -206,7 +206,10 @@ public final class ExportOptions {
         return of(settings.with(COLOUR, String.format(Locale.ROOT, "#%06x", rgb & 0xffffff)));
     }
 
-    /** These options with the strokes' mean width in the output. They still swell and thin, and outlines stay as they are. */
+    /**
+     * These options with the strokes' mean width in the output. The width still varies along them, and outlines stay as
+     * they are.
+     */
     public ExportOptions withPenWidth(Length width) {
         return of(settings.with(PEN_WIDTH, width));
     }
@@ -222,7 +225,7 @@ public final class ExportOptions {
     }
 
     /**
-     * These options with the page turned clockwise, in place of levelling.
+     * These options with the page rotated clockwise, in place of levelling.
      *
      * @throws SplineException unless the angle is from -360 to 360
      */
@@ -232,7 +235,10 @@ public final class ExportOptions {
                 Double.isFinite(degrees) ? BigDecimal.valueOf(degrees).toPlainString() : String.valueOf(degrees)));
     }
 
-    /** These options with the page turned until the writing's baseline is level. A drawing that shows none is not turned. */
+    /**
+     * These options with the page rotated until the writing's baseline is level. A drawing without a clear baseline is
+     * not rotated.
+     */
     public ExportOptions withLevelling() {
         return of(settings.with(ROTATE, LEVEL));
     }
@@ -285,8 +291,8 @@ public final class ExportOptions {
     }
 
     /**
-     * These options with the number of samples of each curve in CSV and TPS, which comes before a spacing. The samples
-     * of like shapes correspond to each other. Without it, TPS has 100.
+     * These options with the number of samples of each curve in CSV and TPS, which takes priority over a spacing. The
+     * samples of similar shapes correspond to each other. Without it, TPS has 100.
      *
      * @throws SplineException if they are fewer than two or more than {@link Limit#POINTS}
      */
@@ -299,7 +305,7 @@ public final class ExportOptions {
         return of(settings.with(INKSCAPE, inkscape));
     }
 
-    /** These options with or without the drawing's calibration set aside. */
+    /** These options with the drawing's calibration ignored or used. */
     public ExportOptions withUncalibrated(boolean uncalibrated) {
         return of(settings.with(UNCALIBRATED, uncalibrated));
     }
@@ -334,7 +340,7 @@ public final class ExportOptions {
         return settings.isGiven(WIDTH) || settings.isGiven(HEIGHT);
     }
 
-    /** The clockwise turn in degrees, which is zero if the writing is levelled instead. */
+    /** The clockwise rotation in degrees, which is zero if the writing is levelled instead. */
     public double rotation() {
         return isLevel() ? 0 : Double.parseDouble(settings.find(ROTATE).orElse("0"));
     }
@@ -369,17 +375,17 @@ public final class ExportOptions {
         return settings.get(PAGE);
     }
 
-    /** A PNG's pixels per inch, unless that is left to the product. */
+    /** A PNG's pixels per inch, unless that is chosen automatically. */
     public Optional<Double> dpi() {
         return settings.find(DPI);
     }
 
-    /** The arc length between a CSV's samples, unless that is left to the product. */
+    /** The arc length between a CSV's samples, unless that is chosen automatically. */
     public Optional<Double> spacing() {
         return settings.find(SPACING);
     }
 
-    /** The number of samples of each curve, unless that is left to the product. */
+    /** The number of samples of each curve, unless that is chosen automatically. */
     public Optional<Integer> samples() {
         return settings.find(SAMPLES);
     }
@@ -389,7 +395,7 @@ public final class ExportOptions {
         return settings.get(INKSCAPE);
     }
 
-    /** Whether the calibration is set aside. */
+    /** Whether the calibration is ignored. */
     public boolean isUncalibrated() {
         return settings.get(UNCALIBRATED);
     }

@@ -117,14 +117,14 @@ public final class FitOptions {
     }
 
     /**
-     * These options with another tolerance along z, in the units of z, for points in space. The reported errors then count z
+     * These options with another tolerance along z, in the units of z, for 3D points. The reported errors then count z
      * scaled by the ratio of the two tolerances.
      */
     public FitOptions withZTolerance(double tolerance) {
         return of(settings.with(Z_TOLERANCE, tolerance));
     }
 
-    /** These options with a budget of control points for one curve, which comes before the tolerance. */
+    /** These options with a budget of control points for one curve, which takes priority over the tolerance. */
     public FitOptions withMaxPoints(int count) {
         return of(settings.with(MAX_POINTS, count));
     }

@@ -29,7 +29,7 @@ public final class Length {
     }
 
     /**
-     * So many of a unit.
+     * A length in the given unit.
      *
      * @param unit mm, cm, in, pt or px
      * @throws SplineException if the unit is another, or the value is not from 0.001 to a million
@@ -58,7 +58,7 @@ public final class Length {
         return unit.equals(PIXELS);
     }
 
-    /** This length in millimetres, where a pixel measures so many. */
+    /** This length in millimetres, given the size of a pixel in millimetres. */
     public double millimetres(double pixelSize) {
         return value * (isInPixels() ? pixelSize : MILLIMETRES[UNITS.indexOf(unit)]);
     }

@@ -14,7 +14,7 @@ import org.splinetracer.base.Settings;
 
 /** How ink is found in a scan and turned into curves. Immutable; a value out of range is refused when it is set. */
 public final class TraceOptions {
-    /** Which curves stand for the ink. */
+    /** The kind of curves that represent the ink. */
     public enum Mode {
         /** Centerlines for pen-like ink, outlines for solid shapes, labels for what is plainly a segmentation, and colours for flat art. */
         AUTO,
@@ -252,8 +252,8 @@ public final class TraceOptions {
     }
 
     /**
-     * These options with the most colours that {@link Mode#COLOURS} may use. An opaque background counts as one, and
-     * transparency as none. {@link Mode#AUTO} then stands for that mode.
+     * These options with the largest number of colours that {@link Mode#COLOURS} may use. An opaque background counts
+     * as one, and transparency as none. {@link Mode#AUTO} then chooses that mode.
      */
     public TraceOptions withPalette(int colours) {
         return of(settings.with(PALETTE, colours));
@@ -261,13 +261,13 @@ public final class TraceOptions {
 
     /**
      * These options with the outlines of the regions that a network encloses, or with its lines. For the regions,
-     * {@link Mode#AUTO} stands for {@link Mode#NETWORK}.
+     * {@link Mode#AUTO} chooses {@link Mode#NETWORK}.
      */
     public TraceOptions withCells(boolean cells) {
         return of(settings.with(CELLS, cells));
     }
 
-    /** These options with a way to find the lines of a network. With either, {@link Mode#AUTO} stands for that mode. */
+    /** These options with a way to find the lines of a network. With either, {@link Mode#AUTO} chooses that mode. */
     public TraceOptions withLines(Lines lines) {
         return of(settings.with(LINES, lines));
     }
@@ -277,14 +277,17 @@ public final class TraceOptions {
         return of(settings.with(LINE_WIDTH, pixels));
     }
 
-    /** These options with the strength that a ridge needs to be a line divided by a factor. */
+    /**
+     * These options with a sensitivity for ridges. Above 1, fainter ridges count as lines, and below 1 only clearer
+     * ones do.
+     */
     public TraceOptions withSensitivity(double factor) {
         return of(settings.with(SENSITIVITY, factor));
     }
 
     /**
-     * These options with or without one smooth closed curve for each compact object, such as a nucleus, where touching
-     * objects are parted. That needs {@link Mode#OUTLINE}, for which {@link Mode#AUTO} then stands.
+     * These options with or without one smooth closed curve for each compact object, such as a nucleus, with touching
+     * objects separated. That needs {@link Mode#OUTLINE}, which {@link Mode#AUTO} then chooses.
      */
     public TraceOptions withSplit(boolean split) {
         return of(settings.with(SPLIT, split));
@@ -322,7 +325,7 @@ public final class TraceOptions {
 
     /**
      * These options with a scan of the empty form, whose print is dropped from the page. The page may be shifted,
-     * turned, scaled a little, and lighter or darker. The file's first page is read when the options are used.
+     * rotated, scaled a little, and lighter or darker. The file's first page is read when the options are used.
      */
     public TraceOptions withBlank(Path file) {
         return of(settings.with(BLANK, file));
@@ -338,12 +341,12 @@ public final class TraceOptions {
         return of(merged);
     }
 
-    /** Which curves stand for the ink. */
+    /** The kind of curves that represent the ink. */
     public Mode mode() {
         return settings.get(MODE);
     }
 
-    /** The most colours, if that is given. */
+    /** The largest number of colours, if that is given. */
     public Optional<Integer> palette() {
         return settings.find(PALETTE);
     }
@@ -363,12 +366,12 @@ public final class TraceOptions {
         return settings.find(LINE_WIDTH);
     }
 
-    /** The factor that divides the strength that a ridge needs to be a line. */
+    /** The sensitivity for ridges, by which the minimum strength of a line is divided. */
     public double sensitivity() {
         return settings.get(SENSITIVITY);
     }
 
-    /** Whether compact objects are found and parted. */
+    /** Whether compact objects are found and separated. */
     public boolean split() {
         return settings.get(SPLIT);
     }

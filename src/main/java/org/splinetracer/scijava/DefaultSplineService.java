@@ -54,7 +54,7 @@ import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.TraceOptions;
 
-/** The {@link SplineService} that a context finds. It is public only for that. */
+/** The {@link SplineService} that a context finds. It is public only so that SciJava can instantiate it. */
 @Plugin(type = Service.class)
 public final class DefaultSplineService extends AbstractService implements SplineService {
     @Parameter

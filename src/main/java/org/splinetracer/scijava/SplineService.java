@@ -16,9 +16,10 @@ import org.splinetracer.internal.io.table.MeasureOptions;
 /**
  * Spline Tracer for scripts, which get it with {@code #@ SplineService splines}.
  *
- * <p>Options are written as in a macro: {@code "mode=outline max_points=40"}, or {@code ""}. No call opens a window, and
- * only {@link #add} changes an image. Long calls appear as tasks, whose cancelling ends them with a {@link
- * java.util.concurrent.CancellationException}. Warnings go to the log, and bad input is a {@link SplineException}.
+ * <p>Options are written as in a macro: {@code "mode=outline max_points=40"}, or {@code ""}. No call opens a window,
+ * and only {@link #add} changes an image. Long calls appear as tasks, and cancelling one ends the call with a
+ * {@link java.util.concurrent.CancellationException}. Warnings go to the log, and bad input raises a
+ * {@link SplineException}.
  */
 public interface SplineService extends SciJavaService {
     /** The first page of an image or a scanned PDF, or the whole of a stack, as Open Scan... reads it. */
@@ -78,6 +79,6 @@ public interface SplineService extends SciJavaService {
     /** The curves in a spline file (JSON), GeoJSON, an SVG, ImageJ's ROI files, Kappa's curve file or a signed PDF. */
     Drawing read(File file);
 
-    /** Writes curves in the format of the file's extension, whole or not at all. */
+    /** Writes curves in the format of the file's extension, atomically. */
     void write(Drawing drawing, File file, String options);
 }

@@ -8,7 +8,7 @@ import org.scijava.plugin.Plugin;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.track.TrackOptions;
 
-/** Carries the curves of a {@code start} through the stack of an {@code image}, as {@link SplineService#track} does. */
+/** Tracks the curves of a {@code start} through the stack of an {@code image}, as {@link SplineService#track} does. */
 @Plugin(type = Command.class, label = "Track Splines", headless = true, visible = false)
 public final class TrackSplines extends SplineModule {
     @Parameter

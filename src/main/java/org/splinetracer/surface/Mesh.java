@@ -3,13 +3,13 @@ package org.splinetracer.surface;
 import java.util.List;
 import org.splinetracer.curve.Points;
 
-/** Flat faces that stand for a {@link Surface}, with the surface's own normal at each vertex. */
+/** Flat faces that approximate a {@link Surface}, with the surface's own normal at each vertex. */
 public final class Mesh {
     /** What each flat cell of the surface becomes. */
     public enum Faces {
         /** One quadrilateral; but a cell beside smaller ones becomes triangles, which close the gap to them. */
         QUADS,
-        /** Four triangles round its centre, and one more for each corner of a smaller cell on its sides. */
+        /** Four triangles around its centre, and one more for each corner of a smaller cell on its sides. */
         TRIANGLES
     }
 

@@ -14,7 +14,7 @@ import org.splinetracer.curve.Points;
  * inside the net's convex hull. For derivatives, normals, wireframes and meshes see {@link #toSurface()}.
  */
 public final class Patch {
-    /** How smoothly one patch goes on from another, all along their common edge. */
+    /** How smoothly one patch continues another, all along their common edge. */
     public enum Continuity {
         /** The edges differ. */
         NONE,
@@ -62,7 +62,7 @@ public final class Patch {
         return net.points;
     }
 
-    /** The point at (u, v). Outside [0, 1]² the polynomial goes on. */
+    /** The point at (u, v). Outside [0, 1]² the polynomial is extrapolated. */
     public double[] pointAt(double u, double v) {
         return Bezier.of(Points.of(net.points.dimension(), ofRows().pointAt(v))).pointAt(u);
     }
@@ -77,12 +77,12 @@ public final class Patch {
         return ofRows().split(v).stream().map(this::withRows).collect(Collectors.toList());
     }
 
-    /** The same shape with u and v exchanged, which turns its normals over. */
+    /** The same shape with u and v exchanged, which flips its normals. */
     public Patch transposed() {
         return new Patch(net.transposed());
     }
 
-    /** The same shape with v run backwards, which turns its normals over. */
+    /** The same shape with v run backwards, which flips its normals. */
     public Patch reversed() {
         return withRows(ofRows().reversed());
     }

@@ -69,7 +69,7 @@ public final class Quadric {
     }
 
     /**
-     * The ellipsoid round the origin with these semi-axes along x, y and z. It is negative inside.
+     * The ellipsoid around the origin with these semi-axes along x, y and z. It is negative inside.
      *
      * @throws SplineException unless they are finite and not zero
      */
@@ -82,7 +82,7 @@ public final class Quadric {
      * The quadric nearest to the points, by Taubin's estimate of their distances. A cylinder, paraboloid or cone is
      * chosen if it fits as well within 2 %. Points that lie on a quadric give that quadric.
      *
-     * @throws SplineException with fewer than nine points in space, or if they lie in a plane or on several quadrics
+     * @throws SplineException with fewer than nine 3D points, or if they lie in a plane or on several quadrics
      */
     public static Quadric fit(Points points) {
         return new QuadricFit(points).simplest();
@@ -124,7 +124,9 @@ public final class Quadric {
         return Roots.ofQuadratic(get(2, 2), 2 * timesPoint(x, y, 0)[2], valueAt(x, y, 0));
     }
 
-    /** The distance to the nearest point of the surface, exact but for rounding; infinite if the quadric is empty. */
+    /**
+     * The distance to the nearest point of the surface, exact except for rounding; infinite if the quadric is empty.
+     */
     public double distanceTo(double x, double y, double z) {
         return form.distanceTo(x, y, z);
     }
@@ -132,7 +134,7 @@ public final class Quadric {
     /**
      * The image of the quadric under {@code map} M, whose matrix is M⁻ᵀ Q M⁻¹. Each point keeps its value.
      *
-     * @throws SplineException unless the map is one of space that can be undone
+     * @throws SplineException unless the map is an invertible 3D map
      */
     public Quadric transformed(Affine map) {
         DMatrixRMaj inverse = CommonOps_DDRM.identity(SIZE);

@@ -33,7 +33,7 @@ final class QuadricFit {
     /** An eigenvalue of a sum of squares that is this much smaller than the largest is rounding. */
     private static final double ROUNDING = 1e-13;
 
-    /** Points whose spread across a plane is this share of that along it are flat but for their printed digits. */
+    /** Points whose spread across a plane is this share of that along it are flat except for their printed digits. */
     private static final double FLAT = 1e-5;
 
     private final Points points;

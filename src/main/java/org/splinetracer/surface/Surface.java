@@ -23,7 +23,10 @@ import org.splinetracer.internal.numeric.Vectors;
  * edge. At a knot, values are those of the span that starts there.
  */
 public final class Surface {
-    /** At a pole the normal is taken this share of the domain farther in: far above rounding, far below sight. */
+    /**
+     * At a pole the normal is taken this share of the domain farther in: far more than rounding error, but too little
+     * to see.
+     */
     private static final double BESIDE_A_POLE = 1e-6;
 
     /** Two tangents whose parallelogram is this small, against their squared lengths, span no plane. */
@@ -110,7 +113,7 @@ public final class Surface {
      * The unit normal ∂S/∂u × ∂S/∂v. Where the tangents span no plane, as at a pole, it is that of the surface just
      * beside; it is zero only where the surface has no area.
      *
-     * @throws SplineException unless the surface is in space
+     * @throws SplineException unless the surface is in 3D
      */
     public double[] normalAt(double u, double v) {
         requireSpace();
@@ -189,7 +192,7 @@ public final class Surface {
      * A mesh with its vertices on the surface, within {@code flatness} of it both ways, and finer where it bends more.
      * It has no cracks: an edge belongs to exactly two faces, unless it lies on the edge of the domain.
      *
-     * @throws SplineException unless the surface is in space, or if the flatness would take over a million cells
+     * @throws SplineException unless the surface is in 3D, or if the flatness would take over a million cells
      */
     public Mesh mesh(double flatness, Mesh.Faces faces) {
         requireSpace();
@@ -201,7 +204,7 @@ public final class Surface {
         return withPoints(net.points.transformed(map));
     }
 
-    /** The surface (u, v, S(u, v)), exactly: that of a height is a surface in space. */
+    /** The surface (u, v, S(u, v)), exactly: that of a height is a surface in 3D. */
     public Surface graph() {
         double[] us = rows.get(0).grevilleParameters();
         double[] vs = columns.get(0).grevilleParameters();

@@ -23,10 +23,10 @@ public final class SurfaceFitter {
     /** The solver's time grows as the fourth power of the spans a side, and its memory as the third. */
     private static final int MOST_SPANS = 200;
 
-    /** Decides the control points that no value does, and moves the others by next to nothing. */
+    /** Determines the control points that no value constrains, and hardly moves the others. */
     private static final double LEAST_SMOOTHING = 1e-9;
 
-    /** Three places that turn by less, in radians, are on one line but for rounding. */
+    /** Three places that turn by less, in radians, are on one line except for rounding. */
     private static final double STRAIGHT = 1e-9;
 
     private static final double[] SECOND_DIFFERENCE = {1, -2, 1};
@@ -70,7 +70,7 @@ public final class SurfaceFitter {
     }
 
     /**
-     * This fitter with a penalty on bending, which a plane does not feel. At 1, the net's second differences weigh as
+     * This fitter with a penalty on bending, which is zero for a plane. At 1, the net's second differences weigh as
      * much as the errors, and detail of about one span is lost; that size grows as the fourth root.
      *
      * @throws SplineException if it is negative or not finite
@@ -90,11 +90,11 @@ public final class SurfaceFitter {
     }
 
     /**
-     * The surface with the least weighted sum of squared distances from each value to the surface's point at its
-     * (u, v). Where there are no values it bends as little as it can.
+     * The surface with the least weighted sum of squared distances from each value to the surface's point at its (u,
+     * v). Where there are no values it bends as little as it can.
      *
-     * @param values of any dimension: heights, or points in space
-     * @param weights finite numbers from 0, on any scale
+     * @param values of any dimension: heights, or 3D points
+     * @param weights finite, non-negative numbers, on any scale
      * @throws SplineException if the three differ in number, or the parameters with a weight lie on one line
      */
     public Surface fit(Points parameters, Points values, double[] weights) {

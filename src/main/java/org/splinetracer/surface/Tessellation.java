@@ -16,7 +16,7 @@ import org.splinetracer.internal.numeric.Vectors;
  * cell's sides, also those of smaller neighbours, so no crack opens between cells of different sizes.
  */
 final class Tessellation {
-    /** More cells than this take gigabytes, and come from a flatness that was not meant. */
+    /** More cells than this take gigabytes, and come from a mistaken flatness. */
     private static final int MOST_CELLS = 1_000_000;
 
     /** Unless a cell bends this many times more in one direction, its longer side is halved, which avoids slivers. */

@@ -11,8 +11,8 @@ import org.splinetracer.drawing.Drawing;
 
 /**
  * Runs a job over files and folders, on every core. A file that fails does not stop the others. Outputs are the same on
- * any number of threads, and each is written whole or not at all. No file is replaced but an unchanged output of
- * an earlier run.
+ * any number of threads, and each is written atomically. The only files that are replaced are unchanged outputs of an
+ * earlier run.
  */
 public final class Batch {
     /** Follows a batch. {@link #isCancelled} is called from any thread, and the rest from the one that started the batch. */

@@ -29,7 +29,7 @@ public final class FileNames {
     /**
      * The path that a user typed.
      *
-     * @throws SplineException if the text is no valid path
+     * @throws SplineException if the text is not a valid path
      */
     public static Path typed(String text) {
         try {

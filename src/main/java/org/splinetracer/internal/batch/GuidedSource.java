@@ -13,7 +13,10 @@ import org.splinetracer.drawing.Provenance;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.io.image.ScanReader;
 
-/** An open image file that a {@link CompanionFile} tells what to follow or track. The whole file is one unit of work. */
+/**
+ * An open image file with the {@link CompanionFile} that says what to follow or track. The whole file is one unit of
+ * work.
+ */
 abstract class GuidedSource implements Job.Source {
     /** The companion file. */
     final Path guide;

@@ -12,10 +12,11 @@ import java.util.stream.Collectors;
 import org.splinetracer.internal.io.text.FileAccess;
 
 /**
- * Recognises the outputs of the first release, which kept no checksums. Its record of a result vouches for a file of that
- * stem which is not the source and not older than the source, if the file was there when the record was written and is
- * listed in it, or else begins as that release's outputs do. The second case covers the formats of earlier runs, since
- * a record lists only those of the last, and outputs whose dates changed when they were copied.
+ * Recognises the outputs of the first release, which kept no checksums. A file counts as such an output if it has the
+ * stem of a recorded result, is not the source, and is not older than the source. It must also either be listed in the
+ * record and have existed when the record was written, or begin as that release's outputs do. The second case covers
+ * the formats of earlier runs, since a record lists only those of the last, and outputs whose dates changed when they
+ * were copied.
  */
 final class LegacyOutputs {
     /** FAT keeps times to two seconds, the coarsest of the file systems in use. */

@@ -21,7 +21,7 @@ import org.splinetracer.internal.io.text.Decimals;
  * may have other columns, so the table has those of them all, and a part's cells are empty in those that it lacks.
  */
 final class MeasurementParts {
-    /** A part from the first release has no header, and the first so many columns. */
+    /** A part from the first release has no header, and has only this many of the columns. */
     private static final int LEGACY_COLUMNS = 27;
 
     private static final List<String> TEXT_COLUMNS = Arrays.asList("file", "name", "unit", "fit_method");

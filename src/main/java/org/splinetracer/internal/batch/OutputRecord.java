@@ -91,7 +91,7 @@ final class OutputRecord {
         return OutputFiles.of(id.withStem(outputStem), settings).containsKey(name);
     }
 
-    /** The digest of each file that an option names, by the option's name, but for the companions of the inputs. */
+    /** The digest of each file that an option names, by the option's name, except for the companions of the inputs. */
     static Map<String, String> digestsOfOptionFiles(Job job, Settings settings) {
         return job.options.stream()
                 .filter(option -> isPath(option, settings.text(option)) && !isCompanion(option))

@@ -60,7 +60,7 @@ final class OutputRegistry {
     }
 
     /**
-     * Writes and registers an output, whole or not at all.
+     * Writes and registers an output, atomically.
      *
      * @throws SplineException naming the file, if it cannot be written or a file without an origin has its name
      */
@@ -80,7 +80,7 @@ final class OutputRegistry {
         });
     }
 
-    /** Registers the files that only a legacy record vouches for, so that the record can be replaced. */
+    /** Registers the files that are known only through a legacy record, so that the record can be replaced. */
     void adopt(OutputRecord record, OutputOrigin origin) {
         for (String name : LegacyOutputs.namesOf(record.id)) {
             if (!Files.exists(folder.checksums(name))

@@ -19,7 +19,7 @@ final class Result {
     /** The share of the ink that the curves leave uncovered, or NaN without a scan. */
     final double uncovered;
 
-    /** The share of what the curves cover that is no ink, or NaN without a scan. */
+    /** The share of what the curves cover that is not ink, or NaN without a scan. */
     final double wrong;
 
     Result(Drawing drawing, Optional<Scan> scan, Optional<Region> box, double uncovered, double wrong) {

@@ -106,7 +106,10 @@ final class ResultMetrics {
         return curves == 0 ? "empty" : severity() > DOUBTFUL_PERCENT ? "doubtful" : "";
     }
 
-    /** Orders a review: empty results come first, then those that the tracer doubts, and then the largest mismatch. */
+    /**
+     * Orders a review: empty results come first, then those that the tracer flagged as doubtful, and then the largest
+     * mismatch.
+     */
     double severity() {
         return curves == 0
                 ? Double.POSITIVE_INFINITY

@@ -95,7 +95,10 @@ final class ResultWriter {
         }
     }
 
-    /** Writes the outputs of a result that took so many seconds. Mended curves are written in place of the new ones. */
+    /**
+     * Writes the outputs of a result that took the given number of seconds. Mended curves are written in place of the
+     * new ones.
+     */
     Outcome write(ResultId id, Result result, double seconds, Progress progress) {
         Earlier earlier = new Earlier(id);
         Path mendedFile = folder.mended(earlier.recordId.stem());
@@ -144,7 +147,7 @@ final class ResultWriter {
         return new Outcome(plan.id, Status.MENDED, Optional.of(metrics), plan.notice);
     }
 
-    /** Returns what the user should know about the files, such as by how much they were turned. */
+    /** Returns what the user should know about the files, such as by how much they were rotated. */
     private String writeOutputs(Plan plan, OutputOrigin origin, Result result, Progress progress) {
         if (isWithoutFiles(result.drawing.curves().isEmpty())) {
             plan.pending.keySet().removeAll(OutputFiles.exports(plan.id.stem(), settings));
@@ -231,9 +234,9 @@ final class ResultWriter {
         }
 
         /**
-         * A record is under the longer stem if its input once ran together with a namesake, or had a longer name in
-         * the first release. This ranks the record under a stem: 2 if it is this input's and mended, 1 if it is this input's,
-         * and otherwise 0.
+         * A record is under the longer stem if its input once ran together with another of the same name, or had a
+         * longer name in the first release. This ranks the record under a stem: 2 if it is this input's and mended, 1
+         * if it is this input's, and otherwise 0.
          */
         private int claimOf(ResultId candidate) {
             boolean own = OutputRecord.find(folder, candidate.stem(), job)

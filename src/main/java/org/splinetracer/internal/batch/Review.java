@@ -20,13 +20,13 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.numeric.Lists;
 
-/** The traced results in an output folder, to be looked at and mended one by one. */
+/** The traced results in an output folder, to be checked and corrected ("mended") one by one. */
 public final class Review {
     /** Which results to go through. */
     public enum Scope {
-        /** The empty and the doubtful ones that nobody has mended. */
+        /** The empty and the doubtful ones that have not been corrected. */
         FLAGGED,
-        /** All that nobody has mended. */
+        /** All that have not been corrected. */
         UNMENDED,
         /** The mended ones too. */
         ALL

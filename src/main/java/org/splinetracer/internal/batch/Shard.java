@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The K-th of N parts of a list. The items are dealt out in turn, so that each part gets some of every folder. */
+/** The K-th of N parts of a list. The items are assigned round-robin, so that each part gets some of every folder. */
 public final class Shard {
     static final Shard WHOLE = new Shard(1, 1);
 

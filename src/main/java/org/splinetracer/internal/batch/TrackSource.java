@@ -22,8 +22,8 @@ import org.splinetracer.internal.track.Tracking;
 import org.splinetracer.options.BuildOptions;
 
 /**
- * A stack with its starting curves. Those of the earliest plane that has any are tracked, and one on no plane in
- * particular lies on the first. The pages of a file that is no stack count as frames.
+ * A stack with its starting curves. Those of the earliest plane that has any are tracked, and one without a plane lies
+ * on the first. The pages of a file that is not a stack count as frames.
  */
 final class TrackSource extends GuidedSource {
     private static final String TABLE = "csv";

@@ -100,7 +100,7 @@ final class ArgumentParser {
     /**
      * The values of the flags that were given.
      *
-     * @throws org.splinetracer.base.SplineException if one is no value of its option
+     * @throws org.splinetracer.base.SplineException if one is not a value of its option
      */
     static Settings settings(Command command, ParseResult parsed) {
         Settings settings = Settings.DEFAULTS;

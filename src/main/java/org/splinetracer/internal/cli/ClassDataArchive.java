@@ -12,10 +12,10 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /**
- * Makes the class-data archive from which the launchers start Java, which then need not parse and verify the classes.
- * A launcher that finds no archive runs this in the background.
+ * Makes the class-data archive from which the launchers start Java, which then need not parse and verify the classes. A
+ * launcher that finds no archive runs this in the background.
  *
- * <p>The archive appears whole or not at all. It is empty if this Java makes none, so that no later start tries again.
+ * <p>The archive appears atomically. It is empty if this Java makes none, so that no later start tries again.
  */
 public final class ClassDataArchive {
     /** The newest archives stay, since a user may have several Javas or versions. */

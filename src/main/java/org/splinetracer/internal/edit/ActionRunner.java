@@ -284,7 +284,7 @@ final class ActionRunner {
         Curve of(Curve curve, Supplier<SearchImage> image, Progress progress);
     }
 
-    /** A curve that cannot be changed stays as it is, and does not hold up the others. */
+    /** A curve that cannot be changed stays as it is, and does not block the others. */
     private void refit(Refit refit) {
         Drawing drawing = context.drawing();
         double count = selectedCurves().size();

@@ -14,7 +14,7 @@ import org.splinetracer.internal.numeric.Vectors;
 
 /**
  * Finds the direction of writing by projection profiles. Seen along the baseline, the ink gathers in a narrow band, and
- * the lowest points of the letters line up. Unlike the principal axis, neither is drawn off by a capital or a descender.
+ * the lowest points of the letters line up. Unlike the principal axis, neither is biased by a capital or a descender.
  */
 public final class Baseline {
     /** In degrees. Past this, the slant of the letters would be taken for their baseline. */
@@ -58,7 +58,8 @@ public final class Baseline {
     }
 
     /**
-     * The clockwise angle of the baseline in degrees, with y down. Turning the curves by minus that lays it flat.
+     * The clockwise angle of the baseline in degrees, with y down. Rotating the curves by minus that angle makes it
+     * horizontal.
      *
      * @return empty if the curves show no direction within 55° of the horizontal
      */
@@ -82,7 +83,7 @@ public final class Baseline {
                 .sum();
     }
 
-    /** Points at even steps of the arc length, seen along z. */
+    /** Points at even steps of the arc length, projected along z. */
     private static Points samples(Curve curve, int count) {
         ArcLength arc = curve.spline().arcLength(Math.max(Double.MIN_NORMAL, roughLength(curve) / SAMPLES));
         double[] xy = new double[2 * count];
@@ -144,7 +145,7 @@ public final class Baseline {
         return depths;
     }
 
-    /** The depths at which a stroke ends or turns upward again. A wobble smaller than the blur is no turn. */
+    /** The depths at which a stroke ends or turns upward again. A wobble smaller than the blur is not a turn. */
     private double[] lowestPoints(double radians) {
         DoubleList lowest = new DoubleList();
         for (Points stroke : strokes) {

@@ -25,7 +25,7 @@ final class Breakpoint {
     private final int degree;
     private final double[] knots;
 
-    /** The index of its first copy, and their number. A clamped end counts as standing {@code degree} times. */
+    /** The index of its first copy, and their number. A clamped end has the multiplicity {@code degree}. */
     private final int first;
 
     private final int copies;

@@ -19,7 +19,7 @@ import org.splinetracer.internal.numeric.DoubleList;
  * A spline as a list of vertices that may be added, removed or made corners, with the knots following suit: each edge
  * carries the length of the span that runs along it. Mutable.
  *
- * <p>Corners part the polygon into pieces. A piece of two or three vertices is a line or a parabola, which the spline
+ * <p>Corners divide the polygon into pieces. A piece of two or three vertices is a line or a parabola, which the spline
  * holds raised to its degree. The length of that one span has no effect on the shape, so it records the number of
  * vertices, and the polygon comes back as it was clicked.
  */
@@ -223,7 +223,7 @@ final class ControlPolygon {
         double[] point;
         boolean corner;
 
-        /** Where it pulls most on the curve that it came from. */
+        /** The parameter at which it has most influence on the curve that it came from. */
         double parameter;
 
         /** The length of the span along the edge that leaves it, or NaN. */

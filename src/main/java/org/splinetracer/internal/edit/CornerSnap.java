@@ -13,8 +13,9 @@ import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.internal.snap.Settle;
 
 /**
- * Settles a curve on a line or an edge and keeps its corners. Settling smooths, and a scan blurs a corner anyway, so each piece
- * between corners settles alone, without its very ends, and the corner goes where the pieces then point.
+ * Snaps a curve to a line or an edge and keeps its corners. Snapping smooths, and a scan blurs a corner anyway, so each
+ * piece between corners is snapped separately, without its very ends. The corner is then placed where the pieces'
+ * tangents meet.
  */
 public final class CornerSnap {
     /** A turn by more than this is a corner, in radians. */
@@ -29,7 +30,7 @@ public final class CornerSnap {
     private CornerSnap() {}
 
     /**
-     * The curve settled on the line beneath it, or on the edge if it is an outline.
+     * The curve snapped to the line beneath it, or on the edge if it is an outline.
      *
      * @throws SplineException if there is none along most of it
      */
@@ -76,7 +77,7 @@ public final class CornerSnap {
         pieces.replaceAll(piece -> withPen(piece, pen));
     }
 
-    /** A settled stroke has widths and an outline has none, so a piece that stayed as it was must follow suit. */
+    /** A snapped stroke has widths and an outline has none, so a piece that stayed as it was must follow suit. */
     private static Curve withPen(Curve piece, Optional<Spline> pen) {
         if (piece.role() == Curve.Role.OUTLINE || !pen.isPresent()) {
             return piece.withSpline(piece.spline());

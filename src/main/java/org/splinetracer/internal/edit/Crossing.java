@@ -147,8 +147,8 @@ final class Crossing {
     }
 
     /**
-     * The present pairing, and then every other that leaves at most one arm free, the straightest first. The other way
-     * of a single pass is to lift the pen.
+     * The present pairing, and then every other that leaves at most one arm free, the straightest first. The
+     * alternative for a single pass is to lift the pen.
      */
     List<int[]> pairings() {
         List<int[]> all = new ArrayList<>();

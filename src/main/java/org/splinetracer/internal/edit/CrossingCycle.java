@@ -12,7 +12,7 @@ import org.splinetracer.internal.numeric.Vectors;
 
 /**
  * The ways to connect one crossing, to step through. Each is made from the curves as they were before the first step,
- * so that errors do not add up and a full round restores their shapes exactly. Any step makes the junction certain.
+ * so that errors do not add up and a full cycle restores their shapes exactly. Any step makes the junction certain.
  */
 public final class CrossingCycle {
     /** How far from the given place a crossing may be, in the image's pixels. */
@@ -28,7 +28,7 @@ public final class CrossingCycle {
     private final List<int[]> pairings;
     private final Map<Integer, Drawing> drawings = new HashMap<>();
 
-    /** The way that each drawing shows. Undo restores the very same objects, so stepping goes on after it. */
+    /** The pairing that each drawing shows. Undo restores the very same objects, so stepping goes on after it. */
     private final IdentityHashMap<Drawing, Integer> ways = new IdentityHashMap<>();
 
     private CrossingCycle(Drawing start, List<Integer> shown, Crossing crossing, double[] place) {
@@ -41,7 +41,7 @@ public final class CrossingCycle {
     }
 
     /**
-     * Connects the crossing at a place in its next way, as one edit, or in an earlier one for negative steps.
+     * Switches the crossing at a place to its next pairing, as one edit, or to an earlier one for negative steps.
      *
      * @param shown the indices of the curves that may take part
      * @throws SplineException if no strokes meet there
@@ -100,7 +100,7 @@ public final class CrossingCycle {
         return way == 0 ? confirmed : Reconnection.of(confirmed, crossing, pairings.get(way));
     }
 
-    /** The way that one of the cycle's drawings shows, from 0 for the start. */
+    /** The pairing that one of the cycle's drawings shows, from 0 for the start. */
     int way(Drawing drawing) {
         return ways.getOrDefault(drawing, 0);
     }

@@ -49,7 +49,9 @@ final class CrossingGestures {
                         .flatMap(found -> stepping(found.place(), ""));
     }
 
-    /** The gesture on the mark of an unsure junction, or on the crossing that is being mended, whose mark has gone. */
+    /**
+     * The gesture on the mark of an unsure junction, or on the crossing that is being corrected, whose mark has gone.
+     */
     Optional<Gesture> onMark() {
         Optional<double[]> mark = unsure.stream()
                 .min(Comparator.comparingDouble(start::distanceTo))

@@ -19,7 +19,7 @@ final class CrossingSearch {
     /** The descent looks this many samples ahead, since the gap at a shallow crossing does not fall at every one. */
     private static final int WINDOW = 6;
 
-    /** Two points of a stroke are separate passes if the way between them is this many times their distance. */
+    /** Two points of a stroke are separate passes if the arc between them is this many times their distance. */
     private static final double DETOUR = 3;
 
     private final List<StrokeSample> samples = new ArrayList<>();
@@ -48,7 +48,7 @@ final class CrossingSearch {
         return Optional.of(search);
     }
 
-    /** Whether a curve can be reconnected: outlines and curves in space cannot. */
+    /** Whether a curve can be reconnected: outlines and 3D curves cannot. */
     static boolean isStroke(Curve curve) {
         return curve.role() == Curve.Role.STROKE && curve.spline().dimension() == 2;
     }

@@ -42,7 +42,7 @@ public final class CurveEdits {
         return Planar.xy(spline.pointAt(end == Side.BEFORE ? spline.start() : spline.end()));
     }
 
-    /** The open curve, turned round if need be so that it runs toward this one of its ends. */
+    /** The open curve, reversed if necessary so that it runs toward this one of its ends. */
     static Curve toward(Curve curve, Side end) {
         return end == Side.AFTER ? curve : curve.reversed();
     }

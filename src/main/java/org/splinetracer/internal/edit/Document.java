@@ -83,12 +83,12 @@ public final class Document {
         show(next, Selection.NONE);
     }
 
-    /** Takes back the last step, if there is one, and gives its label. */
+    /** Undoes the last step, if there is one, and gives its label. */
     public synchronized Optional<String> undo() {
         return travel(past, future);
     }
 
-    /** Takes the last step that was undone again, if there is one, and gives its label. */
+    /** Redoes the last step that was undone, if there is one, and gives its label. */
     public synchronized Optional<String> redo() {
         return travel(future, past);
     }

@@ -105,7 +105,7 @@ public final class Draft {
         return Optional.ofNullable(ghost);
     }
 
-    /** A polyline that is no curve: a box that selects, a freehand path, or a live path. */
+    /** A polyline that is not a curve: a box that selects, a freehand path, or a live path. */
     public List<double[]> guide() {
         return guide;
     }

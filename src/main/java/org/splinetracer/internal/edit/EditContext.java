@@ -107,7 +107,7 @@ final class EditContext {
         return shown;
     }
 
-    /** The frame round the selected curves at a zoom, unless points are selected. */
+    /** The frame around the selected curves at a zoom, unless points are selected. */
     Optional<SelectionFrame> frame(double zoom) {
         Selection selection = selection();
         if (selection.hasPoints()) {

@@ -23,7 +23,7 @@ import org.splinetracer.internal.numeric.Vectors;
  * again. That would make any other curve jump, so those get a {@link LocalDeformation} instead.
  */
 final class EditableThroughPoints implements EditableCurve {
-    /** Two curves this close, in pixels, are the same but for rounding. */
+    /** Two curves this close, in pixels, are the same except for rounding. */
     private static final double SAME_CURVE = 1e-6;
 
     private static final int PROBES_A_GAP = 4;

@@ -37,7 +37,7 @@ public final class Editor {
         context = new EditContext(document, host);
     }
 
-    /** Takes on the settings for further gestures. The degree is that of new curves from d-points. */
+    /** Sets the options for further gestures. The degree is that of new curves from d-points. */
     public void configure(Representation representation, PointerMode newMode, int newDegree, double simplifyTolerance) {
         if (representation != context.representation() || newMode != mode) {
             press = null;
@@ -110,7 +110,9 @@ public final class Editor {
         }
     }
 
-    /** A click on a mark mends its crossing, unless a point of a selected curve lies there. A drag is as elsewhere. */
+    /**
+     * A click on a mark repairs its crossing, unless a point of a selected curve lies there. A drag is as elsewhere.
+     */
     private Gesture withMarks(Pointer at, Gesture plain) {
         return new CrossingGestures(context, at)
                 .onMark()
@@ -124,7 +126,7 @@ public final class Editor {
         return hit.kind != Hit.Kind.BODY && selection().has(hit.curve);
     }
 
-    /** A point comes before a handle of the frame, and that before a curve. */
+    /** A point takes priority over a handle of the frame, and that over a curve. */
     private Gesture selecting(Pointer at) {
         Hit hit = Hit.under(at, context);
         Gesture plain = new SelectGestures(context, at, hit).gesture();
@@ -314,7 +316,7 @@ public final class Editor {
         return mode;
     }
 
-    /** The places of the unsure junctions, in the modes in which a click mends them. */
+    /** The places of the unsure junctions, in the modes in which a click repairs them. */
     public List<double[]> marks() {
         boolean marked = mode == PointerMode.DRAW || mode == PointerMode.SELECT || mode == PointerMode.CROSSINGS;
         return marked ? UnsureJunctions.places(context.drawing(), shown()) : Collections.emptyList();

@@ -44,7 +44,7 @@ final class FreehandGesture {
         }
         Curve old = context.curve(index);
         context.start("Redraw", (ink, progress) -> {
-            // The hand comes back to the curve less surely than it sets out.
+            // The end of a freehand path is less precise than its start.
             Curve curve = Redraw.part(old, points, 2 * start.reach(), options, progress);
             return () -> context.commit("Redraw", Draft.of(index, curve, Selection.ofCurve(index)));
         });

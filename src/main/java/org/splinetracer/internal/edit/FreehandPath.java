@@ -7,7 +7,7 @@ import org.splinetracer.curve.Points;
 import org.splinetracer.internal.numeric.Vectors;
 import org.splinetracer.options.FitOptions;
 
-/** The way of the pointer during one drag. */
+/** The path of the pointer during one drag. */
 final class FreehandPath {
     /** What a hand's tremor and the screen's grid add to a path, in pixels of the screen. */
     private static final double TREMOR = 1.5;

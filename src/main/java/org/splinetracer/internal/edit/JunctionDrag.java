@@ -13,7 +13,7 @@ import org.splinetracer.internal.topology.CurveEnds;
 
 /**
  * Moves points so that a junction stays whole: an end takes along all the ends that lie exactly on it. Two ends alone
- * are no junction, and part freely, as they must after a cut.
+ * are no junction, and separate freely, as they must after a cut.
  */
 final class JunctionDrag {
     private final EditContext context;

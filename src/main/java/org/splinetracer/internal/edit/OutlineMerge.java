@@ -114,7 +114,7 @@ public final class OutlineMerge {
                 .orElse(0);
     }
 
-    /** Parameters at even steps round a ring, from its start to its end. */
+    /** Parameters at even steps around a ring, from its start to its end. */
     private double[] steps(Spline ring) {
         ArcLength length = ring.arcLength(TOGETHER);
         int count = STEPS + (int) (STEPS * length.total() / crack);
@@ -184,7 +184,10 @@ public final class OutlineMerge {
         return in;
     }
 
-    /** Whether a point of a ring looks out on free ground. Where both rings run the same way, the first one's counts. */
+    /**
+     * Whether a point of a ring faces the background, and not the other shape. Where both rings run the same way, the
+     * first one's counts.
+     */
     private boolean isExposed(Spline ring, double u, boolean ofSecond) {
         FilledShape other = ofSecond ? first : second;
         double[] point = ring.pointAt(u);

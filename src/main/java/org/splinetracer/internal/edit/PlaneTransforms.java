@@ -7,7 +7,7 @@ import org.splinetracer.curve.Box;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 
-/** Maps of the image plane, and their application to whole curves. A curve in space keeps its z. */
+/** Maps of the image plane, and their application to whole curves. A 3D curve keeps its z. */
 public final class PlaneTransforms {
     private PlaneTransforms() {}
 
@@ -33,7 +33,7 @@ public final class PlaneTransforms {
     }
 
     /**
-     * The clockwise turn in degrees that lays the baseline of the curves at some indices flat.
+     * The clockwise rotation in degrees that makes the baseline of the curves at some indices horizontal.
      *
      * @throws SplineException if they show none
      */
@@ -42,7 +42,7 @@ public final class PlaneTransforms {
                 .orElseThrow(() -> new SplineException("These curves show no baseline to level."));
     }
 
-    /** The drawing with the curves at some indices turned clockwise, about the centre of their bounds. */
+    /** The drawing with the curves at some indices rotated clockwise, about the centre of their bounds. */
     public static Drawing turned(Drawing drawing, Collection<Integer> indices, double degrees) {
         double[] centre = at(bounds(DrawingEdits.curvesAt(drawing, indices)), 0.5, 0.5);
         return degrees == 0 ? drawing : applied(drawing, indices, rotation(degrees, centre));

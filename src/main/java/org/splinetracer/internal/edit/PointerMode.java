@@ -14,7 +14,7 @@ public enum PointerMode {
     CUT,
     /** Replaces a part of a curve by a freehand path. */
     REDRAW,
-    /** Moves, scales and turns whole curves. */
+    /** Moves, scales and rotates whole curves. */
     TRANSFORM,
     /** Steps through the ways to connect a crossing. */
     CROSSINGS,

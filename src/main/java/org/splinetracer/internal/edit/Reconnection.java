@@ -119,7 +119,7 @@ final class Reconnection {
         return chain;
     }
 
-    /** Takes an unused piece that has this arm, turned so that it starts there. */
+    /** Takes an unused piece that has this arm, reversed if necessary so that it starts there. */
     private Optional<Piece> take(int arm) {
         Optional<Piece> found = unused.stream()
                 .filter(piece -> piece.fromArm == arm || piece.toArm == arm)

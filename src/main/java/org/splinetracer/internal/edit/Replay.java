@@ -20,7 +20,7 @@ public final class Replay {
     /** In seconds. */
     private static final double LIFT = 0.2;
 
-    /** A page of writing is hurried, to take no longer than this. */
+    /** A page of writing is sped up, to take no longer than this. */
     private static final double MOST_SECONDS = 20;
 
     /** Of lengths, in pixels. */

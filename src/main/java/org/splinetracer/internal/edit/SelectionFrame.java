@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import org.splinetracer.curve.Box;
 
-/** The rectangle round the selected curves, with the handles that scale and turn them. Immutable. */
+/** The rectangle around the selected curves, with the handles that scale and rotate them. Immutable. */
 public final class SelectionFrame {
     /** From the curves to the frame, in pixels of the screen, so that no handle covers the end of a curve. */
     private static final double PADDING = 14;
 
-    /** From the frame to the handle that turns. */
+    /** From the frame to the handle that rotates. */
     private static final double STEM = 24;
 
     /** The frame keeps this far inside the image, where its handles can be seen and reached. */
@@ -76,7 +76,7 @@ public final class SelectionFrame {
                 .min(Comparator.comparingDouble(handle -> pointer.distanceTo(handle.place)));
     }
 
-    /** A handle on a corner or a side, or the one that turns. */
+    /** A handle on a corner or a side, or the one that rotates. */
     public static final class Handle {
         private final double[] place;
         private final int x;

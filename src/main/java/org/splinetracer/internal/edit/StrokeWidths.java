@@ -60,8 +60,8 @@ public final class StrokeWidths {
     }
 
     /**
-     * The change that gives the strokes among some curves a mean width. One factor serves all, so each still swells and
-     * thins, and a thin one stays thinner than a bold one. A stroke without widths gets the mean all along.
+     * The change that gives the strokes among some curves a mean width. All widths are scaled by one factor, so each
+     * still varies, and a thin one stays thinner than a bold one. A stroke without widths gets the mean all along.
      *
      * @throws SplineException if there is no stroke
      */

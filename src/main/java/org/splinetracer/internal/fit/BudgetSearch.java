@@ -3,7 +3,10 @@ package org.splinetracer.internal.fit;
 import java.util.function.BiFunction;
 import org.splinetracer.base.Progress;
 
-/** The best curve of at most so many points, found by a search for the least tolerance that needs no more. */
+/**
+ * The best curve of at most a given number of points, found by a search for the smallest tolerance that fits that
+ * budget.
+ */
 final class BudgetSearch {
     /** The factor by which the tolerance changes until two tolerances bracket the budget. */
     private static final double FACTOR = 4;

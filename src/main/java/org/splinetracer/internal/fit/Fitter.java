@@ -42,8 +42,8 @@ public final class Fitter {
     /**
      * The curve with the part between two parameters replaced by a fit to {@code points}, which run the same way. The
      * rest keeps its shape exactly, and the new part continues it with C², unless the points turn off at a corner. If
-     * they start or end a little beside the curve, they are eased over to it. The old part's widths are
-     * spread over the new one.
+     * they start or end a little beside the curve, they are blended into it. The old part's widths are spread over the
+     * new one.
      *
      * @param to on a closed curve it may pass the end, by up to one turn from {@code from}
      * @param options their tolerance and corners count, and the method if it is {@code fewest}

@@ -27,7 +27,7 @@ final class LinkedSpline {
 
         Link next = this;
 
-        /** Whether the knot may be moved or removed: it is no end, and no end condition determines its point. */
+        /** Whether the knot may be moved or removed: it is not an end, and no end condition determines its point. */
         boolean removable;
 
         /** Whether removing the knot has failed since its neighbours last changed. */
@@ -101,7 +101,7 @@ final class LinkedSpline {
     }
 
     /**
-     * Copies {@code count} links from {@code link}, and {@code reach} more on each side, into the spline of these foot point
+     * Copies {@code count} links from {@code link}, and {@code reach} more on each side, into the spline of these foot
      * points. All of them will be free to move. A periodic curve that is too short for that is copied whole.
      *
      * @return the index of {@code link}'s vertex in that spline

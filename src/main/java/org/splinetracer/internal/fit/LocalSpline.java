@@ -209,7 +209,10 @@ final class LocalSpline {
         return width;
     }
 
-    /** The spline of a spline that is a whole curve, with the width as its last coordinate if that is asked for. */
+    /**
+     * The public spline of this one, which must be a whole curve, with the width as its last coordinate if that is
+     * asked for.
+     */
     Spline toSpline(boolean withWidth) {
         int columns = withWidth ? dimension + 1 : dimension;
         int count = periodic ? spanCount() : size - 2;

@@ -50,7 +50,7 @@ class Polyline {
         return along[along.length - 1];
     }
 
-    /** The diagonal of the box round the points. */
+    /** The diagonal of the box around the points. */
     final double extent() {
         double[] min = position(0);
         double[] max = position(0);
@@ -77,7 +77,7 @@ class Polyline {
         return i + 1 < size ? i + 1 : closed ? 0 : i;
     }
 
-    /** Any index brought onto the line: round it if it is closed, else to the nearer end. */
+    /** Any index brought onto the line: around it if it is closed, else to the nearer end. */
     final int index(int i) {
         return i >= 0 && i < size ? i : closed ? Math.floorMod(i, size) : Math.max(0, Math.min(size - 1, i));
     }

@@ -34,7 +34,7 @@ public final class Samples {
     }
 
     /**
-     * Points in the plane or in space. A closed list may repeat its first point at the end, or not.
+     * Points in 2D or 3D. A closed list may repeat its first point at the end, or not.
      *
      * @throws SplineException if there is no point, or they have neither two nor three coordinates
      */
@@ -63,7 +63,7 @@ public final class Samples {
 
     /**
      * These points with corners at just these indices, in any order, instead of a search for them. The curve passes
-     * through each exactly. Options that forbid corners come first.
+     * through each exactly. Options that forbid corners take priority.
      */
     public Samples withCorners(int[] indices) {
         for (int index : indices) {

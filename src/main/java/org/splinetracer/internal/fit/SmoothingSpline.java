@@ -59,7 +59,7 @@ final class SmoothingSpline {
     /** The weight of a shortfall in speed, in units of h². It was found by trial on nuclei and leaves. */
     private static final double SPEED_WEIGHT = 300;
 
-    /** The least radius is a penalty and no bound, so it holds only within this factor. */
+    /** The least radius is a penalty and not a bound, so it holds only within this factor. */
     private static final double RADIUS_MARGIN = 1.25;
 
     /** At a free speed, an end with few points may draw back. Past this many tolerances, the ends are held instead. */
@@ -228,7 +228,8 @@ final class SmoothingSpline {
             if (restoring) {
                 Span span = local.spans[v];
                 writeTangentialJerk(span, jerk);
-                // A linear fit knows no least radius, so it must keep the velocity wherever that limit is near.
+                // A linear fit cannot enforce the least radius, so it must keep the velocity wherever that limit is
+                // near.
                 if (span.shortfall(RADIUS_MARGIN * leastRadius) > 0) {
                     solver.holdVelocity(v, speedWeight() * local.length(v));
                 }

@@ -75,7 +75,7 @@ final class ToleranceCheck {
         return gap < 0 || !targets.isLongGap(gap) || !(to > from) || headsAlongChord(span, gap, from, to);
     }
 
-    /** The velocity is a parabola, which lies in the cone round the chord if its three Bézier points do. */
+    /** The velocity is a parabola, which lies in the cone around the chord if its three Bézier points do. */
     private boolean headsAlongChord(Span span, int gap, double from, double to) {
         int steps = 1 << HEADING_HALVINGS;
         double step = (to - from) / steps;

@@ -1,2 +1,2 @@
-/** Ordered points to a spline. {@link org.splinetracer.internal.fit.Fitter} is the way in. */
+/** Ordered points to a spline. {@link org.splinetracer.internal.fit.Fitter} is the entry point. */
 package org.splinetracer.internal.fit;

@@ -149,7 +149,7 @@ public final class Component {
         return new Component(moved);
     }
 
-    /** Whether no more than {@code gap} pixels part it from another, along both axes. */
+    /** Whether no more than {@code gap} pixels separate it from another, along both axes. */
     public boolean isNear(Component other, int gap) {
         if (left > other.right + gap
                 || right < other.left - gap

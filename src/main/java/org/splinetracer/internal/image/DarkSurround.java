@@ -1,8 +1,8 @@
 package org.splinetracer.internal.image;
 
 /**
- * The unlit part of a frame round the field of view, as a fundus camera or an endoscope leaves it. Its rim would answer
- * a {@link RidgeFilter} more strongly than any line. The limits were found by trial on retinas.
+ * The unlit part of a frame around the field of view, as a fundus camera or an endoscope leaves it. Its rim would give
+ * a stronger {@link RidgeFilter} response than any line. The limits were found by trial on retinas.
  */
 public final class DarkSurround {
     /** The surround is darker than this share of the way from the darkest pixels to the lit ones. */

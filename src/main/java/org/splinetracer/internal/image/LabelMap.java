@@ -66,7 +66,10 @@ public final class LabelMap {
         };
     }
 
-    /** The label that is rarer about a corner is taken for a thin line, and stays whole. Nothing yields to any label. */
+    /**
+     * The label that is rarer about a corner is taken for a thin line, and stays whole. The background yields to any
+     * label.
+     */
     private boolean prevails(int label, int other, int cornerX, int cornerY) {
         if (label == 0 || other == 0) {
             return other == 0;

@@ -32,7 +32,7 @@ public final class Quantiles {
         return sample(items, SAMPLE_SIZE);
     }
 
-    /** An even sample of at most so many items. */
+    /** An even sample of at most the given number of items. */
     public static <T> List<T> sample(List<T> items, int most) {
         int size = Math.min(items.size(), most);
         List<T> sample = new ArrayList<>(size);

@@ -40,7 +40,7 @@ public final class Region {
     /**
      * The rectangle that is written as X,Y,W,H.
      *
-     * @throws SplineException if the text {@link #isRectangle is no rectangle}
+     * @throws SplineException if the text {@link #isRectangle is not a rectangle}
      */
     public static Region parse(String name, String text) {
         if (!isRectangle(text)) {

@@ -2,10 +2,12 @@ package org.splinetracer.internal.image;
 
 /**
  * The lines of an image at one scale, from the eigenvalues of the Hessian (Sato et al. 1998). Strengths are normalised
- * by the scale to the power 1.5 (Lindeberg 1998), so that a line answers most strongly at the scale of its own width.
+ * by the scale to the power 1.5 (Lindeberg 1998), so that a line responds most strongly at the scale of its own width.
  */
 public final class Ridges {
-    /** The gradient is subtracted with this weight, which silences the flanks of a step. Found by trial on retinas. */
+    /**
+     * The gradient is subtracted with this weight, which suppresses the flanks of a step. Found by trial on retinas.
+     */
     private static final float STEP_WEIGHT = 0.5f;
 
     private final Plane blurred;

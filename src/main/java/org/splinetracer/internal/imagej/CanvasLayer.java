@@ -23,7 +23,7 @@ public abstract class CanvasLayer extends Roi {
 
     private final AWTEventListener paintListener = this::beforePaint;
 
-    /** The image's overlay, if it had labels: a canvas turns them off for good when it paints that list. */
+    /** The image's overlay, if it had labels: a canvas turns them off permanently when it paints that list. */
     private @Nullable Overlay labelled;
 
     protected CanvasLayer(ImageCanvas canvas) {

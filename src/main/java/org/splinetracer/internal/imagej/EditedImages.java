@@ -42,7 +42,7 @@ final class EditedImages implements CommandListener, ImageListener, KeyEventDisp
             ImagePlus.addImageListener(installed);
             KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(installed);
         }
-        // News of earlier changes to the pixels is still on its way through this queue.
+        // Notifications of earlier changes to the pixels are still in this queue.
         EditedImages images = installed;
         EventQueue.invokeLater(() -> images.planes.put(image.getID(), image.getCurrentSlice()));
     }

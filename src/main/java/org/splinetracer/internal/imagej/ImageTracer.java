@@ -32,10 +32,10 @@ public final class ImageTracer {
     public static final Option<Boolean> STACK =
             Option.flag("stack", "Traces every slice and frame of the current channel, not only the one shown.");
 
-    /** What decides a trace: {@link #STACK} stands with the options of the ink, before those of the fit. */
+    /** What decides a trace: {@link #STACK} is listed with the options of the ink, before those of the fit. */
     public static final List<Option<?>> OPTIONS = declared();
 
-    /** What decides the search for signatures, and their curves. Rules and print always go. */
+    /** What decides the search for signatures, and their curves. Ruled lines and print are always removed. */
     public static final List<Option<?>> SIGNATURE_OPTIONS = Collections.unmodifiableList(Arrays.asList(
             TraceOptions.MODE, TraceOptions.INK, TraceOptions.BLANK, TraceOptions.MIN_SIZE, FitOptions.TOLERANCE));
 
@@ -45,7 +45,7 @@ public final class ImageTracer {
     private final Position shown;
     private final boolean wholeStack;
 
-    /** Takes note of the image's state, but not yet of its pixels. A threshold among the options comes first. */
+    /** Records the image's state, but not yet of its pixels. A threshold among the options takes priority. */
     public ImageTracer(ImagePlus image, TraceOptions options, boolean stack) {
         this.image = image;
         ImageProcessor plane = image.getProcessor();

@@ -13,8 +13,8 @@ import org.splinetracer.internal.edit.Document;
 import org.splinetracer.internal.edit.Selection;
 
 /**
- * Keeps an image's document and its overlay alike. Where they differ the overlay wins, since any command may change it
- * without notice. The store is a property of its image, and so is freed with it. The document is the lock.
+ * Keeps an image's document and its overlay in sync. Where they differ the overlay wins, since any command may change
+ * it without notice. The store is a property of its image, and so is freed with it. The document is the lock.
  */
 public final class OverlayStore {
     private static final String PROPERTY = "spline-tracer.store";
@@ -114,7 +114,7 @@ public final class OverlayStore {
         }
     }
 
-    /** While a command is at work on the image, {@link #refresh} must not take up its half-done state. */
+    /** While a command is at work on the image, {@link #refresh} must not pick up its half-done state. */
     public void suspend(boolean suspend) {
         suspended = suspend;
     }
@@ -128,7 +128,9 @@ public final class OverlayStore {
         return suspended || !equals(image.getProperty(PROPERTY));
     }
 
-    /** Takes up changes to the overlay as an undoable edit. Where the planes have changed under the ROIs, follows those. */
+    /**
+     * Picks up changes to the overlay as an undoable edit. Where the planes have changed under the ROIs, follows those.
+     */
     public void refresh() {
         synchronized (document) {
             if (isPaused()) {

@@ -20,16 +20,16 @@ import org.splinetracer.internal.edit.Selection;
 import org.splinetracer.internal.io.roi.SplineRois;
 
 /**
- * The curves of an image, which stand in its overlay, one ROI each. Every change is one undoable edit, and leaves the
- * other items of the overlay alone. All of this works on any thread, in batch mode and without a display.
+ * The curves of an image, which are stored in its overlay, one ROI each. Every change is one undoable edit, and leaves
+ * the other items of the overlay alone. All of this works on any thread, in batch mode and without a display.
  *
- * <p>ImageJ changes overlays without notice. The methods that read give the state at the last {@link #refresh}, which every
- * command, macro function and edit starts with.
+ * <p>ImageJ changes overlays without notice. The methods that read give the state at the last {@link #refresh}, which
+ * every command, macro function and edit starts with.
  */
 public final class Overlays {
     private Overlays() {}
 
-    /** Takes up whatever ImageJ has done to the overlay, as one undoable edit. */
+    /** Picks up whatever ImageJ has done to the overlay, as one undoable edit. */
     public static void refresh(ImagePlus image) {
         OverlayStore.of(image).refresh();
     }
@@ -111,13 +111,13 @@ public final class Overlays {
         return OverlayStore.of(image).curves().rois;
     }
 
-    /** Takes back the last edit, and says whether there was one. */
+    /** Undoes the last edit, and says whether there was one. */
     public static boolean undo(ImagePlus image) {
         refresh(image);
         return document(image).undo().isPresent();
     }
 
-    /** Makes the last undone edit again, and says whether there was one. */
+    /** Redoes the last undone edit, and says whether there was one. */
     public static boolean redo(ImagePlus image) {
         refresh(image);
         return document(image).redo().isPresent();

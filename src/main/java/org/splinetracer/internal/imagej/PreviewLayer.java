@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 
-/** Curves that a dialog shows over an image. They are no part of its overlay or its history. */
+/** Curves that a dialog shows over an image. They are not part of its overlay or its history. */
 @SuppressWarnings("serial")
 public final class PreviewLayer extends CanvasLayer {
     private static final Color COLOUR = new Color(0x00c8ff);

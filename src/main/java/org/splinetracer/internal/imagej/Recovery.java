@@ -23,8 +23,8 @@ import org.splinetracer.internal.io.text.FileAccess;
 import org.splinetracer.internal.numeric.Lists;
 
 /**
- * Keeps unsaved curves within reach. Those of open windows are written to a {@link RecoveryFolder} at short intervals.
- * Those that went with their image or their pixels stay in memory until ImageJ ends. Thread-safe.
+ * Keeps unsaved curves recoverable. Those of open windows are written to a {@link RecoveryFolder} at short intervals.
+ * Those that were lost with their image or their pixels stay in memory until ImageJ ends. Thread-safe.
  */
 public final class Recovery {
     /** The menu command that offers the copies. */

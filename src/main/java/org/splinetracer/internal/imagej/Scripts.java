@@ -54,7 +54,7 @@ public final class Scripts {
         }
     }
 
-    /** The sentence for a failure. One that is no fault of the input also goes to ImageJ, with its stack trace. */
+    /** The sentence for a failure. One that is not a fault of the input also goes to ImageJ, with its stack trace. */
     public static String explain(Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
             return "ImageJ ran out of memory: close some images, or give it more under Edit > Options > Memory.";

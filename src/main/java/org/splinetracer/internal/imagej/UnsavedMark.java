@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * pixels too, so it is lowered only if the curves alone raised it and the pixels are still what they were.
  */
 public final class UnsavedMark {
-    /** Hashing more pixels than this would be felt; the flag of such a stack stays until the image itself is saved. */
+    /**
+     * Hashing more pixels than this would cause a noticeable delay; the flag of such a stack stays until the image
+     * itself is saved.
+     */
     private static final long MOST_PIXELS = 200_000_000;
 
     private final ImagePlus image;

@@ -19,7 +19,7 @@ import org.splinetracer.options.TraceOptions.Mode;
  * as a scanner's lid, a desk, or the edges of a book's other pages. The constants were found by trial.
  */
 final class BackgroundEdges {
-    /** In stroke widths: from this breadth on, a dark area is no stroke. */
+    /** In stroke widths: from this breadth on, a dark area is not a stroke. */
     private static final int BROAD = 3;
 
     /** The edges of writing have at least this share of the typical strength. */
@@ -53,7 +53,10 @@ final class BackgroundEdges {
 
     private final List<EdgeSegment> all = new ArrayList<>();
 
-    /** The segments that are no stroke's, and those among them of areas that reach the frame along a good part of it. */
+    /**
+     * The segments that belong to no stroke, and those among them of areas that reach the frame along a good part of
+     * it.
+     */
     private final List<EdgeSegment> broad = new ArrayList<>();
 
     private final List<EdgeSegment> outer = new ArrayList<>();
@@ -71,7 +74,7 @@ final class BackgroundEdges {
     /** In pixels: the length of a segment. */
     private final int cell;
 
-    /** Looks through the chains of edges that passed for ink. */
+    /** Examines the chains of edges that were classified as ink. */
     BackgroundEdges(PageEdges edges, List<List<EdgeSegment>> chains) {
         this.edges = edges;
         this.chains = chains;

@@ -9,7 +9,7 @@ import org.splinetracer.internal.image.Quantiles;
 import org.splinetracer.internal.image.Runs;
 import org.splinetracer.options.TraceOptions;
 
-/** A scan with two values. All that is open is which of them is ink, and whether some of that is a border. */
+/** A scan with two values. It only remains to decide which of them is ink, and whether some of that is a border. */
 final class BilevelScan {
     /** In pixels: the depth of the frame. Some scanners leave a light line outside their border. */
     private static final int FRAME = 3;

@@ -16,7 +16,10 @@ public final class Brightness {
     /** A float image is taken to be rounded to this share of its range. */
     private static final float FLOAT_STEP = 1e-3f;
 
-    /** An image was drawn, not scanned, if this share of its pixels have exactly the least or the greatest value. */
+    /**
+     * An image is computer-drawn, not scanned, if this share of its pixels have exactly the least or the greatest
+     * value.
+     */
     private static final double DRAWN = 0.85;
 
     final Plane plane;
@@ -91,7 +94,7 @@ public final class Brightness {
         return PageEdges.of(this, segment -> true, progress);
     }
 
-    /** Whether the ink is lighter than its ground: as the user says, or else as the edges show. */
+    /** Whether the ink is lighter than its background: as the user says, or else as the edges show. */
     static boolean isLightInk(TraceOptions options, Supplier<PageEdges> edges) {
         if (options.ink().equals(Pen.DARK) || options.ink().equals(Pen.LIGHT)) {
             return options.ink().equals(Pen.LIGHT);
@@ -108,7 +111,7 @@ public final class Brightness {
         return (colours != null && PaleInk.reveal(colours, plane, lightInk)) || lightInk;
     }
 
-    /** Whether the ink looked lighter than its ground in the scan. */
+    /** Whether the ink looked lighter than its background in the scan. */
     boolean isLight() {
         return light;
     }
@@ -129,7 +132,9 @@ public final class Brightness {
         return -1;
     }
 
-    /** Whether it has two flat tones with blends along their edges, as a drawn image has and no scan. */
+    /**
+     * Whether it has two flat tones with blends along their edges, as a computer-drawn image has and a scan does not.
+     */
     boolean isDrawn() {
         Quantiles values = new Quantiles(plane);
         return shareAtExtremes(values, values.at(0), values.at(1)) >= DRAWN

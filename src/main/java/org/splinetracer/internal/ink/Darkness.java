@@ -48,7 +48,7 @@ final class Darkness {
         noise = ink == null ? 0 : Math.max(PAPER_ERROR, excess / EXCESS_OF_UNIT_NOISE);
     }
 
-    /** The steps that erase what is not the writer's from it. */
+    /** The steps that erase everything but the handwriting from it. */
     Layout layout(Scan scan, Optional<BlankForm> blank) {
         return new Layout(scan, plane, noise, bilevel, blank);
     }

@@ -17,18 +17,20 @@ final class Despeckling {
 
     private static final double LARGEST_SPECK = 100;
 
-    /** A pen sets the size of a speck only if it drew this share of the length of all strokes. */
+    /** The pen width that sets the size of a speck is this quantile of the strokes' widths, by length. */
     private static final double SOME_WRITING = 0.3;
 
-    /** In pixels: ink that is broader than this is shapes, whose thin parts are no pen's. */
+    /** In pixels: ink that is broader than this counts as solid shapes, whose thin parts are not pen strokes. */
     private static final double BROADEST_PEN = 48;
 
-    /** The result is doubtful if so many specks were dropped, and they were this share of the ink. */
+    /** The result is doubtful if at least this many specks were dropped, and they made up {@link #MUCH} of the ink. */
     private static final int MANY_SPECKS = 20;
 
     private static final double MUCH = 0.2;
 
-    /** A shape is noise if it has more holes than this, and one for each so many px² of its bounds. */
+    /**
+     * A shape is noise if it has more holes than this, and at least one for each {@link #TINY_MESH} px² of its bounds.
+     */
     private static final int MOST_TINY_HOLES = 2000;
 
     private static final int TINY_MESH = 80;

@@ -14,15 +14,18 @@ import org.splinetracer.options.TraceOptions;
 
 /** Finds the ink of a page by its edges, without a given threshold. docs/tracing.md describes the steps. */
 final class EdgeBinarisation implements Binarisation {
-    /** The page is thresholded as it is if its edges are this clear of the noise, and fully smoothed if they are not that. */
+    /** A page whose edges have this ratio to the noise is not smoothed. At {@link #GRAINY} it is fully smoothed. */
     private static final float CLEAR = 80;
 
     private static final float GRAINY = 30;
 
-    /** What is left when something has been erased is no ink below this share of the gradient that the page had. */
+    /** After erasing, an edge with less than this share of the page's former gradient is a remnant, and not ink. */
     private static final float REMAINS = 0.2f;
 
-    /** A rule is pale below this share of the typical strength, and runs along an axis within this cosine. */
+    /**
+     * A ruled line is pale below this share of the typical strength, and runs along an axis within
+     * {@link #ALONG_AN_AXIS}.
+     */
     private static final float PALE = 0.45f;
 
     private static final float ALONG_AN_AXIS = 0.96f;
@@ -125,7 +128,7 @@ final class EdgeBinarisation implements Binarisation {
             chains.removeIf(this::isScrapOfRule);
         }
         BackgroundEdges background = new BackgroundEdges(edges, chains);
-        // Light objects, such as cells, often have brighter spots, which are no writing.
+        // Light objects, such as cells, often have brighter spots, which are not writing.
         if (!page.isLight()) {
             background.dropGrounds(options.mode(), log);
         }

@@ -14,7 +14,7 @@ final class EdgeBlur {
     /** In px²: what the difference of two neighbours, taken off the edge's middle, adds to the variance. */
     private static final double SAMPLING_VARIANCE = 1.0 / 6;
 
-    /** Faint strokes have gentler slopes for the same blur, so the steeper edges speak for all. */
+    /** Faint strokes have gentler slopes for the same blur, so only the steeper edges are used. */
     private static final double STEEP_QUANTILE = 0.6;
 
     /** In pixels: that of a usual scanner, where no edge can be measured. */

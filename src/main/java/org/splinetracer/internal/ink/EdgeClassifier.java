@@ -9,7 +9,7 @@ import org.splinetracer.internal.numeric.Vectors;
 /**
  * Tells the edges of ink from those of show-through, stains and fibres, by a logistic regression on each segment. The
  * weights were fitted by {@code EdgeWeightsFit}, in the tests, on pages of the DIBCO and H-DIBCO contests (Pratikakis,
- * Gatos, Ntirogiannis and others), on spoiled copies of them, and on drawn pages.
+ * Gatos, Ntirogiannis and others), on degraded copies of them, and on synthetic pages.
  */
 final class EdgeClassifier {
     /** One for each of the {@link #features}, in their order. */
@@ -90,7 +90,7 @@ final class EdgeClassifier {
 
     private void countDirections() {
         double[] counts = new double[DIRECTIONS];
-        // A head start for every direction keeps a rare one from deciding anything.
+        // A prior count for every direction keeps a rare one from dominating.
         Arrays.fill(counts, 3 + edges.strong.size() / 50.0);
         edges.strong.forEach(segment -> counts[direction(segment)]++);
         Arrays.setAll(slants, i -> Math.log(counts[i] / counts[DIRECTIONS - 1 - i]));
@@ -129,7 +129,7 @@ final class EdgeClassifier {
                 1,
                 Math.log(strength(segment)),
                 Math.log(Math.max(chainStrength, WEAK)),
-                // A weak chain that goes on and on is a pencil's or a hairline's, and a short one is a fibre's.
+                // A long, weak chain is a pencil line or a hairline, and a short one is a fibre.
                 Math.min(0, Math.log(chainStrength)) * Math.log(Math.min(length, LONGEST) / USUAL_LENGTH),
                 Math.log(sharpness),
                 // Ink that shows through the paper is blurred by it.

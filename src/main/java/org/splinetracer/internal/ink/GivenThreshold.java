@@ -59,7 +59,7 @@ final class GivenThreshold {
         }
         bilevel = paper.count == 0 || (ink.min >= ink.max && paper.min >= paper.max);
         light = oneSided ? lookLight : (ink.mean() > paper.mean()) != scan.isInverted();
-        // A bound with no paper beyond it, such as ImageJ's 255, is no edge.
+        // A bound with no paper beyond it, such as ImageJ's 255, is not an edge.
         scale(
                 paper.min < low ? low : Double.NEGATIVE_INFINITY,
                 paper.max > high ? high : Double.POSITIVE_INFINITY,

@@ -20,7 +20,7 @@ final class GradientNoise {
     /** What rounding to whole values leaves on an even page, in units of the rounding step. */
     private static final float ROUNDING = 0.12f;
 
-    /** The noise of the calmer tiles. */
+    /** The noise of the less noisy tiles. */
     final float usual;
 
     private final float scale;

@@ -11,7 +11,7 @@ import org.splinetracer.internal.image.Runs;
 import org.splinetracer.internal.image.Window;
 
 /**
- * The ink of a scan, parted from its paper. The coverage and the mask are shared: nothing may write to them.
+ * The ink of a scan, separated from its paper. The coverage and the mask are shared: nothing may write to them.
  *
  * <p>The coverage is 0 on the paper and 1 on the ink nearby, however faint that is, and it is not clamped. That of a
  * noisy scan is smoothed.

@@ -140,7 +140,10 @@ public final class InkDetector implements Detector<Ink> {
         return found;
     }
 
-    /** Chooses what says where the ink is: the user's threshold, the opacity, two lone values, or else the edges. */
+    /**
+     * Chooses what defines the ink: the user's threshold, the opacity, the two values of a bilevel scan, or else the
+     * edges.
+     */
     private static Binarisation binarisation(
             Scan scan, Window focus, boolean whole, TraceOptions options, TraceLog log, Progress progress) {
         Progress step = progress.part(0, 0.3);

@@ -11,7 +11,7 @@ import org.splinetracer.internal.image.Plane;
  * threshold between two shades of the ink, and so cut holes into it.
  */
 final class InnerEdges {
-    /** In cells: from this breadth on the ink is a body, whose dull patches are no holes. */
+    /** In cells: from this breadth on the ink is a solid area (a body), whose paler patches are not holes. */
     private static final int BODY = 2;
 
     /** A patch is dull if its coverage is above this. */
@@ -118,7 +118,7 @@ final class InnerEdges {
         if (segment.light >= limits[at] || segment.gradient >= gradients[at]) {
             return false;
         }
-        // The smoothing dims a small hole. The fine relief of a glowing object is none.
+        // The smoothing dims a small hole. The fine texture of a bright object is not a hole.
         return glowing
                 || segment.light + segment.middle.lightest(sharp, scale) - segment.middle.lightest(page, scale)
                         < limits[at];

@@ -33,7 +33,7 @@ public final class LabelDetector implements Detector<Labels> {
     /** The least share of the image that 0 takes as a background among more values than that. */
     private static final double LEAST_BACKGROUND = 0.05;
 
-    /** An 8-bit image without a value above this looks black, so it is no picture. */
+    /** An 8-bit image without a value above this looks black, so it is not a picture. */
     private static final int DARK = 32;
 
     /** From here on, a float does not hold every whole number. */
@@ -101,8 +101,9 @@ public final class LabelDetector implements Detector<Labels> {
     }
 
     /**
-     * Whether a scan is plainly a segmentation. It has three or more flat values with hard edges, and they either lie on
-     * a background of 0 or are no picture's. A mask of two values is none, since it may as well be a bilevel scan.
+     * Whether a scan is plainly a segmentation. It has three or more flat values with hard edges, and they either lie
+     * on a background of 0 or the image is not an ordinary picture. A mask of two values does not count, since it may
+     * as well be a bilevel scan.
      */
     public static boolean isSegmentation(Scan scan) {
         if (scan.hasOpacity() || !new Census(scan, Math.max(1, scan.height() / ROWS)).isFlat()) {

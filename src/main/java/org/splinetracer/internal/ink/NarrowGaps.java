@@ -44,7 +44,7 @@ final class NarrowGaps {
         bands = new EdgeSegment[columns * (sharp.height / cell + 1)];
     }
 
-    /** The gaps on the dark side of some edges of ink. The fine relief of a glowing object has none. */
+    /** The gaps on the dark side of some edges of ink. A bright object's fine texture gives no gaps. */
     static List<Component> find(Plane sharp, PageEdges edges, List<EdgeSegment> segments) {
         if (edges.glowing) {
             return new ArrayList<>();

@@ -148,7 +148,7 @@ final class OnePen {
         return true;
     }
 
-    /** Other ink that touches a stroke tints its rim. A pixel that the pen half surrounds is given back. */
+    /** Other ink that touches a stroke tints its rim. A pixel that the pen half surrounds is restored. */
     private void fillNotches(float least) {
         for (int i = 0; i < kinds.length; i++) {
             int count = 0;
@@ -162,7 +162,7 @@ final class OnePen {
         }
     }
 
-    /** Gives up the patches of the pen's tint that are nowhere this dark. */
+    /** Drops the patches of the pen's tint that are nowhere this dark. */
     private void dropFringes(float least) {
         Runs patches = new Runs();
         for (int y = 0; y < darkness.height; y++) {

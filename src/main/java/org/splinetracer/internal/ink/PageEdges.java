@@ -34,7 +34,7 @@ final class PageEdges {
     /** A segment is strong if it has this share of the page's typical strength. */
     private static final float STRONG = 0.7f;
 
-    /** The scale grows by a factor while the strong edges are softer than this, or less clear of the noise than that. */
+    /** The scale grows by a factor while the strong edges are too soft, or not clear enough of the noise. */
     private static final float GROWTH = 1.4f;
 
     private static final float SOFT = 0.24f;
@@ -58,7 +58,7 @@ final class PageEdges {
     /** The brightness of the lighter paper. */
     final float white;
 
-    /** Whether the ink is lighter than its ground in the scan. */
+    /** Whether the ink is lighter than its background in the scan. */
     final boolean glowing;
 
     /** The segments of each chain, in their order. */
@@ -144,8 +144,9 @@ final class PageEdges {
     }
 
     /**
-     * The gradient of an edge, as it counts. On paper it is raised in poor light, by half as much as the light falls.
-     * Glowing objects differ far more in brightness than inks do, so for them it is the root.
+     * The gradient of an edge, corrected for the lighting. On paper it is raised in poor light, by half as much as the
+     * light falls. Bright objects on a dark background differ far more in brightness than inks do, so for them the
+     * square root is used.
      */
     float strength(EdgeSegment segment) {
         return glowing

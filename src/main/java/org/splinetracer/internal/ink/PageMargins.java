@@ -20,12 +20,14 @@ final class PageMargins {
     /** A margin is darker than paper if it has less than this share of its light. */
     private static final double DARKER = 0.8;
 
-    /** An edge runs along a side if its direction differs by no more than this cosine, over so many segments. */
+    /**
+     * An edge runs along a side if its direction differs by no more than this cosine, over a run of several segments.
+     */
     private static final double PARALLEL = 0.97;
 
     private static final int STRAIGHT = 4;
 
-    /** The side is cut into so many parts, and the lines must run through all but a few. */
+    /** The side is cut into this many parts, and the lines must run through all but a few. */
     private static final int PARTS = 20;
 
     private static final int MOST_GAPS = 3;

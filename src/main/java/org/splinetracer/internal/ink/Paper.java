@@ -13,7 +13,7 @@ final class Paper {
     /** In pixels: the least side of a cell, which is small enough to find paper between the strokes of dense writing. */
     private static final int SMALLEST_CELL = 4;
 
-    /** A larger image is a finer scan of a like page, so its cells grow to keep about this many along a side. */
+    /** A larger image is a finer scan of a similar page, so its cells grow to keep about this many along a side. */
     private static final int CELLS_A_SIDE = 400;
 
     /** In cells. A square of this radius bridges the marks that were not taken for ink, such as pale rules. */

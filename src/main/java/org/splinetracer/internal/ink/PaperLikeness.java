@@ -18,8 +18,8 @@ import org.splinetracer.internal.numeric.Statistics;
  */
 public final class PaperLikeness {
     /**
-     * Retinas and sections of tissue measure up to 16, and scanned drawings about 90. The limit is nearer to the drawings,
-     * because ridges do tolerably on paper, where ink fails on tissue.
+     * Retinas and sections of tissue measure up to 16, and scanned drawings about 90. The limit is nearer to the
+     * drawings, because ridge detection works tolerably on paper, whereas ink detection fails on tissue.
      */
     private static final double PAPER = 35;
 
@@ -44,7 +44,9 @@ public final class PaperLikeness {
                 || (edges.length > 0 && Statistics.quantile(edges, 0.5, slope -> slope * slope) > PAPER * flat);
     }
 
-    /** The size of the gradient at pixels from all over the region, but for a dark surround, whose rim is no line. */
+    /**
+     * The size of the gradient at pixels from all over the region, except for a dark surround, whose rim is not a line.
+     */
     private static double[] slopes(Scan scan, Region region) {
         Window window = region.on(Window.of(scan));
         Plane brightness = Brightness.of(window.cut(scan));

@@ -83,7 +83,7 @@ final class Pinholes {
         return size > 0;
     }
 
-    /** Gathers the hole about a pixel, and returns its size; 0 if it is no pinhole. */
+    /** Gathers the hole about a pixel, and returns its size; 0 if it is not a pinhole. */
     private int flood(int start) {
         Set<Integer> members = new HashSet<>();
         members.add(start);

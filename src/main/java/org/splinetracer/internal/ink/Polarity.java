@@ -5,12 +5,12 @@ import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
 
 /**
- * Tells light ink on a dark ground from dark ink on paper. The ground is what surrounds the rest, unless fine details
- * of its own tone show that it is a frame. Where neither tone surrounds the other, the smaller details are ink. In
- * doubt the ink is dark. The shares were found by trial on drawn icons, pages and micrographs.
+ * Tells light ink on a dark background from dark ink on paper. The background is what surrounds the rest, unless fine
+ * details of its own tone show that it is a frame. Where neither tone surrounds the other, the smaller details are ink.
+ * If that is unclear, the ink is dark. The shares were found by trial on drawn icons, pages and micrographs.
  */
 final class Polarity {
-    /** So many edges are followed across the image. */
+    /** This many edges are followed across the image. */
     private static final int VOTERS = 256;
 
     /** A detail is small, or fine, if it is narrower than this share of the image. */
@@ -21,7 +21,7 @@ final class Polarity {
     /** The details of one tone decide if they lead by this share of all edges. */
     private static final double LEAD = 0.2;
 
-    /** Fine light details on a dark shape, as on a badge, make it a ground only if they lead by this much. */
+    /** Fine light details on a dark shape, as on a badge, make it a background only if they lead by this much. */
     private static final double LEAD_ON_A_SHAPE = 0.7;
 
     /** One shape has fewer chains of edges than this. */
@@ -74,7 +74,7 @@ final class Polarity {
         }
     }
 
-    /** Whether the ink is lighter than its ground. If it is known to be writing, fine details count for more. */
+    /** Whether the ink is lighter than its background. If it is known to be writing, fine details count for more. */
     static boolean isLightInk(PageEdges edges, boolean writing) {
         if (edges.isBlank()) {
             return false;

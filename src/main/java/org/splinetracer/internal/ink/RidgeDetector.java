@@ -18,8 +18,8 @@ import org.splinetracer.options.TraceOptions;
 import org.splinetracer.options.TraceOptions.Pen;
 
 /**
- * Finds lines that lie on no paper, such as vessels, membranes and cracks, by their ridges. docs/networks.md describes
- * the steps. The limits were found by trial on retinas and membranes.
+ * Finds lines on backgrounds other than paper, such as vessels, membranes and cracks, by their ridges. docs/networks.md
+ * describes the steps. The limits were found by trial on retinas and membranes.
  */
 public final class RidgeDetector implements Detector<RidgeMap> {
     /** In pixels: the surroundings of a region that the widest blur reaches. */
@@ -37,13 +37,13 @@ public final class RidgeDetector implements Detector<RidgeMap> {
     /** A ridge's edge lies at this share of its crest. */
     private static final float EDGE_OF_CREST = 0.3f;
 
-    /** In squared scales: a smaller hole in a ridge is no cell. */
+    /** In squared scales: a smaller hole in a ridge is not a cell. */
     private static final double SMALLEST_HOLE = 2.5;
 
     /** The polarity is in doubt unless its lines have this many times the energy of the others. */
     private static final double CLEAR_POLARITY = 2;
 
-    /** In scales: noise answers up to twice as strongly this near the image's border, where the blur repeats it. */
+    /** In scales: noise responds up to twice as strongly this near the image's border, where the blur repeats it. */
     private static final double BORDER = 2;
 
     @Override

@@ -36,7 +36,10 @@ final class ThresholdSurface {
     /** The share of its rim that a dark area far from any edge must have on ink. */
     private static final double ENCLOSED = 0.5;
 
-    /** A small one, of up to so many fine cells, needs less: it may be a bit of a line in hatching, whose edges are short. */
+    /**
+     * A small one, of up to this many fine cells, needs less: it may be a bit of a line in hatching, whose edges are
+     * short.
+     */
     private static final int SMALL = 32;
 
     private static final double LINKED = 0.125;
@@ -88,7 +91,7 @@ final class ThresholdSurface {
         near.addSquare(x / fineCell, y / fineCell, 1);
     }
 
-    /** Makes paper of a gap between two lines, and edges of its sides. */
+    /** Turns a gap between two lines into paper, and marks its sides as edges. */
     void open(Component gap, Plane coverage) {
         for (int pixel : gap.pixels(coverage.width)) {
             coverage.set(pixel, Math.min(coverage.get(pixel), IN_A_GAP));
@@ -211,7 +214,7 @@ final class ThresholdSurface {
         return inner.isDullPartOfBody(x, y, light - coverage.get(x, y) * (light - ink.get(x / cell, y / cell)));
     }
 
-    /** Whether most of an outline runs along the edges. The image's frame is no part of the outline. */
+    /** Whether most of an outline runs along the edges. The image's frame is not part of the outline. */
     boolean isSupported(Component piece) {
         return piece.shareOfRim(onEdge.width, onEdge.height, (in, out) -> onEdge.get(in) || onEdge.get(out)) > SUPPORT;
     }

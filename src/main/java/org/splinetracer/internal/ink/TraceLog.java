@@ -10,8 +10,8 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Provenance;
 
 /**
- * The record that the steps of one trace keep for the user: the values that they chose, what they left out, and why
- * the result may be wrong. It is not for several threads at once.
+ * The record that the steps of one trace keep for the user: the values that they chose, what they left out, and why the
+ * result may be wrong. It is not thread-safe.
  */
 public final class TraceLog {
     private final Map<String, String> chosen = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ public final class TraceLog {
         return copy;
     }
 
-    /** Records the value that was chosen for an option that the user left open. */
+    /** Records the value that was chosen for an option that the user did not give. */
     public <T> void chose(Option<T> option, T value) {
         chosen.put(option.name(), option.format(value));
     }
@@ -53,7 +53,7 @@ public final class TraceLog {
         doubts.add(reason);
     }
 
-    /** Records a sentence for the user that is no reason for doubt. */
+    /** Records a sentence for the user that is not a reason for doubt. */
     public void note(String sentence) {
         notes.add(sentence);
     }

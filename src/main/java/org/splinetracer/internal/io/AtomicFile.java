@@ -19,7 +19,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.io.text.FileAccess;
 
-/** Writes a file whole or not at all: a hidden file beside it is filled, and then takes its place in one step. */
+/** Writes a file atomically: a hidden file beside it is filled, and then takes its place in one step. */
 public final class AtomicFile {
     /** How the name of the hidden file ends. Only a killed process leaves one behind. */
     public static final String PART_SUFFIX = ".part";

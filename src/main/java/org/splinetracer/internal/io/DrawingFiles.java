@@ -60,7 +60,10 @@ public final class DrawingFiles {
         return readFor(file, 1, 1);
     }
 
-    /** As {@link #read}, for a stack of so many slices and frames. Only Kappa's files leave the axis of a plane to the image. */
+    /**
+     * As {@link #read}, for a stack with the given numbers of slices and frames. Only Kappa's files leave the axis of a
+     * plane to the image.
+     */
     public static Drawing readFor(Path file, int slices, int frames) {
         return FileAccess.read(
                 file, () -> isRoiFile(file) ? RoiFile.read(file).drawing() : readOther(file, slices, frames));
@@ -102,7 +105,7 @@ public final class DrawingFiles {
     }
 
     /**
-     * Writes the file whole or not at all, under the {@link ExportOptions} among {@code settings}.
+     * Writes the file atomically, under the {@link ExportOptions} among {@code settings}.
      *
      * @return sentences for the user about how the drawing was finished
      * @throws SplineException naming the file and the cause

@@ -82,7 +82,7 @@ public enum Format {
         return this == SVG || this == PDF || this == PNG;
     }
 
-    /** Whether it has a page that can be turned and scaled. The other formats keep the image's coordinates. */
+    /** Whether it has a page that can be rotated and scaled. The other formats keep the image's coordinates. */
     public boolean hasPage() {
         return isPicture() || this == DXF || this == INKML;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Scalar polynomials on [0, 1], each as the array of its Bernstein coefficients. */
 public final class Bernstein {
-    /** A value this much smaller than the coefficients is zero but for rounding. */
+    /** A value this much smaller than the coefficients is zero except for rounding. */
     private static final double ROUNDING = 1e-15;
 
     /** An end value this much smaller than the coefficients is a root, with room for the rounding of their making. */

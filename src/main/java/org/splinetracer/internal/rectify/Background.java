@@ -80,7 +80,7 @@ public final class Background {
                 exactType(), (pixels, background, mean) -> System.arraycopy(background, 0, pixels, 0, pixels.length));
     }
 
-    /** The scan less the surface, as floats round zero. Colours cannot be negative, so they keep their mean level. */
+    /** The scan less the surface, as floats around zero. Colours cannot be negative, so they keep their mean level. */
     public Scan subtracted() {
         boolean colour = scan.type() == Scan.Type.RGB;
         return combine(exactType(), (pixels, background, mean) -> {
@@ -113,7 +113,7 @@ public final class Background {
     }
 
     /**
-     * The surface in space: x and y are calibrated, and z is the value times {@code zScale}. So that it is not mirrored
+     * The surface in 3D: x and y are calibrated, and z is the value times {@code zScale}. So that it is not mirrored
      * when seen from above, y runs up from the bottom row. Colours count by their mean.
      */
     public Surface heightMap(double zScale) {

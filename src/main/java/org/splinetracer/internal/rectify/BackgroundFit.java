@@ -169,7 +169,7 @@ final class BackgroundFit {
         return Arrays.stream(pixels).mapToDouble(pixel -> pixel + 0.5).toArray();
     }
 
-    /** Fits again, to the mean of the pixels within the band in the cell round each sample. */
+    /** Fits again, to the mean of the pixels within the band in the cell around each sample. */
     private Surface refined(Surface surface, float band, double smoothing) {
         SurfaceGrid grid = SurfaceGrid.ofPixels(surface, plane.width, plane.height);
         double[] sums = new double[values.length];

@@ -19,7 +19,7 @@ final class CoonsPatch {
     /** In pixels: how near the patch's sides come to the curves, at equal shares of their length. */
     private static final double ACCURACY = 0.05;
 
-    /** A side with a corner never reaches the accuracy there; this many spans round it off by a few pixels at most. */
+    /** A side with a corner never reaches the accuracy there; this many spans smooth it by a few pixels at most. */
     private static final int MOST_SPANS = 512;
 
     private CoonsPatch() {}

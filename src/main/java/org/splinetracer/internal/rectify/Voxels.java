@@ -32,7 +32,7 @@ public final class Voxels {
     }
 
     /**
-     * The middle of each face between the largest object and the space round it, where voxel (i, j, k) has its centre
+     * The middle of each face between the largest object and the space around it, where voxel (i, j, k) has its centre
      * at (i + 0.5, j + 0.5, k + 0.5). Holes in a slice count as object. Where the box cuts the object there is no face.
      */
     public Points surfaceOfLargest() {

@@ -49,7 +49,7 @@ public final class Holes {
         return linked;
     }
 
-    /** The curves, with each hole given to the smallest solid outline round it on its plane, or else made solid. */
+    /** The curves, with each hole given to the smallest solid outline around it on its plane, or else made solid. */
     public static List<Curve> relinked(List<Curve> curves) {
         if (curves.stream().noneMatch(curve -> curve.holeOf().isPresent())) {
             return curves;

@@ -5,8 +5,8 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.image.Component;
 
 /**
- * How badly curves stand for the ink, with a pixel of slack either way. Strokes are drawn at their widths, and outlines
- * are filled.
+ * How much the curves differ from the ink, with a pixel of slack either way. Strokes are drawn at their widths, and
+ * outlines are filled.
  */
 public final class Mismatch {
     /** All shares are NaN. */
@@ -54,7 +54,7 @@ public final class Mismatch {
         return uncovered;
     }
 
-    /** The share of what the curves cover that is no ink, from 0 to 1. */
+    /** The share of what the curves cover that is not ink, from 0 to 1. */
     public double wrong() {
         return wrong;
     }

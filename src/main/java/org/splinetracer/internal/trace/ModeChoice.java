@@ -19,8 +19,8 @@ import org.splinetracer.options.TraceOptions;
 import org.splinetracer.options.TraceOptions.Mode;
 
 /**
- * Settles the mode {@code auto} in two steps. The scan tells whether it is a segmentation or flat art. If it is neither,
- * its ink tells whether a pen drew it.
+ * Resolves the mode {@code auto} in two steps. The scan tells whether it is a segmentation or flat art. If it is
+ * neither, its ink tells whether a pen drew it.
  */
 final class ModeChoice {
     /** Below these log odds, which are about 3 to 1, the user is told of the other mode. */

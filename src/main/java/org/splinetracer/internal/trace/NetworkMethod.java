@@ -25,7 +25,7 @@ final class NetworkMethod {
                 ? new TraceMethod<>("line", new RidgeDetector(), Networks::ofRidges)
                 : new TraceMethod<>("line", new InkDetector(), Networks::ofInk);
         return method.andThen((traced, progress) -> {
-            // Ridges are no ink to hold the curves against, and cells do not stand for the ink.
+            // Ridges give no ink to compare the curves with, and cells are not meant to cover the ink.
             Traced result = ridges || options.cells() ? traced.withoutInk() : traced;
             return traced.drawing().curves().isEmpty()
                     ? result
@@ -33,7 +33,7 @@ final class NetworkMethod {
         });
     }
 
-    /** An option that only one of the two ways has decides, and otherwise the image. */
+    /** If an option is given that applies to only one of the two methods, it decides. Otherwise the image does. */
     private static boolean byRidges(Scan scan, @Nullable Region region, TraceOptions options, TraceLog log) {
         boolean aboutInk = options.hasThreshold()
                 || Layout.isAskedFor(options)

@@ -40,7 +40,7 @@ public final class PenColours {
         return paint(curves, scan, ink, ink.isLight());
     }
 
-    /** The same for ink that does not know whether it is lighter than its ground. */
+    /** The same for ink that does not know whether it is lighter than its background. */
     public static List<Curve> paint(List<Curve> curves, Scan scan, Ink ink, boolean light) {
         if (scan.type() != Scan.Type.RGB || curves.isEmpty()) {
             return curves;

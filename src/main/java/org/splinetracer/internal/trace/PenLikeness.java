@@ -14,9 +14,9 @@ import org.splinetracer.internal.trace.outline.EdgeLocator;
 /** Tells a pen's ink from type, icons, codes and solid shapes, by a logistic regression on measures of its pieces. */
 final class PenLikeness {
     /**
-     * The weights of the {@link #measures}. They were fitted to some 1,800 images: scanned and rendered handwriting, line
-     * drawings and plots on one side, and glyphs, captions, icons, codes, silhouettes and cells on the other. Handwriting
-     * counted for more, so that a doubtful case goes to the pen.
+     * The weights of the {@link #measures}. They were fitted to some 1,800 images: scanned and rendered handwriting,
+     * line drawings and plots on one side, and glyphs, captions, icons, codes, silhouettes and cells on the other.
+     * Handwriting counted for more, so that an unclear case is classified as pen strokes.
      */
     private static final double[] WEIGHTS = {-21.71, -6.20, -4.86, 3.61, 10.88, -9.37, -15.36, -8.99, -7.35, -5.57, 3.73
     };
@@ -55,13 +55,13 @@ final class PenLikeness {
             of.mean(own -> own.piece.area() / ((double) own.width() * own.height())),
             // A stroke is several times as long as it is wide, unlike a solid shape.
             of.mean(own -> Math.log(clamp(own.piece.area() / Math.pow(2 * own.shape.radius, 2), 1, 8))),
-            // Crossings widen many places a little, and a body widens few by much.
+            // Crossings widen many places a little, and a solid area widens few by much.
             of.mean(own -> own.shape.share(size -> size > 1.4)),
             of.mean(own -> Math.log(own.shape.bulk())),
             // A round pen draws no narrow parts and no corners. Both show only in ink that is some pixels wide.
             of.mean(own -> own.shape.share(size -> size < 0.7) * clamp(Math.log(2 * own.shape.radius) - 1.5, 0, 2)),
             of.mean(own -> clamp(own.shape.corners() / 4.0, 0, 1) * clamp(own.shape.radius / 3 - 1, 0, 1)),
-            // A hand keeps neither a direction nor a baseline exactly.
+            // Handwriting keeps neither a direction nor a baseline exactly.
             of.parallelShare(),
             of.alignedShare(),
             // What is tiny is more often an icon.

@@ -22,7 +22,7 @@ final class PenPalette {
     /** What it adds to the distance that one ink takes e times as much light as the other. */
     private static final double DEPTH = 0.22;
 
-    /** Noise gives a faint ink any proportions, so they are reckoned as if it took this much more of the light. */
+    /** Noise gives a faint ink any proportions, so they are computed as if it took this much more of the light. */
     private static final double STEADYING = 0.15;
 
     /** Ink that drew less than this share of the length is a pen of its own only at twice the distance. */

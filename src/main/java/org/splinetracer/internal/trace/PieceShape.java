@@ -10,8 +10,8 @@ import org.splinetracer.internal.trace.outline.EdgeLocator;
 
 /**
  * Measures how well a round pen explains one piece of ink. At each of some points of the outline it finds the largest
- * disc that touches there from inside. A pen's ink has discs of one size along its sides and round its ends. They shrink
- * at corners, serifs and hairlines, and grow in bodies.
+ * disc that touches there from inside. A pen's ink has discs of one size along its sides and around its ends. They
+ * shrink at corners, serifs and hairlines, and grow in solid areas.
  */
 final class PieceShape {
     /** The number of bins for the directions within a right angle. */
@@ -76,7 +76,7 @@ final class PieceShape {
         radius = Statistics.median(radii);
     }
 
-    /** Spreads a point over its neighbours by [1 2 1] / 4, which takes the edge off a staircase. */
+    /** Spreads a point over its neighbours by [1 2 1] / 4, which smooths a staircase. */
     private void addSmoothed(int index, double[] point) {
         for (int step = -1; step <= 1; step++) {
             x[along(index, step)] += point[0] / (step == 0 ? 2 : 4);

@@ -12,7 +12,7 @@ import org.splinetracer.internal.ink.layout.PageMarks;
 import org.splinetracer.internal.ink.layout.SignatureBox;
 import org.splinetracer.internal.ink.layout.SignatureFinder;
 
-/** Settles the boxes of a page's signatures once its print is erased, and what there is to doubt about each. */
+/** Determines the boxes of a page's signatures once its print is erased, and the reasons why each may be wrong. */
 final class SignatureSearch {
     /** A signature of a lower probability is doubtful. */
     private static final double SURE = 0.5;
@@ -32,7 +32,7 @@ final class SignatureSearch {
         this.given = given;
     }
 
-    /** Settles the boxes, and returns them. */
+    /** Determines the boxes, and returns them. */
     List<Region> locate(Layout layout) {
         if (given.isPresent()) {
             given.get().forEach(box -> add(box, layout, 1));

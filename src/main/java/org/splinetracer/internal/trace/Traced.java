@@ -64,12 +64,12 @@ public final class Traced {
         return new Traced(drawing, window, null, Mismatch.UNKNOWN, box);
     }
 
-    /** How badly the drawing stands for its ink. */
+    /** How much the drawing differs from its ink. */
     public Mismatch mismatch() {
         return mismatch;
     }
 
-    /** How badly another drawing of the same page, such as a mended one, stands for this ink. */
+    /** How much another drawing of the same page, such as a corrected one, differs from this ink. */
     public Mismatch mismatch(Drawing other) {
         return pieces == null
                 ? Mismatch.UNKNOWN

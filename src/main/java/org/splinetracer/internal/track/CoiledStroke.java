@@ -11,7 +11,7 @@ import org.splinetracer.internal.trace.skeleton.StrokePath;
 /**
  * An open stroke while it touches itself, such as a coiled worm. The ink then no longer shows where each part runs or
  * ends, so the stroke keeps the widths that it had before, and is fitted to those of its edges and tips that still
- * show. It keeps its length unless both tips do. The constants were checked on generated films of worms.
+ * show. It keeps its length unless both tips do. The constants were checked on generated time series of worms.
  */
 final class CoiledStroke {
     /** In pixels: an edge this near to another part has run together with that part's. */
@@ -19,7 +19,9 @@ final class CoiledStroke {
 
     private static final int ROUNDS = 12;
 
-    /** The weights, against 1 for an edge, of a point's staying, of an uneven move, and of a bend in the move. */
+    /**
+     * The weights, against 1 for an edge, of a point's staying in place, of an uneven move, and of a bend in the move.
+     */
     private static final double INERTIA = 0.02;
 
     private static final double TENSION = 0.5;
@@ -66,7 +68,7 @@ final class CoiledStroke {
         return FeatureMatch.inImage(path, ink);
     }
 
-    /** Takes note of the length in a frame where the stroke was found. */
+    /** Records the length in a frame where the stroke was found. */
     void accept(StrokePath path) {
         length = path.length();
     }

@@ -5,7 +5,7 @@ import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.numeric.Vectors;
 
-/** Compares a curve drawn anew with one of a track that it may belong to. */
+/** Compares a curve drawn again with one of a track that it may belong to. */
 final class CurveMatch {
     /** In pixels: only the rough size of a length matters here. */
     private static final double ACCURACY = 1;

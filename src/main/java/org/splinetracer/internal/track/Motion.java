@@ -33,7 +33,7 @@ final class Motion {
         });
     }
 
-    /** Takes note of a move that took some frames. The ends of an open curve show how it grows and glides. */
+    /** Records a move that took some frames. The ends of an open curve show how it grows and glides. */
     void learn(StrokePath before, StrokePath after, int frames) {
         seen++;
         double renewal = Math.max(RENEWAL, 1.0 / (seen + 1));

@@ -31,7 +31,7 @@ final class StrokeEnds {
     /** The offsets, in widths, at which other ink is looked for. */
     private static final double[] BESIDE = {-2, -1.5, -1, 1, 1.5, 2};
 
-    /** In radians: so much of the turn at an end may be noise, or the pull of a crossing. */
+    /** In radians: this much of the turn at an end may be noise, or the pull of a crossing. */
     private static final double WOBBLE = 0.2;
 
     private final EdgeProbe probe;

@@ -8,7 +8,7 @@ import org.splinetracer.internal.ink.TraceLog;
 
 /** The planes that a track runs through: the frames of one channel and slice, or the slices if there is one frame. */
 public final class Timeline {
-    /** The entry of a provenance by which a drawing says that its frames are the slices of a plain stack. */
+    /** The provenance entry that marks a drawing whose frames are the slices of a plain stack. */
     private static final Option<Boolean> IN_SLICES =
             Option.flag("frames-are-slices", "The stack has no frames, so its slices are used as frames.");
 

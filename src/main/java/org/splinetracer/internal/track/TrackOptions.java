@@ -67,7 +67,7 @@ public final class TrackOptions {
     /**
      * The settings that some options of tracing stand for.
      *
-     * @throws SplineException if their mode is none of tracking
+     * @throws SplineException if their mode cannot be used for tracking
      */
     public static Settings of(TraceOptions options) {
         return options.settings().without(TraceOptions.MODE).withText(MODE, TraceOptions.MODE.format(options.mode()));

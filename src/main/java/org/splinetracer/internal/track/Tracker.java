@@ -20,7 +20,7 @@ import org.splinetracer.internal.trace.stroke.PathCoverage;
 import org.splinetracer.options.FitOptions;
 
 /**
- * Carries one curve through the frames of a stack, settling each from the last one in which the object was found. The
+ * Tracks one curve through the frames of a stack, starting each from the last one in which the object was found. The
  * curve keeps its name, its direction and its starting point, and an open stroke may grow and shrink.
  */
 final class Tracker {
@@ -67,7 +67,8 @@ final class Tracker {
     }
 
     /**
-     * Settles a roughly drawn start on its own frame, out to the stroke's ends. Nothing, if no object is there.
+     * Snaps a roughly drawn start to the object in its own frame, out to the stroke's ends. Nothing, if no object is
+     * there.
      *
      * @throws SplineException if the stroke has no ends
      */
@@ -77,7 +78,7 @@ final class Tracker {
         lastInk = new LocalInk(image, Appearance.near(image, rough, curve.role(), Settle.CLICK_SLACK), reach);
         FeatureMatch match = Settle.converge(lastInk.ink, lastInk.path(), lastInk.feature, 0, progress.part(0, 0.4));
         feature = match.feature().remembered();
-        // The ends of a stroke that was drawn in a coil stay, since the ink would lead them on round it.
+        // The ends of a stroke that was drawn in a coil stay, since the ink would lead them on around it.
         boolean grows = isOpenStroke() && !new SelfContact(match.path()).isWithin(CoiledStroke.MERGED);
         for (int i = 0; i < MOST_EXTENSIONS && grows && Settle.isFound(match); i++) {
             double length = match.path().length();

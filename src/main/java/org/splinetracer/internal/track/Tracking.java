@@ -26,11 +26,13 @@ import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
 /**
- * Carries curves from the frame shown through a stack. On the way it replaces what their tracks had, but for curves
- * that were reshaped by hand: those stay, and the tracking goes on from them.
+ * Tracks curves from the frame shown through a stack. On the way it replaces what their tracks had, except for curves
+ * that were reshaped by hand: those stay, and the tracking continues from them.
  */
 public final class Tracking {
-    /** A curve drawn anew goes on with a lost track if it is within this share of the object's extent from it. */
+    /**
+     * A curve that was drawn again continues a lost track if it is within this share of the object's extent from it.
+     */
     private static final double NEARBY = 0.5;
 
     /** In pixels: a shorter curve has no direction to look sideways from. */
@@ -55,7 +57,7 @@ public final class Tracking {
      *
      * @param starts the indices of curves on the frame shown
      * @param settings of the {@link TrackOptions}, and of a threshold if the ink has one
-     * @throws SplineException if the last frame is not in the stack, or a new track's curve lies on nothing
+     * @throws SplineException if the last frame is not in the stack, or no object lies under a new track's curve
      */
     public static Tracking run(
             Drawing drawing,
@@ -223,7 +225,7 @@ public final class Tracking {
                 .map(Track::name);
     }
 
-    /** An open curve keeps its role. A closed one may be on a membrane or round a shape, which the image tells. */
+    /** An open curve keeps its role. A closed one may be on a membrane or around a shape, which the image tells. */
     private Curve.Role roleOf(Curve drawn, SearchImage image) {
         TrackOptions.Mode mode = settings.get(TrackOptions.MODE);
         if (mode != TrackOptions.Mode.AUTO) {

@@ -15,8 +15,9 @@ import org.splinetracer.drawing.Profile;
 import org.splinetracer.internal.track.Track;
 
 /**
- * A track's curvature as an image: position along the curve runs across, and time down. An open curve is laid out by its
- * length from the start, and a closed one round its whole perimeter, however long. Where there is no curve it is NaN.
+ * A track's curvature as an image: position along the curve runs across, and time down. An open curve is laid out by
+ * its length from the start, and a closed one around its whole perimeter, however long. Where there is no curve it is
+ * NaN.
  */
 public final class Kymograph {
     private static final int COLOURS = 256;

@@ -49,7 +49,7 @@ public final class FitCommand extends SplineCommand {
         LivePreview.add(dialog, image, (settings, progress) -> fit(image, settings, progress));
     }
 
-    /** Greys out the options that the chosen method takes no notice of. */
+    /** Greys out the options that the chosen method ignores. */
     private static void enableByMethod(OptionsDialog dialog) {
         dialog.onChange(settings -> {
             FitOptions.Method method = FitOptions.of(settings).method();

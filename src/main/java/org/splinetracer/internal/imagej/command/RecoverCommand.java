@@ -23,7 +23,7 @@ import org.splinetracer.internal.imagej.plugin.Invocation;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.io.image.ScanReader;
 
-/** Brings back unsaved curves that went with their image, with their pixels, or in a crash. */
+/** Brings back unsaved curves that were lost with their image, with their pixels, or in a crash. */
 public final class RecoverCommand extends SplineCommand {
     private static final Option<String> IMAGE = Option.text(
             "image",

@@ -27,7 +27,7 @@ import org.splinetracer.internal.track.TrackOptions;
 import org.splinetracer.internal.track.Tracking;
 import org.splinetracer.options.FitOptions;
 
-/** Carries the selected curves, or else those on the frame shown, through a stack. */
+/** Tracks the selected curves, or else those on the frame shown, through a stack. */
 public final class TrackCommand extends SplineCommand {
     private static final Option<Boolean> MEASURE = Option.flag(
                     "measure", "Puts a row for each frame of the track in Results, in place of its earlier rows.")
@@ -43,7 +43,7 @@ public final class TrackCommand extends SplineCommand {
     /** The property by which a kymograph names the image that it was made of. */
     private static final String KYMOGRAPH_OF = "spline-tracer.kymograph-of";
 
-    /** In screen pixels: a kymograph is enlarged until it is this large, in at most so many of ImageJ's steps. */
+    /** In screen pixels: a kymograph is enlarged until it is this large, in a limited number of ImageJ's steps. */
     private static final int COMFORTABLE = 600;
 
     private static final int MOST_ZOOMS = 6;
@@ -79,7 +79,7 @@ public final class TrackCommand extends SplineCommand {
         call.afterwards(() -> IJ.showStatus("Tracked: " + outcome));
     }
 
-    /** In place of the same track's last kymograph, and enlarged: a row is one frame, and films are short. */
+    /** In place of the same track's last kymograph, and enlarged: a row is one frame, and time series are short. */
     private static void show(Invocation call, ImagePlus kymograph) {
         ImagePlus stale = WindowManager.getImage(kymograph.getTitle());
         Integer source = call.image().getID();

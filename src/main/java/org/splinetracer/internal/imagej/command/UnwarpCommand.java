@@ -58,7 +58,7 @@ public final class UnwarpCommand extends SplineCommand {
         return Unwarp.between(sides, all.calibration(), margin);
     }
 
-    /** Shows the patch while the dialog is open, anew after each edit of a curve. It runs on the event thread. */
+    /** Shows the patch while the dialog is open, again after each edit of a curve. It runs on the event thread. */
     private static final class Wireframe {
         private final OptionsDialog dialog;
         private final ImagePlus image;

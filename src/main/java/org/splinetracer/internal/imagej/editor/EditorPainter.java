@@ -149,7 +149,7 @@ final class EditorPainter implements LayerPainter {
         screen.badge(draft.caption(), place, offset, -offset, CAPTION);
     }
 
-    /** The ring round a crossing leaves the turns within it in view. */
+    /** The ring around a crossing leaves the turns within it in view. */
     private double ringRadius() {
         return Math.max(CROSSING_RADIUS, editor.draft().crossingRadius() * screen.view.zoom());
     }

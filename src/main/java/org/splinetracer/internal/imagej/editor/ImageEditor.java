@@ -319,7 +319,7 @@ final class ImageEditor implements EditorHost {
         change(canvas::repaint);
     }
 
-    /** Takes up changes to the overlay, unless a drag, a command or a macro is at work. */
+    /** Picks up changes to the overlay, unless a drag, a command or a macro is at work. */
     void pollOverlay() {
         if (!pressed && image.getWindow() != null && !image.isLocked() && !IJ.macroRunning()) {
             Overlays.refresh(image);

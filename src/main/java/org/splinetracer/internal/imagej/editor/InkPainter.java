@@ -41,7 +41,7 @@ public final class InkPainter {
         painter.paint(curves);
     }
 
-    /** Fades the image, to a ground on which most of these curves show. */
+    /** Fades the image, to a background on which most of these curves show. */
     void paintVeil(Collection<Curve> curves) {
         long light = curves.stream()
                 .map(InkPainter::colour)

@@ -25,7 +25,7 @@ import org.splinetracer.internal.imagej.widget.FlatButton;
 import org.splinetracer.internal.imagej.widget.Theme;
 import org.splinetracer.internal.imagej.widget.WrappedText;
 
-/** A small modal dialog round one text field, whose value is shown on the image at once and takes effect with OK. */
+/** A small modal dialog around one text field, whose value is shown on the image at once and takes effect with OK. */
 final class PreviewDialog {
     private static final int MARGIN = 10;
     private static final int WIDTH = 250;
@@ -41,7 +41,7 @@ final class PreviewDialog {
     private @Nullable PenChange change;
     private boolean accepted;
 
-    /** @param parser throws a {@link SplineException} for a text that is no value */
+    /** @param parser throws a {@link SplineException} for a text that is not a value */
     PreviewDialog(
             EditorManager manager, ImageEditor on, String title, JTextField field, Function<String, PenChange> parser) {
         this.manager = manager;
@@ -100,7 +100,7 @@ final class PreviewDialog {
 
             @Override
             public void changedUpdate(DocumentEvent event) {
-                // Replacing the text empties the field first, which is no value to complain of.
+                // Replacing the text empties the field first, which is not a value to complain of.
                 EventQueue.invokeLater(PreviewDialog.this::update);
             }
         });

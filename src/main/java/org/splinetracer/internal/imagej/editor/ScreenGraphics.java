@@ -50,13 +50,13 @@ final class ScreenGraphics {
         crisp.dispose();
     }
 
-    /** Fills a shape, with a white line round it. */
+    /** Fills a shape, with a white line around it. */
     void haloed(Shape shape, Color colour) {
         stroke(shape, Color.WHITE, 2.5f);
         fill(shape, colour);
     }
 
-    /** A circle that shows on any ground. */
+    /** A circle that shows on any background. */
     void ring(double[] centre, double radius, Color colour) {
         stroke(disc(centre, radius), Color.WHITE, 4);
         stroke(disc(centre, radius), colour, 2);
@@ -91,7 +91,7 @@ final class ScreenGraphics {
         return polygon;
     }
 
-    /** A shape that is drawn round the origin along the x axis, moved to a place and turned to a direction. */
+    /** A shape that is drawn around the origin along the x axis, moved to a place and turned to a direction. */
     Shape placed(Shape shape, double[] centre, double[] direction) {
         Point2D.Double at = view.toScreen(centre);
         AffineTransform place = AffineTransform.getTranslateInstance(at.x, at.y);

@@ -202,7 +202,7 @@ final class ExportFields {
                 : settings;
     }
 
-    /** Shows what the options come to that were left to the drawing. */
+    /** Shows the values that follow from the drawing, for the options that the user did not give. */
     void showAutomatic(Map<Option<?>, String> values) {
         for (Option<?> option : ExportOptions.DECLARED) {
             row(option).showAutomatic(values.getOrDefault(option, ""));

@@ -20,7 +20,7 @@ import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.ExportOptions.Page;
 import org.splinetracer.options.ExportOptions.Pen;
 
-/** What an export would hold, and its measures in words. */
+/** What an export would hold, and its dimensions in words. */
 final class ExportPreview {
     final Drawing source;
     final Format format;
@@ -80,12 +80,12 @@ final class ExportPreview {
         return "A picture of " + pixels + (scale.isCalibrated() ? ", " + page : "");
     }
 
-    /** What finishing has to say. */
+    /** The notes from finishing. */
     List<String> notes() {
         return finished.notes();
     }
 
-    /** The values of the options that were left to the drawing. Lengths are in millimetres. */
+    /** The values of the options that follow from the drawing. Lengths are in millimetres. */
     Map<Option<?>, String> automaticValues() {
         Map<Option<?>, String> values = new HashMap<>();
         PageScale scale = figure.scale();

@@ -22,14 +22,14 @@ import org.splinetracer.internal.io.figure.Figure;
 import org.splinetracer.internal.io.figure.FigurePainter;
 import org.splinetracer.internal.io.text.Units;
 
-/** Shows an export twice: on white with its measures, and on a chequered ground with the edge of its page. */
+/** Shows an export twice: on white with its dimensions, and on a chequered background with the edge of its page. */
 @SuppressWarnings("serial")
 final class PreviewPane extends JComponent {
     private static final int USUAL_WIDTH = 460;
     private static final int USUAL_HEIGHT = 430;
     private static final int GAP = 8;
 
-    /** The room for the measures, to each side of the ink and below it. */
+    /** The room for the dimensions, to each side of the ink and below it. */
     private static final int SIDE_MARGIN = 74;
 
     private static final int END_MARGIN = 26;
@@ -114,7 +114,7 @@ final class PreviewPane extends JComponent {
     }
 
     /**
-     * Takes note of the pane's size and screen.
+     * Records the pane's size and screen.
      *
      * @param fit whether the ink fills the pane. Otherwise it has its true size, if that fits
      */
@@ -128,7 +128,7 @@ final class PreviewPane extends JComponent {
         return (preview, progress) -> new Rendering(preview, half, screen, density, fit, progress);
     }
 
-    /** Shows a rendering, or the bare grounds. */
+    /** Shows a rendering, or the bare backgrounds. */
     void show(@Nullable Rendering rendering) {
         shown = rendering;
         repaint();

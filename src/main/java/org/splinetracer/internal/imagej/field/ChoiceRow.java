@@ -7,7 +7,7 @@ import org.splinetracer.base.Option;
 import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.Theme;
 
-/** A list to choose from, and beside it what {@code auto} came to. */
+/** A list to choose from, and beside it what {@code auto} chose. */
 public final class ChoiceRow extends OptionRow {
     private final JComboBox<String> box;
     private final JLabel automatic = Theme.label("", Theme::secondaryText);

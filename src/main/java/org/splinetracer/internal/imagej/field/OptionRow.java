@@ -27,7 +27,10 @@ public abstract class OptionRow {
 
     public abstract void addTo(FormPanel form);
 
-    /** Shows what the product chose while the option was left to it. The text is empty if it chose nothing. */
+    /**
+     * Shows the value that was chosen automatically for an option that the user did not give. The text is empty if none
+     * was chosen.
+     */
     public void showAutomatic(String value) {}
 
     /** The listener runs after each change of the value, whoever made it. */

@@ -9,7 +9,7 @@ public final class SliderScale {
     /** The last position. The first is 0. */
     static final int STEPS = 100;
 
-    /** Stands before a value that only comes near to what the product did. */
+    /** Precedes a value that only approximates what the tracer used. */
     public static final String ABOUT = "≈";
 
     private final double min;
@@ -54,7 +54,7 @@ public final class SliderScale {
                 .toPlainString();
     }
 
-    /** The position nearest to a value, unless the text is no number. */
+    /** The position nearest to a value, unless the text is not a number. */
     public OptionalInt position(String text) {
         double value;
         try {

@@ -15,8 +15,8 @@ import org.splinetracer.internal.imagej.widget.TextChanges;
 import org.splinetracer.internal.imagej.widget.Theme;
 
 /**
- * A text field, a quicker way to fill it, and an Auto button that empties it. While the field is empty, the value is left
- * to the product, and stands in it in grey.
+ * A text field, a quicker way to fill it, and an Auto button that empties it. While the field is empty, the value is
+ * chosen automatically, and is shown in it in grey.
  */
 public class TextRow extends OptionRow {
     private static final int FIELD_WIDTH = 76;

@@ -18,9 +18,10 @@ import org.splinetracer.internal.imagej.OverlayStore;
 import org.splinetracer.internal.imagej.Overlays;
 
 /**
- * Runs some of ImageJ's own commands inside code of ours. ImageJ tells its listeners before a command but not after it, and
- * holds a global lock meanwhile. So the listener only points the command's entry in ImageJ's table at this plugin, which puts
- * the entry back and then runs the command. The command keeps its name, its dialog and its recorded line.
+ * Runs some of ImageJ's own commands inside a wrapper of this plugin. ImageJ tells its listeners before a command but
+ * not after it, and holds a global lock meanwhile. So the listener only points the command's entry in ImageJ's table at
+ * this plugin, which puts the entry back and then runs the command. The command keeps its name, its dialog and its
+ * recorded line.
  */
 public final class CommandHook implements PlugIn {
     /** The hooks by the entries of ImageJ's table, or else by their classes. */

@@ -35,7 +35,7 @@ final class CurveFollower {
     private static final List<String> COMBINERS =
             Arrays.asList("ImagesToStack", "Concatenator", "RGBStackMerge", "StackCombiner");
 
-    /** These may copy planes, which are then known again by their pixels. */
+    /** These may copy planes, which are then recognised by their pixels. */
     private static final List<String> COPIERS =
             Arrays.asList("SubstackMaker", "HyperStackReducer", "Concatenator", "RGBStackMerge");
 

@@ -91,7 +91,7 @@ final class PixelMotion {
                 .map(own -> transformed(own, share.apply(own) == Share.ALL ? map : rest))));
     }
 
-    /** A curve in space keeps its z. */
+    /** A 3D curve keeps its z. */
     private static Curve transformed(Curve curve, AffineTransform by) {
         double[] x = {by.getScaleX(), by.getShearX(), by.getTranslateX()};
         double[] y = {by.getShearY(), by.getScaleY(), by.getTranslateY()};

@@ -149,7 +149,7 @@ final class PixelMotions {
         return new PixelMotion(map, resampled((index, old, count) -> index / depth));
     }
 
-    /** Canvas Size keeps its offset to itself, but moves the ROIs by it. */
+    /** Canvas Size does not expose its offset, but moves the ROIs by it. */
     private PixelMotion canvas() {
         Rectangle2D moved = before.curves.rois.get(0).getFloatBounds();
         return new PixelMotion(

@@ -15,7 +15,7 @@ import org.splinetracer.internal.imagej.Recovery;
 import org.splinetracer.internal.imagej.RecoveryCopy;
 import org.splinetracer.internal.imagej.RoiDrawing;
 
-/** Takes the curves back when ImageJ's Undo takes back a command that they followed. As in ImageJ, there is one step. */
+/** Restores the curves when ImageJ's Undo reverts a command that they followed. As in ImageJ, there is one step. */
 final class UndoFollower {
     private static volatile @Nullable UndoFollower last;
 

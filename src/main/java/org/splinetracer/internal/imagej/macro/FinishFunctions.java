@@ -15,7 +15,7 @@ import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.io.text.Decimals;
 import org.splinetracer.options.ExportOptions;
 
-/** The functions that move, scale, turn, colour and widen several curves at once, and that mend crossings. */
+/** The functions that move, scale, rotate, colour and widen several curves at once, and that reconnect crossings. */
 final class FinishFunctions {
     private FinishFunctions() {}
 

@@ -13,7 +13,7 @@ import org.splinetracer.internal.imagej.Scripts;
 
 /** All the functions, as ImageJ calls them. They keep no state: the curves are those of the image in front. */
 public final class SplineExtensions implements MacroExtension {
-    /** What each group of functions declares them to. */
+    /** The table in which each group of functions registers them. */
     @FunctionalInterface
     interface Table {
         void add(String signature, Consumer<Call> body);

@@ -6,7 +6,7 @@ import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 
-/** Hears Esc in every window. ImageJ misses it while the Recorder, an editor or a plugin's panel has the keyboard. */
+/** Detects Esc in every window. ImageJ misses it while the Recorder, an editor or a plugin's panel has the keyboard. */
 final class EscapeKey implements KeyEventDispatcher {
     private boolean listening;
 

@@ -189,7 +189,7 @@ public final class Invocation {
         IJ.log(title() + ": " + sentence);
     }
 
-    /** Says why there is no result, where that is no failure: in a message, or in a script's log. */
+    /** Says why there is no result, where that is not a failure: in a message, or in a script's log. */
     public void alert(String sentence) {
         if (scripted) {
             note(sentence);

@@ -19,7 +19,7 @@ import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.imagej.PreviewLayer;
 
 /**
- * Shows what a dialog would give, anew after each change to its fields, the pixels, the plane or the selection. The
+ * Shows what a dialog would give, again after each change to its fields, the pixels, the plane or the selection. The
  * work runs on a thread of its own, and a later change cancels it. The image's curves are never touched.
  */
 public final class LivePreview implements ImageListener, RoiListener {

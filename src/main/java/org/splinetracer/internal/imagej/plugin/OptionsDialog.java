@@ -85,7 +85,7 @@ public final class OptionsDialog {
         onChange(settings -> Arrays.stream(options).forEach(option -> setEnabled(option, test.test(settings))));
     }
 
-    /** Adds a checkbox that is no option and is not recorded. The listeners hear of its changes too. */
+    /** Adds a checkbox that is not an option and is not recorded. The listeners hear of its changes too. */
     public Checkbox addCheckbox(String label, boolean state, String explanation) {
         Checkbox box = fields.addCheckbox(label);
         box.setState(state);
@@ -93,7 +93,7 @@ public final class OptionsDialog {
         return box;
     }
 
-    /** Adds a list to choose from, above the other fields. It is no option and is not recorded. */
+    /** Adds a list to choose from, above the other fields. It is not an option and is not recorded. */
     public Choice addChoice(String label, List<String> items) {
         Choice choice = fields.addChoice(label, items);
         fields.moveLastRowTo(0);

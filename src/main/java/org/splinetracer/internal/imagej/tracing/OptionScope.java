@@ -8,7 +8,7 @@ import org.splinetracer.options.TraceOptions;
 import org.splinetracer.options.TraceOptions.Lines;
 import org.splinetracer.options.TraceOptions.Mode;
 
-/** Which options a trace takes notice of, given its mode and its method. The dialog neither shows nor records the others. */
+/** Which options a trace uses, given its mode and its method. The dialog neither shows nor records the others. */
 public final class OptionScope {
     private OptionScope() {}
 

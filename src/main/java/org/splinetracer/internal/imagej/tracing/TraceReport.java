@@ -10,7 +10,7 @@ import org.splinetracer.internal.imagej.widget.Icons;
 import org.splinetracer.internal.imagej.widget.ReportCard;
 import org.splinetracer.internal.imagej.widget.Theme;
 
-/** What the preview came to: its counts, why it may be wrong, and what was left out.  */
+/** The result of the preview: its counts, why it may be wrong, and what was left out. */
 final class TraceReport {
     private final ReportCard card = new ReportCard();
 

@@ -13,7 +13,9 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.splinetracer.internal.imagej.CanvasLayer;
 
-/** What a preview came to: a headline, and lines on why it may be wrong or what was left out. Its size never changes. */
+/**
+ * The result of a preview: a headline, and lines on why it may be wrong or what was left out. Its size never changes.
+ */
 @SuppressWarnings("serial")
 public final class ReportCard extends JPanel {
     private static final int CARD_HEIGHT = 128;
@@ -48,7 +50,7 @@ public final class ReportCard extends JPanel {
         }
     }
 
-    /** Starts anew with a headline, on a card in the colour of a warning or not. */
+    /** Starts again with a headline, on a card in the colour of a warning or not. */
     public void start(String text, boolean warning) {
         doubtful = warning;
         headline.setText(text);

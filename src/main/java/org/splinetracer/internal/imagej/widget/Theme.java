@@ -37,7 +37,7 @@ public final class Theme {
         return mix(hostColour("Label.foreground", Color.BLACK), Color.WHITE, isDark() ? 0.4 : 0);
     }
 
-    /** For captions, and for values that the product chose. */
+    /** For captions, and for values that were chosen automatically. */
     public static Color secondaryText() {
         return mix(text(), background(), 0.3);
     }

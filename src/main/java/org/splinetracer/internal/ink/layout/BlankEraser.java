@@ -12,8 +12,8 @@ import org.splinetracer.internal.image.Runs;
 import org.splinetracer.internal.ink.TraceLog;
 
 /**
- * Divides the print of a blank form out of a page. The page may be lighter, darker, softer or bilevel, so it is first
- * learnt what the page shows for each darkness of the blank, at a point and about it.
+ * Divides the print of a blank form out of a page. The page may be lighter, darker, softer or bilevel, so it first
+ * estimates what the page shows for each darkness of the blank form, at a point and around it.
  */
 final class BlankEraser {
     /** A page that lacks this share of the blank's print is doubtful. With the second it is another form. */

@@ -7,7 +7,7 @@ import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
 import org.splinetracer.internal.image.Runs;
 
-/** The scan of an empty form, prepared once for the pages that are laid over it. It is immutable. */
+/** The scan of an empty form, prepared once for the pages that are aligned with it. It is immutable. */
 public final class BlankForm {
     /** In pixels: the longer side of the coarsest level, on which lines of text are still apart. */
     static final int COARSEST = 300;
@@ -43,7 +43,7 @@ public final class BlankForm {
         }
     }
 
-    /** A plane, and then its halves for as long as their longer side is at least so many pixels. */
+    /** A plane, and then its halves for as long as their longer side reaches a given number of pixels. */
     static List<Plane> pyramid(Plane plane, double leastSide) {
         List<Plane> levels = new ArrayList<>();
         levels.add(plane);

@@ -6,9 +6,9 @@ import org.splinetracer.curve.Affine;
 import org.splinetracer.internal.image.Gaussian;
 import org.splinetracer.internal.image.Plane;
 
-/** Finds roughly how a page lies over its blank, by trying every turn and shift on small copies of both. */
+/** Aligns a page roughly with its blank form, by trying every rotation and shift on small copies of both. */
 final class CoarseAlignment {
-    /** The largest turn, upright or upside down. */
+    /** The largest rotation, upright or upside down. */
     private static final double MOST_TURN = Math.toRadians(5);
 
     private static final int TURN_STEPS = 7;

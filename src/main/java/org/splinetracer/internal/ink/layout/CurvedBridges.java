@@ -11,20 +11,20 @@ import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Window;
 
 /**
- * The second step of {@link StrokeRepair}. From each stroke that ends at erased ink, it restores the shortest way
+ * The second step of {@link StrokeRepair}. From each stroke that ends at erased ink, it restores the shortest path
  * ahead through that ink to more of the pen's, as where the foot of a loop lay on a rule. A stroke's side starts no
- * such way, so two strokes that cross one line are not joined along it.
+ * such path, so two strokes that cross one line are not joined along it.
  */
 final class CurvedBridges {
     /** Erased ink can hide a stroke if it had this share of the stroke's mean darkness. */
     private static final float HIDES = 0.8f;
 
-    /** In pen widths: the longest way to another end, and to the side of a stroke. */
+    /** In pen widths: the longest path to another end, and to the side of a stroke. */
     private static final double LONGEST = 16;
 
     private static final double LONGEST_TO_SIDE = 4;
 
-    /** A way is at most this many times as long as the straight line, and a pen's width more. */
+    /** A path is at most this many times as long as the straight line, and a pen's width more. */
     private static final double DETOUR = 1.25;
 
     private final Erasure page;
@@ -32,10 +32,10 @@ final class CurvedBridges {
     private final float level;
     private final double penWidth;
 
-    /** The ends that are yet to be tried, the plainest first. */
+    /** The ends that are yet to be tried, the clearest first. */
     private final PriorityQueue<StrokeEnd> ends = new PriorityQueue<>(Comparator.comparingDouble(end -> -end.offset()));
 
-    /** The pixels from which a way was sought. */
+    /** The pixels from which a path was sought. */
     private final Set<Integer> tried = new HashSet<>();
 
     private CurvedBridges(Erasure page, float level, double penWidth) {
@@ -55,7 +55,7 @@ final class CurvedBridges {
         }
         while (!bridges.ends.isEmpty()) {
             progress.checkpoint(1);
-            // A way that was restored meanwhile may have carried this stroke on, so the end is measured anew.
+            // A path that was restored meanwhile may have extended this stroke, so the end is measured again.
             StrokeEnd end = bridges.endAt(bridges.ends.remove().pixel);
             if (end.isEnd() && bridges.tried.add(end.pixel)) {
                 bridges.carryOn(end);
@@ -101,7 +101,7 @@ final class CurvedBridges {
         }
     }
 
-    /** Restores the way that ends with a step, if a pen is likely to have taken it. */
+    /** Restores the path that ends with a step, if a pen is likely to have taken it. */
     private void join(StrokeEnd end, Step last, Map<Integer, Step> reached) {
         StrokeEnd other = endAt(last.to);
         boolean direct = last.length <= DETOUR * end.distanceTo(last.to) + penWidth;
@@ -133,7 +133,7 @@ final class CurvedBridges {
                 });
     }
 
-    /** The last step of a way, with the cost and the length of the whole. */
+    /** The last step of a path, with the cost and the length of the whole. */
     private static final class Step {
         private final int from;
         private final int to;

@@ -10,8 +10,8 @@ import org.splinetracer.internal.image.Runs;
 import org.splinetracer.internal.image.Window;
 
 /**
- * Erases the dots of dotted paper and of dotted lines: those that stand in a row at even steps. Where a row runs into
- * a stroke, the dot that must lie under the stroke is erased too.
+ * Erases the dots of dotted paper and of dotted lines: those that lie in a row at even steps. Where a row runs into a
+ * stroke, the dot that must lie under the stroke is erased too.
  */
 final class DotGrid {
     /** The darkness at which dots are outlined. It is low, since they are often pale. */
@@ -23,7 +23,7 @@ final class DotGrid {
     /** A row is looked for toward this many of a dot's nearest neighbours. */
     private static final int NEIGHBOURS = 4;
 
-    /** In a dot's own sizes: the longest step. Dots of 0.3 mm stand 5 mm apart. */
+    /** In a dot's own sizes: the longest step. Dots of 0.3 mm are 5 mm apart. */
     private static final int LONGEST_STEP = 20;
 
     /** In pixels, and as a share of the step: how far a dot may lie from where it is expected. */
@@ -95,7 +95,7 @@ final class DotGrid {
         }
     }
 
-    /** The dot that carries a row on, if there is one. */
+    /** The dot that continues a row, if there is one. */
     private @Nullable Dot following(List<Dot> row) {
         Dot last = row.get(row.size() - 1);
         double dx = (last.x - row.get(0).x) / (row.size() - 1);

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.image.Window;
 
-/** Lays the boxes of a form on a page by its printed lines, where no blank is at hand. */
+/** Lays the boxes of a form on a page by its printed lines, if there is no blank form. */
 final class FramedBoxes {
-    /** A straight line within a box is the writer's, unless it spans this share of the box. */
+    /** A straight line within a box is handwriting, unless it spans this share of the box. */
     private static final double SPANNING = 0.7;
 
     private final Window page;

@@ -15,8 +15,8 @@ import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.options.TraceOptions;
 
 /**
- * Erases from a page's darkness what is not the writer's, before the ink is chosen. The caller erases, has the strokes
- * repaired, and may then ask for the signatures. docs/layout.md describes the steps.
+ * Erases everything but the handwriting from a page's darkness, before the ink is chosen. The caller erases, has the
+ * strokes repaired, and may then ask for the signatures. docs/layout.md describes the steps.
  */
 public final class Layout {
     private final Scan scan;
@@ -121,12 +121,12 @@ public final class Layout {
         return page.erased;
     }
 
-    /** Carries the strokes on through the erased ink. The contrast is the darkness of the ink that is left. */
+    /** Continues the strokes through the erased ink. The contrast is the darkness of the ink that is left. */
     public void repairStrokes(float contrast, Progress progress) {
         StrokeRepair.apply(page, contrast, progress);
     }
 
-    /** Turns all into paper that lies far from some boxes, and returns the form that these make. */
+    /** Erases everything that lies far from some boxes, and returns the form that these make. */
     public Form keepOnly(List<Region> boxes) {
         Window whole = Window.of(scan);
         Mask near = new Mask(scan.width(), scan.height());

@@ -10,8 +10,8 @@ import org.splinetracer.internal.ink.PenWidth;
 import org.splinetracer.internal.numeric.Statistics;
 
 /**
- * What signatures are found among: the marks that are left of a page when its print is gone, and where the letters
- * stood. Lengths are measured in units of the print's height, so that the resolution does not matter.
+ * The input of the search for signatures: the marks that are left of a page when its print is gone, and where the
+ * letters were. Lengths are measured in units of the print's height, so that the resolution does not matter.
  */
 public final class PageMarks {
     /** Without print, the unit is this share of the page's longer side, as it is on a typed letter. */

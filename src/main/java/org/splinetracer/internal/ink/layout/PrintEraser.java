@@ -16,8 +16,8 @@ import org.splinetracer.internal.numeric.IntList;
 import org.splinetracer.internal.numeric.Statistics;
 
 /**
- * Erases the ink in the bands of a page's printed lines, but for what shows that it is the pen's: by another colour, by
- * being darker than the print, or by running straight for longer than a letter does.
+ * Erases the ink in the bands of a page's printed lines, except for what is recognisably handwriting: by having another
+ * colour, by being darker than the print, or by running straight for longer than a letter does.
  */
 final class PrintEraser {
     /** In pixels: the blurred rim of a letter, which goes with it. */
@@ -127,7 +127,7 @@ final class PrintEraser {
         return pixels.toArray();
     }
 
-    /** Adds the pixels of a band that are the pen's to a list. */
+    /** Adds the pixels of a band that are handwriting to a list. */
     private void findPen(TextLine line, int[] band, Mask touched, IntList pen) {
         double peak = Statistics.quantile(
                 line.letters.stream()

@@ -114,7 +114,7 @@ final class Rule {
         return Math.atan(upright ? -trend.slope() : trend.slope());
     }
 
-    /** Whether it is as straight as print, which a hand is not. */
+    /** Whether it is as straight as print, which a hand-drawn line is not. */
     boolean isStraight() {
         return straight;
     }

@@ -51,7 +51,7 @@ final class Rules {
         }
     }
 
-    /** The thickness in pixels above which a line on this page is no rule. */
+    /** The thickness in pixels above which a line on this page is not a rule. */
     static int thickest(Plane darkness) {
         return (int) Math.max(THICKEST, THICKEST_SHARE * Math.sqrt(darkness.size()));
     }

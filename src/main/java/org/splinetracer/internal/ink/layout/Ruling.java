@@ -11,7 +11,7 @@ import org.splinetracer.internal.image.Plane;
 /**
  * The lines of ruled, squared or millimetre paper that run one way. No single line is looked for, so they may be as
  * dense as the scan resolves. The ruling is the part of the darkness that stays the same along its {@link SlopeField}:
- * first across a narrow strip of the page, and then from strip to strip, where writing does not last.
+ * first across a narrow strip of the page, and then from strip to strip, over which writing does not persist.
  */
 final class Ruling {
     /** In pixels: the least width of a strip. Larger images have about this many strips along their longer side. */
@@ -147,7 +147,7 @@ final class Ruling {
     private float[] profileOf(int strip) {
         float[] profile = new float[FINE * slopes[strip].length];
         int[] columns = new int[COLUMNS];
-        // Uneven steps keep the columns from falling in with the pitch of the lines that cross them.
+        // Uneven steps keep the columns from coinciding with the pitch of the lines that cross them.
         Arrays.setAll(columns, c -> (int) ((strip + (c + (c * 0.618) % 1) / COLUMNS) * stripWidth));
         float[] values = new float[COLUMNS];
         for (int sample = 0; sample < profile.length; sample++) {
@@ -176,7 +176,7 @@ final class Ruling {
         return count + 1;
     }
 
-    /** Lowers the profiles to what lasts over many strips. This is a rank opening along the slope field. */
+    /** Lowers the profiles to what persists over many strips. This is a rank opening along the slope field. */
     private void keepWhatLasts() {
         float[][] wide = new float[strips][];
         Arrays.setAll(wide, strip -> dilated(usual[strip], FINE * DRIFT));

@@ -24,7 +24,7 @@ public final class SignatureFinder {
     /** A part of a name looks much like a whole one, so a group gives way to a wider one that is this share as likely. */
     private static final double NEARLY_AS_LIKELY = 0.5;
 
-    /** That one holds this share of it, and is at most this many times as high. */
+    /** The wider group contains this share of it, and is at most this many times as high. */
     private static final double HELD = 0.9;
 
     private static final double HIGHER = 1.5;

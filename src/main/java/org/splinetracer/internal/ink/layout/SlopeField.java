@@ -22,7 +22,7 @@ final class SlopeField {
     private static final int COLUMN_STEP = 3;
     private static final int COLUMNS = SPAN / COLUMN_STEP;
 
-    /** The slopes that are tried part by one pixel over the span. */
+    /** The slopes that are tried differ by one pixel over the span. */
     private static final int SLOPES = 2 * (int) (STEEPEST * SPAN) + 1;
 
     /** A column is resampled in this many phases, so that it can be shifted by a fraction of a pixel. */

@@ -7,7 +7,7 @@ import org.splinetracer.internal.ink.PenWidth;
 import org.splinetracer.internal.numeric.IntList;
 
 /**
- * Carries strokes on where they were cut when a rule, print or another pen was erased. {@link StraightBridges} restore
+ * Reconnects strokes where they were cut when a rule, print or another pen was erased. {@link StraightBridges} restore
  * most crossings with their true edges, and {@link CurvedBridges} join the ends that are left.
  */
 final class StrokeRepair {

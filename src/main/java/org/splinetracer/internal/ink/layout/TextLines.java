@@ -16,7 +16,8 @@ import org.splinetracer.internal.numeric.Statistics;
 
 /**
  * Finds the printed lines of a page. Printed letters stand on one baseline and reach up to two or three levels, all
- * within a pixel or so, which no hand does. The constants were found by trial on typed letters and on manuscripts.
+ * within a pixel or so, which handwriting does not. The constants were found by trial on typed letters and on
+ * manuscripts.
  */
 final class TextLines {
     /** In pixels: the lowest letter that can be told from a speck. */

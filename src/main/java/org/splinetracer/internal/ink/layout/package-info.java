@@ -1,2 +1,2 @@
-/** What is on a page but is not the writer's, such as rules and the frames of a form. */
+/** Finds and erases what is on a page besides the handwriting, such as ruled lines, print and the frames of a form. */
 package org.splinetracer.internal.ink.layout;

@@ -2,7 +2,7 @@ package org.splinetracer.internal.ink.palette;
 
 /**
  * Explains a pixel as a blend of up to three colours that lie near it in the picture. Where several blends fit, that of
- * the nearer colours is taken: grey on an edge between black and white is no part of a grey area farther off. One
+ * the nearer colours is taken: grey on an edge between black and white is not part of a grey area farther off. One
  * instance serves many pixels in turn.
  */
 final class Blend {

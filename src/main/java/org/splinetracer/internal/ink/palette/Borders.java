@@ -7,8 +7,8 @@ import org.splinetracer.internal.image.LabelMap;
 
 /**
  * The area of each colour in a labelled picture, and the borders between each two. A border is soft if the picture has
- * no edge there, as when a gradient, uneven light or mottled ink has been cut into shades. The flat pixels then fill the
- * way between the two colours, where those of flat art keep close to either.
+ * no edge there, as when a gradient, uneven light or mottled ink has been cut into shades. The flat pixels then fill
+ * the range between the two colours, whereas those of flat art keep close to either.
  */
 final class Borders {
     /**
@@ -30,7 +30,7 @@ final class Borders {
     /** The number of pixels, away from the borders, that are far from their colour. */
     final long misfits;
 
-    /** The colour that the rest stands on: a transparent one if there is any, and the commonest along the border. */
+    /** The background colour: a transparent one if there is any, and the commonest along the border. */
     final int ground;
 
     private final long figureArea;
@@ -114,7 +114,7 @@ final class Borders {
         return sum(lengths);
     }
 
-    /** The number of pixels that are not the ground's. */
+    /** The number of pixels that are not the background's. */
     long figureArea() {
         return figureArea;
     }

@@ -24,7 +24,7 @@ final class ColourRegions {
     final SpeckMerging specks;
     final Borders borders;
 
-    /** Divides a picture, starting from the colours of its flat areas. That palette is used up. */
+    /** Divides a picture, starting from the colours of its flat areas. That palette is modified. */
     ColourRegions(FlatAreas areas, Palette flat, TraceOptions options, Progress progress) {
         this.areas = areas;
         LabelMap fine = Labelling.of(areas, flat, true, progress.part(0, 0.4));
@@ -44,7 +44,7 @@ final class ColourRegions {
         borders = new Borders(areas, palette, labels);
     }
 
-    /** Whether many borders part shades that fade into each other. */
+    /** Whether many borders separate shades that fade into each other. */
     boolean hasGradients() {
         return borders.softShare() > MOST_SOFT;
     }

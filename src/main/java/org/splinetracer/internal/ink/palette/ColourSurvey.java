@@ -12,14 +12,14 @@ import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.options.TraceOptions;
 
 /**
- * A look at a reduced picture, to learn whether one ink can stand for it. Only its fills count: the colours, other than
- * the ground's, that cover areas rather than lines. So the pens on a page do not.
+ * Examines a reduced picture, to decide whether one ink can represent it. Only its fills count: the colours, other than
+ * the background's, that cover areas rather than lines. Pen strokes on a page therefore do not count.
  */
 public final class ColourSurvey {
     /** The picture is reduced to about this many pixels. */
     private static final int PIXELS = 1 << 16;
 
-    /** The least share of what is not the ground that the inside of a fill takes. */
+    /** The least share of what is not the background that the inside of a fill takes. */
     private static final double FILL = 0.01;
 
     /** The least share of all borders that lies between two fills, if they are to meet. Strokes that cross have less. */
@@ -48,9 +48,9 @@ public final class ColourSurvey {
                 .toArray();
     }
 
-    /** The survey of a window of a scan, unless that plainly has no more than an ink and its ground. */
+    /** The survey of a window of a scan, unless that plainly has no more than an ink and its background. */
     public static Optional<ColourSurvey> of(Scan scan, Window window, Progress progress) {
-        // More than 8 bits are measurements, and no picture.
+        // An image of more than 8 bits holds measurements, and is not a picture.
         if (scan.type() != Scan.Type.RGB && scan.type() != Scan.Type.BYTE) {
             return Optional.empty();
         }
@@ -67,7 +67,9 @@ public final class ColourSurvey {
                 : Optional.empty();
     }
 
-    /** The colours other than the ground's. A light sheet that was cut out of its ground is a ground too. */
+    /**
+     * The colours other than the background's. A light sheet that was cut out of its background is a background too.
+     */
     private IntStream figure() {
         Borders borders = regions.borders;
         return IntStream.rangeClosed(1, regions.palette.size())
@@ -101,10 +103,10 @@ public final class ColourSurvey {
     /**
      * Whether tracing the ink of the same window loses colours, by joining them or by leaving them out.
      *
-     * @param strokes whether the ink is taken for a pen's. Fills that meet are then a page and what lies about it.
+     * @param strokes whether the ink is taken for pen strokes. Fills that meet are then a page and what lies about it.
      */
     public boolean isLostIn(Ink ink, boolean strokes) {
-        // On a scan, light greys are the shadows on its ground.
+        // On a scan, light greys are the shadows on its background.
         int[] kept = IntStream.of(fills)
                 .filter(fill -> isDrawn() || !Colours.isLightGrey(regions.palette.get(fill)))
                 .toArray();

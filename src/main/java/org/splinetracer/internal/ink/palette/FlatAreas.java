@@ -13,7 +13,9 @@ final class FlatAreas {
     /** In units of the noise: how far a neighbour's colour may be and still count in a pixel's mean. */
     private static final double SMOOTHED = 2;
 
-    /** Grain beyond this hides the difference between many colours. It is blurred away, in up to so many passes. */
+    /**
+     * Grain beyond this hides the difference between many colours. It is blurred away, in a limited number of passes.
+     */
     private static final double DITHERED = 20;
 
     private static final int MOST_BLURS = 4;

@@ -13,8 +13,8 @@ import org.splinetracer.internal.image.Runs;
 
 /**
  * Gives each pixel a colour of a palette. Flat pixels take the nearest colour, and are the seeds. Any other pixel is a
- * {@link Blend} of the seeds about it. Where it is none, it belongs to a detail that is too thin to have flat pixels,
- * and that detail gets seeds of its own.
+ * {@link Blend} of the seeds about it. If it is not such a blend, it belongs to a detail that is too thin to have flat
+ * pixels, and that detail gets seeds of its own.
  */
 final class Labelling {
     /** The steps in x of the eight directions in turn. Those in y are the same, a quarter of a turn on. */
@@ -141,7 +141,7 @@ final class Labelling {
         }
     }
 
-    /** The known colour that a detail's core is most nearly, over its ground, or else a new one. */
+    /** The known colour that a detail's core is most nearly, over its background, or else a new one. */
     private int colourOf(Detail detail) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;

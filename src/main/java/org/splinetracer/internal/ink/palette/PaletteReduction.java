@@ -4,17 +4,17 @@ import java.util.Arrays;
 
 /** Merges the colours of a palette, two at a time. */
 final class PaletteReduction {
-    /** Colours that no edge parts are shades of one, if they are no farther apart than this. Found by trial. */
+    /** Colours that no edge separates are shades of one, if they are no farther apart than this. Found by trial. */
     private static final double SHADE = 28;
 
-    /** The angle, seen from the ground, within which the shades of one ink lie. Found by trial on stamps. */
+    /** The angle, seen from the background, within which the shades of one ink lie. Found by trial on stamps. */
     private static final double HUE = Math.toRadians(10);
 
     private final Palette palette;
     private final Borders borders;
     private final int[] colours;
 
-    /** It uses up the borders, which become those of the merged colours. */
+    /** It modifies the borders, which become those of the merged colours. */
     PaletteReduction(Palette palette, Borders borders) {
         this.palette = palette;
         this.borders = borders;
@@ -35,7 +35,7 @@ final class PaletteReduction {
         }
     }
 
-    /** Whether two colours lie the same way from the ground, as more and less of one ink do. */
+    /** Whether two colours lie the same way from the background, as more and less of one ink do. */
     private boolean isOneInk(int one, int other) {
         int ground = borders.ground;
         double lengths =

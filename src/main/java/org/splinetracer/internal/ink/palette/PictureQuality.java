@@ -21,7 +21,7 @@ final class PictureQuality {
     /** An edge ends where its slope has fallen to this share of the steepest. */
     private static final double FOOT = 0.1;
 
-    /** A variation beside an edge that exceeds this share of its contrast is another edge, and no noise. */
+    /** A variation beside an edge that exceeds this share of its contrast is another edge, and not noise. */
     private static final double OTHER_EDGE = 0.25;
 
     /** In px²: what the difference of two neighbours, taken off the edge's middle, adds to the variance. */

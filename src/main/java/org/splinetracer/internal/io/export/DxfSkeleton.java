@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.splinetracer.curve.Box;
 
-/** The tables, blocks and dictionaries that a CAD program demands round the entities, though they draw nothing. */
+/** The tables, blocks and dictionaries that a CAD program demands around the entities, though they draw nothing. */
 final class DxfSkeleton {
     private static final List<String> SPACES = Arrays.asList("*Model_Space", "*Paper_Space");
 
-    /** The colour that shows black on a white ground and white on a black one. */
+    /** The colour that shows black on a white background and white on a black one. */
     private static final int FOREGROUND = 7;
 
     private final DxfTags tags;

@@ -24,7 +24,9 @@ import org.splinetracer.internal.io.text.Units;
 import org.splinetracer.options.ExportOptions;
 import org.splinetracer.options.ExportOptions.Page;
 
-/** Paints a figure on a transparent ground. It goes to the file in bands, so that no resolution fills the memory. */
+/**
+ * Paints a figure on a transparent background. It goes to the file in bands, so that no resolution fills the memory.
+ */
 public final class PngWriter {
     private static final int BAND_PIXELS = 1 << 22;
 

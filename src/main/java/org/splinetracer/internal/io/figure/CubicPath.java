@@ -46,7 +46,7 @@ public final class CubicPath {
         void take(Step step, double[] xy, int from);
     }
 
-    /** A run along each spline, seen along z: exact up to degree 3, and within {@code tolerance} above. */
+    /** A run along each spline, projected along z: exact up to degree 3, and within {@code tolerance} above. */
     static CubicPath of(List<Spline> splines, double tolerance) {
         CubicPath path = new CubicPath();
         splines.forEach(spline -> path.add(spline, tolerance));

@@ -93,7 +93,7 @@ public final class PageScale {
         return calibrated;
     }
 
-    /** Whether the drawing's physical size was set aside, because no program could show a page so small. */
+    /** Whether the drawing's physical size was ignored, because no program could show a page so small. */
     public boolean isEnlarged() {
         return enlarged;
     }

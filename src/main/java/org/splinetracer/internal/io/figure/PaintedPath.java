@@ -39,7 +39,7 @@ public final class PaintedPath {
         return copy;
     }
 
-    /** Whether it is no curve of the drawing, and only lies under the edges that its colour shares with others. */
+    /** Whether it is not a curve of the drawing, and only lies under the edges that its colour shares with others. */
     public boolean isUnderlay() {
         return underlay;
     }
@@ -78,7 +78,7 @@ public final class PaintedPath {
         return meanWidth;
     }
 
-    /** The edge of the ink round a stroke of varying width, to be filled by the non-zero rule. */
+    /** The edge of the ink around a stroke of varying width, to be filled by the non-zero rule. */
     public Optional<CubicPath> penOutline() {
         return Optional.ofNullable(penOutline);
     }

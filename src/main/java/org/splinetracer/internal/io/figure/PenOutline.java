@@ -11,7 +11,7 @@ import org.splinetracer.internal.numeric.DoubleList;
 /**
  * The edge of the ink that a round pen of varying width leaves along a spline, to be filled by the non-zero rule.
  *
- * <p>Each smooth run of the spline gets one loop: up its left side, round a cap, back down its right side and round
+ * <p>Each smooth run of the spline gets one loop: up its left side, around a cap, back down its right side and round
  * another. The sides are the envelope of the pen's discs. Where a bend is tighter than the pen the inner one crosses
  * itself, but the winding number about a point is still the number of times that the pen passed over it, so nothing
  * needs trimming. They are Hermite cubics, halved until they fit.

@@ -174,7 +174,7 @@ public final class FinishedDrawing {
         return options;
     }
 
-    /** The clockwise turn that it was given, in degrees. */
+    /** The clockwise rotation that it was given, in degrees. */
     public double rotation() {
         return degrees;
     }
@@ -193,7 +193,7 @@ public final class FinishedDrawing {
         return new PenWidths(options.pen(), Optional.empty(), new PageScale(drawing, options).detailScale());
     }
 
-    /** Sentences for the user, such as by how much it was turned. */
+    /** Sentences for the user, such as by how much it was rotated. */
     public List<String> notes() {
         return Collections.unmodifiableList(notes);
     }

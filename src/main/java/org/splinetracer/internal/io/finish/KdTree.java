@@ -56,7 +56,7 @@ final class KdTree {
         } while (root != placeOf[index]);
     }
 
-    /** The indices of so many points, or of all that are left, from the nearest on. */
+    /** The indices of the given number of points, or of all that are left, from the nearest on. */
     int[] nearest(double[] point, int count) {
         Search search = new Search(point, Math.min(count, left[tree.length >>> 1]));
         if (search.found.length > 0) {

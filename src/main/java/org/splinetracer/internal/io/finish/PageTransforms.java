@@ -11,14 +11,14 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.edit.PlaneTransforms;
 
-/** Turns and scales a drawing together with its page, which is the image that it lies on. */
+/** Rotates and scales a drawing together with its page, which is the image that it lies on. */
 final class PageTransforms {
     /** A size that passes a whole number by less than this share of a pixel does so by rounding. */
     private static final double ROUNDING = 1e-6;
 
     private PageTransforms() {}
 
-    /** The same physical shapes on square pixels. Turning oblong ones would shear them. */
+    /** The same physical shapes on square pixels. Rotating non-square ones would shear them. */
     static Drawing withSquarePixels(Drawing drawing) {
         Calibration scale = drawing.calibration();
         if (scale.pixelWidth() == scale.pixelHeight()) {
@@ -29,7 +29,7 @@ final class PageTransforms {
         return square.withCalibration(square.calibration().withPixelSize(side, side, scale.unit()));
     }
 
-    /** Turned clockwise, on the smallest page that holds the turned one. */
+    /** Rotated clockwise, on the smallest page that holds the rotated one. */
     static Drawing rotated(Drawing drawing, double degrees) {
         return mapped(drawing, Affine.rotation(Math.toRadians(degrees)));
     }

@@ -51,7 +51,10 @@ final class PenWidths {
         return StrokeWidths.mean(curves.stream().filter(this::hasOwnWidth).collect(Collectors.toList()));
     }
 
-    /** Gives each of these curves its widths. One factor serves all, so a thin stroke stays thinner than a bold one. */
+    /**
+     * Gives each of these curves its widths. All are scaled by one factor, so a thin stroke stays thinner than a bold
+     * one.
+     */
     UnaryOperator<Curve> widthsFor(List<Curve> curves) {
 
         double factor =

@@ -18,12 +18,12 @@ import org.splinetracer.internal.io.figure.Pens;
 import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.numeric.Vectors;
 
-/** Orders and turns curves so that a plotter's pen travels little while it is up. No curve changes its shape. */
+/** Reorders and reverses curves so that a plotter's pen travels little while it is up. No curve changes its shape. */
 final class PlotterOrder {
     private final Calibration calibration;
     private final Progress progress;
 
-    /** The curves by their indices in the given drawing, as they are now turned. */
+    /** The curves by their indices in the given drawing, in their new directions. */
     private final List<Curve> curves;
 
     private PlotterOrder(Drawing drawing, Progress progress) {
@@ -70,7 +70,7 @@ final class PlotterOrder {
         return new double[] {point[0] * calibration.pixelWidth(), point[1] * calibration.pixelHeight()};
     }
 
-    /** The indices in a new order that is no longer than theirs. Open curves are turned as it needs. */
+    /** The indices in a new order that is no longer than theirs. Open curves are reversed as needed. */
     private List<Integer> shortened(List<Integer> indices) {
         Points ends = ends(indices);
         Tour given = new Tour(ends);

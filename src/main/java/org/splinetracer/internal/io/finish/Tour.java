@@ -6,12 +6,12 @@ import org.splinetracer.base.Progress;
 import org.splinetracer.curve.Points;
 
 /**
- * A short way through strokes, each of which may be drawn in either direction. The ends of stroke i have the numbers 2i
- * and 2i + 1, and a tour lists them as the pen meets them, so reversing a stretch of it also turns the strokes in it. The
- * pen is up in each gap, which lies before an even place.
+ * A short tour through strokes, each of which may be drawn in either direction. The ends of stroke i have the numbers
+ * 2i and 2i + 1, and a tour lists them as the pen meets them, so reversing a stretch of it also reverses the strokes in
+ * it. The pen is up in each gap, which lies before an even place.
  */
 final class Tour {
-    /** A move must join an end to one of so many nearest ends. */
+    /** A move must join an end to one of this many nearest ends. */
     private static final int NEIGHBOURS = 10;
 
     /** The most strokes that one Or-opt move takes elsewhere. */
@@ -91,7 +91,7 @@ final class Tour {
         return distance(place - 1, place);
     }
 
-    /** The distance between the ends at two places. Before the first and after the last the pen travels free. */
+    /** The distance between the ends at two places. Before the first and after the last travel costs nothing. */
     private double distance(int from, int to) {
         boolean free = Math.min(from, to) < 0 || Math.max(from, to) >= order.length;
         return free ? 0 : ends.distance(order[from], order[to]);

@@ -109,7 +109,7 @@ final class Bitmap {
         return shown;
     }
 
-    /** The pixels in front of their ground: grey if no pixel has a colour. The samples are used up. */
+    /** The pixels in front of their background: grey if no pixel has a colour. The samples are overwritten. */
     DecodedImage flattened() {
         if (model == Model.CMYK) {
             cmykToRgb();

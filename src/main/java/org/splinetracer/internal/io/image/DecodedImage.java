@@ -36,7 +36,7 @@ final class DecodedImage {
     }
 
     /**
-     * Refuses a size that a header claims, before its memory is taken.
+     * Refuses a size that a header claims, before its memory is allocated.
      *
      * @param bytesPerPixel what the decoder's samples take; the scan is a copy, and takes as much again
      */

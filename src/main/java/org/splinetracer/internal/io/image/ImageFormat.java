@@ -30,7 +30,7 @@ enum ImageFormat {
         } else if (head.startsWith("RIFF") && head.startsWith("WEBP", 8)) {
             return Optional.of(WEBP);
         }
-        // A PDF may have something before its signature, but JSON or XML that merely quotes the signature is no PDF.
+        // A PDF may have something before its signature, but JSON or XML that merely quotes the signature is not a PDF.
         return head.matches("(?s)[^{<]*%PDF-.*") ? Optional.of(PDF) : Optional.empty();
     }
 }

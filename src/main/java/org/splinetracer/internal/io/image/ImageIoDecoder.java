@@ -14,7 +14,7 @@ import javax.imageio.stream.ImageInputStream;
 import org.splinetracer.drawing.Calibration;
 import org.splinetracer.drawing.Scan;
 
-/** The formats of one picture that an ImageIO reader decodes : GIF and WebP (their first frames), BMP and PNM. */
+/** The formats of one picture that an ImageIO reader decodes: GIF and WebP (their first frames), BMP and PNM. */
 final class ImageIoDecoder implements Decoder {
     private static final int BMP_HEADER_SIZE_AT = 14;
     private static final int BMP_RESOLUTION_AT = 38;

@@ -9,8 +9,8 @@ public final class ImageJAxes {
     private ImageJAxes() {}
 
     /**
-     * A calibration whose height and depth were given in units of their own, all in the unit of x. If y is no length like
-     * x, as in a kymograph, no length along a curve has a unit, and the result is in pixels.
+     * A calibration whose height and depth were given in units of their own, all in the unit of x. If y is not a length
+     * like x, as in a kymograph, no length along a curve has a unit, and the result is in pixels.
      */
     public static Calibration inOneUnit(Calibration given, String yUnit, String zUnit) {
         OptionalDouble y = factor(yUnit, given.unit());

@@ -38,7 +38,7 @@ final class PdfDecoder implements Decoder {
     /** Viewers look this far from the end for its mark. */
     private static final int TAIL_BYTES = 2048;
 
-    /** PDFBox logs each oddity that it mends to the console. A logger forgets its level unless it is held. */
+    /** PDFBox logs each oddity that it repairs to the console. A logger forgets its level unless it is held. */
     private static final List<Logger> LOGS =
             Arrays.asList(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
 

@@ -24,8 +24,8 @@ import org.splinetracer.base.Limit;
 import org.splinetracer.internal.io.text.FileAccess;
 
 /**
- * PDFBox's parser, held to the limits. PDFBox unpacks any stream whole, and reads an object that is nested too deeply, or
- * was lost with the end of the file, as if it were null.
+ * PDFBox's parser, with the limits enforced. PDFBox unpacks any stream whole, and reads an object that is nested too
+ * deeply, or was lost with the end of the file, as if it were null.
  */
 final class PdfFileParser extends PDFParser {
     /** The cross-reference table of a million objects takes about 7 MB, and a stream of objects far less. */

@@ -45,7 +45,7 @@ final class PdfPage extends PDFStreamEngine {
     private static final List<String> PATH_STEPS = Arrays.asList("m", "l", "c", "v", "y");
     private static final List<String> SHOWING_TEXT = Arrays.asList("Tj", "TJ", "'", "\"");
 
-    /** Scanners round a page's size and its image's differently, by up to this share. */
+    /** A scanner's rounding of the page's size and of its image's differs, by up to this share. */
     private static final double SLACK = 0.01;
 
     /** Images that cover less than this share of a page are no scan of it. */
@@ -54,7 +54,7 @@ final class PdfPage extends PDFStreamEngine {
     /** An image under this share of their mean area is a stamp or a logo, which may be far finer than the scan. */
     private static final double STAMP_SHARE = 0.25;
 
-    /** The resolution of a page that is no scan. */
+    /** The resolution of a page that is not a scan. */
     private static final double USUAL_DPI = 300;
 
     private final PDPage page;
@@ -116,7 +116,7 @@ final class PdfPage extends PDFStreamEngine {
             PdfStreams.checkInline(operator);
             add(new PDInlineImage(operator.getImageParameters(), operator.getImageData(), getResources()));
         } else if (SHOWING_TEXT.contains(name)) {
-            // Character recognition lays invisible text over a scan, which is no mark.
+            // Character recognition lays invisible text over a scan, which is not a mark.
             hasMarks |= getGraphicsState().getTextState().getRenderingMode() != RenderingMode.NEITHER;
         } else {
             hasMarks |= PAINTING.contains(name);

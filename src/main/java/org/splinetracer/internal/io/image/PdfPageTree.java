@@ -55,7 +55,7 @@ final class PdfPageTree {
                     pages.add(Optional.empty());
                 }
             }
-            // A kid that is lost may have been a branch of several pages.
+            // A lost child node may have been a branch of several pages.
             countLost |= node.getInt(COSName.COUNT) > pages.size() - first
                     && pages.contains(Optional.<COSDictionary>empty());
         }

@@ -10,7 +10,10 @@ import org.apache.pdfbox.rendering.PageDrawer;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
 import org.splinetracer.base.Limit;
 
-/** PDFBox's renderer, held to the limits also in what {@link PdfPage} does not enter: patterns, glyphs and annotations. */
+/**
+ * PDFBox's renderer, with the limits enforced also in what {@link PdfPage} does not enter: patterns, glyphs and
+ * annotations.
+ */
 final class PdfPainter extends PDFRenderer {
     PdfPainter(PDDocument document) {
         super(document);

@@ -32,7 +32,7 @@ final class Resolution {
         return Math.abs(dpi - Math.rint(dpi)) < PAGE_ROUNDING * dpi ? Math.rint(dpi) : dpi;
     }
 
-    /** The calibration for so many pixels across and down a length of {@code millimetres}. */
+    /** The calibration for the given numbers of pixels across and down a length of {@code millimetres}. */
     static Calibration of(double across, double down, double millimetres) {
         if (!(across > 0 && down > 0 && Double.isFinite(across / down + down / across))) {
             return Calibration.PIXELS;

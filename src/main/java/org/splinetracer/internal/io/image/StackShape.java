@@ -16,7 +16,7 @@ final class StackShape {
         this.frames = frames;
     }
 
-    /** These axes if they hold exactly so many planes, and otherwise a row of slices. */
+    /** These axes if they hold exactly the given number of planes, and otherwise a row of slices. */
     static StackShape of(int channels, int slices, int frames, int planes) {
         return (double) channels * slices * frames == planes
                 ? new StackShape(channels, slices, frames)

@@ -184,7 +184,7 @@ final class TiffDecoder implements Decoder {
             Transparency.unmultiply(bitmap);
         }
         if (photometric == WHITE_IS_ZERO && samples == 1 && tags.bits() >= Byte.SIZE) {
-            // The library has turned the values round.
+            // The library has inverted the values.
             for (int i = 0; i < bitmap.width * bitmap.height; i++) {
                 bitmap.set(i, bitmap.max() - bitmap.get(i));
             }

@@ -22,7 +22,7 @@ import org.splinetracer.drawing.Calibration;
 
 /** The tags of one page of a TIFF file, or of an EXIF block, which has the same form. */
 final class TiffTags {
-    /** The kind of an extra sample that is no opacity. */
+    /** The kind of an extra sample that is not opacity. */
     static final int UNSPECIFIED = 0;
 
     private static final int EXIF_PREFIX_BYTES = 6;

@@ -3,8 +3,8 @@ package org.splinetracer.internal.io.image;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a ground behind transparent pixels. It is white, with two exceptions: light ink alone gets black, on which it
- * shows, and a sheet of paper with ink on it gets more of the same paper, so that its edge is not taken for ink.
+ * Puts a background behind transparent pixels. It is white, with two exceptions: light ink alone gets black, on which
+ * it shows, and a sheet of paper with ink on it gets more of the same paper, so that its edge is not taken for ink.
  */
 final class Transparency {
     private static final int LEVELS = 256;
@@ -45,7 +45,10 @@ final class Transparency {
         return keyed;
     }
 
-    /** Blends the ground into the colour samples, and returns each pixel's opacity in 8 bits, or null if all are opaque. */
+    /**
+     * Blends the background into the colour samples, and returns each pixel's opacity in 8 bits, or null if all are
+     * opaque.
+     */
     static byte @Nullable [] flatten(Bitmap bitmap) {
         if (isOpaque(bitmap)) {
             return null;

@@ -23,7 +23,7 @@ import org.splinetracer.internal.io.text.FileAccess;
 
 /**
  * Reads the spline file in two passes. The first keeps nothing: it finds the version wherever it stands, before any
- * curve of a newer one is misread, and holds the counts against the limits before their memory is taken.
+ * curve of a newer one is misread, and checks the counts against the limits before their memory is allocated.
  */
 final class DrawingReader {
     private String format = "";

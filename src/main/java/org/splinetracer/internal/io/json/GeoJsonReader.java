@@ -128,7 +128,7 @@ public final class GeoJsonReader {
         }
     }
 
-    /** A first pass that keeps nothing, and holds the file against the limits before their memory is taken. */
+    /** A first pass that keeps nothing, and checks the file against the limits before their memory is allocated. */
     private static final class Size {
         private long geometries;
         private long numbers;

@@ -53,7 +53,7 @@ final class JsonInput {
 
     private JsonInput(Reader text) {
         json = new JsonReader(text);
-        // Python writes NaN, which is no JSON. A lenient parser gives it as text, so that it spoils one value only.
+        // Python writes NaN, which is not JSON. A lenient parser gives it as text, so that it spoils one value only.
         json.setStrictness(Strictness.LENIENT);
     }
 

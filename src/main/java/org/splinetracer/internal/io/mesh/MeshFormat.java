@@ -47,7 +47,7 @@ public enum MeshFormat {
                         () -> new SplineException("A mesh is saved as .obj or .stl, and " + name + " is neither."));
     }
 
-    /** Writes a mesh within {@code flatness} of the surface, whole or not at all, and returns it. */
+    /** Writes a mesh within {@code flatness} of the surface, atomically, and returns it. */
     public Mesh write(Surface surface, double flatness, Path file) {
         Mesh mesh = surface.mesh(flatness, this == OBJ ? Mesh.Faces.QUADS : Mesh.Faces.TRIANGLES);
         AtomicFile.write(file, this == OBJ ? out -> writeObj(mesh, out) : out -> writeStl(mesh, out));

@@ -20,12 +20,12 @@ final class CurveBreaks {
         identifier = layout.unusedIdentifier();
     }
 
-    /** Takes note of any row. Comments may stand among the blank lines between two blocks. */
+    /** Records any row. Comments may stand among the blank lines between two blocks. */
     void pass(TableRow row) {
         blankLines = Math.max(blankLines, row.blankLinesAbove());
     }
 
-    /** Takes note of a point, and gives the number of its block, from 1. */
+    /** Records a point, and gives the number of its block, from 1. */
     int blockOf(TableRow point) {
         if (points++ > 0 && layout.hasBlocks()) {
             blocks += blankLines > 1 ? 1 : 0;
@@ -37,7 +37,7 @@ final class CurveBreaks {
         return blocks;
     }
 
-    /** Whether blank lines stand between all the points, and so part nothing. */
+    /** Whether blank lines stand between all the points, and so separate nothing. */
     boolean isDoubleSpaced() {
         return blocks > 1 && blocks == points;
     }

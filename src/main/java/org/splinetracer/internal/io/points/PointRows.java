@@ -38,7 +38,7 @@ final class PointRows {
         return coordinates.size() / dimension;
     }
 
-    /** The z of all the points, if they are in space and share one. */
+    /** The z of all the points, if they are in 3D and share one. */
     OptionalDouble sharedZ() {
         boolean shared = dimension == 3
                 && IntStream.range(1, size()).allMatch(i -> coordinates.get(3 * i + 2) == coordinates.get(2));
@@ -79,7 +79,7 @@ final class PointRows {
                         .toArray());
     }
 
-    /** napari stores an ellipse as the four corners of the box round it. */
+    /** napari stores an ellipse as the four corners of the box around it. */
     private static Points ellipse(Points box) {
         double[] coordinates = new double[ELLIPSE_POINTS * box.dimension()];
         Arrays.setAll(coordinates, i -> {

@@ -18,7 +18,10 @@ import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.io.text.CsvTable;
 import org.splinetracer.internal.io.text.TextFile;
 
-/** Reads points from CSV and its kin. A row among the points is either read or refused by its line, never dropped. */
+/**
+ * Reads points from CSV and similar text tables. A row among the points is either read or refused by its line, never
+ * dropped.
+ */
 public final class PointTable {
     /** A spreadsheet's widest row is far shorter; a longer line is some other kind of file. */
     private static final int LONGEST_LINE = 1 << 20;
@@ -122,7 +125,7 @@ public final class PointTable {
         curve.shape = row.cell(layout.indexOf(TableColumn.SHAPE)).toLowerCase(Locale.ROOT);
     }
 
-    /** Times that are no numbers, such as dates, leave the rows in their order. */
+    /** Times that are not numbers, such as dates, leave the rows in their order. */
     private double time(TableRow row, PointRows curve) {
         double time =
                 NumberParser.plain(row.cell(layout.indexOf(TableColumn.TIME)).replace(',', '.'));
@@ -211,7 +214,7 @@ public final class PointTable {
         checkNames();
         Calibration calibration = layout.calibration(curves.values().iterator().next().first);
         List<String> notes = notes();
-        // TrackMate gives a z of 0 in a flat film, and napari gives a flat shape's slice as its z.
+        // TrackMate gives a z of 0 in a 2D time series, and napari gives a flat shape's slice as its z.
         boolean flatTracks = layout.has(TableColumn.TIME)
                 && curves.values().stream().allMatch(curve -> curve.sharedZ().orElse(1) == 0);
         boolean onSlices = layout.has(TableColumn.SHAPE)

@@ -89,7 +89,7 @@ final class TableLayout {
                 layout.place(column.get(), i);
             }
         }
-        // Without times, a table of particles has a row for each, and that column parts no curves.
+        // Without times, a table of particles has a row for each, and that column does not separate curves.
         boolean particles =
                 layout.heading(TableColumn.TRACK).regionMatches(true, 0, "particle", 0, "particle".length());
         if (layout.has(TableColumn.CURVE) || (particles && !layout.has(TableColumn.TIME))) {
@@ -207,7 +207,9 @@ final class TableLayout {
         return row.line() >= firstLine && !(!headings.isEmpty() && row.cells().equals(first.cells()));
     }
 
-    /** Whether blank lines may part curves, as in gnuplot: no column names them, and any header is only a comment. */
+    /**
+     * Whether blank lines may separate curves, as in gnuplot: no column names them, and any header is only a comment.
+     */
     boolean hasBlocks() {
         return !has(TableColumn.CURVE) && (headings.isEmpty() || first.isComment());
     }

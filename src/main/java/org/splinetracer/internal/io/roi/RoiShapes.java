@@ -79,7 +79,7 @@ public final class RoiShapes {
                 roi.getMask().getPixels());
     }
 
-    /** The shape of a ROI that is no spline: its parts, or a dot for each of its points. */
+    /** The shape of a ROI that is not a spline: its parts, or a dot for each of its points. */
     static List<Curve> curves(Roi roi, @Nullable ImagePlus image) {
         if (roi.getType() != Roi.POINT) {
             return parts(roi, image);

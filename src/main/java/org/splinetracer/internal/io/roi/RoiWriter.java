@@ -52,7 +52,7 @@ public final class RoiWriter {
         long time = new GregorianCalendar(2000, Calendar.JANUARY, 1, 12, 0).getTimeInMillis();
         Set<String> taken = new HashSet<>();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            // Other readers of ROI sets fail on an entry that is no ROI, so the rest of the drawing is the comment.
+            // Other readers of ROI sets fail on an entry that is not a ROI, so the rest of the drawing is the comment.
             String blank = SplineJson.write(drawing.withCurves(Collections.emptyList()));
             zip.setComment(blank.length() <= LONGEST_COMMENT ? blank : null);
             for (Curve curve : drawing.curves()) {
@@ -64,7 +64,7 @@ public final class RoiWriter {
         }
     }
 
-    /** A name that is no path and is not yet taken. The ROI Manager shows it; the ROI holds the true one. */
+    /** A name that is not a path and is not yet taken. The ROI Manager shows it; the ROI holds the true one. */
     private static String entryName(Curve curve, Set<String> taken) {
         String number = String.format(Locale.ROOT, "%04d", taken.size() + 1);
         String start = curve.name().substring(0, Math.min(curve.name().length(), LONGEST_NAME));

@@ -48,7 +48,7 @@ public final class SplineRois {
     private SplineRois() {}
 
     /**
-     * The ROI of a curve, with its name and position. A curve in space is seen along z.
+     * The ROI of a curve, with its name and position. A 3D curve is projected along z.
      *
      * @throws SplineException if it has more spans than a ROI can have vertices
      */
@@ -100,8 +100,8 @@ public final class SplineRois {
     }
 
     /**
-     * The curves of any ROIs, ready for a drawing. A ROI that is no spline gives its own shape, unfitted: straight
-     * edges, an ellipse, or a dot for each point. Each hole belongs to the outline that now lies round it.
+     * The curves of any ROIs, ready for a drawing. A ROI that is not a spline gives its own shape, unfitted: straight
+     * edges, an ellipse, or a dot for each point. Each hole belongs to the outline that now lies around it.
      */
     public static List<Curve> toCurves(List<Roi> rois, @Nullable ImagePlus image) {
         List<Curve> curves = new ArrayList<>();
@@ -159,7 +159,7 @@ public final class SplineRois {
                         : stored.transformed(Affine.translation(Arrays.copyOf(shift, spline.dimension()))));
     }
 
-    /** Straighten and wide profiles lay ImageJ's own Fit Spline over the vertices, which is no change of shape. */
+    /** Straighten and wide profiles lay ImageJ's own Fit Spline over the vertices, which is not a change of shape. */
     private static Roi unfitted(Roi roi) {
         if (!((PolygonRoi) roi).isSplineFit()) {
             return roi;

@@ -76,7 +76,7 @@ public final class Polylines {
 
     /**
      * The middle of each pixel's side along a staircase, where the edge that it stands for passes; and the vertices
-     * between two long runs, which are corners of that edge and no steps.
+     * between two long runs, which are corners of that edge and not steps.
      */
     public static Points alongStaircase(Points vertices) {
         int size = vertices.size();

@@ -25,7 +25,10 @@ public final class Shapes {
         return path.toSpline(closed);
     }
 
-    /** The x and y of a polyline within a tolerance of a spline, seen along z. A closed one ends on its first point. */
+    /**
+     * The x and y of a polyline within a tolerance of a spline, projected along z. A closed one ends on its first
+     * point.
+     */
     public static Points flattened(Spline spline, double tolerance) {
         Points points = spline.flatten(tolerance);
         Points plane = Points.fromAxes(points.axis(0), points.axis(1));

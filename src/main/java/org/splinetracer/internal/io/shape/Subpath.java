@@ -11,7 +11,7 @@ import org.splinetracer.internal.numeric.DoubleList;
 
 /** A run of lines and Bézier segments in the plane, being drawn from a start. */
 public final class Subpath {
-    /** Ends nearer than this share of the path's size are one point, parted only by the digits that a file keeps. */
+    /** Ends nearer than this share of the path's size are one point, separated only by the digits that a file keeps. */
     private static final double SEAM = 1e-5;
 
     private final DoubleList xy = new DoubleList();

@@ -9,7 +9,7 @@ final class EllipticalArc {
     /** A cubic follows 30° of a circle to 1 in 2,500,000 of its radius. */
     private static final double LONGEST_TURN = Math.PI / 6;
 
-    /** A turn that is a whole number of those, but for rounding, gets no extra cubic. */
+    /** A turn that is a whole number of those, except for rounding, gets no extra cubic. */
     private static final double ROUNDING = 1e-6;
 
     private final double radiusX;

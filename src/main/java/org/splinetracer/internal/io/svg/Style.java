@@ -34,7 +34,7 @@ final class Style {
 
     private static final String ZERO = "(?:-[\\d.]+|\\+?[0.]+)%?";
 
-    /** A colour that is none, or has an opacity of zero. */
+    /** The colour {@code none}, or one with an opacity of zero. */
     private static final Pattern CLEAR = Pattern.compile(
             "none|transparent|#\\w{3}0|#\\w{6}00|\\w+\\((?:(?:[^,]*+,){3}|[^/]*+/)\\s*+" + ZERO + "\\s*\\)");
 

@@ -15,7 +15,7 @@ final class StyleSheet {
     private static final Pattern SIMPLE_SELECTOR =
             Pattern.compile("\\*|#[^\\s.#:\\[>+~]+|\\w*(?:\\.[^\\s.#:\\[>+~]+)?");
 
-    /** Properties that place or shape an element, and are not followed. */
+    /** Properties that place or shape an element, and are ignored. */
     private static final Pattern GEOMETRY =
             Pattern.compile("d|[cr]?[xy]|r|translate|rotate|scale|offset.*|animation.*");
 
@@ -62,12 +62,12 @@ final class StyleSheet {
         }
     }
 
-    /** Records something else that is not followed. */
+    /** Records something else that is ignored. */
     void addUnfollowed(String what) {
         unfollowed.add(what);
     }
 
-    /** A note on the CSS that was met and not followed, and could have moved, hidden or coloured a shape. */
+    /** A note on the CSS that was met and ignored, and could have moved, hidden or coloured a shape. */
     Optional<String> note() {
         String named = unfollowed.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
         return unfollowed.isEmpty()

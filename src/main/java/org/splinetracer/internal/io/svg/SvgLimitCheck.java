@@ -5,7 +5,7 @@ import org.splinetracer.base.Limit;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** A first pass through an SVG that keeps nothing, and holds it against the limits before its memory is taken. */
+/** A first pass through an SVG that keeps nothing, and checks it against the limits before its memory is allocated. */
 final class SvgLimitCheck extends DefaultHandler {
     /** One of our own strokes takes a group, two paths and a title, or a path and its effect. */
     private static final int ELEMENTS_PER_CURVE = 5;

@@ -25,10 +25,12 @@ import org.splinetracer.options.ExportOptions.Page;
 
 /** Writes SVG whose user units are the drawing's pixels, on a page of its physical size. */
 public final class SvgWriter {
-    /** The class of a path that only shows a stroke's varying width, and is no curve of the drawing. */
+    /** The class of a path that only shows a stroke's varying width, and is not a curve of the drawing. */
     static final String PEN_OUTLINE_CLASS = "pen-width";
 
-    /** The class of a path that only hides the hairline between two shapes, and is no curve of the drawing either. */
+    /**
+     * The class of a path that only hides the hairline between two shapes, and is not a curve of the drawing either.
+     */
     static final String UNDERLAY_CLASS = "underlay";
 
     /** The attribute of a stroke under a pen's outline that holds its mean width. */

@@ -41,7 +41,7 @@ final class Tokens {
         return value;
     }
 
-    /** All the numbers up to whatever is none. */
+    /** All the numbers up to the first token that is not a number. */
     double[] numbers() {
         DoubleList numbers = new DoubleList();
         while (hasNumber()) {

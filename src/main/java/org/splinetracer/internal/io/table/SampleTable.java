@@ -10,7 +10,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Profile;
 
-/** One row a sample, with cells like those of {@link MeasurementTable}. Only a drawing in space has columns for z. */
+/** One row a sample, with cells like those of {@link MeasurementTable}. Only a 3D drawing has columns for z. */
 public final class SampleTable {
     private static final List<String> AXES = Collections.unmodifiableList(Arrays.asList("x", "y", "z"));
 

@@ -82,7 +82,7 @@ public final class TextFile {
         return text;
     }
 
-    /** The first character that is no white space, or -1. */
+    /** The first character that is not white space, or -1. */
     public int firstCharacter() throws IOException {
         try (Reader text = open()) {
             int first = text.read();

@@ -74,7 +74,7 @@ public final class Units {
                 : OptionalDouble.empty();
     }
 
-    /** The length of a unit of time in seconds, or zero if it is no known one. */
+    /** The length of a unit of time in seconds, or zero if it is not a known one. */
     public static double seconds(String unit) {
         switch (singular(unit)) {
             case "ns":

@@ -84,7 +84,8 @@ final class CrossSections {
         normalX[i] = (path.y[b] - path.y[a]) / length;
         normalY[i] = (path.x[a] - path.x[b]) / length;
         if (inkSide != 0) {
-            // Where other ink is near, the edge of a shape has no second side by which to tell whose it is.
+            // The edge of a shape has no second side, so near other ink there is no way to tell which shape it belongs
+            // to.
             double edge = path.kind[i] != StrokePath.ALONE
                     ? Double.NaN
                     : probe.nearEdge(path.x[i], path.y[i], -inkSide * normalX[i], -inkSide * normalY[i]);

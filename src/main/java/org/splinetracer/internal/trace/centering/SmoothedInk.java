@@ -42,7 +42,7 @@ public final class SmoothedInk {
     /** In pixels: clean writing with a finer pen has many forks that look like dents, so each counts for less. */
     private static final double FINE_PEN = 6;
 
-    /** So many dents are no sign of grain, however little ink there is, since a narrow fork makes one. */
+    /** Up to this many dents are not a sign of grain, however little ink there is, since a narrow fork makes one. */
     private static final int FORKS = 2;
 
     /** A pixel of paper is a dent if this many of its eight neighbours are ink. */

@@ -17,8 +17,9 @@ import org.splinetracer.internal.trace.outline.Contour;
 import org.splinetracer.internal.trace.outline.ContourFitter;
 
 /**
- * Edges that carry each other on through their junctions, with the one spline that is fitted to them all. It has a knot
- * at each junction, so that the regions on its two sides get the same Bézier segments, wherever they leave it.
+ * Edges that continue each other smoothly through their junctions, with the one spline that is fitted to them all. It
+ * has a knot at each junction, so that the regions on its two sides get the same Bézier segments, wherever they leave
+ * it.
  */
 final class EdgeChain {
     /** In pixels: a junction this near to a knot moves there, and needs none of its own. */

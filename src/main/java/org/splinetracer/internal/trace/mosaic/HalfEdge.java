@@ -50,7 +50,7 @@ final class HalfEdge {
         return points.get(backwards ? size() - 1 - index : index);
     }
 
-    /** The edge that carries this one on smoothly at its end, or null. A ring carries itself on. */
+    /** The edge that continues this one smoothly at its end, or null. A ring continues itself. */
     @Nullable
     HalfEdge next() {
         return twin.start == null ? this : twin.start.after(this);

@@ -68,8 +68,10 @@ public final class Mosaic {
         return Outlines.joined(shapes);
     }
 
-    /** Whether the options promise something of each whole curve that one of shared pieces cannot keep. For
-     * {@code smooth} that is a curvature to be measured, which junctions would spoil. */
+    /**
+     * Whether the options constrain each whole curve in a way that a curve of shared pieces cannot guarantee. For
+     * {@code smooth} that is a curvature to be measured, which junctions would spoil.
+     */
     private static boolean bindsWholeCurves(FitOptions fit) {
         return fit.maxPoints().isPresent()
                 || fit.method() == FitOptions.Method.T_SPLINE

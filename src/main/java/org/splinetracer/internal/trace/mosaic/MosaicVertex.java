@@ -45,7 +45,7 @@ final class MosaicVertex {
         leaving.add(edge);
     }
 
-    /** Takes note that a region's outline passes from one edge to another here, turning by an angle in radians. */
+    /** Records that a region's outline passes from one edge to another here, turning by an angle in radians. */
     void pass(HalfEdge from, HalfEdge to, double angle) {
         if (angle < turn && !onBorder[0] && !onBorder[1]) {
             turn = angle;
@@ -54,7 +54,7 @@ final class MosaicVertex {
         }
     }
 
-    /** The edge that smoothly carries on one that ends here, or null. */
+    /** The edge that smoothly continues one that ends here, or null. */
     @Nullable
     HalfEdge after(HalfEdge edge) {
         return edge == in ? out : edge.twin == out && in != null ? in.twin : null;

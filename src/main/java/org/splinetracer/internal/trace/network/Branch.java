@@ -113,7 +113,7 @@ final class Branch {
     final class End {
         final boolean atStart;
 
-        /** The way on from it. */
+        /** The ray that continues from it. */
         final Ray ray;
 
         /** From 0 to 1: how well its direction is known. */

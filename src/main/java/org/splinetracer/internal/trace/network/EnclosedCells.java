@@ -27,7 +27,7 @@ import org.splinetracer.internal.trace.outline.Outlines;
  * exactly. A half-edge is a branch in one direction: 2 i runs as branch i does, and 2 i + 1 against it.
  */
 final class EnclosedCells {
-    /** In pixels: the order of the branches round a node is read at this distance from it. */
+    /** In pixels: the order of the branches around a node is read at this distance from it. */
     private static final double ARM = 2;
 
     /** In pixels: how closely a branch is followed to find that point. */
@@ -61,7 +61,7 @@ final class EnclosedCells {
 
     /**
      * The outline of each region that some branches enclose, along their middles, followed by its holes. A region that
-     * is open to the image's border is no cell.
+     * is open to the image's border is not a cell.
      */
     static List<Curve> of(List<Curve> branches, Window image, TraceLog log, Progress progress) {
         EnclosedCells cells = new EnclosedCells(branches);
@@ -71,7 +71,7 @@ final class EnclosedCells {
         for (List<Integer> face : cells.faces()) {
             progress.checkpoint(0);
             Curve ring = cells.outline(face);
-            // The outer edge of a connected part runs anticlockwise, and is a hole if a cell lies round it.
+            // The outer edge of a connected part runs anticlockwise, and is a hole if a cell lies around it.
             rings.add(ring.spline().signedArea() > 0 ? ring : ring.withHoleOf(OptionalInt.of(0)));
         }
         List<List<Curve>> shapes = Holes.grouped(Holes.relinked(rings), curve -> true);
@@ -114,7 +114,7 @@ final class EnclosedCells {
                 line.x(far - 1) + share * (line.x(far) - line.x(far - 1)) - line.x(0));
     }
 
-    /** The free ends of lines that are joined to a wall, but for those where a line leaves the image. */
+    /** The free ends of lines that are joined to a wall, except for those where a line leaves the image. */
     private int countLooseEnds(Window image) {
         int count = 0;
         for (List<Integer> face : faces()) {
@@ -147,7 +147,7 @@ final class EnclosedCells {
         return (before - fans.values().stream().mapToInt(List::size).sum()) / 2;
     }
 
-    /** The half-edges round each face, which lies to their right. A closed branch is the edge of two faces. */
+    /** The half-edges around each face, which lies to their right. A closed branch is the edge of two faces. */
     private List<List<Integer>> faces() {
         List<List<Integer>> faces = new ArrayList<>();
         BitSet walked = new BitSet();
@@ -176,7 +176,7 @@ final class EnclosedCells {
         return fan.isEmpty() ? edge : fan.get(Math.floorMod(fan.indexOf(edge ^ 1) - 1, fan.size()));
     }
 
-    /** The closed curve round a face, with the report of its worst fit. */
+    /** The closed curve around a face, with the report of its worst fit. */
     private Curve outline(List<Integer> face) {
         List<Spline> parts = new ArrayList<>();
         List<FitReport> reports = new ArrayList<>();

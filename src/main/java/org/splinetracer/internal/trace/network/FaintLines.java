@@ -60,7 +60,10 @@ final class FaintLines {
         log.removed(faint.size(), "small piece", "dropped");
     }
 
-    /** Doubts a result that has much length near the noise. The sensitivity is the factor that lowered the threshold. */
+    /**
+     * Flags a result as doubtful if it has much length near the noise. The sensitivity is the factor that lowered the
+     * threshold.
+     */
     void judge(List<SkeletonBranch> branches, double sensitivity, TraceLog log) {
         double length = 0;
         double marginal = 0;

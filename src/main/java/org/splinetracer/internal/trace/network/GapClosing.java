@@ -19,9 +19,9 @@ import org.splinetracer.internal.trace.skeleton.SpurPruning;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
- * Carries a free end on to the line that it points at, where the image still shows a faint line in the gap. A pencil
- * fades like that, and so does the ridge of a thin vessel beside a thick one. A gap of clean paper stays open. The
- * limits were found by trial on pencil drawings, retinas and membranes.
+ * Extends a free end to the line that it points at, where the image still shows a faint line in the gap. A pencil fades
+ * like that, and so does the ridge of a thin vessel beside a thick one. A gap of clean paper stays open. The limits
+ * were found by trial on pencil drawings, retinas and membranes.
  */
 final class GapClosing {
     /** In line widths: the longest gap, from middle to middle. */
@@ -215,7 +215,7 @@ final class GapClosing {
             y = target.chain.y[index];
         }
 
-        /** The pixels that it passes, but for those at its ends. */
+        /** The pixels that it passes, except for those at its ends. */
         List<Long> innerPixels() {
             List<Long> pixels = new ArrayList<>();
             double length = tip.distance(x, y);

@@ -17,9 +17,9 @@ import org.splinetracer.internal.trace.skeleton.StrokePath;
 import org.splinetracer.options.TraceOptions;
 
 /**
- * Advises the mode {@code network} where the mode {@code auto} has taken a retina or an epithelium for ink on paper. The
- * tests run from the cheapest on, so that a clean page pays nothing. The limits were found by trial on retinas,
- * membranes, nuclei and stained pages.
+ * Advises the mode {@code network} where the mode {@code auto} has taken a retina or an epithelium for ink on paper.
+ * The tests run from the cheapest on, so that a clean page costs almost no time. The limits were found by trial on
+ * retinas, membranes, nuclei and stained pages.
  */
 public final class MissedNetwork {
     /** Ink is suspect if its noise is more than this share of its contrast, or one piece spans that of the image. */

@@ -50,7 +50,8 @@ final class CircleFit {
     }
 
     /**
-     * Grows an arc about a point, by at most so many points back and ahead, until two sizes in a row do not fit.
+     * Grows an arc about a point, by at most the given numbers of points back and ahead, until two sizes in a row do
+     * not fit.
      *
      * @return the longest arc that fits, or else the shortest
      */

@@ -7,8 +7,8 @@ import org.splinetracer.internal.fit.Samples;
 import org.splinetracer.internal.numeric.DoubleList;
 
 /**
- * Points along an edge, about a pixel apart: a ring, or an open line with a corner at each end. Any index names a point,
- * since they count round a ring, and stop at the ends of a line.
+ * Points along an edge, about a pixel apart: a ring, or an open line with a corner at each end. Any index names a
+ * point, since they count around a ring, and stop at the ends of a line.
  */
 public final class Contour {
     /** What a point lies on. */
@@ -115,7 +115,7 @@ public final class Contour {
         return xy.clone();
     }
 
-    /** The contour with only so many of its points on the edge as leave each at least a distance from the last. */
+    /** The contour with its points on the edge thinned, so that each is at least a distance from the last. */
     Contour thinned(double spacing) {
         Builder kept = new Builder();
         for (int i = 0, last = 0; i < size(); i++) {

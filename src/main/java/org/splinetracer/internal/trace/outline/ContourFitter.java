@@ -30,7 +30,7 @@ public final class ContourFitter {
 
     /**
      * An image was drawn, and not scanned, if it has no more blur than smoothed edges have, and no more noise than that
-     * of rounding. The wiggles of its contours are then the shape's own, such as small type has, and no roughness.
+     * of rounding. The wiggles of its contours are then the shape's own, such as small type has, and not roughness.
      */
     private static final double DRAWN_BLUR = 0.55;
 
@@ -75,8 +75,8 @@ public final class ContourFitter {
     /**
      * The curve of a contour. That of an open one begins and ends exactly where it does.
      *
-     * @param noise the standard deviation of its points in pixels, if that is known and else 0. It may widen a tolerance
-     *     that the user has left open.
+     * @param noise the standard deviation of its points in pixels, if that is known and else 0. It may widen a
+     *     tolerance that the user did not give.
      */
     public Curve fit(Contour found, double noise, Progress progress) {
         boolean measuring = options.method() == FitOptions.Method.SMOOTH;

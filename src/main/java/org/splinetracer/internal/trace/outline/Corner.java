@@ -30,7 +30,9 @@ final class Corner {
     /** A side is straight unless its bend exceeds this multiple of the noise. */
     private static final double SIGNIFICANT_BEND = 3;
 
-    /** A place is no corner if one arc fits this many points on each side within {@link #ONE_ARC} times the noise. */
+    /**
+     * A place is not a corner if one arc fits this many points on each side within {@link #ONE_ARC} times the noise.
+     */
     private static final int NEARBY = 14;
 
     private static final double ONE_ARC = 1.4;

@@ -16,7 +16,7 @@ public final class EdgeLocator {
     /** Newton's method starts within a twentieth of a pixel. */
     private static final int NEWTON_STEPS = 2;
 
-    /** The edge is carried on to the border in the direction that it has over this many points. */
+    /** The edge is extended to the border in the direction that it has over this many points. */
     private static final int APPROACH = 3;
 
     /** Where the edge crosses the way from the centre of a pixel of ink to that of its neighbour, from 0 to 1. */
@@ -153,7 +153,7 @@ public final class EdgeLocator {
         }
     }
 
-    /** How far an edge moves along the border in the half pixel that parts it from the outermost centres. */
+    /** How far an edge moves along the border in the half pixel that separates it from the outermost centres. */
     private static double drift(double along, double across) {
         return along == 0 ? 0 : 0.5 * along / Math.max(Math.abs(across), Math.abs(along));
     }

@@ -13,7 +13,9 @@ import org.splinetracer.internal.trace.Extractor;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
-/** Traces each object as one closed curve without holes. It is C², but for corners where the image's border cuts it. */
+/**
+ * Traces each object as one closed curve without holes. It is C², except for corners where the image's border cuts it.
+ */
 public final class ObjectOutlines {
     /** In radii of the object, and at least in pixels: the standard deviation of the smoothing along its edge. */
     private static final double SMOOTHING = 0.12;
@@ -32,7 +34,7 @@ public final class ObjectOutlines {
     /** Kinks are looked for at this many places of each span. */
     private static final int SAMPLES = 24;
 
-    /** Such a fit is repeated up to so many times, each with this share of the tolerance. */
+    /** Such a fit is repeated up to this many times, each with this share of the tolerance. */
     private static final int RETRIES = 4;
 
     private static final double TIGHTER = 0.7;

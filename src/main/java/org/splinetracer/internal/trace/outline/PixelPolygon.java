@@ -6,7 +6,7 @@ import org.splinetracer.internal.trace.outline.Contour.Kind;
 
 /**
  * Recognises a hard edge that was drawn along the pixels, as those of a code's modules and of pixel art are. The
- * staircase of a slanted or curved edge is none: at nearly every step, one of its two sides is a single pixel long.
+ * staircase of a slanted or curved edge is not one: at nearly every step, one of its two sides is a single pixel long.
  */
 final class PixelPolygon {
     /** A mask that was enlarged twofold has steps of two pixels, and more than this share of its sides are steps. */

@@ -22,7 +22,7 @@ public final class SkeletonBranch {
         return node == from ? to : from;
     }
 
-    /** Turns the branch round, unless it starts at this node already. */
+    /** Reverses the branch, unless it starts at this node already. */
     public void startAt(SkeletonNode node) {
         if (from != node) {
             to = from;

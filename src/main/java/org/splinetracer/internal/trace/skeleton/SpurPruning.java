@@ -81,7 +81,7 @@ public final class SpurPruning {
         return branch.from.isTip() ? branch.to : branch.from;
     }
 
-    /** How far a branch's ink stands out of the disc at its root, as a multiple of the least that is no spur. */
+    /** How far a branch's ink stands out of the disc at its root, as a multiple of the least that is not a spur. */
     private double prominence(SkeletonBranch branch) {
         if (branch.from.isTip() == branch.to.isTip()) {
             return Double.POSITIVE_INFINITY;

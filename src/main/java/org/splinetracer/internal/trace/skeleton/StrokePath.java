@@ -94,7 +94,7 @@ public final class StrokePath {
         return part;
     }
 
-    /** Turns the path round, in place. */
+    /** Reverses the path, in place. */
     public void reverse() {
         for (int i = 0, j = size - 1; i < j; i++, j--) {
             swap(x, i, j);
@@ -134,7 +134,7 @@ public final class StrokePath {
         return index + 1 < size ? index + 1 : closed ? 0 : index;
     }
 
-    /** Any index brought onto the path: round it if it is closed, and otherwise to the nearer end. */
+    /** Any index brought onto the path: around it if it is closed, and otherwise to the nearer end. */
     public int index(int index) {
         return index >= 0 && index < size ? index : closed ? Math.floorMod(index, size) : index < 0 ? 0 : size - 1;
     }

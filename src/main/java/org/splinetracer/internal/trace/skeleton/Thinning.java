@@ -38,7 +38,7 @@ public final class Thinning {
         around = new int[] {1, stride + 1, stride, stride - 1, -1, -stride - 1, -stride, -stride + 1};
     }
 
-    /** For each pattern of neighbours, whether the pixel is no end and Yokoi's connectivity number is 1. */
+    /** For each pattern of neighbours, whether the pixel is not an end and Yokoi's connectivity number is 1. */
     private static boolean[] removable() {
         boolean[] table = new boolean[256];
         for (int pattern = 0; pattern < table.length; pattern++) {
