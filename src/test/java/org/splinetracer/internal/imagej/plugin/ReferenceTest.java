@@ -70,7 +70,7 @@ class ReferenceTest {
         for (String group : found("\\(#([a-z-]+-keys)\\)", text.toString())) {
             text.append(section(page, group.replace('-', ' ')));
         }
-        assertThat(found("^(\\| `.*?` \\| .*? \\|) ", text.toString()))
+        assertThat(found("^(\\| `.*?` \\| .*? \\|)(?: |$)", text.toString()))
                 .containsExactlyInAnyOrderElementsOf(
                         command.options().stream().map(ReferenceTest::rowStart).toList());
     }
