@@ -1,5 +1,5 @@
 // Traces the signature in front, or the sample if no image is open, and saves it as an SVG
-// and as a PNG on a transparent ground, both at its true size.
+// and as a PNG on a transparent background, both at its true size.
 // Argument: the folder to save in. Without one, the macro asks.
 
 if (nImages == 0)
