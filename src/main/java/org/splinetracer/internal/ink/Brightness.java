@@ -37,7 +37,7 @@ public final class Brightness {
         colours = scan.type() == Scan.Type.RGB ? scan : null;
         plane = scan.type() == Scan.Type.RGB ? Channels.luma(scan) : Channels.values(scan);
         if (scan.type() == Scan.Type.FLOAT) {
-            fillMissingAndLift();
+            normalise();
         }
         if (scan.isInverted() && scan.type() != Scan.Type.RGB) {
             invert();
@@ -70,15 +70,19 @@ public final class Brightness {
         return page;
     }
 
-    /** A share of the light means nothing where the light is negative, so the least value is raised to 0. */
-    private void fillMissingAndLift() {
+    /**
+     * A share of the light means nothing where the light is negative, so the least value is raised to 0. The greatest is
+     * then brought near 1 by a power of two, so that the squares of gradients fit a float in any unit.
+     */
+    private void normalise() {
         for (int i = 0; i < plane.size(); i++) {
             plane.set(i, Float.isInfinite(plane.get(i)) ? Float.NaN : plane.get(i));
         }
         Inpainting.fill(plane, 0);
         float lowest = Math.min(0, plane.min());
+        double factor = Math.scalb(1.0, -Math.getExponent(Math.max(Float.MIN_NORMAL, (double) plane.max() - lowest)));
         for (int i = 0; i < plane.size(); i++) {
-            plane.set(i, plane.get(i) - lowest);
+            plane.set(i, (float) (factor * plane.get(i) - factor * lowest));
         }
     }
 

@@ -87,7 +87,12 @@ final class Despeckling {
                     "Much of the ink was dropped as specks. If they are dots or fine print, give a smaller min-size.");
         }
         List<Component> whole = Pinholes.fill(coverage, large, minSize);
-        log.removed((int) (Component.boundaries(large) - Component.boundaries(whole)), "pinhole", "filled");
+        int pinholes = (int) (Component.boundaries(large) - Component.boundaries(whole));
+        log.removed(pinholes, "pinhole", "filled");
+        if (pinholes >= MANY_SPECKS && Component.totalArea(large) < (1 - MUCH) * Component.totalArea(whole)) {
+            log.doubt("Much of the result is pinholes that were filled, as in a dithered image or a fine mesh."
+                    + " To keep them, give a min-size of 0.");
+        }
         Limit.SHAPES.check(Component.boundaries(whole), "The image");
         whole.forEach(Despeckling::refuseNoise);
         return ink.with(whole);

@@ -20,6 +20,9 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.image.Channels;
+import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.trace.Tracer;
 import org.splinetracer.options.TraceOptions;
@@ -237,6 +240,41 @@ class InkTest {
         assertThat(InkDetector.inkOf(scan, TraceOptions.defaults().withMinSize(40), Progress.NONE)
                         .components())
                 .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {1e-30f, 1e-9f, 1, 1e30f})
+    void theUnitOfAFloatImageDoesNotMatter(float unit) {
+        Scan scan = signed(Page.BLACK).scanned().grey();
+        Plane values = Channels.values(scan);
+        float[] scaled = new float[values.size()];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = unit * values.get(i);
+        }
+
+        Ink ink = InkDetector.inkOf(
+                Scan.ofFloats(values.width, values.height, scaled), TraceOptions.defaults(), Progress.NONE);
+
+        long expected = Component.totalArea(
+                InkDetector.inkOf(scan, TraceOptions.defaults(), Progress.NONE).components());
+        assertThat(Component.totalArea(ink.components())).isCloseTo(expected, withinPercentage(1));
+    }
+
+    @Test
+    void aMeshThatIsFilledInIsDoubtful() {
+        byte[] pixels = new byte[100 * 100];
+        for (int i = 0; i < pixels.length; i++) {
+            int x = i % 100;
+            int y = i / 100;
+            boolean inside = Math.min(x, y) >= 30 && Math.max(x, y) < 70;
+            pixels[i] = (byte) (inside && (x + y) % 2 == 0 ? 0 : 255);
+        }
+        Scan mesh = Scan.ofBytes(100, 100, pixels);
+
+        assertThat(Tracer.trace(mesh, TraceOptions.outline(), Progress.NONE)
+                        .provenance()
+                        .doubts())
+                .anyMatch(doubt -> doubt.contains("pinholes"));
     }
 
     @Test
