@@ -27,7 +27,7 @@ final class ObjectSignal {
         unclear = Math.abs(convexity) < CLEAR;
         brightness.scale(light ? 1 : -1);
         boolean coloured = Channels.count(scan) > 1;
-        plane = coloured ? new StainSeparation(scan, light).separate(brightness, ink.colour()) : brightness;
+        plane = coloured ? new StainSeparation(scan, light).separate(brightness, ink.colour(), log) : brightness;
         if (!coloured && ink.colour().isPresent()) {
             log.note("The image has no colours to tell objects apart by, so objects of every colour count.");
         }

@@ -2,9 +2,11 @@ package org.splinetracer.internal.ink.objects;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.ObjDoubleConsumer;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
+import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.internal.numeric.Eigen;
 import org.splinetracer.internal.numeric.Vectors;
 
@@ -26,6 +28,15 @@ final class StainSeparation {
     /** A colour that varies less than this share of the objects' squared contrast is not worth suppressing. */
     private static final double RIDGE = 0.02;
 
+    /** The cosine of 20°. Haematoxylin is about twice as far from eosin, and from DAB. */
+    private static final double SAME_STAIN = 0.94;
+
+    /** A stain with less than this share of another's weight in the blobs is not there. */
+    private static final double RARE = 0.01;
+
+    /** Nor is one with less than this share of another's contrast: the colour of faint blobs is the background's noise. */
+    private static final double FAINT = 0.4;
+
     private final Scan scan;
 
     /** The amount of stain or dye that each level of a channel stands for. */
@@ -42,19 +53,55 @@ final class StainSeparation {
      * @param grey a first plane in which the objects are bright
      * @param colour that of the objects as 0xRRGGBB, if the user knows it
      */
-    Plane separate(Plane grey, OptionalInt colour) {
+    Plane separate(Plane grey, OptionalInt colour, TraceLog log) {
         Plane blobs = BlobSpectrum.response(grey, BlobSpectrum.radius(grey), Contrast.noise(grey));
         Spread objects = new Spread();
         Spread between = new Spread();
-        int count = Math.min(SAMPLES, grey.size());
-        for (int k = 0; k < count; k++) {
-            int pixel = Quantiles.sampleIndex(k, count, grey.size());
-            double[] sample = amountsOf(scan.rgb(pixel % grey.width, pixel / grey.width));
-            objects.add(sample, blobs.get(pixel));
-            between.add(sample, blobs.get(pixel) > 0 ? 0 : 1);
+        sample(blobs, (pixel, weight) -> {
+            objects.add(pixel, weight);
+            between.add(pixel, weight > 0 ? 0 : 1);
+        });
+        return mixed(
+                colour.isPresent()
+                        ? weightsFor(amountsOf(colour.getAsInt()), blobs, between, log)
+                        : between.whitened(between.towards(objects.mean)));
+    }
+
+    /** The weights that show the objects of one colour, and hide those of a second stain if there is one. */
+    private double[] weightsFor(double[] colour, Plane blobs, Spread between, TraceLog log) {
+        double[] wanted = between.towards(colour);
+        Spread own = new Spread();
+        Spread others = new Spread();
+        sample(blobs, (pixel, weight) -> (differ(between.towards(pixel), wanted) ? others : own).add(pixel, weight));
+        double[] stain = between.towards(own.mean);
+        double[] second = between.towards(others.mean);
+        boolean both = others.total > RARE * own.total && differ(stain, second);
+        if (own.total < RARE * others.total || (both && isFaint(stain, second))) {
+            log.doubt("Hardly any object has the colour of ink, so objects of other colours may have been traced.");
+        } else if (both && !isFaint(second, stain)) {
+            // Of the filters that give the second stain 0, this one shows the first best.
+            double[] forStain = between.whitened(stain);
+            double[] forSecond = between.whitened(second, stain);
+            return Vectors.plus(forStain, -Vectors.dot(forStain, second) / Vectors.dot(forSecond, second), forSecond);
         }
-        double[] target = colour.isPresent() ? amountsOf(colour.getAsInt()) : objects.mean;
-        return mixed(between.whitened(Vectors.combine(1, target, -1, between.mean)));
+        return between.whitened(wanted);
+    }
+
+    private static boolean isFaint(double[] stain, double[] other) {
+        return Vectors.norm(stain) < FAINT * Vectors.norm(other);
+    }
+
+    private static boolean differ(double[] stain, double[] other) {
+        return Vectors.dot(stain, other) < SAME_STAIN * Vectors.norm(stain) * Vectors.norm(other);
+    }
+
+    /** Gives the amounts of evenly spread pixels, each with how far it stands out as part of a blob. */
+    private void sample(Plane blobs, ObjDoubleConsumer<double[]> consumer) {
+        int count = Math.min(SAMPLES, blobs.size());
+        for (int k = 0; k < count; k++) {
+            int pixel = Quantiles.sampleIndex(k, count, blobs.size());
+            consumer.accept(amountsOf(scan.rgb(pixel % blobs.width, pixel / blobs.width)), blobs.get(pixel));
+        }
     }
 
     private double[] amountsOf(int rgb) {
@@ -81,7 +128,7 @@ final class StainSeparation {
 
         void add(double[] colour, double weight) {
             if (weight > 0) {
-                double[] offset = Vectors.combine(1, colour, -1, mean);
+                double[] offset = towards(colour);
                 double share = weight / (total + weight);
                 for (int i = 0; i < COLOURS; i++) {
                     scatter[i] = Vectors.combine(1, scatter[i], total * share * offset[i], offset);
@@ -91,10 +138,18 @@ final class StainSeparation {
             }
         }
 
-        /** A direction times the inverse of the covariance, but for a factor. */
-        double[] whitened(double[] direction) {
+        double[] towards(double[] colour) {
+            return Vectors.minus(colour, mean);
+        }
+
+        double[] whitened(double[] contrast) {
+            return whitened(contrast, contrast);
+        }
+
+        /** A direction times the inverse of the covariance, but for a factor. The objects' contrast sets the ridge. */
+        double[] whitened(double[] direction, double[] contrast) {
             Eigen axes = new Eigen(scatter);
-            double floor = RIDGE * total * Vectors.dot(direction, direction);
+            double floor = RIDGE * total * Vectors.dot(contrast, contrast);
             double[] result = new double[COLOURS];
             for (int i = 0; i < COLOURS && floor > 0; i++) {
                 double length = Vectors.dot(axes.vector(i), direction) * floor / (axes.value(i) + floor);

@@ -97,6 +97,24 @@ final class NucleusField {
         return glowing(1);
     }
 
+    /** The nuclei have one colour, and those of another field a second, as 0xRRGGBB on a ground. */
+    Scan beside(NucleusField other, int ground, int colour, int otherColour) {
+        Plane first = Gaussian.blurred(dye, 1);
+        Plane second = Gaussian.blurred(other.dye, 1);
+        int[] pixels = new int[dye.size()];
+        for (int i = 0; i < pixels.length; i++) {
+            for (int shift = 0; shift < 24; shift += 8) {
+                int base = ground >> shift & 0xff;
+                double level = base
+                        + first.get(i) / 100 * ((colour >> shift & 0xff) - base)
+                        + second.get(i) / 100 * ((otherColour >> shift & 0xff) - base)
+                        + noise * random.nextGaussian();
+                pixels[i] |= (int) Math.max(0, Math.min(255, level)) << shift;
+            }
+        }
+        return Scan.ofRgb(dye.width, dye.height, pixels);
+    }
+
     /** The nuclei hold haematoxylin, and the background is the amount of eosin, in white light. */
     Scan stained() {
         double[] haematoxylin = {0.65, 0.70, 0.29};

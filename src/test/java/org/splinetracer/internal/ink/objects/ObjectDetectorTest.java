@@ -103,6 +103,22 @@ class ObjectDetectorTest {
         assertFinds(field, split(field.stained()), 15);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0xebe8e6, 0x5a64aa, 0x825028", "0x0a0a0a, 0x141ec8, 0x14be1e"})
+    void aColourPicksTheNucleiOfOneStain(int ground, int common, int rare) {
+        NucleusField many = new NucleusField(200, 200);
+        NucleusField few = new NucleusField(200, 200);
+        for (int i = 0; i < 16; i++) {
+            (i % 5 == 0 ? few : many).disc(28 + 48 * (i % 4), 28 + 48 * (i / 4), 12, 100);
+        }
+        Scan scan = many.beside(few, ground, common, rare);
+        assertThat(split(scan).curves()).hasSize(16);
+        assertFinds(many, Splines.trace(scan, SPLIT.withInk(TraceOptions.Pen.of(common + 0x0a0000))), 12);
+        assertFinds(few, Splines.trace(scan, SPLIT.withInk(TraceOptions.Pen.of(rare + 0x00000a))), 12);
+        assertThat(doubts(Splines.trace(scan, SPLIT.withInk(TraceOptions.Pen.of(0xff00c0)))))
+                .anyMatch(doubt -> doubt.startsWith("Hardly any object has the colour"));
+    }
+
     @Test
     void eachNucleusIsCutAtItsOwnHeight() {
         NucleusField field = new NucleusField(200, 200);
