@@ -219,6 +219,13 @@ public final class ImageJRun implements AutoCloseable {
         text.chars().forEach(letter -> key(KeyEvent.getExtendedKeyCodeForChar(letter)));
     }
 
+    /** Chooses an item of the list after this label, by typing it. */
+    public void choose(String window, String label, String item) {
+        request("input", "move", request("locate", window, label, "2"), "press", "1", "release", "1");
+        item.chars().forEach(letter -> key(KeyEvent.getExtendedKeyCodeForChar(letter)));
+        key(KeyEvent.VK_TAB);
+    }
+
     /** Moves the pointer to a place on the current image, in its pixels. */
     public void move(double x, double y) {
         request("input", "move", pixel(x, y));

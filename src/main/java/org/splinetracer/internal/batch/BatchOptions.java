@@ -1,14 +1,22 @@
 package org.splinetracer.internal.batch;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.internal.io.Format;
 import org.splinetracer.internal.numeric.Lists;
+import org.splinetracer.internal.snap.Following;
+import org.splinetracer.internal.track.TrackOptions;
+import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.ExportOptions;
+import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
 
 /** The options of a run over many files. None changes a curve. */
 public final class BatchOptions {
@@ -65,6 +73,30 @@ public final class BatchOptions {
     /** Every option of {@link Batch#run}, in the order that dialogs and help show them. */
     public static List<Option<?>> ofRun(Job job) {
         return Lists.concat(job.options, WRITING, ResultMeasurements.OPTIONS, ExportOptions.DECLARED, READING);
+    }
+
+    /** The options without which a job cannot run. */
+    public static List<Option<?>> required(Job job) {
+        return job.companion
+                .map(companion -> Collections.<Option<?>>singletonList(companion.option))
+                .orElse(Collections.emptyList());
+    }
+
+    /** The options of {@link Batch#run} that most runs leave alone, under a heading for each subject. */
+    public static Map<String, List<Option<?>>> groups(Job job) {
+        List<Option<?>> fitting =
+                Lists.concat(FitOptions.DECLARED, Arrays.asList(FitOptions.Z_TOLERANCE, TrackOptions.METHOD));
+        List<Option<?>> usual = Arrays.asList(
+                TraceOptions.MODE, TrackOptions.MODE, Following.ALONG, FormRegions.REGION, BuildOptions.CLOSED);
+        List<Option<?>> finding = new ArrayList<>(job.options);
+        finding.removeAll(Lists.concat(fitting, usual, required(job)));
+        Map<String, List<Option<?>>> groups = new LinkedHashMap<>();
+        groups.put(job.readsScans() ? "Tracing" : "Calibration", finding);
+        groups.put("Fitting", fitting);
+        groups.put("Finishing and export", ExportOptions.DECLARED);
+        groups.put("Measuring", ResultMeasurements.OPTIONS);
+        groups.put("Files and threads", Lists.concat(Arrays.asList(SKIP_EXISTING, OVERWRITE_MENDED), READING));
+        return groups;
     }
 
     /** Every option of {@link Batch#read}. */

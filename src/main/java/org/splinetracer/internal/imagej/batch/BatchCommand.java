@@ -21,10 +21,14 @@ import org.splinetracer.internal.batch.Jobs;
 import org.splinetracer.internal.batch.Outcome;
 import org.splinetracer.internal.batch.Summary;
 import org.splinetracer.internal.imagej.ResultsTables;
-import org.splinetracer.internal.imagej.plugin.FileOptions;
+import org.splinetracer.internal.imagej.field.FileOptions;
 import org.splinetracer.internal.imagej.plugin.Invocation;
+import org.splinetracer.internal.imagej.plugin.OptionsDialog;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
+import org.splinetracer.internal.imagej.tracing.OptionScope;
 import org.splinetracer.internal.numeric.Lists;
+import org.splinetracer.options.FitOptions;
+import org.splinetracer.options.TraceOptions;
 
 /** Runs the command line's engine on a folder, and shows its summary. A file that fails stops no macro. */
 public abstract class BatchCommand extends SplineCommand {
@@ -43,7 +47,7 @@ public abstract class BatchCommand extends SplineCommand {
 
     @Override
     protected final void execute(Invocation call) {
-        Settings settings = call.ask();
+        Settings settings = call.ask(this::setUp);
         Path input = settings.get(INPUT);
         if (!Files.exists(input)) {
             throw new SplineException("There is no folder or file \"" + input + "\".");
@@ -62,6 +66,12 @@ public abstract class BatchCommand extends SplineCommand {
         }
         call.afterwards(() -> table.show(TABLE));
         call.note(summary.toString());
+    }
+
+    private void setUp(OptionsDialog dialog) {
+        dialog.require(Lists.concat(Arrays.asList(INPUT, OUTPUT), BatchOptions.required(job)));
+        BatchOptions.groups(job).forEach(dialog::fold);
+        OptionScope.restrict(dialog, job.equals(Jobs.TRACE) ? TraceOptions.DECLARED : FitOptions.DECLARED);
     }
 
     /** Shows ImageJ's progress bar, logs what fails, and stops at Esc. */

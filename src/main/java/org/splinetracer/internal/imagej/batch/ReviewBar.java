@@ -7,26 +7,32 @@ import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import ij.gui.Roi;
 import ij.plugin.frame.Recorder;
-import java.awt.Button;
-import java.awt.Dialog;
+import java.awt.Component;
 import java.awt.EventQueue;
-import java.awt.FlowLayout;
-import java.awt.Label;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.batch.ReviewItem;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.imagej.batch.ReviewCommand.Action;
 import org.splinetracer.internal.imagej.editor.SplineTool;
+import org.splinetracer.internal.imagej.widget.FlatButton;
+import org.splinetracer.internal.imagej.widget.FormPanel;
+import org.splinetracer.internal.imagej.widget.Theme;
 
 /** What a review adds to an image's window: a bar above it with a caption and buttons, the key, and a view of the box. */
 final class ReviewBar {
     /** The most of the screen that a box takes, which leaves room for the panel. */
     private static final double SCREEN_SHARE = 0.6;
+
+    private static final int MARGIN = 6;
 
     private ReviewBar() {}
 
@@ -45,24 +51,30 @@ final class ReviewBar {
                 showWhole(image);
             }
             // The image's window owns the bar and closes it, and keeps the keyboard.
-            Dialog bar = new Dialog(window, ReviewSession.TITLE);
+            JDialog bar = new JDialog(window, ReviewSession.TITLE);
             bar.setFocusableWindowState(false);
-            bar.setLayout(new FlowLayout(FlowLayout.LEFT));
-            bar.add(button("Save and Next (F9)", () -> take(session, image, Action.SAVE)));
-            bar.add(button("Skip", () -> take(session, image, Action.SKIP)));
-            if (item.isOfSearch()) {
-                bar.add(button(
-                        item.isUnsignedPage() ? "Unsigned" : "Reject", () -> take(session, image, Action.REJECT)));
-                bar.add(button("Add Signature", () -> addSignature(session, image)));
-            }
-            bar.add(button("Stop", window::close));
-            bar.add(new Label(caption));
-            GUI.scale(bar);
+            bar.setContentPane(controls(session, image, caption, item));
             bar.pack();
             bar.setLocation(place.x, Math.max(0, place.y - bar.getHeight()));
             bar.setVisible(true);
         });
         SplineTool.open(image);
+    }
+
+    private static JComponent controls(ReviewSession session, ImagePlus image, String caption, ReviewItem item) {
+        List<Component> row = new ArrayList<>();
+        row.add(new FlatButton(
+                "Save and Next (F9)", null, FlatButton.Emphasis.HIGH, () -> take(session, image, Action.SAVE)));
+        row.add(button("Skip", () -> take(session, image, Action.SKIP)));
+        if (item.isOfSearch()) {
+            row.add(button(item.isUnsignedPage() ? "Unsigned" : "Reject", () -> take(session, image, Action.REJECT)));
+            row.add(button("Add Signature", () -> addSignature(session, image)));
+        }
+        row.add(button("Stop", image.getWindow()::close));
+        row.add(Theme.label(caption, Theme::text));
+        JComponent controls = FormPanel.leftAligned(row.toArray(new Component[0]));
+        controls.setBorder(Theme.padding(MARGIN, MARGIN, MARGIN));
+        return controls;
     }
 
     /** The first press shows the whole page and takes the rectangle tool. With a rectangle drawn, a press adds it. */
@@ -76,11 +88,8 @@ final class ReviewBar {
         }
     }
 
-    private static Button button(String label, Runnable action) {
-        Button button = new Button(label);
-        button.setFocusable(false);
-        button.addActionListener(event -> action.run());
-        return button;
+    private static FlatButton button(String label, Runnable action) {
+        return new FlatButton(label, null, FlatButton.Emphasis.MEDIUM, action);
     }
 
     /** Shows the box with half its height to spare on every side, for the strokes that hang over it. */

@@ -2,13 +2,14 @@ package org.splinetracer.internal.imagej.batch;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.internal.batch.Review;
 import org.splinetracer.internal.batch.Review.Scope;
 import org.splinetracer.internal.batch.ReviewItem;
-import org.splinetracer.internal.imagej.plugin.FileOptions;
+import org.splinetracer.internal.imagej.field.FileOptions;
 import org.splinetracer.internal.imagej.plugin.Invocation;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
 
@@ -47,7 +48,10 @@ public final class ReviewCommand extends SplineCommand {
 
     @Override
     protected void execute(Invocation call) {
-        Settings settings = call.ask(Arrays.asList(OUTPUT, INPUT, RESULTS), dialog -> {});
+        Settings settings = call.ask(Arrays.asList(OUTPUT, INPUT, RESULTS), dialog -> {
+            dialog.explain("Opens the results of a batch on their scans, the worst first, for you to correct.");
+            dialog.require(Collections.singletonList(OUTPUT));
+        });
         if (settings.get(ACTION) != Action.START) {
             ReviewSession.of(call.image()).take(call.image(), settings.get(ACTION), call.progress());
             return;

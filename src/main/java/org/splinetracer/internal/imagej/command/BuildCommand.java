@@ -30,11 +30,11 @@ public final class BuildCommand extends SplineCommand {
 
     private static void setUp(OptionsDialog dialog, ImagePlus image) {
         boolean closed = RoiSource.SELECTION.points(image).get(0).isClosed();
-        dialog.set(BuildOptions.CLOSED, String.valueOf(closed));
-        dialog.setEnabled(BuildOptions.CLOSED, !closed);
+        dialog.set(BuildOptions.CLOSED, "false");
+        dialog.showWhen(choices -> !closed, BuildOptions.CLOSED);
         Predicate<Settings> through = settings -> settings.get(BuildOptions.FROM) == BuildOptions.From.THROUGH_POINTS;
-        dialog.enableWhen(through.negate(), BuildOptions.DEGREE, BuildOptions.KNOTS);
-        dialog.enableWhen(through, BuildOptions.STRICT);
+        dialog.showWhen(through.negate(), BuildOptions.DEGREE, BuildOptions.KNOTS);
+        dialog.showWhen(through, BuildOptions.STRICT);
         LivePreview.add(dialog, image, (settings, progress) -> build(image, settings));
     }
 }

@@ -13,6 +13,7 @@ import org.splinetracer.internal.imagej.plugin.Invocation;
 import org.splinetracer.internal.imagej.plugin.LivePreview;
 import org.splinetracer.internal.imagej.plugin.OptionsDialog;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
+import org.splinetracer.internal.imagej.tracing.OptionScope;
 import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.options.FitOptions;
 
@@ -45,17 +46,7 @@ public final class FitCommand extends SplineCommand {
                         "There is nothing to fit: make a selection, or put ROIs in the overlay or the ROI Manager."));
         dialog.set(RoiSource.SOURCE, RoiSource.SOURCE.format(likeliest));
         dialog.set(NewCurves.REPLACE, "false");
-        enableByMethod(dialog);
+        OptionScope.restrict(dialog, FitOptions.DECLARED);
         LivePreview.add(dialog, image, (settings, progress) -> fit(image, settings, progress));
-    }
-
-    /** Greys out the options that the chosen method ignores. */
-    private static void enableByMethod(OptionsDialog dialog) {
-        dialog.onChange(settings -> {
-            FitOptions.Method method = FitOptions.of(settings).method();
-            dialog.setEnabled(FitOptions.TOLERANCE, method != FitOptions.Method.SMOOTH);
-            dialog.setEnabled(FitOptions.SMOOTHING, method == FitOptions.Method.SMOOTH);
-            dialog.setEnabled(FitOptions.NEIGHBOURS, method == FitOptions.Method.T_SPLINE);
-        });
     }
 }

@@ -10,7 +10,7 @@ import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.imagej.Backdrops;
 import org.splinetracer.internal.imagej.Overlays;
-import org.splinetracer.internal.imagej.plugin.FileOptions;
+import org.splinetracer.internal.imagej.field.FileOptions;
 import org.splinetracer.internal.imagej.plugin.Invocation;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.io.DrawingFiles;

@@ -6,7 +6,7 @@ import java.util.Collections;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.internal.imagej.ScanImages;
-import org.splinetracer.internal.imagej.plugin.FileOptions;
+import org.splinetracer.internal.imagej.field.FileOptions;
 import org.splinetracer.internal.imagej.plugin.Invocation;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.io.image.ScanReader;
@@ -33,7 +33,8 @@ public final class OpenScanCommand extends SplineCommand {
             Settings settings = reader.count() > 1 && !reader.isStack()
                     ? call.ask(Collections.singletonList(PAGE), dialog -> {
                         dialog.set(PAGE, Settings.AUTO);
-                        dialog.explain("The file has " + reader.count() + " pages. Give one, or leave auto for all.");
+                        dialog.explain("The file has " + reader.count()
+                                + " pages. Give one, or leave the field empty for all.");
                     })
                     : call.settings();
             ScanImages.open(file, reader, settings.find(PAGE).orElse(0), call.progress(), call::note)

@@ -24,7 +24,7 @@ import org.splinetracer.internal.fit.Samples;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.ResultsTables;
 import org.splinetracer.internal.imagej.Scans;
-import org.splinetracer.internal.imagej.plugin.FileOptions;
+import org.splinetracer.internal.imagej.field.FileOptions;
 import org.splinetracer.internal.imagej.plugin.Invocation;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.io.PointFiles;

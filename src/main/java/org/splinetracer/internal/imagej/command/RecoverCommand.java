@@ -2,14 +2,15 @@ package org.splinetracer.internal.imagej.command;
 
 import ij.IJ;
 import ij.ImagePlus;
-import java.awt.Choice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
@@ -33,6 +34,10 @@ public final class RecoverCommand extends SplineCommand {
     private static final Option<Boolean> DELETE =
             Option.flag("delete", "Deletes the copy permanently, instead of recovering it.");
 
+    /** Only the dialog has this: several sets of curves may come from one image. */
+    private static final Option<String> CURVES_OF =
+            Option.text("curves-of", "TEXT", text -> text, "The image that the curves were on.");
+
     public RecoverCommand() {
         super(Recovery.COMMAND, Arrays.asList(IMAGE, DELETE));
     }
@@ -50,15 +55,18 @@ public final class RecoverCommand extends SplineCommand {
                             .map(title -> " for \"" + title + "\".")
                             .orElse("."));
         }
-        Choice[] list = new Choice[1];
+        List<String> descriptions = IntStream.range(0, copies.size())
+                .mapToObj(index -> (index + 1) + ". " + describe(copies.get(index)))
+                .collect(Collectors.toList());
+        AtomicInteger chosen = new AtomicInteger();
         Settings settings = call.ask(Collections.singletonList(DELETE), dialog -> {
-            list[0] = dialog.addChoice(
-                    "Curves of:", copies.stream().map(RecoverCommand::describe).collect(Collectors.toList()));
+            dialog.addChoice(CURVES_OF, descriptions);
+            dialog.onChange(values -> chosen.set(descriptions.indexOf(values.get(CURVES_OF))));
             dialog.set(DELETE, "false");
             dialog.explain(
                     "These curves were not saved when their image was closed or changed, or when ImageJ crashed. Cancel keeps them for later.");
         });
-        RecoveryCopy copy = copies.get(list[0] == null ? 0 : list[0].getSelectedIndex());
+        RecoveryCopy copy = copies.get(chosen.get());
         call.answer(IMAGE, copy.title());
         if (!settings.get(DELETE)) {
             recover(call, copy);

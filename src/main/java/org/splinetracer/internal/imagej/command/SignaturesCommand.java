@@ -12,6 +12,8 @@ import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.imagej.ImageTracer;
+import org.splinetracer.internal.imagej.Overlays;
+import org.splinetracer.internal.imagej.field.FoldingForm;
 import org.splinetracer.internal.imagej.plugin.Invocation;
 import org.splinetracer.internal.imagej.plugin.OptionsDialog;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
@@ -83,12 +85,13 @@ public final class SignaturesCommand extends SplineCommand {
     }
 
     private static void setUp(OptionsDialog dialog, ImagePlus image, BoxEditor editor, int count) {
-        dialog.keepClearOf(image);
-        dialog.addButton(
-                NewCurves.REPLACE, "Remove Box", "Removes the box that was last clicked.", editor::removeSelected);
-        dialog.showStatus(
-                (count == 0 ? "No signature was" : count == 1 ? "1 signature was" : count + " signatures were")
-                        + " found. Click a box to move or resize it, or drag to add one. OK traces them.");
+        dialog.explain((count == 0 ? "No signature was" : count == 1 ? "1 signature was" : count + " signatures were")
+                + " found. Click a box on the image to move or resize it, or drag to add one."
+                + " OK traces the handwriting in each box, and leaves out the print.");
+        boolean hasCurves = !Overlays.drawing(image).curves().isEmpty();
+        dialog.showWhen(choices -> hasCurves, NewCurves.REPLACE);
+        dialog.fold(FoldingForm.MORE, ImageTracer.SIGNATURE_OPTIONS);
+        dialog.addButton("Remove Box", "Removes the box that was last clicked.", editor::removeSelected);
     }
 
     private static String format(List<Region> boxes) {

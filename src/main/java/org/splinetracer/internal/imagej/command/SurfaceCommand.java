@@ -14,7 +14,7 @@ import org.splinetracer.base.SplineException;
 import org.splinetracer.curve.Box;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.imagej.Scans;
-import org.splinetracer.internal.imagej.plugin.FileOptions;
+import org.splinetracer.internal.imagej.field.FileOptions;
 import org.splinetracer.internal.imagej.plugin.Invocation;
 import org.splinetracer.internal.imagej.plugin.OptionsDialog;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
@@ -88,7 +88,7 @@ public final class SurfaceCommand extends SplineCommand {
     @Override
     protected void execute(Invocation call) {
         ImagePlus image = call.image();
-        Settings settings = call.ask(SurfaceCommand::enableByOutput);
+        Settings settings = call.ask(SurfaceCommand::showByOutput);
         byte[] mask = selection(image);
         int spans = spans(call, settings);
         BiFunction<Scan, Progress, Background> fit =
@@ -107,9 +107,9 @@ public final class SurfaceCommand extends SplineCommand {
         }
     }
 
-    private static void enableByOutput(OptionsDialog dialog) {
-        dialog.enableWhen(settings -> settings.get(OUTPUT) == Output.CORRECTED, CORRECTION);
-        dialog.enableWhen(settings -> settings.get(OUTPUT) == Output.MESH, Z_SCALE, FLATNESS);
+    private static void showByOutput(OptionsDialog dialog) {
+        dialog.showWhen(settings -> settings.get(OUTPUT) == Output.CORRECTED, CORRECTION);
+        dialog.showWhen(settings -> settings.get(OUTPUT) == Output.MESH, Z_SCALE, FLATNESS);
     }
 
     private static byte @Nullable [] selection(ImagePlus image) {

@@ -101,7 +101,6 @@ public final class TrackCommand extends SplineCommand {
 
     /** A frame and a name are meant for one run, so the dialog does not offer the last run's. */
     private static void setUp(OptionsDialog dialog, ImagePlus image) {
-        dialog.keepClearOf(image);
         dialog.set(TrackOptions.UNTIL, Settings.AUTO);
         dialog.set(TrackOptions.NAME, Settings.AUTO);
         int count = starts(image).size();
@@ -113,8 +112,8 @@ public final class TrackCommand extends SplineCommand {
                         : "Tracks " + (all == 1 ? "the curve" : "all " + all + " curves")
                                 + " of the frame that is shown.");
         Predicate<Settings> smooth = settings -> settings.get(TrackOptions.METHOD) == FitOptions.Method.SMOOTH;
-        dialog.enableWhen(smooth, FitOptions.SMOOTHING);
-        dialog.enableWhen(smooth.negate(), FitOptions.TOLERANCE);
+        dialog.showWhen(smooth, FitOptions.SMOOTHING);
+        dialog.showWhen(smooth.negate(), FitOptions.TOLERANCE);
     }
 
     private static List<Integer> shown(ImagePlus image) {

@@ -74,7 +74,6 @@ public final class UnwarpCommand extends SplineCommand {
             Document document = Overlays.document(image);
             Runnable listener = () -> EventQueue.invokeLater(this::update);
             document.addListener(listener);
-            dialog.keepClearOf(image);
             dialog.explain("Draw or move the curves with the Spline Tool until the wireframe follows the page.");
             dialog.onChange(settings -> {
                 margin = settings.get(MARGIN);

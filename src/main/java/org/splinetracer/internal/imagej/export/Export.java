@@ -16,7 +16,7 @@ import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.drawing.Drawing;
-import org.splinetracer.internal.imagej.plugin.FileOptions;
+import org.splinetracer.internal.imagej.field.FileOptions;
 import org.splinetracer.internal.imagej.plugin.Invocation;
 import org.splinetracer.internal.io.DrawingFiles;
 import org.splinetracer.internal.io.Format;
@@ -77,6 +77,7 @@ public final class Export {
     public static boolean deliver(Invocation call, Drawing drawing, String suffix) {
         Settings settings = call.settings();
         if (settings.get(COPY)) {
+            IJ.showStatus("Copying...");
             CopiedDrawing copied = new CopiedDrawing(drawing, settings, call.progress());
             copied.putOnClipboard();
             tell(call, copied.notes());

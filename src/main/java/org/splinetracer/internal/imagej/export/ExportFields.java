@@ -27,6 +27,7 @@ import javax.swing.JComponent;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.internal.imagej.field.ChoiceRow;
+import org.splinetracer.internal.imagej.field.ColourRow;
 import org.splinetracer.internal.imagej.field.FlagRow;
 import org.splinetracer.internal.imagej.field.FoldingForm;
 import org.splinetracer.internal.imagej.field.OptionRow;

@@ -9,6 +9,9 @@ import org.splinetracer.internal.imagej.widget.Theme;
 
 /** A list to choose from, and beside it what {@code auto} chose. */
 public final class ChoiceRow extends OptionRow {
+    /** Lists of short words all take the width of this one, so that they line up. */
+    private static final String USUAL_CHOICE = "a long choice";
+
     private final JComboBox<String> box;
     private final JLabel automatic = Theme.label("", Theme::secondaryText);
 
@@ -16,11 +19,13 @@ public final class ChoiceRow extends OptionRow {
         this(option, option.choices());
     }
 
-    /** A list of some of the option's values.  */
+    /** A list of some of the option's values. */
     public ChoiceRow(Option<?> option, List<String> choices) {
         super(option);
         box = explained(new JComboBox<>(choices.toArray(new String[0])));
-        box.setPrototypeDisplayValue("a long choice");
+        if (choices.stream().allMatch(choice -> choice.length() <= USUAL_CHOICE.length())) {
+            box.setPrototypeDisplayValue(USUAL_CHOICE);
+        }
         box.addActionListener(event -> {
             automatic.setText("");
             changed();

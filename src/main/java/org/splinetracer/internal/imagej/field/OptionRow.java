@@ -1,9 +1,13 @@
 package org.splinetracer.internal.imagej.field;
 
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
+import java.util.List;
+import java.util.Locale;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import org.splinetracer.base.Option;
-import org.splinetracer.internal.imagej.plugin.OptionsDialog;
+import org.splinetracer.base.Settings;
 import org.splinetracer.internal.imagej.widget.FormPanel;
 import org.splinetracer.internal.imagej.widget.Theme;
 
@@ -16,13 +20,42 @@ public abstract class OptionRow {
 
     protected OptionRow(Option<?> option) {
         this.option = option;
-        caption = explained(Theme.label(OptionsDialog.label(option), Theme::text));
+        caption = explained(Theme.label(label(option), Theme::text));
     }
 
-    /** The value, as {@link org.splinetracer.base.Settings#withText} takes it. */
+    /** The words before an option's field, as in "Min size (px²):", or beside its checkbox. */
+    public static String label(Option<?> option) {
+        String name = capitalised(option.name().replace('-', ' '));
+        String unit = option.syntax().equals("PX") ? " (px)" : option.syntax().equals("PX2") ? " (px²)" : "";
+        return option.kind() == Option.Kind.FLAG ? name : name + unit + ":";
+    }
+
+    static String capitalised(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    /** Puts rows in a form in place of its present ones. A row that stays keeps the focus. */
+    public static void fill(FormPanel form, List<OptionRow> rows) {
+        Component focused =
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+        form.removeAll();
+        rows.forEach(row -> row.addTo(form));
+        form.revalidate();
+        form.repaint();
+        if (focused != null && form.isAncestorOf(focused)) {
+            focused.requestFocusInWindow();
+        }
+    }
+
+    /** Shows the option's value among some settings. */
+    public void show(Settings settings) {
+        setText(settings.text(option));
+    }
+
+    /** The value, as {@link Settings#withText} takes it. */
     public abstract String text();
 
-    /** Shows a value, as {@link org.splinetracer.base.Settings#text} gives it. */
+    /** Shows a value, as {@link Settings#text} gives it. */
     public abstract void setText(String text);
 
     public abstract void addTo(FormPanel form);

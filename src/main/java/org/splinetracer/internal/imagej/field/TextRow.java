@@ -24,9 +24,10 @@ public class TextRow extends OptionRow {
     private static final int GAP = 6;
 
     private final JTextField field = explained(new JTextField());
-    private final JLabel automatic = Theme.label(Settings.AUTO, Theme::secondaryText);
+    private final JLabel automatic = Theme.label(Settings.DEFAULTS.text(option), Theme::secondaryText);
     private final FlatButton auto = new FlatButton("Auto", null, FlatButton.Emphasis.LOW, () -> field.setText(""));
     private final JPanel rest = new JPanel(new BorderLayout(Theme.scaled(GAP), 0));
+    private boolean hasMiddle;
 
     public TextRow(Option<?> option) {
         super(option);
@@ -44,9 +45,10 @@ public class TextRow extends OptionRow {
         rest.add(auto, BorderLayout.EAST);
     }
 
-    /** Puts a component between the field and the Auto button. */
+    /** Puts a component between the field and the Auto button. Without one, the field takes its room. */
     protected final void setMiddle(JComponent component) {
         rest.add(component, BorderLayout.CENTER, 0);
+        hasMiddle = true;
     }
 
     /** Called when the text or the automatic value has changed, with whichever of them shows. */
@@ -54,6 +56,13 @@ public class TextRow extends OptionRow {
 
     protected final boolean isAutomatic() {
         return text().trim().isEmpty() || text().trim().equalsIgnoreCase(Settings.AUTO);
+    }
+
+    /** A default that was not given stands in grey, as an automatic value does. */
+    @Override
+    public final void show(Settings settings) {
+        setText(settings.isGiven(option) ? settings.text(option) : "");
+        showAutomatic(option.defaultValue().isPresent() ? settings.text(option) : "");
     }
 
     @Override
@@ -72,14 +81,19 @@ public class TextRow extends OptionRow {
     @Override
     public final void showAutomatic(String value) {
         if (isAutomatic()) {
-            automatic.setText(value.isEmpty() ? Settings.AUTO : value);
+            automatic.setText(value.isEmpty() ? Settings.DEFAULTS.text(option) : value);
             showValue(value);
         }
     }
 
     @Override
     public final void addTo(FormPanel form) {
-        form.addRow(caption, field, rest);
+        if (hasMiddle) {
+            form.addRow(caption, field, rest);
+        } else {
+            rest.add(field, BorderLayout.CENTER, 0);
+            form.addRow(caption, rest);
+        }
     }
 
     private void edited() {

@@ -113,7 +113,7 @@ public final class Invocation {
         return askWith(fields, shown -> {
             OptionsDialog dialog = new OptionsDialog(title(), fields, shown);
             setUp.accept(dialog);
-            return dialog.show();
+            return dialog.show(image == null ? null : image.getWindow());
         });
     }
 

@@ -4,7 +4,6 @@ import ij.ImageListener;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.gui.RoiListener;
-import java.awt.Checkbox;
 import java.awt.EventQueue;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.splinetracer.base.Option;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.Settings;
 import org.splinetracer.drawing.Curve;
@@ -25,6 +25,10 @@ import org.splinetracer.internal.imagej.PreviewLayer;
 public final class LivePreview implements ImageListener, RoiListener {
     /** Long enough that typing a number, or dragging a selection, starts the work once. */
     private static final int PAUSE_MILLIS = 150;
+
+    private static final Option<Boolean> PREVIEW = Option.flag(
+                    "preview", "Shows the result on the image while this dialog is open.")
+            .withDefault(true);
 
     private final ImagePlus image;
     private final BiFunction<Settings, Progress, Drawing> work;
@@ -63,13 +67,12 @@ public final class LivePreview implements ImageListener, RoiListener {
 
     /** Gives a dialog a Preview checkbox, and a line that counts the curves and points. */
     public static void add(OptionsDialog dialog, ImagePlus image, BiFunction<Settings, Progress, Drawing> work) {
-        Checkbox on = dialog.addCheckbox("Preview", true, "Shows the result on the image while this dialog is open.");
+        dialog.addField(PREVIEW);
         LivePreview preview = start(image, work, new StatusLine(dialog));
-        dialog.keepClearOf(image);
         dialog.onChange(settings -> {
-            preview.update(Optional.of(settings).filter(valid -> on.getState()));
-            if (!on.getState()) {
-                dialog.showStatus("");
+            preview.update(Optional.of(settings).filter(valid -> valid.get(PREVIEW)));
+            if (!settings.get(PREVIEW)) {
+                dialog.showStatus("The preview is off.");
             }
         });
         dialog.onClose(preview::close);

@@ -13,6 +13,7 @@ import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.imagej.Scripts;
+import org.splinetracer.internal.imagej.field.FileOptions;
 
 /**
  * A macro's option string, both ways: {@code closed tolerance=0.5 save=[a b.svg] open='c].json' knots=&variable}.

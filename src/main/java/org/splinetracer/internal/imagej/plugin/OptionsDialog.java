@@ -1,110 +1,106 @@
 package org.splinetracer.internal.imagej.plugin;
 
-import ij.ImagePlus;
-import ij.gui.GenericDialog;
-import ij.gui.NonBlockingGenericDialog;
-import java.awt.Button;
-import java.awt.Checkbox;
-import java.awt.Choice;
-import java.awt.Color;
-import java.awt.Component;
 import java.awt.EventQueue;
-import java.awt.GridBagConstraints;
-import java.awt.Insets;
 import java.awt.Window;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
-import org.splinetracer.base.SplineException;
-import org.splinetracer.internal.imagej.WindowPlacement;
+import org.splinetracer.internal.imagej.field.ChoiceRow;
+import org.splinetracer.internal.imagej.field.FileOptions;
+import org.splinetracer.internal.imagej.field.OptionRow;
+import org.splinetracer.internal.imagej.field.OptionRows;
+import org.splinetracer.internal.imagej.widget.AnswerWindow;
+import org.splinetracer.internal.imagej.widget.FlatButton;
+import org.splinetracer.internal.imagej.widget.Theme;
 
 /**
- * A dialog with a field for each option. It explains the field under the pointer, and says what is wrong with a value
- * while OK is greyed out. It is not modal, so the user can zoom, pan and click in the image meanwhile.
+ * A dialog with a field for each option that applies, which a command sets up on its own thread before it shows. It says
+ * what is wrong with a value while OK is greyed out. It is not modal, so the user can zoom, pan and click in the image
+ * meanwhile.
  */
 public final class OptionsDialog {
-    private static final int HELP_LINES = 4;
-    private static final int STATUS_LINES = 3;
-
-    /** About what the buttons, and the frame, add to a dialog after it is first measured, in pixels. */
-    private static final int FRAME_ALLOWANCE = 40;
-
-    private static final Color ERROR = new Color(0xb00020);
-
-    private final GenericDialog dialog;
-    private final OptionFields fields;
+    private final String title;
+    private final Map<Option<?>, Supplier<OptionRow>> rows = new LinkedHashMap<>();
+    private final Map<String, List<Option<?>>> folded = new LinkedHashMap<>();
+    private final Map<Option<?>, Predicate<Settings>> conditions = new HashMap<>();
+    private final List<Option<?>> required = new ArrayList<>();
+    private final List<Supplier<JComponent>> actions = new ArrayList<>();
     private final List<Consumer<Settings>> listeners = new ArrayList<>();
     private final List<Runnable> closers = new ArrayList<>();
-    private final Paragraph help = new Paragraph(HELP_LINES);
-    private final Paragraph status = new Paragraph(STATUS_LINES);
-    private boolean valid = true;
-    private @Nullable Window clearOf;
+    private Settings shown;
+    private String introduction = "";
+
+    /** It belongs to the event thread. */
+    private @Nullable OptionsWindow window;
 
     OptionsDialog(String title, List<Option<?>> options, Settings shown) {
-        dialog = new NonBlockingGenericDialog(title);
-        fields = new OptionFields(dialog, options, shown);
-        fields.forEach((option, component) -> explainOnApproach(component, option.help()));
-        status.setVisible(false);
-        explain("Point at a field to see what it does.");
+        this.title = title;
+        this.shown = shown;
+        options.stream()
+                .filter(option -> !FileOptions.isNewFile(option))
+                .forEach(option -> rows.put(option, () -> OptionRows.of(option)));
     }
 
-    /** The words before an option's field, as in "Min size (px²):", or beside its checkbox. */
-    public static String label(Option<?> option) {
-        String words = option.name().replace('-', ' ');
-        String name = words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
-        String unit = option.syntax().equals("PX") ? " (px)" : option.syntax().equals("PX2") ? " (px²)" : "";
-        return option.kind() == Option.Kind.FLAG ? name : name + unit + ":";
-    }
-
-    /** Puts a value in an option's field, as if the user had. Call it before the dialog shows or on the event thread. */
+    /** Puts a value in an option's field, in place of the last run's. */
     public void set(Option<?> option, String text) {
-        fields.set(option, text);
-        if (dialog.isVisible()) {
-            changed();
-        }
+        shown = shown.withText(option, text);
     }
 
-    /** Greys out a field that does not apply. */
-    public void setEnabled(Option<?> option, boolean enabled) {
-        fields.setEnabled(option, enabled);
+    /** Adds a field for something that is no option of the command, and is not recorded. It starts at its default. */
+    public void addField(Option<?> option) {
+        rows.put(option, () -> OptionRows.of(option));
+        shown = shown.without(option);
     }
 
-    /** Greys out some fields whenever the values fail a test. */
-    public void enableWhen(Predicate<Settings> test, Option<?>... options) {
-        onChange(settings -> Arrays.stream(options).forEach(option -> setEnabled(option, test.test(settings))));
+    /** As {@link #addField}, for a list of texts above the other fields. It starts at the first. */
+    public void addChoice(Option<String> option, List<String> items) {
+        Map<Option<?>, Supplier<OptionRow>> others = new LinkedHashMap<>(rows);
+        rows.clear();
+        rows.put(option, () -> new ChoiceRow(option, items));
+        rows.putAll(others);
+        set(option, items.get(0));
     }
 
-    /** Adds a checkbox that is not an option and is not recorded. The listeners hear of its changes too. */
-    public Checkbox addCheckbox(String label, boolean state, String explanation) {
-        Checkbox box = fields.addCheckbox(label);
-        box.setState(state);
-        explainOnApproach(box, explanation);
-        return box;
+    /** Adds a button beside Cancel and OK. Its action runs on the event thread. */
+    public void addButton(String label, String explanation, Runnable action) {
+        actions.add(() -> {
+            FlatButton button = new FlatButton(label, null, FlatButton.Emphasis.MEDIUM, action);
+            button.setToolTipText(Theme.tooltip(label, explanation));
+            return button;
+        });
     }
 
-    /** Adds a list to choose from, above the other fields. It is not an option and is not recorded. */
-    public Choice addChoice(String label, List<String> items) {
-        Choice choice = fields.addChoice(label, items);
-        fields.moveLastRowTo(0);
-        return choice;
+    /** Folds some fields away under a heading. */
+    public void fold(String heading, List<Option<?>> options) {
+        folded.put(heading, options);
     }
 
-    /** Adds a button below an option's field. Its action runs on the event thread. */
-    public void addButton(Option<?> above, String label, String explanation, Runnable action) {
-        Button button = fields.addButton(above, label);
-        button.addActionListener(event -> action.run());
-        explainOnApproach(button, explanation);
+    /** Shows and reads some fields only while the values of the choices and the flags pass a test. */
+    public void showWhen(Predicate<Settings> test, Option<?>... options) {
+        Arrays.stream(options).forEach(option -> conditions.put(option, test));
+    }
+
+    /** Greys out OK until these fields are filled in. */
+    public void require(List<Option<?>> options) {
+        required.addAll(options);
+    }
+
+    /** Shows a few sentences above the fields. */
+    public void explain(String text) {
+        introduction = text;
     }
 
     /** Calls {@code listener} on the event thread when the dialog opens and after each change, if the values are valid. */
@@ -117,82 +113,38 @@ public final class OptionsDialog {
         closers.add(action);
     }
 
-    /** Shows a few sentences, until the pointer comes to a field. */
-    public void explain(String text) {
-        if (valid) {
-            help.show(text, Color.DARK_GRAY);
-        }
-    }
-
-    /** Shows a short text above the buttons. It may be called from any thread. */
-    public void showStatus(String line) {
+    /** Shows a short text above the buttons of the open dialog. It may be called from any thread. */
+    public void showStatus(String text) {
         EventQueue.invokeLater(() -> {
-            status.show(line, Color.BLACK);
-            if (!status.isVisible()) {
-                status.setVisible(true);
-                dialog.pack();
+            if (window != null) {
+                window.showStatus(text);
             }
         });
     }
 
-    /** For a preview: opens the dialog where it hides the least of the image, with room for {@link #showStatus}. */
-    public void keepClearOf(ImagePlus image) {
-        status.setVisible(true);
-        clearOf = image.getWindow();
-    }
-
-    /** Waits for the user; empty after Cancel. */
-    Optional<Settings> show() {
-        dialog.addPanel(fields.layOut(), GridBagConstraints.WEST, new Insets(5, 0, 8, 0));
-        dialog.addPanel(help, GridBagConstraints.WEST, new Insets(0, 0, 0, 0));
-        dialog.addPanel(status, GridBagConstraints.WEST, new Insets(0, 0, 0, 0));
-        dialog.addDialogListener((source, event) -> event == null || changed());
-        if (clearOf != null) {
-            dialog.pack();
-            WindowPlacement.place(dialog, clearOf, FRAME_ALLOWANCE);
-        }
-        EventQueue.invokeLater(this::changed);
+    /** Opens beside a window, if one is given, and waits for the user; empty after Cancel. Not for the event thread. */
+    Optional<Settings> show(@Nullable Window owner) {
         try {
-            dialog.showDialog();
+            return CompletableFuture.supplyAsync(() -> open(owner), EventQueue::invokeLater)
+                    .join()
+                    .awaitAnswer();
         } finally {
             closers.forEach(Runnable::run);
         }
-        return dialog.wasOKed() ? Optional.of(fields.read()) : Optional.empty();
     }
 
-    /** Returns whether the values are valid. */
-    private boolean changed() {
-        Settings settings;
-        try {
-            settings = fields.read();
-        } catch (SplineException e) {
-            valid = false;
-            help.show(String.valueOf(e.getMessage()), ERROR);
-            return false;
-        }
-        if (!valid) {
-            valid = true;
-            explain("");
-        }
-        listeners.forEach(listener -> listener.accept(settings));
-        return true;
+    private AnswerWindow<Settings> open(@Nullable Window owner) {
+        AnswerWindow<Settings> answers = new AnswerWindow<>(owner, title);
+        List<OptionRow> made = rows.values().stream().map(Supplier::get).collect(Collectors.toList());
+        made.forEach(row -> row.show(shown));
+        OptionFields fields = new OptionFields(made, folded, this::applies, answers::fitHeight);
+        window = new OptionsWindow(
+                answers, fields, required, settings -> listeners.forEach(listener -> listener.accept(settings)));
+        window.open(introduction, actions.stream().map(Supplier::get).collect(Collectors.toList()));
+        return answers;
     }
 
-    private void explainOnApproach(Component component, String text) {
-        component.addMouseListener(new MouseAdapter() {
-            @Override
-            public void mouseEntered(MouseEvent event) {
-                explain(text);
-            }
-        });
-        component.addFocusListener(new FocusAdapter() {
-            @Override
-            public void focusGained(FocusEvent event) {
-                // The focus that comes with the window must leave the opening words alone.
-                if (event.getOppositeComponent() != null && dialog.isAncestorOf(event.getOppositeComponent())) {
-                    explain(text);
-                }
-            }
-        });
+    private boolean applies(Option<?> option, Settings choices) {
+        return conditions.getOrDefault(option, any -> true).test(choices);
     }
 }

@@ -1,8 +1,10 @@
 package org.splinetracer.internal.imagej.tracing;
 
 import java.util.Arrays;
+import java.util.List;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
+import org.splinetracer.internal.imagej.plugin.OptionsDialog;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 import org.splinetracer.options.TraceOptions.Lines;
@@ -11,6 +13,11 @@ import org.splinetracer.options.TraceOptions.Mode;
 /** Which options a trace uses, given its mode and its method. The dialog neither shows nor records the others. */
 public final class OptionScope {
     private OptionScope() {}
+
+    /** Has a dialog show each of these options only while it applies. */
+    public static void restrict(OptionsDialog dialog, List<Option<?>> options) {
+        options.forEach(option -> dialog.showWhen(choices -> applies(option, choices), option));
+    }
 
     /** Whether an option applies. Only the choices and the flags among the settings matter. */
     public static boolean applies(Option<?> option, Settings settings) {

@@ -19,6 +19,7 @@ import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.PreviewLayer;
 import org.splinetracer.internal.imagej.editor.InkPainter;
 import org.splinetracer.internal.imagej.field.FlagRow;
+import org.splinetracer.internal.imagej.field.InkRow;
 import org.splinetracer.internal.imagej.plugin.LivePreview;
 import org.splinetracer.internal.imagej.widget.AnswerWindow;
 import org.splinetracer.internal.imagej.widget.FlatButton;

@@ -2,7 +2,6 @@ package org.splinetracer.internal.imagej.tracing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +11,12 @@ import javax.swing.JComponent;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
-import org.splinetracer.internal.imagej.field.ChoiceRow;
-import org.splinetracer.internal.imagej.field.FlagRow;
 import org.splinetracer.internal.imagej.field.FoldingForm;
+import org.splinetracer.internal.imagej.field.InkRow;
 import org.splinetracer.internal.imagej.field.OptionRow;
+import org.splinetracer.internal.imagej.field.OptionRows;
 import org.splinetracer.internal.imagej.field.SliderRow;
 import org.splinetracer.internal.imagej.field.SliderScale;
-import org.splinetracer.internal.imagej.field.TextRow;
-import org.splinetracer.internal.imagej.plugin.FileOptions;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 
@@ -34,41 +31,17 @@ final class TraceFields {
      * @param onToggle runs after the user has folded or unfolded the further options
      */
     TraceFields(InkRow ink, SliderScale values, Runnable onChange, Runnable onToggle) {
-        Map<Option<?>, SliderScale> scales = scales(values);
         for (Option<?> option : TraceOptions.DECLARED) {
-            OptionRow row = option.equals(ink.option) ? ink : rowFor(option, scales);
+            OptionRow row = option.equals(ink.option) ? ink : rowFor(option, values);
             row.onChange(onChange);
             rows.put(option, row);
         }
         form = new FoldingForm(onToggle);
     }
 
-    /** The usual range of each number. */
-    private static Map<Option<?>, SliderScale> scales(SliderScale values) {
-        Map<Option<?>, SliderScale> scales = new HashMap<>();
-        scales.put(TraceOptions.THRESHOLD, values);
-        scales.put(TraceOptions.THRESHOLD_MAX, values);
-        scales.put(TraceOptions.PALETTE, SliderScale.logarithmic(2, 32).whole());
-        scales.put(TraceOptions.LINE_WIDTH, SliderScale.logarithmic(1, 50));
-        scales.put(TraceOptions.SENSITIVITY, SliderScale.logarithmic(0.2, 5));
-        scales.put(TraceOptions.MIN_SIZE, SliderScale.logarithmic(1, 5000).whole());
-        scales.put(FitOptions.TOLERANCE, SliderScale.logarithmic(0.05, 10));
-        scales.put(FitOptions.MAX_POINTS, SliderScale.logarithmic(4, 500).whole());
-        scales.put(FitOptions.SMOOTHING, SliderScale.logarithmic(0.5, 50));
-        scales.put(FitOptions.NEIGHBOURS, SliderScale.logarithmic(1, 30).whole());
-        return scales;
-    }
-
-    private static OptionRow rowFor(Option<?> option, Map<Option<?>, SliderScale> scales) {
-        SliderScale scale = scales.get(option);
-        if (scale != null) {
-            return new SliderRow(option, scale);
-        } else if (option.kind() == Option.Kind.FLAG) {
-            return new FlagRow(option);
-        } else if (option.kind() == Option.Kind.CHOICE) {
-            return new ChoiceRow(option);
-        }
-        return FileOptions.isPath(option) ? new FileRow(option) : new TextRow(option);
+    private static OptionRow rowFor(Option<?> option, SliderScale values) {
+        boolean threshold = option.equals(TraceOptions.THRESHOLD) || option.equals(TraceOptions.THRESHOLD_MAX);
+        return threshold ? new SliderRow(option, values) : OptionRows.of(option);
     }
 
     JComponent component() {
@@ -76,8 +49,7 @@ final class TraceFields {
     }
 
     void set(Settings settings) {
-        rows.forEach((option, row) -> row.setText(
-                row instanceof TextRow && !settings.isGiven(option) ? Settings.AUTO : settings.text(option)));
+        rows.values().forEach(row -> row.show(settings));
     }
 
     /** The choices and the flags, which are always valid and decide what else applies. */

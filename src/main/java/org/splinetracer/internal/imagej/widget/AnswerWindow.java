@@ -59,7 +59,10 @@ public final class AnswerWindow<T> extends JDialog {
             WindowPlacement.place(this, owner, FRAME_ALLOWANCE);
         }
         WindowPlacement.keepOnScreen(this);
-        defaultButton.requestFocusInWindow();
+        // A window that asks for the focus on a disabled button gets none at all.
+        if (defaultButton.isEnabled()) {
+            defaultButton.requestFocusInWindow();
+        }
         setVisible(true);
         toFront();
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.base.Option;
 import org.splinetracer.base.Settings;
 import org.splinetracer.base.SplineException;
+import org.splinetracer.internal.imagej.field.FileOptions;
 import org.splinetracer.options.BuildOptions;
 import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;

@@ -77,12 +77,8 @@ class ReferenceTest {
 
     private static <T> String rowStart(Option<T> option) {
         boolean flag = option.kind() == Option.Kind.FLAG;
-        String value = flag
-                ? ""
-                : "="
-                        + option.syntax()
-                                .replace(FileOptions.NEW_FILE, FileOptions.FILE)
-                                .replace("|", "\\|");
+        String value =
+                flag ? "" : "=" + option.syntax().replace("NEW_FILE", "FILE").replace("|", "\\|");
         String preset = option.defaultValue()
                 .map(given -> flag ? (given.equals(true) ? "on" : "off") : "`" + option.format(given) + "`")
                 .orElse("");

@@ -1,14 +1,13 @@
-package org.splinetracer.internal.imagej.export;
+package org.splinetracer.internal.imagej.field;
 
-import org.splinetracer.internal.imagej.field.TextRow;
 import org.splinetracer.internal.imagej.widget.InkSwatches;
 import org.splinetracer.options.ExportOptions;
 
 /** The colour of the ink: typed, or chosen from some usual inks or from all colours. */
-final class ColourRow extends TextRow {
+public final class ColourRow extends TextRow {
     private final InkSwatches swatches = new InkSwatches(this::setText);
 
-    ColourRow() {
+    public ColourRow() {
         super(ExportOptions.COLOUR);
         setMiddle(swatches);
     }
