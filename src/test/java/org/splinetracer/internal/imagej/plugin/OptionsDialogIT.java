@@ -54,7 +54,7 @@ class OptionsDialogIT {
         imageJ.fill(BATCH, "Output:", "b");
         imageJ.await("OK", () -> imageJ.isEnabled(BATCH, "OK"));
         imageJ.fill(BATCH, "Format:", "doc");
-        imageJ.awaitText(BATCH, "\"doc\" is no value for format");
+        imageJ.awaitText(BATCH, "\"doc\" is not a valid value for format");
         assertThat(imageJ.isEnabled(BATCH, "OK")).isFalse();
         cancel(BATCH);
     }
@@ -79,7 +79,7 @@ class OptionsDialogIT {
         open(fit);
         assertThat(imageJ.texts(fit)).contains("Tolerance (px):").doesNotContain("Smoothing (px):");
         imageJ.fill(fit, "Tolerance (px):", "x");
-        imageJ.awaitText(fit, "is no value for tolerance");
+        imageJ.awaitText(fit, "is not a valid value for tolerance");
         imageJ.choose(fit, "Method:", "smooth");
         imageJ.awaitText(fit, "1 curve");
         assertThat(imageJ.texts(fit)).contains("Smoothing (px):").doesNotContain("Tolerance (px):");
