@@ -27,6 +27,11 @@ public final class Ridges {
         return sigma;
     }
 
+    /** The image at this scale. It must not be changed. */
+    public Plane blurred() {
+        return blurred;
+    }
+
     /** The strength of dark or of bright lines at every pixel. */
     public Plane strength(boolean dark) {
         Plane strength = new Plane(blurred.width, blurred.height);

@@ -43,11 +43,14 @@ final class CentredPath {
         match = new FeatureMatch(local.ink, first.path(), feature, feature.size() / 4);
         StrokePath centred = match.path();
 
-        double farthest = FARTHEST * feature.size() / (1 + Math.pow(local.clutter / CLUTTERED, 2)) + MORE;
+        double cleanness = 1 / (1 + Math.pow(local.clutter / CLUTTERED, 2));
+        double farthest = FARTHEST * feature.size() * cleanness + MORE;
+        // In clutter the guide is as good an estimate as the edges are, so the two are averaged.
+        double most = (1 + cleanness) / 2;
         double[] trust = new double[even.size];
         for (int i = 0; i < even.size; i++) {
             double far = Vectors.distance(even.point(i), centred.point(i)) / farthest;
-            trust[i] = match.isInked(i) ? Math.max(0, Math.min(1, 3 - 2 * far)) : 0;
+            trust[i] = match.isInked(i) ? most * Math.max(0, Math.min(1, 3 - 2 * far)) : 0;
         }
         path = even.moved(i -> Vectors.times(
                 mean(even, i, match.steps(EASING), k -> trust[k], k -> 1),

@@ -21,8 +21,9 @@ final class Detours {
 
     private Detours() {}
 
-    /** Marks the pixels of a path that a rival passes by. */
-    static void mark(PathTree tree, int[] path, double usualCost, boolean[] doubtful) {
+    /** For each pixel of a path, whether a rival passes it by. */
+    static boolean[] along(PathTree tree, int[] path, double usualCost) {
+        boolean[] doubtful = new boolean[path.length];
         int end = path[path.length - 1];
         double limit = RIVAL * usualCost * usualCost * PathTree.UNIT;
         Set<Integer> visited = new HashSet<>();
@@ -46,6 +47,7 @@ final class Detours {
                 }
             }
         }
+        return doubtful;
     }
 
     private static void markIfApart(PathTree tree, int[] path, int pixel, boolean[] doubtful) {

@@ -17,6 +17,9 @@ final class EdgeCosts extends StepCosts {
     /** The weight of hue against lightness. Shading and texture change the lightness more than an object's rim does. */
     private static final float CHROMA = 4;
 
+    private static final float BLANK = 0.08f;
+    private static final double NEIGHBOURHOOD = 4;
+
     private static final int DIRECTIONS = 4;
 
     /** The linear light of each 8-bit value of sRGB. */
@@ -39,7 +42,7 @@ final class EdgeCosts extends StepCosts {
     }
 
     EdgeCosts(SearchImage image, int bin) {
-        super(image, bin);
+        super(image, bin, BLANK, NEIGHBOURHOOD);
     }
 
     @Override

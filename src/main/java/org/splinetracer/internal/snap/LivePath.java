@@ -3,6 +3,7 @@ package org.splinetracer.internal.snap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.splinetracer.curve.Points;
@@ -17,15 +18,23 @@ import org.splinetracer.internal.trace.skeleton.StrokePath;
  */
 public final class LivePath {
     /** A step near an end is beside the line if it costs this many times as much as those farther in. */
-    private static final double BESIDE = 2;
+    private static final double BESIDE = 3;
 
-    /** A stretch of this many steps to each side is faint if its mean cost is over the limit. */
+    /** The same for the last steps onto the line, of which there are at most so many. */
+    private static final double TURNING = 1.5;
+
+    private static final int TURNING_STEPS = 2;
+
+    /** A stretch of this many steps to each side is faint if it costs more than this relative strength would. */
     private static final int STRETCH = 4;
 
-    private static final double FAINT = 14;
+    private static final float FAINT = 0.15f;
 
-    /** Passes of [1 2 1] / 4, which together are a Gaussian of 1.4 steps. */
-    private static final int SMOOTHING = 4;
+    /** A pixel that costs this share of the most shows no trace of a line. */
+    private static final double BLANK_SHARE = 0.6;
+
+    /** Passes of [1 2 1] / 4, which together are a Gaussian of one step. */
+    private static final int SMOOTHING = 2;
 
     final int polarity;
     final int bin;
@@ -50,14 +59,12 @@ public final class LivePath {
         }
         double[] costs = new double[pixels.length];
         Arrays.setAll(costs, i -> meanCost(tree, pixels, i - STRETCH, i + STRETCH));
+        double usual = Statistics.median(costs);
+        blank = usual > BLANK_SHARE * tree.costs.costOf(0);
+        boolean[] rivalled = blank ? new boolean[whole.length] : Detours.along(tree, whole, usual);
         doubtful = new boolean[pixels.length];
         for (int i = 0; i < pixels.length; i++) {
-            doubtful[i] = costs[i] > FAINT;
-        }
-        double usual = Statistics.median(costs);
-        blank = usual > StepCosts.HIGHEST / 2;
-        if (!blank) {
-            Detours.mark(tree, pixels, usual, doubtful);
+            doubtful[i] = rivalled[first + i] || costs[i] > tree.costs.costOf(FAINT);
         }
     }
 
@@ -65,13 +72,18 @@ public final class LivePath {
     private int firstOnLine(PathTree tree, int[] pixels, int end, int inward) {
         int most = (int) Math.min(Settle.CLICK_SLACK, (pixels.length - 1) / 3.0);
         int beyond = end + inward * most;
-        double limit = BESIDE * meanCost(tree, pixels, beyond - STRETCH, beyond + STRETCH);
-        for (int i = end; Math.abs(i - end) <= most && pixels.length > 1; i += inward) {
-            if (meanCost(tree, pixels, Math.min(i, i + inward), Math.max(i, i + inward)) <= limit) {
-                return i;
-            }
+        double usual = meanCost(tree, pixels, beyond - STRETCH, beyond + STRETCH);
+        int first = inward > 0 ? end : end - 1;
+        IntToDoubleFunction step = k -> meanCost(tree, pixels, first + inward * k, first + inward * k + 1);
+        int skipped = IntStream.range(0, most)
+                .filter(k -> step.applyAsDouble(k) <= BESIDE * usual)
+                .findFirst()
+                .orElse(0);
+        int limit = Math.min(most, skipped + TURNING_STEPS);
+        while (skipped < limit && step.applyAsDouble(skipped) > TURNING * usual) {
+            skipped++;
         }
-        return end;
+        return end + inward * skipped;
     }
 
     /** The cost of a unit of length between two of a path's pixels. */

@@ -20,9 +20,13 @@ public final class LiveWire {
     /** The pixels that are searched between two looks at the clock. */
     private static final int BATCH = 512;
 
+    /** A path costs this many times as much if most lines nearby have the other polarity. */
+    private static final double UNUSUAL = 1.2;
+
     /** One for each polarity, since the pixels at a click tell it badly. The cheapest path wins. */
     private final List<PathTree> trees = new ArrayList<>();
 
+    private final int usualPolarity;
     private int searched;
 
     /**
@@ -37,11 +41,13 @@ public final class LiveWire {
                     .map(width -> binFor(width, EdgeCosts.BROADEST))
                     .orElse(1);
             trees.add(new PathTree(new EdgeCosts(image, bin), 0, from));
+            usualPolarity = 0;
             return;
         }
         int bin = image.lineWidth()
                 .map(width -> binFor(width, LineCosts.BROADEST))
-                .orElseGet(() -> LineCosts.binAt(image, from));
+                .orElseGet(() -> NearbyLines.binAt(image, from));
+        usualPolarity = NearbyLines.usualPolarity(image, from, bin);
         StepCosts costs = new LineCosts(image, bin);
         for (int polarity : image.polarities()) {
             trees.add(new PathTree(costs, polarity, from));
@@ -74,10 +80,10 @@ public final class LiveWire {
             PathTree best = trees.get(0);
             PathTree behind = best;
             for (PathTree tree : trees) {
-                best = tree.distance(target) < best.distance(target) ? tree : best;
-                behind = tree.radius() < behind.radius() ? tree : behind;
+                best = cost(tree, target) < cost(best, target) ? tree : best;
+                behind = reached(tree) < reached(behind) ? tree : behind;
             }
-            if (best.distance(target) < behind.radius()) {
+            if (cost(best, target) < reached(behind)) {
                 return Optional.of(new LivePath(best, target));
             }
             if (!hasTime.getAsBoolean()) {
@@ -89,6 +95,20 @@ public final class LiveWire {
             behind.grow(BATCH);
             searched += BATCH;
         }
+    }
+
+    /** The cost of a tree's best known path to a pixel, in units that compare between the trees. */
+    private double cost(PathTree tree, int pixel) {
+        return weight(tree) * tree.distance(pixel);
+    }
+
+    /** The least cost of any path that a tree has yet to find. */
+    private double reached(PathTree tree) {
+        return weight(tree) * tree.radius();
+    }
+
+    private double weight(PathTree tree) {
+        return tree.polarity == usualPolarity ? 1 : UNUSUAL;
     }
 
     /** The same, however long it takes. */

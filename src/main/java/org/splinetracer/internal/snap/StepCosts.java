@@ -20,18 +20,13 @@ abstract class StepCosts {
     /** Costs are whole numbers, in units of which this many make a cost of 1. */
     static final int UNIT = 32;
 
-    /** The relative strength that even a blank pixel has. */
-    private static final float BLANK = 0.12f;
-
-    /** The cost of a blank pixel. That of the clearest line is about 2. */
-    static final double HIGHEST = (1 + 1 / BLANK) * (1 + 1 / BLANK);
+    /** The root of what a step costs for its length alone. The greater it is, the less a clear line is worth a detour. */
+    private static final float LENGTH = 2.5f;
 
     /** The pixels round a tile that its filters read. */
     private static final int HALO = 20;
 
-    /** The standard deviation of the neighbourhood in pixels, and its weight. */
-    private static final double NEIGHBOURHOOD = 4;
-
+    /** The weight of the neighbourhood. */
     private static final float RIVALRY = 1.5f;
 
     /** A strength below this share of the pixel values is an error of rounding. */
@@ -45,9 +40,17 @@ abstract class StepCosts {
 
     final int height;
 
+    private final float blank;
+    private final double neighbourhood;
     private final char[][][] tiles;
 
-    StepCosts(SearchImage image, int bin) {
+    /**
+     * @param blank the relative strength that even a blank pixel has
+     * @param neighbourhood the standard deviation of the neighbourhood, in pixels of the reduced image
+     */
+    StepCosts(SearchImage image, int bin, float blank, double neighbourhood) {
+        this.blank = blank;
+        this.neighbourhood = neighbourhood;
         this.image = image;
         this.bin = bin;
         width = (image.window().width() + bin - 1) / bin;
@@ -60,6 +63,12 @@ abstract class StepCosts {
 
     /** Which of the {@link #strengths} counts for a step in one of the eight directions, from the right clockwise. */
     abstract int kind(int polarity, int direction);
+
+    /** The cost of a pixel that has this strength relative to its neighbourhood. A clear line has about 1. */
+    final float costOf(float relativeStrength) {
+        float root = LENGTH + 1 / (blank + relativeStrength);
+        return root * root;
+    }
 
     final int tileCount() {
         return tiles.length;
@@ -82,8 +91,8 @@ abstract class StepCosts {
         return tiles[index];
     }
 
-    private static char[][] costs(Plane[] strengths) {
-        Plane level = Gaussian.blurred(strengths[strengths.length - 1], NEIGHBOURHOOD);
+    private char[][] costs(Plane[] strengths) {
+        Plane level = Gaussian.blurred(strengths[strengths.length - 1], neighbourhood);
         char[][] costs = new char[strengths.length - 1][TILE * TILE];
         for (int kind = 0; kind < costs.length; kind++) {
             for (int y = 0; y < TILE; y++) {
@@ -93,10 +102,10 @@ abstract class StepCosts {
         return costs;
     }
 
-    private static void convertRow(Plane strength, Plane level, int y, char[] costs) {
+    private void convertRow(Plane strength, Plane level, int y, char[] costs) {
         for (int x = 0, pixel = (y + HALO) * level.width + HALO; x < TILE; x++, pixel++) {
-            float root = 1 + 1 / (BLANK + strength.get(pixel) / (RIVALRY * level.get(pixel) + Float.MIN_NORMAL));
-            costs[y * TILE + x] = (char) (UNIT * root * root);
+            float relative = strength.get(pixel) / (RIVALRY * level.get(pixel) + Float.MIN_NORMAL);
+            costs[y * TILE + x] = (char) (UNIT * costOf(relative));
         }
     }
 }
