@@ -47,6 +47,7 @@ public final class Batch {
         OutputFolder folder = new OutputFolder(output);
         List<InputFile> inputs = find(job, given, Optional.of(folder), settings);
         Job.Reader reader = job.prepare(settings);
+        IdleOptions.warnings(settings).forEach(listener::warn);
         ResultWriter writer = new ResultWriter(job, settings, folder, new OutputNames(inputs));
         Summary summary = new BatchRun(settings, reader, Optional.of(writer), listener).over(inputs);
         boolean measurements = BatchOptions.measures(settings);

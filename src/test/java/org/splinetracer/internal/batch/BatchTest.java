@@ -58,6 +58,30 @@ class BatchTest {
     }
 
     @Test
+    void aFinishingOptionThatNoChosenFormatTakesIsReported() {
+        assertThat(warnings("width=50mm animate=2"))
+                .containsExactly(
+                        "The option width changes nothing, because it applies only to: svg, pdf, dxf, png, inkml.",
+                        "The option animate changes nothing, because it applies only to: svg.");
+        assertThat(warnings("format=json,svg width=50mm animate=2 layers=pen")).isEmpty();
+        assertThat(warnings("colour=#102030 layers=name")).isEmpty();
+    }
+
+    private List<String> warnings(String options) {
+        List<String> warnings = new ArrayList<>();
+        Batch.run(Jobs.TRACE, List.of(in), out, Batches.settings(Jobs.TRACE, options), new Batch.Listener() {
+            @Override
+            public void finished(Outcome outcome, Optional<Drawing> drawing) {}
+
+            @Override
+            public void warn(String message) {
+                warnings.add(message);
+            }
+        });
+        return warnings;
+    }
+
+    @Test
     void anOutputThatCannotBeWrittenCostsThatFileAlone() throws IOException {
         Files.writeString(Files.createDirectories(out).resolve("deep"), "a file where a folder should be");
 

@@ -32,9 +32,11 @@ public class TextRow extends OptionRow {
     public TextRow(Option<?> option) {
         super(option);
         automatic.setFont(Theme.font().deriveFont(Font.ITALIC));
+        // Some looks have a wider border, and would cut off the letters' descenders.
+        int height = Math.max(field.getPreferredSize().height, Theme.scaled(FIELD_HEIGHT));
         field.setLayout(new BorderLayout());
         field.add(automatic);
-        field.setPreferredSize(new Dimension(Theme.scaled(FIELD_WIDTH), Theme.scaled(FIELD_HEIGHT)));
+        field.setPreferredSize(new Dimension(Theme.scaled(FIELD_WIDTH), height));
         field.setMinimumSize(field.getPreferredSize());
         TextChanges.listen(field, this::edited);
         caption.setLabelFor(field);

@@ -46,7 +46,7 @@ public final class ReportCard extends JPanel {
         doubts.forEach(doubt -> addLine(Icons.WARNING, doubt, Theme::text));
         notes.stream().filter(note -> !doubts.contains(note)).forEach(note -> addLine(noteIcon, note, Theme::text));
         if (!removed.isEmpty()) {
-            addLine(Icons.LEFT_OUT, "Left out: " + String.join(", ", removed) + ".", Theme::text);
+            addLine(Icons.LEFT_OUT, "Cleaned up: " + String.join(", ", removed) + ".", Theme::text);
         }
     }
 

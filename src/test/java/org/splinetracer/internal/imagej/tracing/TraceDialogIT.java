@@ -87,7 +87,7 @@ class TraceDialogIT {
     void automaticValuesShowUntilASliderSetsThem() {
         openAs("Automatic");
         imageJ.awaitText(TRACE, "Chosen: mode centerline.");
-        assertThat(imageJ.texts(TRACE)).contains("\ndark\n", "\n≈", "Left out: 1 speck dropped");
+        assertThat(imageJ.texts(TRACE)).contains("\ndark\n", "\n≈", "Cleaned up: 1 speck dropped");
         imageJ.press(TRACE, "tolerance slider");
         imageJ.press(TRACE, "min-size slider");
         imageJ.press(TRACE, "Auto min-size");
