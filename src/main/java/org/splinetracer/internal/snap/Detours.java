@@ -1,5 +1,6 @@
 package org.splinetracer.internal.snap;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.splinetracer.internal.numeric.MinHeap;
@@ -63,6 +64,9 @@ final class Detours {
             // No pixel before that one can be nearer.
             i += steps - least + 1;
         }
-        doubtful[nearest] |= least > SAME_WAY;
+        if (least > SAME_WAY) {
+            // A rival that lies so far aside passes by about as much of the path before and after.
+            Arrays.fill(doubtful, Math.max(0, nearest - least), Math.min(path.length, nearest + least + 1), true);
+        }
     }
 }

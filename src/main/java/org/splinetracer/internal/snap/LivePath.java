@@ -59,7 +59,7 @@ public final class LivePath {
         }
         double[] costs = new double[pixels.length];
         Arrays.setAll(costs, i -> meanCost(tree, pixels, i - STRETCH, i + STRETCH));
-        double usual = Statistics.median(costs);
+        double usual = Statistics.median(costs.clone());
         blank = usual > BLANK_SHARE * tree.costs.costOf(0);
         boolean[] rivalled = blank ? new boolean[whole.length] : Detours.along(tree, whole, usual);
         doubtful = new boolean[pixels.length];

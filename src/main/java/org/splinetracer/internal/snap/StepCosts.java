@@ -64,7 +64,7 @@ abstract class StepCosts {
     /** Which of the {@link #strengths} counts for a step in one of the eight directions, from the right clockwise. */
     abstract int kind(int polarity, int direction);
 
-    /** The cost of a pixel that has this strength relative to its neighbourhood. A clear line has about 1. */
+    /** The cost of a pixel that has this strength relative to its neighbourhood. Noise has about 0.4. */
     final float costOf(float relativeStrength) {
         float root = LENGTH + 1 / (blank + relativeStrength);
         return root * root;
