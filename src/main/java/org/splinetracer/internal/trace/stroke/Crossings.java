@@ -36,7 +36,7 @@ final class Crossings {
         next = new SegmentEnd[plainness.length];
         beyond = new SegmentEnd[plainness.length];
         for (SegmentEnd end : word.ends) {
-            SegmentEnd other = word.ends.get(end.index ^ 1);
+            SegmentEnd other = word.opposite(end);
             if (end.atStart && isFork(end) && isFork(other)) {
                 addShallow(end, other, word);
             }

@@ -4,8 +4,9 @@ package org.splinetracer.internal.trace.stroke;
  * The things that tell how likely a move of the pen is. Each has a value, and {@link PenModel} has a fitted cost for
  * some evenly spaced values, between which it interpolates.
  *
- * <p>A direction runs from east through south, west and north. A length or a ratio x is squeezed into x / (1 + |x|).
- * A direction's knots go round, and the others are evenly spaced from 0, or from -1 if signed, to 1. Lengths at a junction are counted in pen widths, and those across a word in the height of the writing.
+ * <p>A direction goes round from east through south, west and north. Other values run from 0, or from -1 if signed, to
+ * 1, and a length or a ratio x is squeezed into x / (1 + |x|). Lengths at a junction are counted in pen widths, and
+ * those across a word in the height of the writing.
  */
 enum Cue {
     // A first pass along a segment.
@@ -28,9 +29,6 @@ enum Cue {
     /** The same, weighed by how far below the middle of its piece of ink the turn lies. */
     CLOCKWISE_LOW(Range.DIRECTION, 8),
     ANTICLOCKWISE_LOW(Range.DIRECTION, 8),
-
-    /** How far right of the undrawn rest of its piece the pass begins. */
-    AHEAD_OF_REST(Range.FRACTION, 5),
 
     /** How many segments it leaves undrawn at the junction that it comes from. */
     LEFT_OPEN(Range.FRACTION, 5),
@@ -128,18 +126,9 @@ enum Cue {
     START_PLACE(Range.DIRECTION, 8),
     STOP_PLACE(Range.DIRECTION, 8),
 
-    /** The direction out of the segment, weighed by how far right, and how low, the end lies in its piece. */
-    START_RIGHT(Range.DIRECTION, 8),
-    STOP_RIGHT(Range.DIRECTION, 8),
-    START_LOW(Range.DIRECTION, 8),
-    STOP_LOW(Range.DIRECTION, 8),
-
     /** How many segments are undrawn at the junction where it starts or stops. */
     START_OPEN(Range.FRACTION, 5),
     STOP_OPEN(Range.FRACTION, 5),
-
-    /** The length of its last segment, if that ends in a tip. */
-    STOP_LENGTH(Range.FRACTION, 5),
 
     /** Stopping after a later pass. */
     STOP_RETRACING(Range.FRACTION, 1),
@@ -148,8 +137,9 @@ enum Cue {
     STROKE_X(Range.SIGNED, 7),
     STROKE_Y(Range.SIGNED, 7),
 
-    /** The direction of that way, weighed by how straight the stroke is. */
-    STROKE_CHORD(Range.DIRECTION, 8),
+    /** The length of the undrawn ink that lies wholly left of its stop, and how far right of the undrawn rest that is. */
+    OVERTAKEN(Range.FRACTION, 5),
+    STOP_AHEAD(Range.SIGNED, 7),
 
     /** Its length, and the same once more if it is closed. */
     STROKE_LENGTH(Range.FRACTION, 5),
@@ -157,9 +147,8 @@ enum Cue {
 
     // A move with the pen up.
 
-    /** Where in the word the first stroke starts. */
+    /** How far right in the word the first stroke starts. */
     FIRST_X(Range.FRACTION, 5),
-    FIRST_Y(Range.FRACTION, 5),
 
     /** How far right of the undrawn rest of the word the next stroke's piece begins, unless that is a mark. */
     PIECE_AHEAD(Range.SIGNED, 7),
@@ -177,10 +166,6 @@ enum Cue {
     /** The way from the last stroke's start to the next one's. */
     ADVANCE_X(Range.SIGNED, 7),
     ADVANCE_Y(Range.SIGNED, 7),
-
-    /** The cosine between the jump and the end of the last stroke, and the start of the next. */
-    JUMP_ONWARD(Range.SIGNED, 7),
-    JUMP_ARRIVAL(Range.SIGNED, 7),
 
     /** Leaving a piece unfinished. */
     LEAVES_PIECE(Range.FRACTION, 1),
@@ -208,6 +193,15 @@ enum Cue {
     Cue(Range range, int knots) {
         this.range = range;
         this.knots = knots;
+    }
+
+    /** Where a value lies among the knots, from 0 to their number less one; or to their number for a direction. */
+    double place(double value) {
+        if (range == Range.DIRECTION) {
+            return value < 1 ? value * knots : 0;
+        }
+        double share = range == Range.SIGNED ? (value + 1) / 2 : value;
+        return share > 0 ? (share < 1 ? share : 1) * (knots - 1) : 0;
     }
 
     static double squeezed(double value) {

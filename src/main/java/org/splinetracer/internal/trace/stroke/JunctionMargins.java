@@ -96,7 +96,7 @@ final class JunctionMargins {
     }
 
     double confidence(int junction, PenModel model) {
-        PenModel.Sum sum = model.new Sum();
+        PenModel.Sum sum = model.new Sum(0);
         cues(junction, sum);
         return 1 / (1 + StrictMath.exp(sum.take()));
     }

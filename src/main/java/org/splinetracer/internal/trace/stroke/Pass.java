@@ -29,7 +29,7 @@ final class Pass {
         this.previous = previous;
         this.entry = entry;
         this.in = in;
-        exit = word.ends.get(entry.index ^ 1);
+        exit = word.opposite(entry);
         strokeStart = previous == null || in == null ? entry : previous.strokeStart;
         strokeLength = word.length(entry) + (previous == null || in == null ? 0 : previous.strokeLength + in.length);
     }

@@ -3,29 +3,36 @@ package org.splinetracer.internal.trace.stroke;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
+import java.util.StringTokenizer;
 
 /**
- * The cost of each {@link Cue}, as a negative logarithm of how usual it is. The costs are in pen-model.txt, which the
- * test sources' {@code PenModelFitter} writes.
+ * The cost of each {@link Cue}, as a negative logarithm of how usual it is. Scripts differ in their habits, so a cost
+ * changes in proportion to the word's {@link Word#stacking}. The numbers are in pen-model.txt, which the test sources'
+ * {@code PenModelFitter} writes.
  */
 final class PenModel {
-    private final Map<Cue, double[]> costs = new EnumMap<>(Cue.class);
+    /** By the ordinal of a cue: the index of its first knot. The last entry is the number of all knots. */
+    private static final int[] STARTS = starts();
 
-    /** A model in which nothing costs anything. */
-    PenModel() {
-        for (Cue cue : Cue.values()) {
-            costs.put(cue, new double[cue.knots]);
+    /** At each knot: the cost at a stacking of 0, and what it gains at a stacking of 1. All are 0 in a new model. */
+    final double[] costs = new double[STARTS[STARTS.length - 1]];
+
+    final double[] gains = new double[costs.length];
+
+    private static int[] starts() {
+        Cue[] cues = Cue.values();
+        int[] starts = new int[cues.length + 1];
+        for (int i = 0; i < cues.length; i++) {
+            starts[i + 1] = starts[i] + cues[i].knots;
         }
+        return starts;
     }
 
-    /** The model's own array of the costs at a cue's knots. */
-    double[] costs(Cue cue) {
-        return Objects.requireNonNull(costs.get(cue));
+    /** The index of a cue's knot in the arrays. The knot after the last is the first. */
+    @SuppressWarnings("EnumOrdinal") // The search looks up a cost for every cue of every move.
+    static int index(Cue cue, int knot) {
+        return STARTS[cue.ordinal()] + (knot < cue.knots ? knot : 0);
     }
 
     static PenModel fitted() {
@@ -46,33 +53,37 @@ final class PenModel {
             throw new UncheckedIOException(e);
         }
         for (Cue cue : Cue.values()) {
-            String[] numbers = lines.getProperty(cue.name()).split(" +", -1);
-            Arrays.setAll(model.costs(cue), knot -> Double.parseDouble(numbers[knot]));
+            parse(lines.getProperty(cue.name()), cue, model.costs);
+            parse(lines.getProperty(cue.name() + ".gain", ""), cue, model.gains);
         }
         return model;
     }
 
-    /** Where a value lies among a cue's knots, from 0 to their number less one; or to their number for a direction. */
-    static double place(Cue cue, double value) {
-        if (cue.range == Cue.Range.DIRECTION) {
-            return value * cue.knots;
+    private static void parse(String line, Cue cue, double[] into) {
+        StringTokenizer numbers = new StringTokenizer(line);
+        for (int knot = 0; numbers.hasMoreTokens(); knot++) {
+            into[index(cue, knot)] = Double.parseDouble(numbers.nextToken());
         }
-        double share = cue.range == Cue.Range.SIGNED ? (value + 1) / 2 : value;
-        return share > 0 ? (share < 1 ? share : 1) * (cue.knots - 1) : 0;
     }
 
-    /** Adds up the costs of cues. */
+    /** Adds up the costs of the cues in a word of some stacking. */
     final class Sum implements Cue.Sink {
+        private final double stacking;
         private double total;
+
+        Sum(double stacking) {
+            this.stacking = stacking;
+        }
 
         @Override
         public void add(Cue cue, double value, double amount) {
-            double[] knots = costs(cue);
-            double place = place(cue, value);
-            int below = (int) place;
-            double low = knots[below < knots.length ? below : 0];
-            double high = knots[below + 1 < knots.length ? below + 1 : 0];
-            total += amount * (low + (place - below) * (high - low));
+            double place = cue.place(value);
+            int knot = (int) place;
+            int below = index(cue, knot);
+            int above = index(cue, knot + 1);
+            double low = costs[below] + stacking * gains[below];
+            double high = costs[above] + stacking * gains[above];
+            total += amount * (low + (place - knot) * (high - low));
         }
 
         /** The sum so far, after which it starts anew. */

@@ -41,7 +41,7 @@ final class RouteCues {
             path.reverse();
         }
 
-        for (SegmentEnd end : new SegmentEnd[] {entry, word.ends.get(entry.index ^ 1)}) {
+        for (SegmentEnd end : new SegmentEnd[] {entry, word.opposite(entry)}) {
             cues.add(
                     end.isFree() ? Cue.DUE_AT_TIP : Cue.DUE_AT_JUNCTION,
                     end.isFree() ? pens(word.length(end), end, 4) : squeezed(end.roughness(0)));
@@ -69,7 +69,7 @@ final class RouteCues {
     /** A later pass along a segment, apart from the direction of the earlier one. */
     void laterPass(SegmentEnd entry, Cue.Sink cues) {
         StrokePath path = entry.segment.path;
-        SegmentEnd exit = word.ends.get(entry.index ^ 1);
+        SegmentEnd exit = word.opposite(entry);
         double radius = word.penRadius(entry);
         double length = word.length(entry);
         double narrow = 0;
@@ -119,7 +119,7 @@ final class RouteCues {
         Extent piece = end.segment.graph.extent;
         if (end.isFree()) {
             cues.add(starts ? Cue.START_AT_TIP : Cue.STOP_AT_TIP, heading);
-            cues.add(Cue.STOP_LENGTH, pens(word.length(end), end, 4), starts ? 0 : 1);
+
         } else {
             cues.add(starts ? Cue.START_ON_INK : Cue.STOP_ON_INK, heading);
             cues.add(Cue.BREAKS_CROSSING, 0, crossings.breach(end, null));
@@ -128,8 +128,6 @@ final class RouteCues {
         double right = 2 * (end.x - piece.left) / piece.width() - 1;
         double low = 2 * (end.y - piece.top) / piece.height() - 1;
         cues.add(starts ? Cue.START_PLACE : Cue.STOP_PLACE, direction(right, low), StrokePath.norm(right, low));
-        cues.add(starts ? Cue.START_RIGHT : Cue.STOP_RIGHT, heading, right);
-        cues.add(starts ? Cue.START_LOW : Cue.STOP_LOW, heading, low);
     }
 
     /** What going on through a transition owes to the route so far. */
@@ -137,11 +135,9 @@ final class RouteCues {
         SegmentEnd entry = way.to;
         boolean again = visits.has(entry);
         if (again) {
-            SegmentEnd exit = word.ends.get(entry.index ^ 1);
+            SegmentEnd exit = word.opposite(entry);
             double heading = direction(exit.x - entry.x, exit.y - entry.y);
             cues.add(visits.entered(entry) ? Cue.RETRACE_ALONG : Cue.RETRACE_BACK, heading);
-        } else {
-            cues.add(Cue.AHEAD_OF_REST, span(entry.x - visits.leftOfRest(entry.segment.graph)));
         }
         if (way.from != entry) {
             cues.add(Cue.LEFT_OPEN, open(entry, visits), again ? 0 : 1);
@@ -197,7 +193,7 @@ final class RouteCues {
         double cornerX = other.left - own.left;
         double cornerY = other.top - own.top;
         cues.add(Cue.BEFORE_START, direction(cornerX, cornerY), weight * span(2 * StrokePath.norm(cornerX, cornerY)));
-        if (word.ends.get(2 * first).segment.graph != word.ends.get(2 * later).segment.graph) {
+        if (word.piece(first) != word.piece(later)) {
             cues.add(Cue.BEFORE_OTHER, direction(dx, dy), weight);
         } else if (other.right > own.left && other.top < own.bottom && other.bottom > own.top) {
             cues.add(
@@ -213,8 +209,8 @@ final class RouteCues {
         double dy = last.exit.y - last.strokeStart.y;
         cues.add(Cue.STROKE_X, span(dx));
         cues.add(Cue.STROKE_Y, span(dy));
-        cues.add(Cue.STROKE_CHORD, direction(dx, dy), StrokePath.norm(dx, dy) / last.strokeLength);
         cues.add(Cue.STROKE_LENGTH, span(last.strokeLength / 2));
+        overtaken(last.exit, visits, cues);
         Transition closing = last.closing();
         if (closing != null) {
             // The stroke has no ends after all, so their costs are given back.
@@ -228,6 +224,20 @@ final class RouteCues {
         }
         if (!last.exit.isFree()) {
             cues.add(Cue.STOP_OPEN, open(last.exit, visits));
+        }
+    }
+
+    /** A writer seldom lifts the pen far right of ink that is yet to be drawn, unless that is a mark. */
+    private void overtaken(SegmentEnd stop, Visits visits, Cue.Sink cues) {
+        double length = 0;
+        for (int segment : visits.rest) {
+            Extent rest = word.extent(segment);
+            length += rest.right < stop.x && !word.isMark(word.piece(segment)) ? rest.length : 0;
+        }
+        cues.add(Cue.OVERTAKEN, span(length / 2));
+        double left = visits.leftOfRest(null);
+        if (left < Double.POSITIVE_INFINITY) {
+            cues.add(Cue.STOP_AHEAD, span(stop.x - left));
         }
     }
 
@@ -247,7 +257,6 @@ final class RouteCues {
     void jump(@Nullable Pass last, SegmentEnd entry, Visits visits, Cue.Sink cues) {
         if (last == null) {
             cues.add(Cue.FIRST_X, span(entry.x - word.extent.left));
-            cues.add(Cue.FIRST_Y, (entry.y - word.extent.top) / word.extent.height());
             return;
         }
         double dx = entry.x - last.exit.x;
@@ -261,10 +270,6 @@ final class RouteCues {
         }
         cues.add(Cue.ADVANCE_X, span(entry.x - last.strokeStart.x));
         cues.add(Cue.ADVANCE_Y, span(entry.y - last.strokeStart.y));
-        // A hand in the air goes on as the pen left, and arrives as the next stroke sets off.
-        double length = StrokePath.norm(dx, dy) + 1;
-        cues.add(Cue.JUMP_ONWARD, (dx * last.exit.ahead.dx + dy * last.exit.ahead.dy) / length);
-        cues.add(Cue.JUMP_ARRIVAL, -(dx * entry.ahead.dx + dy * entry.ahead.dy) / length);
         if (!within && visits.leftOfRest(last.exit.segment.graph) < Double.POSITIVE_INFINITY) {
             cues.add(Cue.LEAVES_PIECE, 0);
         }

@@ -18,7 +18,7 @@ import org.splinetracer.internal.trace.skeleton.StrokePath;
  */
 final class RouteSearch {
     /** The most routes in a beam. */
-    static final int WIDTH = 12;
+    private static final int WIDTH = 12;
 
     /** A word of more segments than this is a drawing or a mesh, and its beam narrows in proportion. */
     private static final int LONG_WORD = 300;
@@ -61,11 +61,11 @@ final class RouteSearch {
     private final long[] pairs = new long[SLOTS * SLOTS];
     private final double[] pairCosts = new double[SLOTS * SLOTS];
 
-    RouteSearch(Word word, PenModel model, int width) {
+    RouteSearch(Word word, PenModel model) {
         this.word = word;
-        this.width = Math.max(2, Math.min(width, width * LONG_WORD / word.size()));
+        width = Math.max(2, Math.min(WIDTH, WIDTH * LONG_WORD / word.size()));
         cues = new RouteCues(word);
-        sum = model.new Sum();
+        sum = model.new Sum(word.stacking);
         firstPass = costs(end -> cues.firstPass(end, sum));
         laterPass = costs(end -> cues.laterPass(end, sum));
         start = costs(end -> cues.strokeEnd(end, true, sum));

@@ -37,7 +37,7 @@ final class Routes {
 
     private static List<Stroke> draw(TextLayout.Group group, EdgeProbe probe, Progress progress) {
         Word word = new Word(group.pieces, group.height, probe);
-        List<Pass> route = new RouteSearch(word, PenModel.fitted(), RouteSearch.WIDTH).best(progress);
+        List<Pass> route = new RouteSearch(word, PenModel.fitted()).best(progress);
         List<Stroke> strokes = RouteDrawing.draw(word, route, probe);
         new JunctionMargins(word, route).addTo(strokes, PenModel.fitted());
         return strokes;

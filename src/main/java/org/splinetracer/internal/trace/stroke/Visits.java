@@ -83,7 +83,7 @@ final class Visits {
     /** The left edge of what is yet to be drawn of a piece, or of any that is no mark; infinite if there is nothing. */
     double leftOfRest(@Nullable StrokeGraph piece) {
         for (int segment : rest) {
-            StrokeGraph own = word.ends.get(2 * segment).segment.graph;
+            StrokeGraph own = word.piece(segment);
             if (piece == null ? !word.isMark(own) : piece == own) {
                 return word.extent(segment).left;
             }

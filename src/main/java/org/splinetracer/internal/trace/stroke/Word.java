@@ -1,14 +1,15 @@
 package org.splinetracer.internal.trace.stroke;
 
+import java.util.AbstractMap;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.splinetracer.internal.numeric.DoubleList;
 import org.splinetracer.internal.trace.centering.EdgeProbe;
 import org.splinetracer.internal.trace.skeleton.SkeletonNode;
+import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /** Pieces of ink that were written in one go, with the ends of their segments and the ways between those. */
 final class Word {
@@ -20,6 +21,14 @@ final class Word {
 
     /** In pen radii: no legible writing is lower. A level line, which has no height, is taken for this high. */
     private static final double LEAST_HEIGHT = 20;
+
+    /** Latin words have about 1.5 {@link #layers}, and Chinese characters 2 to 3.5. */
+    private static final double USUAL_LAYERS = 1.9;
+
+    private static final double LAYERS_SPREAD = 0.6;
+
+    /** From -1 if its strokes stand side by side, as in Latin letters, to 1 if they lie above each other. */
+    final double stacking;
 
     /** The height of the writing, in pixels. */
     final double height;
@@ -35,49 +44,89 @@ final class Word {
 
     Word(List<StrokeGraph> pieces, double height, EdgeProbe probe) {
         this.height = Math.max(height, LEAST_HEIGHT * pieces.get(0).segments.get(0).penRadius);
-        Map<Segment, Extent> segments = new LinkedHashMap<>();
-        pieces.forEach(
-                piece -> piece.segments.forEach(segment -> segments.put(segment, new Extent().add(segment.path))));
-        segments.values().forEach(extent::add);
-        segments.entrySet().stream()
-                .sorted(Comparator.comparingDouble(each -> each.getValue().left))
-                .forEachOrdered(each -> {
-                    extents.add(each.getValue());
-                    ends.add(new SegmentEnd(each.getKey(), ends.size()));
-                    ends.add(new SegmentEnd(each.getKey(), ends.size()));
-                });
-        for (SegmentEnd end : ends) {
-            if (!end.isFree()) {
-                endsAt(end.node).add(end);
+        List<Map.Entry<Segment, Extent>> segments = new ArrayList<>();
+        for (StrokeGraph piece : pieces) {
+            for (Segment segment : piece.segments) {
+                segments.add(new AbstractMap.SimpleEntry<>(segment, new Extent().add(segment.path)));
             }
         }
-        ends.forEach(end -> Transition.findAll(end, this, probe));
-        penRadii = IntStream.range(0, size()).mapToDouble(this::penAround).toArray();
+        segments.sort((a, b) -> Double.compare(a.getValue().left, b.getValue().left));
+        for (Map.Entry<Segment, Extent> each : segments) {
+            extent.add(each.getValue());
+            extents.add(each.getValue());
+            addEnd(each.getKey());
+            addEnd(each.getKey());
+        }
+        for (SegmentEnd end : ends) {
+            Transition.findAll(end, this, probe);
+        }
+        penRadii = new double[size()];
+        for (int segment = 0; segment < size(); segment++) {
+            penRadii[segment] = penAround(ends.get(2 * segment));
+        }
+        stacking = Math.max(-1, Math.min(1, (layers() - USUAL_LAYERS) / LAYERS_SPREAD));
     }
 
-    /** The median radius of the strokes that meet a segment. */
-    private double penAround(int segment) {
-        Segment own = ends.get(2 * segment).segment;
-        double[] radii = ends.subList(2 * segment, 2 * segment + 2).stream()
-                .flatMap(end -> end.transitions.stream())
-                .filter(way -> way.to.segment != own)
-                .mapToDouble(way -> way.to.radius)
-                .sorted()
-                .toArray();
-        return radii.length == 0 ? own.penRadius : Math.max(FINEST * own.penRadius, radii[(radii.length - 1) / 2]);
+    private void addEnd(Segment segment) {
+        SegmentEnd end = new SegmentEnd(segment, ends.size());
+        ends.add(end);
+        if (!end.isFree()) {
+            endsAt(end.node).add(end);
+        }
+    }
+
+    /** The mean number of segments that an upright line through the ink meets. */
+    private double layers() {
+        double across = 0;
+        double covered = 1;
+        double right = Double.NEGATIVE_INFINITY;
+        for (int segment = 0; segment < size(); segment++) {
+            StrokePath path = ends.get(2 * segment).segment.path;
+            for (int i = 1; i < path.size; i++) {
+                across += Math.abs(path.x[i] - path.x[i - 1]);
+            }
+            Extent own = extents.get(segment);
+            covered += Math.max(0, own.right - Math.max(right, own.left));
+            right = Math.max(right, own.right);
+        }
+        return across / covered;
+    }
+
+    /** The radii, in order, of the other segments that meet an end's segment at either end. */
+    private double[] radiiAround(SegmentEnd end) {
+        DoubleList radii = new DoubleList();
+        for (SegmentEnd own : new SegmentEnd[] {end, opposite(end)}) {
+            for (Transition way : own.transitions) {
+                if (way.to.segment != end.segment) {
+                    radii.add(way.to.radius);
+                }
+            }
+        }
+        double[] sorted = radii.toArray();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    /** The lower median radius of the strokes that meet an end's segment. */
+    private double penAround(SegmentEnd end) {
+        double[] radii = radiiAround(end);
+        double own = end.segment.penRadius;
+        return radii.length == 0 ? own : Math.max(FINEST * own, radii[(radii.length - 1) / 2]);
     }
 
     /** The radius of the broader stroke, if two cross along an end's segment. */
     double crossingRadius(SegmentEnd end) {
-        List<SegmentEnd> arms = new ArrayList<>();
-        for (SegmentEnd own : ends.subList(end.index & ~1, (end.index | 1) + 1)) {
-            for (Transition way : own.transitions) {
-                if (way.to.segment != end.segment) {
-                    arms.add(way.to);
-                }
-            }
-        }
-        return arms.isEmpty() ? penRadius(end) : Math.max(penRadius(end), Transition.broaderRadius(arms));
+        double[] radii = radiiAround(end);
+        return radii.length == 0 ? penRadius(end) : Math.max(penRadius(end), radii[radii.length / 2]);
+    }
+
+    /** The other end of the same segment. */
+    SegmentEnd opposite(SegmentEnd end) {
+        return ends.get(end.index ^ 1);
+    }
+
+    StrokeGraph piece(int segment) {
+        return ends.get(2 * segment).segment.graph;
     }
 
     boolean isMark(StrokeGraph piece) {

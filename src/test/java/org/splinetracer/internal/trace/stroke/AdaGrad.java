@@ -2,8 +2,11 @@ package org.splinetracer.internal.trace.stroke;
 
 import java.util.Set;
 
-/** Gradient descent on the costs of a {@link PenModel}, with a step for each cost that shrinks as its slopes add up. */
+/** Gradient descent on the numbers of a {@link PenModel}, with a step for each that shrinks as its slopes add up. */
 final class AdaGrad {
+    /** The gains are fitted at this share of the rate, so that scripts differ only where the samples insist. */
+    private static final double GAIN_RATE = 0.5;
+
     private final PenModel model;
     private final double rate;
     private final double smoothing;
@@ -17,31 +20,40 @@ final class AdaGrad {
         this.smoothing = smoothing;
     }
 
-    /** Takes cues whose cost raises the loss at this slope. */
-    Cue.Sink slope(double slope) {
+    /** Takes cues whose cost, in a word of some stacking, raises the loss at this slope. */
+    Cue.Sink slope(double slope, double stacking) {
         return (cue, value, amount) -> {
-            double place = PenModel.place(cue, value);
+            double place = cue.place(value);
             int below = (int) place;
-            gradient.costs(cue)[below % cue.knots] += slope * amount * (below + 1 - place);
-            gradient.costs(cue)[(below + 1) % cue.knots] += slope * amount * (place - below);
+            for (int knot = below; knot <= below + 1; knot++) {
+                double share = slope * amount * (1 - Math.abs(place - knot));
+                gradient.costs[PenModel.index(cue, knot)] += share;
+                gradient.gains[PenModel.index(cue, knot)] += share * stacking;
+            }
         };
     }
 
-    /** Moves the costs of some cues down the slopes that have been taken since the last step. */
+    /** Moves the numbers of some cues down the slopes that have been taken since the last step. */
     void step(Set<Cue> cues) {
         for (Cue cue : cues) {
-            double[] costs = model.costs(cue);
-            double[] slopes = gradient.costs(cue);
-            for (int knot = 0; knot < (cue.range == Cue.Range.DIRECTION ? cue.knots : cue.knots - 1); knot++) {
-                double rise = smoothing * (costs[(knot + 1) % cue.knots] - costs[knot]);
-                slopes[knot] -= rise;
-                slopes[(knot + 1) % cue.knots] += rise;
-            }
-            for (int knot = 0; knot < cue.knots; knot++) {
-                squares.costs(cue)[knot] += slopes[knot] * slopes[knot];
-                costs[knot] -= rate * slopes[knot] / Math.sqrt(1 + squares.costs(cue)[knot]);
-                slopes[knot] = 0;
-            }
+            step(cue, model.costs, gradient.costs, squares.costs, rate);
+            step(cue, model.gains, gradient.gains, squares.gains, GAIN_RATE * rate);
+        }
+    }
+
+    private void step(Cue cue, double[] numbers, double[] slopes, double[] sums, double stride) {
+        for (int knot = 0; knot < (cue.range == Cue.Range.DIRECTION ? cue.knots : cue.knots - 1); knot++) {
+            int at = PenModel.index(cue, knot);
+            int next = PenModel.index(cue, knot + 1);
+            double rise = smoothing * (numbers[next] - numbers[at]);
+            slopes[at] -= rise;
+            slopes[next] += rise;
+        }
+        for (int knot = 0; knot < cue.knots; knot++) {
+            int at = PenModel.index(cue, knot);
+            sums[at] += slopes[at] * slopes[at];
+            numbers[at] -= stride * slopes[at] / Math.sqrt(1 + sums[at]);
+            slopes[at] = 0;
         }
     }
 }

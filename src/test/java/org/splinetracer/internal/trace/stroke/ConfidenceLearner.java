@@ -9,6 +9,8 @@ import org.splinetracer.base.Progress;
 
 /** Fits the cues of {@link JunctionMargins} by logistic regression, so that a junction's confidence is a probability. */
 final class ConfidenceLearner {
+    static final Set<Cue> CUES = Set.of(Cue.MARGIN, Cue.JUNCTION_SIZE);
+
     private static final int STEPS = 400;
 
     /** A junction as a model connected it, and whether the pen did the same. */
@@ -24,16 +26,15 @@ final class ConfidenceLearner {
     static void fit(PenModel model, List<PenSample> samples) {
         List<Choice> choices = new ArrayList<>();
         for (PenSample sample : samples) {
-            choices.addAll(
-                    choices(sample, new RouteSearch(sample.word(), model, RouteSearch.WIDTH).best(Progress.NONE)));
+            choices.addAll(choices(sample, new RouteSearch(sample.word(), model).best(Progress.NONE)));
         }
         AdaGrad descent = new AdaGrad(model, 1, 2);
         for (int step = 0; step < STEPS; step++) {
             for (Choice choice : choices) {
                 choice.margins.cues(
-                        choice.junction, descent.slope((choice.isRight ? 1 : 0) - choice.confidence(model)));
+                        choice.junction, descent.slope((choice.isRight ? 1 : 0) - choice.confidence(model), 0));
             }
-            descent.step(Set.of(Cue.MARGIN, Cue.JUNCTION_SIZE));
+            descent.step(CUES);
         }
     }
 

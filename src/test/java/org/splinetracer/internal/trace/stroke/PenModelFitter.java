@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.splinetracer.base.Progress;
 
 /** The program that writes pen-model.txt, or judges the fit on writers that it did not see. See docs/centerlines.md. */
@@ -16,6 +18,7 @@ public final class PenModelFitter {
     private static final String HEADER =
             """
             # The cost of each cue of the pen's route at evenly spaced values, as Cue.java describes them.
+            # A line ".gain" is added in proportion to how far the word's strokes are stacked, from -1 to 1.
             # Written by PenModelFitter. Fitted on words from UNIPEN (International Unipen Foundation), signatures from
             # SVC2004 (Hong Kong University of Science and Technology), and generated line drawings.
             """;
@@ -42,13 +45,18 @@ public final class PenModelFitter {
     static String text(PenModel model) {
         StringBuilder text = new StringBuilder(HEADER);
         for (Cue cue : Cue.values()) {
-            text.append(String.format(Locale.ROOT, "%-20s", cue));
-            for (double cost : model.costs(cue)) {
-                text.append(String.format(Locale.ROOT, " %5.2f", cost));
+            text.append(line(cue.name(), cue, model.costs));
+            if (IntStream.range(0, cue.knots).anyMatch(knot -> model.gains[PenModel.index(cue, knot)] != 0)) {
+                text.append(line(cue.name() + ".gain", cue, model.gains));
             }
-            text.append('\n');
         }
         return text.toString();
+    }
+
+    private static String line(String name, Cue cue, double[] numbers) {
+        return IntStream.range(0, cue.knots)
+                .mapToObj(knot -> String.format(Locale.ROOT, " %5.2f", numbers[PenModel.index(cue, knot)]))
+                .collect(Collectors.joining("", String.format(Locale.ROOT, "%-24s", name), "\n"));
     }
 
     /** Deals the writers into folds, and traces the writing of each fold with a model that was fitted on the others. */
@@ -76,7 +84,7 @@ public final class PenModelFitter {
     }
 
     private static void addFigures(PenSample sample, PenModel model, Map<String, DoubleSummaryStatistics> figures) {
-        List<Pass> found = new RouteSearch(sample.word(), model, RouteSearch.WIDTH).best(Progress.NONE);
+        List<Pass> found = new RouteSearch(sample.word(), model).best(Progress.NONE);
         String kind = sample.kind().name().toLowerCase(Locale.ROOT) + "s";
         add(figures, kind + " in order", sample.inOrder(found));
         for (ConfidenceLearner.Choice choice : ConfidenceLearner.choices(sample, found)) {

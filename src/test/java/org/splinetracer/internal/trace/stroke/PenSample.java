@@ -18,10 +18,20 @@ record PenSample(String writer, Kind kind, List<Points> strokes, double pen, Wor
 
     /** An excerpt is a stroke or two of a word or a signature. A drawing is generated. */
     enum Kind {
-        WORD,
-        SIGNATURE,
-        EXCERPT,
-        DRAWING
+        WORD(1, 1),
+        SIGNATURE(1.5, 1),
+        EXCERPT(1, 1),
+        DRAWING(0.8, 2);
+
+        /** How much a sample counts in the fit, and by what cost its true route must beat a wrong connection. */
+        final double weight;
+
+        final double margin;
+
+        Kind(double weight, double margin) {
+            this.weight = weight;
+            this.margin = margin;
+        }
     }
 
     /**
@@ -69,6 +79,11 @@ record PenSample(String writer, Kind kind, List<Points> strokes, double pen, Wor
             route = RouteAlignment.route(word, strokes, pen.width);
         }
         return Optional.of(new PenSample(writer, kind, strokes, pen.width, word, route));
+    }
+
+    /** Whether the order and the directions of its strokes mean anything. */
+    boolean hasOrder() {
+        return kind != Kind.DRAWING || strokes.size() == 1;
     }
 
     /** The longest part of the pen's path that a route runs through in the same order, as a share of the longer. */
