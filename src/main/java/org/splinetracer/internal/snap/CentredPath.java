@@ -16,7 +16,7 @@ final class CentredPath {
     private static final double MORE = 1;
 
     /** The first part of that is halved at this {@link LocalInk#clutter}. */
-    private static final double CLUTTERED = 0.12;
+    private static final double CLUTTERED = 0.09;
 
     /** In sizes to each side: the length over which the path changes from staying to moving. */
     private static final double EASING = 1;

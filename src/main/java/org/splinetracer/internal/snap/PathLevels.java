@@ -116,16 +116,30 @@ final class PathLevels {
         return means;
     }
 
-    /** How much some samples of the profiles vary along the path, as a standard deviation. */
+    /**
+     * How much some samples of the profiles vary along the path, as a standard deviation. What a whole profile gains is
+     * shading, and does not count.
+     */
     private double deviation(double[][][] profiles, int first, int last) {
         int lag = Math.min(2 * AVERAGED + 1, path.size / 2);
         int samples = last - first + 1;
         double[] changes = new double[(path.size - lag) * samples];
-        Arrays.setAll(
-                changes,
-                n -> Vectors.distance(
-                        profiles[n / samples][first + n % samples], profiles[n / samples + lag][first + n % samples]));
+        for (int i = 0; i + lag < path.size; i++) {
+            double[] shading = Vectors.minus(mean(profiles[i + lag]), mean(profiles[i]));
+            for (int k = first; k <= last; k++) {
+                changes[i * samples + k - first] =
+                        Vectors.distance(Vectors.plus(profiles[i][k], 1, shading), profiles[i + lag][k]);
+            }
+        }
         return Statistics.median(changes) / (Math.sqrt(2) * Statistics.HALF_NORMAL_MEDIAN);
+    }
+
+    private static double[] mean(double[][] profile) {
+        double[] mean = new double[profile[0].length];
+        for (double[] colour : profile) {
+            mean = Vectors.plus(mean, 1.0 / profile.length, colour);
+        }
+        return mean;
     }
 
     /** Takes the feature's colour where the profile is highest, and that of each ground where it is lowest. */

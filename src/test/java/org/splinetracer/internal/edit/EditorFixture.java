@@ -11,7 +11,7 @@ import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.testing.SearchImages;
 
-/** An editor without a window, whose jobs run at once, on the ink of one arch. */
+/** An editor without a window, whose jobs run at once, by default on the ink of one arch. */
 final class EditorFixture implements EditorHost {
     private static final SearchImage ARCH =
             SearchImages.page(Shapes.ink((x, y) -> Math.abs(Math.hypot(x - 160, y - 260) - 180) - 2)
@@ -21,6 +21,7 @@ final class EditorFixture implements EditorHost {
     final Editor editor;
     final List<String> said = new ArrayList<>();
     final List<String> recorded = new ArrayList<>();
+    SearchImage image = ARCH;
     Position plane = Position.NONE;
     double zoom = 1;
     boolean shift;
@@ -114,12 +115,12 @@ final class EditorFixture implements EditorHost {
 
     @Override
     public void start(String label, Job job) {
-        job.run(() -> ARCH, Progress.NONE).run();
+        job.run(() -> image, Progress.NONE).run();
     }
 
     @Override
     public Optional<SearchImage> searchImage() {
-        return Optional.of(ARCH);
+        return Optional.of(image);
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.splinetracer.internal.trace.stroke.PenPath;
 import org.splinetracer.options.TraceOptions;
 
 /** A noisy, unevenly lit micrograph of lines with a Gaussian profile. */
-final class Tissue {
+public final class Tissue {
     /** The full width at half height of a Gaussian, in standard deviations. */
     private static final double FULL_WIDTH = 2.355;
 
@@ -19,14 +19,14 @@ final class Tissue {
     private boolean glowing;
     private double field = Double.POSITIVE_INFINITY;
 
-    Tissue(int width, int height) {
+    public Tissue(int width, int height) {
         this.width = width;
         this.height = height;
         lines = new float[width * height];
     }
 
     /** Adds lines with a full width at half their contrast, which is in grey levels. */
-    Tissue with(double lineWidth, double contrast, PenPath... paths) {
+    public Tissue with(double lineWidth, double contrast, PenPath... paths) {
         double sigma = lineWidth / FULL_WIDTH;
         for (PenPath path : paths) {
             for (int i = 0; i < path.points().size(); i += 2) {
@@ -48,24 +48,24 @@ final class Tissue {
     }
 
     /** The standard deviation of the noise, in grey levels. */
-    Tissue noisy(double levels) {
+    public Tissue noisy(double levels) {
         noise = levels;
         return this;
     }
 
     /** Light lines on nearly black, as under a fluorescence microscope. */
-    Tissue glowing() {
+    public Tissue glowing() {
         glowing = true;
         return this;
     }
 
     /** Leaves only a disc in the middle lit, as a fundus camera does. */
-    Tissue inField(double radius) {
+    public Tissue inField(double radius) {
         field = radius;
         return this;
     }
 
-    Scan scan() {
+    public Scan scan() {
         Random random = new Random(5);
         float[] pixels = new float[lines.length];
         for (int i = 0; i < pixels.length; i++) {
