@@ -16,10 +16,15 @@ public final class SearchImages {
 
     /** Dark ink on a clean page, from its coverage. */
     public static SearchImage page(Plane coverage) {
+        return of(scan(coverage));
+    }
+
+    /** The scan of that page. */
+    public static Scan scan(Plane coverage) {
         float[] grey = new float[coverage.size()];
         for (int i = 0; i < grey.length; i++) {
             grey[i] = Math.round(240 - 200 * coverage.get(i));
         }
-        return of(Scan.ofFloats(coverage.width, coverage.height, grey));
+        return Scan.ofFloats(coverage.width, coverage.height, grey);
     }
 }

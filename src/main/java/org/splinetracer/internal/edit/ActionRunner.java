@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -88,11 +89,15 @@ final class ActionRunner {
     }
 
     void snap() {
-        refit((curve, image, progress) -> CornerSnap.snapped(curve, image.get(), progress));
+        refit(
+                (curve, image, progress) -> CornerSnap.snapped(curve, image.get(), progress),
+                (number, image) -> MacroCall.of("snapSpline", number, MacroCall.optionsOf(image.get())));
     }
 
     void simplify() {
-        refit((curve, image, progress) -> CurveEdits.simplified(curve, tolerance, progress));
+        refit(
+                (curve, image, progress) -> CurveEdits.simplified(curve, tolerance, progress),
+                (number, image) -> MacroCall.of("simplifySpline", number, tolerance));
     }
 
     private SortedSet<Integer> selectedCurves() {
@@ -285,7 +290,7 @@ final class ActionRunner {
     }
 
     /** A curve that cannot be changed stays as it is, and does not block the others. */
-    private void refit(Refit refit) {
+    private void refit(Refit refit, BiFunction<Integer, Supplier<SearchImage>, MacroCall> callOfNumber) {
         Drawing drawing = context.drawing();
         double count = selectedCurves().size();
         context.activeEnd.clear();
@@ -305,7 +310,12 @@ final class ActionRunner {
                     failures.add(String.valueOf(e.getMessage()));
                 }
             }
-            return () -> report(drawing, curves, failures);
+            List<MacroCall> calls = new ArrayList<>();
+            curves.keySet().forEach(index -> calls.add(callOfNumber.apply(index + 1, image)));
+            return () -> {
+                report(drawing, curves, failures);
+                calls.forEach(context.host::record);
+            };
         });
     }
 

@@ -1,11 +1,11 @@
 package org.splinetracer.internal.edit;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.snap.Follow;
-import org.splinetracer.options.FitOptions;
+import org.splinetracer.internal.snap.SearchImage;
 
 /** The gestures of {@link PointerMode#FOLLOW} and {@link PointerMode#FOLLOW_EDGE}. */
 final class FollowGestures {
@@ -60,34 +60,52 @@ final class FollowGestures {
                 .onClick(() -> follow(from, old, onEnd));
     }
 
-    private void follow(double[] from, Optional<Curve> old, boolean onEnd) {
+    private void follow(double[] place, Optional<Curve> old, boolean onEnd) {
         int index = activeEnd.curve();
         Side end = activeEnd.end();
         Position plane = context.host.plane();
+        FollowLeg.Stop from = stop(old.isPresent(), index, place);
+        FollowLeg.Stop to = stop(onEnd, hit.curve, hit.place);
         context.start(LABEL, (image, progress) -> {
-            Follow found =
-                    Follow.through(image.get(), Arrays.asList(from, hit.place), role, FitOptions.defaults(), progress);
-            Curve piece =
-                    CurveEdits.trimmed(found.curve(), old.isPresent(), onEnd).withPosition(plane);
-            Curve path = old.map(curve -> CurveEdits.joined(curve, end, piece, Side.BEFORE))
-                    .orElse(piece);
+            FollowLeg leg = new FollowLeg(image.get(), from, to, role, progress);
+            MacroCall call = call(from, to, image.get());
             return () -> {
                 if (activeEnd.isSet() && activeEnd.curve() == index && activeEnd.end() == end) {
-                    commit(path, onEnd);
-                    context.pathPreview.extended(old, path, found.doubtfulStretches());
-                    found.doubt("The curve").ifPresent(context.host::say);
+                    Curve longer = commit(leg, from, to, plane);
+                    context.host.record(call);
+                    context.pathPreview.extended(old, longer, leg.found().doubtfulStretches());
+                    leg.found().doubt("The curve").ifPresent(context.host::say);
                 }
             };
         });
     }
 
-    private void commit(Curve path, boolean onEnd) {
-        if (!onEnd) {
-            activeEnd.advance(LABEL, path);
-        } else if (hit.curve == activeEnd.curve()) {
-            context.commit(LABEL, Draft.of(hit.curve, CurveEdits.closed(path), Selection.ofCurve(hit.curve)));
+    private FollowLeg.Stop stop(boolean onCurve, int curve, double[] place) {
+        return onCurve
+                ? FollowLeg.Stop.atEndOf(context.drawing(), curve, place)
+                : FollowLeg.Stop.at(MacroCall.rounded(place));
+    }
+
+    private MacroCall call(FollowLeg.Stop from, FollowLeg.Stop to, SearchImage image) {
+        double[] first = MacroCall.rounded(from.place);
+        double[] last = MacroCall.rounded(to.place);
+        String options = (role == Curve.Role.STROKE ? "along=line " : "along=edge ") + MacroCall.optionsOf(image);
+        return MacroCall.of(
+                "followAndJoin", from.curve + 1, first[0], first[1], to.curve + 1, last[0], last[1], options.trim());
+    }
+
+    /** Gives the curve that has the leg. Its new end is the active one, unless the leg stops on a curve. */
+    private Curve commit(FollowLeg leg, FollowLeg.Stop from, FollowLeg.Stop to, Position plane) {
+        int index = leg.indexIn(context.drawing());
+        Drawing next = leg.addedTo(context.drawing(), plane);
+        Curve longer = next.curves().get(index);
+        if (to.isOnCurve()) {
+            activeEnd.clear();
+            context.document.edit(LABEL, next, Selection.ofCurve(index));
         } else {
-            activeEnd.joinTo(LABEL, path, hit);
+            context.document.edit(LABEL, next, Selection.ofPoint(index, context.endPoint(longer, from.side)));
+            activeEnd.continueFrom(index, from.side);
         }
+        return longer;
     }
 }

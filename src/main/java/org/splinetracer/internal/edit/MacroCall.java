@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Collectors;
+import org.splinetracer.base.Settings;
+import org.splinetracer.internal.snap.SearchImage;
 
 /** The call of a macro function that makes the same edit as a gesture did, for the recorder. Immutable. */
 public final class MacroCall {
@@ -27,6 +29,15 @@ public final class MacroCall {
 
     static double[] rounded(double[] values) {
         return Arrays.stream(values).map(MacroCall::rounded).toArray();
+    }
+
+    /** The options with which a function searches the image as the editor did. None of their values has a space. */
+    static String optionsOf(SearchImage image) {
+        Settings settings = image.options().settings();
+        return SearchImage.OPTIONS.stream()
+                .filter(option -> !settings.text(option).equals(Settings.DEFAULTS.text(option)))
+                .map(option -> option.macroKey() + "=" + settings.text(option))
+                .collect(Collectors.joining(" "));
     }
 
     /** The statement in ImageJ's macro language. */

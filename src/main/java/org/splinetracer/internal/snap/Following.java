@@ -43,7 +43,7 @@ public final class Following {
      * @throws SplineException if no list can be followed
      */
     public static Drawing through(SearchImage image, List<PointList> lists, Along along, Progress progress) {
-        Curve.Role role = along == Along.LINE ? Curve.Role.STROKE : Curve.Role.OUTLINE;
+        Curve.Role role = roleOf(along);
         TraceLog log = new TraceLog();
         List<Curve> curves = new ArrayList<>();
         SplineException failure = new SplineException("There are no clicks to follow.");
@@ -70,6 +70,11 @@ public final class Following {
         Map<String, String> asked =
                 image.options().settings().with(ALONG, along).texts(OPTIONS);
         return log.writtenTo(Drawing.on(image.scan(), curves), image.scan().name(), "follow", asked);
+    }
+
+    /** A line becomes a stroke, and an edge an outline. */
+    public static Curve.Role roleOf(Along along) {
+        return along == Along.LINE ? Curve.Role.STROKE : Curve.Role.OUTLINE;
     }
 
     private static String subject(PointList list, int index, int count) {

@@ -80,7 +80,7 @@ public final class SearchImage {
         return of(frame, open ? options.withInk(looksLight(LIGHT) ? Pen.LIGHT : Pen.DARK) : options, progress);
     }
 
-    TraceOptions options() {
+    public TraceOptions options() {
         return options;
     }
 

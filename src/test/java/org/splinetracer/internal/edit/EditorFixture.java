@@ -8,20 +8,20 @@ import org.splinetracer.curve.Box;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
+import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.snap.SearchImage;
 import org.splinetracer.testing.SearchImages;
 
 /** An editor without a window, whose jobs run at once, by default on the ink of one arch. */
 final class EditorFixture implements EditorHost {
-    private static final SearchImage ARCH =
-            SearchImages.page(Shapes.ink((x, y) -> Math.abs(Math.hypot(x - 160, y - 260) - 180) - 2)
-                    .coverage());
+    static final Scan ARCH = SearchImages.scan(Shapes.ink((x, y) -> Math.abs(Math.hypot(x - 160, y - 260) - 180) - 2)
+            .coverage());
 
     final Document document;
     final Editor editor;
     final List<String> said = new ArrayList<>();
     final List<String> recorded = new ArrayList<>();
-    SearchImage image = ARCH;
+    SearchImage image = SearchImages.of(ARCH);
     Position plane = Position.NONE;
     double zoom = 1;
     boolean shift;

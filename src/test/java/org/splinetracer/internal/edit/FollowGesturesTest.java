@@ -6,8 +6,11 @@ import static org.splinetracer.internal.edit.EditorFixture.arch;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.splinetracer.base.Progress;
 import org.splinetracer.curve.Spline;
 import org.splinetracer.drawing.Curve;
+import org.splinetracer.internal.snap.SearchImage;
+import org.splinetracer.options.TraceOptions;
 import org.splinetracer.testing.SearchImages;
 
 /** The live path, as a user draws it. */
@@ -52,6 +55,26 @@ class FollowGesturesTest {
     private static void assertOverTheGap(List<List<double[]>> stretches) {
         assertThat(stretches).hasSize(1);
         assertThat(stretches.get(0)).hasSizeGreaterThan(15).allMatch(point -> Math.abs(point[0] - 160) < 22);
+    }
+
+    @Test
+    void aPathThatStopsOnAnEndExtendsThatCurveAndEachClickIsRecordedWithItsOptions() {
+        fixture.image = SearchImage.of(
+                EditorFixture.ARCH,
+                TraceOptions.defaults().withInk(TraceOptions.Pen.DARK).withLineWidth(4),
+                Progress.NONE);
+        fixture.click(160, 80, 268, 116);
+        fixture.editor.finish();
+        fixture.click(52, 116, 160, 80);
+        assertThat(fixture.curves()).hasSize(1);
+        Spline arch = fixture.curve(0).spline();
+        assertThat(arch.pointAt(arch.start())).containsExactly(new double[] {52, 116}, within(1.5));
+        assertThat(arch.pointAt(arch.end())).containsExactly(new double[] {268, 116}, within(1.5));
+        assertThat(fixture.recorded)
+                .hasSize(2)
+                .first()
+                .isEqualTo("Ext.followAndJoin(0, 160, 80, 0, 268, 116, \"along=line ink=dark line_width=4\");");
+        assertThat(fixture.recorded.get(1)).startsWith("Ext.followAndJoin(0, 52, 116, 1, 160.");
     }
 
     @Test

@@ -66,7 +66,11 @@ final class Call {
         List<Curve> curves = new ArrayList<>(made.curves());
         curves.replaceAll(curve -> curve.withPosition(Scans.position(image())));
         Overlays.add(image(), made.withCurves(curves), function);
-        made.notes().forEach(note -> IJ.log(function + ": " + note));
+        made.notes().forEach(this::log);
+    }
+
+    void log(String note) {
+        IJ.log(function + ": " + note);
     }
 
     boolean has(String name) {

@@ -16,11 +16,13 @@ import org.splinetracer.drawing.Provenance;
 import org.splinetracer.internal.edit.CornerSnap;
 import org.splinetracer.internal.edit.CurveEdits;
 import org.splinetracer.internal.edit.DrawingEdits;
+import org.splinetracer.internal.edit.FollowLeg;
 import org.splinetracer.internal.edit.OutlineCut;
 import org.splinetracer.internal.edit.OutlineMerge;
 import org.splinetracer.internal.edit.Redraw;
 import org.splinetracer.internal.fit.PointList;
 import org.splinetracer.internal.imagej.ImageTracer;
+import org.splinetracer.internal.imagej.Scans;
 import org.splinetracer.internal.imagej.Scripts;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
 import org.splinetracer.internal.numeric.Lists;
@@ -37,6 +39,12 @@ final class EditFunctions {
 
     private static final Option<Boolean> SMOOTH =
             Option.flag("smooth", "Cuts along the C² cubic that has the points as its d-points.");
+
+    private static final List<Option<?>> IMAGE_OPTIONS =
+            Lists.concat(SearchImage.OPTIONS, Collections.singletonList(SplineCommand.ON_ERROR));
+
+    private static final List<Option<?>> JOINING_OPTIONS =
+            Lists.concat(Collections.singletonList(Following.ALONG), IMAGE_OPTIONS);
 
     private EditFunctions() {}
 
@@ -68,13 +76,18 @@ final class EditFunctions {
                 "simplifySpline(curve, tolerance)",
                 call -> call.edit(CurveEdits.simplified(call.curve(), call.number("tolerance"), Progress.NONE)));
         table.add("redrawSpline(curve, xs[], ys[], \"options\"?)", EditFunctions::redraw);
-        table.add("snapSpline(curve, \"options\"?)", call -> onImage(call, options -> snap(call, options)));
+        table.add(
+                "snapSpline(curve, \"options\"?)",
+                call -> onImage(call, IMAGE_OPTIONS, options -> snap(call, options)));
         table.add(
                 "followStroke(x1, y1, x2, y2, \"options\"?)",
-                call -> onImage(call, options -> follow(call, options, Along.LINE)));
+                call -> onImage(call, IMAGE_OPTIONS, options -> follow(call, options, Along.LINE)));
         table.add(
                 "followEdge(x1, y1, x2, y2, \"options\"?)",
-                call -> onImage(call, options -> follow(call, options, Along.EDGE)));
+                call -> onImage(call, IMAGE_OPTIONS, options -> follow(call, options, Along.EDGE)));
+        table.add(
+                "followAndJoin(curve, x1, y1, other, x2, y2, \"options\"?)",
+                call -> onImage(call, JOINING_OPTIONS, options -> followAndJoin(call, options)));
     }
 
     private static void cut(Call call) {
@@ -90,12 +103,11 @@ final class EditFunctions {
     }
 
     /** These functions fail where the image has nothing, so like a command they may leave that to the macro. */
-    private static void onImage(Call call, Consumer<TraceOptions> body) {
-        Settings settings =
-                call.options(Lists.concat(SearchImage.OPTIONS, Collections.singletonList(SplineCommand.ON_ERROR)));
+    private static void onImage(Call call, List<Option<?>> declared, Consumer<Settings> body) {
+        Settings settings = call.options(declared);
         Scripts.setLastError("");
         try {
-            body.accept(TraceOptions.of(settings));
+            body.accept(settings);
         } catch (SplineException e) {
             if (settings.get(SplineCommand.ON_ERROR) == SplineCommand.OnError.STOP) {
                 throw e;
@@ -104,12 +116,12 @@ final class EditFunctions {
         }
     }
 
-    private static void snap(Call call, TraceOptions options) {
+    private static void snap(Call call, Settings options) {
         call.edit(CornerSnap.snapped(
                 call.curve(), image(call, options, call.curve().position()), Progress.NONE));
     }
 
-    private static void follow(Call call, TraceOptions options, Along along) {
+    private static void follow(Call call, Settings options, Along along) {
         Points clicks = Points.of(Arrays.asList(call.point("x1", "y1"), call.point("x2", "y2")));
         List<PointList> lists = Collections.singletonList(PointList.of("", clicks, false));
         // The image keeps the record of its last trace, by which the editor finds the ink.
@@ -117,7 +129,25 @@ final class EditFunctions {
                 .withProvenance(Provenance.NONE));
     }
 
-    private static SearchImage image(Call call, TraceOptions options, Position plane) {
-        return new ImageTracer(call.image(), options, false).searchImage(plane, Progress.NONE);
+    private static void followAndJoin(Call call, Settings options) {
+        FollowLeg leg = new FollowLeg(
+                image(call, options, Position.NONE),
+                stop(call, "curve", "x1", "y1"),
+                stop(call, "other", "x2", "y2"),
+                Following.roleOf(options.get(Following.ALONG)),
+                Progress.NONE);
+        call.edit(leg.addedTo(call.drawing(), Scans.position(call.image())));
+        leg.found().doubt("The curve").ifPresent(call::log);
+    }
+
+    /** The number 0 stands for no curve. */
+    private static FollowLeg.Stop stop(Call call, String curve, String x, String y) {
+        return call.number(curve) == 0
+                ? FollowLeg.Stop.at(call.point(x, y))
+                : FollowLeg.Stop.atEndOf(call.drawing(), call.curveIndex(curve), call.point(x, y));
+    }
+
+    private static SearchImage image(Call call, Settings options, Position plane) {
+        return new ImageTracer(call.image(), TraceOptions.of(options), false).searchImage(plane, Progress.NONE);
     }
 }

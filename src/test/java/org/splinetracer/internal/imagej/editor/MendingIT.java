@@ -101,6 +101,32 @@ class MendingIT {
         assertThat(curves()).isEqualTo(edited);
     }
 
+    @Test
+    @Order(1)
+    void theRecordingOfALivePathGivesTheSameCurves() {
+        String ring = OPEN + "setColor(0); setLineWidth(4); drawOval(120, 20, 160, 90);";
+        imageJ.macro(
+                ring + "call('ij.Prefs.set', 'recorder.mode', 'Macro'); run('Record...'); selectWindow('Recorder');"
+                        + "setLocation(20, 620); selectImage('page');");
+        imageJ.press(PANEL, "Follow");
+        imageJ.click(121, 65);
+        imageJ.click(240, 25);
+        awaitRecorded("followAndJoin");
+        imageJ.click(240, 105);
+        imageJ.await("the second leg", () -> imageJ.recorded().contains("followAndJoin(3, "));
+        imageJ.click(121, 65);
+        imageJ.await("the last leg", () -> imageJ.recorded().matches("(?s).*followAndJoin\\(3, [^,]+, [^,]+, 3, .*"));
+        imageJ.key(KeyEvent.VK_N);
+        awaitRecorded("snapSpline");
+
+        String recording = imageJ.recorded();
+        List<Curve> followed = curves();
+        assertThat(recording).doesNotContain("not recorded");
+        assertThat(followed.get(2).spline().isClosed()).isTrue();
+        imageJ.macro("selectWindow('Recorder'); run('Close');" + ring + recording);
+        assertThat(curves()).isEqualTo(followed);
+    }
+
     /** Last, since a screenshot on Java 8 leaves a window over the whole X display. */
     @Test
     @Order(2)

@@ -85,6 +85,7 @@ class ExtensionsIT {
             bar(); Ext.buildSpline(newArray(30, 170), newArray(147, 153)); Ext.snapSpline(3); print((off(3, 40, 150.5) < 0.2)); // 1
             bar(); Ext.followStroke(30, 149, 170, 152); Ext.getSplineWidth(3, 0, w); print((off(3, 99, 150.5) < 0.2), round(w)); // 1 5
             bar(); Ext.followStroke(30, 149, 9999, 152, "on_error=continue"); print(count(), (indexOf(getInfo("spline.error"), "outside") > 0)); Ext.followStroke(30, 149, 170, 152, "line_width=5 on_error=continue"); print(count(), lengthOf(getInfo("spline.error"))); // 2 1 3 0
+            bar(); Ext.followAndJoin(0, 40, 150, 0, 90, 150); Ext.followAndJoin(3, 90, 150, 0, 160, 150); print(count(), (off(3, 140, 150.5) < 0.2)); // 3 1
             bar(); Ext.followEdge(40, 147, 160, 147, "ink=dark"); print((off(3, 99, 148) < 0.2)); // 1
             zigzag(""); Ext.getEditPointCount(3, "bezier", n); Ext.getEditPoint(3, "bezier", 1, x, y); print(n, x, y); // 3 40 20
             zigzag(""); Ext.moveEditPoint(3, "through-points", 1, 44, 33); print(off(3, 44, 33)); // 0
