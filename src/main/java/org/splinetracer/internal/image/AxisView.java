@@ -24,12 +24,6 @@ public final class AxisView {
         return v < 0 || v >= depth ? 0 : values[u * along + v * across];
     }
 
-    public void set(int u, int v, float value) {
-        if (v >= 0 && v < depth) {
-            values[u * along + v * across] = value;
-        }
-    }
-
     /** The value of lane u at a v between its pixels, by cubic interpolation. Here the border repeats. */
     public float between(int u, double v) {
         int row = (int) Math.floor(v);

@@ -74,11 +74,6 @@ public final class Plane {
         System.arraycopy(from, 0, values, y * width, width);
     }
 
-    /** Takes the values of another plane of the same size. */
-    public void setAll(Plane other) {
-        System.arraycopy(other.values, 0, values, 0, values.length);
-    }
-
     public void fill(float value) {
         Arrays.fill(values, value);
     }

@@ -1,7 +1,6 @@
 package org.splinetracer.internal.image;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
@@ -22,15 +21,6 @@ public final class Runs {
             runs.addAtLeast(plane, level, y, 0, plane.width);
         }
         return runs;
-    }
-
-    /** The same among the pixels of these runs. */
-    public Runs atLeastWithin(Plane plane, float level) {
-        Runs within = new Runs();
-        for (int run = 0; run < count; run++) {
-            within.addAtLeast(plane, level, y(run), start(run), end(run));
-        }
-        return within;
     }
 
     /** Adds the pixels of row y, between two columns, whose value is at least {@code level}. */
@@ -71,15 +61,6 @@ public final class Runs {
 
     public int end(int run) {
         return runs[3 * run + 2];
-    }
-
-    /** The pixels, by their indices in an image of this width. */
-    public BitSet pixels(int width) {
-        BitSet pixels = new BitSet();
-        for (int run = count - 1; run >= 0; run--) {
-            pixels.set(y(run) * width + start(run), y(run) * width + end(run));
-        }
-        return pixels;
     }
 
     /** The number of pixels. */

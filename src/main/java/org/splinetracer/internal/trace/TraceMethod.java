@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Affine;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.FitReport;
@@ -108,14 +109,17 @@ final class TraceMethod<F extends Foreground> {
             log.doubt(
                     "The strokes miss parts of the ink, as they do where a broad pen has filled its letters. The mode outline keeps the shapes.");
         }
-        List<Curve> curves = Traced.moved(found, window.left(), window.top());
+        List<Curve> curves = new ArrayList<>(found);
+        if (window.left() != 0 || window.top() != 0) {
+            curves.replaceAll(curve -> curve.transformed(Affine.translation(window.left(), window.top())));
+        }
         curves.replaceAll(curve -> curve.withPosition(scan.position()));
         Drawing drawing = log.writtenTo(
                 Drawing.on(scan, curves),
                 scan.name(),
                 "trace",
                 options.settings().texts(TraceOptions.DECLARED));
-        return new Traced(drawing, window, components, mismatch);
+        return new Traced(drawing, mismatch);
     }
 
     /** Each curve has its own smoothing, and the log gets their median. */

@@ -23,6 +23,7 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.drawing.Scan;
+import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.ink.Ink;
@@ -302,17 +303,21 @@ class TracerTest {
         Page page = new Page(300, 160)
                 .stroke(Shapes.circle(80, 80, 60), 5, Page.BLACK)
                 .stroke(Shapes.circle(220, 80, 20), 5, Page.BLACK);
-        Traced traced = Tracer.page(
-                page.scanned().grey(), TraceOptions.defaults().withMode(mode), Optional.empty(), Progress.NONE);
-        Drawing drawing = traced.drawing();
-        Drawing large =
-                drawing.keeping(i -> drawing.curves().get(i).spline().bounds().max(0) < 160);
-        Drawing misplaced = large.withCurves(Traced.moved(large.curves(), 140, 0));
+        Scan scan = page.scanned().grey();
+        TraceOptions options = TraceOptions.defaults().withMode(mode);
+        Traced traced = Tracer.page(scan, options, Optional.empty(), Progress.NONE);
+        List<Component> ink = InkDetector.inkOf(scan, options, Progress.NONE).components();
+        List<Curve> large = traced.drawing().curves().stream()
+                .filter(curve -> curve.spline().bounds().max(0) < 160)
+                .toList();
+        List<Curve> misplaced = large.stream()
+                .map(curve -> curve.transformed(Affine.translation(140, 0)))
+                .toList();
 
         assertThat(traced.mismatch().uncovered() + traced.mismatch().wrong()).isZero();
-        assertThat(traced.mismatch(large).uncovered()).isCloseTo(0.25, within(0.01));
-        assertThat(traced.mismatch(large).wrong()).isZero();
-        assertThat(traced.mismatch(misplaced).wrong()).isOne();
+        assertThat(Mismatch.of(300, 160, ink, large).uncovered()).isCloseTo(0.25, within(0.01));
+        assertThat(Mismatch.of(300, 160, ink, large).wrong()).isZero();
+        assertThat(Mismatch.of(300, 160, ink, misplaced).wrong()).isOne();
     }
 
     @Test
