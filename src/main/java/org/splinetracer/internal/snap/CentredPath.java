@@ -11,12 +11,15 @@ import org.splinetracer.internal.trace.skeleton.StrokePath;
  */
 final class CentredPath {
     /** In sizes of the feature, and in pixels: a point that would move farther has found something else. */
-    private static final double FARTHEST = 0.5;
+    private static final double FARTHEST = 0.7;
 
-    private static final double MORE = 1;
+    private static final double MORE = 0.5;
 
     /** The first part of that is halved at this {@link LocalInk#clutter}. */
-    private static final double CLUTTERED = 0.09;
+    private static final double CLUTTERED = 0.17;
+
+    /** The power by which it falls. Paper has a clutter of under 0.15, and tissue of over 0.2. */
+    private static final double STEEPNESS = 6;
 
     /** In sizes to each side: the length over which the path changes from staying to moving. */
     private static final double EASING = 1;
@@ -43,7 +46,7 @@ final class CentredPath {
         match = new FeatureMatch(local.ink, first.path(), feature, feature.size() / 4);
         StrokePath centred = match.path();
 
-        double cleanness = 1 / (1 + Math.pow(local.clutter / CLUTTERED, 2));
+        double cleanness = 1 / (1 + Math.pow(local.clutter / CLUTTERED, STEEPNESS));
         double farthest = FARTHEST * feature.size() * cleanness + MORE;
         // In clutter the guide is as good an estimate as the edges are, so the two are averaged.
         double most = (1 + cleanness) / 2;

@@ -77,8 +77,10 @@ final class PathLevels {
 
         double[] sizes = new double[path.size];
         Arrays.setAll(sizes, i -> Math.min(Vectors.norm(contrasts[LEFT][i]), Vectors.norm(contrasts[RIGHT][i])));
+        // Other strokes beside a short path also change the profiles, but no average is noisier than its pixels.
+        double averagedNoise = Math.min(noise, deviation(profiles, 0, 2 * span));
         double least = Math.max(
-                SIGNIFICANT * deviation(profiles, 0, 2 * span),
+                SIGNIFICANT * averagedNoise,
                 Math.max(FAINTEST * Statistics.quantile(sizes.clone(), 0.75), FADED * earlier));
         boolean[] shows = new boolean[path.size];
         IntStream.range(0, path.size).forEach(i -> shows[i] = sizes[i] > least);
@@ -117,21 +119,24 @@ final class PathLevels {
     }
 
     /**
-     * How much some samples of the profiles vary along the path, as a standard deviation. What a whole profile gains is
-     * shading, and does not count.
+     * How much some samples of the profiles vary along the path, as a standard deviation. What a whole profile gains
+     * may be shading, and then does not count.
      */
     private double deviation(double[][][] profiles, int first, int last) {
         int lag = Math.min(2 * AVERAGED + 1, path.size / 2);
         int samples = last - first + 1;
         double[] changes = new double[(path.size - lag) * samples];
+        double[] unshaded = new double[changes.length];
         for (int i = 0; i + lag < path.size; i++) {
             double[] shading = Vectors.minus(mean(profiles[i + lag]), mean(profiles[i]));
             for (int k = first; k <= last; k++) {
-                changes[i * samples + k - first] =
-                        Vectors.distance(Vectors.plus(profiles[i][k], 1, shading), profiles[i + lag][k]);
+                double[] change = Vectors.minus(profiles[i + lag][k], profiles[i][k]);
+                changes[i * samples + k - first] = Vectors.norm(change);
+                unshaded[i * samples + k - first] = Vectors.distance(change, shading);
             }
         }
-        return Statistics.median(changes) / (Math.sqrt(2) * Statistics.HALF_NORMAL_MEDIAN);
+        return Math.min(Statistics.median(changes), Statistics.median(unshaded))
+                / (Math.sqrt(2) * Statistics.HALF_NORMAL_MEDIAN);
     }
 
     private static double[] mean(double[][] profile) {

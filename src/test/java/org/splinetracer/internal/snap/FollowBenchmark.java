@@ -25,7 +25,7 @@ import org.splinetracer.options.Along;
 import org.splinetracer.options.TraceOptions;
 import org.splinetracer.testing.SearchImages;
 
-/** Follows a noisy line, or one of its edges, that winds from one corner of a square image to the other. */
+/** Follows and tracks a noisy line, or one of its edges, that winds from one corner of a square image to the other. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -43,6 +43,7 @@ public class FollowBenchmark {
     private Points corners;
     private double[] nearby;
     private LiveWire searched;
+    private Drawing followed;
 
     @Setup
     public void draw() {
@@ -51,6 +52,7 @@ public class FollowBenchmark {
         scan = new Tissue(size, size).with(5, 50, line).scan();
         corners = Points.of(List.of(onLine(30), onLine(size - 30)));
         nearby = onLine(170);
+        followed = cornerToCorner();
         searched = wire();
         searched.pathTo(corners.get(1), Progress.NONE);
     }
@@ -68,6 +70,12 @@ public class FollowBenchmark {
     @Benchmark
     public Drawing cornerToCorner() {
         return Splines.follow(scan, corners, along, TraceOptions.defaults());
+    }
+
+    /** That curve through a film of two frames. */
+    @Benchmark
+    public Drawing track() {
+        return Splines.track(List.of(scan, scan), followed, 8, TraceOptions.defaults());
     }
 
     /** From a click to the first live path, which is about 200 px long. */

@@ -25,6 +25,7 @@ import org.splinetracer.internal.trace.network.Tissue;
 import org.splinetracer.internal.trace.stroke.PenPath;
 import org.splinetracer.internal.trace.stroke.Sheet;
 import org.splinetracer.options.Along;
+import org.splinetracer.options.FitOptions;
 import org.splinetracer.options.TraceOptions;
 import org.splinetracer.options.TraceOptions.Pen;
 import org.splinetracer.testing.SearchImages;
@@ -117,6 +118,20 @@ class FollowTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"25, false", "40, false", "70, false", "25, true", "40, true", "70, true"})
+    void aShortPathRunsStraightThroughACrossingOnPaper(double degrees, boolean bilevel) {
+        Scan page = new Sheet(SIDE, SIDE)
+                .write(7, PenPath.line(MIDDLE, MIDDLE, 200, 0), PenPath.line(MIDDLE, MIDDLE, 200, degrees))
+                .bilevel(bilevel)
+                .scan();
+        Spline found = follow(page, Along.LINE, Points.of(2, 122, 151, 176, 148))
+                .curves()
+                .get(0)
+                .spline();
+        assertThat(found.sample(50).toList()).allMatch(point -> Math.abs(point[1] - MIDDLE) < 0.7);
+    }
+
     @Test
     void aStrongLineNearbyDoesNotLureThePathFromAFaintOne() {
         Scan scan = tissue().with(3, 22, RING)
@@ -165,8 +180,12 @@ class FollowTest {
     @Test
     void aStrokeOnPaperHasThePensColourAndASmoothWidth() {
         Scan page = blend(0xf0ece0, 0x2038a0, (x, y) -> 3 - Math.abs(offRing(x, y)));
-        Curve curve = follow(page, Along.LINE, clicks(-3, 0, 100, 200)).curves().get(0);
-        assertOnRing(curve, 0.05, 0.25);
+        // The default tolerance of the fit would hide how well the path is centred.
+        TraceOptions tight = TraceOptions.defaults().withFit(FitOptions.tolerance(0.1));
+        Curve curve = Splines.follow(page, clicks(-3, 0, 100, 200), Along.LINE, tight)
+                .curves()
+                .get(0);
+        assertOnRing(curve, 0.05, 0.15);
         IntStream.of(0, 8, 16).forEach(shift -> assertThat(curve.colour().orElseThrow() >> shift & 0xff)
                 .isCloseTo(0x2038a0 >> shift & 0xff, within(8)));
         assertThat(Arrays.stream(curve.widths().orElseThrow().sample(200).axis(0)))
