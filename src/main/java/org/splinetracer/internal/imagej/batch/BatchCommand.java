@@ -65,6 +65,7 @@ public abstract class BatchCommand extends SplineCommand {
             throw new CancellationException();
         }
         call.afterwards(() -> table.show(TABLE));
+        call.afterwards(() -> IJ.showStatus(summary.toString()));
         call.note(summary.toString());
     }
 

@@ -3,10 +3,10 @@ package org.splinetracer.internal.imagej.batch;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GUI;
-import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import ij.gui.Roi;
 import ij.plugin.frame.Recorder;
+import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.Point;
@@ -17,10 +17,12 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JPanel;
 import org.splinetracer.base.Progress;
 import org.splinetracer.base.SplineException;
 import org.splinetracer.internal.batch.ReviewItem;
 import org.splinetracer.internal.image.Region;
+import org.splinetracer.internal.imagej.ImageZoom;
 import org.splinetracer.internal.imagej.batch.ReviewCommand.Action;
 import org.splinetracer.internal.imagej.editor.SplineTool;
 import org.splinetracer.internal.imagej.widget.FlatButton;
@@ -29,9 +31,6 @@ import org.splinetracer.internal.imagej.widget.Theme;
 
 /** What a review adds to an image's window: a bar above it with a caption and buttons, the key, and a view of the box. */
 final class ReviewBar {
-    /** The most of the screen that a box takes, which leaves room for the panel. */
-    private static final double SCREEN_SHARE = 0.6;
-
     private static final int MARGIN = 6;
 
     private ReviewBar() {}
@@ -45,10 +44,10 @@ final class ReviewBar {
         window.setLocation(place);
         EventQueue.invokeLater(() -> {
             if (box.isPresent()) {
-                zoomTo(box.get(), image);
+                ImageZoom.toBox(image, boundsOf(box.get()));
             } else if (!GUI.getMaxWindowBounds(window).contains(new Rectangle(place, window.getSize()))) {
                 // ImageJ sized the window for the top of the screen. Lower down, the foot of a page would be cut off.
-                showWhole(image);
+                ImageZoom.toWhole(image);
             }
             // The image's window owns the bar and closes it, and keeps the keyboard.
             JDialog bar = new JDialog(window, ReviewSession.TITLE);
@@ -71,8 +70,9 @@ final class ReviewBar {
             row.add(button("Add Signature", () -> addSignature(session, image)));
         }
         row.add(button("Stop", image.getWindow()::close));
-        row.add(Theme.label(caption, Theme::text));
-        JComponent controls = FormPanel.leftAligned(row.toArray(new Component[0]));
+        JPanel controls = new JPanel(new BorderLayout(0, Theme.scaled(MARGIN / 2)));
+        controls.add(FormPanel.leftAligned(row.toArray(new Component[0])), BorderLayout.NORTH);
+        controls.add(Theme.label(caption, Theme::text), BorderLayout.SOUTH);
         controls.setBorder(Theme.padding(MARGIN, MARGIN, MARGIN));
         return controls;
     }
@@ -82,7 +82,7 @@ final class ReviewBar {
         if (image.getRoi() != null && image.getRoi().getType() == Roi.RECTANGLE) {
             take(session, image, Action.ADD);
         } else {
-            showWhole(image);
+            ImageZoom.toWhole(image);
             IJ.setTool("rectangle");
             IJ.showStatus("Draw a rectangle around the signature, and press Add Signature again.");
         }
@@ -92,30 +92,12 @@ final class ReviewBar {
         return new FlatButton(label, null, FlatButton.Emphasis.MEDIUM, action);
     }
 
-    /** Shows the box with half its height to spare on every side, for the strokes that hang over it. */
-    private static void zoomTo(Region box, ImagePlus image) {
-        Rectangle view = new Rectangle(
+    private static Rectangle boundsOf(Region box) {
+        return new Rectangle(
                 box.bounds().left(),
                 box.bounds().top(),
                 box.bounds().width(),
                 box.bounds().height());
-        view.grow(box.bounds().height() / 2, box.bounds().height() / 2);
-        show(view.intersection(new Rectangle(image.getWidth(), image.getHeight())), image);
-    }
-
-    private static void showWhole(ImagePlus image) {
-        show(new Rectangle(image.getWidth(), image.getHeight()), image);
-    }
-
-    private static void show(Rectangle view, ImagePlus image) {
-        if (!view.isEmpty()) {
-            ImageCanvas canvas = image.getCanvas();
-            Rectangle screen = GUI.getMaxWindowBounds(image.getWindow());
-            double zoom = SCREEN_SHARE * Math.min(screen.getWidth() / view.width, screen.getHeight() / view.height);
-            canvas.setSize((int) (view.width * zoom), (int) (view.height * zoom));
-            canvas.setSourceRect(view);
-            image.getWindow().pack();
-        }
     }
 
     /** Files are written and traced off the event thread. */

@@ -2,6 +2,8 @@ package org.splinetracer.internal.imagej.command;
 
 import ij.IJ;
 import ij.ImagePlus;
+import java.awt.EventQueue;
+import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -13,8 +15,10 @@ import org.splinetracer.drawing.Curve;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Position;
 import org.splinetracer.internal.imagej.ImageTracer;
+import org.splinetracer.internal.imagej.ImageZoom;
 import org.splinetracer.internal.imagej.Overlays;
 import org.splinetracer.internal.imagej.Scans;
+import org.splinetracer.internal.imagej.editor.SplineTool;
 import org.splinetracer.internal.imagej.export.Export;
 import org.splinetracer.internal.imagej.plugin.Invocation;
 import org.splinetracer.internal.imagej.plugin.SplineCommand;
@@ -54,11 +58,27 @@ public final class DigitizeCommand extends SplineCommand {
         Drawing signature = signatures.curves(settings, call.progress());
         Export.tell(call, signature.notes());
         if (settings.get(Export.EDIT)) {
-            call.afterwards(() -> IJ.doCommand(new ToolCommand().name()));
+            call.afterwards(() -> EventQueue.invokeLater(() -> edit(image, signature)));
         } else if (!call.isScripted() || settings.isGiven(Export.SAVE) || settings.get(Export.COPY)) {
             Export.deliver(call, signature, "-signature");
         }
         putOnImage(call, signature);
+    }
+
+    /** A signature on a whole page is too small to edit, so the window zooms to it first. */
+    private static void edit(ImagePlus image, Drawing signature) {
+        Box area = boundsOf(signature);
+        Rectangle box = new Rectangle((int) area.min(0), (int) area.min(1), 0, 0);
+        box.add(Math.ceil(area.max(0)), Math.ceil(area.max(1)));
+        ImageZoom.enlarge(image, box);
+        IJ.doCommand(SplineTool.NAME);
+    }
+
+    private static Box boundsOf(Drawing signature) {
+        return signature.curves().stream()
+                .map(curve -> curve.spline().bounds())
+                .reduce(Box::union)
+                .orElseThrow(IllegalStateException::new);
     }
 
     private static Settings proposal(ImagePlus image, Settings last) {
@@ -75,10 +95,7 @@ public final class DigitizeCommand extends SplineCommand {
     private static void putOnImage(Invocation call, Drawing signature) {
         Drawing old = Overlays.drawing(call.image());
         Position plane = Scans.position(call.image());
-        Box area = signature.curves().stream()
-                .map(curve -> curve.spline().bounds())
-                .reduce(Box::union)
-                .orElseThrow(IllegalStateException::new);
+        Box area = boundsOf(signature);
         Predicate<Curve> liesOnIt = curve -> {
             double[] middle = curve.spline()
                     .pointAt((curve.spline().start() + curve.spline().end()) / 2);

@@ -85,9 +85,9 @@ final class ToolPanel {
         window.validate();
     }
 
-    /** Shows the panel: at first beside an image, and clear of the toolbar as far as the screen allows. */
+    /** Shows the panel. At first, or if it covers the image, it goes beside that, and clear of the toolbar if it can. */
     void show(@Nullable Window image) {
-        if (!placed) {
+        if (!placed || (image != null && coversNeedlessly(image))) {
             placed = image != null;
             Rectangle toolbar = IJ.getInstance().getBounds();
             WindowPlacement.place(window, image == null ? IJ.getInstance() : image, MARGIN);
@@ -98,6 +98,12 @@ final class ToolPanel {
             }
         }
         window.setVisible(true);
+    }
+
+    /** Whether the panel lies over an image although the screen is wide enough for both. */
+    private boolean coversNeedlessly(Window image) {
+        return window.getBounds().intersects(image.getBounds())
+                && image.getWidth() + window.getWidth() + MARGIN <= GUI.getMaxWindowBounds(image).width;
     }
 
     void hide() {

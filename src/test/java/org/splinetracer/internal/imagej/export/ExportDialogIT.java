@@ -3,6 +3,7 @@ package org.splinetracer.internal.imagej.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.splinetracer.Splines;
+import org.splinetracer.base.Product;
 import org.splinetracer.drawing.Drawing;
 import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.edit.Baseline;
@@ -49,6 +51,26 @@ class ExportDialogIT {
                 .filter(line -> line.contains(command))
                 .reduce((earlier, later) -> later)
                 .orElse("");
+    }
+
+    @Test
+    void editCurvesZoomsToTheSignatureAndThePanelStandsBesideIt() {
+        imageJ.macro("newImage('small', '8-bit', 200, 200, 1); setLocation(0, 150); run('Spline Tool');");
+        imageJ.awaitWindow(Product.NAME);
+        imageJ.macro("close(); open('form.png'); setLocation(0, 150);");
+        double before = imageJ.numbers("print(getZoom());")[0];
+        imageJ.menu(DIGITIZE + "...");
+        imageJ.awaitText(DIGITIZE, "signature 1 of the 2");
+        imageJ.press(DIGITIZE, "Edit Curves");
+        imageJ.await("the zoom", () -> imageJ.numbers("print(getZoom());")[0] > before);
+        imageJ.await("the panel to move", () -> !imageJ.bounds(Product.NAME).intersects(imageJ.bounds("form.png")));
+
+        double[] view = imageJ.numbers("getDisplayedArea(x, y, w, h); print(x, y, w, h); setTool('rectangle');");
+        Rectangle2D shown = new Rectangle2D.Double(view[0], view[1], view[2], view[3]);
+        assertThat(onImage().curves()).isNotEmpty().allMatch(curve -> {
+            double[] start = curve.spline().pointAt(curve.spline().start());
+            return shown.contains(start[0], start[1]);
+        });
     }
 
     @Test
