@@ -23,6 +23,9 @@ final class Transition {
     /** In pen radii: forks that are nearer to each other are one crossing, which the grid of pixels has split. */
     private static final double NECK = 1.5;
 
+    /** In radians: where lines meet at a greater angle, the neck is too short for its width to tell anything. */
+    private static final double STEEP = 0.9;
+
     /** The most inner branches on one way, nodes in one junction, and ways from one end. They bound the work on a mesh. */
     private static final int MOST_BRANCHES = 4;
 
@@ -51,13 +54,13 @@ final class Transition {
     /** Whether the smooth curve between the ends stays on the ink. */
     final boolean direct;
 
-    /** If it changes sides in a neck between two forks: the neck's width in pen widths. Otherwise NaN. */
+    /** If it changes sides in a neck between two forks: the neck's width over that of a crossing. Otherwise NaN. */
     final double neck;
 
     /** The nodes on the way. */
     private final List<SkeletonNode> nodes;
 
-    Transition(SegmentEnd from, SegmentEnd to, List<SkeletonNode> nodes, double crossingPen, EdgeProbe probe) {
+    Transition(SegmentEnd from, SegmentEnd to, List<SkeletonNode> nodes, double crossingWidth, EdgeProbe probe) {
         this.from = from;
         this.to = to;
         this.nodes = nodes;
@@ -68,26 +71,24 @@ final class Transition {
         shift = Math.abs(from.aside(to) + to.aside(from)) / 2 / (from.radius + to.radius + length / 5);
         bend = bend(from, to);
         direct = from != to && !isSharp() && staysOnInk(probe);
-        neck = direct && crossingPen > 0 ? neckWidth(probe) / crossingPen : Double.NaN;
+        neck = direct && crossingWidth > 0 ? neckWidth(probe) / crossingWidth : Double.NaN;
     }
 
     /** Lists at an end the smoothest ways from it, and the way back. */
     static void findAll(SegmentEnd end, Word word, EdgeProbe probe) {
         List<List<SkeletonNode>> ways = new ArrayList<>();
+        List<SkeletonNode> reached = new ArrayList<>();
         if (!end.isFree() && !end.segment.path.closed) {
             ways.add(Collections.singletonList(end.node));
+            reached.add(end.node);
         }
         for (int i = 0; i < ways.size(); i++) {
             List<SkeletonNode> way = ways.get(i);
             SkeletonNode node = way.get(way.size() - 1);
-            boolean joinsForks = way.size() == 2
-                    && word.endsAt(end.node).size() == 2
-                    && word.endsAt(node).size() == 2;
-            double crossingPen =
-                    joinsForks ? 2 * broaderRadius(Lists.concat(word.endsAt(end.node), word.endsAt(node))) : 0;
+            double crossingWidth = way.size() == 2 ? crossingWidth(word.endsAt(end.node), word.endsAt(node)) : 0;
             for (SegmentEnd other : word.endsAt(node)) {
                 if (other != end) {
-                    end.transitions.add(new Transition(end, other, way, crossingPen, probe));
+                    end.transitions.add(new Transition(end, other, way, crossingWidth, probe));
                 }
             }
             for (SkeletonBranch branch : node.branches) {
@@ -95,7 +96,8 @@ final class Transition {
                 if (end.segment.graph.innerBranches.contains(branch)
                         && way.size() <= MOST_BRANCHES
                         && ways.size() < MOST_NODES
-                        && ways.stream().noneMatch(known -> known.get(known.size() - 1) == next)) {
+                        && !reached.contains(next)) {
+                    reached.add(next);
                     ways.add(Lists.concat(way, Collections.singletonList(next)));
                 }
             }
@@ -109,14 +111,16 @@ final class Transition {
         }
     }
 
-    /** The radius of the broader of two strokes that have these ends: the upper median. */
-    static double broaderRadius(List<SegmentEnd> ends) {
-        double[] radii = new double[ends.size()];
-        for (int i = 0; i < radii.length; i++) {
-            radii[i] = ends.get(i).radius;
+    /** How wide the neck between two forks is if two lines cross in it, each at a slant to it. It is 0 for other nodes and steep lines. */
+    private static double crossingWidth(List<SegmentEnd> near, List<SegmentEnd> far) {
+        if (near.size() != 2 || far.size() != 2) {
+            return 0;
         }
+        double[] radii = {near.get(0).radius, near.get(1).radius, far.get(0).radius, far.get(1).radius};
         Arrays.sort(radii);
-        return radii[radii.length / 2];
+        double spread = Math.abs(SegmentEnd.turn(near.get(0).heading, near.get(1).heading))
+                + Math.abs(SegmentEnd.turn(far.get(0).heading, far.get(1).heading));
+        return spread / 2 > STEEP ? 0 : 2 * radii[2] / StrictMath.cos(spread / 4);
     }
 
     /** How unlike a smooth line the way between two ends is. The tails are heavy, since a pen that turns may turn far. */
@@ -140,7 +144,7 @@ final class Transition {
         return direct && surprise < STRAIGHT_ON && shift < STRAIGHT_ON;
     }
 
-    /** Two strokes that cross narrow to one pen's width in the neck, and two bends that touch do not. */
+    /** Two strokes that cross narrow to about one pen's width in the neck, and two bends that touch do not. */
     private double neckWidth(EdgeProbe probe) {
         SkeletonNode a = from.node;
         SkeletonNode b = to.node;

@@ -16,6 +16,20 @@ import org.splinetracer.testing.Shapes;
 final class LineDrawings {
     private static final double SIDE = 240;
 
+    /** What a drawing shows. Half of the drawings are loose shapes, and the others take turns. */
+    enum Subject {
+        HATCHING,
+        SCALE,
+        STEM,
+        RING,
+        FLOURISH,
+        SHAPES;
+
+        static Subject of(int seed) {
+            return seed % 2 == 0 ? SHAPES : values()[seed / 2 % (values().length - 1)];
+        }
+    }
+
     private final Random random;
     private final List<Points> strokes = new ArrayList<>();
 
@@ -26,21 +40,13 @@ final class LineDrawings {
     /** The strokes of a drawing for a pen of this width. They go right and down, and stand in the order of their starts. */
     static List<Points> of(int seed, double pen) {
         LineDrawings drawing = new LineDrawings(seed);
-        if (seed % 10 == 0 || seed % 20 == 3) {
-            drawing.addHatching(pen);
-        } else if (seed % 10 == 9) {
-            drawing.strokes.add(Shapes.signature(drawing.random.nextLong(), 0, 0, 2 * SIDE, 0.7 * SIDE));
-            drawing.addOnAnother(pen);
-        } else if (seed % 10 == 1) {
-            drawing.addScale(pen);
-        } else if (seed % 10 == 2) {
-            drawing.addStem(pen);
-        } else {
-            drawing.strokes.add(
-                    drawing.shape(new double[] {SIDE / 2, SIDE / 2}, drawing.random.nextDouble(2 * Math.PI), 0.5));
-            for (int more = drawing.random.nextInt(4); more > 0; more--) {
-                drawing.addOnAnother(pen);
-            }
+        switch (Subject.of(seed)) {
+            case HATCHING -> drawing.addHatching(pen);
+            case SCALE -> drawing.addScale(pen);
+            case STEM -> drawing.addStem(pen);
+            case RING -> drawing.addRing(pen);
+            case FLOURISH -> drawing.addFlourish(pen);
+            case SHAPES -> drawing.addShapes(pen);
         }
         return drawing.strokes.stream()
                 .map(stroke ->
@@ -51,6 +57,28 @@ final class LineDrawings {
 
     private static double key(Points stroke, int point, double downward) {
         return stroke.x(point) + downward * stroke.y(point);
+    }
+
+    private void addShapes(double pen) {
+        strokes.add(shape(new double[] {SIDE / 2, SIDE / 2}, random.nextDouble(2 * Math.PI), 0.5));
+        for (int more = random.nextInt(4); more > 0; more--) {
+            addOnAnother(pen);
+        }
+    }
+
+    private void addFlourish(double pen) {
+        strokes.add(Shapes.signature(random.nextLong(), 0, 0, 2 * SIDE, 0.7 * SIDE));
+        addOnAnother(pen);
+    }
+
+    /** A ring, and a line through it or along its rim. */
+    private void addRing(double pen) {
+        double radius = random.nextDouble(20, 60);
+        double heading = random.nextDouble(2 * Math.PI);
+        strokes.add(arc(new double[2], heading, 1 / radius, 2 * Math.PI * radius, 0));
+        double inward = random.nextInt(3) == 0 ? -pen * random.nextDouble(0.5, 0.95) : radius * random.nextDouble(0.15, 1);
+        double[] middle = {-inward * Math.sin(heading), inward * Math.cos(heading)};
+        strokes.add(arc(middle, heading, 0, radius * random.nextDouble(3, 5), 0.5));
     }
 
     /** Adds a shape that crosses a stroke, ends on it or touches it. */

@@ -29,7 +29,7 @@ final class PenSamples {
     /** One in so many words, and each signature, also gives a stroke or two alone, as short words and marks are. */
     private static final int EXCERPTS = 4;
 
-    private static final int DRAWINGS = 800;
+    private static final int DRAWINGS = 1000;
 
     private record Writing(String writer, double[][][] strokes) {}
 
@@ -53,12 +53,11 @@ final class PenSamples {
 
     static Optional<PenSample> drawing(int seed) {
         Random random = new Random(new Random(-seed).nextLong());
-        double width = random.nextDouble(2.5, 6);
-        double firstFactor =
-                seed % 10 > 3 && seed % 10 < 9 && random.nextInt(4) == 0 ? 1.5 * Math.pow(5, random.nextDouble()) : 1;
-        width = firstFactor > 4 ? width / 2 + 0.5 : width;
-        return PenSample.of(
-                "", Kind.DRAWING, LineDrawings.of(seed, width), new Pen(width, 0, firstFactor, random.nextInt(3) == 0));
+        boolean hasTwoPens = LineDrawings.Subject.of(seed) == LineDrawings.Subject.SHAPES && random.nextInt(4) == 0;
+        double firstFactor = hasTwoPens ? 1.5 * Math.pow(5, random.nextDouble()) : 1;
+        double width = random.nextDouble(2, firstFactor > 4 ? 3.5 : 6);
+        Pen pen = new Pen(width, 0, firstFactor, random.nextInt(3) == 0);
+        return PenSample.of("", Kind.DRAWING, LineDrawings.of(seed, width), pen);
     }
 
     private static void add(Writing writing, Random random, List<PenSample> samples) {
