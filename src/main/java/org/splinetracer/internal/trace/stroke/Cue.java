@@ -98,8 +98,8 @@ enum Cue {
     /** Passing by an end's smoothest way on, by the roughness of that. */
     BREAKS_LINE(Range.FRACTION, 5),
 
-    /** Each breach of the {@link Crossings}. */
-    BREAKS_CROSSING(Range.FRACTION, 1),
+    /** Each breach of the {@link Crossings}, by how plain the crossing is. */
+    BREAKS_CROSSING(Range.FRACTION, 5),
 
     /** Changing sides with another stroke, by how much wider than a pen their ink stays. */
     CROSSING_WIDTH(Range.FRACTION, 5),
@@ -173,7 +173,7 @@ enum Cue {
     // Not costs of a route, but the logarithm of the odds that a junction was connected wrongly.
 
     /** The junction's margin: see {@link JunctionMargins}. */
-    MARGIN(Range.FRACTION, 5),
+    MARGIN(Range.FRACTION, 3),
 
     /** The number of its ends. */
     JUNCTION_SIZE(Range.FRACTION, 3);

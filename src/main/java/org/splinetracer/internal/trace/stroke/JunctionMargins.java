@@ -91,7 +91,7 @@ final class JunctionMargins {
 
     /** Reports the cues whose cost is the logarithm of the odds that a junction was connected wrongly. */
     void cues(int junction, Cue.Sink cues) {
-        cues.add(Cue.MARGIN, Cue.squeezed(margins[junction] / 4));
+        cues.add(Cue.MARGIN, Cue.squeezed(margins[junction] / 2));
         cues.add(Cue.JUNCTION_SIZE, Cue.squeezed((junctions.get(junction).size() - LEAST_ENDS) / 2.0));
     }
 

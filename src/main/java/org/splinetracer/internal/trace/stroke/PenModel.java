@@ -66,9 +66,19 @@ final class PenModel {
         }
     }
 
-    /** Adds up the costs of the cues in a word of some stacking. */
+    /**
+     * Adds up the costs of the cues in a word of some stacking. It notes the cues and prices them in one loop, since the
+     * JIT compiler would otherwise copy the pricing to each place that reports a cue, which takes it longer than a
+     * batch of searches takes.
+     */
     final class Sum implements Cue.Sink {
+        private static final int CAPACITY = 32;
+
         private final double stacking;
+        private final Cue[] cues = new Cue[CAPACITY];
+        private final double[] values = new double[CAPACITY];
+        private final double[] amounts = new double[CAPACITY];
+        private int size;
         private double total;
 
         Sum(double stacking) {
@@ -77,18 +87,27 @@ final class PenModel {
 
         @Override
         public void add(Cue cue, double value, double amount) {
-            double place = cue.place(value);
-            int knot = (int) place;
-            int below = index(cue, knot);
-            int above = index(cue, knot + 1);
-            double low = costs[below] + stacking * gains[below];
-            double high = costs[above] + stacking * gains[above];
-            total += amount * (low + (place - knot) * (high - low));
+            if (size == CAPACITY) {
+                total = take();
+            }
+            cues[size] = cue;
+            values[size] = value;
+            amounts[size++] = amount;
         }
 
         /** The sum so far, after which it starts anew. */
         double take() {
             double sum = total;
+            for (int i = 0; i < size; i++) {
+                double place = cues[i].place(values[i]);
+                int knot = (int) place;
+                int below = index(cues[i], knot);
+                int above = index(cues[i], knot + 1);
+                double low = costs[below] + stacking * gains[below];
+                double high = costs[above] + stacking * gains[above];
+                sum += amounts[i] * (low + (place - knot) * (high - low));
+            }
+            size = 0;
             total = 0;
             return sum;
         }

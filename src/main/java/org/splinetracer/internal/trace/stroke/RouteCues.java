@@ -17,6 +17,9 @@ final class RouteCues {
     /** The logarithm of a ratio of widths that a second pass explains. */
     private static final double TWO_PASSES = 0.5;
 
+    /** Breaking a line of a mesh counts this many times as much as breaking a long line of writing. */
+    private static final double MESH_LINE = 8;
+
     private final Word word;
     private final Crossings crossings;
 
@@ -88,7 +91,8 @@ final class RouteCues {
     void transition(Transition way, Cue.Sink cues) {
         SegmentEnd from = way.from;
         double heading = direction(from.ahead.dx, from.ahead.dy);
-        cues.add(Cue.BREAKS_CROSSING, 0, crossings.breach(from, way.to) + crossings.breach(way.to, from));
+        cues.add(Cue.BREAKS_CROSSING, crossings.breach(from, way.to));
+        cues.add(Cue.BREAKS_CROSSING, crossings.breach(way.to, from));
         if (from == way.to) {
             cues.add(from.isFree() ? Cue.REVERSAL_AT_TIP : Cue.REVERSAL_ON_INK, heading);
             return;
@@ -98,7 +102,7 @@ final class RouteCues {
         cues.add(Cue.SHIFT, squeezed(3 * way.shift));
         for (SegmentEnd end : new SegmentEnd[] {from, way.to}) {
             double regret = squeezed(way.roughness() - end.roughness(0));
-            cues.add(Cue.BREAKS_LINE, squeezed(4 * end.roughness(0)), regret * pens(word.length(end), end, 4));
+            cues.add(Cue.BREAKS_LINE, squeezed(4 * end.roughness(0)), regret * lineWeight(end));
         }
         cues.add(Cue.TURN, way.turn / Math.PI);
         cues.add(way.direct ? Cue.DIRECT : Cue.INDIRECT, pens(way.length, from, 2));
@@ -108,6 +112,11 @@ final class RouteCues {
         if (!Double.isNaN(way.neck)) {
             cues.add(Cue.CROSSING_WIDTH, way.neck - 1);
         }
+    }
+
+    /** How much it counts to break the line that an end's segment is part of. */
+    private double lineWeight(SegmentEnd end) {
+        return Math.max(MESH_LINE * word.mesh, pens(word.length(end), end, 4));
     }
 
     /** The pen comes down at an end, or goes up there. */
@@ -122,8 +131,8 @@ final class RouteCues {
 
         } else {
             cues.add(starts ? Cue.START_ON_INK : Cue.STOP_ON_INK, heading);
-            cues.add(Cue.BREAKS_CROSSING, 0, crossings.breach(end, null));
-            cues.add(Cue.BREAKS_LINE, squeezed(4 * end.roughness(0)), pens(word.length(end), end, 4));
+            cues.add(Cue.BREAKS_CROSSING, crossings.breach(end, null));
+            cues.add(Cue.BREAKS_LINE, squeezed(4 * end.roughness(0)), lineWeight(end));
         }
         double right = 2 * (end.x - piece.left) / piece.width() - 1;
         double low = 2 * (end.y - piece.top) / piece.height() - 1;
@@ -153,7 +162,7 @@ final class RouteCues {
 
     /** Strokes that cross at a shallow angle share a segment, and so do strokes that touch. */
     private void through(Transition in, Transition out, boolean shared, Cue.Sink cues) {
-        cues.add(Cue.BREAKS_CROSSING, 0, crossings.breach(in, out));
+        cues.add(Cue.BREAKS_CROSSING, crossings.breach(in, out));
         double apart = in.from.distance(out.to) + 1;
         double askew = (Math.abs(in.from.aside(out.to)) + Math.abs(out.to.aside(in.from))) / apart;
         double nearness = shared ? 1 : 1 - pens(word.length(in.to), in.to, 4);

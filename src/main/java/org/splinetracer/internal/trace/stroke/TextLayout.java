@@ -120,7 +120,7 @@ final class TextLayout {
                 Extent other = byY.get(i).extent;
                 double gap = Math.max(0, Math.max(other.left - own.right, own.left - other.right));
                 double dy = Math.abs(ys[i] - own.middleY());
-                double scale = (other.height() < MARK * height ? MARK_REACH : 1) * height;
+                double scale = (isMark(other, height) ? MARK_REACH : 1) * height;
                 if (gap < SIDE_REACH * scale && dy < REACH * scale && gap + 2 * dy < nearest[i]) {
                     nearest[i] = gap + 2 * dy;
                     owners.put(byY.get(i), cluster);
@@ -128,6 +128,11 @@ final class TextLayout {
             }
         }
         return clusters;
+    }
+
+    /** A small word is as low as a mark, but has more ink than one line through its bounds. */
+    private static boolean isMark(Extent piece, double height) {
+        return piece.height() < MARK * height && piece.length < Math.max(MARK * height, piece.width() + piece.height());
     }
 
     /** Chains the clusters from the left, each to the line that has so far ended nearest to its height on the page. */

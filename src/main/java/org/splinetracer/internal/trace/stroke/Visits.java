@@ -32,7 +32,7 @@ final class Visits {
         isRepeated = false;
         entries = new long[word.ends.size() / BLOCK + 1][Math.min(word.ends.size(), BLOCK - 1) / Long.SIZE + 1];
         fingerprint = 0;
-        rest = restFrom(0);
+        rest = rest(new int[0], 0);
     }
 
     /** After one more pass. */
@@ -48,18 +48,30 @@ final class Visits {
         block[entry.index % BLOCK / Long.SIZE] |= 1L << entry.index;
         entries[entry.index / BLOCK] = block;
         fingerprint = before.fingerprint + (isRepeated ? 0 : new SplittableRandom(entry.index / 2).nextLong());
-        rest = isRepeated ? before.rest : restFrom(before.rest[0]);
+        rest = isRepeated
+                ? before.rest
+                : rest(before.rest, before.rest.length < WINDOW ? word.size() : before.rest[WINDOW - 1] + 1);
     }
 
-    private int[] restFrom(int first) {
+    /** Those of some leftmost segments that are still undrawn, and the next ones from a segment on. */
+    private int[] rest(int[] before, int next) {
         int[] found = new int[WINDOW];
         int count = 0;
-        for (int segment = first; segment < word.size() && count < WINDOW; segment++) {
-            if ((bitsFrom(2 * segment) & 3) == 0) {
+        for (int segment : before) {
+            if (!has(segment)) {
+                found[count++] = segment;
+            }
+        }
+        for (int segment = next; segment < word.size() && count < WINDOW; segment++) {
+            if (!has(segment)) {
                 found[count++] = segment;
             }
         }
         return count == WINDOW ? found : Arrays.copyOf(found, count);
+    }
+
+    private boolean has(int segment) {
+        return (bitsFrom(2 * segment) & 3) != 0;
     }
 
     private long bitsFrom(int end) {
@@ -68,7 +80,7 @@ final class Visits {
 
     /** Whether an end's segment has been drawn. */
     boolean has(SegmentEnd end) {
-        return (bitsFrom(end.index & ~1) & 3) != 0;
+        return has(end.index / 2);
     }
 
     /** Whether a pass has entered by an end. */

@@ -27,8 +27,14 @@ final class Word {
 
     private static final double LAYERS_SPREAD = 0.6;
 
+    /** Writing seldom has more layers, and ink with twice as many is a mesh. */
+    private static final double MOST_LAYERS = 3.5;
+
     /** From -1 if its strokes stand side by side, as in Latin letters, to 1 if they lie above each other. */
     final double stacking;
+
+    /** From 0 for writing to 1 for hatching or a grid, whose lines count as long however short their segments are. */
+    final double mesh;
 
     /** The height of the writing, in pixels. */
     final double height;
@@ -64,7 +70,9 @@ final class Word {
         for (int segment = 0; segment < size(); segment++) {
             penRadii[segment] = penAround(ends.get(2 * segment));
         }
-        stacking = Math.max(-1, Math.min(1, (layers() - USUAL_LAYERS) / LAYERS_SPREAD));
+        double layers = layers();
+        stacking = Math.max(-1, Math.min(1, (layers - USUAL_LAYERS) / LAYERS_SPREAD));
+        mesh = Math.max(0, Math.min(1, layers / MOST_LAYERS - 1));
     }
 
     private void addEnd(Segment segment) {

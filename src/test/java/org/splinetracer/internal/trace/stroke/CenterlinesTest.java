@@ -262,6 +262,24 @@ class CenterlinesTest {
     }
 
     @Test
+    void aLineOfSmallWritingIsFinishedBeforeALargeOneBelowIt() {
+        PenPath[] written = {
+            loops(120, 30, 10, 4),
+            loops(200, 30, 10, 4),
+            loops(280, 30, 10, 4),
+            loops(20, 110, 35, 3),
+            loops(220, 110, 35, 3)
+        };
+        List<Curve> curves = new Sheet(400, 170).write(2.5, written).trace();
+        assertThat(curves).hasSameSizeAs(written);
+        for (int i = 0; i < written.length; i++) {
+            assertThat(distance(traced(curves.get(i)).first(), written[i].first()))
+                    .as("stroke %d", i)
+                    .isLessThan(1);
+        }
+    }
+
+    @Test
     void theToleranceFollowsThePenAndTheNoiseUnlessItIsGiven() {
         Sheet fine = new Sheet(240, 120).write(4, WAVE);
         double tolerance = new SmoothedInk(fine.ink()).tolerance();

@@ -76,7 +76,8 @@ final class LineDrawings {
         double radius = random.nextDouble(20, 60);
         double heading = random.nextDouble(2 * Math.PI);
         strokes.add(arc(new double[2], heading, 1 / radius, 2 * Math.PI * radius, 0));
-        double inward = random.nextInt(3) == 0 ? -pen * random.nextDouble(0.5, 0.95) : radius * random.nextDouble(0.15, 1);
+        double inward =
+                random.nextInt(3) == 0 ? -pen * random.nextDouble(0.5, 0.95) : radius * random.nextDouble(0.15, 1);
         double[] middle = {-inward * Math.sin(heading), inward * Math.cos(heading)};
         strokes.add(arc(middle, heading, 0, radius * random.nextDouble(3, 5), 0.5));
     }

@@ -24,7 +24,7 @@ final class RouteLearner {
      */
     private static final Map<Cue, double[]> FIXED = Map.of(
             Cue.CROSSING_WIDTH, new double[] {0, 0, 0, 2.5, 5},
-            Cue.BREAKS_CROSSING, new double[] {3},
+            Cue.BREAKS_CROSSING, new double[] {0, 0.75, 1.5, 2.5, 8},
             Cue.BEND, new double[] {0.25},
             Cue.THROUGH_SHARED, new double[] {-0.15},
             Cue.WIDTH_RATIO, new double[] {1});

@@ -65,6 +65,27 @@ class RoutesTest {
     }
 
     @Test
+    void aMeshOfThousandsOfSegmentsIsItsLines() {
+        PenPath[] paths = IntStream.range(0, 72)
+                .mapToObj(i -> i < 36 ? line(300, 20 + 16 * i, 590, 0.3) : line(16 * i - 556, 300, 590, 90.3))
+                .toArray(PenPath[]::new);
+        List<Curve> curves = new Sheet(600, 600).write(3, paths).trace();
+        assertThat(curves).hasSameSizeAs(paths).allSatisfy(curve -> {
+            PenPath path = traced(curve);
+            assertThat(PenPath.distance(path.first(), path.last())).isCloseTo(590, withinPercentage(0.5));
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 73", "3.1, 73", "2.5, 60", "4, 65"})
+    void linesThatCrossSteeplyInABilevelScanAreNotBendsThatTouch(double pen, int degrees) {
+        for (int turned = -2; turned < 90; turned += 23) {
+            PenPath[] paths = {line(120, 120, 200, turned), line(120.3, 120.2, 200, turned + degrees)};
+            assertFollowed(new Sheet(240, 240).write(pen, paths).bilevel(true).trace(), 1.5, paths);
+        }
+    }
+
+    @Test
     void aStemEndsOnTheMiddleOfItsBar() {
         assertFollowed(1.5, through(30, 40, 210, 50), through(120, 45, 110, 200));
     }
@@ -164,6 +185,18 @@ class RoutesTest {
         PenPath[] paths = {line(120, 120, 190, 8), line(120.3, 120, 190, 8 + degrees)};
         assertFollowed(
                 new Sheet(240, 240).write(thick, paths[0]).write(thin, paths[1]).trace(), 1, paths);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10, 14, 20})
+    void thinLinesRunAcrossABar(int bar) {
+        PenPath[] thin = {line(80, 120, 150, 90), line(160, 120, 150, 70)};
+        List<Curve> curves = new Sheet(240, 240)
+                .fill(10, 110, 230, 110 + bar, 1)
+                .write(2, thin)
+                .trace();
+        double half = bar / 2.0;
+        assertFollowed(curves, 1, thin[0], thin[1], through(10 + half, 110 + half, 230 - half, 110 + half));
     }
 
     @ParameterizedTest
