@@ -3,8 +3,12 @@ package org.splinetracer.internal.snap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.splinetracer.drawing.Curve;
 import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
@@ -24,7 +28,7 @@ public final class Appearance {
     private static final double[] EDGE_SIZES = {Feature.EDGE_SIZE, 2 * Feature.EDGE_SIZE};
 
     /** Responses are compared after division by this power of the size, since shading answers a large filter too. */
-    private static final double SIZE_PENALTY = 0.25;
+    private static final double SIZE_PENALTY = 0.5;
 
     /** An edge of one polarity is preferred, since it cannot jump to the other side of a thin shape. */
     private static final double EITHER_PENALTY = 0.7;
@@ -61,22 +65,52 @@ public final class Appearance {
 
     /** The line, or the edge for the role of an outline, that shows best within a reach of a path. */
     public static Appearance near(SearchImage image, StrokePath rough, Curve.Role role, double reach) {
-        return near(image, rough, role, reach, image.polarities(), Double.POSITIVE_INFINITY);
+        if (role == Curve.Role.OUTLINE) {
+            return edgeNear(image, rough, reach);
+        }
+        IntSummaryStatistics bins = IntStream.of(1, 2, 3)
+                .map(quarter -> NearbyLines.binAt(image, rough.point(quarter * rough.size / 4)))
+                .summaryStatistics();
+        return lineNear(image, rough, reach, image.polarities(), bins.getMin(), bins.getMax());
     }
 
-    /** The same for a line that has one of some polarities, and at most a certain size. */
-    static Appearance near(
-            SearchImage image, StrokePath rough, Curve.Role role, double reach, int[] polarities, double largest) {
-        boolean line = role == Curve.Role.STROKE;
-        double[] sizes = image.lineWidth().map(width -> new double[] {width}).orElse(line ? LINE_SIZES : EDGE_SIZES);
+    /** The same for what a search has found, whose polarity and scale are known. */
+    static Appearance along(SearchImage image, LivePath found, Curve.Role role, double reach) {
+        return role == Curve.Role.OUTLINE
+                ? edgeNear(image, found.path(), reach)
+                : lineNear(image, found.path(), reach, new int[] {found.polarity}, found.bin, found.bin);
+    }
+
+    /** Only the sizes that suit some reductions of the image are tried, as in the search for a live path. */
+    private static Appearance lineNear(
+            SearchImage image, StrokePath rough, double reach, int[] polarities, int finestBin, int coarsestBin) {
+        DoubleStream sizes = Arrays.stream(LINE_SIZES)
+                .filter(size -> size >= LINE_SIZES[0] * finestBin && size <= LineCosts.BROADEST * coarsestBin);
+        return best(image, rough, reach, sizes, Feature::stroke, polarities);
+    }
+
+    private static Appearance edgeNear(SearchImage image, StrokePath rough, double reach) {
+        int inside = insideOf(rough);
+        return best(
+                image,
+                rough,
+                reach,
+                Arrays.stream(EDGE_SIZES),
+                size -> Feature.edge(inside, size),
+                edgePolarities(image));
+    }
+
+    private static Appearance best(
+            SearchImage image,
+            StrokePath rough,
+            double reach,
+            DoubleStream sizes,
+            DoubleFunction<Feature> feature,
+            int[] polarities) {
         List<Appearance> tried = new ArrayList<>();
-        for (double size : sizes) {
-            if (tried.isEmpty() || size <= largest) {
-                Feature feature = line ? Feature.stroke(size) : Feature.edge(insideOf(rough), size);
-                int[] signs = line ? polarities : edgePolarities(image);
-                for (int polarity : signs) {
-                    tried.add(new Appearance(image, rough, feature, polarity, reach + size / 4));
-                }
+        for (double size : image.lineWidth().map(DoubleStream::of).orElse(sizes).toArray()) {
+            for (int polarity : polarities) {
+                tried.add(new Appearance(image, rough, feature.apply(size), polarity, reach + size / 4));
             }
         }
         return tried.stream()

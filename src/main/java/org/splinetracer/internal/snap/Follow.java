@@ -46,10 +46,7 @@ public final class Follow {
             progress.checkpoint(0);
             doubtful.addAll(path.doubtfulStretches());
             double reach = REACH * path.bin;
-            int[] polarity = {path.polarity};
-            Appearance appearance =
-                    Appearance.near(image, path.path(), role, reach, polarity, LineCosts.BROADEST * path.bin);
-            LocalInk local = new LocalInk(image, appearance, reach);
+            LocalInk local = new LocalInk(image, Appearance.along(image, path, role, reach), reach);
             CentredPath centred = new CentredPath(local, path.path());
             append(whole, centred.path);
             tolerance = Math.max(tolerance, CentredPath.tolerance(centred.match));

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.splinetracer.Splines;
 import org.splinetracer.base.Progress;
+import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Knots;
 import org.splinetracer.curve.Points;
 import org.splinetracer.curve.Spline;
@@ -100,12 +101,27 @@ class FollowTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {20, 40, 60})
-    void aBroadBandIsFollowedAlongItsMiddle(double width) {
+    @ValueSource(doubles = {12, 20, 40, 60})
+    void aBroadBandIsFollowedAndSnappedToAlongItsMiddle(double width) {
         Scan scan = blend(0xc0c0c0, 0x707070, (x, y) -> 0.5 + (width / 2 - Math.abs(offRing(x, y))) / 3);
         Curve curve = follow(scan, Along.LINE, clicks(3, 10, 130)).curves().get(0);
         assertOnRing(curve, width / 80, width / 30);
         assertThat(curve.widths().orElseThrow().sample(9).axis(0)[4]).isCloseTo(width, within(1.0));
+        Curve beside = Curve.of(curve.spline().transformed(Affine.translation(4, 5)));
+        assertOnRing(Settle.snapped(beside, SearchImages.of(scan), Progress.NONE), width / 80, width / 30);
+    }
+
+    @Test
+    void snappingTakesAThinLineAndNotTheShadeBesideIt() {
+        Scan scan = tissue().with(3, 25, PenPath.line(MIDDLE, 100, 200, 0))
+                .with(50, 50, PenPath.line(MIDDLE, 135, 20, 0))
+                .scan();
+        Curve rough = Curve.of(Spline.fromDPoints(Points.of(2, 110, 103, 190, 104)));
+        assertThat(Settle.snapped(rough, SearchImages.of(scan), Progress.NONE)
+                        .spline()
+                        .sample(50)
+                        .toList())
+                .allMatch(point -> Math.abs(point[1] - 100) < 1);
     }
 
     @Test
