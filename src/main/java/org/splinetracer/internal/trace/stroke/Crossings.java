@@ -69,8 +69,7 @@ final class Crossings {
         // Seen from the two ends of the shared segment, a line that changes sides has both arms on the same hand.
         boolean isAlike = (start.aside(arm(start, 0)) > start.aside(arm(start, 1)))
                 == (end.aside(arm(end, 0)) > end.aside(arm(end, 1)));
-        Segment shared = start.segment;
-        boolean crosses = shared.path.radius[shared.waist()] < WAIST * word.crossingRadius(start);
+        boolean crosses = word.waist(start) < WAIST;
         SegmentEnd[] near = {arm(start, 0), arm(start, 1)};
         SegmentEnd[] far = {arm(end, isAlike == crosses ? 0 : 1), arm(end, isAlike == crosses ? 1 : 0)};
         double bend = Math.max(Transition.bend(near[0], far[0]), Transition.bend(near[1], far[1]));

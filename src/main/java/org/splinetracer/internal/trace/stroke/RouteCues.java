@@ -172,8 +172,7 @@ final class RouteCues {
                 0,
                 nearness * Math.max(0, in.bend + out.bend - Transition.bend(in.from, out.to)));
         if (shared && in.to.aside(in.from) * out.from.aside(out.to) > 0) {
-            Segment segment = in.to.segment;
-            cues.add(Cue.CROSSING_WIDTH, segment.path.radius[segment.waist()] / word.crossingRadius(in.to) - 1);
+            cues.add(Cue.CROSSING_WIDTH, word.waist(in.to) - 1);
         }
     }
 

@@ -203,11 +203,14 @@ final class RouteSearch {
         }
     }
 
-    /** The cost of drawing an end's segment before the rest. */
+    /** The cost of drawing an end's segment before the rest. What lies wholly to its right adds nothing. */
     private double precedence(SegmentEnd entry, Route route) {
         int first = entry.index / 2;
         double total = 0;
         for (int later : route.visits.rest) {
+            if (word.extent(later).left > word.extent(first).right) {
+                break;
+            }
             // A pair's cost is remembered until another pair needs its slot.
             int slot = first % SLOTS * SLOTS + later % SLOTS;
             long pair = (long) first * word.size() + later + 1;

@@ -47,6 +47,7 @@ final class Word {
     private final List<Extent> extents = new ArrayList<>();
     private final Map<SkeletonNode, List<SegmentEnd>> endsAtNodes = new HashMap<>();
     private final double[] penRadii;
+    private final double[] waists;
 
     Word(List<StrokeGraph> pieces, double height, EdgeProbe probe) {
         this.height = Math.max(height, LEAST_HEIGHT * pieces.get(0).segments.get(0).penRadius);
@@ -67,8 +68,9 @@ final class Word {
             Transition.findAll(end, this, probe);
         }
         penRadii = new double[size()];
+        waists = new double[size()];
         for (int segment = 0; segment < size(); segment++) {
-            penRadii[segment] = penAround(ends.get(2 * segment));
+            measure(segment);
         }
         double layers = layers();
         stacking = Math.max(-1, Math.min(1, (layers - USUAL_LAYERS) / LAYERS_SPREAD));
@@ -115,17 +117,23 @@ final class Word {
         return sorted;
     }
 
-    /** The lower median radius of the strokes that meet an end's segment. */
-    private double penAround(SegmentEnd end) {
-        double[] radii = radiiAround(end);
-        double own = end.segment.penRadius;
-        return radii.length == 0 ? own : Math.max(FINEST * own, radii[(radii.length - 1) / 2]);
+    /** Takes the pen of a segment, and that of the broader of two strokes on it, from the medians of its neighbours. */
+    private void measure(int number) {
+        Segment segment = ends.get(2 * number).segment;
+        double[] radii = radiiAround(ends.get(2 * number));
+        double pen = segment.penRadius;
+        double broader = pen;
+        if (radii.length > 0) {
+            pen = Math.max(FINEST * pen, radii[(radii.length - 1) / 2]);
+            broader = Math.max(pen, radii[radii.length / 2]);
+        }
+        penRadii[number] = pen;
+        waists[number] = segment.path.radius[segment.waist()] / broader;
     }
 
-    /** The radius of the broader stroke, if two cross along an end's segment. */
-    double crossingRadius(SegmentEnd end) {
-        double[] radii = radiiAround(end);
-        return radii.length == 0 ? penRadius(end) : Math.max(penRadius(end), radii[radii.length / 2]);
+    /** The least width of an end's segment, over that of the broader stroke if two cross along it. */
+    double waist(SegmentEnd end) {
+        return waists[end.index / 2];
     }
 
     /** The other end of the same segment. */
