@@ -81,6 +81,9 @@ enum Cue {
     /** How far the two ends are out of line. */
     SHIFT(Range.FRACTION, 5),
 
+    /** How far the {@link Course}s on its two sides miss each other, weighed by their reach. */
+    OFF_COURSE(Range.FRACTION, 5),
+
     /** The angle that it turns by, clockwise. */
     TURN(Range.SIGNED, 9),
 

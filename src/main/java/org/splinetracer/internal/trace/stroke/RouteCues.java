@@ -23,9 +23,16 @@ final class RouteCues {
     private final Word word;
     private final Crossings crossings;
 
+    /** By the index of an end. */
+    private final Course[] courses;
+
     RouteCues(Word word) {
         this.word = word;
         crossings = new Crossings(word);
+        courses = new Course[word.ends.size()];
+        for (SegmentEnd end : word.ends) {
+            courses[end.index] = new Course(end, word.length(end));
+        }
     }
 
     private double span(double length) {
@@ -99,6 +106,9 @@ final class RouteCues {
         }
         cues.add(Cue.BEND, 0, way.bend);
         cues.add(Cue.WIDTH_RATIO, 0, Math.max(0, Math.abs(StrictMath.log(from.radius / way.to.radius)) - TWO_PASSES));
+        Course before = courses[from.index];
+        Course after = courses[way.to.index];
+        cues.add(Cue.OFF_COURSE, squeezed(5 * before.miss(after)), 2 * before.reach * after.reach);
         cues.add(Cue.SHIFT, squeezed(3 * way.shift));
         for (SegmentEnd end : new SegmentEnd[] {from, way.to}) {
             double regret = squeezed(way.roughness() - end.roughness(0));

@@ -100,6 +100,16 @@ class RoutesTest {
         assertFollowed(2 * PEN, through(20, 120, 220, 120), through(120, 120, 200, 50));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {-40, -27, 27, 33, 45})
+    void aLineKeepsItsCourseWhereABranchLeavesIt(int degrees) {
+        for (int turned = 11; turned < 360; turned += 52) {
+            double angle = Math.toRadians(turned + degrees);
+            PenPath branch = through(120, 120, 120 + 90 * Math.cos(angle), 120 + 90 * Math.sin(angle));
+            assertFollowed(3 * PEN, line(120, 120, 200, turned), branch);
+        }
+    }
+
     @Test
     void bendsThatTouchDoNotCross() {
         assertFollowed(1.5, arc(78, 120, 40, -100, 100), arc(162, 120, 40, 80, 280));
