@@ -11,9 +11,9 @@ import org.splinetracer.internal.ink.Ink;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
- * The ink that strokes are measured on. The grain of pencil, ballpoint and rough paper is blurred away, since a skeleton
- * would take its whiskers and slits for strokes. Ink with a clean edge is left as it is. The constants were found by
- * trial on real scanned signatures.
+ * The ink that strokes are measured on. The grain of pencil, ballpoint and rough paper is blurred away, since a
+ * skeleton would take its whiskers and slits for strokes. Ink with a clean edge is left as it is. The constants were
+ * found by trial on real scanned signatures.
  */
 public final class SmoothedInk {
     /** The share of an edge's pixels that are dents: clean ink has less than the first, and coarse ink the second. */
@@ -48,7 +48,9 @@ public final class SmoothedInk {
     /** A pixel of paper is a dent if this many of its eight neighbours are ink. */
     private static final int DENT = 6;
 
-    /** What a blur σ takes is a line if it is this many times 1 + σ pixels long, and has less of its rim on other ink. */
+    /**
+     * What a blur σ takes is a line if it is this many times 1 + σ pixels long, and has less of its rim on other ink.
+     */
     private static final double FINE_LINE = 10;
 
     private static final double ATTACHED = 0.15;
@@ -110,7 +112,9 @@ public final class SmoothedInk {
         return Math.max(0, Math.min(1, (value - from) / (to - from)));
     }
 
-    /** The ink blurred by a share of the pen's width. Grain makes a pen seem finer, so one blur may call for another. */
+    /**
+     * The ink blurred by a share of the pen's width. Grain makes a pen seem finer, so one blur may call for another.
+     */
     private static Ink blurred(Ink ink, double share) {
         Ink smooth = ink;
         double blur = LEAST_BLUR / GROWTH;

@@ -10,12 +10,16 @@ import org.splinetracer.internal.numeric.Lists;
 import org.splinetracer.internal.numeric.Statistics;
 import org.splinetracer.internal.trace.skeleton.SkeletonBranch;
 
-/** The radius of the pen that drew each branch of one skeleton. The limits were found by trial on generated drawings. */
+/**
+ * The radius of the pen that drew each branch of one skeleton. The limits were found by trial on generated drawings.
+ */
 final class BranchPens {
     /** A line that is this many times as broad or as fine as the usual one is another pen's. Two passes are not. */
     private static final double OTHER_PEN = 2.2;
 
-    /** A line is this many radii long, and the quartiles of its radius differ by no more than this ratio and a pixel. */
+    /**
+     * A line is this many radii long, and the quartiles of its radius differ by no more than this ratio and a pixel.
+     */
     private static final double LINE = 4;
 
     private static final double EVEN = 1.15;
@@ -27,7 +31,8 @@ final class BranchPens {
 
     /**
      * The usual pen is the page's, unless this piece was drawn with another. The skeleton's median radius by length is
-     * too low where there are whiskers, and its median by area too high where there are filled shapes, so the two bound it.
+     * too low where there are whiskers, and its median by area too high where there are filled shapes, so the two bound
+     * it.
      */
     BranchPens(List<SkeletonBranch> branches, double pagePen) {
         DoubleList all = new DoubleList();

@@ -3,8 +3,8 @@ package org.splinetracer.internal.trace.stroke;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
- * The arc on which a segment comes to one of its ends, taken over a long stretch that stops short of the junction. Lines
- * that merge at a shallow angle bend each other's last few pixels, but not their courses.
+ * The arc on which a segment comes to one of its ends, taken over a long stretch that stops short of the junction.
+ * Lines that merge at a shallow angle bend each other's last few pixels, but not their courses.
  */
 final class Course {
     /** In pen radii from the end: where the stretch stops and where it begins, if the segment is long enough. */

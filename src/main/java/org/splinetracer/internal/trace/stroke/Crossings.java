@@ -4,18 +4,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The junctions of a word in which every line plainly runs straight on. No habit of writing outweighs that, so a route
- * pays for each end at which it does otherwise. Lines that touch, or cross at a shallow angle, share a segment between two forks.
+ * pays for each end at which it does otherwise. Lines that touch, or cross at a shallow angle, share a segment between
+ * two forks.
  */
 final class Crossings {
     /** In radians: a junction is plain if each of its ends has this {@link SegmentEnd#clearness}. */
     private static final double CLEAR = 0.6;
 
-    /** A line that others only end on is half as plain if it has the second clearness, and not at all below the first. */
+    /**
+     * A line that others only end on is half as plain if it has the second clearness, and not at all below the first.
+     */
     private static final double OBLIQUE = 0.9;
 
     private static final double SQUARE = 1.3;
 
-    /** A shallow crossing is plain if both lines {@link Transition#bend} less than the first, and none from the second. */
+    /**
+     * A shallow crossing is plain if both lines {@link Transition#bend} less than the first, and none from the second.
+     */
     private static final double STRAIGHT = 1;
 
     private static final double BENT = 2.5;
@@ -92,7 +97,10 @@ final class Crossings {
         beyond[arm.index] = opposite;
     }
 
-    /** How plainly a line is broken if the pen goes between an end and another, or starts or stops there if that is null. */
+    /**
+     * How plainly a line is broken if the pen goes between an end and another, or starts or stops there if that is
+     * null.
+     */
     double breach(SegmentEnd end, @Nullable SegmentEnd other) {
         SegmentEnd expected = next[end.index];
         return other != null && other != end && (expected == null || expected == other) ? 0 : plainness[end.index];

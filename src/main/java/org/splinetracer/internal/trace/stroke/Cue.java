@@ -140,7 +140,9 @@ enum Cue {
     STROKE_X(Range.SIGNED, 7),
     STROKE_Y(Range.SIGNED, 7),
 
-    /** The length of the undrawn ink that lies wholly left of its stop, and how far right of the undrawn rest that is. */
+    /**
+     * The length of the undrawn ink that lies wholly left of its stop, and how far right of the undrawn rest that is.
+     */
     OVERTAKEN(Range.FRACTION, 5),
     STOP_AHEAD(Range.SIGNED, 7),
 

@@ -2,7 +2,7 @@ package org.splinetracer.internal.trace.stroke;
 
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
-/** The bounds of some paths, their length, and how high their ink lies. It grows as paths are added. */
+/** The bounds of some paths, and their length. It grows as paths are added. */
 final class Extent {
     double left = Double.POSITIVE_INFINITY;
     double top = Double.POSITIVE_INFINITY;

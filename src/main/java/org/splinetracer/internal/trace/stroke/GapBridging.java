@@ -14,7 +14,8 @@ import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
  * Joins the pieces of a stroke across places where its ink is too faint. Two ends are joined if they face each other,
- * and the paper between them is stained or the ink runs thin at both. So an i keeps its dot, and a dashed line its gaps.
+ * and the paper between them is stained or the ink runs thin at both. So an i keeps its dot, and a dashed line its
+ * gaps.
  */
 final class GapBridging {
     /** In pen widths, and in pixels more: the longest gap. */

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.splinetracer.drawing.Junction;
 
 /**
- * Tells how sure the choice at each junction of a word was. The margin of a junction is how much more the cheapest route
- * costs that connects it in another way, among all the routes that the search has seen.
+ * Tells how sure the choice at each junction of a word was. The margin of a junction is how much more the cheapest
+ * route costs that connects it in another way, among all the routes that the search has seen.
  */
 final class JunctionMargins {
     /** Fewer ends leave the pen no choice. */

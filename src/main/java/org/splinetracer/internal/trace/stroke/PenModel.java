@@ -67,8 +67,8 @@ final class PenModel {
     }
 
     /**
-     * Adds up the costs of the cues in a word of some stacking. It notes the cues and prices them in one loop, since the
-     * JIT compiler would otherwise copy the pricing to each place that reports a cue, which takes it longer than a
+     * Adds up the costs of the cues in a word of some stacking. It notes the cues and prices them in one loop, since
+     * the JIT compiler would otherwise copy the pricing to each place that reports a cue, which takes it longer than a
      * batch of searches takes.
      */
     final class Sum implements Cue.Sink {

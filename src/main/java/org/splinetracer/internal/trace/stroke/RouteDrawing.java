@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.splinetracer.internal.trace.centering.EdgeProbe;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
-/** Draws a route as one path for each stroke. Where several passes share a segment, each gets its own side of the ink. */
+/**
+ * Draws a route as one path for each stroke. Where several passes share a segment, each gets its own side of the ink.
+ */
 final class RouteDrawing {
     /** In pixels: a lower bump may be the roughness of an edge. */
     private static final double LEAST_BUMP = 1;
@@ -18,7 +20,9 @@ final class RouteDrawing {
     private final List<Pass> route;
     private final EdgeProbe probe;
 
-    /** The way into each pass and the way out of it. There is none where a stroke starts or ends, unless it is closed. */
+    /**
+     * The way into each pass and the way out of it. There is none where a stroke starts or ends, unless it is closed.
+     */
     private final @Nullable Transition[] in;
 
     private final @Nullable Transition[] out;

@@ -34,7 +34,9 @@ final class TextLayout {
 
     private static final double MARK_REACH = 3;
 
-    /** A cluster goes on with a line if their middles are within this share of the height, plus a slope over the gap. */
+    /**
+     * A cluster goes on with a line if their middles are within this share of the height, plus a slope over the gap.
+     */
     private static final double SAME_LINE = 0.6;
 
     private static final double SLOPE = 0.1;
@@ -97,7 +99,9 @@ final class TextLayout {
                 .collect(Collectors.toList());
     }
 
-    /** Each piece joins the nearest taller one that reaches it. As it joins only one, it cannot tie two lines together. */
+    /**
+     * Each piece joins the nearest taller one that reaches it. As it joins only one, it cannot tie two lines together.
+     */
     private static List<Group> clusters(List<StrokeGraph> pieces) {
         double tallest = TALLEST * height(pieces, 0.5);
         List<StrokeGraph> byY = sorted(pieces, Extent::middleY);

@@ -26,7 +26,9 @@ final class Transition {
     /** In radians: where lines meet at a greater angle, the neck is too short for its width to tell anything. */
     private static final double STEEP = 0.9;
 
-    /** The most inner branches on one way, nodes in one junction, and ways from one end. They bound the work on a mesh. */
+    /**
+     * The most inner branches on one way, nodes in one junction, and ways from one end. They bound the work on a mesh.
+     */
     private static final int MOST_BRANCHES = 4;
 
     private static final int MOST_NODES = 8;
@@ -111,7 +113,10 @@ final class Transition {
         }
     }
 
-    /** How wide the neck between two forks is if two lines cross in it, each at a slant to it. It is 0 for other nodes and steep lines. */
+    /**
+     * How wide the neck between two forks is if two lines cross in it, each at a slant to it. It is 0 for other nodes
+     * and steep lines.
+     */
     private static double crossingWidth(List<SegmentEnd> near, List<SegmentEnd> far) {
         if (near.size() != 2 || far.size() != 2) {
             return 0;
@@ -123,7 +128,9 @@ final class Transition {
         return spread / 2 > STEEP ? 0 : 2 * radii[2] / StrictMath.cos(spread / 4);
     }
 
-    /** How unlike a smooth line the way between two ends is. The tails are heavy, since a pen that turns may turn far. */
+    /**
+     * How unlike a smooth line the way between two ends is. The tails are heavy, since a pen that turns may turn far.
+     */
     static double bend(SegmentEnd from, SegmentEnd to) {
         double length = from.distance(to);
         double turn = SegmentEnd.turn(from.heading, to.heading + Math.PI);

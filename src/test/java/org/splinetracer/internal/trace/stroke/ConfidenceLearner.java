@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.splinetracer.base.Progress;
 
-/** Fits the cues of {@link JunctionMargins} by logistic regression, so that a junction's confidence is a probability. */
+/**
+ * Fits the cues of {@link JunctionMargins} by logistic regression, so that a junction's confidence is a probability.
+ */
 final class ConfidenceLearner {
     static final Set<Cue> CUES = Set.of(Cue.MARGIN, Cue.JUNCTION_SIZE);
 

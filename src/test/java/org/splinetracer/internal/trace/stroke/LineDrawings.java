@@ -37,7 +37,9 @@ final class LineDrawings {
         random = new Random(new Random(seed).nextLong());
     }
 
-    /** The strokes of a drawing for a pen of this width. They go right and down, and stand in the order of their starts. */
+    /**
+     * The strokes of a drawing for a pen of this width. They go right and down, and stand in the order of their starts.
+     */
     static List<Points> of(int seed, double pen) {
         LineDrawings drawing = new LineDrawings(seed);
         switch (Subject.of(seed)) {
