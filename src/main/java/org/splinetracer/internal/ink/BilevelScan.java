@@ -26,7 +26,7 @@ final class BilevelScan {
         Plane plane = page.plane;
         // Most pages are plain, and their edges would take longer to find than all the rest.
         boolean plain = isPlain(plane) && !options.ink().equals(TraceOptions.Pen.LIGHT);
-        boolean light = !plain && Brightness.isLightInk(options, () -> page.edges(progress));
+        boolean light = !plain && Brightness.isLightInk(options, () -> page.edges(progress), log);
         page.makeInkDark(light);
         if (whole && !plain && !isPlain(plane)) {
             clearBorder(page.edges(progress), plane, options, log);

@@ -99,11 +99,11 @@ public final class Brightness {
     }
 
     /** Whether the ink is lighter than its background: as the user says, or else as the edges show. */
-    static boolean isLightInk(TraceOptions options, Supplier<PageEdges> edges) {
+    static boolean isLightInk(TraceOptions options, Supplier<PageEdges> edges, TraceLog log) {
         if (options.ink().equals(Pen.DARK) || options.ink().equals(Pen.LIGHT)) {
             return options.ink().equals(Pen.LIGHT);
         }
-        return Polarity.isLightInk(edges.get(), options.mode() == TraceOptions.Mode.CENTERLINE);
+        return Polarity.isLightInk(edges.get(), options.mode() == TraceOptions.Mode.CENTERLINE, log);
     }
 
     /** Takes the negative if the ink is light, and brings out pale colours. Tells whether any value changed. */

@@ -49,14 +49,15 @@ final class EdgeBinarisation implements Binarisation {
      * @param focus the part of the scan whose ink is wanted
      * @param whole whether the scan is a whole image, which may show a border
      */
-    EdgeBinarisation(Brightness page, Window focus, boolean whole, TraceOptions options, Progress progress) {
+    EdgeBinarisation(
+            Brightness page, Window focus, boolean whole, TraceOptions options, TraceLog log, Progress progress) {
         this.page = page;
         this.options = options;
         this.whole = whole;
         drawn = page.isDrawn();
         inFocus = segment -> focus.contains(segment.middle.x, segment.middle.y);
         edges = findEdges(inFocus, progress);
-        if (page.makeInkDark(Brightness.isLightInk(options, () -> edges))) {
+        if (page.makeInkDark(Brightness.isLightInk(options, () -> edges, log))) {
             edges = findEdges(inFocus, progress);
         }
     }

@@ -22,7 +22,7 @@ final class GivenThreshold {
 
     /** The binarisation by the threshold among some options. */
     static Binarisation of(Scan scan, TraceOptions options, TraceLog log, Progress progress) {
-        GivenThreshold threshold = new GivenThreshold(scan, options, progress);
+        GivenThreshold threshold = new GivenThreshold(scan, options, log, progress);
         Quantiles shares = new Quantiles(threshold.coverage);
         double unsure = shares.shareUpTo(Ink.EDGE + UNSURE) - shares.shareUpTo(Ink.EDGE - UNSURE);
         if (unsure > Math.max(LEAST_UNSURE, (1 - shares.shareUpTo(Ink.EDGE)) / 3)) {
@@ -31,14 +31,14 @@ final class GivenThreshold {
         return new FixedCoverage(threshold.coverage, threshold.light, threshold.bilevel);
     }
 
-    private GivenThreshold(Scan scan, TraceOptions options, Progress progress) {
+    private GivenThreshold(Scan scan, TraceOptions options, TraceLog log, Progress progress) {
         double low = options.threshold().orElse(Double.NEGATIVE_INFINITY);
         double high = options.thresholdMax().orElse(Double.POSITIVE_INFINITY);
         if (low > high) {
             throw new SplineException("The threshold lies above threshold-max, so no value is ink: swap them.");
         }
         boolean oneSided = !options.thresholdMax().isPresent();
-        boolean lookLight = oneSided && Brightness.isLightInk(options, () -> new Brightness(scan).edges(progress));
+        boolean lookLight = oneSided && Brightness.isLightInk(options, () -> new Brightness(scan).edges(progress), log);
         if (oneSided && lookLight == scan.isInverted()) {
             high = low;
             low = Double.NEGATIVE_INFINITY;

@@ -152,13 +152,13 @@ public final class InkDetector implements Detector<Ink> {
             return GivenThreshold.of(scan, options, log, step);
         }
         Optional<Binarisation> byOpacity = scan.hasOpacity() && options.ink().equals(Pen.AUTO)
-                ? Opacity.of(scan, focus, options, step)
+                ? Opacity.of(scan, focus, options, log, step)
                 : Optional.empty();
         return byOpacity.orElseGet(() -> {
             Brightness page = new Brightness(scan);
             return page.isBilevel()
                     ? BilevelScan.of(page, whole, options, log, step)
-                    : new EdgeBinarisation(page, focus, whole, options, step);
+                    : new EdgeBinarisation(page, focus, whole, options, log, step);
         });
     }
 

@@ -56,7 +56,7 @@ final class Opacity {
     }
 
     /** The binarisation of a scan by its opacity, if that says what is ink. */
-    static Optional<Binarisation> of(Scan scan, Window focus, TraceOptions options, Progress progress) {
+    static Optional<Binarisation> of(Scan scan, Window focus, TraceOptions options, TraceLog log, Progress progress) {
         Opacity opacity = new Opacity(scan);
         if (opacity.area == 0 || opacity.area == opacity.alpha.size()) {
             return Optional.empty();
@@ -71,7 +71,7 @@ final class Opacity {
         float usual = new Quantiles(inside).median();
         boolean light = usual >= LIGHT * (scan.type() == Scan.Type.SHORT ? 0x101 : 1);
         if (opacity.isSheet(usual, light, options, progress)) {
-            return Optional.of(new EdgeBinarisation(opacity.sheet(usual), focus, true, options, progress));
+            return Optional.of(new EdgeBinarisation(opacity.sheet(usual), focus, true, options, log, progress));
         }
         // An opacity that is not all or nothing may belong to faint or thin strokes, which only their edges show.
         return Optional.of(
@@ -81,6 +81,7 @@ final class Opacity {
                                 focus,
                                 false,
                                 options.withInk(TraceOptions.Pen.DARK),
+                                log,
                                 progress)
                         : new FixedCoverage(opacity.alpha, light, true));
     }
@@ -99,8 +100,9 @@ final class Opacity {
         if (filled < SHEET) {
             return false;
         }
-        List<Component> marks = new EdgeBinarisation(sheet(paper), Window.of(scan), false, options, progress)
-                .ink(new TraceLog(), progress)
+        TraceLog unused = new TraceLog();
+        List<Component> marks = new EdgeBinarisation(sheet(paper), Window.of(scan), false, options, unused, progress)
+                .ink(unused, progress)
                 .components();
         double length = 0;
         long covered = 0;

@@ -83,6 +83,54 @@ class KindsOfImageTest {
         }
     }
 
+    @Test
+    void anIconWhoseRoundedCornersAloneAreLightIsInk() {
+        Points icon = Shapes.polygon(8, 0, 152, 0, 160, 8, 160, 152, 152, 160, 8, 160, 0, 152, 0, 8);
+        Page page = new Page(160, 160).fill(Page.BLACK, icon, Shapes.circle(80, 80, 45));
+
+        assertThat(inkOf(page.grey()).isLight()).isFalse();
+        assertThat(inkOf(page.scanned().grey()).isLight()).isFalse();
+    }
+
+    /** Discs on a dark background, each as x, y, radius and brightness. */
+    private static Scan glowing(double[]... discs) {
+        Random random = new Random(1);
+        float[] pixels = new float[200 * 200];
+        Window.of(200, 200).visit((i, x, y) -> {
+            pixels[i] = (float) (30 + 3 * random.nextGaussian());
+            for (double[] disc : discs) {
+                pixels[i] += (float) (disc[3] / (1 + Math.exp(Math.hypot(x - disc[0], y - disc[1]) - disc[2])));
+            }
+        });
+        return Scan.ofFloats(200, 200, pixels);
+    }
+
+    @Test
+    void largeGlowingCellsThatTheFrameCutsAreInk() {
+        Scan cells = glowing(
+                new double[] {60, 60, 32, 190}, new double[] {185, 90, 32, 130}, new double[] {90, 185, 32, 160});
+
+        Drawing drawing = Tracer.trace(cells, TraceOptions.outline(), Progress.NONE);
+
+        assertThat(drawing.provenance().chosen()).containsEntry("ink", "light");
+        assertThat(drawing.curves()).hasSize(3);
+        assertThat(drawing.provenance().doubts()).isEmpty();
+    }
+
+    @Test
+    void anUnclearPolarityIsDoubtedUnlessItWasGiven() {
+        Scan cells = glowing(
+                new double[] {5, 100, 50, 160}, new double[] {195, 100, 50, 160}, new double[] {100, 5, 40, 160});
+        TraceOptions light = TraceOptions.outline().withInk(TraceOptions.Pen.LIGHT);
+
+        assertThat(Tracer.trace(cells, TraceOptions.outline(), Progress.NONE)
+                        .provenance()
+                        .doubts())
+                .anyMatch(doubt -> doubt.contains("set ink to"));
+        assertThat(Tracer.trace(cells, light, Progress.NONE).provenance().doubts())
+                .isEmpty();
+    }
+
     /** A page on a transparent ground, whose opacity is the darkness of another. */
     private static Scan transparent(Page colours, Page shape) {
         Scan paint = colours.colour();
