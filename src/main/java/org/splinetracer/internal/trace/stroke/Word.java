@@ -22,10 +22,13 @@ final class Word {
     /** In pen radii: no legible writing is lower. A level line, which has no height, is taken for this high. */
     private static final double LEAST_HEIGHT = 20;
 
-    /** Latin words have about 1.5 {@link #layers}, and Chinese characters 2 to 3.5. */
-    private static final double USUAL_LAYERS = 1.9;
+    /** Latin words have about 1.1 {@link #layers}, and Chinese characters about 2. */
+    private static final double USUAL_LAYERS = 1.55;
 
     private static final double LAYERS_SPREAD = 0.6;
+
+    /** In heights of the writing: a segment counts no further sideways, so that a flourish adds no layer. */
+    private static final double LONGEST_RUN = 0.4;
 
     /** Writing seldom has more layers, and ink with twice as many is a mesh. */
     private static final double MOST_LAYERS = 3.5;
@@ -92,9 +95,11 @@ final class Word {
         double right = Double.NEGATIVE_INFINITY;
         for (int segment = 0; segment < size(); segment++) {
             StrokePath path = ends.get(2 * segment).segment.path;
+            double run = 0;
             for (int i = 1; i < path.size; i++) {
-                across += Math.abs(path.x[i] - path.x[i - 1]);
+                run += Math.abs(path.x[i] - path.x[i - 1]);
             }
+            across += Math.min(run, LONGEST_RUN * height);
             Extent own = extents.get(segment);
             covered += Math.max(0, own.right - Math.max(right, own.left));
             right = Math.max(right, own.right);
