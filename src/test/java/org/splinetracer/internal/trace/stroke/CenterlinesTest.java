@@ -280,6 +280,18 @@ class CenterlinesTest {
     }
 
     @Test
+    void anUnderlineComesAfterItsWord() {
+        PenPath[] written = {loops(30, 50, 30, 2), loops(130, 50, 30, 2), through(25, 100, 220, 96)};
+        List<Curve> curves = new Sheet(240, 120).write(3, written).trace();
+        assertThat(curves).hasSameSizeAs(written);
+        for (int i = 0; i < written.length; i++) {
+            assertThat(traced(curves.get(i)).leash(written[i]))
+                    .as("stroke %d", i)
+                    .isLessThan(1.5);
+        }
+    }
+
+    @Test
     void theToleranceFollowsThePenAndTheNoiseUnlessItIsGiven() {
         Sheet fine = new Sheet(240, 120).write(4, WAVE);
         double tolerance = new SmoothedInk(fine.ink()).tolerance();

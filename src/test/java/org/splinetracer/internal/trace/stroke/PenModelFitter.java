@@ -85,7 +85,7 @@ public final class PenModelFitter {
 
     private static void addFigures(PenSample sample, PenModel model, Map<String, DoubleSummaryStatistics> figures) {
         List<Pass> found = new RouteSearch(sample.word(), model).best(Progress.NONE);
-        String kind = sample.kind().name().toLowerCase(Locale.ROOT) + "s";
+        String kind = sample.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + "s";
         add(figures, kind + " in order", sample.inOrder(found));
         for (ConfidenceLearner.Choice choice : ConfidenceLearner.choices(sample, found)) {
             int fifth = Math.min(4, (int) (5 * choice.confidence(model)));

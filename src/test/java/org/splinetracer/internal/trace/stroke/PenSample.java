@@ -16,10 +16,11 @@ record PenSample(String writer, Kind kind, List<Points> strokes, double pen, Wor
     /** In pen widths: the length over which the pressure rises and falls once. */
     private static final double PRESSURE_PERIOD = 30;
 
-    /** An excerpt is a stroke or two of a word or a signature. A drawing is generated. */
+    /** A signed word is slanted and underlined. An excerpt is a stroke or two alone. A drawing is generated. */
     enum Kind {
         WORD(1, 1),
         SIGNATURE(1.5, 1),
+        SIGNED_WORD(1, 1),
         EXCERPT(1, 1),
         DRAWING(0.8, 2);
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -17,6 +18,7 @@ import org.splinetracer.curve.Affine;
 import org.splinetracer.curve.Points;
 import org.splinetracer.internal.trace.stroke.PenSample.Kind;
 import org.splinetracer.internal.trace.stroke.PenSample.Pen;
+import org.splinetracer.testing.Shapes;
 
 /** The samples that the {@link PenModel} is fitted on: writing from a tablet, and generated drawings. */
 final class PenSamples {
@@ -28,6 +30,9 @@ final class PenSamples {
 
     /** One in so many words, and each signature, also gives a stroke or two alone, as short words and marks are. */
     private static final int EXCERPTS = 4;
+
+    /** Few of the signatures are in Latin letters, so one in so many words is also written in the manner of one. */
+    private static final int SIGNED = 5;
 
     private static final int DRAWINGS = 1000;
 
@@ -71,6 +76,10 @@ final class PenSamples {
                         ? varied(writing.writer, kind, strokes, random)
                         : PenSample.of(writing.writer, kind, strokes, Pen.even(PEN)))
                 .ifPresent(samples::add);
+        if (!isSignature && random.nextInt(SIGNED) == 0) {
+            varied(writing.writer, Kind.SIGNED_WORD, signed(strokes, random), random)
+                    .ifPresent(samples::add);
+        }
         if (random.nextInt(isSignature ? 1 : EXCERPTS) == 0) {
             int first = random.nextInt(strokes.size());
             List<Points> excerpt = strokes.subList(first, Math.min(strokes.size(), first + 1 + random.nextInt(2)));
@@ -82,6 +91,25 @@ final class PenSamples {
         for (int copy = 0; isSignature && copy < SIGNATURE_COPIES; copy++) {
             varied(writing.writer, kind, strokes, random).ifPresent(samples::add);
         }
+    }
+
+    /** A word that leans to the right, and is then underlined by a slight bow. */
+    private static List<Points> signed(List<Points> word, Random random) {
+        Affine slant = Affine.of(new double[] {1, -random.nextDouble(0.1, 0.7), 0}, new double[] {0, 1, 0});
+        List<Points> strokes = new ArrayList<>();
+        word.forEach(stroke -> strokes.add(stroke.transformed(slant)));
+        List<double[]> points =
+                strokes.stream().flatMap(stroke -> stroke.toList().stream()).toList();
+        DoubleSummaryStatistics xs =
+                points.stream().mapToDouble(point -> point[0]).summaryStatistics();
+        double[] ys = points.stream().mapToDouble(point -> point[1]).sorted().toArray();
+        double width = xs.getMax() - xs.getMin();
+        double left = xs.getMin() + width * random.nextDouble(-0.1, 0.2);
+        double length = width * random.nextDouble(0.7, 1.1);
+        double y = ys[ys.length * 9 / 10] + PEN * random.nextDouble(4, 9);
+        double bow = length * random.nextGaussian() / 15;
+        strokes.add(Shapes.sampled(50, t -> new double[] {left + length * t, y + bow * t * (1 - t)}));
+        return strokes;
     }
 
     private static Optional<PenSample> varied(String writer, Kind kind, List<Points> strokes, Random random) {
