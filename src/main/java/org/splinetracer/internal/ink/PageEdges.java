@@ -2,6 +2,7 @@ package org.splinetracer.internal.ink;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -105,6 +106,16 @@ final class PageEdges {
      * @param counts which segments may stand for its main ink
      */
     static PageEdges of(Brightness page, Predicate<EdgeSegment> counts, Progress progress) {
+        PageEdges all = atBestScale(page, counts, progress.part(0, 0.5));
+        Optional<SheetBorder> border = SheetBorder.among(all);
+        if (!border.isPresent()) {
+            return all;
+        }
+        PageEdges inside = atBestScale(page, counts.and(border.get()::encloses), progress.part(0.5, 1));
+        return border.get().surroundsWriting(inside) ? inside : all;
+    }
+
+    private static PageEdges atBestScale(Brightness page, Predicate<EdgeSegment> counts, Progress progress) {
         PageEdges edges = new PageEdges(page, 1, counts);
         while (edges.scale < Math.min(LARGE, LARGE_SHARE * Math.min(page.plane.width, page.plane.height))) {
             progress.checkpoint(edges.scale / LARGE);
@@ -132,6 +143,11 @@ final class PageEdges {
     /** The edges with no more smoothing than the noise needs. */
     PageEdges firstClear() {
         return finer == null ? this : finer;
+    }
+
+    /** The length of the strong edges, in pixels. */
+    double strongLength() {
+        return strong.stream().mapToInt(EdgeSegment::length).sum();
     }
 
     boolean isBlank() {

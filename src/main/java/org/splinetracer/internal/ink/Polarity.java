@@ -90,6 +90,11 @@ final class Polarity {
         }
     }
 
+    /** Whether the strong edges are mostly those of fine dark lines, as writing on paper is. */
+    static boolean isFineAndDark(PageEdges edges) {
+        return new Polarity(edges).fineLead < -2 * LEAD;
+    }
+
     /** Whether the ink is lighter than its background. If it is known to be writing, fine details count for more. */
     static boolean isLightInk(PageEdges edges, boolean writing, TraceLog log) {
         if (edges.isBlank()) {

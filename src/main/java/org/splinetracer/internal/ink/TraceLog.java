@@ -63,6 +63,11 @@ public final class TraceLog {
         advice = " " + sentence;
     }
 
+    /** Forgets the advice, where finding nothing is an answer and not a failure. */
+    public void withdrawAdvice() {
+        advice = "";
+    }
+
     /** Records a sentence that says that nothing was found. The latest advice follows it. */
     public void foundNothing(String sentence) {
         notes.add(sentence + advice);

@@ -31,6 +31,11 @@ final class TraceMethod<F extends Foreground> {
     /** Strokes are doubtful if this share of the ink is in pieces that they cover only in part. */
     private static final double MUCH = 0.1;
 
+    /** In pixels, and as a share of the image's shorter side: ink that is wider than both is an area, and not a line. */
+    private static final double BROAD = 48;
+
+    private static final double BROAD_SHARE = 0.1;
+
     private final String subject;
     private final Detector<F> detector;
     private final Extractor<F> extractor;
@@ -69,9 +74,13 @@ final class TraceMethod<F extends Foreground> {
         List<Traced> results = new ArrayList<>();
         for (int i = 0; i < boxes.size(); i++) {
             Progress step = progress.part(DETECTION, 1).part((double) i / boxes.size(), (i + 1.0) / boxes.size());
-            String title = boxes.get(i).title();
-            String unsigned = Layout.dropsPrint(options) ? ", so it is unsigned" : "";
-            results.add(extract(scan, found.get(i), " in box " + title + unsigned, options, log.copy(), step));
+            String place = " in box " + boxes.get(i).title();
+            TraceLog own = log.copy();
+            if (Layout.dropsPrint(options)) {
+                place += ", so it is unsigned";
+                own.withdrawAdvice();
+            }
+            results.add(extract(scan, found.get(i), place, options, own, step));
         }
         return results;
     }
@@ -103,9 +112,11 @@ final class TraceMethod<F extends Foreground> {
             logSmoothing(found, log);
         }
         Mismatch mismatch = Mismatch.of(window.width(), window.height(), components, found);
-        if (mismatch.partlyLost() > MUCH
-                && options.mode() != TraceOptions.Mode.NETWORK
-                && found.stream().anyMatch(curve -> curve.widths().isPresent())) {
+        boolean strokes = found.stream().anyMatch(curve -> curve.widths().isPresent());
+        if (strokes && isMostlyAreas(components, window)) {
+            log.doubt("Most of the ink is broad areas, and not lines. The mode outline keeps their shapes,"
+                    + " and the mode network with lines set to ridges finds the lines inside them.");
+        } else if (strokes && mismatch.partlyLost() > MUCH && options.mode() != TraceOptions.Mode.NETWORK) {
             log.doubt(
                     "The strokes miss parts of the ink, as they do where a broad pen has filled its letters. The mode outline keeps the shapes.");
         }
@@ -120,6 +131,15 @@ final class TraceMethod<F extends Foreground> {
                 "trace",
                 options.settings().texts(TraceOptions.DECLARED));
         return new Traced(drawing, mismatch);
+    }
+
+    private static boolean isMostlyAreas(List<Component> components, Window window) {
+        double broad = Math.max(BROAD, BROAD_SHARE * Math.min(window.width(), window.height()));
+        long areas = components.stream()
+                .filter(piece -> piece.width() > broad)
+                .mapToLong(Component::area)
+                .sum();
+        return 2 * areas > Component.totalArea(components);
     }
 
     /** Each curve has its own smoothing, and the log gets their median. */

@@ -283,6 +283,36 @@ class KindsOfImageTest {
         assertThat(drawing.provenance().removed()).contains("border cleared");
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 25})
+    void faintWritingOnASheetOnADarkDeskIsInk(double slant) {
+        Points sheet = Shapes.polygon(60 + slant, 40, 460, 40 + slant, 460 - slant, 290, 60, 290 - slant);
+        Points writing = Shapes.signature(1, 110, 100, 300, 120);
+        Page page = new Page(520, 330)
+                .stroke(writing, 3, 0xc0c0c0)
+                .fill(Page.BLACK, Shapes.rectangle(0, 0, 520, 330), sheet);
+
+        Drawing drawing = centerlines(page.scanned().grey());
+
+        assertThat(Match.of(drawing, writing).wrong(2)).isLessThan(0.04);
+    }
+
+    @Test
+    void aBlankSheetOnADarkDeskIsALightShape() {
+        Page page = new Page(520, 330)
+                .fill(Page.BLACK, Shapes.rectangle(0, 0, 520, 330), Shapes.rectangle(90, 70, 300, 180));
+
+        assertThat(inkOf(page.scanned().grey()).isLight()).isTrue();
+    }
+
+    @Test
+    void theCenterlineOfABroadAreaIsDoubted() {
+        Page page = new Page(300, 300).fill(Page.BLACK, Shapes.circle(150, 150, 100));
+
+        assertThat(centerlines(page.scanned().grey()).provenance().doubts())
+                .anyMatch(doubt -> doubt.contains("broad areas"));
+    }
+
     @Test
     void aBilevelScansBorderIsClearedAndTheStrokeThatTouchesItStays() {
         Points stroke = Shapes.line(8, 100, 120, 60, 250, 150, 380, 70);

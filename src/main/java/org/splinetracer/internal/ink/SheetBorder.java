@@ -1,0 +1,70 @@
+package org.splinetracer.internal.ink;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.splinetracer.internal.image.Plane;
+import org.splinetracer.internal.image.Quantiles;
+
+/**
+ * The straight edges between a sheet and a dark desk or scanner's lid, where they are so much stronger than the writing
+ * that they would be taken for the page's main ink. The constants were found by trial.
+ */
+final class SheetBorder {
+    /** This many of the strong edges are examined, and the border must have this share of them. */
+    private static final int SAMPLES = 64;
+
+    private static final double DOMINANT = 0.2;
+
+    /** An edge is straight if it turns by less than this cosine over this share of the image's shorter side. */
+    private static final double STRAIGHT = 0.995;
+
+    private static final double STRETCH = 1.0 / 6;
+
+    /** Writing has this many times as many edges as the border, at the least. */
+    private static final double WRITING = 0.25;
+
+    private final Plane page;
+    private final float level;
+
+    /** In pixels. */
+    private final double length;
+
+    private SheetBorder(PageEdges edges, List<EdgeSegment> found) {
+        page = edges.smooth;
+        level = PageEdges.quantiles(found, EdgeSegment::level).median();
+        length = edges.strongLength() * found.size() / SAMPLES;
+    }
+
+    /** The border, if it has a large part of the strong edges. */
+    static Optional<SheetBorder> among(PageEdges edges) {
+        Plane page = edges.smooth;
+        double stretch = STRETCH * Math.min(page.width, page.height);
+        int ahead = 1 + (int) (stretch / (PageEdges.SEGMENT * edges.scale));
+        int count = edges.strong.size() - ahead;
+        List<EdgeSegment> found = new ArrayList<>();
+        for (int i = 0; i < SAMPLES && count > 0; i++) {
+            int index = Quantiles.sampleIndex(i, SAMPLES, count);
+            EdgeSegment segment = edges.strong.get(index);
+            EdgeProfile later = edges.strong.get(index + ahead).middle;
+            if (segment.middle.dx * later.dx + segment.middle.dy * later.dy > STRAIGHT && reachesFrame(segment, page)) {
+                found.add(segment);
+            }
+        }
+        return found.size() < DOMINANT * SAMPLES ? Optional.empty() : Optional.of(new SheetBorder(edges, found));
+    }
+
+    private static boolean reachesFrame(EdgeSegment segment, Plane page) {
+        return !segment.middle.isInside(page, -segment.middle.extent(page, segment.level(), -1, Integer.MAX_VALUE));
+    }
+
+    /** Whether an edge belongs to a mark on the sheet. */
+    boolean encloses(EdgeSegment segment) {
+        return segment.light > level && !reachesFrame(segment, page);
+    }
+
+    /** Whether the edges on the sheet are those of writing, and not a few blemishes of a light shape. */
+    boolean surroundsWriting(PageEdges inside) {
+        return inside.strongLength() > WRITING * length && Polarity.isFineAndDark(inside);
+    }
+}
