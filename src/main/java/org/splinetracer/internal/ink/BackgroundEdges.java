@@ -69,6 +69,8 @@ final class BackgroundEdges {
     /** The number of strong segments of any kind. */
     private int strong;
 
+    private boolean hasBorder;
+
     private final List<List<EdgeSegment>> chains;
 
     /** In pixels: the length of a segment. */
@@ -156,7 +158,8 @@ final class BackgroundEdges {
                 segment -> margins.contains(segment) || border.get(segment.middle.cellAt(0, cell, page));
         List<EdgeSegment> dropped = all.stream().filter(inBorder).collect(Collectors.toList());
         all.removeIf(inBorder);
-        if (!dropped.isEmpty()) {
+        hasBorder = !dropped.isEmpty();
+        if (hasBorder) {
             log.removed("border cleared");
         }
         if (dropped.size() > MUCH_BORDER * all.size()) {
@@ -164,6 +167,11 @@ final class BackgroundEdges {
                     "Most of what is dark was taken for the page's border, and left out. If it is ink, give a threshold.");
         }
         return dropped;
+    }
+
+    /** Whether a border has been left out. */
+    boolean hasBorder() {
+        return hasBorder;
     }
 
     /** The edges that have not been left out. */

@@ -91,7 +91,8 @@ final class EdgeBinarisation implements Binarisation {
             return blank(plane, log);
         }
         EdgeClassifier classifier = new EdgeClassifier(edges);
-        List<EdgeSegment> inkEdges = withoutBackground(classifier.ink, log);
+        BackgroundEdges background = withoutBackground(classifier.ink, log);
+        List<EdgeSegment> inkEdges = background.remaining();
         InnerEdges inner = new InnerEdges(plane, edges, inkEdges);
         inkEdges.removeIf(inner::holds);
         if (inkEdges.isEmpty()) {
@@ -105,7 +106,7 @@ final class EdgeBinarisation implements Binarisation {
         surface.toCoverage(plane);
         gaps.forEach(gap -> surface.open(gap, plane));
         surface.fillUnsupported(plane, inner);
-        surface.clearUnenclosed(plane);
+        surface.clearUnenclosed(plane, background.hasBorder());
         progress.checkpoint(0.8);
         List<Component> dark = Runs.atLeast(plane, Ink.EDGE).components();
         // A drawn image has no stains, and its finest print has no edges of its own after the smoothing.
@@ -124,7 +125,7 @@ final class EdgeBinarisation implements Binarisation {
         return new Ink(plane, new ArrayList<>(), new Ink.Quality(0, 0, Ink.Source.GREY, page.isLight()));
     }
 
-    private List<EdgeSegment> withoutBackground(List<List<EdgeSegment>> chains, TraceLog log) {
+    private BackgroundEdges withoutBackground(List<List<EdgeSegment>> chains, TraceLog log) {
         if (options.removeRules()) {
             chains.removeIf(this::isScrapOfRule);
         }
@@ -136,7 +137,7 @@ final class EdgeBinarisation implements Binarisation {
         if (whole && (options.mode() == TraceOptions.Mode.CENTERLINE || !drawn)) {
             background.dropBorder(options.mode(), log);
         }
-        return background.remaining();
+        return background;
     }
 
     private static void logLosses(double expectedError, List<Component> dark, List<Component> kept, TraceLog log) {

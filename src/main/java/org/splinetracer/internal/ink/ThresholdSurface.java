@@ -162,8 +162,10 @@ final class ThresholdSurface {
     /**
      * Clears the dark areas that are not near an edge, unless ink surrounds them for the most part. That keeps the
      * inside of a broad stroke or a shape, and drops stains and shadows.
+     *
+     * @param bordered whether the page has a border, which is cleared at the frame however much writing runs into it
      */
-    void clearUnenclosed(Plane coverage) {
+    void clearUnenclosed(Plane coverage, boolean bordered) {
         Runs dark = Runs.atLeast(coverage, Ink.EDGE);
         Runs far = new Runs();
         for (int run = 0; run < dark.count(); run++) {
@@ -171,7 +173,9 @@ final class ThresholdSurface {
         }
         for (Component area : far.components()) {
             double onInk = area.shareOfRim(coverage.width, coverage.height, (in, out) -> coverage.get(out) >= Ink.EDGE);
-            if (onInk <= (area.area() <= SMALL * fineCell * fineCell ? LINKED : ENCLOSED)) {
+            boolean small = area.area() <= SMALL * fineCell * fineCell;
+            boolean border = bordered && !small && area.touchesBorder(coverage.width, coverage.height);
+            if (border || onInk <= (small ? LINKED : ENCLOSED)) {
                 area.paint(coverage, 0);
             }
         }

@@ -298,6 +298,19 @@ class KindsOfImageTest {
     }
 
     @Test
+    void aBorderIsClearedThoughMuchWritingRunsIntoIt() {
+        Page page = new Page(500, 300).fill(Page.BLACK, Shapes.rectangle(0, 220, 500, 80));
+        for (int line = 0; line < 5; line++) {
+            page.stroke(Shapes.print(line, 30, 15 + 32 * line, 440, 18), 3, Page.BLACK);
+        }
+        for (int x = 200; x < 500; x += 16) {
+            page.stroke(Shapes.line(x, 190, x, 225), 7, Page.BLACK);
+        }
+
+        assertThat(inkOf(page.scanned().grey()).holds(250, 280)).isFalse();
+    }
+
+    @Test
     void aBlankSheetOnADarkDeskIsALightShape() {
         Page page = new Page(520, 330)
                 .fill(Page.BLACK, Shapes.rectangle(0, 0, 520, 330), Shapes.rectangle(90, 70, 300, 180));
