@@ -31,6 +31,9 @@ final class BackgroundEdges {
     /** Dark areas are written on if this share of the lines across them meet writing. */
     private static final double WRITTEN_ON = 0.06;
 
+    /** Writing is this many times as long as wide, in all. The details of a picture are not. */
+    static final double WRITING_LENGTH = 40;
+
     /** A border is this long at least, as a share of the image's shorter side and in stroke widths. */
     private static final double BORDER_LENGTH = 0.3;
 
@@ -121,6 +124,7 @@ final class BackgroundEdges {
         List<EdgeSegment> areas = broad.stream().filter(this::isStrong).collect(Collectors.toList());
         List<EdgeSegment> written = areas.stream().filter(this::meetsWriting).collect(Collectors.toList());
         if (written.size() <= 1 + WRITTEN_ON * areas.size()
+                || (double) strokes * cell < 2 * WRITING_LENGTH * strokeWidth
                 || strokes < (mode == Mode.OUTLINE ? MOSTLY_WRITING : SOME_WRITING) * strong) {
             return;
         }

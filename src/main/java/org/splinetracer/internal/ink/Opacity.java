@@ -25,9 +25,6 @@ final class Opacity {
     /** From this brightness up, out of 255, the opaque part is light. */
     private static final int LIGHT = 192;
 
-    /** Writing is this many times as long as wide, in all. The mark on an icon is not. */
-    private static final double WRITING_LENGTH = 40;
-
     /** Writing covers less than this share of its sheet. */
     private static final double WRITING_SHARE = 0.25;
 
@@ -113,7 +110,7 @@ final class Opacity {
                 covered += mark.area();
             }
         }
-        return (length >= WRITING_LENGTH && covered < WRITING_SHARE * area)
+        return (length >= BackgroundEdges.WRITING_LENGTH && covered < WRITING_SHARE * area)
                 || (light && filled >= RECTANGLE && covered > 0);
     }
 }

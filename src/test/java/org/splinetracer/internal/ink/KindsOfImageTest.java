@@ -311,6 +311,18 @@ class KindsOfImageTest {
     }
 
     @Test
+    void aFewDarkDetailsDoNotMakeABackgroundOfTheirShape() {
+        Page page = new Page(160, 160).fill(0x909090, Shapes.circle(80, 80, 50));
+        for (int y = 60; y <= 100; y += 20) {
+            page.stroke(Shapes.line(52, y, 108, y), 8, Page.BLACK);
+        }
+
+        Ink ink = InkDetector.inkOf(page.grey(), TraceOptions.outline(), Progress.NONE);
+
+        assertThat((double) Component.totalArea(ink.components())).isCloseTo(Math.PI * 50 * 50, withinPercentage(3));
+    }
+
+    @Test
     void aBlankSheetOnADarkDeskIsALightShape() {
         Page page = new Page(520, 330)
                 .fill(Page.BLACK, Shapes.rectangle(0, 0, 520, 330), Shapes.rectangle(90, 70, 300, 180));
