@@ -323,6 +323,21 @@ class KindsOfImageTest {
     }
 
     @Test
+    void theScrapsOfAnUnevenMillimetreGridDoNotOutweighASmallSignature() {
+        double pitch = 300 / 25.4;
+        Points writing = Shapes.signature(1, 400, 500, 300, 100);
+        Page page = new Page(1200, 1200)
+                .lit((x, y) -> Math.min((x + y / 100) % pitch, (y - x / 100 + 100) % pitch) < 1.5 ? 0.5 : 1)
+                .stroke(writing, 4, Page.BLACK);
+
+        Drawing drawing =
+                Tracer.trace(page.scanned().grey(), TraceOptions.centerline().withRemoveRules(true), Progress.NONE);
+
+        assertThat(Match.of(drawing, writing).wrong(2)).isLessThan(0.06);
+        assertThat(drawing.provenance().doubts()).anyMatch(doubt -> doubt.contains("uneven"));
+    }
+
+    @Test
     void aBlankSheetOnADarkDeskIsALightShape() {
         Page page = new Page(520, 330)
                 .fill(Page.BLACK, Shapes.rectangle(0, 0, 520, 330), Shapes.rectangle(90, 70, 300, 180));

@@ -21,6 +21,9 @@ final class RuleRemoval {
             if (new Quantiles(page.erased).at(1 - MOST_HIDDEN) > Erasure.OPAQUE) {
                 log.doubt("The ruling is as dark as the ink and so dense that strokes along it may be lost. Scan the"
                         + " page in grey or colour.");
+            } else if (!page.bilevel && paper.eraseScraps()) {
+                log.doubt(
+                        "The ruling is dense and uneven, so strokes that are about as faint as its lines may be lost.");
             }
         } else {
             // A straight line is measured most exactly by itself. The ruling that is left then is curved or faint.

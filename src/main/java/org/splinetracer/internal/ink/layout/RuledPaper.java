@@ -24,7 +24,16 @@ final class RuledPaper {
     /** On a bilevel scan a line's ragged edge reaches as far as this share of its darkness. */
     private static final float RAGGED = 0.45f;
 
+    /** Scraps matter if they cover this share of the page. The darkest have this many times their median darkness. */
+    private static final double LEAST_SCRAPS = 0.002;
+
+    private static final float SCRAP_MARGIN = 3;
+
+    /** A scrap is less than this many times as dark as its line usually is. */
+    private static final float PALE = 2;
+
     private static final int SAMPLES = 8192;
+    private static final int SCRAP_SAMPLES = 32_768;
 
     private final Erasure page;
     private final List<Ruling> rulings;
@@ -72,6 +81,39 @@ final class RuledPaper {
             }
         }
         return rulings.stream().mapToInt(Ruling::lineCount).sum();
+    }
+
+    /**
+     * Erases what is left of an unevenly printed ruling, and tells whether there was any. Writing lies beside the lines
+     * as often as on them, so it is scraps if nearly all that is still dark lies on them, and is pale.
+     */
+    boolean eraseScraps() {
+        Plane darkness = page.darkness;
+        float faintest = page.faintest();
+        float[] scraps = new float[Math.min(SCRAP_SAMPLES, darkness.size())];
+        int count = 0;
+        int dark = 0;
+        int ruled = 0;
+        for (int i = 0; i < scraps.length; i++) {
+            int pixel = Quantiles.sampleIndex(i, scraps.length, darkness.size());
+            float line = usual(pixel % darkness.width, pixel / darkness.width);
+            float left = darkness.get(pixel);
+            ruled += line > faintest ? 1 : 0;
+            dark += left > faintest ? 1 : 0;
+            if (line > faintest && left > faintest && left < PALE * line) {
+                scraps[count++] = left;
+            }
+        }
+        if (count < LEAST_SCRAPS * scraps.length || 2.0 * count / dark < 1 + (double) ruled / scraps.length) {
+            return false;
+        }
+        float limit = SCRAP_MARGIN * new Quantiles(scraps, count).median();
+        for (int pixel = 0; pixel < darkness.size(); pixel++) {
+            if (page.erased.get(pixel) > 0 && darkness.get(pixel) < limit) {
+                darkness.set(pixel, 0);
+            }
+        }
+        return true;
     }
 
     /** The share of the way from its usual to its greatest darkness that the ruling really goes on this page. */
