@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.splinetracer.base.Progress;
 import org.splinetracer.internal.image.Component;
 import org.splinetracer.internal.image.Mask;
@@ -39,9 +40,15 @@ final class EdgeBinarisation implements Binarisation {
     private final Brightness page;
     private final TraceOptions options;
     private final boolean whole;
-    private final Predicate<EdgeSegment> inFocus;
     private final boolean drawn;
-    private PageEdges edges;
+
+    /** Which edges may stand for the main ink. */
+    private Predicate<EdgeSegment> counts;
+
+    private boolean erased;
+
+    /** The edges of the page as it is now. They are dropped before it changes, since they take much memory. */
+    private @Nullable PageEdges known;
 
     /**
      * Finds the edges of a scan, and whether its ink is light or dark.
@@ -55,28 +62,34 @@ final class EdgeBinarisation implements Binarisation {
         this.options = options;
         this.whole = whole;
         drawn = page.isDrawn();
-        inFocus = segment -> focus.contains(segment.middle.x, segment.middle.y);
-        edges = findEdges(inFocus, progress);
-        if (page.makeInkDark(Brightness.isLightInk(options, () -> edges, log))) {
-            edges = findEdges(inFocus, progress);
+        counts = segment -> focus.contains(segment.middle.x, segment.middle.y);
+        if (page.makeInkDark(Brightness.isLightInk(options, () -> edges(progress), log))) {
+            known = null;
         }
     }
 
-    private PageEdges findEdges(Predicate<EdgeSegment> counts, Progress progress) {
-        PageEdges found = PageEdges.of(page, counts, progress);
-        // A selection within a shape has no edges, and is judged by those around it.
-        return found.isBlank() && counts == inFocus && !whole ? page.edges(progress) : found;
+    private PageEdges edges(Progress progress) {
+        if (known == null) {
+            known = PageEdges.of(page, counts, progress);
+            // A selection within a shape has no edges, and is judged by those around it.
+            if (known.isBlank() && !erased && !whole) {
+                known = page.edges(progress);
+            }
+        }
+        return known;
     }
 
     @Override
     public <R> R erase(Function<Darkness, R> steps, Progress progress) {
         Mask ink = threshold(page.plane.copy(), new TraceLog(), progress).mask();
+        float least = REMAINS * edges(progress).median(segment -> segment.gradient);
+        counts = counts.and(segment -> segment.gradient > least);
+        erased = true;
+        known = null;
         Paper paper = new Paper(page.plane, ink);
         Plane darkness = paper.darkness(page.plane);
         R result = steps.apply(new Darkness(darkness, page.isLight(), false, ink));
         paper.apply(darkness, page.plane);
-        float least = REMAINS * edges.median(segment -> segment.gradient);
-        edges = findEdges(inFocus.and(segment -> segment.gradient > least), progress);
         return result;
     }
 
@@ -87,20 +100,21 @@ final class EdgeBinarisation implements Binarisation {
 
     /** Turns the page's brightness, or a copy of it, into the coverage of the ink. */
     private Ink threshold(Plane plane, TraceLog log, Progress progress) {
+        PageEdges edges = edges(progress.part(0, 0.4));
         if (edges.isBlank()) {
-            return blank(plane, log);
+            return blank(plane, edges, log);
         }
         EdgeClassifier classifier = new EdgeClassifier(edges);
-        BackgroundEdges background = withoutBackground(classifier.ink, log);
+        BackgroundEdges background = withoutBackground(edges, classifier.ink, log);
         List<EdgeSegment> inkEdges = background.remaining();
         InnerEdges inner = new InnerEdges(plane, edges, inkEdges);
         inkEdges.removeIf(inner::holds);
         if (inkEdges.isEmpty()) {
-            return blank(plane, log);
+            return blank(plane, edges, log);
         }
         double error = classifier.expectedError(segment -> !inner.holds(segment));
         progress.checkpoint(0.5);
-        float noise = denoise(plane) / edges.median(segment -> segment.light - segment.dark);
+        float noise = denoise(plane, edges) / edges.median(segment -> segment.light - segment.dark);
         ThresholdSurface surface = new ThresholdSurface(plane, edges, inkEdges, !drawn);
         List<Component> gaps = NarrowGaps.find(plane, edges, inkEdges);
         surface.toCoverage(plane);
@@ -116,7 +130,7 @@ final class EdgeBinarisation implements Binarisation {
         return new Ink(plane, pieces, new Ink.Quality(noise, EdgeBlur.of(plane), source, page.isLight()));
     }
 
-    private Ink blank(Plane plane, TraceLog log) {
+    private Ink blank(Plane plane, PageEdges edges, TraceLog log) {
         if (edges.showsSomething) {
             log.advise(
                     "The image is not blank, but has no clear edges. Give a threshold, or try the mode network for lines and split for cells.");
@@ -125,9 +139,9 @@ final class EdgeBinarisation implements Binarisation {
         return new Ink(plane, new ArrayList<>(), new Ink.Quality(0, 0, Ink.Source.GREY, page.isLight()));
     }
 
-    private BackgroundEdges withoutBackground(List<List<EdgeSegment>> chains, TraceLog log) {
+    private BackgroundEdges withoutBackground(PageEdges edges, List<List<EdgeSegment>> chains, TraceLog log) {
         if (options.removeRules()) {
-            chains.removeIf(this::isScrapOfRule);
+            chains.removeIf(chain -> isScrapOfRule(chain, edges));
         }
         BackgroundEdges background = new BackgroundEdges(edges, chains);
         // Light objects, such as cells, often have brighter spots, which are not writing.
@@ -151,7 +165,7 @@ final class EdgeBinarisation implements Binarisation {
     }
 
     /** What is left of a pale rule, at the frame or between two strokes, would pass for faint pencil. */
-    private boolean isScrapOfRule(List<EdgeSegment> chain) {
+    private static boolean isScrapOfRule(List<EdgeSegment> chain, PageEdges edges) {
         long scraps = chain.stream()
                 .filter(segment -> edges.strength(segment) < PALE * edges.typicalStrength)
                 .filter(segment -> Math.max(Math.abs(segment.middle.dx), Math.abs(segment.middle.dy)) > ALONG_AN_AXIS)
@@ -160,7 +174,7 @@ final class EdgeBinarisation implements Binarisation {
     }
 
     /** Blends the page with a smoothed copy as far as its noise calls for, and returns the noise that is left. */
-    private float denoise(Plane plane) {
+    private static float denoise(Plane plane, PageEdges edges) {
         PageEdges calm = edges.firstClear();
         double needed = Math.log(CLEAR / calm.clearness()) / Math.log(CLEAR / GRAINY);
         float share = (float) Math.max(0, Math.min(1, needed));

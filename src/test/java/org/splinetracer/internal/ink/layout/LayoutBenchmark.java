@@ -25,7 +25,7 @@ import org.splinetracer.testing.Page;
 import org.splinetracer.testing.Shapes;
 import org.splinetracer.testing.SignedLetter;
 
-/** Lifts the handwriting off an A4 page at 300 dpi, from the scan to the curves, in a heap of 35 bytes a pixel and a reserve. */
+/** Lifts the handwriting off an A4 page at 300 dpi, from the scan to the curves, in a heap of 30 bytes a pixel and a reserve. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
