@@ -107,7 +107,7 @@ final class PageEdges {
      */
     static PageEdges of(Brightness page, Predicate<EdgeSegment> counts, Progress progress) {
         PageEdges all = atBestScale(page, counts, progress.part(0, 0.5));
-        Optional<SheetBorder> border = SheetBorder.among(all);
+        Optional<DeskEdges> border = DeskEdges.among(all);
         if (!border.isPresent()) {
             return all;
         }

@@ -10,7 +10,7 @@ import org.splinetracer.internal.image.Quantiles;
  * The straight edges between a sheet and a dark desk or scanner's lid, where they are so much stronger than the writing
  * that they would be taken for the page's main ink. The constants were found by trial.
  */
-final class SheetBorder {
+final class DeskEdges {
     /** This many of the strong edges are examined, and the border must have this share of them. */
     private static final int SAMPLES = 64;
 
@@ -30,14 +30,14 @@ final class SheetBorder {
     /** In pixels. */
     private final double length;
 
-    private SheetBorder(PageEdges edges, List<EdgeSegment> found) {
+    private DeskEdges(PageEdges edges, List<EdgeSegment> found) {
         page = edges.smooth;
         level = PageEdges.quantiles(found, EdgeSegment::level).median();
         length = edges.strongLength() * found.size() / SAMPLES;
     }
 
     /** The border, if it has a large part of the strong edges. */
-    static Optional<SheetBorder> among(PageEdges edges) {
+    static Optional<DeskEdges> among(PageEdges edges) {
         Plane page = edges.smooth;
         double stretch = STRETCH * Math.min(page.width, page.height);
         int ahead = 1 + (int) (stretch / (PageEdges.SEGMENT * edges.scale));
@@ -51,7 +51,7 @@ final class SheetBorder {
                 found.add(segment);
             }
         }
-        return found.size() < DOMINANT * SAMPLES ? Optional.empty() : Optional.of(new SheetBorder(edges, found));
+        return found.size() < DOMINANT * SAMPLES ? Optional.empty() : Optional.of(new DeskEdges(edges, found));
     }
 
     private static boolean reachesFrame(EdgeSegment segment, Plane page) {
