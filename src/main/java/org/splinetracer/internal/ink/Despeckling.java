@@ -20,9 +20,6 @@ final class Despeckling {
     /** The pen width that sets the size of a speck is this quantile of the strokes' widths, by length. */
     private static final double SOME_WRITING = 0.3;
 
-    /** In pixels: ink that is broader than this counts as solid shapes, whose thin parts are not pen strokes. */
-    private static final double BROADEST_PEN = 48;
-
     /** The result is doubtful if at least this many specks were dropped, and they made up {@link #MUCH} of the ink. */
     private static final int MANY_SPECKS = 20;
 
@@ -46,7 +43,7 @@ final class Despeckling {
             return options.minSize().get();
         }
         List<Component> pieces = ink.components();
-        double pen = isShapes(pieces) ? BROADEST_PEN : PenWidth.quantile(pieces, SOME_WRITING);
+        double pen = isShapes(pieces) ? PenWidth.BROADEST : PenWidth.quantile(pieces, SOME_WRITING);
         double halfDot = Math.PI / 8 * pen * pen;
         double size = ink.isDrawn()
                 ? 0
@@ -62,8 +59,8 @@ final class Despeckling {
         double broad = 0;
         double thin = 0;
         for (Component piece : pieces) {
-            broad += piece.width() > BROADEST_PEN ? piece.perimeter() : 0;
-            thin += piece.width() > BROADEST_PEN ? 0 : piece.perimeter();
+            broad += piece.width() > PenWidth.BROADEST ? piece.perimeter() : 0;
+            thin += piece.width() > PenWidth.BROADEST ? 0 : piece.perimeter();
         }
         return thin < SOME_WRITING * (broad + thin);
     }

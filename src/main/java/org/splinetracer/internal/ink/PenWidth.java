@@ -6,6 +6,9 @@ import org.splinetracer.internal.numeric.Statistics;
 
 /** Estimates the width of the lines in some pieces of ink. Unlike a mean, it is not swollen by filled shapes. */
 public final class PenWidth {
+    /** In pixels: ink that is broader than this counts as solid shapes, and not as pen strokes. */
+    public static final double BROADEST = 48;
+
     private static final int MOST_SAMPLES = 400;
 
     /** Multiples of the golden ratio spread the samples evenly, and fall into no column of a regular pattern. */

@@ -17,6 +17,7 @@ import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.ink.Detector;
 import org.splinetracer.internal.ink.Foreground;
 import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.PenWidth;
 import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.internal.ink.layout.Layout;
 import org.splinetracer.internal.numeric.Statistics;
@@ -31,9 +32,7 @@ final class TraceMethod<F extends Foreground> {
     /** Strokes are doubtful if this share of the ink is in pieces that they cover only in part. */
     private static final double MUCH = 0.1;
 
-    /** In pixels, and as a share of the image's shorter side: ink that is wider than both is an area, and not a line. */
-    private static final double BROAD = 48;
-
+    /** Ink is an area, and not a line, if it is wider than any pen and than this share of the image's shorter side. */
     private static final double BROAD_SHARE = 0.1;
 
     private final String subject;
@@ -134,7 +133,7 @@ final class TraceMethod<F extends Foreground> {
     }
 
     private static boolean isMostlyAreas(List<Component> components, Window window) {
-        double broad = Math.max(BROAD, BROAD_SHARE * Math.min(window.width(), window.height()));
+        double broad = Math.max(PenWidth.BROADEST, BROAD_SHARE * Math.min(window.width(), window.height()));
         long areas = components.stream()
                 .filter(piece -> piece.width() > broad)
                 .mapToLong(Component::area)
