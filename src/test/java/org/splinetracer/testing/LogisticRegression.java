@@ -1,5 +1,6 @@
 package org.splinetracer.testing;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -44,5 +45,12 @@ public final class LogisticRegression {
             CommonOps_DDRM.addEquals(weights, step);
         }
         return weights.data;
+    }
+
+    /** The weights in hundredths, as they stand in the product. */
+    public static String text(double[] weights) {
+        return Arrays.toString(Arrays.stream(weights)
+                .map(weight -> Math.rint(100 * weight) / 100)
+                .toArray());
     }
 }

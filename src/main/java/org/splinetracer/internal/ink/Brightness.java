@@ -16,16 +16,13 @@ public final class Brightness {
     /** A float image is taken to be rounded to this share of its range. */
     private static final float FLOAT_STEP = 1e-3f;
 
-    /**
-     * An image is computer-drawn, not scanned, if this share of its pixels have exactly the least or the greatest
-     * value.
-     */
-    private static final double DRAWN = 0.85;
-
     final Plane plane;
 
     /** The least difference between two values. */
     final float step;
+
+    /** Whether a computer drew the scan in two flat tones, so that it has no dust, no stains and no grain. */
+    final boolean drawn;
 
     /** The scan, if it has colours that the luma may hide. */
     private final @Nullable Scan colours;
@@ -49,6 +46,7 @@ public final class Brightness {
         } else {
             step = 1;
         }
+        drawn = TwoTones.areExact(plane);
     }
 
     private Brightness(Plane plane, boolean light) {
@@ -56,6 +54,7 @@ public final class Brightness {
         this.plane = plane;
         this.light = light;
         step = 1f / 0xff;
+        drawn = TwoTones.areExact(plane);
     }
 
     /** The brightness of each pixel of a scan, in a plane that the caller may change. */
@@ -134,19 +133,5 @@ public final class Brightness {
             }
         }
         return -1;
-    }
-
-    /**
-     * Whether it has two flat tones with blends along their edges, as a computer-drawn image has and a scan does not.
-     */
-    boolean isDrawn() {
-        Quantiles values = new Quantiles(plane);
-        return shareAtExtremes(values, values.at(0), values.at(1)) >= DRAWN
-                && values.at(0) == plane.min()
-                && shareAtExtremes(values, values.at(0), plane.max()) >= DRAWN;
-    }
-
-    private static double shareAtExtremes(Quantiles values, float least, float most) {
-        return values.shareUpTo(least) + 1 - values.shareUpTo(Math.nextDown(most));
     }
 }

@@ -40,7 +40,6 @@ final class EdgeBinarisation implements Binarisation {
     private final Brightness page;
     private final TraceOptions options;
     private final boolean whole;
-    private final boolean drawn;
 
     /** Which edges may stand for the main ink. */
     private Predicate<EdgeSegment> counts;
@@ -61,7 +60,6 @@ final class EdgeBinarisation implements Binarisation {
         this.page = page;
         this.options = options;
         this.whole = whole;
-        drawn = page.isDrawn();
         counts = segment -> focus.contains(segment.middle.x, segment.middle.y);
         if (page.makeInkDark(Brightness.isLightInk(options, () -> edges(progress), log))) {
             known = null;
@@ -115,18 +113,21 @@ final class EdgeBinarisation implements Binarisation {
         double error = classifier.expectedError(segment -> !inner.holds(segment));
         progress.checkpoint(0.5);
         float noise = denoise(plane, edges) / edges.median(segment -> segment.light - segment.dark);
-        ThresholdSurface surface = new ThresholdSurface(plane, edges, inkEdges, !drawn);
+        ThresholdSurface surface = new ThresholdSurface(plane, edges, inkEdges, !page.drawn);
         List<Component> gaps = NarrowGaps.find(plane, edges, inkEdges);
         surface.toCoverage(plane);
         gaps.forEach(gap -> surface.open(gap, plane));
-        surface.fillUnsupported(plane, inner);
-        surface.clearUnenclosed(plane, background.hasBorder());
+        // A drawn image has no stains and no dull patches, and its finest detail has no edges after the smoothing.
+        if (!page.drawn || background.hasBorder()) {
+            surface.fillUnsupported(plane, inner);
+            surface.clearUnenclosed(plane, background.hasBorder());
+        }
         progress.checkpoint(0.8);
         List<Component> dark = Runs.atLeast(plane, Ink.EDGE).components();
-        // A drawn image has no stains, and its finest print has no edges of its own after the smoothing.
-        List<Component> pieces = Despeckling.keep(plane, dark, piece -> drawn || surface.isSupported(piece), false);
+        List<Component> pieces =
+                Despeckling.keep(plane, dark, piece -> page.drawn || surface.isSupported(piece), false);
         logLosses(error, dark, pieces, log);
-        Ink.Source source = drawn ? Ink.Source.DRAWN : Ink.Source.GREY;
+        Ink.Source source = page.drawn ? Ink.Source.DRAWN : Ink.Source.GREY;
         return new Ink(plane, pieces, new Ink.Quality(noise, EdgeBlur.of(plane), source, page.isLight()));
     }
 
@@ -148,7 +149,7 @@ final class EdgeBinarisation implements Binarisation {
         if (!page.isLight()) {
             background.dropGrounds(options.mode(), log);
         }
-        if (whole && (options.mode() == TraceOptions.Mode.CENTERLINE || !drawn)) {
+        if (whole && (options.mode() == TraceOptions.Mode.CENTERLINE || !page.drawn)) {
             background.dropBorder(options.mode(), log);
         }
         return background;

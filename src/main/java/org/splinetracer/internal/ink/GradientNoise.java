@@ -20,6 +20,9 @@ final class GradientNoise {
     /** What rounding to whole values leaves on an even page, in units of the rounding step. */
     private static final float ROUNDING = 0.12f;
 
+    /** The standard deviation of white noise over the gradient that it gives at a scale of 1, as measured on such noise. */
+    private static final float WHITE = 7.4f;
+
     /** The noise of the less noisy tiles. */
     final float usual;
 
@@ -27,8 +30,8 @@ final class GradientNoise {
     private final int side;
     private final Plane tiles;
 
-    /** Measures a page that was smoothed at a scale, and whose values were multiples of a step before that. */
-    GradientNoise(Plane smooth, float scale, float step) {
+    /** Measures a page, which is also given smoothed at a scale. */
+    GradientNoise(Brightness page, Plane smooth, float scale) {
         this.scale = scale;
         side = Math.round(TILE * scale);
         tiles = new Plane((smooth.width + side - 1) / side, (smooth.height + side - 1) / side);
@@ -36,14 +39,22 @@ final class GradientNoise {
             // The last tile of a row or column overlaps the one before it, so that it is as large.
             int left = Math.max(0, Math.min(i % tiles.width * side, smooth.width - side));
             int top = Math.max(0, Math.min(i / tiles.width * side, smooth.height - side));
-            tiles.set(i, Math.max(ROUNDING * step, scale * ofTile(smooth, left, top)));
+            tiles.set(i, Math.max(ROUNDING * page.step, scale * ofTile(smooth, left, top)));
         }
-        usual = new Quantiles(tiles).at(0.4);
+        // In a small or dense picture every tile is full of edges, which would pass for noise. Flat tones show that
+        // they are not.
+        float measured = new Quantiles(tiles).at(0.4);
+        float bound = (float)
+                Math.max(ROUNDING * page.step, TwoTones.spread(page.plane).orElse(Float.MAX_VALUE) / (WHITE * scale));
+        if (measured > 2 * bound) {
+            tiles.fill(bound);
+        }
+        usual = measured > 2 * bound ? bound : measured;
     }
 
-    /** The standard deviation of white noise that gives the usual gradient. The factor was measured on such noise. */
+    /** The standard deviation of white noise that gives the usual gradient. */
     float beforeSmoothing() {
-        return 7.4f * scale * usual;
+        return WHITE * scale * usual;
     }
 
     /** What the smoothing leaves of that. */

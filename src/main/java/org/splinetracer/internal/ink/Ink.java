@@ -20,6 +20,15 @@ public final class Ink implements Foreground {
     /** The coverage at the edge of the ink. */
     public static final float EDGE = 0.5f;
 
+    /** In pixels: antialiased edges have less blur than this. */
+    public static final double ANTIALIASED_BLUR = 0.55;
+
+    /** They seem to have up to this much where they halve a row of pixels, as those of icons often do. */
+    private static final double HALF_COVERED_BLUR = 0.72;
+
+    /** Their coverage has less noise than this, even in a small JPEG. */
+    private static final double ANTIALIASED_NOISE = 0.012;
+
     private final Window window;
     private final Plane coverage;
     private final List<Component> components;
@@ -185,6 +194,13 @@ public final class Ink implements Foreground {
     /** Whether the image was drawn rather than scanned, so that it has no dust and no grain. */
     boolean isDrawn() {
         return quality.source == Source.DRAWN;
+    }
+
+    /** Whether the edges are smoothed as a computer draws them, which is sharper and cleaner than a scanner sees them. */
+    public boolean isAntialiased() {
+        return !isBilevel()
+                && quality.noise < ANTIALIASED_NOISE
+                && quality.blur < (isDrawn() ? HALF_COVERED_BLUR : ANTIALIASED_BLUR);
     }
 
     /** The kind of image behind a coverage. */

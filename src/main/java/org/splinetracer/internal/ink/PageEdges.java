@@ -59,6 +59,9 @@ final class PageEdges {
     /** The brightness of the lighter paper. */
     final float white;
 
+    /** The brightness of the four corner pixels, before the smoothing. */
+    final double[] corners;
+
     /** Whether the ink is lighter than its background in the scan. */
     final boolean glowing;
 
@@ -80,16 +83,21 @@ final class PageEdges {
     private PageEdges(Brightness page, float scale, Predicate<EdgeSegment> counts) {
         this.scale = scale;
         smooth = Gaussian.blurred(page.plane, scale);
-        noise = new GradientNoise(smooth, scale, page.step);
+        noise = new GradientNoise(page, smooth, scale);
+        int right = smooth.width - 1;
+        int bottom = smooth.height - 1;
+        corners = new double[] {
+            page.plane.get(0, 0), page.plane.get(right, 0), page.plane.get(0, bottom), page.plane.get(right, bottom)
+        };
         glowing = page.isLight();
         white = Math.max(page.step, new Quantiles(smooth).at(0.95));
         for (int[] chain : Canny.chains(smooth, FAINTEST * noise.usual / scale, (int) (SHORTEST * scale))) {
             chains.add(EdgeSegment.along(chain, smooth, scale));
         }
-        // A chain of one segment is dust or a camera's hot pixel, which may be far stronger than the ink.
+        // In a scan, a chain of one segment is dust or a camera's hot pixel, which may be far stronger than the ink.
         List<EdgeSegment> certain = chains.stream()
                 .flatMap(List::stream)
-                .filter(segment -> !segment.isAlone())
+                .filter(segment -> !segment.isAlone() || page.drawn)
                 .filter(segment -> segment.gradient > CERTAIN * noise.usual && segment.sharpness() > SLOPE)
                 .filter(counts)
                 .collect(Collectors.toList());

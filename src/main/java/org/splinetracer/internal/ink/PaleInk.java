@@ -19,6 +19,9 @@ final class PaleInk {
     /** Fewer pale samples than this are colour noise. */
     private static final int FEWEST_PALE = 8;
 
+    /** A channel that a coloured background all but lacks holds only noise, so it is not scaled up by more than this. */
+    private static final float MOST_GAIN = 1.5f;
+
     private PaleInk() {}
 
     /**
@@ -33,12 +36,15 @@ final class PaleInk {
         int[] colours = sample(scan, flip);
         float[] paper = paperColour(colours);
         float paperLuma = Channels.luma(paper[0], paper[1], paper[2]);
-        float[] gains = {paperLuma / paper[0], paperLuma / paper[1], paperLuma / paper[2]};
+        float[] gains = new float[paper.length];
+        for (int index = 0; index < gains.length; index++) {
+            gains[index] = Math.min(MOST_GAIN, paperLuma / paper[index]);
+        }
         int vivid = 0;
         int pale = 0;
         for (int rgb : colours) {
             float lumaLoss = paperLuma - Channels.luma(rgb);
-            float channelLoss = paperLuma - darkestChannel(rgb, gains);
+            float channelLoss = greatestLoss(rgb, paper, gains);
             if (channelLoss - Math.abs(lumaLoss) > VIVID * paperLuma) {
                 vivid++;
                 pale += lumaLoss < PALE * channelLoss ? 1 : 0;
@@ -52,17 +58,20 @@ final class PaleInk {
             for (int y = from; y < to; y++) {
                 scan.readRgbRow(y, row, 0);
                 for (int x = 0; x < row.length; x++) {
-                    plane.set(y * plane.width + x, darkestChannel(row[x] ^ flip, gains));
+                    plane.set(y * plane.width + x, Math.max(0, paperLuma - greatestLoss(row[x] ^ flip, paper, gains)));
                 }
             }
         });
         return true;
     }
 
-    private static float darkestChannel(int rgb, float[] gains) {
-        return Math.min(
-                gains[0] * Channels.channel(rgb, 0),
-                Math.min(gains[1] * Channels.channel(rgb, 1), gains[2] * Channels.channel(rgb, 2)));
+    /** The most light that any channel has lost against the paper, in units of luma. */
+    private static float greatestLoss(int rgb, float[] paper, float[] gains) {
+        return Math.max(
+                gains[0] * (paper[0] - Channels.channel(rgb, 0)),
+                Math.max(
+                        gains[1] * (paper[1] - Channels.channel(rgb, 1)),
+                        gains[2] * (paper[2] - Channels.channel(rgb, 2))));
     }
 
     /** Colours from all over a colour scan, each in exclusive or with {@code flip}. */

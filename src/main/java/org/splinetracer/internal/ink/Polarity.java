@@ -3,14 +3,20 @@ package org.splinetracer.internal.ink;
 import java.util.List;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
+import org.splinetracer.internal.numeric.Vectors;
 
 /**
- * Tells light ink on a dark background from dark ink on paper. The background is what surrounds the rest, unless fine
- * details of its own tone show that it is a frame. Where neither tone surrounds the other, the smaller details are ink.
- * Without small details, the ink is dark unless the dark tone looks like a background. The shares were found by trial
- * on drawn icons, pages and micrographs.
+ * Tells light ink on a dark background from dark ink on paper, by a logistic regression. The weights were fitted by
+ * {@code PolarityWeightsFit}, in the tests, on pages, signatures, micrographs, masks, icons and drawn shapes, with their
+ * crops and negatives.
  */
 final class Polarity {
+    /** One for each of the {@link #features}, in their order. */
+    private static final double[] WEIGHTS = {-10.89, 10.96, 17.5, 5.32, -9.92, 6.93, 6.4, 8.47, 5.78, 3.66};
+
+    /** Below these log odds, which are about 4 to 1, the result is doubtful. */
+    private static final double UNSURE = 1.4;
+
     /** This many edges are followed across the image. */
     private static final int VOTERS = 256;
 
@@ -19,125 +25,96 @@ final class Polarity {
 
     private static final double FINE = 1.0 / 24;
 
-    /** The details of one tone decide if they lead by this share of all edges. */
-    private static final double LEAD = 0.2;
+    /** The fine dark details of writing lead by this share of all edges. */
+    private static final double WRITING_LEAD = 0.4;
 
-    /** Fine light details on a dark shape, as on a badge, make it a background only if they lead by this much. */
-    private static final double LEAD_ON_A_SHAPE = 0.7;
+    /** The details count in full from this many chains of edges on. Those of one shape may as well be its gaps. */
+    private static final int MANY_CHAINS = 30;
 
-    /** One shape has fewer chains of edges than this. */
-    private static final int FEW_CHAINS = 10;
+    /** The dark tone begins to surround the image where it has this share of the frame. */
+    private static final double SURROUNDING = 0.8;
 
-    /** A tone surrounds the other if it has this share of the lines that run from an edge to the frame. */
-    private static final double SURROUNDING = 0.85;
-
-    /** The dark tone needs more, since a letter that is cropped tightly has most of them too. */
-    private static final double DARK_SURROUNDING = 0.92;
-
-    /** A disc covers less of an image than this, and stays farther from its corners than that share of the sides. */
-    private static final double SHEET = 0.8;
-
-    private static final double CORNER = 0.12;
-
-    /** A background has more of the frame than this. */
-    private static final double LEAST_FRAME = 0.4;
-
-    /** Levels of {@link Tones#darkBackground}: up to the first there is none, and from the last it is not in doubt. */
-    private static final double UNLIKELY = 0.35;
-
-    private static final double BACKGROUND = 0.64;
-    private static final double CERTAIN = 0.8;
+    /** As a share of the contrast: one tone that is rougher than the other by more than this tells no more. */
+    private static final double ROUGHER = 0.3;
 
     /** In radians: an edge that turns less from one segment to the next is straight. */
     private static final double STRAIGHT = 0.02;
-
-    /** Light objects are round if {@link #roundLead} exceeds this. */
-    private static final double ROUND = 0.45;
 
     /** The share of the edges whose light side is the narrower and a detail, less that of the dark details. */
     private double smallLead;
 
     private double fineLead;
 
-    /** The share of the edges whose light side is the narrower, and whose dark side is fine too, as between close lines. */
-    private double gaps;
-
-    /** The numbers of edges whose dark side, and whose light side, reaches the frame. */
-    private int darkToFrame;
-
-    private int lightToFrame;
+    /** The share of the edges whose dark side reaches the frame. */
+    private double darkToFrame;
 
     private Polarity(PageEdges edges) {
         Plane page = edges.smooth;
         List<EdgeSegment> sample = Quantiles.sample(edges.strong, VOTERS);
         double size = Math.sqrt(page.size());
+        double vote = 1.0 / sample.size();
         for (EdgeSegment segment : sample) {
             int dark = segment.middle.extent(page, segment.level(), -1, Integer.MAX_VALUE);
             int light = segment.middle.extent(page, segment.level(), 1, Integer.MAX_VALUE);
             // A side that reaches the frame may go on beyond it. If it is fine, it may as well be a rim.
             if (!segment.middle.isInside(page, -dark)) {
-                darkToFrame += dark > FINE * size ? 1 : 0;
+                darkToFrame += dark > FINE * size ? vote : 0;
                 dark = Integer.MAX_VALUE;
             }
             if (!segment.middle.isInside(page, light)) {
-                lightToFrame += light > FINE * size ? 1 : 0;
                 light = Integer.MAX_VALUE;
             }
-            double vote = (double) Integer.compare(dark, light) / sample.size();
-            smallLead += Math.min(dark, light) < SMALL * size ? vote : 0;
-            fineLead += Math.min(dark, light) < FINE * size ? vote : 0;
-            gaps += vote > 0 && dark < FINE * size ? vote : 0;
+            double lead = Integer.compare(dark, light) * vote;
+            smallLead += Math.min(dark, light) < SMALL * size ? lead : 0;
+            fineLead += Math.min(dark, light) < FINE * size ? lead : 0;
         }
     }
 
     /** Whether the strong edges are mostly those of fine dark lines, as writing on paper is. */
     static boolean isFineAndDark(PageEdges edges) {
-        return new Polarity(edges).fineLead < -2 * LEAD;
+        return new Polarity(edges).fineLead < -WRITING_LEAD;
     }
 
-    /** Whether the ink is lighter than its background. If it is known to be writing, fine details count for more. */
+    /** Whether the ink is lighter than its background, given whether it is known to be writing. */
     static boolean isLightInk(PageEdges edges, boolean writing, TraceLog log) {
         if (edges.isBlank()) {
             return false;
         }
+        double logOdds = Vectors.dot(WEIGHTS, features(edges, writing));
+        boolean light = logOdds > 0;
+        if (Math.abs(logOdds) < UNSURE) {
+            log.doubt(String.format(
+                    "The ink was taken to be %s, but that is unclear. If the background was traced, set ink to %s.",
+                    light ? "light" : "dark", light ? "dark" : "light"));
+        }
+        return light;
+    }
+
+    /** What is measured on a page that is not blank. */
+    static double[] features(PageEdges edges, boolean writing) {
         Polarity votes = new Polarity(edges);
         Tones tones = new Tones(edges);
         double chains = edges.strong.stream()
                 .mapToDouble(segment -> (double) segment.length() / segment.chainLength())
                 .sum();
-        // A few light details may as well be the gaps in a dark shape that fills the frame.
-        boolean oneShape = chains < FEW_CHAINS && !writing;
-        if (oneShape && tones.hasLightCorners(0) && tones.darkArea > 0.5) {
-            return false;
-        } else if (votes.darkToFrame * (1 - DARK_SURROUNDING) > votes.lightToFrame * DARK_SURROUNDING) {
-            return votes.fineLead > (isSheet(tones) ? LEAD : -LEAD);
-        } else if (votes.lightToFrame * (1 - SURROUNDING) > votes.darkToFrame * SURROUNDING) {
-            return votes.fineLead > Math.max(writing ? LEAD : LEAD_ON_A_SHAPE, votes.gaps + LEAD / 2);
-        } else if (votes.smallLead > (oneShape ? LEAD_ON_A_SHAPE : LEAD)) {
-            return writing || tones.darkBackground() > UNLIKELY;
-        }
-        return !writing && votes.fineLead > -LEAD && isDarkBackground(edges, tones, oneShape, log);
-    }
-
-    /** Whether the light part is a sheet within a dark border: larger than a disc can be, or nearer to the corners. */
-    private static boolean isSheet(Tones tones) {
-        return tones.darkArea < 1 - SHEET || (tones.darkArea < 0.5 && tones.hasLightCorners(CORNER));
-    }
-
-    /** Decides for large objects that the frame cuts. */
-    private static boolean isDarkBackground(PageEdges edges, Tones tones, boolean oneShape, TraceLog log) {
-        double evidence = tones.darkBackground();
-        if (tones.darkArea <= 0.5 || tones.darkFrame() <= LEAST_FRAME || evidence <= BACKGROUND) {
-            return false;
-        }
-        // A bold letter that is cropped tightly has as much evidence as a few cells have, but its gaps are not round.
-        boolean dark = !oneShape || !tones.areFlat() || roundLead(edges) > ROUND;
-        if (!dark || evidence < CERTAIN) {
-            log.doubt(String.format(
-                    "The ink was taken to be %s, but that is unclear. If the background was traced, set ink to %s.",
-                    dark ? "light" : "dark", dark ? "dark" : "light"));
-        }
-        return dark;
+        double many = Math.max(0, Math.min(1, Math.log(chains) / Math.log(MANY_CHAINS)));
+        double round = roundLead(edges) * (1 - Math.abs(votes.fineLead));
+        return new double[] {
+            1,
+            // A background has most of the area, and is more even than the objects on it.
+            tones.darkArea,
+            Math.max(-ROUGHER, Math.min(ROUGHER, tones.lightSpread - tones.darkSpread)),
+            // It surrounds them.
+            Math.max(0, (tones.darkFrame() - SURROUNDING) / (1 - SURROUNDING)) * votes.darkToFrame,
+            // A shape that fills the image leaves its corners free. If it is written on, it is a blackboard.
+            !writing && tones.lightCorners() == 1 ? 1 : 0,
+            writing ? tones.lightCorners() : 0,
+            // Objects are round, and strokes are fine. In a mesh of strokes it is the background that is round.
+            round,
+            many * round,
+            many * votes.fineLead,
+            writing ? votes.smallLead : 0
+        };
     }
 
     /** The share of the edges that bend round their light side, less that of those that bend round their dark side. */

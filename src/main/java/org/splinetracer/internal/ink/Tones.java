@@ -1,5 +1,6 @@
 package org.splinetracer.internal.ink;
 
+import java.util.Arrays;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
 
@@ -10,21 +11,20 @@ final class Tones {
 
     private static final double INNER = 0.6;
 
-    /** A flat tone varies by less than this share of the contrast. */
-    private static final double FLAT = 0.1;
-
     /** The dark part's share of the area. */
     final double darkArea;
 
     /** How much the values of each part vary, as a share of the contrast between the two. */
-    private final double darkSpread;
+    final double darkSpread;
 
-    private final double lightSpread;
+    final double lightSpread;
     private final Plane page;
     private final float level;
+    private final double[] corners;
 
     Tones(PageEdges edges) {
         page = edges.smooth;
+        corners = edges.corners;
         level = edges.median(EdgeSegment::level);
         Quantiles values = new Quantiles(page);
         darkArea = values.shareUpTo(level);
@@ -32,19 +32,6 @@ final class Tones {
         double contrast = Math.max(Float.MIN_NORMAL, values.at(1 - lightArea / 2) - values.at(darkArea / 2));
         darkSpread = (values.at(INNER * darkArea) - values.at(OUTER * darkArea)) / contrast;
         lightSpread = (values.at(1 - OUTER * lightArea) - values.at(1 - INNER * lightArea)) / contrast;
-    }
-
-    /**
-     * The evidence, mostly from 0 to 1, that the dark part is the background. A background has most of the frame and of
-     * the area, and is more even than the objects on it.
-     */
-    double darkBackground() {
-        return (darkFrame() + darkArea + lightSpread - darkSpread) / 2;
-    }
-
-    /** Whether both parts are even, as in a drawing or a mask. */
-    boolean areFlat() {
-        return Math.max(lightSpread, darkSpread) < FLAT;
     }
 
     /** The dark part's share of the outermost pixels. */
@@ -59,13 +46,9 @@ final class Tones {
         return 1 - light / (2.0 * (page.width + page.height));
     }
 
-    /** Whether it is light at all four corners, or at this share of the sides from them. */
-    boolean hasLightCorners(double inset) {
-        int left = (int) (inset * page.width);
-        int top = (int) (inset * page.height);
-        int right = page.width - 1 - left;
-        int bottom = page.height - 1 - top;
-        return lightAt(left, top) + lightAt(right, top) + lightAt(left, bottom) + lightAt(right, bottom) == 4;
+    /** The share of the four corner pixels that are light. They are read unsmoothed, as a rounded corner frees only a few. */
+    double lightCorners() {
+        return Arrays.stream(corners).filter(value -> value > level).count() / 4.0;
     }
 
     private int lightAt(int x, int y) {

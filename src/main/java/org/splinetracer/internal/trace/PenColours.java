@@ -69,6 +69,7 @@ public final class PenColours {
         Spline spline = curve.spline();
         int[] inks = new int[SAMPLES];
         int[] papers = new int[SAMPLES];
+        int count = 0;
         double length = 1;
         double[] last = spline.pointAt(spline.start());
         for (int i = 0; i < SAMPLES; i++) {
@@ -79,11 +80,20 @@ public final class PenColours {
             // The ink of an outline lies to its right. A dot has no direction, and any will do.
             double[] right = speed > 0 ? new double[] {-velocity[1] / speed, velocity[0] / speed} : new double[] {1, 0};
             inks[i] = fullestInk(point, right, curve.role() == Curve.Role.OUTLINE ? DEPTH : 0);
-            papers[i] = paperBeside(point, right);
+            int paper = stepsToPaper(point, right);
+            papers[i] = colour(point, right, paper);
+            // Beside the image's frame there is no paper, so the other samples are moved to the front and count alone.
+            if (coverage(point, right, paper) < Ink.EDGE) {
+                inks[count] = inks[i];
+                papers[count++] = papers[i];
+            }
             length += Math.hypot(point[0] - last[0], point[1] - last[1]);
             last = point;
         }
-        return new PenPalette.Reading(median(inks), median(papers), length);
+        if (count == 0) {
+            Arrays.fill(papers, 0xffffff);
+        }
+        return new PenPalette.Reading(median(inks, count), median(papers, count), length);
     }
 
     private int fullestInk(double[] point, double[] right, int depth) {
@@ -94,7 +104,7 @@ public final class PenColours {
         return colour(point, right, best);
     }
 
-    private int paperBeside(double[] point, double[] right) {
+    private int stepsToPaper(double[] point, double[] right) {
         int edge = 0;
         while (edge < WIDEST && coverage(point, right, -edge) > Ink.EDGE) {
             edge++;
@@ -103,7 +113,7 @@ public final class PenColours {
         for (int step = edge + 1; step <= edge + DEPTH; step++) {
             best = coverage(point, right, -step) <= coverage(point, right, -best) ? step : best;
         }
-        return colour(point, right, -best);
+        return -best;
     }
 
     private double coverage(double[] point, double[] direction, int step) {
@@ -118,9 +128,9 @@ public final class PenColours {
     }
 
     /** The median of each of red, green and blue, so that a crossing with another ink does not show. */
-    private static double[] median(int[] colours) {
+    private static double[] median(int[] colours, int count) {
         double[] median = new double[3];
-        int[] values = new int[colours.length];
+        int[] values = new int[count == 0 ? colours.length : count];
         for (int channel = 0; channel < median.length; channel++) {
             for (int i = 0; i < values.length; i++) {
                 values[i] = Channels.channel(colours[i], channel);

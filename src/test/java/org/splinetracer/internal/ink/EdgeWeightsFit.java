@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -59,13 +58,13 @@ public final class EdgeWeightsFit {
         for (int fold = 0; fold < FOLDS; fold++) {
             int unseen = fold;
             double[] weights = fit(real, made, page -> page % FOLDS != unseen);
-            System.out.println("Fold " + fold + ": " + text(weights));
+            System.out.println("Fold " + fold + ": " + LogisticRegression.text(weights));
             for (int page = fold; page < real.size(); page += FOLDS) {
                 sum += fScore(weights, real.get(page));
             }
         }
         System.out.printf(Locale.ROOT, "F-score of the edges of unseen pages: %.1f %%%n", 100 * sum / real.size());
-        System.out.println("Weights: " + text(fit(real, made, page -> true)));
+        System.out.println("Weights: " + LogisticRegression.text(fit(real, made, page -> true)));
     }
 
     /** A sample of a page's segments. They count by their length, as a share of that of its true edges. */
@@ -119,11 +118,5 @@ public final class EdgeWeightsFit {
             either += example.weight() * (kept + example.label());
         }
         return 2 * both / either;
-    }
-
-    private static String text(double[] weights) {
-        return Arrays.toString(Arrays.stream(weights)
-                .map(weight -> Math.rint(100 * weight) / 100)
-                .toArray());
     }
 }

@@ -63,6 +63,8 @@ class KindsOfImageTest {
                         "thick walls",
                         List.of(all, Shapes.rectangle(12, 12, 60, 136), Shapes.rectangle(84, 12, 64, 136))),
                 Arguments.of(
+                        "two rooms", List.of(all, Shapes.rectangle(8, 8, 144, 50), Shapes.rectangle(8, 66, 144, 86))),
+                Arguments.of(
                         "walls",
                         List.of(all, Shapes.polygon(5, 5, 70, 5, 70, 90, 75, 90, 75, 5, 155, 5, 155, 155, 5, 155))));
     }
@@ -118,9 +120,18 @@ class KindsOfImageTest {
     }
 
     @Test
-    void anUnclearPolarityIsDoubtedUnlessItWasGiven() {
+    void glowingCellsAreInkThoughTheFrameHalvesThemAll() {
         Scan cells = glowing(
                 new double[] {5, 100, 50, 160}, new double[] {195, 100, 50, 160}, new double[] {100, 5, 40, 160});
+
+        assertThat(inkOf(cells).isLight()).isTrue();
+        assertThat(inkOf(glowing(new double[] {5, 100, 70, 160})).isLight()).isTrue();
+    }
+
+    @Test
+    void anUnclearPolarityIsDoubtedUnlessItWasGiven() {
+        // A light strip along one side, with an edge that is all but straight.
+        Scan cells = glowing(new double[] {-9970, 100, 10000, 160});
         TraceOptions light = TraceOptions.outline().withInk(TraceOptions.Pen.LIGHT);
 
         assertThat(Tracer.trace(cells, TraceOptions.outline(), Progress.NONE)
