@@ -27,6 +27,11 @@ public final class Contour {
     /** The share of a staircase's points that do. */
     private static final double HARD = 0.8;
 
+    /** A point this far from the middle shows a smoothed edge, whose straight sides merely follow the pixels. */
+    private static final double BLENDED = 0.15;
+
+    private static final double FEW_BLENDS = 0.01;
+
     private final double[] xy;
     private final Kind[] kinds;
     private final boolean closed;
@@ -58,12 +63,14 @@ public final class Contour {
     boolean isStaircase() {
         int points = 0;
         int middles = 0;
+        int blends = 0;
         for (int i = 0; i < size(); i++) {
             double sum = x(i) + y(i) + 0.5;
             points += kinds[i] == Kind.EDGE ? 1 : 0;
             middles += kinds[i] == Kind.EDGE && Math.abs(sum - Math.rint(sum)) < MIDDLE ? 1 : 0;
+            blends += kinds[i] == Kind.EDGE && Math.abs(sum - Math.rint(sum)) > BLENDED ? 1 : 0;
         }
-        return middles >= HARD * points;
+        return middles >= HARD * points && blends <= FEW_BLENDS * points;
     }
 
     /** The index from 0 of the same point. */

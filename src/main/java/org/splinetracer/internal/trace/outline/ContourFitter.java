@@ -28,13 +28,11 @@ public final class ContourFitter {
     /** In pixels, and in units of the blur if that is more: the tolerance between two colours without noise. */
     private static final double COLOUR_TOLERANCE = 0.25;
 
-    /**
-     * An image was drawn, and not scanned, if it has no more blur than smoothed edges have, and no more noise than that
-     * of rounding. The wiggles of its contours are then the shape's own, such as small type has, and not roughness.
-     */
-    private static final double DRAWN_BLUR = 0.55;
+    /** In pixels: the most that noise moves the edge between two colours of a drawn image. */
+    private static final double DRAWN_JITTER = 0.005;
 
-    private static final double DRAWN_NOISE = 0.005;
+    /** Roughness widens the tolerance up to this share of the ink's width. */
+    private static final double WIDTH_SHARE = 0.2;
 
     /** Points of a scanned edge are left out up to a spacing whose square is this many times blur times tolerance. */
     private static final double THINNING = 3;
@@ -59,17 +57,20 @@ public final class ContourFitter {
         if (ink.isBilevel()) {
             return new ContourFitter(0, false, MASK_TOLERANCE, options, log);
         }
-        boolean drawn = ink.blur() < DRAWN_BLUR && ink.noise() < DRAWN_NOISE;
-        double tolerance = drawn
-                ? TIGHTEST
-                : Math.max(TIGHTEST, BEYOND_NOISE * Math.max(EdgeQuality.roughness(ink), ink.jitter()));
-        return new ContourFitter(ink.blur(), drawn, tolerance, options, log);
+        // The wiggles of a drawn contour are the shape's own, such as small type has, and not roughness.
+        if (ink.isAntialiased()) {
+            return new ContourFitter(Math.min(ink.blur(), Ink.ANTIALIASED_BLUR), true, TIGHTEST, options, log);
+        }
+        // On small, thin shapes the roughness is mostly their own detail.
+        double rough = Math.min(BEYOND_NOISE * EdgeQuality.roughness(ink), WIDTH_SHARE * ink.penWidth());
+        return new ContourFitter(
+                ink.blur(), false, Math.max(TIGHTEST, Math.max(rough, BEYOND_NOISE * ink.jitter())), options, log);
     }
 
     /** A fitter for the edges of labels or colours. */
     public static ContourFitter of(Labels labels, TraceOptions options, TraceLog log) {
         double tolerance = labels.blur() == 0 ? MASK_TOLERANCE : COLOUR_TOLERANCE * Math.max(1, labels.blur());
-        return new ContourFitter(labels.blur(), labels.blur() < DRAWN_BLUR, tolerance, options, log);
+        return new ContourFitter(labels.blur(), labels.blur() < Ink.ANTIALIASED_BLUR, tolerance, options, log);
     }
 
     /**
@@ -80,7 +81,7 @@ public final class ContourFitter {
      */
     public Curve fit(Contour found, double noise, Progress progress) {
         boolean measuring = options.method() == FitOptions.Method.SMOOTH;
-        Contour contour = restored(found, drawn && noise < DRAWN_NOISE, measuring);
+        Contour contour = restored(found, drawn && noise < DRAWN_JITTER, measuring);
         // Rounded off, the corners on the image's border would be measured as the object's sharpest bends.
         FitOptions fit = measuring ? options.withCorners(FitOptions.Corners.AUTO) : options;
         double noisy = Math.rint(100 * Math.min(LOOSEST * Math.max(1, blur), BEYOND_NOISE * noise)) / 100;
@@ -105,7 +106,7 @@ public final class ContourFitter {
         if (polygon.isPresent()) {
             return polygon.get();
         }
-        EdgeQuality own = !corners || (clean && !quality.staircase) ? quality : quality.on(found);
+        EdgeQuality own = clean && !quality.staircase ? EdgeQuality.DRAWN : corners ? quality.on(found) : quality;
         Contour sharp = corners ? CornerRestoration.restore(found, own, measuring) : found;
         return quality.staircase ? Staircase.smooth(sharp) : Shrinkage.undo(sharp, quality.blur);
     }

@@ -36,6 +36,11 @@ final class Corner {
     private static final int NEARBY = 14;
 
     private static final double ONE_ARC = 1.4;
+    /** In a drawn image, a corner that turns by less than this needs sides of this many steps. */
+    private static final double BLUNT = Math.toRadians(60);
+
+    private static final int SHORT_SIDE = 4;
+
     private static final int NEWTON_STEPS = 4;
 
     final double x;
@@ -76,7 +81,9 @@ final class Corner {
     static Optional<Corner> near(Contour contour, EdgeQuality quality, int from, int index, int to) {
         return between(contour, quality, from, index, to)
                 .flatMap(guess -> between(contour, quality, from, guess.tip, to))
-                .filter(corner -> corner.isSharp(contour, quality) && !corner.isOneArc(contour, quality));
+                .filter(corner -> corner.isSharp(contour, quality)
+                        && !corner.isOneArc(contour, quality)
+                        && !(quality == EdgeQuality.DRAWN && corner.isPartOfFillet()));
     }
 
     private static Optional<Corner> between(Contour contour, EdgeQuality quality, int from, int tip, int to) {
@@ -144,6 +151,11 @@ final class Corner {
     private boolean isOneArc(Contour contour, EdgeQuality quality) {
         int reach = Math.min(NEARBY, contour.longestReach());
         return new CircleFit(contour, tip - reach, tip + reach, 0).scatter() <= ONE_ARC * quality.noise;
+    }
+
+    /** A small rounded corner passes for two blunt ones, with a short side between them. */
+    private boolean isPartOfFillet() {
+        return turn < BLUNT && Math.min(last - before.from, after.to - first) < SHORT_SIDE;
     }
 
     /** Whether the sides do meet at a corner's angle, and the contour passes no farther inside than the blur explains. */

@@ -16,6 +16,9 @@ public final class EdgeLocator {
     /** Newton's method starts within a twentieth of a pixel. */
     private static final int NEWTON_STEPS = 2;
 
+    /** A pixel whose coverage is this near to 0 or 1 lies clear of the edge. */
+    private static final double PURE = 0.1;
+
     /** The edge is extended to the border in the direction that it has over this many points. */
     private static final int APPROACH = 3;
 
@@ -25,12 +28,20 @@ public final class EdgeLocator {
         double at(int x, int y, int dx, int dy);
     }
 
+    private static final double MIDDLE = 0.5;
+    private static final Crossing MIDWAY = (x, y, dx, dy) -> MIDDLE;
+
     private final int width;
     private final int height;
     private final Crossing crossing;
+
+    /** The same on the way out of the image. At {@link #MIDDLE} the shape is cut by the border. */
+    private final Crossing atBorder;
+
     private final Function<Component, Diagonals> diagonals;
 
-    private EdgeLocator(Window window, Crossing crossing, Function<Component, Diagonals> diagonals) {
+    private EdgeLocator(Window window, Crossing crossing, Crossing atBorder, Function<Component, Diagonals> diagonals) {
+        this.atBorder = atBorder;
         width = window.width();
         height = window.height();
         this.crossing = crossing;
@@ -40,9 +51,14 @@ public final class EdgeLocator {
     /** The edges where the coverage is {@link Ink#EDGE}. Those of a mask are the middles of its cracks. */
     public static EdgeLocator of(Ink ink) {
         Crossing crossing = ink.isBilevel()
-                ? (x, y, dx, dy) -> 0.5
-                : (x, y, dx, dy) -> crossing(step -> ink.coverage().get(x + step * dx, y + step * dy));
-        return new EdgeLocator(ink.window(), crossing, piece -> Diagonals.ALL);
+                ? MIDWAY
+                : (x, y, dx, dy) ->
+                        crossing(step -> ink.coverage().get(x + step * dx, y + step * dy), ink.isAntialiased());
+        Crossing atBorder = ink.isAntialiased()
+                ? (x, y, dx, dy) ->
+                        inset(ink.coverage().get(x, y), ink.coverage().get(x - dx, y - dy))
+                : MIDWAY;
+        return new EdgeLocator(ink.window(), crossing, atBorder, piece -> Diagonals.ALL);
     }
 
     /** The edges where the labels on the two sides have equal shares. */
@@ -50,30 +66,45 @@ public final class EdgeLocator {
         LabelMap map = labels.map();
         Crossing crossing = labels.coverage()
                 .<Crossing>map(coverage -> (x, y, dx, dy) -> crossing(
-                        step -> coverage.at(x + step * dx, y + step * dy, map.get(x, y), map.get(x + dx, y + dy))))
-                .orElse((x, y, dx, dy) -> 0.5);
-        return new EdgeLocator(labels.window(), crossing, region -> map.diagonals(map.get(region)));
+                        step -> coverage.at(x + step * dx, y + step * dy, map.get(x, y), map.get(x + dx, y + dy)),
+                        labels.blur() < Ink.ANTIALIASED_BLUR))
+                .orElse(MIDWAY);
+        return new EdgeLocator(labels.window(), crossing, MIDWAY, region -> map.diagonals(map.get(region)));
     }
 
     /**
-     * On the cubic through four pixels: a straight line between two would ripple with the edge's phase.
+     * On the cubic through four pixels: a straight line between two would ripple with the edge's phase. An antialiased
+     * pixel holds the share of its area that is covered, so the sum of four gives the place exactly if the edge lies
+     * within them.
      *
      * @param coverage that of the pixel inside at 0, of the one outside at 1, and of those beyond them at -1 and 2
      */
-    private static double crossing(IntToDoubleFunction coverage) {
+    private static double crossing(IntToDoubleFunction coverage, boolean antialiased) {
         double inside = coverage.applyAsDouble(0);
         double outside = coverage.applyAsDouble(1);
         if (!(inside > outside)) {
             return 0.5;
         }
-        double bendInside = coverage.applyAsDouble(-1) - 2 * inside + outside;
-        double bendOutside = inside - 2 * outside + coverage.applyAsDouble(2);
+        double before = coverage.applyAsDouble(-1);
+        double beyond = coverage.applyAsDouble(2);
+        if (antialiased && Math.abs(before - 1) < PURE && Math.abs(beyond) < PURE) {
+            return Math.max(0, Math.min(1, before + inside + outside + beyond - 1.5));
+        }
+        double bendInside = before - 2 * inside + outside;
+        double bendOutside = inside - 2 * outside + beyond;
         double t = (inside - Ink.EDGE) / (inside - outside);
         for (int step = 0; step < NEWTON_STEPS; step++) {
             double bulge = t * (t - 1) * ((2 - t) * bendInside + (1 + t) * bendOutside) / 6;
             t = Math.max(0, Math.min(1, (inside + bulge - Ink.EDGE) / (inside - outside)));
         }
         return t;
+    }
+
+    /** A shape that only grazes the border covers the outermost pixel in part, and the next one fully. */
+    private static double inset(double outermost, double next) {
+        return next > 1 - PURE && outermost < next - PURE / 2
+                ? Math.max(0, Math.min(MIDDLE, outermost - MIDDLE))
+                : MIDDLE;
     }
 
     /** The outer boundary of a component, and then those of its holes. */
@@ -87,13 +118,19 @@ public final class EdgeLocator {
         int y = boundary.y(crack);
         int dx = boundary.outwardX(crack);
         int dy = boundary.outwardY(crack);
-        double share = isOnBorder(boundary, crack) ? 0.5 : crossing.at(x, y, dx, dy);
+        double share = (isOutside(x + dx, y + dy) ? atBorder : crossing).at(x, y, dx, dy);
         return new double[] {x + 0.5 + share * dx, y + 0.5 + share * dy};
     }
 
     private boolean isOnBorder(Boundary boundary, int crack) {
-        int x = boundary.x(crack) + boundary.outwardX(crack);
-        int y = boundary.y(crack) + boundary.outwardY(crack);
+        int x = boundary.x(crack);
+        int y = boundary.y(crack);
+        int dx = boundary.outwardX(crack);
+        int dy = boundary.outwardY(crack);
+        return isOutside(x + dx, y + dy) && atBorder.at(x, y, dx, dy) == MIDDLE;
+    }
+
+    private boolean isOutside(int x, int y) {
         return x < 0 || x == width || y < 0 || y == height;
     }
 

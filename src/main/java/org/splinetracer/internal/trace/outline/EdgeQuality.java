@@ -11,6 +11,9 @@ final class EdgeQuality {
     /** The middles of cracks have a uniform error of up to half a pixel. The blur is that of a usual scanner. */
     static final EdgeQuality STAIRCASE = new EdgeQuality(0.8, 0.27, true);
 
+    /** A drawn edge is blurred only by the width of a pixel, and its points are all but exact. */
+    static final EdgeQuality DRAWN = new EdgeQuality(0.3, 0.02, false);
+
     /** The noise that interpolation and rounding leave on the cleanest edge. */
     private static final double LEAST_NOISE = 0.03;
 
