@@ -21,8 +21,8 @@ import org.splinetracer.options.TraceOptions;
 
 /** Finds the objects of a segmentation, in which each value but 0 is a label, and so is each colour but black. */
 public final class LabelDetector implements Detector<Labels> {
-    /** About this many rows decide whether an image has hard edges. */
-    private static final int ROWS = 48;
+    /** About this many rows, or columns, decide whether an image has hard edges. */
+    private static final int LINES = 48;
 
     /** Noise and soft edges change the value at nearly every pixel. In a segmentation few runs are one pixel long. */
     private static final double MOST_SINGLES = 0.2;
@@ -106,19 +106,23 @@ public final class LabelDetector implements Detector<Labels> {
      * as well be a bilevel scan.
      */
     public static boolean isSegmentation(Scan scan) {
-        if (scan.hasOpacity() || !new Census(scan, Math.max(1, scan.height() / ROWS)).isFlat()) {
+        if (scan.hasOpacity() || !new Census(scan, false, Math.max(1, scan.height() / LINES)).isFlat()) {
             return false;
         }
         // A small object may lie between the rows of a sample.
-        Census census = new Census(scan, 1);
+        Census census = new Census(scan, false, 1);
         if (census.keys.size() < 3) {
             return false;
         }
+        if (scan.type() != Scan.Type.RGB && (scan.type() != Scan.Type.BYTE || census.greatest <= DARK)) {
+            return true;
+        }
         boolean background = census.keys.size() - 1 > FEW_VALUES
                 ? census.zeros > LEAST_BACKGROUND * scan.width() * scan.height()
+                        && census.whitesAtSides <= scan.height()
                 : census.zerosAtSides > scan.height();
-        boolean picture = scan.type() == Scan.Type.RGB || (scan.type() == Scan.Type.BYTE && census.greatest > DARK);
-        return background || !picture;
+        // The blends along level edges show only in the columns.
+        return background && new Census(scan, true, Math.max(1, scan.width() / LINES)).isFlat();
     }
 
     /** A number that is the same for pixels of the same value. It is 0 on the background, and where there is no data. */
@@ -143,7 +147,7 @@ public final class LabelDetector implements Detector<Labels> {
         return new BigDecimal(value > 0 ? Long.toUnsignedString(key) : Long.toString(key));
     }
 
-    /** The runs of equal pixels along some rows of a scan. */
+    /** The runs of equal pixels along some rows or columns of a scan. */
     private static final class Census {
         /** The first few values. */
         private final Set<Long> keys = new HashSet<>();
@@ -153,15 +157,19 @@ public final class LabelDetector implements Detector<Labels> {
         private long singles;
         private long zeros;
         private long zerosAtSides;
+        private long whitesAtSides;
+        private final long white;
 
-        Census(Scan scan, int rowStep) {
-            for (int y = 0; y < scan.height(); y += rowStep) {
-                for (int x = 0, end = 0; x < scan.width(); x = end) {
-                    long key = key(scan, x, y);
-                    while (end < scan.width() && key(scan, end, y) == key) {
+        Census(Scan scan, boolean columns, int step) {
+            white = scan.type() == Scan.Type.RGB ? 0xffffff : 0xff;
+            int length = columns ? scan.height() : scan.width();
+            for (int line = 0; line < (columns ? scan.width() : scan.height()); line += step) {
+                for (int start = 0, end = 0; start < length; start = end) {
+                    long key = columns ? key(scan, line, start) : key(scan, start, line);
+                    while (end < length && (columns ? key(scan, line, end) : key(scan, end, line)) == key) {
                         end++;
                     }
-                    add(key, end - x, (x == 0 ? 1 : 0) + (end == scan.width() ? 1 : 0));
+                    add(key, end - start, (start == 0 ? 1 : 0) + (end == length ? 1 : 0));
                 }
             }
         }
@@ -175,6 +183,7 @@ public final class LabelDetector implements Detector<Labels> {
                 zeros += length;
                 zerosAtSides += sides;
             } else {
+                whitesAtSides += key == white ? sides : 0;
                 runs++;
                 singles += length == 1 ? 1 : 0;
             }

@@ -23,12 +23,17 @@ public final class TraceLog {
     /** A log that starts with the entries of this one, for one of several results on a page. */
     public TraceLog copy() {
         TraceLog copy = new TraceLog();
-        copy.chosen.putAll(chosen);
-        copy.removed.addAll(removed);
-        copy.doubts.addAll(doubts);
-        copy.notes.addAll(notes);
-        copy.advice = advice;
+        copy.addAll(this);
         return copy;
+    }
+
+    /** Adds the entries of another log, such as that of a trial whose result is kept. */
+    public void addAll(TraceLog other) {
+        chosen.putAll(other.chosen);
+        removed.addAll(other.removed);
+        doubts.addAll(other.doubts);
+        notes.addAll(other.notes);
+        advice = other.advice.isEmpty() ? advice : other.advice;
     }
 
     /** Records the value that was chosen for an option that the user did not give. */

@@ -8,13 +8,13 @@ import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Region;
 import org.splinetracer.internal.image.Window;
 import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.ink.InkDetector;
 import org.splinetracer.internal.ink.LabelDetector;
 import org.splinetracer.internal.ink.TraceLog;
 import org.splinetracer.internal.ink.layout.Layout;
 import org.splinetracer.internal.ink.palette.ColourSurvey;
 import org.splinetracer.internal.trace.network.MissedNetwork;
 import org.splinetracer.internal.trace.outline.Outlines;
-import org.splinetracer.internal.trace.stroke.Centerlines;
 import org.splinetracer.options.TraceOptions;
 import org.splinetracer.options.TraceOptions.Mode;
 
@@ -53,13 +53,27 @@ final class ModeChoice {
                     ? null
                     : ColourSurvey.of(scan, region.on(Window.of(scan)), progress)
                             .orElse(null);
-            mode = colours != null && colours.isFlatArt() ? Mode.COLOURS : Mode.AUTO;
+            mode = region != null && colours != null && needsColours(colours, region, options, progress)
+                    ? Mode.COLOURS
+                    : Mode.AUTO;
         }
         survey = colours;
         noteUnusedOptions(options, log);
         if (mode != options.mode()) {
             log.chose(TraceOptions.MODE, mode);
         }
+    }
+
+    /** Whether a picture is flat art in which fills meet, or whose colours its ink would not keep. */
+    private boolean needsColours(ColourSurvey colours, Region area, TraceOptions options, Progress progress) {
+        if (!colours.isDrawn() || colours.isFlatArt()) {
+            return colours.isFlatArt();
+        }
+        Ink ink = new InkDetector().detect(scan, area, options, new TraceLog(), progress);
+        return colours.isLostIn(ink, false)
+                && (ink.components().isEmpty()
+                        || (colours.hasSeveralFills() && colours.isLostIn(ink, true))
+                        || !new StrokeTrial(ink, options, progress).isPen());
     }
 
     private void noteUnusedOptions(TraceOptions options, TraceLog log) {
@@ -78,9 +92,9 @@ final class ModeChoice {
 
     /** Traces pen-like ink as centerlines, and other ink as outlines. */
     List<Curve> extract(Ink ink, TraceOptions options, TraceLog log, Progress progress) {
-        double logOdds = PenLikeness.logOdds(ink);
-        boolean pen = logOdds > 0;
-        if (Math.abs(logOdds) < UNSURE) {
+        StrokeTrial trial = new StrokeTrial(ink, options, progress.part(0, 0.9));
+        boolean pen = trial.isPen();
+        if (Math.abs(trial.logOdds) < UNSURE) {
             log.note(
                     pen
                             ? "The ink was taken for pen strokes, but may be shapes or type. If so, ask for the mode outline."
@@ -93,6 +107,10 @@ final class ModeChoice {
         if (region != null && !options.hasThreshold() && !Layout.isAskedFor(options)) {
             MissedNetwork.report(scan, region, ink, log, progress.part(0, 0));
         }
-        return pen ? Centerlines.extract(ink, options, log, progress) : Outlines.extract(ink, options, log, progress);
+        if (pen) {
+            log.addAll(trial.log);
+            return trial.strokes;
+        }
+        return Outlines.extract(ink, options, log, trial.strokes.isEmpty() ? progress : progress.part(0.9, 1));
     }
 }

@@ -2,9 +2,13 @@ package org.splinetracer.internal.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.GradientPaint;
+import java.awt.Polygon;
 import java.awt.Rectangle;
+import java.awt.geom.Area;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Random;
@@ -35,6 +39,50 @@ class ModeChoiceTest {
         assertThat(mode(FlatArt.onWhite(120, 100).logo(0, 0).scan())).isEqualTo("colours");
         assertThat(mode(FlatArt.onWhite(900, 400).logo(300, 100).jpeg())).isEqualTo("colours");
         assertThat(mode(new FlatArt(120, 100).logo(0, 0).scan())).isEqualTo("colours");
+    }
+
+    @Test
+    void aFillWithAnOutlineOfAnotherColourGetsColours() {
+        FlatArt sticker = FlatArt.onWhite(120, 100).disc(0, 60, 50, 40).disc(FlatArt.RED, 60, 50, 37.5);
+
+        assertThat(mode(sticker.scan())).isEqualTo("colours");
+    }
+
+    @Test
+    void twoColoursOnTransparencyAreKeptApart() {
+        FlatArt coin = new FlatArt(64, 64).disc(FlatArt.YELLOW, 32, 32, 28).line(0xb08c30, 3.5, 20, 32, 44, 32);
+
+        assertThat(mode(coin.scan())).isEqualTo("colours");
+    }
+
+    @Test
+    void shapesOfTwoColoursThatOneInkKeepsStayOutlines() {
+        FlatArt shapes =
+                FlatArt.onWhite(160, 100).disc(FlatArt.RED, 40, 50, 28).rectangle(FlatArt.NAVY, 90.3, 25, 50, 50);
+
+        assertThat(mode(shapes.scan())).isEqualTo("outline");
+        assertThat(auto(shapes.scan()).doubts()).isEmpty();
+    }
+
+    @Test
+    void stripesWithBlendedEdgesAreNoSegmentation() {
+        Scan flag = new FlatArt(120, 90)
+                .rectangle(0x00ccff, 0, 0, 120, 90)
+                .rectangle(FlatArt.WHITE, 0, 30.3, 120, 29.4)
+                .rectangle(0, 0, 35.4, 120, 19.2)
+                .scan();
+        int[] pixels = new int[120 * 90];
+        Window.of(120, 90).visit((i, x, y) -> pixels[i] = flag.rgb(x, y));
+
+        assertThat(mode(Scan.ofRgb(120, 90, pixels))).isEqualTo("colours");
+    }
+
+    @Test
+    void aLineIconWithASolidPartGetsOutlines() {
+        Area icon = new Area(new BasicStroke(4).createStrokedShape(new Ellipse2D.Double(4, 4, 56, 56)));
+        icon.add(new Area(new Polygon(new int[] {25, 25, 44}, new int[] {20, 44, 32}, 3)));
+
+        assertThat(mode(FlatArt.onWhite(64, 64).fill(Color.BLACK, icon).scan())).isEqualTo("outline");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.splinetracer.internal.ink.palette;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.splinetracer.base.Progress;
@@ -25,8 +24,8 @@ public final class ColourSurvey {
     /** The least share of all borders that lies between two fills, if they are to meet. Strokes that cross have less. */
     private static final double MEETING = 0.05;
 
-    /** The same for the details on the fills of a drawn picture. */
-    private static final double DETAILED = 0.02;
+    /** The least share of the pixels on edges and lines that a third colour takes. */
+    private static final double THIRD = 0.1;
 
     /** A scanned page has fewer fills than this, even with its desk and its shadows. */
     private static final int MANY_FILLS = 5;
@@ -34,8 +33,10 @@ public final class ColourSurvey {
     /** Paper is no darker than this. */
     private static final int DARKEST_PAPER = 0xc0c0c0;
 
-    /** The share of the fills that the ink may lack. */
-    private static final double MOST_LACKING = 0.15;
+    /** The area that may lose its colour, as a share of the ink's: in the outlines of flat art, and otherwise. */
+    private static final double LOST_OF_ART = 0.03;
+
+    private static final double LOST = 0.2;
 
     private final int step;
     private final ColourRegions regions;
@@ -44,7 +45,8 @@ public final class ColourSurvey {
     private ColourSurvey(int step, ColourRegions regions) {
         this.step = step;
         this.regions = regions;
-        fills = figure().filter(label -> regions.borders.insides[label] > FILL * regions.borders.figureArea())
+        long area = figure().mapToLong(label -> regions.borders.areas[label]).sum();
+        fills = figure().filter(label -> regions.borders.insides[label] > FILL * area)
                 .toArray();
     }
 
@@ -61,10 +63,26 @@ public final class ColourSurvey {
         }
         FlatAreas areas = new FlatAreas(picture, progress);
         Palette palette = Palette.of(areas);
-        return palette.size() > 2
+        return palette.size() > 2 || (palette.size() == 2 && (scan.hasOpacity() || hasThirdColour(areas, palette)))
                 ? Optional.of(
                         new ColourSurvey(step, new ColourRegions(areas, palette, TraceOptions.defaults(), progress)))
                 : Optional.empty();
+    }
+
+    /** Whether a clean picture with areas of two colours has lines of a third, as a shape with a thin outline has. */
+    private static boolean hasThirdColour(FlatAreas areas, Palette two) {
+        if (areas.quality.isGrainy()) {
+            return false;
+        }
+        int[] uneven = IntStream.range(0, areas.picture.size())
+                .filter(pixel -> !areas.flat.get(pixel))
+                .map(areas.picture::get)
+                .toArray();
+        return IntStream.of(uneven)
+                        .filter(colour ->
+                                Colours.distanceToBlends(colour, two.get(1), two.get(2)) > areas.quality.noticeable())
+                        .count()
+                > THIRD * uneven.length;
     }
 
     /**
@@ -84,7 +102,8 @@ public final class ColourSurvey {
         return isDrawn() && shareOfBorders(IntStream.of(fills), fills) > MEETING;
     }
 
-    private boolean isDrawn() {
+    /** Whether the picture has flat colours and no grain. */
+    public boolean isDrawn() {
         return !regions.areas.quality.isGrainy()
                 && !regions.hasGradients()
                 && !regions.misfits()
@@ -103,25 +122,29 @@ public final class ColourSurvey {
     /**
      * Whether tracing the ink of the same window loses colours, by joining them or by leaving them out.
      *
-     * @param strokes whether the ink is taken for pen strokes. Fills that meet are then a page and what lies about it.
+     * @param strokes whether the ink is taken for pen strokes, each of which keeps its colour where it crosses another
      */
     public boolean isLostIn(Ink ink, boolean strokes) {
         // On a scan, light greys are the shadows on its background.
         int[] kept = IntStream.of(fills)
                 .filter(fill -> isDrawn() || !Colours.isLightGrey(regions.palette.get(fill)))
                 .toArray();
-        boolean meeting = shareOfBorders(IntStream.of(kept), kept) > MEETING;
-        if (strokes
-                ? meeting && fills.length >= MANY_FILLS
-                : meeting || (isDrawn() && shareOfBorders(figure(), fills) > DETAILED)) {
+        // Among strokes, a few fills that meet are a page and what lies about it.
+        if (shareOfBorders(IntStream.of(kept), kept) > MEETING && (!strokes || fills.length >= MANY_FILLS)) {
             return true;
         }
-        int lacking = 0;
-        for (int i = 0; i < regions.labels.size(); i++) {
-            int x = step * (i % regions.labels.width);
-            int y = step * (i / regions.labels.width);
-            lacking += Arrays.binarySearch(fills, regions.labels.get(i)) >= 0 && !ink.holds(x, y) ? 1 : 0;
+        LostColours lost = new LostColours(regions, step, ink);
+        long area = strokes ? 0 : lost.merged;
+        if (!regions.areas.quality.isGrainy()) {
+            area += (strokes || !isDrawn() ? IntStream.of(kept) : figure())
+                    .mapToLong(label -> lost.leftOut[label])
+                    .sum();
         }
-        return isDrawn() && lacking > MOST_LACKING * regions.borders.figureArea();
+        return area > (isDrawn() && !strokes ? LOST_OF_ART : LOST) * lost.inkArea;
+    }
+
+    /** Whether it has areas of two or more colours. A page of writing may well have one, such as a shaded box. */
+    public boolean hasSeveralFills() {
+        return fills.length > 1;
     }
 }

@@ -45,6 +45,14 @@ final class Colours {
         return dot(from, colour, to) / squaredDistance(from, to);
     }
 
+    /** The distance from a colour to the nearest blend of two that differ. */
+    static double distanceToBlends(int colour, int one, int other) {
+        double share = Math.max(0, Math.min(1, share(colour, one, other)));
+        double squared = squaredDistance(one, colour)
+                - share * (2 * dot(one, colour, other) - share * squaredDistance(one, other));
+        return Math.sqrt(Math.max(0, squared));
+    }
+
     static boolean isDarker(int one, int other) {
         return luma(channel(one, 2), channel(one, 1), channel(one, 0))
                 < luma(channel(other, 2), channel(other, 1), channel(other, 0));

@@ -35,6 +35,11 @@ final class PictureQuality {
 
     private static final double NOISES = 1.5;
 
+    /** Colours differ plainly from this distance on, and from this many tolerances. */
+    private static final double NOTICEABLE = 20;
+
+    private static final double NOTICEABLE_TOLERANCES = 2.5;
+
     /** The standard deviation, in pixels, of the Gaussian that blurs the edges. */
     final double blur;
 
@@ -101,6 +106,11 @@ final class PictureQuality {
     /** The distance up to which a colour may be another one with noise. */
     double tolerance() {
         return ALIKE + NOISES * noise;
+    }
+
+    /** The distance from which one colour can plainly not stand for another. */
+    double noticeable() {
+        return Math.max(NOTICEABLE, NOTICEABLE_TOLERANCES * tolerance());
     }
 
     private void measure(Line line, int length) {
