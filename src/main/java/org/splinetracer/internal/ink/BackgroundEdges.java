@@ -1,13 +1,11 @@
 package org.splinetracer.internal.ink;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
@@ -73,6 +71,7 @@ final class BackgroundEdges {
     private int strong;
 
     private boolean hasBorder;
+    private Predicate<EdgeSegment> inBorder = segment -> false;
 
     private final List<List<EdgeSegment>> chains;
 
@@ -128,15 +127,8 @@ final class BackgroundEdges {
                 || strokes < (mode == Mode.OUTLINE ? MOSTLY_WRITING : SOME_WRITING) * strong) {
             return;
         }
-        BitSet ground = new BitSet();
-        written.forEach(segment -> darkCells(segment).forEach(ground::set));
-        // Lines that miss the writing still cross those that meet it.
-        List<EdgeSegment> crossing = areas.stream()
-                .filter(segment -> darkCells(segment).anyMatch(ground::get))
-                .collect(Collectors.toList());
-        crossing.forEach(segment -> darkCells(segment).forEach(ground::set));
-        Set<EdgeSegment> onGround = new HashSet<>(broad);
-        onGround.removeIf(segment -> darkCells(segment).noneMatch(ground::get));
+        DarkArea ground = new DarkArea(page, cell, written);
+        Set<EdgeSegment> onGround = broad.stream().filter(ground::isBoundedBy).collect(Collectors.toSet());
         all.removeAll(onGround);
         outer.removeAll(onGround);
         log.removed("dark background under the writing cleared");
@@ -155,18 +147,16 @@ final class BackgroundEdges {
         if (count < (mode == Mode.OUTLINE ? MOSTLY_WRITING : SOME_WRITING) * strong) {
             return new ArrayList<>();
         }
-        BitSet border = new BitSet();
-        outer.forEach(segment -> darkCells(segment).forEach(border::set));
+        DarkArea border = new DarkArea(page, cell, outer);
         Set<EdgeSegment> margins = new HashSet<>(PageMargins.segments(edges, chains));
-        Predicate<EdgeSegment> inBorder =
-                segment -> margins.contains(segment) || border.get(segment.middle.cellAt(0, cell, page));
+        inBorder = segment -> margins.contains(segment) || border.holds(segment);
         List<EdgeSegment> dropped = all.stream().filter(inBorder).collect(Collectors.toList());
         all.removeIf(inBorder);
         hasBorder = !dropped.isEmpty();
         if (hasBorder) {
             log.removed("border cleared");
         }
-        if (dropped.size() > MUCH_BORDER * all.size()) {
+        if (dropped.stream().filter(edges::hasPaper).count() > (long) MUCH_BORDER * all.size()) {
             log.doubt(
                     "Most of what is dark was taken for the page's border, and left out. If it is ink, give a threshold.");
         }
@@ -176,6 +166,11 @@ final class BackgroundEdges {
     /** Whether a border has been left out. */
     boolean hasBorder() {
         return hasBorder;
+    }
+
+    /** Whether an edge lies in that border. */
+    boolean isInBorder(EdgeSegment segment) {
+        return inBorder.test(segment);
     }
 
     /** The edges that have not been left out. */
@@ -207,7 +202,9 @@ final class BackgroundEdges {
     }
 
     private boolean meetsWriting(EdgeSegment area) {
-        return darkCells(area).mapToObj(at -> writing[at]).anyMatch(mark -> mark != null && isWrittenOn(area, mark));
+        return area.darkCells(page, cell)
+                .mapToObj(at -> writing[at])
+                .anyMatch(mark -> mark != null && isWrittenOn(area, mark));
     }
 
     private boolean isWrittenOn(EdgeSegment area, EdgeSegment mark) {
@@ -219,11 +216,5 @@ final class BackgroundEdges {
         // Hatching blurs into a dark area, but none of its lines is darker than those at its rim.
         boolean darker = mark.level() < area.dark + (mark.light - mark.dark) / 4;
         return Math.max(mark.light, beyond) < area.level() && contrast > WRITING_CONTRAST && darker;
-    }
-
-    /** The cells along the line from a segment through its dark side. */
-    private IntStream darkCells(EdgeSegment segment) {
-        return IntStream.rangeClosed(0, 2 * (breadth(segment) - 2) / cell)
-                .map(step -> segment.middle.cellAt(-step * cell / 2f, cell, page));
     }
 }

@@ -3,6 +3,7 @@ package org.splinetracer.internal.ink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
 
@@ -11,9 +12,12 @@ import org.splinetracer.internal.image.Quantiles;
  * that they would be taken for the page's main ink. The constants were found by trial.
  */
 final class DeskEdges {
-    /** This many of the strong edges are examined, and the border must have this share of them. */
+    /** This many of the strong edges with paper beside them are examined, and some must be the border's. */
     private static final int SAMPLES = 64;
 
+    private static final int FEWEST = 3;
+
+    /** The border and the grain of the desk must have this share of all strong edges. */
     private static final double DOMINANT = 0.2;
 
     /** An edge is straight if it turns by less than this cosine over this share of the image's shorter side. */
@@ -30,10 +34,10 @@ final class DeskEdges {
     /** In pixels. */
     private final double length;
 
-    private DeskEdges(PageEdges edges, List<EdgeSegment> found) {
+    private DeskEdges(PageEdges edges, List<EdgeSegment> found, double share) {
         page = edges.smooth;
         level = PageEdges.quantiles(found, EdgeSegment::level).median();
-        length = edges.strongLength() * found.size() / SAMPLES;
+        length = share * edges.strongLength();
     }
 
     /** The border, if it has a large part of the strong edges. */
@@ -41,17 +45,22 @@ final class DeskEdges {
         Plane page = edges.smooth;
         double stretch = STRETCH * Math.min(page.width, page.height);
         int ahead = 1 + (int) (stretch / (PageEdges.SEGMENT * edges.scale));
-        int count = edges.strong.size() - ahead;
+        List<EdgeSegment> lit = edges.strong.stream().filter(edges::hasPaper).collect(Collectors.toList());
+        int count = lit.size() - ahead;
         List<EdgeSegment> found = new ArrayList<>();
         for (int i = 0; i < SAMPLES && count > 0; i++) {
             int index = Quantiles.sampleIndex(i, SAMPLES, count);
-            EdgeSegment segment = edges.strong.get(index);
-            EdgeProfile later = edges.strong.get(index + ahead).middle;
+            EdgeSegment segment = lit.get(index);
+            EdgeProfile later = lit.get(index + ahead).middle;
             if (segment.middle.dx * later.dx + segment.middle.dy * later.dy > STRAIGHT && reachesFrame(segment, page)) {
                 found.add(segment);
             }
         }
-        return found.size() < DOMINANT * SAMPLES ? Optional.empty() : Optional.of(new DeskEdges(edges, found));
+        double border = (double) lit.size() * found.size() / SAMPLES / edges.strong.size();
+        double grain = 1 - (double) lit.size() / edges.strong.size();
+        return found.size() >= FEWEST && border + grain >= DOMINANT
+                ? Optional.of(new DeskEdges(edges, found, border))
+                : Optional.empty();
     }
 
     private static boolean reachesFrame(EdgeSegment segment, Plane page) {

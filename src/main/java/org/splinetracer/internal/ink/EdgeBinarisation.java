@@ -110,7 +110,7 @@ final class EdgeBinarisation implements Binarisation {
         if (inkEdges.isEmpty()) {
             return blank(plane, edges, log);
         }
-        double error = classifier.expectedError(segment -> !inner.holds(segment));
+        double error = classifier.expectedError(segment -> !inner.holds(segment) && !background.isInBorder(segment));
         progress.checkpoint(0.5);
         float noise = denoise(plane, edges) / edges.median(segment -> segment.light - segment.dark);
         ThresholdSurface surface = new ThresholdSurface(plane, edges, inkEdges, !page.drawn);

@@ -2,6 +2,7 @@ package org.splinetracer.internal.ink;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.splinetracer.internal.image.Plane;
 
 /** A few consecutive pixels of an edge, with the mean of what the smoothed page shows across them. */
@@ -72,6 +73,12 @@ final class EdgeSegment {
             breadth = middle.extent(smooth, level(), -1, limit);
         }
         return Math.max(2, Math.min(breadth, limit));
+    }
+
+    /** The cells along the line through its dark side, on a grid as that of {@link EdgeProfile#cellAt}. */
+    IntStream darkCells(Plane smooth, int cell) {
+        return IntStream.rangeClosed(0, 2 * (darkExtent(smooth, Integer.MAX_VALUE) - 2) / cell)
+                .map(step -> middle.cellAt(-step * cell / 2f, cell, smooth));
     }
 
     /** Whether it is the whole of its chain, as the edge of a speck is. */

@@ -17,6 +17,14 @@ final class InnerEdges {
     /** A patch is dull if its coverage is above this. */
     private static final float DULL = 0.25f;
 
+    /** Writing in a shadow has less than this share of the light of a stronger edge, and that share of its contrast. */
+    private static final float SHADED = 0.85f;
+
+    private static final float AS_STRONG = 0.7f;
+
+    /** The brightness of the paper in the deepest shadow. */
+    private final float dimmest;
+
     private final Plane sharp;
     private final Plane page;
     private final float scale;
@@ -25,6 +33,9 @@ final class InnerEdges {
 
     /** For each cell of a grid, the gradient of the strongest edge whose dark side reaches it. */
     private final float[] gradients;
+
+    /** The brightness on the light side of that edge. */
+    private final float[] lights;
 
     /** The brightness below which that edge makes ink of the cell. */
     private final float[] limits;
@@ -38,11 +49,13 @@ final class InnerEdges {
     /** Looks at what lies on the dark side of some edges of ink. The sharp page is that before smoothing. */
     InnerEdges(Plane sharp, PageEdges edges, List<EdgeSegment> segments) {
         this.sharp = sharp;
+        dimmest = PageEdges.DIMMEST * edges.white;
         glowing = edges.glowing;
         scale = edges.scale;
         page = edges.smooth;
         cell = Math.round(PageEdges.SEGMENT * edges.scale);
         gradients = new float[(page.width / cell + 1) * (page.height / cell + 1)];
+        lights = new float[gradients.length];
         limits = new float[gradients.length];
         levels = new float[gradients.length];
         for (EdgeSegment segment : segments) {
@@ -57,6 +70,7 @@ final class InnerEdges {
                 }
                 if (segment.gradient > gradients[at]) {
                     gradients[at] = segment.gradient;
+                    lights[at] = segment.light;
                     levels[at] = segment.level();
                     limits[at] = distance < cell ? segment.level() : limit;
                 }
@@ -81,6 +95,7 @@ final class InnerEdges {
                     left--;
                     bodies.set(at);
                     gradients[at] = gradients[from];
+                    lights[at] = lights[from];
                     limits[at] = limits[from];
                     levels[at] = levels[from];
                     queue.add(at);
@@ -112,10 +127,20 @@ final class InnerEdges {
         return bodies.get(at) && brightness < limits[at];
     }
 
+    /** The line from a stroke may run on into a shadow. The writing there is darker on both sides, and weaker only as its light is. */
+    private boolean isInShadow(EdgeSegment segment, int at) {
+        float light = segment.light / lights[at];
+        return !glowing
+                && segment.light > dimmest
+                && light < SHADED
+                && segment.dark < SHADED * (2 * levels[at] - lights[at])
+                && segment.gradient > AS_STRONG * light * gradients[at];
+    }
+
     /** Whether even the light side of a segment is ink to a stronger edge. */
     boolean holds(EdgeSegment segment) {
         int at = segment.middle.cellAt(0, cell, page);
-        if (segment.light >= limits[at] || segment.gradient >= gradients[at]) {
+        if (segment.light >= limits[at] || segment.gradient >= gradients[at] || isInShadow(segment, at)) {
             return false;
         }
         // The smoothing dims a small hole. The fine texture of a bright object is not a hole.

@@ -49,8 +49,8 @@ final class PageEdges {
 
     private static final float LARGE_SHARE = 1f / 24;
 
-    /** In light below this share of the paper's, noise would pass for ink if it were scaled up in full. */
-    private static final float DIMMEST = 0.2f;
+    /** In light below this share of the paper's, noise and the texture of a dark object would pass for ink if they were scaled up in full. */
+    static final float DIMMEST = 0.3f;
 
     final float scale;
     final Plane smooth;
@@ -158,6 +158,11 @@ final class PageEdges {
         return strong.stream().mapToInt(EdgeSegment::length).sum();
     }
 
+    /** Whether the light side of an edge may be paper, as that of the grain of a dark desk is not. */
+    boolean hasPaper(EdgeSegment segment) {
+        return 2 * segment.light > white;
+    }
+
     boolean isBlank() {
         return strong.isEmpty();
     }
@@ -168,14 +173,14 @@ final class PageEdges {
     }
 
     /**
-     * The gradient of an edge, corrected for the lighting. On paper it is raised in poor light, by half as much as the
+     * The gradient of an edge, corrected for the lighting. On paper it is raised in poor light, by as much as the
      * light falls. Bright objects on a dark background differ far more in brightness than inks do, so for them the
      * square root is used.
      */
     float strength(EdgeSegment segment) {
         return glowing
                 ? (float) Math.sqrt(segment.gradient)
-                : segment.gradient * (float) Math.sqrt(white / Math.max(segment.light, DIMMEST * white));
+                : segment.gradient * white / Math.max(segment.light, DIMMEST * white);
     }
 
     /** The median of a measure over the strong edges. */

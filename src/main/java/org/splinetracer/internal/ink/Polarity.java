@@ -12,7 +12,7 @@ import org.splinetracer.internal.numeric.Vectors;
  */
 final class Polarity {
     /** One for each of the {@link #features}, in their order. */
-    private static final double[] WEIGHTS = {-10.89, 10.96, 17.5, 5.32, -9.92, 6.93, 6.4, 8.47, 5.78, 3.66};
+    private static final double[] WEIGHTS = {-10.7, 10.73, 18.74, 5.26, -9.92, 5.13, 6.4, 7.72, 5.95, 3.02};
 
     /** Below these log odds, which are about 4 to 1, the result is doubtful. */
     private static final double UNSURE = 1.4;

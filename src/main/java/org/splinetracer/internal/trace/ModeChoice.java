@@ -58,7 +58,7 @@ final class ModeChoice {
                     : Mode.AUTO;
         }
         survey = colours;
-        noteUnusedOptions(options, log);
+        noteOmissions(options, log);
         if (mode != options.mode()) {
             log.chose(TraceOptions.MODE, mode);
         }
@@ -76,7 +76,11 @@ final class ModeChoice {
                         || !new StrokeTrial(ink, options, progress).isPen());
     }
 
-    private void noteUnusedOptions(TraceOptions options, TraceLog log) {
+    private void noteOmissions(TraceOptions options, TraceLog log) {
+        if (mode == Mode.LABELS && options.mode() == Mode.AUTO && scan.type() == Scan.Type.BYTE) {
+            log.note("The image was taken for a segmentation, whose outlines have names but no colours."
+                    + " To keep its greys, ask for the mode colours.");
+        }
         if (options.cells() && mode != Mode.NETWORK) {
             log.note("Only the mode network gives cells.");
         }

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Polygon;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -96,10 +96,11 @@ class DrawnImageTest {
     @Test
     void aShapeThatLiesMostlyAlongTheFrameKeepsItsColour() {
         Drawing drawing = outlines(FlatArt.onWhite(120, 90)
-                .fill(new Color(FlatArt.RED), new Rectangle2D.Double(0, 50.4, 120, 40))
+                .fill(new Color(FlatArt.RED), new Polygon(new int[] {0, 60, 0}, new int[] {0, 0, 45}, 3))
+                .disc(FlatArt.RED, 85, 55, 28)
                 .scan());
 
-        assertThat(drawing.curves()).singleElement().satisfies(curve -> assertThat(curve.colour())
+        assertThat(drawing.curves()).hasSize(2).allSatisfy(curve -> assertThat(curve.colour())
                 .hasValue(FlatArt.RED));
     }
 
