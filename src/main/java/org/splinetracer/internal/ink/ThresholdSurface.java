@@ -210,12 +210,18 @@ final class ThresholdSurface {
         }
     }
 
+    /** Whether most of a patch is dull. A sheet within its border is a patch too, and may be dull beside a stroke. */
     private boolean isDull(Component patch, Plane coverage, InnerEdges inner) {
-        int run = patch.runCount() / 2;
-        int x = (patch.runStart(run) + patch.runEnd(run)) / 2;
-        int y = patch.runY(run);
-        float light = paper.get(x / cell, y / cell);
-        return inner.isDullPartOfBody(x, y, light - coverage.get(x, y) * (light - ink.get(x / cell, y / cell)));
+        long dull = 0;
+        for (int run = 0; run < patch.runCount(); run++) {
+            int x = (patch.runStart(run) + patch.runEnd(run)) / 2;
+            int y = patch.runY(run);
+            float light = paper.get(x / cell, y / cell);
+            if (inner.isDullPartOfBody(x, y, light - coverage.get(x, y) * (light - ink.get(x / cell, y / cell)))) {
+                dull += patch.runEnd(run) - patch.runStart(run);
+            }
+        }
+        return 2 * dull > patch.area();
     }
 
     /** Whether most of an outline runs along the edges. The image's frame is not part of the outline. */
