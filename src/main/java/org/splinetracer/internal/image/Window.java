@@ -1,5 +1,6 @@
 package org.splinetracer.internal.image;
 
+import java.util.List;
 import java.util.Objects;
 import net.imglib2.util.Intervals;
 import net.imglib2.view.Views;
@@ -28,6 +29,15 @@ public final class Window {
     /** The bounds of a component. */
     public static Window of(Component piece) {
         return new Window(piece.left(), piece.top(), piece.right() - piece.left(), piece.bottom() - piece.top());
+    }
+
+    /** The bounds of some components, of which there is at least one. */
+    public static Window of(List<Component> pieces) {
+        Window bounds = of(pieces.get(0));
+        for (Component piece : pieces) {
+            bounds = bounds.with(piece);
+        }
+        return bounds;
     }
 
     /** The whole of an image. */

@@ -31,8 +31,8 @@ final class Opacity {
     private final Scan scan;
     private final Plane alpha;
     private final Mask opaque;
-    private Window bounds = Window.of(0, 0);
-    private int area;
+    private final Window bounds;
+    private final int area;
     private boolean graded;
 
     private Opacity(Scan scan) {
@@ -46,10 +46,9 @@ final class Opacity {
             alpha.set(i, alpha.get(i) / full);
             opaque.set(i, alpha.get(i) >= Ink.EDGE);
         }
-        for (Component piece : Runs.atLeast(alpha, Ink.EDGE).components()) {
-            bounds = area == 0 ? Window.of(piece) : bounds.with(piece);
-            area += piece.area();
-        }
+        List<Component> pieces = Runs.atLeast(alpha, Ink.EDGE).components();
+        bounds = pieces.isEmpty() ? Window.of(0, 0) : Window.of(pieces);
+        area = (int) Component.totalArea(pieces);
     }
 
     /** The binarisation of a scan by its opacity, if that says what is ink. */

@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.awt.GradientPaint;
 import java.awt.Polygon;
 import java.awt.Rectangle;
+import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -83,6 +84,17 @@ class ModeChoiceTest {
         icon.add(new Area(new Polygon(new int[] {25, 25, 44}, new int[] {20, 44, 32}, 3)));
 
         assertThat(mode(FlatArt.onWhite(64, 64).fill(Color.BLACK, icon).scan())).isEqualTo("outline");
+    }
+
+    @Test
+    void aLineIconThatFillsItsImageGetsOutlines() {
+        Shape ring = new BasicStroke(8).createStrokedShape(new Ellipse2D.Double(4, 4, 120, 120));
+        FlatArt clock = FlatArt.onWhite(128, 128)
+                .fill(Color.BLACK, ring)
+                .line(0, 8, 64, 28, 64, 68)
+                .line(0, 8, 64, 68, 92, 84);
+
+        assertThat(mode(clock.scan())).isEqualTo("outline");
     }
 
     @Test

@@ -37,7 +37,7 @@ public final class DistantSpecks {
     /** The ink without them, in the same coordinates. With a least size, the user has said what a speck is. */
     public static Ink drop(Ink ink, TraceOptions options, TraceLog log) {
         Window all = Window.of(ink.width(), ink.height());
-        Set<Component> distant = options.minSize().isPresent() ? new HashSet<>() : find(ink.components(), all);
+        Set<Component> distant = options.minSize().isPresent() ? new HashSet<>() : find(ink.components());
         if (distant.isEmpty() || area(distant) > MOST_SHARE * area(ink.components())) {
             return ink;
         }
@@ -47,7 +47,7 @@ public final class DistantSpecks {
         return ink.part(all, kept);
     }
 
-    private static Set<Component> find(List<Component> pieces, Window image) {
+    private static Set<Component> find(List<Component> pieces) {
         double pen = PenWidth.of(pieces);
         List<Component> strokes = new ArrayList<>();
         List<Component> specks = new ArrayList<>();
@@ -59,11 +59,7 @@ public final class DistantSpecks {
         if (strokes.isEmpty()) {
             return distant;
         }
-        Component first = strokes.get(0);
-        Window writing = image.within(first.left(), first.top(), first.right(), first.bottom());
-        for (Component stroke : strokes) {
-            writing = writing.with(stroke);
-        }
+        Window writing = Window.of(strokes);
         double height = Statistics.median(strokes.stream()
                 .mapToDouble(piece -> piece.bottom() - piece.top())
                 .toArray());

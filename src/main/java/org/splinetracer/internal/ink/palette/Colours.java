@@ -13,10 +13,16 @@ final class Colours {
 
     private static final int HUELESS = 24;
 
+    private static final int NEARLY_OPAQUE = 240;
+
     private Colours() {}
 
     static int opacity(int colour) {
         return colour >>> 24;
+    }
+
+    static boolean isOpaque(int colour) {
+        return opacity(colour) >= NEARLY_OPAQUE;
     }
 
     /** The inner product of the steps from one colour to two others. */

@@ -16,7 +16,7 @@ final class LostColours {
 
     long merged;
 
-    /** For each colour, the number of its pixels that are clear of the ink, unless it is the paper's. */
+    /** For each opaque colour, the number of its pixels that are clear of the ink, unless it is the paper's. */
     final long[] leftOut;
 
     private final ColourRegions regions;
@@ -37,7 +37,7 @@ final class LostColours {
         }
         paper = commonest(leftOut);
         IntStream.range(1, leftOut.length)
-                .filter(label -> !differ(label, paper))
+                .filter(label -> !differ(label, paper) || !Colours.isOpaque(regions.palette.get(label)))
                 .forEach(label -> leftOut[label] = 0);
         ink.components().forEach(this::add);
     }
@@ -57,10 +57,9 @@ final class LostColours {
         }
         int main = commonest(areas);
         for (int label = 1; label < areas.length; label++) {
-            merged +=
-                    areas[label] > 0 && differ(label, main) && !isThinLineOf(label, main) && !isThinLineOf(main, label)
-                            ? areas[label]
-                            : 0;
+            merged += areas[label] > 0 && differ(label, main) && !isPaler(label, main) && !isPaler(main, label)
+                    ? areas[label]
+                    : 0;
         }
     }
 
@@ -78,10 +77,10 @@ final class LostColours {
                 > regions.areas.quality.noticeable();
     }
 
-    /** Whether a colour covers no area, and is what a line of another looks like if it is thinner than a pixel. */
-    private boolean isThinLineOf(int label, int full) {
+    /** Whether a colour is only less of another: a line that is thinner than a pixel, or ink that lets the page through. */
+    private boolean isPaler(int label, int full) {
         Palette palette = regions.palette;
-        return regions.borders.insides[label] == 0
+        return (regions.borders.insides[label] == 0 || !Colours.isOpaque(palette.get(label)))
                 && label != paper
                 && differ(full, paper)
                 && Colours.distanceToBlends(palette.get(label), palette.get(paper), palette.get(full))

@@ -17,8 +17,6 @@ import org.splinetracer.options.TraceOptions;
 
 /** Divides a picture into regions of flat colours. What is transparent gets no label. */
 public final class PaletteDetector implements Detector<Labels> {
-    private static final int NEARLY_OPAQUE = 240;
-
     /** The standard deviation of a smoothed pixel's colour, in units of the picture's noise. */
     private static final double DEVIATION = 0.4;
 
@@ -40,8 +38,8 @@ public final class PaletteDetector implements Detector<Labels> {
         }
         log.removed(regions.specks.count, "speck", "merged");
         if (IntStream.of(visible)
-                .anyMatch(label -> regions.borders.insides[label] > 0
-                        && Colours.opacity(regions.palette.get(label)) < NEARLY_OPAQUE)) {
+                .anyMatch(
+                        label -> regions.borders.insides[label] > 0 && !Colours.isOpaque(regions.palette.get(label)))) {
             log.note("Colours that are partly transparent were made opaque, as they look in front of the background.");
         }
         if (!options.ink().equals(TraceOptions.Pen.AUTO) || options.hasThreshold() || options.removeRules()) {
