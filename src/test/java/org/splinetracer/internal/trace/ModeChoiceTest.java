@@ -7,11 +7,12 @@ import java.awt.Color;
 import java.awt.GradientPaint;
 import java.awt.Polygon;
 import java.awt.Rectangle;
-import java.awt.Shape;
 import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,14 +88,18 @@ class ModeChoiceTest {
     }
 
     @Test
-    void aLineIconThatFillsItsImageGetsOutlines() {
-        Shape ring = new BasicStroke(8).createStrokedShape(new Ellipse2D.Double(4, 4, 120, 120));
-        FlatArt clock = FlatArt.onWhite(128, 128)
-                .fill(Color.BLACK, ring)
-                .line(0, 8, 64, 28, 64, 68)
-                .line(0, 8, 64, 68, 92, 84);
+    void aLineIconGetsOutlinesIfItFillsItsImage() {
+        Path2D icon = new Path2D.Double(
+                new BasicStroke(8).createStrokedShape(new RoundRectangle2D.Double(4, 4, 120, 120, 24, 24)));
+        icon.append(
+                new BasicStroke(8, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+                        .createStrokedShape(new Line2D.Double(36, 64, 92, 64)),
+                false);
 
-        assertThat(mode(clock.scan())).isEqualTo("outline");
+        assertThat(mode(FlatArt.onWhite(128, 128).fill(Color.BLACK, icon).scan()))
+                .isEqualTo("outline");
+        assertThat(mode(FlatArt.onWhite(400, 200).fill(Color.BLACK, icon).scan()))
+                .isEqualTo("centerline");
     }
 
     @Test
