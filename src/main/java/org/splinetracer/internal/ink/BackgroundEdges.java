@@ -120,7 +120,11 @@ final class BackgroundEdges {
 
     /** Leaves out the edges of areas that are written on. */
     void dropGrounds(Mode mode, TraceLog log) {
-        List<EdgeSegment> areas = broad.stream().filter(this::isStrong).collect(Collectors.toList());
+        // The edge of a tinted sheet against a white lid is weak, and must not make a border of the sheet.
+        Set<EdgeSegment> reaching = new HashSet<>(outer);
+        List<EdgeSegment> areas = broad.stream()
+                .filter(segment -> isStrong(segment) || reaching.contains(segment))
+                .collect(Collectors.toList());
         List<EdgeSegment> written = areas.stream().filter(this::meetsWriting).collect(Collectors.toList());
         if (written.size() <= 1 + WRITTEN_ON * areas.size()
                 || (double) strokes * cell < 2 * WRITING_LENGTH * strokeWidth

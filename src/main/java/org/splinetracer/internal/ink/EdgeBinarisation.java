@@ -145,8 +145,8 @@ final class EdgeBinarisation implements Binarisation {
             chains.removeIf(chain -> isScrapOfRule(chain, edges));
         }
         BackgroundEdges background = new BackgroundEdges(edges, chains);
-        // Light objects, such as cells, often have brighter spots, which are not writing.
-        if (!page.isLight()) {
+        // Light objects, such as cells, often have brighter spots, which are not writing. Chalk is finer than they are.
+        if (!page.isLight() || Polarity.isFineAndDark(edges)) {
             background.dropGrounds(options.mode(), log);
         }
         if (whole && (options.mode() == TraceOptions.Mode.CENTERLINE || !page.drawn)) {

@@ -62,6 +62,15 @@ final class EdgeProfile {
         return least;
     }
 
+    /** The least value among the nine pixels around the first step on the dark side. */
+    float darkestAround(Plane page, float scale) {
+        float least = Float.POSITIVE_INFINITY;
+        for (int i = 0; i < 9; i++) {
+            least = Math.min(least, page.get(xAt(-scale) + i % 3 - 1, yAt(-scale) + i / 3 - 1));
+        }
+        return least;
+    }
+
     /** The greatest value within {@link EdgeSegment#REACH} on the light side. */
     float lightest(Plane page, float scale) {
         float most = page.get(x, y);

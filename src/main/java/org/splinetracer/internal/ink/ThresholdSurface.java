@@ -44,6 +44,9 @@ final class ThresholdSurface {
 
     private static final double LINKED = 0.125;
 
+    /** Paper and ink are taken to differ by the noise at least, so that the coverage is finite. */
+    private final float leastContrast;
+
     private final int cell;
     private final int fineCell;
     private final Plane paper;
@@ -55,6 +58,7 @@ final class ThresholdSurface {
 
     /** Reads the levels of a page at some of its edges, of which there is at least one. */
     ThresholdSurface(Plane page, PageEdges edges, List<EdgeSegment> segments, boolean dusty) {
+        leastContrast = edges.noise.beforeSmoothing();
         cell = Math.round(CELL * edges.scale);
         fineCell = Math.round(FINE_CELL * edges.scale);
         onEdge = new Mask(page.width, page.height);
@@ -107,6 +111,11 @@ final class ThresholdSurface {
             int at = profile.y / cell * paper.width + profile.x / cell;
             float light = profile.lightest(page, edges.scale);
             float dark = profile.darkest(page, edges.scale);
+            // A diagonal profile can slip between the pixels of a jagged hairline, but then the pixels beside it hold
+            // the ink.
+            if (dark > segment.level()) {
+                dark = Math.min(dark, profile.darkestAround(page, edges.scale));
+            }
             float usual = light * (1 - usualDepth);
             float slack = TOLERANCE * (light - dark);
             // A speck of dust is too small to show its darkness, and would swell if it set its own threshold.
@@ -153,9 +162,9 @@ final class ThresholdSurface {
         });
     }
 
-    private static void toCoverage(float[] row, float[] paper, float[] ink) {
+    private void toCoverage(float[] row, float[] paper, float[] ink) {
         for (int x = 0; x < row.length; x++) {
-            row[x] = (paper[x] - row[x]) / (paper[x] - ink[x] + Float.MIN_NORMAL);
+            row[x] = (paper[x] - row[x]) / Math.max(paper[x] - ink[x], leastContrast);
         }
     }
 

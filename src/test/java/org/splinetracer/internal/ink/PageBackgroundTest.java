@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.splinetracer.Splines;
 import org.splinetracer.base.Progress;
 import org.splinetracer.curve.Points;
 import org.splinetracer.drawing.Drawing;
+import org.splinetracer.drawing.Scan;
 import org.splinetracer.internal.image.Component;
+import org.splinetracer.internal.image.Window;
 import org.splinetracer.options.TraceOptions;
 import org.splinetracer.testing.Match;
 import org.splinetracer.testing.Page;
@@ -18,7 +22,11 @@ import org.splinetracer.testing.Shapes;
 /** Writing in a shadow, on a dark panel, and on a sheet that lies on a desk. */
 class PageBackgroundTest {
     private static Ink inkOf(Page page) {
-        return InkDetector.inkOf(page.scanned().grey(), TraceOptions.defaults(), Progress.NONE);
+        return inkOf(page.scanned().grey());
+    }
+
+    private static Ink inkOf(Scan scan) {
+        return InkDetector.inkOf(scan, TraceOptions.defaults(), Progress.NONE);
     }
 
     private static double areaLeftOf(Ink ink, int x) {
@@ -55,6 +63,26 @@ class PageBackgroundTest {
 
         assertThat(ink.holds(250, 90)).isTrue();
         assertThat(ink.holds(100, 70)).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0xc0c0c0, 0x202020", "0x484848, 0xe8e8e8"})
+    void aTintedSheetIsNoBorderThoughALidShowsBesideIt(int sheet, int pen) {
+        int[] pixels = new int[400 * 200];
+        Page writing = new Page(400, 200);
+        for (int line = 0; line < 5; line++) {
+            writing.stroke(Shapes.print(line, 40, 20 + 34 * line, 330, 16), 2.5, 0);
+        }
+        Scan strokes = writing.scanned().grey();
+        int lid = (sheet & 0xff) + (sheet > pen ? 50 : -50);
+        Window.of(strokes).visit((i, x, y) -> {
+            double ink = Math.max(0, 1 - strokes.value(x, y) / Page.PAPER);
+            pixels[i] = 0x010101 * (x < 12 ? lid : (int) ((1 - ink) * (sheet & 0xff) + ink * (pen & 0xff)));
+        });
+
+        Ink ink = inkOf(Scan.ofRgb(400, 200, pixels));
+
+        assertThat(areaLeftOf(ink, 400)).isCloseTo(areaLeftOf(inkOf(strokes), 400), withinPercentage(15));
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,6 +80,22 @@ class DrawnImageTest {
         Shape disc = new Ellipse2D.Double(0.2, 0.2, 31.6, 31.6);
 
         assertSmooth(outlines(FlatArt.onWhite(32, 32).fill(Color.BLACK, disc).scan()));
+    }
+
+    /** The edges of a line of one pixel lie beside it, and their readings of the ink may all miss it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.45, 0.475, 0.5})
+    void aJaggedHairlineKeepsItsWidth(double slope) {
+        byte[] pixels = new byte[60 * 60];
+        Arrays.fill(pixels, (byte) 0xff);
+        IntStream.range(0, 40).forEach(i -> pixels[(10 + (int) (slope * i)) * 60 + 10 + i] = 0);
+        pixels[0] = (byte) 0xf0;
+
+        Drawing drawing = outlines(Scan.ofBytes(60, 60, pixels));
+
+        assertThat(drawing.curves()).singleElement().satisfies(line -> assertThat(
+                        Math.abs(line.spline().signedArea()))
+                .isBetween(30.0, 60.0));
     }
 
     @Test
