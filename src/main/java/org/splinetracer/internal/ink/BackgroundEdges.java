@@ -42,6 +42,8 @@ final class BackgroundEdges {
 
     private static final double MOSTLY_WRITING = 0.5;
 
+    private static final double NEARLY_ALL = 0.9;
+
     /** A border is doubtful if it has this many times as many edges as all the rest. */
     private static final int MUCH_BORDER = 4;
 
@@ -153,7 +155,13 @@ final class BackgroundEdges {
         }
         DarkArea border = new DarkArea(page, cell, outer);
         Set<EdgeSegment> margins = new HashSet<>(PageMargins.segments(edges, chains));
-        inBorder = segment -> margins.contains(segment) || border.holds(segment);
+        // An area that holds nearly all the writing is the page, whatever bounds it.
+        List<EdgeSegment> marks = all.stream()
+                .filter(segment -> isStrong(segment) && edges.hasPaper(segment) && isStroke(segment))
+                .collect(Collectors.toList());
+        boolean isPage = marks.stream().filter(border::holds).count() > NEARLY_ALL * marks.size();
+        Predicate<EdgeSegment> beyond = isPage ? new HashSet<>(outer)::contains : border::holds;
+        inBorder = beyond.or(margins::contains);
         List<EdgeSegment> dropped = all.stream().filter(inBorder).collect(Collectors.toList());
         all.removeIf(inBorder);
         hasBorder = !dropped.isEmpty();

@@ -17,13 +17,8 @@ final class InnerEdges {
     /** A patch is dull if its coverage is above this. */
     private static final float DULL = 0.25f;
 
-    /** Writing in a shadow has less than this share of the light of a stronger edge, and that share of its contrast. */
-    private static final float SHADED = 0.85f;
-
-    private static final float AS_STRONG = 0.7f;
-
-    /** The brightness of the paper in the deepest shadow. */
-    private final float dimmest;
+    /** Behind a stroke, the page regains this share of the contrast. */
+    private static final float RECOVERY = 0.2f;
 
     private final Plane sharp;
     private final Plane page;
@@ -33,9 +28,6 @@ final class InnerEdges {
 
     /** For each cell of a grid, the gradient of the strongest edge whose dark side reaches it. */
     private final float[] gradients;
-
-    /** The brightness on the light side of that edge. */
-    private final float[] lights;
 
     /** The brightness below which that edge makes ink of the cell. */
     private final float[] limits;
@@ -49,17 +41,15 @@ final class InnerEdges {
     /** Looks at what lies on the dark side of some edges of ink. The sharp page is that before smoothing. */
     InnerEdges(Plane sharp, PageEdges edges, List<EdgeSegment> segments) {
         this.sharp = sharp;
-        dimmest = PageEdges.DIMMEST * edges.white;
         glowing = edges.glowing;
         scale = edges.scale;
         page = edges.smooth;
         cell = Math.round(PageEdges.SEGMENT * edges.scale);
         gradients = new float[(page.width / cell + 1) * (page.height / cell + 1)];
-        lights = new float[gradients.length];
         limits = new float[gradients.length];
         levels = new float[gradients.length];
         for (EdgeSegment segment : segments) {
-            int breadth = segment.darkExtent(page, Integer.MAX_VALUE);
+            int breadth = segment.darkExtent(page, isOfStroke(segment) ? cell : Integer.MAX_VALUE);
             boolean body = breadth >= BODY * cell;
             float limit = body ? segment.light - DULL * (segment.light - segment.dark) : segment.level();
             int extent = body ? segment.middle.extent(page, limit, -1, Integer.MAX_VALUE) : breadth;
@@ -70,13 +60,28 @@ final class InnerEdges {
                 }
                 if (segment.gradient > gradients[at]) {
                     gradients[at] = segment.gradient;
-                    lights[at] = segment.light;
                     levels[at] = segment.level();
                     limits[at] = distance < cell ? segment.level() : limit;
                 }
             }
         }
         growBodies();
+    }
+
+    /**
+     * Whether the page lightens again soon behind an edge. The line from such an edge may never regain its level if it
+     * runs on into a shadow, but the writing there is not within its ink.
+     */
+    private boolean isOfStroke(EdgeSegment segment) {
+        float darkest = segment.light;
+        for (int step = 1; !glowing && step <= BODY * PageEdges.SEGMENT; step++) {
+            float value = segment.middle.at(page, -step * scale);
+            darkest = Math.min(darkest, value);
+            if (value - darkest > RECOVERY * (segment.light - segment.dark)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
@@ -95,7 +100,6 @@ final class InnerEdges {
                     left--;
                     bodies.set(at);
                     gradients[at] = gradients[from];
-                    lights[at] = lights[from];
                     limits[at] = limits[from];
                     levels[at] = levels[from];
                     queue.add(at);
@@ -127,20 +131,10 @@ final class InnerEdges {
         return bodies.get(at) && brightness < limits[at];
     }
 
-    /** The line from a stroke may run on into a shadow. The writing there is darker on both sides, and weaker only as its light is. */
-    private boolean isInShadow(EdgeSegment segment, int at) {
-        float light = segment.light / lights[at];
-        return !glowing
-                && segment.light > dimmest
-                && light < SHADED
-                && segment.dark < SHADED * (2 * levels[at] - lights[at])
-                && segment.gradient > AS_STRONG * light * gradients[at];
-    }
-
     /** Whether even the light side of a segment is ink to a stronger edge. */
     boolean holds(EdgeSegment segment) {
         int at = segment.middle.cellAt(0, cell, page);
-        if (segment.light >= limits[at] || segment.gradient >= gradients[at] || isInShadow(segment, at)) {
+        if (segment.light >= limits[at] || segment.gradient >= gradients[at]) {
             return false;
         }
         // The smoothing dims a small hole. The fine texture of a bright object is not a hole.

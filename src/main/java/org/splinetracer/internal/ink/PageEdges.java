@@ -50,7 +50,7 @@ final class PageEdges {
     private static final float LARGE_SHARE = 1f / 24;
 
     /** In light below this share of the paper's, noise and the texture of a dark object would pass for ink if they were scaled up in full. */
-    static final float DIMMEST = 0.3f;
+    private static final float DIMMEST = 0.3f;
 
     final float scale;
     final Plane smooth;

@@ -12,7 +12,7 @@ import org.splinetracer.internal.numeric.Vectors;
  */
 final class Polarity {
     /** One for each of the {@link #features}, in their order. */
-    private static final double[] WEIGHTS = {-10.7, 10.73, 18.74, 5.26, -9.92, 5.13, 6.4, 7.72, 5.95, 3.02};
+    private static final double[] WEIGHTS = {-7.82, 6.66, 17.26, 5.21, -8.52, 4.53, 6.71, 6.24, 8.33, 3.51};
 
     /** Below these log odds, which are about 4 to 1, the result is doubtful. */
     private static final double UNSURE = 1.4;
@@ -31,8 +31,15 @@ final class Polarity {
     /** The details count in full from this many chains of edges on. Those of one shape may as well be its gaps. */
     private static final int MANY_CHAINS = 30;
 
-    /** The dark tone begins to surround the image where it has this share of the frame. */
-    private static final double SURROUNDING = 0.8;
+    /** The dark tone begins to surround the image at the first of these shares of the frame, and does so at the second. */
+    private static final double SURROUNDING = 0.88;
+
+    private static final double SURROUNDED = 0.96;
+
+    /** A background is deeper than walls are, which is this share of the image, along this share of the edges. */
+    private static final double DEEP = 1.0 / 8;
+
+    private static final double OFTEN = 0.2;
 
     /** As a share of the contrast: one tone that is rougher than the other by more than this tells no more. */
     private static final double ROUGHER = 0.3;
@@ -45,7 +52,7 @@ final class Polarity {
 
     private double fineLead;
 
-    /** The share of the edges whose dark side reaches the frame. */
+    /** The share of the edges whose dark side reaches the frame, and is deep. */
     private double darkToFrame;
 
     private Polarity(PageEdges edges) {
@@ -56,9 +63,9 @@ final class Polarity {
         for (EdgeSegment segment : sample) {
             int dark = segment.middle.extent(page, segment.level(), -1, Integer.MAX_VALUE);
             int light = segment.middle.extent(page, segment.level(), 1, Integer.MAX_VALUE);
-            // A side that reaches the frame may go on beyond it. If it is fine, it may as well be a rim.
+            // A side that reaches the frame may go on beyond it.
             if (!segment.middle.isInside(page, -dark)) {
-                darkToFrame += dark > FINE * size ? vote : 0;
+                darkToFrame += dark > DEEP * size ? vote : 0;
                 dark = Integer.MAX_VALUE;
             }
             if (!segment.middle.isInside(page, light)) {
@@ -97,7 +104,7 @@ final class Polarity {
         double chains = edges.strong.stream()
                 .mapToDouble(segment -> (double) segment.length() / segment.chainLength())
                 .sum();
-        double many = Math.max(0, Math.min(1, Math.log(chains) / Math.log(MANY_CHAINS)));
+        double many = ramp(Math.log(chains), 0, Math.log(MANY_CHAINS));
         double round = roundLead(edges) * (1 - Math.abs(votes.fineLead));
         return new double[] {
             1,
@@ -105,7 +112,7 @@ final class Polarity {
             tones.darkArea,
             Math.max(-ROUGHER, Math.min(ROUGHER, tones.lightSpread - tones.darkSpread)),
             // It surrounds them.
-            Math.max(0, (tones.darkFrame() - SURROUNDING) / (1 - SURROUNDING)) * votes.darkToFrame,
+            ramp(tones.darkFrame(), SURROUNDING, SURROUNDED) * ramp(votes.darkToFrame, 0, OFTEN),
             // A shape that fills the image leaves its corners free. If it is written on, it is a blackboard.
             !writing && tones.lightCorners() == 1 ? 1 : 0,
             writing ? tones.lightCorners() : 0,
@@ -115,6 +122,11 @@ final class Polarity {
             many * votes.fineLead,
             writing ? votes.smallLead : 0
         };
+    }
+
+    /** Rises from 0 to 1 between two values. */
+    private static double ramp(double value, double from, double to) {
+        return Math.max(0, Math.min(1, (value - from) / (to - from)));
     }
 
     /** The share of the edges that bend round their light side, less that of those that bend round their dark side. */

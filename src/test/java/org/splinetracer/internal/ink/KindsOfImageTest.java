@@ -86,6 +86,15 @@ class KindsOfImageTest {
     }
 
     @Test
+    void theWhiteSilhouetteOfATightMaskIsInk() {
+        Points animal = Shapes.polygon(
+                1, 30, 30, 1, 60, 50, 185, 55, 198, 158, 175, 158, 160, 105, 85, 105, 75, 158, 50, 158, 45, 70);
+        Page mask = new Page(200, 160).fill(Page.BLACK, Shapes.rectangle(0, 0, 200, 160), animal);
+
+        assertThat(inkOf(mask.bilevel()).isLight()).isTrue();
+    }
+
+    @Test
     void anIconWhoseRoundedCornersAloneAreLightIsInk() {
         Points icon = Shapes.polygon(8, 0, 152, 0, 160, 8, 160, 152, 152, 160, 8, 160, 0, 152, 0, 8);
         Page page = new Page(160, 160).fill(Page.BLACK, icon, Shapes.circle(80, 80, 45));
@@ -130,15 +139,21 @@ class KindsOfImageTest {
 
     @Test
     void anUnclearPolarityIsDoubtedUnlessItWasGiven() {
-        // A light strip along one side, with an edge that is all but straight.
-        Scan cells = glowing(new double[] {-9970, 100, 10000, 160});
+        // As a light disc at the frame grows, it turns from a cell into the background of a dark shape.
+        List<Scan> discs = IntStream.rangeClosed(1, 12)
+                .mapToObj(size -> glowing(new double[] {60 - 50 * size, 100, 50 * size, 160}))
+                .toList();
         TraceOptions light = TraceOptions.outline().withInk(TraceOptions.Pen.LIGHT);
 
-        assertThat(Tracer.trace(cells, TraceOptions.outline(), Progress.NONE)
-                        .provenance()
-                        .doubts())
+        assertThat(discs.stream()
+                        .flatMap(disc ->
+                                Tracer.trace(disc, TraceOptions.outline(), Progress.NONE)
+                                        .provenance()
+                                        .doubts()
+                                        .stream()))
                 .anyMatch(doubt -> doubt.contains("set ink to"));
-        assertThat(Tracer.trace(cells, light, Progress.NONE).provenance().doubts())
+        assertThat(discs.stream()
+                        .flatMap(disc -> Tracer.trace(disc, light, Progress.NONE).provenance().doubts().stream()))
                 .isEmpty();
     }
 
