@@ -49,7 +49,7 @@ final class InnerEdges {
         limits = new float[gradients.length];
         levels = new float[gradients.length];
         for (EdgeSegment segment : segments) {
-            int breadth = segment.darkExtent(page, isOfStroke(segment) ? cell : Integer.MAX_VALUE);
+            int breadth = segment.darkExtent(page, isOfStroke(segment) ? BODY * cell - 1 : Integer.MAX_VALUE);
             boolean body = breadth >= BODY * cell;
             float limit = body ? segment.light - DULL * (segment.light - segment.dark) : segment.level();
             int extent = body ? segment.middle.extent(page, limit, -1, Integer.MAX_VALUE) : breadth;
