@@ -29,6 +29,9 @@ final class BackgroundEdges {
     /** Dark areas are written on if this share of the lines across them meet writing. */
     private static final double WRITTEN_ON = 0.06;
 
+    /** This many more may do so by chance, as those from the ends of close lines do, which run along them. */
+    private static final int BY_CHANCE = 4;
+
     /** Writing is this many times as long as wide, in all. The details of a picture are not. */
     static final double WRITING_LENGTH = 40;
 
@@ -128,7 +131,7 @@ final class BackgroundEdges {
                 .filter(segment -> isStrong(segment) || reaching.contains(segment))
                 .collect(Collectors.toList());
         List<EdgeSegment> written = areas.stream().filter(this::meetsWriting).collect(Collectors.toList());
-        if (written.size() <= 1 + WRITTEN_ON * areas.size()
+        if (written.size() <= BY_CHANCE + WRITTEN_ON * areas.size()
                 || (double) strokes * cell < 2 * WRITING_LENGTH * strokeWidth
                 || strokes < (mode == Mode.OUTLINE ? MOSTLY_WRITING : SOME_WRITING) * strong) {
             return;
