@@ -45,6 +45,7 @@ final class BackgroundEdges {
 
     private static final double MOSTLY_WRITING = 0.5;
 
+    /** The share of the writing from which an area is the page itself. */
     private static final double NEARLY_ALL = 0.9;
 
     /** A border is doubtful if it has this many times as many edges as all the rest. */
@@ -158,12 +159,8 @@ final class BackgroundEdges {
         }
         DarkArea border = new DarkArea(page, cell, outer);
         Set<EdgeSegment> margins = new HashSet<>(PageMargins.segments(edges, chains));
-        // An area that holds nearly all the writing is the page, whatever bounds it.
-        List<EdgeSegment> marks = all.stream()
-                .filter(segment -> isStrong(segment) && edges.hasPaper(segment) && isStroke(segment))
-                .collect(Collectors.toList());
-        boolean isPage = marks.stream().filter(border::holds).count() > NEARLY_ALL * marks.size();
-        Predicate<EdgeSegment> beyond = isPage ? new HashSet<>(outer)::contains : border::holds;
+        Predicate<EdgeSegment> beyond =
+                outer.isEmpty() || isPage(border) ? new HashSet<>(outer)::contains : border::holds;
         inBorder = beyond.or(margins::contains);
         List<EdgeSegment> dropped = all.stream().filter(inBorder).collect(Collectors.toList());
         all.removeIf(inBorder);
@@ -176,6 +173,14 @@ final class BackgroundEdges {
                     "Most of what is dark was taken for the page's border, and left out. If it is ink, give a threshold.");
         }
         return dropped;
+    }
+
+    /** An area that holds nearly all the writing is the page, whatever bounds it. */
+    private boolean isPage(DarkArea area) {
+        List<EdgeSegment> marks = all.stream()
+                .filter(segment -> isStrong(segment) && edges.hasPaper(segment) && isStroke(segment))
+                .collect(Collectors.toList());
+        return marks.stream().filter(area::holds).count() > NEARLY_ALL * marks.size();
     }
 
     /** Whether a border has been left out. */

@@ -49,10 +49,12 @@ final class InnerEdges {
         limits = new float[gradients.length];
         levels = new float[gradients.length];
         for (EdgeSegment segment : segments) {
-            int breadth = segment.darkExtent(page, isOfStroke(segment) ? BODY * cell - 1 : Integer.MAX_VALUE);
-            boolean body = breadth >= BODY * cell;
+            int breadth = segment.darkExtent(page, BODY * cell);
+            boolean body = breadth == BODY * cell && !isOfStroke(segment);
             float limit = body ? segment.light - DULL * (segment.light - segment.dark) : segment.level();
-            int extent = body ? segment.middle.extent(page, limit, -1, Integer.MAX_VALUE) : breadth;
+            int extent = body
+                    ? segment.middle.extent(page, limit, -1, Integer.MAX_VALUE)
+                    : Math.min(breadth, BODY * cell - 1);
             for (float distance = 0; distance < extent - 1; distance += cell / 2f) {
                 int at = segment.middle.cellAt(-distance, cell, page);
                 if (body && distance >= cell && distance <= extent - cell) {
