@@ -245,10 +245,11 @@ class CurvesFollowIT {
 
     @Test
     void aMapIsExactAndKeepsWhatTheUserSetOnTheRoi() {
-        imageJ.macro(
-                open("page")
-                        + "Overlay.setStrokeColor('green'); run('Size...', 'width=240 height=180 interpolation=Bilinear'); run('Flip Horizontally');");
-        ImagePlus image = result();
+        // A window would race with the macro: ImageJ saves a ROI's colour before it paints, and sets it again after.
+        imageJ.macro("setBatchMode(true);" + open("page")
+                + "Overlay.setStrokeColor('green'); run('Size...', 'width=240 height=180 interpolation=Bilinear'); run('Flip Horizontally');"
+                + SAVE);
+        ImagePlus image = saved();
         Affine expected = Affine.of(new double[] {-2, 0, 2 * WIDTH - 1}, new double[] {0, 2, 0});
         assertThat(Overlays.drawing(image).curves().get(0).spline().points().toArray())
                 .containsExactly(STROKE.transformed(expected).spline().points().toArray(), within(1e-12));
