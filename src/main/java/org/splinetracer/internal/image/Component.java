@@ -1,6 +1,7 @@
 package org.splinetracer.internal.image;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 
 /** One 8-connected piece of a mask, as runs of pixels in reading order. Right, bottom and a run's end are exclusive. */
@@ -133,7 +134,7 @@ public final class Component {
     }
 
     /** The number of pixels of some pieces. */
-    public static long totalArea(List<Component> pieces) {
+    public static long totalArea(Collection<Component> pieces) {
         return pieces.stream().mapToLong(piece -> piece.area).sum();
     }
 

@@ -46,10 +46,11 @@ final class GradientNoise {
         float measured = new Quantiles(tiles).at(0.4);
         float bound = (float)
                 Math.max(ROUNDING * page.step, TwoTones.spread(page.plane).orElse(Float.MAX_VALUE) / (WHITE * scale));
-        if (measured > 2 * bound) {
+        boolean edgesOnly = measured > 2 * bound;
+        if (edgesOnly) {
             tiles.fill(bound);
         }
-        usual = measured > 2 * bound ? bound : measured;
+        usual = edgesOnly ? bound : measured;
     }
 
     /** The standard deviation of white noise that gives the usual gradient. */

@@ -49,7 +49,10 @@ final class PageEdges {
 
     private static final float LARGE_SHARE = 1f / 24;
 
-    /** In light below this share of the paper's, noise and the texture of a dark object would pass for ink if they were scaled up in full. */
+    /**
+     * In light below this share of the paper's, noise and the texture of a dark object would pass for ink if they were
+     * scaled up in full.
+     */
     private static final float DIMMEST = 0.3f;
 
     final float scale;

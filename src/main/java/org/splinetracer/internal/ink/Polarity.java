@@ -3,6 +3,7 @@ package org.splinetracer.internal.ink;
 import java.util.List;
 import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Quantiles;
+import org.splinetracer.internal.numeric.Ramp;
 import org.splinetracer.internal.numeric.Vectors;
 
 /**
@@ -104,7 +105,7 @@ final class Polarity {
         double chains = edges.strong.stream()
                 .mapToDouble(segment -> (double) segment.length() / segment.chainLength())
                 .sum();
-        double many = ramp(Math.log(chains), 0, Math.log(MANY_CHAINS));
+        double many = Ramp.of(Math.log(chains), 0, Math.log(MANY_CHAINS));
         double round = roundLead(edges) * (1 - Math.abs(votes.fineLead));
         return new double[] {
             1,
@@ -112,7 +113,7 @@ final class Polarity {
             tones.darkArea,
             Math.max(-ROUGHER, Math.min(ROUGHER, tones.lightSpread - tones.darkSpread)),
             // It surrounds them.
-            ramp(tones.darkFrame(), SURROUNDING, SURROUNDED) * ramp(votes.darkToFrame, 0, OFTEN),
+            Ramp.of(tones.darkFrame(), SURROUNDING, SURROUNDED) * Ramp.of(votes.darkToFrame, 0, OFTEN),
             // A shape that fills the image leaves its corners free. If it is written on, it is a blackboard.
             !writing && tones.lightCorners() == 1 ? 1 : 0,
             writing ? tones.lightCorners() : 0,
@@ -122,11 +123,6 @@ final class Polarity {
             many * votes.fineLead,
             writing ? votes.smallLead : 0
         };
-    }
-
-    /** Rises from 0 to 1 between two values. */
-    private static double ramp(double value, double from, double to) {
-        return Math.max(0, Math.min(1, (value - from) / (to - from)));
     }
 
     /** The share of the edges that bend round their light side, less that of those that bend round their dark side. */

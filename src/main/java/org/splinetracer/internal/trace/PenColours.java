@@ -91,7 +91,9 @@ public final class PenColours {
             last = point;
         }
         if (count == 0) {
+            // A shape that fills the image has no paper beside it anywhere, and is taken to lie on white.
             Arrays.fill(papers, 0xffffff);
+            count = SAMPLES;
         }
         return new PenPalette.Reading(median(inks, count), median(papers, count), length);
     }
@@ -127,10 +129,10 @@ public final class PenColours {
                         ink.window().top() + Plane.clamp((int) (point[1] + step * direction[1]), ink.height()));
     }
 
-    /** The median of each of red, green and blue, so that a crossing with another ink does not show. */
+    /** The median of the first colours in each of red, green and blue, so that a crossing with another ink does not show. */
     private static double[] median(int[] colours, int count) {
         double[] median = new double[3];
-        int[] values = new int[count == 0 ? colours.length : count];
+        int[] values = new int[count];
         for (int channel = 0; channel < median.length; channel++) {
             for (int i = 0; i < values.length; i++) {
                 values[i] = Channels.channel(colours[i], channel);

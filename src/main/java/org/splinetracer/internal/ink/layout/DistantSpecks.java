@@ -1,7 +1,6 @@
 package org.splinetracer.internal.ink.layout;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +37,7 @@ public final class DistantSpecks {
     public static Ink drop(Ink ink, TraceOptions options, TraceLog log) {
         Window all = Window.of(ink.width(), ink.height());
         Set<Component> distant = options.minSize().isPresent() ? new HashSet<>() : find(ink.components());
-        if (distant.isEmpty() || area(distant) > MOST_SHARE * area(ink.components())) {
+        if (distant.isEmpty() || Component.totalArea(distant) > MOST_SHARE * Component.totalArea(ink.components())) {
             return ink;
         }
         List<Component> kept = new ArrayList<>(ink.components());
@@ -76,9 +75,5 @@ public final class DistantSpecks {
             }
         }
         return distant;
-    }
-
-    private static long area(Collection<Component> pieces) {
-        return pieces.stream().mapToLong(Component::area).sum();
     }
 }

@@ -8,6 +8,7 @@ import org.splinetracer.internal.image.Plane;
 import org.splinetracer.internal.image.Runs;
 import org.splinetracer.internal.image.SparseBlur;
 import org.splinetracer.internal.ink.Ink;
+import org.splinetracer.internal.numeric.Ramp;
 import org.splinetracer.internal.trace.skeleton.StrokePath;
 
 /**
@@ -74,8 +75,8 @@ public final class SmoothedInk {
 
     public SmoothedInk(Ink scanned) {
         double dents = dents(scanned);
-        double coarseness = ramp(dents, CLEAN, COARSE);
-        ink = blurred(scanned, BLUR * Math.sqrt(coarseness) + MORE_BLUR * ramp(dents, BREAKING, BROKEN));
+        double coarseness = Ramp.of(dents, CLEAN, COARSE);
+        ink = blurred(scanned, BLUR * Math.sqrt(coarseness) + MORE_BLUR * Ramp.of(dents, BREAKING, BROKEN));
         probe = new EdgeProbe(ink, scanned, COARSE_JITTER * coarseness);
         pen = ink.penWidth();
         noise = scanned.noise();
@@ -106,10 +107,6 @@ public final class SmoothedInk {
         dot.freeStart = true;
         dot.freeEnd = true;
         return dot;
-    }
-
-    private static double ramp(double value, double from, double to) {
-        return Math.max(0, Math.min(1, (value - from) / (to - from)));
     }
 
     /**
