@@ -142,6 +142,11 @@ public final class ImageJRun implements AutoCloseable {
 
     public void awaitWindow(String title) {
         await("the window " + title, () -> windows().stream().anyMatch(shown -> shown.startsWith(title)));
+        awaitIdle();
+    }
+
+    /** Waits until the windows have handled all their events, and so have been painted. */
+    public void awaitIdle() {
         request("input");
     }
 
@@ -274,7 +279,7 @@ public final class ImageJRun implements AutoCloseable {
 
     /** Saves a PNG of the window whose title starts so, or of the whole screen if that is empty. */
     public void screenshot(Path file, String window) {
-        request("input");
+        awaitIdle();
         request("screenshot", file.toAbsolutePath().toString(), window);
     }
 

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Paints over an image without being in its overlay, so it is never counted, measured, flattened or saved. A canvas
  * has no hook for that but the list that the ROI Manager's Show All uses, so a layer poses as a ROI in that list.
+ * Painting on the screen after the canvas instead would flicker.
+ *
+ * <p>A canvas with that list turns the overlay's labels off permanently as it paints. A layer notes them before each
+ * paint and turns them on again. It cannot see labels that another thread turns on in between, and those are lost.
  */
 @SuppressWarnings({"serial", "ReferenceEquality"})
 public abstract class CanvasLayer extends Roi {
@@ -23,8 +27,8 @@ public abstract class CanvasLayer extends Roi {
 
     private final AWTEventListener paintListener = this::beforePaint;
 
-    /** The image's overlay, if it had labels: a canvas turns them off permanently when it paints that list. */
-    private @Nullable Overlay labelled;
+    /** The image's overlay, if it had labels before the last paint. Flatten reads this on its own thread. */
+    private volatile @Nullable Overlay labelled;
 
     protected CanvasLayer(ImageCanvas canvas) {
         super(-1, -1, 1, 1);

@@ -329,7 +329,10 @@ class SplineToolIT {
 
     @Test
     void aPngDoesNotCountAsSavingAndTheOverlayKeepsItsItemsAndLabels() {
-        imageJ.macro("makeOval(9, 9, 20, 20); Overlay.addSelection; run('Select None'); Overlay.drawLabels(true);");
+        imageJ.macro("makeOval(9, 9, 20, 20); Overlay.addSelection; run('Select None');");
+        // ImageJ drops labels that are turned on during a paint: see CanvasLayer.
+        imageJ.awaitIdle();
+        imageJ.macro("Overlay.drawLabels(true);");
         click(40, 100, 300, 100);
         imageJ.drag(300, 100, 300, 200);
         imageJ.await("the curve", () -> number("Overlay.size") == 2);
