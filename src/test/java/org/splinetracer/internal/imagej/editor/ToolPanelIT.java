@@ -113,6 +113,8 @@ class ToolPanelIT {
         imageJ.awaitEnd("Trace Splines...");
         imageJ.press(PANEL, "Help");
         imageJ.awaitText("Spline Tool Help", "Page Down");
+        // The window manager decides whether a new window gets the keyboard, unless it is clicked.
+        imageJ.press("Spline Tool Help", "Pointer and keys");
         imageJ.await("the help to close", () -> {
             imageJ.key(KeyEvent.VK_ESCAPE);
             return !imageJ.windows().contains("Spline Tool Help");
